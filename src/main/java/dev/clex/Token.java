@@ -1,0 +1,94 @@
+package dev.clex;
+
+import dev.clex.engine.Batch;
+import dev.clex.literal.Values;
+import dev.clex.stream.TokenStream;
+import dev.clex.token.Category;
+import dev.clex.token.Dialect;
+import dev.clex.token.Kind;
+import dev.clex.token.Position;
+import dev.clex.token.Value;
+import java.util.Objects;
+import java.util.Optional;
+import org.jspecify.annotations.Nullable;
+
+/** One token. It is immutable, and keeps no reference to its file. */
+public final class Token {
+  private final int code;
+  private final String text;
+  private final Position start;
+  private final Position end;
+  private final Dialect dialect;
+
+  Token(int code, String text, Position start, Position end, Dialect dialect) {
+    this.code = code;
+    this.text = text;
+    this.start = start;
+    this.end = end;
+    this.dialect = dialect;
+  }
+
+  /** Returns what the token is. */
+  public Kind kind() {
+    return Batch.kindOf(code);
+  }
+
+  /** Returns the broad class of its kind. */
+  public Category category() {
+    return kind().category();
+  }
+
+  /** Returns the spelling, without line splices and with trigraphs replaced. */
+  public String text() {
+    return text;
+  }
+
+  /** Returns the position of the first character. */
+  public Position start() {
+    return start;
+  }
+
+  /** Returns the position right after the last character. */
+  public Position end() {
+    return end;
+  }
+
+  /** Tells whether the token stands in a directive, whose {@code #} counts. */
+  public boolean inDirective() {
+    return (code & TokenStream.IN_DIRECTIVE) != 0;
+  }
+
+  /** Tells whether the token is the {@code #} that begins a directive. */
+  public boolean opensDirective() {
+    return (code & TokenStream.OPENS_DIRECTIVE) != 0;
+  }
+
+  /**
+   * Decodes a number, character constant or string. There is no value for any other token, for a
+   * literal with a bad escape, or for a number of more than 100,000 characters.
+   */
+  public Optional<Value> value() {
+    return Values.of(kind(), text, dialect);
+  }
+
+  /** Tells whether the other is a token with the same kind, text, place and part in a directive. */
+  @Override
+  public boolean equals(@Nullable Object other) {
+    return other instanceof Token that
+        && code == that.code
+        && text.equals(that.text)
+        && start.equals(that.start)
+        && end.equals(that.end);
+  }
+
+  @Override
+  public int hashCode() {
+    return Objects.hash(kind(), text, start);
+  }
+
+  /** Returns position, category and text, such as {@code 1:5 identifier main}. */
+  @Override
+  public String toString() {
+    return start + " " + category() + " " + text;
+  }
+}

@@ -1,0 +1,93 @@
+package dev.clex.check;
+
+import dev.clex.fault.Fault;
+import dev.clex.fault.FaultCode;
+import dev.clex.fault.Faults;
+import dev.clex.fault.Fix;
+import dev.clex.fault.Severity;
+import dev.clex.source.Locator;
+import dev.clex.source.Source;
+import dev.clex.token.Position;
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.List;
+import java.util.Optional;
+import org.jspecify.annotations.Nullable;
+
+/** Counts a file's findings and keeps the first ones. Only those get words and positions. */
+public final class FaultLog {
+  /**
+   * What to keep.
+   *
+   * @param warningsAs the severity that warnings get, or null to drop them
+   * @param limit how many errors and warnings to keep
+   */
+  public record Policy(@Nullable Severity warningsAs, int limit) {}
+
+  private final Source source;
+  private final Policy policy;
+  private final List<Finding> kept = new ArrayList<>();
+  private int errors;
+  private int warnings;
+
+  FaultLog(Source source, Policy policy) {
+    this.source = source;
+    this.policy = policy;
+  }
+
+  void add(FaultCode code, Severity found, int token, int start, int end, Place demotedBy) {
+    Severity severity = found == Severity.WARNING ? policy.warningsAs : found;
+    if (severity == null) {
+      return;
+    }
+    errors += severity == Severity.ERROR ? 1 : 0;
+    warnings += severity == Severity.WARNING ? 1 : 0;
+    if (severity == Severity.NOTE || errors + warnings <= policy.limit) {
+      Place excuse = severity == Severity.WARNING ? demotedBy : Place.CODE;
+      kept.add(new Finding(code, severity, token, start, end, excuse));
+    }
+  }
+
+  Faults close() {
+    List<Fault> faults = new ArrayList<>();
+    if (!kept.isEmpty()) {
+      kept.sort(
+          new Comparator<Finding>() {
+            @Override
+            public int compare(Finding a, Finding b) {
+              return Integer.compare(fileStart(a, a.start()), fileStart(b, b.start()));
+            }
+          });
+      Locator locator = new Locator(source.file());
+      for (Finding finding : kept) {
+        faults.add(describe(finding, locator));
+      }
+    }
+    return new Faults(faults, errors, warnings, Math.max(0, errors + warnings - policy.limit));
+  }
+
+  private Fault describe(Finding finding, Locator locator) {
+    Words words = Wording.of(source, finding);
+    Position start = locator.moveTo(fileStart(finding, finding.start())).position();
+    Position end = locator.peek(fileEnd(finding, finding.end()));
+    Optional<Fix> fix = Optional.empty();
+    String replacement = words.replacement();
+    if (replacement != null) {
+      int to = fileEnd(finding, words.fixEnd());
+      int from = Math.min(to, fileStart(finding, words.fixStart()));
+      fix = Optional.of(new Fix(locator.peek(from), locator.peek(to), replacement));
+    }
+    String excuse = finding.demotedBy().excuse;
+    String suggestion = words.suggestion() + (excuse.isEmpty() ? "" : " (" + excuse + ")");
+    return new Fault(
+        finding.code(), finding.severity(), start, end, words.message(), suggestion, fix);
+  }
+
+  private int fileStart(Finding finding, int offset) {
+    return finding.token() == Finding.NO_TOKEN ? offset : source.fileStart(offset);
+  }
+
+  private int fileEnd(Finding finding, int offset) {
+    return finding.token() == Finding.NO_TOKEN ? offset : source.fileEnd(offset);
+  }
+}

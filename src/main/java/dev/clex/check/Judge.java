@@ -1,0 +1,225 @@
+package dev.clex.check;
+
+import dev.clex.fault.FaultCode;
+import dev.clex.literal.Numeral;
+import dev.clex.literal.Prefix;
+import dev.clex.literal.Quoted;
+import dev.clex.literal.Suffixes;
+import dev.clex.source.Bytes;
+import dev.clex.source.Source;
+import dev.clex.source.Utf8;
+import dev.clex.token.Category;
+import dev.clex.token.Dialect;
+import dev.clex.token.Feature;
+import dev.clex.token.Kind;
+import java.util.Arrays;
+
+/** Says what is wrong with a token in itself, wherever it stands. Tokens must come in order. */
+final class Judge {
+  /** Takes each thing that is wrong; see {@link Finding} for the offsets. */
+  interface Listener {
+    void found(FaultCode code, int token, int start, int end);
+  }
+
+  /** No integer of this many characters overflows a signed long. */
+  private static final int SAFE_DIGITS = 18;
+
+  private final Source source;
+  private final byte[] text;
+  private final Dialect dialect;
+  private final Listener listener;
+  private final Numeral numeral;
+  private final Quoted quoted;
+  private final Directions directions;
+
+  /** For each kind, the length up to which its tokens cannot be at fault. */
+  private final int[] harmless = new int[256];
+
+  /** The mistake last reported covers the tokens that begin before this offset. */
+  private int coveredUpTo;
+
+  /** The widest prefix in the run of adjacent strings that ends at {@link #stringsEnd}. */
+  private int stringBits;
+
+  private int stringsEnd = -1;
+
+  Judge(Source source, Listener listener) {
+    this.source = source;
+    this.text = source.text();
+    this.dialect = source.dialect();
+    this.listener = listener;
+    this.numeral = new Numeral(source);
+    this.quoted = new Quoted(text, dialect);
+    this.directions = new Directions(text);
+    Arrays.fill(harmless, 0, Kind.DECIMAL.ordinal(), Integer.MAX_VALUE);
+    int digits = dialect.has(Feature.CLASSROOM_RULES) ? 0 : SAFE_DIGITS;
+    Arrays.fill(harmless, Kind.DECIMAL.ordinal(), Kind.FLOATING.ordinal() + 1, digits);
+    harmless[Kind.CHARACTER.ordinal()] = "'a'".length();
+    harmless[Kind.DIRECTIVE.ordinal()] = Integer.MAX_VALUE;
+    harmless[Kind.HEADER_NAME.ordinal()] = source.isAscii() ? Integer.MAX_VALUE : 0;
+    harmless[Kind.BLOCK_COMMENT.ordinal()] = source.isAscii() ? Integer.MAX_VALUE : 0;
+  }
+
+  /** Tells, with one comparison, whether {@link #inspect} has anything to do. */
+  boolean isSuspect(int code, int start, int end) {
+    return end - start > harmless[code & 0xFF];
+  }
+
+  void inspect(Kind kind, int start, int end) {
+    if (start < coveredUpTo && kind != Kind.UNCLOSED_COMMENT) {
+      return;
+    }
+    switch (kind) {
+      case STRAY -> stray(start, end);
+      case BAD_NUMBER -> report(flawOf(start, end), start, end);
+      case EMPTY_CHAR -> emptyChar(start, end);
+      case UNCLOSED_CHAR -> report(FaultCode.UNCLOSED_CHAR, start, end);
+      case UNCLOSED_STRING -> report(FaultCode.UNCLOSED_STRING, start, end);
+      case UNCLOSED_HEADER -> report(FaultCode.UNCLOSED_HEADER, start, end);
+      case UNCLOSED_COMMENT -> report(FaultCode.UNCLOSED_COMMENT, start, start + 2);
+      case CHARACTER -> character(start, end);
+      case STRING -> string(start, end);
+      case LINE_COMMENT -> lineComment(start, end);
+      case BLOCK_COMMENT, HEADER_NAME -> directions(start, end);
+      default -> {
+        if (kind.category() == Category.NUMBER) {
+          number(kind, start, end);
+        }
+      }
+    }
+  }
+
+  private void report(FaultCode code, int start, int end) {
+    listener.found(code, start, start, end);
+  }
+
+  private void stray(int start, int end) {
+    if (text[start] == '\\' && end > start + 1) {
+      report(FaultCode.BAD_ESCAPE, start, end);
+    } else if (text[start] >= 0 || !isUndecodable(start)) {
+      coveredUpTo = Math.max(end, LookAlikes.quotationEnd(source, start));
+      report(FaultCode.STRAY_CHARACTER, start, coveredUpTo);
+    }
+  }
+
+  /** In {@code '''}, the third quote is part of the same mistake. */
+  private void emptyChar(int start, int end) {
+    coveredUpTo = text[end] == '\'' ? end + 1 : end;
+    report(FaultCode.EMPTY_CHAR, start, coveredUpTo);
+  }
+
+  private void number(Kind kind, int start, int end) {
+    int whole = dialect.has(Feature.CLASSROOM_RULES) ? numeral.preprocessingEnd(end) : end;
+    if (whole > end) {
+      coveredUpTo = whole;
+      listener.found(flawOf(start, whole), start, end, whole);
+    } else if (kind != Kind.FLOATING && end - start > SAFE_DIGITS && isTooLarge(start, end)) {
+      report(FaultCode.INTEGER_TOO_LARGE, start, end);
+    }
+  }
+
+  private boolean isTooLarge(int start, int end) {
+    boolean decimal = numeral.read(start, end) == Kind.DECIMAL;
+    int flags = Suffixes.integerFlags(text, numeral.suffixStart(), end, dialect);
+    boolean signedOnly =
+        decimal && (flags & Suffixes.UNSIGNED) == 0 && !dialect.has(Feature.UNSIGNED_DECIMALS);
+    return (flags & Suffixes.BIT_PRECISE) == 0
+        && (numeral.overflows() || (signedOnly && numeral.lowBits() < 0));
+  }
+
+  private FaultCode flawOf(int start, int end) {
+    numeral.read(start, end);
+    return switch (numeral.flaw()) {
+      case DIGIT -> FaultCode.BAD_DIGIT;
+      case NO_DIGITS, POINT, SEPARATOR -> FaultCode.BAD_NUMBER;
+      case EMPTY_EXPONENT, MISSING_EXPONENT -> FaultCode.BAD_EXPONENT;
+      case NONE, FORM, SUFFIX -> FaultCode.BAD_SUFFIX;
+    };
+  }
+
+  private void character(int start, int end) {
+    quoted.open(start, end);
+    long units = 0;
+    boolean sound = true;
+    while (quoted.next()) {
+      sound &= escape(start, quoted.prefix().bits()) && !isUndecodable(quoted.start());
+      boolean encoded = quoted.piece() == Quoted.Piece.CHARACTER;
+      units += encoded ? quoted.prefix().unitsOf((int) quoted.value()) : 1;
+    }
+    if (sound && units > 1) {
+      report(FaultCode.MULTI_CHAR, start, end);
+    }
+    directions(start, end);
+  }
+
+  private void string(int start, int end) {
+    quoted.open(start, end);
+    // Adjacent strings are joined, and a prefix on one widens them all.
+    boolean adjacent = stringsEnd >= 0 && skipBlanks(stringsEnd) == start;
+    stringBits = Math.max(quoted.prefix().bits(), adjacent ? stringBits : 0);
+    stringsEnd = end;
+    if (quoted.nextEscape()) {
+      int next = skipBlanks(end);
+      Prefix following = Prefix.at(text, next);
+      boolean joined = text[next + following.length()] == '"';
+      int bits = Math.max(stringBits, joined ? following.bits() : 0);
+      do {
+        escape(start, bits);
+      } while (quoted.nextEscape());
+    }
+    directions(start, end);
+  }
+
+  /** Returns whether the piece that the reader is on is sound. */
+  private boolean escape(int token, int bits) {
+    FaultCode code =
+        switch (quoted.piece()) {
+          case CHARACTER -> null;
+          case UNIT -> quoted.value() >>> bits == 0 ? null : FaultCode.ESCAPE_RANGE;
+          case UNKNOWN_ESCAPE -> FaultCode.UNKNOWN_ESCAPE;
+          case INCOMPLETE_ESCAPE, FORBIDDEN_NAME -> FaultCode.BAD_ESCAPE;
+        };
+    if (code != null) {
+      listener.found(code, token, quoted.start(), quoted.end());
+    }
+    return code == null;
+  }
+
+  /** Swallowing an empty line or another line comment does no harm. */
+  private void lineComment(int start, int end) {
+    for (int at = start + 2; (at = source.nextSplice(at, end)) >= 0; ) {
+      int swallowed = skipBlanks(at);
+      if (swallowed < end && (text[swallowed] != '/' || text[swallowed + 1] != '/')) {
+        int splice = source.fileEnd(at);
+        listener.found(
+            FaultCode.COMMENT_SPLICE, Finding.NO_TOKEN, splice, source.afterBackslash(splice));
+        break;
+      }
+      at = swallowed + 1;
+    }
+    directions(start, end);
+  }
+
+  private void directions(int start, int end) {
+    for (int at = start; !source.isAscii() && (at = directions.firstUnpaired(at, end)) >= 0; ) {
+      listener.found(FaultCode.BIDI_CONTROL, start, at, at + Directions.WIDTH);
+      while (at < end && !Bytes.isLineEnd(text[at])) {
+        at++;
+      }
+    }
+  }
+
+  /** Bytes that did not fit the encoding have a fault of their own. */
+  private boolean isUndecodable(int at) {
+    return Utf8.codePointAt(text, at) == 0xFFFD
+        && source.file().isUndecodable(source.fileStart(at));
+  }
+
+  private int skipBlanks(int from) {
+    int at = from;
+    while (Bytes.isBlank(text[at])) {
+      at++;
+    }
+    return at;
+  }
+}

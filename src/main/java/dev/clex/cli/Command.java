@@ -1,0 +1,50 @@
+package dev.clex.cli;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Locale;
+import org.jspecify.annotations.Nullable;
+
+/** The commands, and what each takes. {@link Help} has their descriptions. */
+enum Command {
+  TOKENS,
+  CHECK,
+  STATS;
+
+  static @Nullable Command named(String word) {
+    for (Command command : values()) {
+      if (command.toString().equals(word)) {
+        return command;
+      }
+    }
+    return null;
+  }
+
+  List<Flag> flags() {
+    return switch (this) {
+      case TOKENS -> scanning(Flag.LISTING_FORMAT);
+      case CHECK -> scanning(Flag.FAULT_FORMAT);
+      case STATS -> scanning(Flag.TABLE_FORMAT, Flag.BY_FILE, Flag.BY_KIND);
+    };
+  }
+
+  private static List<Flag> scanning(Flag... own) {
+    List<Flag> flags = new ArrayList<>(List.of(own));
+    flags.addAll(List.of(Flag.values()).subList(Flag.STD.ordinal(), Flag.OUTPUT.ordinal() + 1));
+    return flags;
+  }
+
+  /** Runs the command, and returns the exit status. No other command's classes are loaded. */
+  int run(Call call, Console console) {
+    return switch (this) {
+      case TOKENS -> new TokensCommand(call, console).run();
+      case CHECK -> new CheckCommand(call, console).run();
+      case STATS -> new StatsCommand(call, console).run();
+    };
+  }
+
+  @Override
+  public String toString() {
+    return name().toLowerCase(Locale.ROOT);
+  }
+}

@@ -1,0 +1,75 @@
+package dev.clex.cli;
+
+import dev.clex.Engine;
+import dev.clex.diagnostic.Diagnostics;
+import dev.clex.report.Format;
+import dev.clex.token.Dialect;
+import java.util.List;
+
+/** Every option of every command. */
+enum Flag {
+  STD("--std", "-std", "DIALECT", "The version of C: %s. Default: gnu23."),
+  ENGINE("--engine", "", "NAME", "The scanner: %s. Default: jflex."),
+  ENCODING("--encoding", "", "NAME", "The files' encoding, such as GBK. Default: detected."),
+  SKIP_DIRECTIVES("--skip-directives", "", "", "Leave out the tokens of directives."),
+  COMMENTS("--comments", "", "", "Take comments as tokens."),
+  WERROR("-Werror", "", "", "Count warnings as errors."),
+  NO_WARNINGS("-w", "", "", "Drop warnings."),
+  MAX_FAULTS("--max-faults", "", "N", "Show at most N faults a file; 0 for all. Default: 1000."),
+  DIAGNOSTICS("--diagnostics", "", "FORM", "How to show faults: %s. Default: text."),
+  COLOR("--color", "", "WHEN", "Use colour: %s. Default: auto."),
+  JOBS("--jobs", "-j", "N", "Scan N files at a time. Default: one on each core."),
+  OUTPUT("--output", "-o", "FILE", "Write the results to FILE."),
+  LISTING_FORMAT("--format", "", "FORMAT", "The layout: %s. Default: text."),
+  FAULT_FORMAT("--format", "", "FORM", "The same as --diagnostics: %s."),
+  TABLE_FORMAT("--format", "", "FORMAT", "The layout: %s. Default: text."),
+  BY_FILE("--by-file", "", "", "Give a row for each file as well."),
+  BY_KIND("--by-kind", "", "", "Count each kind of token, most frequent first.");
+
+  final String name;
+
+  /** A second name, or "". */
+  final String alias;
+
+  /** What the help calls the value, or "" for a switch. */
+  final String label;
+
+  private final String help;
+
+  Flag(String name, String alias, String label, String help) {
+    this.name = name;
+    this.alias = alias;
+    this.label = label;
+    this.help = help;
+  }
+
+  boolean takesValue() {
+    return !label.isEmpty();
+  }
+
+  boolean isCalled(String word) {
+    return word.equals(name) || (!alias.isEmpty() && word.equals(alias));
+  }
+
+  /** Returns the values that it takes, each named by its {@code toString}; none if any will do. */
+  List<?> choices() {
+    return switch (this) {
+      case STD -> List.of(Dialect.values());
+      case ENGINE -> List.of(Engine.values());
+      case DIAGNOSTICS, FAULT_FORMAT -> List.of(Diagnostics.Form.values());
+      case COLOR -> List.of("auto", "always", "never");
+      case LISTING_FORMAT -> List.of(Format.values());
+      case TABLE_FORMAT -> List.of("text", "tsv", "json");
+      default -> List.of();
+    };
+  }
+
+  String choicesInWords() {
+    String list = choices().toString();
+    return list.substring(1, list.length() - 1);
+  }
+
+  String help() {
+    return help.replace("%s", choicesInWords());
+  }
+}

@@ -1,0 +1,125 @@
+package dev.clex.diagnostic;
+
+import dev.clex.Lexer;
+import dev.clex.fault.Fault;
+import dev.clex.fault.FaultCode;
+import dev.clex.fault.Fix;
+import dev.clex.text.Json;
+import dev.clex.token.Position;
+import java.io.File;
+import java.nio.charset.StandardCharsets;
+import java.util.ArrayList;
+import java.util.HexFormat;
+import java.util.List;
+import java.util.StringJoiner;
+
+/** Faults as a SARIF 2.1.0 log with one run. */
+public final class SarifDiagnostics implements Diagnostics {
+  private static final String SCHEMA =
+      "https://docs.oasis-open.org/sarif/sarif/v2.1.0/errata01/os/schemas/sarif-schema-2.1.0.json";
+
+  private final String version;
+
+  /** Takes the version of clex. */
+  public SarifDiagnostics(String version) {
+    this.version = version;
+  }
+
+  @Override
+  public String opening() {
+    List<Json> rules = new ArrayList<>();
+    for (FaultCode code : FaultCode.values()) {
+      rules.add(rule(code.toString(), code.summary()));
+    }
+    rules.add(rule("omitted", "Faults beyond the limit were counted, not listed"));
+    rules.add(rule("unreadable", "An input could not be read"));
+    Json driver = new Json().with("name", "clex").with("version", version).with("rules", rules);
+    Json run = new Json().with("tool", new Json().with("driver", driver));
+    return new Json().with("$schema", SCHEMA).with("version", "2.1.0").opened()
+        + ",\"runs\":["
+        + run.with("columnKind", "unicodeCodePoints").opened()
+        + ",\"results\":[";
+  }
+
+  @Override
+  public String render(Lexer file) {
+    StringJoiner out = new StringJoiner(separator());
+    for (Fault fault : file.faults().list()) {
+      Json place = place(file.name()).with("region", region(fault.start(), fault.end()));
+      String message = fault.message() + "\n" + fault.suggestion();
+      Json result = result(fault.code(), fault.severity(), message, place);
+      if (fault.fix().isPresent()) {
+        result.with("fixes", List.of(fix(file.name(), fault.suggestion(), fault.fix().get())));
+      }
+      out.add("\n" + result);
+    }
+    if (file.faults().omitted() > 0) {
+      String message = TextDiagnostics.omission(file.faults());
+      out.add("\n" + result("omitted", "note", message, place(file.name())));
+    }
+    return out.toString();
+  }
+
+  @Override
+  public String unreadable(String name, String cause) {
+    return "\n" + result("unreadable", "error", cause, place(name));
+  }
+
+  @Override
+  public String separator() {
+    return ",";
+  }
+
+  @Override
+  public String closing() {
+    return "\n]}]}\n";
+  }
+
+  private static Json rule(String id, String summary) {
+    return new Json().with("id", id).with("shortDescription", text(summary));
+  }
+
+  private static Json result(Object rule, Object level, String message, Json place) {
+    Json result = new Json().with("ruleId", rule).with("level", level);
+    result.with("message", text(message));
+    return result.with("locations", List.of(new Json().with("physicalLocation", place)));
+  }
+
+  private static Json fix(String name, String description, Fix fix) {
+    Json replacement = new Json().with("deletedRegion", region(fix.start(), fix.end()));
+    replacement.with("insertedContent", text(fix.replacement()));
+    Json change = place(name).with("replacements", List.of(replacement));
+    return new Json()
+        .with("description", text(description))
+        .with("artifactChanges", List.of(change));
+  }
+
+  private static Json region(Position start, Position end) {
+    Json region = new Json().with("startLine", start.line()).with("startColumn", start.column());
+    return region.with("endLine", end.line()).with("endColumn", end.column());
+  }
+
+  private static Json text(String text) {
+    return new Json().with("text", text);
+  }
+
+  private static Json place(String name) {
+    return new Json().with("artifactLocation", new Json().with("uri", uri(name)));
+  }
+
+  /** A relative path stays relative, which is what code-scanning services want. */
+  private static String uri(String name) {
+    if (new File(name).isAbsolute()) {
+      return new File(name).toURI().toASCIIString().replaceFirst("^file:/(?!/)", "file:///");
+    }
+    StringBuilder uri = new StringBuilder();
+    for (byte b : name.replace(File.separatorChar, '/').getBytes(StandardCharsets.UTF_8)) {
+      if (b > 0 && (Character.isLetterOrDigit(b) || "/-._~".indexOf(b) >= 0)) {
+        uri.append((char) b);
+      } else {
+        uri.append('%').append(HexFormat.of().withUpperCase().toHexDigits(b));
+      }
+    }
+    return uri.toString();
+  }
+}

@@ -1,0 +1,19 @@
+package dev.clex.fault;
+
+import java.util.Locale;
+
+/** How much a fault weighs. */
+public enum Severity {
+  /** No mistake, but worth knowing. */
+  NOTE,
+  /** Likely a mistake, but the file may compile. */
+  WARNING,
+  /** Certainly a mistake. */
+  ERROR;
+
+  /** Returns the name in lower case, as messages print it. */
+  @Override
+  public String toString() {
+    return name().toLowerCase(Locale.ROOT);
+  }
+}

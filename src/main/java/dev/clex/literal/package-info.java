@@ -1,0 +1,5 @@
+/** The inside of numbers, characters and strings. Internal. */
+@NullMarked
+package dev.clex.literal;
+
+import org.jspecify.annotations.NullMarked;

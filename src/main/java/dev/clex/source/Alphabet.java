@@ -1,0 +1,113 @@
+package dev.clex.source;
+
+import dev.clex.token.Dialect;
+import dev.clex.token.Feature;
+import java.util.Arrays;
+
+/**
+ * The bytes that the engines see. So that none of them needs to know Unicode or which dialect has
+ * {@code $}, a character's first byte is replaced by its class, and every offset stays the same.
+ */
+public final class Alphabet {
+  /** The first byte of a character or universal character name that may begin a name. */
+  public static final byte NAME_START = (byte) 0xC0;
+
+  /** The first byte of one that may only continue a name. */
+  public static final byte NAME_PART = (byte) 0xC1;
+
+  /** The first byte of a universal character name that no name may hold. */
+  private static final byte OTHER = (byte) 0xC2;
+
+  /** Each later byte of a universal character name, as if it were UTF-8. */
+  private static final byte TAIL = (byte) 0x80;
+
+  private final byte[] text;
+  private byte[] classes;
+
+  private Alphabet(byte[] text) {
+    this.text = text;
+    this.classes = text;
+  }
+
+  /** Returns the text in this alphabet: the same array, if that changes nothing. */
+  static byte[] translate(Splicer spliced, boolean ascii, Dialect dialect) {
+    Alphabet result = new Alphabet(spliced.text());
+    if (!dialect.has(Feature.DOLLAR_NAMES)) {
+      result.hideDollars(spliced.length());
+    }
+    if (dialect.has(Feature.UNICODE_NAMES) && !ascii) {
+      result.classifyCharacters(spliced.length());
+    }
+    if (dialect.has(Feature.UNICODE_NAMES) && spliced.mayHoldUniversalNames()) {
+      result.classifyUniversalNames(spliced.length());
+    }
+    return result.classes;
+  }
+
+  /** Tells whether a byte of this alphabet may continue a name. */
+  public static boolean continuesName(byte b) {
+    int lower = b | 0x20;
+    return b <= NAME_PART
+        || (lower >= 'a' && lower <= 'z')
+        || (b >= '0' && b <= '9')
+        || b == '_'
+        || b == '$';
+  }
+
+  /** Returns the end of the whole universal character name at a backslash, or -1. */
+  public static int universalNameEnd(byte[] text, int at) {
+    int end = at + (text[at + 1] == 'u' ? 6 : text[at + 1] == 'U' ? 10 : 0);
+    for (int i = at + 2; i < end; i++) {
+      if (Bytes.digit(text[i]) == 16) {
+        return -1;
+      }
+    }
+    return end == at ? -1 : end;
+  }
+
+  /** Returns the code point of a whole universal character name; negative on overflow. */
+  public static int universalNameValue(byte[] text, int at, int end) {
+    int value = 0;
+    for (int i = at + 2; i < end; i++) {
+      value = value << 4 | Bytes.digit(text[i]);
+    }
+    return value;
+  }
+
+  private void hideDollars(int length) {
+    for (int at = 0; (at = Bytes.indexOf(text, '$', at, length)) < length; at++) {
+      writable()[at] = '@';
+    }
+  }
+
+  private void classifyCharacters(int length) {
+    for (int at = 0; (at = Bytes.skipAscii(text, at, length)) < length; ) {
+      int c = Utf8.codePointAt(text, at);
+      if (Xid.isContinue(c)) {
+        writable()[at] = classOf(c);
+      }
+      at += Utf8.width(text[at]);
+    }
+  }
+
+  private void classifyUniversalNames(int length) {
+    for (int at = 0; (at = Bytes.indexOf(text, '\\', at, length)) < length; at++) {
+      int end = universalNameEnd(text, at);
+      if (end >= 0) {
+        writable()[at] = classOf(universalNameValue(text, at, end));
+        Arrays.fill(classes, at + 1, end, TAIL);
+      }
+    }
+  }
+
+  private static byte classOf(int c) {
+    return Xid.isStart(c) ? NAME_START : Xid.isContinue(c) ? NAME_PART : OTHER;
+  }
+
+  private byte[] writable() {
+    if (classes == text) {
+      classes = text.clone();
+    }
+    return classes;
+  }
+}

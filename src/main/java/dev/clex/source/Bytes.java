@@ -1,0 +1,103 @@
+package dev.clex.source;
+
+import java.lang.invoke.MethodHandles;
+import java.lang.invoke.VarHandle;
+import java.nio.ByteOrder;
+
+/** Searches in byte arrays, eight bytes at a time. A word's lowest byte is its first. */
+public final class Bytes {
+  /** A 1 in every byte: times a byte, it gives eight copies of that byte. */
+  public static final long ONES = 0x0101010101010101L;
+
+  /** The top bit of every byte. A word of <em>flags</em> has no other bits. */
+  public static final long TOPS = 0x8080808080808080L;
+
+  /** Below this size a plain loop ends sooner than the JVM links a {@link VarHandle}. */
+  private static final int WORTH_WORDS = 2048;
+
+  private Bytes() {}
+
+  private static final class Words {
+    static final VarHandle VIEW =
+        MethodHandles.byteArrayViewVarHandle(long[].class, ByteOrder.LITTLE_ENDIAN);
+  }
+
+  /** Returns the eight bytes at an index. */
+  public static long word(byte[] bytes, int at) {
+    return (long) Words.VIEW.get(bytes, at);
+  }
+
+  /** Flags the bytes equal to a value. Only the first flag is sure to be right. */
+  public static long flagEqual(long word, int value) {
+    long difference = word ^ (ONES * value);
+    return (difference - ONES) & ~difference & TOPS;
+  }
+
+  /** Returns the index of the first flagged byte, or 8 if there is none. */
+  public static int firstFlagged(long flags) {
+    return Long.numberOfTrailingZeros(flags) >>> 3;
+  }
+
+  /**
+   * Returns the first index in a range that holds the given ASCII character, or the range's end.
+   */
+  public static int indexOf(byte[] bytes, char wanted, int from, int to) {
+    int at = from;
+    if (bytes.length >= WORTH_WORDS) {
+      while (at < to - 16
+          && (flagEqual(word(bytes, at), wanted) | flagEqual(word(bytes, at + 8), wanted)) == 0) {
+        at += 16;
+      }
+    }
+    while (at < to && bytes[at] != wanted) {
+      at++;
+    }
+    return at;
+  }
+
+  /** Returns the first index in a range that holds NUL or a non-ASCII byte, or the range's end. */
+  static int skipAscii(byte[] bytes, int from, int to) {
+    int at = from;
+    if (bytes.length >= WORTH_WORDS) {
+      for (; at < to - 16; at += 16) {
+        long low = word(bytes, at);
+        long high = word(bytes, at + 8);
+        if (((low | (low - ONES) | high | (high - ONES)) & TOPS) != 0) {
+          break;
+        }
+      }
+    }
+    while (at < to && bytes[at] > 0) {
+      at++;
+    }
+    return at;
+  }
+
+  /** Tells whether a byte is LF or CR. */
+  public static boolean isLineEnd(int b) {
+    return b == '\n' || b == '\r';
+  }
+
+  /** Tells whether a character is one of C's six white-space characters. */
+  public static boolean isBlank(int b) {
+    return b == ' ' || (b >= '\t' && b <= '\r');
+  }
+
+  /** Returns the value of an ASCII hex digit, or 16 for any other byte. */
+  public static int digit(int b) {
+    if (b >= '0' && b <= '9') {
+      return b - '0';
+    }
+    int lower = b | 0x20;
+    return lower >= 'a' && lower <= 'f' ? lower - 'a' + 10 : 16;
+  }
+
+  /** Tells whether a range holds exactly the given ASCII word. */
+  public static boolean spells(byte[] text, int from, int to, String word) {
+    boolean same = to - from == word.length();
+    for (int i = 0; same && i < word.length(); i++) {
+      same = text[from + i] == word.charAt(i);
+    }
+    return same;
+  }
+}

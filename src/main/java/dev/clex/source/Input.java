@@ -1,0 +1,115 @@
+package dev.clex.source;
+
+import java.io.FileInputStream;
+import java.io.FileNotFoundException;
+import java.io.IOException;
+import java.io.InputStream;
+import java.io.Reader;
+import java.nio.file.FileSystems;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+
+/**
+ * The bytes of one input, no more than the size limit.
+ *
+ * @param bytes the content, and after it at least {@link #PADDING} spare bytes
+ * @param length the size of the content
+ */
+@SuppressWarnings("ArrayRecordComponent") // Handed on, never compared: a copy would cost time.
+public record Input(byte[] bytes, int length) {
+  /** The largest input, in bytes. */
+  public static final int LIMIT = 256 << 20;
+
+  /** Room for the sentinel, and for an engine that reads whole words past it. */
+  static final int PADDING = 24;
+
+  private static final int CHUNK = 1 << 16;
+
+  /** Copies an array. */
+  public static Input of(byte[] bytes) throws IOException {
+    checkSize(bytes.length);
+    return padded(bytes, 0, bytes.length);
+  }
+
+  static Input padded(byte[] bytes, int from, int to) {
+    return new Input(Arrays.copyOfRange(bytes, from, to + PADDING), to - from);
+  }
+
+  /** Reads a file, and refuses one over the limit before it reads any of it. */
+  public static Input read(Path path) throws IOException {
+    try (InputStream in = open(path)) {
+      return read(in);
+    }
+  }
+
+  /** Reads a stream to its end. */
+  public static Input read(InputStream in) throws IOException {
+    int expected = in.available();
+    checkSize(expected);
+    byte[] bytes = new byte[expected + PADDING];
+    int length = in.readNBytes(bytes, 0, expected + 1);
+    return length <= expected
+        ? new Input(bytes, length)
+        : readRest(in, Arrays.copyOf(bytes, length));
+  }
+
+  /** Reads a reader to its end. */
+  public static String read(Reader in) throws IOException {
+    StringBuilder text = new StringBuilder();
+    char[] chunk = new char[CHUNK];
+    for (int count; (count = in.read(chunk)) >= 0; ) {
+      checkSize(text.length() + count);
+      text.append(chunk, 0, count);
+    }
+    return text.toString();
+  }
+
+  /** A plain stream opens faster than a channel, but only the channel says why it cannot. */
+  private static InputStream open(Path path) throws IOException {
+    if (path.getFileSystem().equals(FileSystems.getDefault())) {
+      try {
+        return new FileInputStream(path.toFile());
+      } catch (FileNotFoundException unexplained) {
+        return Files.newInputStream(path);
+      }
+    }
+    return Files.newInputStream(path);
+  }
+
+  private static Input readRest(InputStream in, byte[] head) throws IOException {
+    List<byte[]> chunks = new ArrayList<>(List.of(head));
+    int length = head.length;
+    try {
+      for (byte[] chunk; (chunk = in.readNBytes(CHUNK)).length > 0; ) {
+        length += chunk.length;
+        checkSize(length);
+        chunks.add(chunk);
+      }
+    } catch (OutOfMemoryError full) {
+      // A larger heap would not help an input over the limit, so find out which to tell the user.
+      chunks.clear();
+      byte[] scratch = new byte[CHUNK];
+      for (int count; (count = in.read(scratch)) >= 0; ) {
+        length += count;
+        checkSize(length);
+      }
+      throw full;
+    }
+    byte[] bytes = new byte[length + PADDING];
+    int at = 0;
+    for (byte[] chunk : chunks) {
+      System.arraycopy(chunk, 0, bytes, at, chunk.length);
+      at += chunk.length;
+    }
+    return new Input(bytes, at);
+  }
+
+  private static void checkSize(int size) throws IOException {
+    if (size > LIMIT) {
+      throw new IOException("larger than the limit of " + (LIMIT >> 20) + " MiB");
+    }
+  }
+}

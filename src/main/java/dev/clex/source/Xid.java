@@ -1,0 +1,54 @@
+package dev.clex.source;
+
+import java.io.IOException;
+import java.io.InputStream;
+import java.io.UncheckedIOException;
+import java.nio.charset.StandardCharsets;
+import java.util.Objects;
+
+/**
+ * Which characters beyond ASCII a name may hold. The table is the project's own copy of Unicode
+ * 15.1, the version in clang 19, so that tokens do not change with the JDK.
+ */
+public final class Xid {
+  private static final IntList FIRSTS = new IntList();
+  private static final String CLASSES = load();
+
+  private Xid() {}
+
+  /** Tells whether a character beyond ASCII may begin a name. */
+  public static boolean isStart(int codePoint) {
+    return classOf(codePoint) == 'S';
+  }
+
+  /** Tells whether a character beyond ASCII may continue a name. */
+  public static boolean isContinue(int codePoint) {
+    return classOf(codePoint) != '-';
+  }
+
+  private static char classOf(int codePoint) {
+    return codePoint < 0 ? '-' : CLASSES.charAt(FIRSTS.countUpTo(codePoint) - 1);
+  }
+
+  private static String load() {
+    String table;
+    try (InputStream in = Objects.requireNonNull(Xid.class.getResourceAsStream("xid.txt"))) {
+      table = new String(in.readAllBytes(), StandardCharsets.US_ASCII);
+    } catch (IOException e) {
+      throw new UncheckedIOException(e);
+    }
+    StringBuilder classes = new StringBuilder();
+    int first = 0;
+    for (int i = table.indexOf('\n', table.lastIndexOf('#')); i < table.length(); i++) {
+      char c = table.charAt(i);
+      if (c == 'S' || c == 'C' || c == '-') {
+        FIRSTS.add(first);
+        classes.append(c);
+        first = 0;
+      } else if (c > ' ') {
+        first = first << 4 | Bytes.digit(c);
+      }
+    }
+    return classes.toString();
+  }
+}

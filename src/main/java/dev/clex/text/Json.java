@@ -1,0 +1,78 @@
+package dev.clex.text;
+
+import java.util.LinkedHashMap;
+import java.util.Map;
+
+/**
+ * A JSON object under construction. The library takes no JSON dependency for this, and the usual
+ * writers let C1 controls and direction marks through to the terminal.
+ */
+public final class Json {
+  private final Map<String, Object> members = new LinkedHashMap<>();
+
+  /** Makes an empty object. */
+  public Json() {}
+
+  /** Adds a member: a number, boolean, {@code Json} or iterable; anything else as a string. */
+  public Json with(String name, Object value) {
+    members.put(name, value);
+    return this;
+  }
+
+  /** Returns the object on one line. */
+  @Override
+  public String toString() {
+    StringBuilder out = new StringBuilder();
+    write(this, out);
+    return out.toString();
+  }
+
+  /** Returns the object without its closing brace, so that a long last member can be streamed. */
+  public String opened() {
+    String whole = toString();
+    return whole.substring(0, whole.length() - 1);
+  }
+
+  private static void write(Object value, StringBuilder out) {
+    String separator = "";
+    if (value instanceof Json object) {
+      out.append('{');
+      for (Map.Entry<String, Object> member : object.members.entrySet()) {
+        quote(member.getKey(), out.append(separator));
+        write(member.getValue(), out.append(':'));
+        separator = ",";
+      }
+      out.append('}');
+    } else if (value instanceof Iterable<?> items) {
+      out.append('[');
+      for (Object item : items) {
+        write(item, out.append(separator));
+        separator = ",";
+      }
+      out.append(']');
+    } else if (value instanceof Number || value instanceof Boolean) {
+      out.append(value);
+    } else {
+      quote(value.toString(), out);
+    }
+  }
+
+  private static void quote(String text, StringBuilder out) {
+    out.append('"');
+    for (int i = 0; i < text.length(); ) {
+      int c = text.codePointAt(i);
+      i += Character.charCount(c);
+      int simple = "\"\\\n\r\t".indexOf(c);
+      if (simple >= 0) {
+        out.append('\\').append("\"\\nrt".charAt(simple));
+      } else if (Printable.isUnsafe(c)) {
+        for (char unit : Character.toChars(c)) {
+          out.append("\\u").append(Integer.toHexString(0x10000 | unit), 1, 5);
+        }
+      } else {
+        out.appendCodePoint(c);
+      }
+    }
+    out.append('"');
+  }
+}

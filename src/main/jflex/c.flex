@@ -1,0 +1,140 @@
+/*
+ * The lexical grammar of C.
+ *
+ * The scanner reads UTF-8 bytes from which line splices and trigraphs are already gone.
+ * Three bytes that UTF-8 never uses have a meaning (see dev.clex.source.Alphabet):
+ *
+ *   \xC0  begins a Unicode character or universal character name that may start a name
+ *   \xC1  begins one that may only continue a name
+ *   \xFF  ends the text
+ *
+ * The actions are the methods of JflexActions; bytes.skeleton holds the loop that calls them.
+ */
+package dev.clex.engine;
+
+import static dev.clex.token.Kind.*;
+
+import dev.clex.source.Source;
+import dev.clex.token.Feature;
+
+%%
+
+%class JflexScanner
+%extends JflexActions
+%final
+%8bit
+%int
+
+/* YYINITIAL is C99 to C17. A file is scanned in one state, but for its header names. */
+%state C89, C23, LAB
+%xstate HEADER
+
+%ctorarg Source source
+%ctorarg Batch batch
+%init{
+  super(source, batch);
+  state = dialect.has(Feature.CLASSROOM_RULES) ? LAB
+      : dialect.has(Feature.DIGIT_SEPARATORS) ? C23
+      : dialect.has(Feature.LINE_COMMENTS) ? YYINITIAL
+      : C89;
+%init}
+
+END        = \xFF
+TAIL       = [\x80-\xBF]
+BLANK      = [ \t\x0B\f\r\n]
+IN_LINE    = [^\r\n\xFF]
+
+/* Names */
+NUM        = [0-9]
+LETTER     = [A-Za-z_$\xC0]
+NAME_PART  = {LETTER} | {NUM} | \xC1 | {TAIL}
+ID         = {LETTER} {NAME_PART}*
+
+KEY        = {KEY_C89} | {KEY_C99} | {KEY_C11} | {KEY_C23} | {KEY_GNU}
+KEY_C89    = auto | break | case | char | const | continue | default | do | double | else | enum
+           | extern | float | for | goto | if | int | long | register | return | short | signed
+           | sizeof | static | struct | switch | typedef | union | unsigned | void | volatile
+           | while
+KEY_C99    = inline | restrict | _Bool | _Complex | _Imaginary
+KEY_C11    = _Alignas | _Alignof | _Atomic | _Generic | _Noreturn | _Static_assert | _Thread_local
+KEY_C23    = alignas | alignof | bool | constexpr | false | nullptr | static_assert | thread_local
+           | true | typeof | typeof_unqual | _BitInt | _Decimal ("32" | "64" | "128")
+KEY_GNU    = asm | __auto_type | __extension__ | __int128 | __label__ | __thread
+           | _Float ("16" | ("32" | "64" | "128") x?)
+           | __ (alignof | asm | attribute | complex | const | imag | inline | real | restrict
+               | signed | typeof | typeof_unqual | volatile) (__)?
+
+/* Punctuators */
+LIMIT      = [{}()\[\],;] | "<%" | "%>" | "<:" | ":>"
+OP         = [+\-*/%&|\^<>=!] "="? | "<<" "="? | ">>" "="? | "++" | "--" | "&&" | "||" | "->"
+           | [~?:.] | "::" | "..."
+HASH       = "#" | "##" | "%:" | "%:%:"
+
+/* Numbers */
+HEX_NUM    = [0-9A-Fa-f]
+LONG       = l | L | ll | LL
+I_SUFFIX   = [uU] {LONG}? | {LONG} [uU]?
+F_SUFFIX   = [fFlL]
+EXPONENT   = [+\-]? {NUM}+
+FRACTION   = {NUM}+ "." {NUM}* | "." {NUM}+
+FLOAT      = {FRACTION} ([eE] {EXPONENT})? | {NUM}+ [eE] {EXPONENT}
+HEX_FLOAT  = 0 [xX] ({HEX_NUM}+ "."? | {HEX_NUM}* "." {HEX_NUM}+) [pP] {EXPONENT}
+
+/* A preprocessing number: all that C takes for one number, well-formed or not */
+PP_START   = "."? {NUM}
+PP_C89     = {NAME_PART} | "." | [eE] [+\-]
+PP_C99     = {PP_C89} | [pP] [+\-]
+PP_C23     = {PP_C99} | "'" [0-9A-Za-z_]
+
+/* Literals and comments, each without its closing mark */
+PREFIX     = L | u | U | u8
+ESCAPE     = \\ {IN_LINE}
+STRING     = {PREFIX}? \" ([^\"\\\r\n\xFF] | {ESCAPE})*
+CHAR       = {PREFIX}? "'" ([^'\\\r\n\xFF] | {ESCAPE})*
+COMMENT    = "/*" ([^*\xFF] | "*"+ [^*/\xFF])*
+H_NAME     = "<" [^>\r\n\xFF]*
+Q_NAME     = \" [^\"\r\n\xFF]*
+
+%%
+
+/* Blanks and comments */
+{BLANK}+                                            { }
+{COMMENT} "*"+ "/"                                  { token(BLOCK_COMMENT); }
+{COMMENT} "*"*                                      { token(UNCLOSED_COMMENT); }
+<YYINITIAL, C23, LAB> "//" {IN_LINE}*               { token(LINE_COMMENT); }
+
+/* Names and punctuators */
+{KEY}                                               { keyword(); }
+{ID}                                                { token(IDENTIFIER); }
+{LIMIT}                                             { punctuator(); }
+{OP}                                                { punctuator(); }
+{HASH}                                              { hash(); }
+
+/* Numbers */
+0 [xX] {HEX_NUM}+ {I_SUFFIX}?                       { number(HEX); }
+0 [0-7]+ {I_SUFFIX}?                                { number(OCTAL); }
+0 [bB] [01]+ {I_SUFFIX}?                            { number(BINARY); }
+(0 | [1-9] {NUM}*) {I_SUFFIX}?                      { number(DECIMAL); }
+{FLOAT} {F_SUFFIX}?                                 { number(FLOATING); }
+<YYINITIAL, C23, LAB> {HEX_FLOAT} {F_SUFFIX}?       { number(FLOATING); }
+
+/* Any other number has a separator, a rare suffix or a mistake. LAB has no such rule, so
+   there a malformed number splits. */
+<C89>       {PP_START} {PP_C89}*                    { otherNumber(); }
+<YYINITIAL> {PP_START} {PP_C99}*                    { otherNumber(); }
+<C23>       {PP_START} {PP_C23}*                    { otherNumber(); }
+
+/* Strings and characters. An unclosed one runs to the end of its line. */
+{STRING} \"                                         { literal(STRING); }
+{STRING} \\?                                        { literal(UNCLOSED_STRING); }
+{PREFIX}? "''"                                      { literal(EMPTY_CHAR); }
+{CHAR} "'"                                          { literal(CHARACTER); }
+{CHAR} \\?                                          { literal(UNCLOSED_CHAR); }
+
+/* Header names */
+<HEADER> {H_NAME} ">" | {Q_NAME} \"                 { token(HEADER_NAME); }
+<HEADER> {H_NAME} | {Q_NAME}                        { token(UNCLOSED_HEADER); }
+
+/* The end, and any other character as an error */
+{END}                                               { stop(); }
+[^\xFF] {TAIL}*                                     { token(STRAY); }
