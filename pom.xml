@@ -96,7 +96,9 @@
           <lexDefinitions>
             <lexDefinition>src/main/jflex/c.flex</lexDefinition>
           </lexDefinitions>
-          <skeleton>src/main/jflex/bytes.skeleton</skeleton>
+          <skeleton>src/main/jflex/tables.skeleton</skeleton>
+          <!-- Unminimised, each keyword and punctuator ends in a state of its own, which tells its kind. -->
+          <minimize>false</minimize>
           <backup>false</backup>
         </configuration>
         <executions>
@@ -233,7 +235,8 @@
         </property>
       </activation>
       <properties>
-        <errorprone>-Xplugin:ErrorProne -XepExcludedPaths:.*/generated-(test-)?sources/.*</errorprone>
+        <!-- The scanners' tables are indexed by a kind's ordinal, which never leaves the process. -->
+        <errorprone>-Xplugin:ErrorProne -Xep:EnumOrdinal:OFF -XepExcludedPaths:.*/generated-(test-)?sources/.*</errorprone>
       </properties>
       <build>
         <plugins>

@@ -8,19 +8,16 @@
  *   \xC1  begins one that may only continue a name
  *   \xFF  ends the text
  *
- * The actions are the methods of JflexActions; bytes.skeleton holds the loop that calls them.
+ * An action only names what was matched (see JflexActions). JflexScanner runs the automaton.
  */
 package dev.clex.engine;
 
+import static dev.clex.engine.JflexActions.*;
 import static dev.clex.token.Kind.*;
-
-import dev.clex.source.Source;
-import dev.clex.token.Feature;
 
 %%
 
-%class JflexScanner
-%extends JflexActions
+%class JflexRules
 %final
 %8bit
 %int
@@ -28,16 +25,6 @@ import dev.clex.token.Feature;
 /* YYINITIAL is C99 to C17. A file is scanned in one state, but for its header names. */
 %state C89, C23, LAB
 %xstate HEADER
-
-%ctorarg Source source
-%ctorarg Batch batch
-%init{
-  super(source, batch);
-  state = dialect.has(Feature.CLASSROOM_RULES) ? LAB
-      : dialect.has(Feature.DIGIT_SEPARATORS) ? C23
-      : dialect.has(Feature.LINE_COMMENTS) ? YYINITIAL
-      : C89;
-%init}
 
 END        = \xFF
 TAIL       = [\x80-\xBF]
@@ -47,7 +34,7 @@ IN_LINE    = [^\r\n\xFF]
 /* Names */
 NUM        = [0-9]
 LETTER     = [A-Za-z_$\xC0]
-NAME_PART  = {LETTER} | {NUM} | \xC1 | {TAIL}
+NAME_PART  = [{LETTER}{NUM}\xC1{TAIL}]
 ID         = {LETTER} {NAME_PART}*
 
 KEY        = {KEY_C89} | {KEY_C99} | {KEY_C11} | {KEY_C23} | {KEY_GNU}
@@ -58,16 +45,22 @@ KEY_C89    = auto | break | case | char | const | continue | default | do | doub
 KEY_C99    = inline | restrict | _Bool | _Complex | _Imaginary
 KEY_C11    = _Alignas | _Alignof | _Atomic | _Generic | _Noreturn | _Static_assert | _Thread_local
 KEY_C23    = alignas | alignof | bool | constexpr | false | nullptr | static_assert | thread_local
-           | true | typeof | typeof_unqual | _BitInt | _Decimal ("32" | "64" | "128")
+           | true | typeof | typeof_unqual | _BitInt | _Decimal32 | _Decimal64 | _Decimal128
 KEY_GNU    = asm | __auto_type | __extension__ | __int128 | __label__ | __thread
-           | _Float ("16" | ("32" | "64" | "128") x?)
-           | __ (alignof | asm | attribute | complex | const | imag | inline | real | restrict
-               | signed | typeof | typeof_unqual | volatile) (__)?
+           | _Float16 | _Float32 | _Float64 | _Float128 | _Float32x | _Float64x | _Float128x
+           | __alignof | __alignof__ | __asm | __asm__ | __attribute | __attribute__
+           | __complex | __complex__ | __const | __const__ | __imag | __imag__
+           | __inline | __inline__ | __real | __real__ | __restrict | __restrict__
+           | __signed | __signed__ | __typeof | __typeof__ | __typeof_unqual | __typeof_unqual__
+           | __volatile | __volatile__
 
 /* Punctuators */
-LIMIT      = [{}()\[\],;] | "<%" | "%>" | "<:" | ":>"
-OP         = [+\-*/%&|\^<>=!] "="? | "<<" "="? | ">>" "="? | "++" | "--" | "&&" | "||" | "->"
-           | [~?:.] | "::" | "..."
+LIMIT      = "{" | "}" | "(" | ")" | "[" | "]" | "," | ";" | "<%" | "%>" | "<:" | ":>"
+OP         = "+" | "-" | "*" | "/" | "%" | "++" | "--"
+           | "&" | "|" | "^" | "~" | "<<" | ">>" | "&&" | "||" | "!"
+           | "<" | ">" | "<=" | ">=" | "==" | "!="
+           | "=" | "+=" | "-=" | "*=" | "/=" | "%=" | "&=" | "|=" | "^=" | "<<=" | ">>="
+           | "." | "->" | "?" | ":" | "::" | "..."
 HASH       = "#" | "##" | "%:" | "%:%:"
 
 /* Numbers */
@@ -98,43 +91,43 @@ Q_NAME     = \" [^\"\r\n\xFF]*
 %%
 
 /* Blanks and comments */
-{BLANK}+                                            { }
-{COMMENT} "*"+ "/"                                  { token(BLOCK_COMMENT); }
-{COMMENT} "*"*                                      { token(UNCLOSED_COMMENT); }
-<YYINITIAL, C23, LAB> "//" {IN_LINE}*               { token(LINE_COMMENT); }
+{BLANK}+                                            { return SKIP; }
+{COMMENT} "*"+ "/"                                  { return token(BLOCK_COMMENT); }
+{COMMENT} "*"*                                      { return token(UNCLOSED_COMMENT); }
+<YYINITIAL, C23, LAB> "//" {IN_LINE}*               { return token(LINE_COMMENT); }
 
 /* Names and punctuators */
-{KEY}                                               { keyword(); }
-{ID}                                                { token(IDENTIFIER); }
-{LIMIT}                                             { punctuator(); }
-{OP}                                                { punctuator(); }
-{HASH}                                              { hash(); }
+{KEY}                                               { return SPELLED; }
+{ID}                                                { return token(IDENTIFIER); }
+{LIMIT}                                             { return SPELLED; }
+{OP}                                                { return SPELLED; }
+{HASH}                                              { return SPELLED | PAUSE; }
 
 /* Numbers */
-0 [xX] {HEX_NUM}+ {I_SUFFIX}?                       { number(HEX); }
-0 [0-7]+ {I_SUFFIX}?                                { number(OCTAL); }
-0 [bB] [01]+ {I_SUFFIX}?                            { number(BINARY); }
-(0 | [1-9] {NUM}*) {I_SUFFIX}?                      { number(DECIMAL); }
-{FLOAT} {F_SUFFIX}?                                 { number(FLOATING); }
-<YYINITIAL, C23, LAB> {HEX_FLOAT} {F_SUFFIX}?       { number(FLOATING); }
+0 [xX] {HEX_NUM}+ {I_SUFFIX}?                       { return number(HEX); }
+0 [0-7]+ {I_SUFFIX}?                                { return number(OCTAL); }
+0 [bB] [01]+ {I_SUFFIX}?                            { return number(BINARY); }
+(0 | [1-9] {NUM}*) {I_SUFFIX}?                      { return number(DECIMAL); }
+{FLOAT} {F_SUFFIX}?                                 { return number(FLOATING); }
+<YYINITIAL, C23, LAB> {HEX_FLOAT} {F_SUFFIX}?       { return number(FLOATING); }
 
 /* Any other number has a separator, a rare suffix or a mistake. LAB has no such rule, so
    there a malformed number splits. */
-<C89>       {PP_START} {PP_C89}*                    { otherNumber(); }
-<YYINITIAL> {PP_START} {PP_C99}*                    { otherNumber(); }
-<C23>       {PP_START} {PP_C23}*                    { otherNumber(); }
+<C89>       {PP_START} {PP_C89}*                    { return OTHER_NUMBER; }
+<YYINITIAL> {PP_START} {PP_C99}*                    { return OTHER_NUMBER; }
+<C23>       {PP_START} {PP_C23}*                    { return OTHER_NUMBER; }
 
 /* Strings and characters. An unclosed one runs to the end of its line. */
-{STRING} \"                                         { literal(STRING); }
-{STRING} \\?                                        { literal(UNCLOSED_STRING); }
-{PREFIX}? "''"                                      { literal(EMPTY_CHAR); }
-{CHAR} "'"                                          { literal(CHARACTER); }
-{CHAR} \\?                                          { literal(UNCLOSED_CHAR); }
+{STRING} \"                                         { return literal(STRING); }
+{STRING} \\?                                        { return literal(UNCLOSED_STRING); }
+{PREFIX}? "''"                                      { return literal(EMPTY_CHAR); }
+{CHAR} "'"                                          { return literal(CHARACTER); }
+{CHAR} \\?                                          { return literal(UNCLOSED_CHAR); }
 
 /* Header names */
-<HEADER> {H_NAME} ">" | {Q_NAME} \"                 { token(HEADER_NAME); }
-<HEADER> {H_NAME} | {Q_NAME}                        { token(UNCLOSED_HEADER); }
+<HEADER> {H_NAME} ">" | {Q_NAME} \"                 { return token(HEADER_NAME); }
+<HEADER> {H_NAME} | {Q_NAME}                        { return token(UNCLOSED_HEADER); }
 
 /* The end, and any other character as an error */
-{END}                                               { stop(); }
-[^\xFF] {TAIL}*                                     { token(STRAY); }
+{END}                                               { return END; }
+[^\xFF] {TAIL}*                                     { return token(STRAY); }

@@ -17,8 +17,8 @@ import dev.clex.token.Position;
  * moved to, and throw {@link IllegalStateException} if there is none.
  */
 public final class Cursor {
-  /** Comments are the last kinds, and flags lie above all kinds: a lower code is never skipped. */
-  private static final int FIRST_SKIPPABLE = Kind.LINE_COMMENT.ordinal();
+  /** Comments are the last kinds, and a directive's flags lie above all kinds. */
+  private static final int FIRST_COMMENT = Kind.LINE_COMMENT.ordinal();
 
   private final Source source;
   private final TokenStream stream;
@@ -26,33 +26,50 @@ public final class Cursor {
   private final Options options;
   private final Locator starts;
   private final Locator ends;
-  private int index = -1;
+
+  /** A code below {@link #FIRST_COMMENT} in these bits is never skipped. */
+  private final int skipBits;
+
+  private final long[] tokens;
+  private int index;
+
+  /** The current token's code, in the low bits; one of no kind while there is no token. */
+  private int code = Batch.CODE_MASK;
 
   Cursor(Source source, Options options) {
     this.source = source;
     this.stream = options.engine().open(source);
     this.batch = stream.batch();
     this.options = options;
+    this.skipBits = options.directives() ? 0xFF : Batch.CODE_MASK;
+    this.tokens = batch.tokens;
+    this.index = -1;
+    batch.seal();
     this.starts = new Locator(source.file());
     this.ends = new Locator(source.file());
   }
 
   /** Moves to the next token, and returns false if there is none. */
   public boolean next() {
-    int next = ++index;
-    return (next < batch.count && batch.codes[next] < FIRST_SKIPPABLE) || settle();
+    code = (int) tokens[++index];
+    return (code & skipBits) < FIRST_COMMENT || settle();
   }
 
   private boolean settle() {
     for (; ; index++) {
       if (index >= batch.count) {
-        index = 0;
-        if (!stream.fill()) {
+        boolean more = stream.fill();
+        batch.seal();
+        if (!more) {
+          index = -1;
+          code = Batch.CODE_MASK;
           return false;
         }
+        index = 0;
       }
-      boolean comment = category() == Category.COMMENT;
-      if (comment ? options.comments() : options.directives() || !inDirective()) {
+      code = batch.code(index);
+      boolean comment = (code & 0xFF) >= FIRST_COMMENT;
+      if (comment ? options.comments() : (code & skipBits) < FIRST_COMMENT) {
         return true;
       }
     }
@@ -60,7 +77,8 @@ public final class Cursor {
 
   /** Returns what the token is. */
   public Kind kind() {
-    return batch.kind(current());
+    current();
+    return Batch.kindOf(code);
   }
 
   /** Returns the broad class of its kind. */
@@ -70,7 +88,7 @@ public final class Cursor {
 
   /** Returns the spelling, without line splices and with trigraphs replaced. */
   public String text() {
-    return source.string(batch.starts[current()], batch.ends[index]);
+    return source.string(batch.start(current()), batch.end(index));
   }
 
   /** Returns the line of the first character, from 1. */
@@ -95,25 +113,25 @@ public final class Cursor {
 
   /** Tells whether the token stands in a directive, whose {@code #} counts. */
   public boolean inDirective() {
-    return (batch.codes[current()] & TokenStream.IN_DIRECTIVE) != 0;
+    return (batch.code(current()) & TokenStream.IN_DIRECTIVE) != 0;
   }
 
   /** Returns the token as an object that stays valid when the cursor moves on. */
   public Token token() {
     Position start = atStart().position();
-    return new Token(batch.codes[index], text(), start, atEnd().position(), source.dialect());
+    return new Token(batch.code(index), text(), start, atEnd().position(), source.dialect());
   }
 
   private Locator atStart() {
-    return starts.moveTo(source.fileStart(batch.starts[current()]));
+    return starts.moveTo(source.fileStart(batch.start(current())));
   }
 
   private Locator atEnd() {
-    return ends.moveTo(source.fileEnd(batch.ends[current()]));
+    return ends.moveTo(source.fileEnd(batch.end(current())));
   }
 
   private int current() {
-    if (index < 0 || index >= batch.count) {
+    if ((code & 0xFF) == 0xFF) {
       throw new IllegalStateException("the cursor is on no token: call next() until it is false");
     }
     return index;

@@ -1,32 +1,22 @@
 package dev.clex.check;
 
+import dev.clex.check.Directive.Name;
 import dev.clex.engine.Batch;
 import dev.clex.source.Source;
 import dev.clex.stream.TokenStream;
 import dev.clex.token.Category;
 import dev.clex.token.Kind;
-import java.util.ArrayList;
-import java.util.List;
 import org.jspecify.annotations.Nullable;
 
 /** Reads a file's tokens in order, and knows the {@link Place} of the last one. */
 final class Context {
-  /** No condition or definition that matters here has more words than this. */
-  private static final int WORDS_KEPT = 4;
-
   private final Source source;
   private final Groups groups = new Groups();
   private final Macros macros = new Macros();
-  private final MacroCall inCode;
-  private MacroCall inDirective;
-
-  /** The name of the directive being read: "" if it has none, null outside directives. */
-  private @Nullable String directive;
-
-  /** The directive's first tokens after its name, without parentheses. */
-  private final List<String> words = new ArrayList<>();
-
-  private boolean asksForHeader;
+  private final Directive directive;
+  private final MacroCall callInCode;
+  private final MacroCall callInDirective;
+  private boolean inDirective;
   private boolean seenCode;
 
   /** The name that the directive before tested, if it could be that of an include guard. */
@@ -34,120 +24,121 @@ final class Context {
 
   Context(Source source) {
     this.source = source;
-    this.inCode = new MacroCall(source, macros);
-    this.inDirective = new MacroCall(source, macros);
+    this.directive = new Directive(source);
+    this.callInCode = new MacroCall(source, macros);
+    this.callInDirective = new MacroCall(source, macros);
   }
 
-  void accept(int code, int start, int end) {
-    Kind kind = Batch.kindOf(code);
-    boolean opens = (code & TokenStream.OPENS_DIRECTIVE) != 0;
-    if (directive != null && (opens || (code & TokenStream.IN_DIRECTIVE) == 0)) {
-      finish(directive);
-      directive = null;
-    }
-    if (opens) {
-      directive = "";
-      words.clear();
-      asksForHeader = false;
-      inDirective = new MacroCall(source, macros);
-    } else if (kind == Kind.DIRECTIVE) {
-      begin(source.string(start, end));
-    } else if (kind.category() != Category.COMMENT) {
-      read(kind, start, end);
+  /** Reads a run of tokens. */
+  void accept(Batch batch, int from, int to) {
+    for (int i = from; i < to; i++) {
+      int flags = batch.code(i) & (TokenStream.IN_DIRECTIVE | TokenStream.OPENS_DIRECTIVE);
+      if (flags != 0 || inDirective) {
+        acceptNearDirective(flags, batch.kind(i), batch.start(i), batch.end(i));
+      }
+      if (flags == 0) {
+        i = acceptCode(batch, i, to) - 1;
+      }
     }
   }
 
   Place place() {
     Place group = groups.place();
-    if (group == Place.IGNORED || directive == null) {
-      return group == Place.CODE && inCode.isOpen() ? Place.ARGUMENT : group;
+    if (group == Place.IGNORED || !inDirective) {
+      return group == Place.CODE && callInCode.isOpen() ? Place.ARGUMENT : group;
+    } else if (directive.name == Name.FREE_TEXT || directive.inHeaderOperand) {
+      return Place.IGNORED;
+    } else if (directive.name == Name.DEFINE) {
+      return Place.DEFINITION;
     }
-    return switch (directive) {
-      case "error", "warning", "pragma" -> Place.IGNORED;
-      case "define" -> Place.DEFINITION;
-      default -> {
-        if (asksForHeader) {
-          yield Place.IGNORED;
-        }
-        yield group == Place.CODE && inDirective.isOpen() ? Place.ARGUMENT : group;
-      }
-    };
+    return group == Place.CODE && callInDirective.isOpen() ? Place.ARGUMENT : group;
   }
 
   /** The number after {@code #line} is decimal, whatever its first digit. */
   boolean isLineNumber() {
-    return "line".equals(directive) && words.size() == 1;
+    return inDirective && directive.name == Name.LINE && directive.words == 1;
   }
 
-  private void begin(String name) {
-    directive = name;
-    if (name.equals("else") || name.startsWith("elif")) {
-      groups.endBranch();
+  /** Reads tokens up to the next directive, and returns its index. */
+  private int acceptCode(Batch batch, int from, int to) {
+    boolean live = groups.place() != Place.IGNORED;
+    int i = from;
+    for (; i < to && batch.code(i) < TokenStream.IN_DIRECTIVE; i++) {
+      if (batch.kind(i).category() != Category.COMMENT) {
+        seenCode = true;
+        if (live) {
+          callInCode.accept(batch.kind(i), batch.start(i), batch.end(i));
+        }
+      }
+    }
+    return i;
+  }
+
+  private void acceptNearDirective(int flags, Kind kind, int start, int end) {
+    if (flags != TokenStream.IN_DIRECTIVE) {
+      if (inDirective) {
+        finish();
+      }
+      inDirective = flags != 0;
+      directive.clear();
+      callInDirective.clear();
+    } else if (kind == Kind.DIRECTIVE) {
+      directive.name = Name.of(source.string(start, end));
+      if (directive.name == Name.ELSE || directive.name == Name.ELIF) {
+        groups.endBranch();
+      }
+    } else if (kind.category() != Category.COMMENT) {
+      directive.add(kind, start, end);
+      if (directive.name != Name.DEFINE) {
+        callInDirective.accept(kind, start, end);
+      }
     }
   }
 
-  private void read(Kind kind, int start, int end) {
-    if (directive == null) {
-      seenCode = true;
-      if (groups.place() != Place.IGNORED) {
-        inCode.accept(kind, start, end);
-      }
-    } else if (kind == Kind.LEFT_PARENTHESIS || kind == Kind.RIGHT_PARENTHESIS) {
-      inDirective.accept(kind, start, end);
-      asksForHeader &= kind == Kind.LEFT_PARENTHESIS;
-    } else {
-      inDirective.accept(kind, start, end);
-      String word = source.string(start, end);
-      // The operand of __has_include is a header name, though it is scanned as plain tokens.
-      asksForHeader |= word.startsWith("__has_include") || word.equals("__has_embed");
-      if (words.size() < WORDS_KEPT) {
-        words.add(word);
-      }
-    }
-  }
-
-  private void finish(String name) {
+  private void finish() {
     String tested = guardName;
     guardName = null;
-    boolean live = groups.place() != Place.IGNORED && !words.isEmpty();
-    switch (name) {
-      case "if", "ifdef", "ifndef" -> {
-        guardName = seenCode || !groups.isTopLevel() ? null : undefinedName(name);
-        groups.open();
-      }
-      case "endif" -> groups.close();
-      case "define" -> {
-        if (live) {
-          define(words.get(0), tested);
-        }
-      }
-      case "include", "include_next", "import" -> {
-        if (live) {
-          macros.include(words.get(0));
-        }
-      }
-      default -> {}
+    Name name = directive.name;
+    boolean live = groups.place() != Place.IGNORED && directive.words > 0;
+    if (name == Name.IF || name == Name.IFDEF || name == Name.IFNDEF) {
+      guardName = seenCode || !groups.isTopLevel() ? null : undefinedName();
+      groups.open();
+    } else if (name == Name.ENDIF) {
+      groups.close();
+    } else if (name == Name.DEFINE && live) {
+      define(tested);
+    } else if (name == Name.INCLUDE && live && !macros.mayBeAny()) {
+      macros.include(directive.word(0));
     }
-    if ((name.equals("if") || name.equals("elif")) && words.equals(List.of("0"))) {
+    if ((name == Name.IF || name == Name.ELIF)
+        && directive.words == 1
+        && directive.isWord(0, "0")) {
       groups.kill();
     }
   }
 
   /** An include guard stands before all code, and at once defines its name as nothing or as 1. */
-  private void define(String macro, @Nullable String tested) {
-    macros.define(macro);
-    boolean flag = words.size() == 1 || words.equals(List.of(macro, "1"));
-    if (flag && !seenCode && macro.equals(tested)) {
+  private void define(@Nullable String tested) {
+    if (directive.firstKind.category() == Category.KEYWORD) {
+      macros.define(directive.firstKind);
+    } else if (!macros.mayBeAny()) {
+      macros.define(directive.word(0));
+    }
+    if (tested != null
+        && !seenCode
+        && tested.equals(directive.word(0))
+        && (directive.words == 1 || (directive.words == 2 && directive.isWord(1, "1")))) {
       groups.guard();
     }
   }
 
   /** Returns the X of {@code #ifndef X} or {@code #if !defined(X)}. */
-  private @Nullable String undefinedName(String name) {
-    if (name.equals("ifndef") && words.size() == 1) {
-      return words.get(0);
+  private @Nullable String undefinedName() {
+    if (directive.name == Name.IFNDEF && directive.words == 1) {
+      return directive.word(0);
     }
-    boolean negated = words.size() == 3 && words.subList(0, 2).equals(List.of("!", "defined"));
-    return name.equals("if") && negated ? words.get(2) : null;
+    boolean negated =
+        directive.words == 3 && directive.isWord(0, "!") && directive.isWord(1, "defined");
+    return directive.name == Name.IF && negated ? directive.word(2) : null;
   }
 }

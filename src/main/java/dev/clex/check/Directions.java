@@ -1,6 +1,7 @@
 package dev.clex.check;
 
 import dev.clex.source.Bytes;
+import dev.clex.source.Source;
 import dev.clex.source.Utf8;
 
 /** Finds direction controls that make a line read otherwise than it compiles. */
@@ -29,6 +30,19 @@ final class Directions {
 
   static boolean opensIsolate(int c) {
     return c >= 0x2066 && c < POP_ISOLATE;
+  }
+
+  /** Tells whether a file holds any direction control at all. */
+  static boolean anyIn(Source source) {
+    byte[] text = source.text();
+    int length = source.length();
+    for (int at = 0; (at = Bytes.skipAscii(text, at, length)) < length; at++) {
+      int c = text[at] == LEAD ? Utf8.codePointAt(text, at) : 0;
+      if (opensEmbedding(c) || opensIsolate(c) || c == POP_EMBEDDING || c == POP_ISOLATE) {
+        return true;
+      }
+    }
+    return false;
   }
 
   /** Returns the offset of the first unpaired control in the first line that has one, or -1. */

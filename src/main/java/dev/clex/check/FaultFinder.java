@@ -11,7 +11,7 @@ import dev.clex.token.Category;
 import dev.clex.token.Feature;
 
 /** Finds all the faults of a file in one pass, and weighs each by where it stands. */
-public final class FaultFinder implements Judge.Listener {
+public final class FaultFinder {
   private final Source source;
   private final FaultLog log;
   private final Context context;
@@ -29,37 +29,11 @@ public final class FaultFinder implements Judge.Listener {
     Source source = stream.source();
     FaultLog log = new FaultLog(source, policy);
     encodingFaults(source, log);
-    if (source.nextSpacedSplice(0) >= 0 || new Probe().findsAny(stream)) {
+    if (!Screen.passes(stream)) {
       stream.rewind();
       new FaultFinder(source, log).pass(stream);
     }
     return log.close();
-  }
-
-  /** Nearly every file is clean, and then nobody need follow its groups and parentheses. */
-  private static final class Probe implements Judge.Listener {
-    private boolean any;
-
-    boolean findsAny(TokenStream stream) {
-      Judge judge = new Judge(stream.source(), this);
-      while (!any && stream.fill()) {
-        inspect(stream.batch(), judge);
-      }
-      return any;
-    }
-
-    private static void inspect(Batch batch, Judge judge) {
-      for (int i = 0; i < batch.count; i++) {
-        if (judge.isSuspect(batch.codes[i], batch.starts[i], batch.ends[i])) {
-          judge.inspect(batch.kind(i), batch.starts[i], batch.ends[i]);
-        }
-      }
-    }
-
-    @Override
-    public void found(FaultCode code, int token, int start, int end) {
-      any = true;
-    }
   }
 
   private static void encodingFaults(Source source, FaultLog log) {
@@ -78,20 +52,26 @@ public final class FaultFinder implements Judge.Listener {
 
   private void pass(TokenStream stream) {
     Judge judge = new Judge(source, this);
+    Screen screen = Screen.suspectsAll(source) ? null : new Screen(source);
     Batch batch = stream.batch();
     while (stream.fill()) {
       for (int i = 0; i < batch.count; i++) {
-        int start = batch.starts[i];
-        int end = batch.ends[i];
-        spacedSplices(start, true);
-        context.accept(batch.codes[i], start, end);
-        if (judge.isSuspect(batch.codes[i], start, end)) {
-          judge.inspect(batch.kind(i), start, end);
+        int suspect = screen == null ? i : screen.nextSuspect(batch, i);
+        context.accept(batch, i, suspect);
+        i = suspect;
+        if (i < batch.count) {
+          inspect(batch, i, judge);
         }
-        spacedSplices(end, batch.kind(i).category() != Category.COMMENT);
       }
     }
     spacedSplices(source.length(), true);
+  }
+
+  private void inspect(Batch batch, int i, Judge judge) {
+    spacedSplices(batch.start(i), true);
+    context.accept(batch, i, i + 1);
+    judge.inspect(batch.kind(i), batch.start(i), batch.end(i));
+    spacedSplices(batch.end(i), batch.kind(i).category() != Category.COMMENT);
   }
 
   /** Passes the spaced splices before an offset. In a comment, such a space changes nothing. */
@@ -105,8 +85,8 @@ public final class FaultFinder implements Judge.Listener {
     }
   }
 
-  @Override
-  public void found(FaultCode code, int token, int start, int end) {
+  /** Takes a thing that is wrong with the current token; see {@link Finding} for the offsets. */
+  void found(FaultCode code, int token, int start, int end) {
     Place place = code == FaultCode.UNCLOSED_COMMENT ? Place.CODE : context.place();
     if (place == Place.IGNORED || (code == FaultCode.BAD_DIGIT && context.isLineNumber())) {
       return;

@@ -12,28 +12,19 @@ import dev.clex.token.Category;
 import dev.clex.token.Dialect;
 import dev.clex.token.Feature;
 import dev.clex.token.Kind;
-import java.util.Arrays;
 
 /** Says what is wrong with a token in itself, wherever it stands. Tokens must come in order. */
 final class Judge {
-  /** Takes each thing that is wrong; see {@link Finding} for the offsets. */
-  interface Listener {
-    void found(FaultCode code, int token, int start, int end);
-  }
-
   /** No integer of this many characters overflows a signed long. */
-  private static final int SAFE_DIGITS = 18;
+  static final int SAFE_DIGITS = 18;
 
   private final Source source;
   private final byte[] text;
   private final Dialect dialect;
-  private final Listener listener;
+  private final FaultFinder finder;
   private final Numeral numeral;
   private final Quoted quoted;
   private final Directions directions;
-
-  /** For each kind, the length up to which its tokens cannot be at fault. */
-  private final int[] harmless = new int[256];
 
   /** The mistake last reported covers the tokens that begin before this offset. */
   private int coveredUpTo;
@@ -43,26 +34,14 @@ final class Judge {
 
   private int stringsEnd = -1;
 
-  Judge(Source source, Listener listener) {
+  Judge(Source source, FaultFinder finder) {
     this.source = source;
     this.text = source.text();
     this.dialect = source.dialect();
-    this.listener = listener;
+    this.finder = finder;
     this.numeral = new Numeral(source);
     this.quoted = new Quoted(text, dialect);
     this.directions = new Directions(text);
-    Arrays.fill(harmless, 0, Kind.DECIMAL.ordinal(), Integer.MAX_VALUE);
-    int digits = dialect.has(Feature.CLASSROOM_RULES) ? 0 : SAFE_DIGITS;
-    Arrays.fill(harmless, Kind.DECIMAL.ordinal(), Kind.FLOATING.ordinal() + 1, digits);
-    harmless[Kind.CHARACTER.ordinal()] = "'a'".length();
-    harmless[Kind.DIRECTIVE.ordinal()] = Integer.MAX_VALUE;
-    harmless[Kind.HEADER_NAME.ordinal()] = source.isAscii() ? Integer.MAX_VALUE : 0;
-    harmless[Kind.BLOCK_COMMENT.ordinal()] = source.isAscii() ? Integer.MAX_VALUE : 0;
-  }
-
-  /** Tells, with one comparison, whether {@link #inspect} has anything to do. */
-  boolean isSuspect(int code, int start, int end) {
-    return end - start > harmless[code & 0xFF];
   }
 
   void inspect(Kind kind, int start, int end) {
@@ -90,7 +69,7 @@ final class Judge {
   }
 
   private void report(FaultCode code, int start, int end) {
-    listener.found(code, start, start, end);
+    finder.found(code, start, start, end);
   }
 
   private void stray(int start, int end) {
@@ -112,7 +91,7 @@ final class Judge {
     int whole = dialect.has(Feature.CLASSROOM_RULES) ? numeral.preprocessingEnd(end) : end;
     if (whole > end) {
       coveredUpTo = whole;
-      listener.found(flawOf(start, whole), start, end, whole);
+      finder.found(flawOf(start, whole), /* token= */ start, /* start= */ end, /* end= */ whole);
     } else if (kind != Kind.FLOATING && end - start > SAFE_DIGITS && isTooLarge(start, end)) {
       report(FaultCode.INTEGER_TOO_LARGE, start, end);
     }
@@ -180,7 +159,7 @@ final class Judge {
           case INCOMPLETE_ESCAPE, FORBIDDEN_NAME -> FaultCode.BAD_ESCAPE;
         };
     if (code != null) {
-      listener.found(code, token, quoted.start(), quoted.end());
+      finder.found(code, token, quoted.start(), quoted.end());
     }
     return code == null;
   }
@@ -191,7 +170,7 @@ final class Judge {
       int swallowed = skipBlanks(at);
       if (swallowed < end && (text[swallowed] != '/' || text[swallowed + 1] != '/')) {
         int splice = source.fileEnd(at);
-        listener.found(
+        finder.found(
             FaultCode.COMMENT_SPLICE, Finding.NO_TOKEN, splice, source.afterBackslash(splice));
         break;
       }
@@ -202,7 +181,7 @@ final class Judge {
 
   private void directions(int start, int end) {
     for (int at = start; !source.isAscii() && (at = directions.firstUnpaired(at, end)) >= 0; ) {
-      listener.found(FaultCode.BIDI_CONTROL, start, at, at + Directions.WIDTH);
+      finder.found(FaultCode.BIDI_CONTROL, start, at, at + Directions.WIDTH);
       while (at < end && !Bytes.isLineEnd(text[at])) {
         at++;
       }

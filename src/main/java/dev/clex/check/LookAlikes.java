@@ -36,11 +36,13 @@ final class LookAlikes {
       case '≥' -> ">=";
       case '≠' -> "!=";
       case '→' -> "->";
-      default -> {
-        String plain = Normalizer.normalize(Character.toString(c), Normalizer.Form.NFKC);
-        yield plain.chars().allMatch(ascii -> ascii < 0x7F) ? plain : null;
-      }
+      default -> compatible(c);
     };
+  }
+
+  private static @Nullable String compatible(int c) {
+    String plain = Normalizer.normalize(Character.toString(c), Normalizer.Form.NFKC);
+    return plain.chars().allMatch(ascii -> ascii < 0x7F) ? plain : null;
   }
 
   /** Returns the ASCII quote that a character imitates, or 0. */

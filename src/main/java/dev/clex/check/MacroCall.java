@@ -22,6 +22,12 @@ final class MacroCall {
     this.macros = macros;
   }
 
+  void clear() {
+    depth = 0;
+    previous = Kind.SEMICOLON;
+    justClosed = false;
+  }
+
   boolean isOpen() {
     return depth > 0;
   }
@@ -43,10 +49,10 @@ final class MacroCall {
 
   /** What a macro expands to may be the name of another. */
   private boolean followsMacro() {
-    boolean keyword = previous.category() == Category.KEYWORD;
-    if (keyword || previous == Kind.IDENTIFIER) {
-      return (!keyword && macros.mayBeAny())
-          || macros.isDefined(source.string(previousStart, previousEnd));
+    if (previous == Kind.IDENTIFIER) {
+      return macros.mayBeAny() || macros.isDefined(source.string(previousStart, previousEnd));
+    } else if (previous.category() == Category.KEYWORD) {
+      return macros.isDefined(previous);
     }
     return justClosed;
   }

@@ -9,7 +9,6 @@ import dev.clex.diagnostic.TextDiagnostics;
 import dev.clex.io.Causes;
 import java.io.IOException;
 import java.nio.file.Files;
-import java.nio.file.Path;
 import java.util.concurrent.atomic.AtomicInteger;
 
 /** A command that scans each of its PATHs, in parallel, with the output in order. */
@@ -23,7 +22,7 @@ abstract class FileCommand {
   private final Sink faultSink;
   private final Diagnostics diagnostics;
   private final int jobs;
-  private volatile boolean readAny;
+  volatile boolean readAny;
   private boolean shownAny;
 
   FileCommand(Call call, Console console) {
@@ -78,16 +77,14 @@ abstract class FileCommand {
     return status.get();
   }
 
-  final void process(Inputs.Entry entry, Turns.Turn turn) {
+  final void process(Entry entry, Turns.Turn turn) {
     Output out = new Output(turn);
-    String failure = entry.failure();
+    String failure = null;
     try {
-      if (failure == null) {
-        Path path = entry.path();
-        Lexer file = path == null ? Lexer.of(console.in, options) : Lexer.of(path, options);
-        readAny = true;
-        scan(file.named(entry.name()), out);
-      }
+      turn.admit(entry.type() == Entry.Type.FILE ? Files.size(entry.path()) : 0);
+      Lexer file = read(entry);
+      readAny = true;
+      scan(file, out);
     } catch (IOException unreadable) {
       failure = Causes.of(unreadable);
     } catch (OutOfMemoryError full) {
@@ -101,6 +98,15 @@ abstract class FileCommand {
     }
   }
 
+  final Lexer read(Entry entry) throws IOException {
+    if (entry.type() == Entry.Type.FAILURE) {
+      throw new IOException(entry.failure());
+    }
+    boolean piped = entry.type() == Entry.Type.STANDARD_INPUT;
+    return (piped ? Lexer.of(console.in, options) : Lexer.of(entry.path(), options))
+        .named(entry.name());
+  }
+
   final void raise(int least) {
     for (int was; (was = status.get()) < least; ) {
       status.compareAndSet(was, least);
@@ -109,13 +115,8 @@ abstract class FileCommand {
 
   /** Tells whether the operands may name more than one file. */
   final boolean hasSeveralFiles() {
-    try {
-      String first = call.operands.get(0);
-      return call.operands.size() > 1
-          || (!first.equals("-") && Files.isDirectory(FileNames.path(first)));
-    } catch (IOException invalid) {
-      return false;
-    }
+    return call.operands.size() > 1
+        || Inputs.operand(call.operands.get(0)).type() == Entry.Type.FOLDER;
   }
 
   /** Where one file's results and faults go, to come out in their turn. */

@@ -37,19 +37,28 @@ final class FileNames {
     return List.of(arguments);
   }
 
+  /** Tells whether a name may have lost bytes that Java could not decode. */
+  static boolean mayBeGarbled(String name) {
+    return name.indexOf(GARBLED) >= 0 || name.indexOf('?') >= 0;
+  }
+
   static Path path(String name) throws IOException {
     try {
       if (name.isEmpty()) {
         throw new FileSystemException(name, null, "an empty name is no file");
       }
-      boolean lostFolder = System.getProperty("user.dir", "").indexOf(GARBLED) >= 0;
+      boolean lostFolder = mayBeGarbled(System.getProperty("user.dir", "")) && isLinux();
       return lostFolder ? fromBytes(name) : Path.of(name);
     } catch (InvalidPathException unmappable) {
-      if (!Files.isDirectory(Path.of("/proc/self")) || name.indexOf(0) >= 0) {
+      if (!isLinux() || name.indexOf(0) >= 0) {
         throw new FileSystemException(name, null, "not a valid file name");
       }
       return fromBytes(name);
     }
+  }
+
+  private static boolean isLinux() {
+    return Files.isDirectory(Path.of("/proc/self"));
   }
 
   private static Path fromBytes(String name) {
@@ -64,7 +73,7 @@ final class FileNames {
   /** Returns the last part of a path. */
   static String lastPart(Path path) {
     String name = String.valueOf(path.getFileName());
-    if (name.indexOf(GARBLED) < 0) {
+    if (!mayBeGarbled(name)) {
       return name;
     }
     String whole = path.toUri().getPath().replaceFirst("/$", "");

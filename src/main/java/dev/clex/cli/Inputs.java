@@ -3,35 +3,18 @@ package dev.clex.cli;
 import dev.clex.io.Causes;
 import java.io.File;
 import java.io.IOException;
-import java.nio.file.DirectoryIteratorException;
-import java.nio.file.DirectoryStream;
 import java.nio.file.Files;
-import java.nio.file.LinkOption;
 import java.nio.file.Path;
 import java.nio.file.attribute.BasicFileAttributes;
 import java.util.ArrayDeque;
+import java.util.ArrayList;
 import java.util.Deque;
 import java.util.Iterator;
 import java.util.List;
-import java.util.TreeMap;
 import org.jspecify.annotations.Nullable;
 
 /** The files that the operands name, in order. A folder is listed only when its turn comes. */
 final class Inputs {
-  static final String STANDARD_INPUT = "<stdin>";
-
-  /**
-   * A file, or a failure to report in its place.
-   *
-   * @param path null for standard input and for a failure
-   */
-  record Entry(
-      String name, @Nullable Path path, long size, boolean folder, @Nullable String failure) {
-    static Entry failed(String name, String cause) {
-      return new Entry(name, null, 0, false, cause);
-    }
-  }
-
   private final Iterator<String> operands;
   private final Deque<Entry> pending = new ArrayDeque<>();
 
@@ -42,33 +25,41 @@ final class Inputs {
     this.operands = operands.iterator();
   }
 
-  /** Returns the next file or failure, or null after the last. */
-  @Nullable Entry next() {
-    while (true) {
+  /** Returns the next files and failures: at least one, until there are no more. */
+  List<Entry> take(long most) {
+    List<Entry> taken = new ArrayList<>();
+    while (taken.size() < most && !isEmpty()) {
       Entry entry = pending.poll();
       if (entry == null && barren != null) {
         entry = Entry.failed(barren, "no .c or .h file in this folder");
       } else if (entry == null) {
-        if (!operands.hasNext()) {
-          return null;
-        }
         entry = operand(operands.next());
-        barren = entry.name;
+        barren = entry.name();
       }
-      if (!entry.folder || entry.path == null) {
+      if (entry.type() == Entry.Type.FOLDER) {
+        List<Entry> children = Folder.list(entry);
+        for (int i = children.size() - 1; i >= 0; i--) {
+          pending.push(children.get(i));
+        }
+      } else {
         barren = null;
-        return entry;
+        taken.add(entry);
       }
-      list(entry.name, entry.path);
     }
+    return taken;
+  }
+
+  boolean isEmpty() {
+    return pending.isEmpty() && barren == null && !operands.hasNext();
   }
 
   /** Tells whether an existing file is among the inputs, under any name. */
   boolean includes(Path file) {
-    for (Entry entry; (entry = next()) != null; ) {
+    for (List<Entry> next = take(1); !next.isEmpty(); next = take(1)) {
+      Entry entry = next.get(0);
       try {
-        Path path = entry.path == null ? Path.of("/dev/stdin") : entry.path;
-        if (entry.failure == null && Files.isSameFile(path, file)) {
+        boolean piped = entry.type() == Entry.Type.STANDARD_INPUT;
+        if (Files.isSameFile(piped ? Path.of("/dev/stdin") : entry.path(), file)) {
           return true;
         }
       } catch (IOException unreadable) {
@@ -78,61 +69,20 @@ final class Inputs {
     return false;
   }
 
-  private static Entry operand(String name) {
+  static Entry operand(String name) {
     if (name.equals("-")) {
-      return new Entry(STANDARD_INPUT, null, 0, false, null);
+      return new Entry("<stdin>", Entry.Type.STANDARD_INPUT, null);
     }
     try {
       Path path = FileNames.path(name);
       BasicFileAttributes found = Files.readAttributes(path, BasicFileAttributes.class);
-      return new Entry(name, path, found.size(), found.isDirectory(), null);
+      Entry.Type type =
+          found.isDirectory()
+              ? Entry.Type.FOLDER
+              : found.isRegularFile() ? Entry.Type.FILE : Entry.Type.STREAM;
+      return new Entry(name, type, path.toFile().equals(new File(name)) ? null : path);
     } catch (IOException failure) {
       return Entry.failed(name, Causes.of(failure));
-    }
-  }
-
-  private void list(String name, Path folder) {
-    String prefix =
-        name.endsWith("/") || name.endsWith(File.separator) ? name : name + File.separator;
-    TreeMap<String, Entry> sorted = new TreeMap<>();
-    try (DirectoryStream<Path> children = Files.newDirectoryStream(folder)) {
-      for (Path child : children) {
-        String last = FileNames.lastPart(child);
-        Entry entry = child(prefix + last, child);
-        // With the slash, the walk gives the order of the whole paths. Names that could not be
-        // decoded may look alike.
-        String key = entry != null && entry.folder ? last + "/" : last;
-        while (entry != null && sorted.putIfAbsent(key, entry) != null) {
-          key += "\0";
-        }
-      }
-    } catch (IOException failure) {
-      sorted.put("", Entry.failed(name, Causes.of(failure)));
-    } catch (DirectoryIteratorException failure) {
-      sorted.put("", Entry.failed(name, "the folder could not be read to its end"));
-    }
-    for (Entry entry : sorted.descendingMap().values()) {
-      pending.push(entry);
-    }
-  }
-
-  private static @Nullable Entry child(String name, Path path) {
-    boolean source =
-        name.regionMatches(true, name.length() - 2, ".c", 0, 2)
-            || name.regionMatches(true, name.length() - 2, ".h", 0, 2);
-    try {
-      BasicFileAttributes found =
-          Files.readAttributes(path, BasicFileAttributes.class, LinkOption.NOFOLLOW_LINKS);
-      if (found.isDirectory()) {
-        return new Entry(name, path, 0, true, null);
-      } else if (source && found.isSymbolicLink()) {
-        found = Files.readAttributes(path, BasicFileAttributes.class);
-      }
-      return source && found.isRegularFile()
-          ? new Entry(name, path, found.size(), false, null)
-          : null;
-    } catch (IOException failure) {
-      return source ? Entry.failed(name, Causes.of(failure)) : null;
     }
   }
 }

@@ -17,7 +17,12 @@ final class Turns {
   /** What a turn or a step costs in memory, beside its bytes. */
   private static final int OVERHEAD = 256;
 
+  /** While it is scanned, a file takes less than this many times its size in memory. */
+  private static final int EXPANSION = 24;
+
   private final Deque<Turn> open = new ArrayDeque<>();
+  private final long mostAdmitted = Runtime.getRuntime().maxMemory() / EXPANSION;
+  private long admitted;
   private long queued;
   private boolean cancelled;
 
@@ -37,10 +42,11 @@ final class Turns {
     return cancelled;
   }
 
-  /** The place of one file in the output. */
+  /** The place of one share of the work in the output. */
   final class Turn {
     private final List<Runnable> steps = new ArrayList<>();
     private long bytes;
+    private long fileBytes;
     private boolean done;
 
     /** Runs a step once all earlier turns are done. Steps never run side by side. */
@@ -52,8 +58,22 @@ final class Turns {
       }
     }
 
+    /** Waits until a file of this size fits the heap beside the others. The oldest never waits. */
+    void admit(long size) {
+      synchronized (Turns.this) {
+        admitted -= fileBytes;
+        fileBytes = 0;
+        while (!cancelled && open.peek() != this && admitted + size > mostAdmitted) {
+          await();
+        }
+        fileBytes = size;
+        admitted += size;
+      }
+    }
+
     void finish() {
       synchronized (Turns.this) {
+        admitted -= fileBytes;
         reserve(0);
         done = true;
         runWhatIsDue();
@@ -62,18 +82,23 @@ final class Turns {
 
     private void reserve(long size) {
       while (!cancelled && open.peek() != this && queued + size > MOST_QUEUED_BYTES) {
-        try {
-          Turns.this.wait();
-        } catch (InterruptedException interrupted) {
-          Thread.currentThread().interrupt();
-          cancel();
-        }
+        await();
       }
       if (cancelled) {
         throw new ClosedPipe();
       }
       bytes += size + OVERHEAD;
       queued += size + OVERHEAD;
+    }
+  }
+
+  @SuppressWarnings("WaitNotInLoop") // Its callers loop.
+  private synchronized void await() {
+    try {
+      wait();
+    } catch (InterruptedException interrupted) {
+      Thread.currentThread().interrupt();
+      cancel();
     }
   }
 

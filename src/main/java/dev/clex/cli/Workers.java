@@ -2,33 +2,32 @@ package dev.clex.cli;
 
 import java.util.ArrayList;
 import java.util.List;
-import java.util.concurrent.Semaphore;
 import org.jspecify.annotations.Nullable;
 
 /** Hands the inputs out to threads. The calling thread is one of them, and alone for one file. */
 final class Workers implements Runnable {
-  /** A file takes up to about this many times its size in memory while it is scanned. */
-  private static final int EXPANSION = 12;
+  /**
+   * When it checks a large tree, a thread takes this many files at a time, and so meets the others
+   * less.
+   */
+  private static final int LARGEST_SHARE = 128;
 
   private final Inputs inputs;
   private final FileCommand command;
   private final int jobs;
   private final Turns turns = new Turns();
   private final List<Thread> helpers = new ArrayList<>();
-
-  /** The kibibytes of files that fit the heap at once. A larger file waits to be alone. */
-  private final int budget =
-      (int) Math.min(1 << 30, Runtime.getRuntime().maxMemory() / EXPANSION >> 10);
-
-  private final Semaphore room = new Semaphore(budget);
-  private Inputs.@Nullable Entry upcoming;
+  private final boolean sifts;
+  private long handedOut;
   private volatile @Nullable Throwable failure;
+
+  private record Share(List<Entry> entries, Turns.Turn turn) {}
 
   Workers(Inputs inputs, FileCommand command, int jobs) {
     this.inputs = inputs;
     this.command = command;
     this.jobs = jobs;
-    this.upcoming = inputs.next();
+    this.sifts = command.call.command == Command.CHECK && command.hasSeveralFiles();
   }
 
   /** Works through all inputs, and throws what stopped the work, if anything did. */
@@ -60,8 +59,15 @@ final class Workers implements Runnable {
   @Override
   public void run() {
     try {
-      while (scanNext()) {
-        // Each round takes one file.
+      Sieve sieve = sifts ? new Sieve(command.options) : null;
+      for (Share share; (share = take()) != null; share.turn.finish()) {
+        List<Entry> left = sieve == null ? share.entries : sieve.sift(share.entries);
+        if (left.size() < share.entries.size()) {
+          command.readAny = true;
+        }
+        for (Entry entry : left) {
+          command.process(entry, share.turn);
+        }
       }
     } catch (RuntimeException | Error stop) {
       synchronized (turns) {
@@ -71,36 +77,16 @@ final class Workers implements Runnable {
     }
   }
 
-  private boolean scanNext() {
-    Inputs.Entry entry;
-    Turns.Turn turn;
-    int share;
-    synchronized (this) {
-      entry = upcoming;
-      if (entry == null || failure != null) {
-        return false;
-      }
-      // Room is given in the order of the turns, so the oldest turn never waits for it.
-      share =
-          entry.path() == null && entry.failure() == null
-              ? budget
-              : (int) Math.min(budget, entry.size() >> 10);
-      room.acquireUninterruptibly(share);
-      turn = turns.take();
-      upcoming = inputs.next();
-      if (upcoming != null && helpers.size() + 1 < jobs) {
-        Thread helper = new Thread(this, "clex-worker");
-        helper.setDaemon(true);
-        helpers.add(helper);
-        helper.start();
-      }
+  private synchronized @Nullable Share take() {
+    long size = sifts ? Math.min(LARGEST_SHARE, 1 + handedOut / (4L * jobs)) : 1;
+    List<Entry> entries = failure == null ? inputs.take(size) : List.of();
+    handedOut += entries.size();
+    if (!inputs.isEmpty() && failure == null && helpers.size() + 1 < jobs) {
+      Thread helper = new Thread(this, "clex-worker");
+      helper.setDaemon(true);
+      helpers.add(helper);
+      helper.start();
     }
-    try {
-      command.process(entry, turn);
-    } finally {
-      room.release(share);
-    }
-    turn.finish();
-    return true;
+    return entries.isEmpty() ? null : new Share(entries, turns.take());
   }
 }

@@ -1,29 +1,36 @@
 package dev.clex.engine;
 
 import dev.clex.token.Kind;
+import java.util.Arrays;
 
 /**
- * A run of tokens in flat arrays, filled again and again. Offsets are those of the spliced text.
+ * A run of tokens, filled again and again. Offsets are those of the spliced text.
+ *
+ * <p>A token takes eight bytes: its start, its length and its <em>code</em>. The code is its kind's
+ * ordinal, and two bits above that which later steps may set. With an array for each field, the
+ * scanners' loops ran out of registers.
  */
 public final class Batch {
   /** Small enough for the first-level cache, large enough to hide the cost of a refill. */
-  public static final int CAPACITY = 256;
+  public static final int CAPACITY = 512;
 
-  private static final Kind[] KINDS = Kind.values();
+  private static final int CODE_BITS = 10;
 
-  /**
-   * Each token's kind as an ordinal, in the low eight bits. The others are free for later steps.
-   */
-  public final int[] codes = new int[CAPACITY];
+  /** The bits of a code. */
+  public static final int CODE_MASK = (1 << CODE_BITS) - 1;
 
-  /** Each token's first offset. */
-  public final int[] starts = new int[CAPACITY];
+  /** Stands for this length and all greater ones, whose ends are kept apart. */
+  private static final int LONG = (1 << 22) - 1;
 
-  /** The offset after each token. */
-  public final int[] ends = new int[CAPACITY];
+  private static final Kind[] KINDS = Arrays.copyOf(Kind.values(), 256);
 
   /** The number of tokens. */
   public int count;
+
+  /** The tokens, then room for {@link #seal}. A code is the low bits of its token. */
+  public final long[] tokens = new long[CAPACITY + 1];
+
+  private int[] longEnds = new int[0];
 
   /** Makes an empty batch. */
   public Batch() {}
@@ -33,15 +40,56 @@ public final class Batch {
     return KINDS[code & 0xFF];
   }
 
-  /** Returns the kind of a token. */
+  /** Puts a code above all others after the last token, so that a reader needs no other bound. */
+  public void seal() {
+    tokens[count] = CODE_MASK;
+  }
+
+  /** Returns a token's code. */
+  public int code(int index) {
+    return (int) tokens[index] & CODE_MASK;
+  }
+
+  /** Changes a token's code. */
+  public void setCode(int index, int code) {
+    tokens[index] = (tokens[index] & ~CODE_MASK) | code;
+  }
+
+  /** Returns a token's kind. */
   public Kind kind(int index) {
-    return kindOf(codes[index]);
+    return kindOf(code(index));
+  }
+
+  /** Returns a token's first offset. */
+  public int start(int index) {
+    return (int) (tokens[index] >>> 32);
+  }
+
+  /** Returns a token's length, or about four million if it is more. */
+  public int cappedLength(int index) {
+    return (int) tokens[index] >>> CODE_BITS;
+  }
+
+  /** Returns the offset after a token. */
+  public int end(int index) {
+    int length = cappedLength(index);
+    return length == LONG ? longEnds[index] : start(index) + length;
   }
 
   void add(int code, int start, int end) {
-    int index = count++;
-    codes[index] = code;
-    starts[index] = start;
-    ends[index] = end;
+    set(count++, code, start, end);
+  }
+
+  void set(int index, int code, int start, int end) {
+    if (end - start >= LONG) {
+      longEnds = longEnds.length == 0 ? new int[CAPACITY] : longEnds;
+      longEnds[index] = end;
+    }
+    setShort(index, code, start, Math.min(end - start, LONG));
+  }
+
+  /** Sets a token that is known to be less than two million bytes long. */
+  void setShort(int index, int code, int start, int length) {
+    tokens[index] = (long) start << 32 | Integer.toUnsignedLong(length << CODE_BITS | code);
   }
 }

@@ -1,87 +1,50 @@
 package dev.clex.engine;
 
-import dev.clex.literal.Numeral;
-import dev.clex.literal.Prefix;
-import dev.clex.source.Source;
-import dev.clex.token.Dialect;
-import dev.clex.token.Feature;
 import dev.clex.token.Kind;
 
 /**
- * The actions of {@code c.flex}. Its rules match the widest C; an action gives back what the
- * dialect lacks, by moving {@link #end}.
+ * What the rules of {@code c.flex} return. An action is a number: a kind's ordinal, with flags
+ * above it. So it is worked out once for each state, and not once for each token.
  */
-abstract class JflexActions implements Scanner {
-  final byte[] text;
-  final Batch batch;
-  final Dialect dialect;
-  private final Spellings spellings;
-  private final Numeral numeral;
-  private final boolean hasEveryNumberRule;
+final class JflexActions {
+  /** The bits that hold the kind. */
+  static final int KIND = 0xFF;
 
-  /** Where the match begins. */
-  int start;
+  /** No token: blanks. */
+  static final int SKIP = 1 << 8;
 
-  /** Where the match ends, and the next begins. */
-  int end;
+  /** The kind is the one that {@link Kind} gives this spelling; {@link JflexTable} fills it in. */
+  static final int SPELLED = 1 << 9;
 
-  /** The scanner pauses once the batch holds this many tokens. */
-  int limit;
+  /** The scanner pauses after the token, because a directive may begin. */
+  static final int PAUSE = 1 << 10;
 
-  JflexActions(Source source, Batch batch) {
-    this.text = source.classes();
-    this.batch = batch;
-    this.dialect = source.dialect();
-    this.spellings = Spellings.of(dialect);
-    this.numeral = new Numeral(source);
-    this.hasEveryNumberRule = dialect.has(Feature.BINARY_NUMBERS);
+  /** The number must be taken apart to tell its kind. */
+  static final int OTHER_NUMBER = 1 << 11;
+
+  /** The end of the text. */
+  static final int END = 1 << 12;
+
+  /** The state accepts nothing. */
+  static final int NO_MATCH = 1 << 13;
+
+  /** A number that is well-formed, unless the dialect lacks its form or suffix. */
+  static final int NUMBER = 1 << 14;
+
+  /** A literal, unless the dialect lacks its prefix. */
+  static final int LITERAL = 1 << 15;
+
+  private JflexActions() {}
+
+  static int token(Kind kind) {
+    return kind.ordinal();
   }
 
-  final void token(Kind kind) {
-    batch.add(kind.ordinal(), start, end);
+  static int number(Kind kind) {
+    return NUMBER | kind.ordinal();
   }
 
-  /** A keyword of another dialect is an identifier. */
-  final void keyword() {
-    batch.add(spellings.find(text, start, end), start, end);
-  }
-
-  /** Of a punctuator of another dialect, only the first character counts. */
-  final void punctuator() {
-    int code = spellings.find(text, start, end);
-    if (code == Spellings.NONE) {
-      end = start + 1;
-      code = spellings.find(text, start, end);
-    }
-    batch.add(code == Spellings.NONE ? Kind.STRAY.ordinal() : code, start, end);
-  }
-
-  final void hash() {
-    punctuator();
-    limit = 0;
-  }
-
-  final void number(Kind kind) {
-    token(hasEveryNumberRule ? kind : numeral.read(start, end));
-  }
-
-  final void otherNumber() {
-    token(numeral.read(start, end));
-  }
-
-  /** A prefix of another dialect is an identifier before a plain literal. */
-  final void literal(Kind kind) {
-    Prefix prefix = Prefix.at(text, start);
-    if (prefix.existsIn(dialect, text[start + prefix.length()])) {
-      token(kind);
-    } else {
-      end = start + prefix.length();
-      token(Kind.IDENTIFIER);
-    }
-  }
-
-  final void stop() {
-    end = start;
-    limit = 0;
+  static int literal(Kind kind) {
+    return LITERAL | kind.ordinal();
   }
 }

@@ -1,7 +1,6 @@
 package dev.clex.engine;
 
 import dev.clex.source.Source;
-import java.io.Reader;
 
 /**
  * An engine at work on one file. It skips blanks, adds every other piece of the text to a {@link
@@ -24,8 +23,12 @@ public interface Scanner {
    */
   int header(int from);
 
-  /** Returns the scanner that JFlex generated. */
-  static Scanner jflex(Source source, Batch batch) {
-    return new JflexScanner(Reader.nullReader(), source, batch);
+  /** Returns the scanner of the engine that {@code --engine} calls by the given name. */
+  static Scanner of(String engine, Source source, Batch batch) {
+    return switch (engine) {
+      case "jflex" -> new JflexScanner(source, batch);
+      case "hand" -> new HandScanner(source, batch);
+      default -> throw new IllegalArgumentException("no engine " + engine);
+    };
   }
 }

@@ -1,94 +1,96 @@
 package dev.clex.engine;
 
+import dev.clex.source.Bytes;
 import dev.clex.token.Dialect;
-import dev.clex.token.Feature;
 import dev.clex.token.Kind;
-import java.nio.charset.StandardCharsets;
-import java.util.concurrent.atomic.AtomicReferenceArray;
+import java.util.Arrays;
 
-/** The keywords and punctuators of one dialect in a perfect hash table: no string is made. */
+/**
+ * All keywords and punctuators in a perfect hash table. A look-up makes no string, and takes no
+ * branch that depends on the answer.
+ *
+ * <p>A spelling's first eight bytes are multiplied by an odd number, which loses nothing. The top
+ * ten bits of the product choose the slot, and the slot holds the other 54 beside the answer.
+ */
 final class Spellings {
   /** What a look-up gives for any other text. */
   static final int NONE = Kind.IDENTIFIER.ordinal();
 
-  /** Found by trial; a new spelling that collides fails the constructor, and so every test. */
-  private static final long MULTIPLIER = 0xd9db30aff8a10e71L;
+  /** Set in an answer of {@link #guess} that only {@link #find} can settle. */
+  static final int UNSURE = 1 << 8;
 
-  private static final int BITS = 11;
+  private static final int DIGRAPH = 1 << 9;
+  private static final int BITS = 10;
 
-  private static final AtomicReferenceArray<Spellings> BUILT =
-      new AtomicReferenceArray<>(Dialect.values().length);
+  /** Found by trial; a new spelling that collides fails the class, and so every test. */
+  private static final long MULTIPLIER = 0xbad75a85d79037cfL;
 
-  /** For each slot, the index of its entry. Entry 0 matches nothing. */
-  private final byte[] slots = new byte[1 << BITS];
+  /** For each length less one, the bytes that count. Long spellings drop their first, as a mark. */
+  private static final long[] KEPT = new long[Window.SIZE];
 
-  private final long[] heads = new long[256];
-  private final int[] codes = new int[256];
-  private final byte[][] texts = new byte[256][];
-  private int entries = 1;
+  private static final long[] SLOTS = new long[1 << BITS];
+  private static final Kind[] KINDS = Kind.values();
 
-  private Spellings(Dialect dialect) {
-    for (Kind kind : Kind.values()) {
-      int count = dialect.has(kind) ? kind.spellings().size() : 0;
-      for (int i = 0; i < count && (i == 0 || dialect.has(Feature.DIGRAPHS)); i++) {
-        add(kind.spellings().get(i).getBytes(StandardCharsets.US_ASCII), kind);
+  static {
+    SLOTS[0] = NONE; // Where a NUL leads.
+    Arrays.fill(KEPT, ~0xFFL);
+    for (int i = 0; i < 8; i++) {
+      KEPT[i] = -1L >>> (56 - 8 * i);
+    }
+    for (Kind kind : KINDS) {
+      for (String spelling : kind.spellings()) {
+        add(kind, spelling);
       }
     }
   }
 
-  static Spellings of(Dialect dialect) {
-    Spellings built = BUILT.get(dialect.ordinal());
-    if (built == null) {
-      built = new Spellings(dialect);
-      BUILT.set(dialect.ordinal(), built);
+  private Spellings() {}
+
+  /** Returns the code for a text of at most 64 bytes, none of them NUL, from its first word. */
+  static int guess(long word, int lastIndex, int otherwise) {
+    long product = (word & KEPT[lastIndex & (Window.SIZE - 1)]) * MULTIPLIER;
+    long difference = SLOTS[(int) (product >>> (Long.SIZE - BITS))] ^ product << BITS;
+    long hit = ((difference >>> BITS) - 1) >> 63;
+    return (int) ((difference ^ otherwise) & hit) ^ otherwise;
+  }
+
+  /**
+   * Returns the code of the kind that a range without NUL spells in a dialect, or {@link #NONE}.
+   */
+  static int find(byte[] text, int start, int end, Dialect dialect) {
+    int code = guess(Bytes.word(text, start), Math.min(end - start - 1, 8), NONE);
+    if ((code & UNSURE) == 0) {
+      return code;
     }
-    return built;
+    Kind kind = end - start > 8 ? findLong(text, start, end) : Batch.kindOf(code);
+    return Dialects.has(dialect, kind, (code & DIGRAPH) != 0) ? kind.ordinal() : NONE;
   }
 
-  /** Returns the code of the kind that a range spells, or {@link #NONE}. */
-  int find(byte[] text, int start, int end) {
-    return find(head(text, start, end), text, start, end);
-  }
-
-  /** As {@link #find(byte[], int, int)}, given the range's first eight bytes, padded with zeros. */
-  int find(long head, byte[] text, int start, int end) {
-    int entry = slots[slot(head, text, start, end)] & 0xFF;
-    if (heads[entry] != head) {
-      return NONE;
+  private static Kind findLong(byte[] text, int start, int end) {
+    for (Kind kind : KINDS) {
+      if (!kind.spellings().isEmpty() && Bytes.spells(text, start, end, kind.spellings().get(0))) {
+        return kind;
+      }
     }
-    return end - start < 8 || matches(texts[entry], text, start, end) ? codes[entry] : NONE;
+    return Kind.IDENTIFIER;
   }
 
-  private static boolean matches(byte[] spelling, byte[] text, int start, int end) {
-    boolean same = spelling.length == end - start;
-    for (int i = 8; same && i < spelling.length; i++) {
-      same = spelling[i] == text[start + i];
+  private static void add(Kind kind, String spelling) {
+    long word = 0;
+    for (int i = Math.min(8, spelling.length()) - 1; i >= 0; i--) {
+      word = word << 8 | spelling.charAt(i);
     }
-    return same;
-  }
-
-  private void add(byte[] spelling, Kind kind) {
-    long head = head(spelling, 0, spelling.length);
-    int slot = slot(head, spelling, 0, spelling.length);
-    if (slots[slot] != 0) {
-      throw new IllegalStateException("choose another multiplier: " + kind + " collides");
+    boolean digraph = !spelling.equals(kind.spellings().get(0));
+    boolean sure = spelling.length() <= 8;
+    for (Dialect dialect : Dialect.values()) {
+      sure &= Dialects.has(dialect, kind, digraph);
     }
-    slots[slot] = (byte) entries;
-    heads[entries] = head;
-    codes[entries] = kind.ordinal();
-    texts[entries++] = spelling;
-  }
-
-  private static long head(byte[] text, int start, int end) {
-    long head = 0;
-    for (int at = Math.min(end, start + 8) - 1; at >= start; at--) {
-      head = head << 8 | (text[at] & 0xFF);
+    int code = kind.ordinal() | (sure ? 0 : UNSURE) | (digraph ? DIGRAPH : 0);
+    long product = (word & KEPT[spelling.length() - 1]) * MULTIPLIER;
+    int slot = (int) (product >>> (Long.SIZE - BITS));
+    if (SLOTS[slot] != 0 && SLOTS[slot] >>> BITS != product << BITS >>> BITS) {
+      throw new IllegalStateException("choose another multiplier: " + spelling + " collides");
     }
-    return head;
-  }
-
-  private static int slot(long head, byte[] text, int start, int end) {
-    long key = head + ((long) (text[end - 1] << 8 | (end - start)) << 24);
-    return (int) (key * MULTIPLIER >>> (Long.SIZE - BITS));
+    SLOTS[slot] = product << BITS | code;
   }
 }

@@ -13,7 +13,15 @@ public enum Format {
   /** A JSON object on each line. */
   JSONL,
   /** {@code [keyword] struct} */
-  LEX;
+  LEX,
+  /** {@code 1 | KeyWords struct} */
+  LIST,
+  /** {@code 4:1:[Keyword]:int} */
+  POSITIONS,
+  /** {@code <INT , "int" > in ( 3 , 1 )} */
+  NAMED,
+  /** {@code <id(106), 'main'>} */
+  CODED;
 
   /** Writes the whole listing: the tokens, then the summary. */
   public void write(Lexer file, Appendable out) throws IOException {
@@ -37,6 +45,10 @@ public enum Format {
       case TSV -> new TsvListing(file);
       case JSONL -> new JsonlListing(file);
       case LEX -> new LexListing(file);
+      case LIST -> new ListListing(file);
+      case POSITIONS -> new PositionsListing(file);
+      case NAMED -> new NamedListing(file);
+      case CODED -> new CodedListing(file);
     };
   }
 

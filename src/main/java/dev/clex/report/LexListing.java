@@ -2,6 +2,7 @@ package dev.clex.report;
 
 import dev.clex.Cursor;
 import dev.clex.Lexer;
+import dev.clex.classroom.Labels;
 import dev.clex.text.Printable;
 import dev.clex.token.Category;
 import java.io.IOException;

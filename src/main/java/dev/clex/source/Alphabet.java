@@ -2,6 +2,7 @@ package dev.clex.source;
 
 import dev.clex.token.Dialect;
 import dev.clex.token.Feature;
+import java.nio.charset.StandardCharsets;
 import java.util.Arrays;
 
 /**
@@ -22,24 +23,28 @@ public final class Alphabet {
   private static final byte TAIL = (byte) 0x80;
 
   private final byte[] text;
+  private final int length;
+  private final Buffers buffers;
   private byte[] classes;
 
-  private Alphabet(byte[] text) {
+  private Alphabet(byte[] text, int length, Buffers buffers) {
+    this.length = length;
+    this.buffers = buffers;
     this.text = text;
     this.classes = text;
   }
 
   /** Returns the text in this alphabet: the same array, if that changes nothing. */
-  static byte[] translate(Splicer spliced, boolean ascii, Dialect dialect) {
-    Alphabet result = new Alphabet(spliced.text());
+  static byte[] translate(Splicer spliced, boolean ascii, Dialect dialect, Buffers buffers) {
+    Alphabet result = new Alphabet(spliced.text(), spliced.length(), buffers);
     if (!dialect.has(Feature.DOLLAR_NAMES)) {
-      result.hideDollars(spliced.length());
+      result.hideDollars();
     }
     if (dialect.has(Feature.UNICODE_NAMES) && !ascii) {
-      result.classifyCharacters(spliced.length());
+      result.classifyCharacters();
     }
     if (dialect.has(Feature.UNICODE_NAMES) && spliced.mayHoldUniversalNames()) {
-      result.classifyUniversalNames(spliced.length());
+      result.classifyUniversalNames();
     }
     return result.classes;
   }
@@ -74,13 +79,26 @@ public final class Alphabet {
     return value;
   }
 
-  private void hideDollars(int length) {
+  /** Returns a name with each universal character name replaced by its character. */
+  public static String withoutUniversalNames(String name) {
+    byte[] text = (name + " ").getBytes(StandardCharsets.UTF_8);
+    StringBuilder plain = new StringBuilder();
+    for (int at = 0; at < text.length - 1; ) {
+      int end = text[at] == '\\' ? universalNameEnd(text, at) : -1;
+      boolean named = end >= 0 && Utf8.isScalar(universalNameValue(text, at, end));
+      plain.appendCodePoint(named ? universalNameValue(text, at, end) : Utf8.codePointAt(text, at));
+      at = named ? end : at + Utf8.width(text[at]);
+    }
+    return plain.toString();
+  }
+
+  private void hideDollars() {
     for (int at = 0; (at = Bytes.indexOf(text, '$', at, length)) < length; at++) {
       writable()[at] = '@';
     }
   }
 
-  private void classifyCharacters(int length) {
+  private void classifyCharacters() {
     for (int at = 0; (at = Bytes.skipAscii(text, at, length)) < length; ) {
       int c = Utf8.codePointAt(text, at);
       if (Xid.isContinue(c)) {
@@ -90,7 +108,7 @@ public final class Alphabet {
     }
   }
 
-  private void classifyUniversalNames(int length) {
+  private void classifyUniversalNames() {
     for (int at = 0; (at = Bytes.indexOf(text, '\\', at, length)) < length; at++) {
       int end = universalNameEnd(text, at);
       if (end >= 0) {
@@ -106,7 +124,8 @@ public final class Alphabet {
 
   private byte[] writable() {
     if (classes == text) {
-      classes = text.clone();
+      classes = buffers.take(Buffers.Use.CLASSES, length);
+      System.arraycopy(text, 0, classes, 0, length + 1);
     }
     return classes;
   }

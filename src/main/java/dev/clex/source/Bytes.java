@@ -3,6 +3,7 @@ package dev.clex.source;
 import java.lang.invoke.MethodHandles;
 import java.lang.invoke.VarHandle;
 import java.nio.ByteOrder;
+import java.util.Arrays;
 
 /** Searches in byte arrays, eight bytes at a time. A word's lowest byte is its first. */
 public final class Bytes {
@@ -14,6 +15,16 @@ public final class Bytes {
 
   /** Below this size a plain loop ends sooner than the JVM links a {@link VarHandle}. */
   private static final int WORTH_WORDS = 2048;
+
+  private static final byte[] DIGITS = new byte[256];
+
+  static {
+    Arrays.fill(DIGITS, (byte) 16);
+    for (byte value = 0; value < 16; value++) {
+      DIGITS["0123456789abcdef".charAt(value)] = value;
+      DIGITS["0123456789ABCDEF".charAt(value)] = value;
+    }
+  }
 
   private Bytes() {}
 
@@ -44,9 +55,13 @@ public final class Bytes {
   public static int indexOf(byte[] bytes, char wanted, int from, int to) {
     int at = from;
     if (bytes.length >= WORTH_WORDS) {
-      while (at < to - 16
-          && (flagEqual(word(bytes, at), wanted) | flagEqual(word(bytes, at + 8), wanted)) == 0) {
-        at += 16;
+      for (; at < to - 16; at += 16) {
+        long low = flagEqual(word(bytes, at), wanted);
+        long high = flagEqual(word(bytes, at + 8), wanted);
+        if ((low | high) != 0) {
+          int first = firstFlagged(low);
+          return at + first + (first >> 3) * firstFlagged(high);
+        }
       }
     }
     while (at < to && bytes[at] != wanted) {
@@ -55,19 +70,19 @@ public final class Bytes {
     return at;
   }
 
-  /** Returns the first index in a range that holds NUL or a non-ASCII byte, or the range's end. */
-  static int skipAscii(byte[] bytes, int from, int to) {
+  /** Returns the first index in a range that holds a byte beyond ASCII, or the range's end. */
+  public static int skipAscii(byte[] bytes, int from, int to) {
     int at = from;
     if (bytes.length >= WORTH_WORDS) {
-      for (; at < to - 16; at += 16) {
-        long low = word(bytes, at);
-        long high = word(bytes, at + 8);
-        if (((low | (low - ONES) | high | (high - ONES)) & TOPS) != 0) {
+      for (; at < to - 32; at += 32) {
+        long all =
+            word(bytes, at) | word(bytes, at + 8) | word(bytes, at + 16) | word(bytes, at + 24);
+        if ((all & TOPS) != 0) {
           break;
         }
       }
     }
-    while (at < to && bytes[at] > 0) {
+    while (at < to && bytes[at] >= 0) {
       at++;
     }
     return at;
@@ -85,11 +100,7 @@ public final class Bytes {
 
   /** Returns the value of an ASCII hex digit, or 16 for any other byte. */
   public static int digit(int b) {
-    if (b >= '0' && b <= '9') {
-      return b - '0';
-    }
-    int lower = b | 0x20;
-    return lower >= 'a' && lower <= 'f' ? lower - 'a' + 10 : 16;
+    return DIGITS[b & 0xFF];
   }
 
   /** Tells whether a range holds exactly the given ASCII word. */

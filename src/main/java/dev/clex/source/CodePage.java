@@ -15,7 +15,7 @@ import org.mozilla.universalchardet.prober.distributionanalysis.SJISDistribution
  * each is worth ln(0.75 / 512), about -6.5. The priors favour GBK, which most users have.
  */
 enum CodePage {
-  GBK("GBK", "GB18030", 0),
+  GBK("GB18030", "GB18030", 0),
   BIG5("x-windows-950", "BIG5", -4),
   SHIFT_JIS("windows-31j", "SHIFT_JIS", -3),
   EUC_KR("x-windows-949", "EUC-KR", -7),

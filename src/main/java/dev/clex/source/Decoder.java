@@ -18,6 +18,9 @@ import org.jspecify.annotations.Nullable;
 public final class Decoder {
   private static final char REPLACEMENT = '\uFFFD';
 
+  /** UTF-16 and binary files that pass for UTF-8 show a NUL within this many bytes. */
+  private static final int SNIFFED = 1024;
+
   private Decoder() {}
 
   /** Takes text that is already decoded. A lone surrogate counts as bytes that did not fit. */
@@ -38,16 +41,17 @@ public final class Decoder {
   public static Decoded decode(Input input, @Nullable Charset stated) throws IOException {
     byte[] bytes = input.bytes();
     int length = input.length();
-    boolean mayBeUtf8 = stated == null || stated.equals(UTF_8);
-    if (mayBeUtf8 && Bytes.skipAscii(bytes, 0, length) == length) {
-      return new Decoded(input, true, UTF_8, Basis.KNOWN, new BitSet());
-    }
-    Charset marked = markedCharset(input);
+    Charset marked = length > 0 && bytes[0] <= 0 ? markedCharset(input) : null;
     if (marked != null) {
       return transcode(input, "\uFEFF".getBytes(marked).length, marked, Basis.MARK);
     }
-    if (mayBeUtf8 && isUtf8WithoutNul(bytes, length)) {
-      return new Decoded(input, false, UTF_8, Basis.KNOWN, new BitSet());
+    int sniffed = Math.min(length, SNIFFED);
+    if ((stated == null || stated.equals(UTF_8))
+        && Bytes.indexOf(bytes, '\0', 0, sniffed) == sniffed) {
+      int ascii = Bytes.skipAscii(bytes, 0, length);
+      if (ascii == length || isUtf8(bytes, ascii, length)) {
+        return new Decoded(input, ascii == length, UTF_8, Basis.KNOWN, new BitSet());
+      }
     }
     if (stated != null) {
       return transcode(input, 0, stated, Basis.KNOWN);
@@ -85,8 +89,8 @@ public final class Decoder {
     return true;
   }
 
-  private static boolean isUtf8WithoutNul(byte[] bytes, int length) {
-    for (int at = 0; (at = Bytes.skipAscii(bytes, at, length)) < length; ) {
+  private static boolean isUtf8(byte[] bytes, int from, int length) {
+    for (int at = from; (at = Bytes.skipAscii(bytes, at, length)) < length; ) {
       int width = Utf8.validWidth(bytes, at, length);
       if (width == 0) {
         return false;

@@ -61,14 +61,15 @@ final class EncodingGuess {
       if (charset != null) {
         double score = page.score(new String(sample, charset), charset);
         score += page.detectorName().equals(detected) ? DETECTOR_BONUS : 0;
-        if (score > bestScore && (page.forgivesDamage() || fits(sample, charset))) {
+        if (score > bestScore && (page.forgivesDamage() || fits(bytes, length, charset))) {
           best = charset;
           bestScore = score;
         }
       }
     }
-    // GB18030 adds four-byte forms, and the euro sign is the one character that it drops.
-    return best.name().equals("GBK") && !fits(sample, best) ? Charset.forName("GB18030") : best;
+    // GBK is the name that users know; GB18030 is GBK with four-byte forms.
+    boolean gbk = best.name().equals("GB18030") && fits(bytes, length, Charset.forName("GBK"));
+    return gbk ? Charset.forName("GBK") : best;
   }
 
   /** Other encodings hardly ever give four three-byte UTF-8 characters for each byte that fails. */
@@ -78,7 +79,7 @@ final class EncodingGuess {
     for (int at = 0; (at = Bytes.skipAscii(bytes, at, length)) < length; ) {
       int width = Utf8.validWidth(bytes, at, length);
       good += Math.max(0, width - 1);
-      bad += width == 0 && bytes[at] != 0 ? 1 : 0;
+      bad += width == 0 ? 1 : 0;
       at += Math.max(1, width);
     }
     return good >= 8 * bad;
@@ -108,9 +109,9 @@ final class EncodingGuess {
     return b < 0 || b >= '0';
   }
 
-  private static boolean fits(byte[] sample, Charset charset) {
+  private static boolean fits(byte[] bytes, int length, Charset charset) {
     try {
-      return charset.newDecoder().decode(ByteBuffer.wrap(sample)).hasRemaining();
+      return charset.newDecoder().decode(ByteBuffer.wrap(bytes, 0, length)).hasRemaining();
     } catch (CharacterCodingException misfit) {
       return false;
     }

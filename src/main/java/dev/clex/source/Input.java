@@ -23,8 +23,8 @@ public record Input(byte[] bytes, int length) {
   /** The largest input, in bytes. */
   public static final int LIMIT = 256 << 20;
 
-  /** Room for the sentinel, and for an engine that reads whole words past it. */
-  static final int PADDING = 24;
+  /** Room for the sentinel, and for an engine that looks a window and a word past it. */
+  static final int PADDING = 80;
 
   private static final int CHUNK = 1 << 16;
 
@@ -47,9 +47,13 @@ public record Input(byte[] bytes, int length) {
 
   /** Reads a stream to its end. */
   public static Input read(InputStream in) throws IOException {
-    int expected = in.available();
+    return read(in, in.available(), Buffers.FRESH);
+  }
+
+  /** Reads a stream that most likely has the expected size. */
+  public static Input read(InputStream in, int expected, Buffers buffers) throws IOException {
     checkSize(expected);
-    byte[] bytes = new byte[expected + PADDING];
+    byte[] bytes = buffers.take(Buffers.Use.FILE, expected);
     int length = in.readNBytes(bytes, 0, expected + 1);
     return length <= expected
         ? new Input(bytes, length)
@@ -67,7 +71,7 @@ public record Input(byte[] bytes, int length) {
     return text.toString();
   }
 
-  /** A plain stream opens faster than a channel, but only the channel says why it cannot. */
+  /** A plain stream loads far fewer classes than a channel, but only that says why it fails. */
   private static InputStream open(Path path) throws IOException {
     if (path.getFileSystem().equals(FileSystems.getDefault())) {
       try {
@@ -83,7 +87,7 @@ public record Input(byte[] bytes, int length) {
     List<byte[]> chunks = new ArrayList<>(List.of(head));
     int length = head.length;
     try {
-      for (byte[] chunk; (chunk = in.readNBytes(CHUNK)).length > 0; ) {
+      for (byte[] chunk = in.readNBytes(CHUNK); chunk.length > 0; chunk = in.readNBytes(CHUNK)) {
         length += chunk.length;
         checkSize(length);
         chunks.add(chunk);

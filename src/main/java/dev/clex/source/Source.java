@@ -23,11 +23,16 @@ public final class Source {
 
   /** Prepares a file, in time linear in its size. */
   public Source(Decoded file, Dialect dialect) {
-    Splicer spliced = new Splicer(file, dialect.has(Feature.TRIGRAPHS));
+    this(file, dialect, Buffers.FRESH);
+  }
+
+  /** Prepares a file in the given buffers. */
+  public Source(Decoded file, Dialect dialect, Buffers buffers) {
+    Splicer spliced = new Splicer(file, dialect.has(Feature.TRIGRAPHS), buffers);
     this.file = file;
     this.dialect = dialect;
     this.text = spliced.text();
-    this.classes = Alphabet.translate(spliced, file.ascii, dialect);
+    this.classes = Alphabet.translate(spliced, file.ascii, dialect, buffers);
     this.length = spliced.length();
     this.gaps = spliced.gaps;
     this.removedUpTo = spliced.removedUpTo;
@@ -82,6 +87,11 @@ public final class Source {
     }
     int last = fileStart(offset - 1);
     return last + (file.bytes[last] == text[offset - 1] ? 1 : "??=".length());
+  }
+
+  /** Tells whether a splice or trigraph stood after one offset, up to and including another. */
+  public boolean hasGap(int from, int to) {
+    return gaps.countUpTo(to) > gaps.countUpTo(from);
   }
 
   /** Returns the first offset in {@code from..to}, inclusive, that follows a splice; or -1. */

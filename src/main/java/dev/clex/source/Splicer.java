@@ -10,6 +10,7 @@ final class Splicer {
   private static final String TRIGRAPHS = "=(/)'<!>-";
   private static final String MEANINGS = "#[\\]^{|}~";
 
+  private final Buffers buffers;
   private final byte[] in;
   private final int inLength;
   private byte[] out;
@@ -26,17 +27,18 @@ final class Splicer {
   /** The offsets in the input of the splices that have a blank after their backslash. */
   final BitSet spaced = new BitSet();
 
-  Splicer(Decoded file, boolean trigraphs) {
+  Splicer(Decoded file, boolean trigraphs, Buffers buffers) {
+    this.buffers = buffers;
     in = file.bytes;
     inLength = file.length;
     out = in;
     int question = trigraphs ? nextTrigraph(0) : inLength;
-    int backslash = Bytes.indexOf(in, '\\', 0, inLength);
-    while (question < inLength || backslash < inLength) {
-      if (backslash < question) {
-        backslash = Bytes.indexOf(in, '\\', backslash(backslash), inLength);
+    for (int at = 0; (at = Bytes.indexOf(in, '\\', at, question)) < inLength; ) {
+      if (at < question) {
+        at = backslash(at);
       } else {
-        question = nextTrigraph(trigraph(question));
+        at = trigraph(question);
+        question = nextTrigraph(at);
       }
     }
     if (out != in) {
@@ -111,7 +113,7 @@ final class Splicer {
 
   private void remove(int from, int to) {
     if (out == in) {
-      out = new byte[inLength + Input.PADDING];
+      out = buffers.take(Buffers.Use.SPLICED, inLength);
     }
     copyUpTo(from);
     int gap = from - removed;

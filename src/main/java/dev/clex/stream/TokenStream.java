@@ -39,12 +39,13 @@ public final class TokenStream {
 
   private boolean lineWasEmpty = true;
 
-  /** Starts at the top of a file, with a scanner that fills the given batch. */
-  public TokenStream(Source source, Scanner scanner, Batch batch) {
+  /** Starts at the top of a file, with the named engine filling the given batch. */
+  public TokenStream(Source source, String engine, Batch batch) {
     this.source = source;
     this.text = source.text();
-    this.scanner = scanner;
+    this.scanner = Scanner.of(engine, source, batch);
     this.batch = batch;
+    batch.count = 0;
   }
 
   /** Returns the file. */
@@ -70,10 +71,10 @@ public final class TokenStream {
   public boolean fill() {
     if (batch.count > 0) {
       lineWasEmpty = isComment(batch.count - 1) && isFirstOnLine(batch.count - 1);
-      previousEnd = batch.ends[batch.count - 1];
+      previousEnd = batch.end(batch.count - 1);
     }
     batch.count = 0;
-    while (position < source.length() && batch.count < Batch.CAPACITY) {
+    while (position < source.length() && batch.count < Batch.CAPACITY / 2 - 1) {
       int first = batch.count;
       boolean oneToken = expected == Expected.NAME || expected == Expected.HEADER;
       position = scanner.scan(position, oneToken ? first + 1 : Batch.CAPACITY);
@@ -82,7 +83,7 @@ public final class TokenStream {
       }
       int last = batch.count - 1;
       if (last >= first && batch.kind(last) == Kind.HASH && isFirstOnLine(last)) {
-        batch.codes[last] |= IN_DIRECTIVE | OPENS_DIRECTIVE;
+        batch.setCode(last, batch.code(last) | IN_DIRECTIVE | OPENS_DIRECTIVE);
         expected = Expected.NAME;
       }
     }
@@ -97,7 +98,7 @@ public final class TokenStream {
     if (expected != Expected.REST && !isComment(i)) {
       expected = expected == Expected.NAME ? name(i) : header(i);
     }
-    batch.codes[i] |= IN_DIRECTIVE;
+    batch.setCode(i, batch.code(i) | IN_DIRECTIVE);
   }
 
   private Expected name(int i) {
@@ -105,9 +106,9 @@ public final class TokenStream {
     if (category != Category.IDENTIFIER && category != Category.KEYWORD) {
       return Expected.REST;
     }
-    batch.codes[i] = Kind.DIRECTIVE.ordinal();
+    batch.setCode(i, Kind.DIRECTIVE.ordinal());
     for (String name : INCLUDING) {
-      if (Bytes.spells(text, batch.starts[i], batch.ends[i], name)) {
+      if (Bytes.spells(text, batch.start(i), batch.end(i), name)) {
         return Expected.HEADER;
       }
     }
@@ -115,7 +116,7 @@ public final class TokenStream {
   }
 
   private Expected header(int i) {
-    int start = batch.starts[i];
+    int start = batch.start(i);
     if (text[start] == '<' || text[start] == '"') {
       batch.count = i;
       position = scanner.header(start);
@@ -136,7 +137,7 @@ public final class TokenStream {
   }
 
   private boolean followsLineEnd(int i) {
-    for (int at = i == 0 ? previousEnd : batch.ends[i - 1]; at < batch.starts[i]; at++) {
+    for (int at = i == 0 ? previousEnd : batch.end(i - 1); at < batch.start(i); at++) {
       if (Bytes.isLineEnd(text[at])) {
         return true;
       }

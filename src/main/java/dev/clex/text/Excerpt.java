@@ -8,6 +8,7 @@ public final class Excerpt {
   private static final int WIDTH = 112;
 
   private static final int TAB = 8;
+  private static final String SPACES = " ".repeat(TAB);
 
   private final String line;
   private final int indent;
@@ -19,7 +20,7 @@ public final class Excerpt {
     for (int cells = 0; from > 0 && !isLineEnd(text.charAt(from - 1)) && cells < BEFORE; ) {
       int c = text.codePointBefore(from);
       from -= Character.charCount(c);
-      cells += Math.max(1, Printable.width(show(c, 0)));
+      cells += isPlain(c) ? 1 : c == '\t' ? TAB : Math.max(1, Printable.width(show(c)));
     }
     StringBuilder shown = new StringBuilder();
     shown.append(from > 0 && !isLineEnd(text.charAt(from - 1)) ? "..." : "");
@@ -31,9 +32,7 @@ public final class Excerpt {
         && !isLineEnd(text.charAt(at))
         && Math.max(cells, (at - from) / 2) < WIDTH) {
       int c = text.codePointAt(at);
-      String piece = show(c, cells);
-      shown.append(piece);
-      cells += Printable.width(piece);
+      cells += append(c, cells, shown);
       at += Character.charCount(c);
       startCell = at <= start ? cells : startCell;
       endCell = at <= end ? cells : endCell;
@@ -59,8 +58,25 @@ public final class Excerpt {
         + "\n";
   }
 
-  private static String show(int c, int cell) {
-    return c == '\t' ? " ".repeat(TAB - cell % TAB) : Printable.of(Character.toString(c));
+  private static int append(int c, int cell, StringBuilder shown) {
+    if (isPlain(c)) {
+      shown.append((char) c);
+      return 1;
+    } else if (c == '\t') {
+      shown.append(SPACES, cell % TAB, TAB);
+      return TAB - cell % TAB;
+    }
+    String piece = show(c);
+    shown.append(piece);
+    return Printable.width(piece);
+  }
+
+  private static boolean isPlain(int c) {
+    return c >= ' ' && c <= '~';
+  }
+
+  private static String show(int c) {
+    return Printable.of(Character.toString(c));
   }
 
   private static boolean isLineEnd(char c) {
