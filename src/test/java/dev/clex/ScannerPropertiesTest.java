@@ -1,0 +1,105 @@
+package dev.clex;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import dev.clex.fault.Fault;
+import dev.clex.fault.FaultCode;
+import dev.clex.token.Dialect;
+import dev.clex.token.Feature;
+import java.nio.charset.StandardCharsets;
+import java.util.List;
+import net.jqwik.api.Arbitrary;
+import net.jqwik.api.ForAll;
+import net.jqwik.api.Property;
+import net.jqwik.api.Provide;
+import net.jqwik.api.constraints.IntRange;
+import net.jqwik.api.constraints.Size;
+
+class ScannerPropertiesTest {
+  @Provide
+  Arbitrary<String> text() {
+    return Samples.cLike();
+  }
+
+  @Property(seed = "1", tries = 1500)
+  void tokensAndBlanksCoverTheInput(@ForAll("text") String text, @ForAll Dialect dialect) {
+    Lexer lexer = Lexer.of(text, Options.DEFAULT.withDialect(dialect).withComments(true));
+    String whole = lexer.text();
+    int at = 0;
+    for (Token token : lexer) {
+      assertThat(spliced(whole.substring(at, token.start().offset()), dialect)).matches("\\s*");
+      at = token.end().offset();
+      assertThat(spliced(whole.substring(token.start().offset(), at), dialect))
+          .isEqualTo(token.text());
+      String[] lines = whole.substring(0, token.start().offset()).split("\r\n|\r|\n", -1);
+      String last = lines[lines.length - 1];
+      assertThat(token.start())
+          .hasToString(lines.length + ":" + (last.codePointCount(0, last.length()) + 1));
+    }
+    assertThat(spliced(whole.substring(at), dialect)).matches("\\s*");
+  }
+
+  @Property(seed = "2", tries = 1000)
+  void aSpliceAnywhereChangesNoToken(
+      @ForAll("text") String raw,
+      @ForAll Dialect dialect,
+      @ForAll @IntRange(max = 9999) int place) {
+    // Splices and trigraphs come before splicing, so one more splice may take them apart.
+    String text = raw.replaceAll("\\\\(?=\\s)|\\?(?=\\?)|\032", "x");
+    int at = text.offsetByCodePoints(0, place % (text.codePointCount(0, text.length()) + 1));
+    Options options = Options.DEFAULT.withDialect(dialect).withComments(true);
+    assertThat(spellings(Lexer.of(text.substring(0, at) + "\\\n" + text.substring(at), options)))
+        .isEqualTo(spellings(Lexer.of(text, options)));
+  }
+
+  @Property(seed = "3", tries = 4000)
+  void enginesAgreeOnTextLikeC(@ForAll("text") String text, @ForAll Dialect dialect) {
+    Agreement.check(text, dialect);
+  }
+
+  @Property(seed = "4", tries = 1000)
+  void enginesAgreeOnEditedC(
+      @ForAll("text") String edit,
+      @ForAll Dialect dialect,
+      @ForAll @IntRange(max = 9999) int place,
+      @ForAll @IntRange(max = 9) int deleted) {
+    StringBuilder text = new StringBuilder((Samples.hello() + Samples.mistakes()).repeat(3));
+    int at = place % text.length();
+    text.replace(at, at + deleted, edit.substring(0, Math.min(edit.length(), 6)));
+    Agreement.check(text.toString(), dialect);
+  }
+
+  @Property(seed = "5", tries = 1000)
+  void enginesAgreeOnRandomBytes(@ForAll @Size(max = 400) byte[] bytes, @ForAll Dialect dialect) {
+    Agreement.check(new String(bytes, StandardCharsets.ISO_8859_1), dialect);
+    Agreement.check(new String(bytes, StandardCharsets.UTF_8), dialect);
+  }
+
+  /** A spaced splice turns the quick screen off, so that every token is judged. */
+  @Property(seed = "6", tries = 3000)
+  void theScreenHidesNoFault(@ForAll("text") String raw, @ForAll Dialect dialect) {
+    String text = raw.substring(0, Math.min(raw.length(), 24)) + "\n\n";
+    Options options = Options.DEFAULT.withDialect(dialect);
+    assertThat(faults(Lexer.of(text, options)))
+        .isEqualTo(faults(Lexer.of(text + "\\ \n", options)));
+  }
+
+  private static List<String> faults(Lexer lexer) {
+    return lexer.faults().list().stream()
+        .filter(fault -> fault.code() != FaultCode.SPLICE_SPACE)
+        .map(Fault::toString)
+        .toList();
+  }
+
+  private static List<String> spellings(Lexer lexer) {
+    return lexer.tokens().stream().map(token -> token.kind() + " " + token.text()).toList();
+  }
+
+  private static String spliced(String raw, Dialect dialect) {
+    String text = raw;
+    for (int i = 0; i < 9 && dialect.has(Feature.TRIGRAPHS); i++) {
+      text = text.replace("??" + "=(/)'<!>-".charAt(i), "#[\\]^{|}~".substring(i, i + 1));
+    }
+    return text.replaceAll("\\\\[ \t\f\013]*(\r\n|\r|\n)", "");
+  }
+}
