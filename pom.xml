@@ -47,6 +47,18 @@
       <version>4.7.7</version>
       <optional>true</optional>
     </dependency>
+    <dependency>
+      <groupId>io.github.java-diff-utils</groupId>
+      <artifactId>java-diff-utils</artifactId>
+      <version>4.18</version>
+      <optional>true</optional>
+    </dependency>
+    <dependency>
+      <groupId>com.google.code.gson</groupId>
+      <artifactId>gson</artifactId>
+      <version>2.15.0</version>
+      <optional>true</optional>
+    </dependency>
 
     <dependency>
       <groupId>org.jspecify</groupId>
@@ -56,9 +68,15 @@
     </dependency>
 
     <dependency>
-      <groupId>com.google.code.gson</groupId>
-      <artifactId>gson</artifactId>
-      <version>2.15.0</version>
+      <groupId>dk.brics</groupId>
+      <artifactId>automaton</artifactId>
+      <version>1.12-4</version>
+      <scope>test</scope>
+    </dependency>
+    <dependency>
+      <groupId>com.tngtech.archunit</groupId>
+      <artifactId>archunit</artifactId>
+      <version>1.5.1</version>
       <scope>test</scope>
     </dependency>
     <dependency>
@@ -156,7 +174,10 @@
           <excludes>
             <exclude>dev/clex/cli/**</exclude>
             <exclude>dev/clex/compare/**</exclude>
+            <exclude>dev/clex/diagnostic/**</exclude>
+            <exclude>dev/clex/drawing/**</exclude>
             <exclude>dev/clex/gui/**</exclude>
+            <exclude>dev/clex/io/**</exclude>
           </excludes>
           <archive>
             <manifestEntries>
@@ -334,6 +355,61 @@
                     <argument>org.openjdk.jmh.Main</argument>
                     <argument>-foe=true</argument>
                     <argument>-pfolders=${benchmark}</argument>
+                  </arguments>
+                </configuration>
+              </execution>
+            </executions>
+          </plugin>
+        </plugins>
+      </build>
+    </profile>
+
+    <!-- mvn -q -DskipTests -Dfuzz=TARGET test, for a class in dev.clex.fuzz -->
+    <profile>
+      <id>fuzz</id>
+      <activation>
+        <property>
+          <name>fuzz</name>
+        </property>
+      </activation>
+      <properties>
+        <fuzz.seconds>300</fuzz.seconds>
+      </properties>
+      <dependencies>
+        <dependency>
+          <groupId>com.code-intelligence</groupId>
+          <artifactId>jazzer</artifactId>
+          <version>0.30.0</version>
+          <scope>test</scope>
+        </dependency>
+      </dependencies>
+      <build>
+        <plugins>
+          <plugin>
+            <groupId>org.codehaus.mojo</groupId>
+            <artifactId>exec-maven-plugin</artifactId>
+            <version>3.6.4</version>
+            <executions>
+              <execution>
+                <phase>test</phase>
+                <goals>
+                  <goal>exec</goal>
+                </goals>
+                <configuration>
+                  <executable>${java.home}/bin/java</executable>
+                  <classpathScope>test</classpathScope>
+                  <workingDirectory>${project.build.directory}/fuzz/${fuzz}</workingDirectory>
+                  <arguments>
+                    <argument>-classpath</argument>
+                    <classpath/>
+                    <argument>com.code_intelligence.jazzer.Jazzer</argument>
+                    <argument>--target_class=dev.clex.fuzz.${fuzz}</argument>
+                    <argument>--instrumentation_includes=dev.clex.**</argument>
+                    <argument>-max_total_time=${fuzz.seconds}</argument>
+                    <argument>-max_len=1024</argument>
+                    <argument>-timeout=30</argument>
+                    <argument>.</argument>
+                    <argument>${project.basedir}/src/test/fuzz/${fuzz}</argument>
                   </arguments>
                 </configuration>
               </execution>

@@ -16,6 +16,9 @@
     <dependencySet>
       <useProjectArtifact>false</useProjectArtifact>
       <scope>runtime</scope>
+      <excludes>
+        <exclude>com.google.errorprone:error_prone_annotations</exclude>
+      </excludes>
       <unpack>true</unpack>
       <unpackOptions>
         <excludes>

@@ -53,17 +53,26 @@ record Arguments(@Nullable Command named, List<String> rest) {
     for (int i = 0; i < rest.size(); i++) {
       String word = rest.get(i);
       Flag flag = find(flags, word);
-      if (!isOption(word)) {
+      if (!isOption(word) || (flag == null && mayBeExpression(word))) {
         call.operands.add(word);
       } else if (flag != null && !flag.takesValue()) {
         call.add(flag, "");
-      } else if (flag != null && i + 1 < rest.size() && !isOption(rest.get(i + 1))) {
+      } else if (flag != null
+          && i + 1 < rest.size()
+          && (flag == Flag.MATCH || !isOption(rest.get(i + 1)))) {
         call.add(flag, rest.get(++i));
       } else {
         return null;
       }
     }
     return call;
+  }
+
+  /** An expression such as {@code -?[0-9]+} begins like an option. */
+  private boolean mayBeExpression(String word) {
+    return named == Command.AUTOMATON
+        && !word.startsWith("--")
+        && !Character.isLetter(word.charAt(1));
   }
 
   private static boolean isOption(String word) {

@@ -9,7 +9,12 @@ import org.jspecify.annotations.Nullable;
 enum Command {
   TOKENS,
   CHECK,
-  STATS;
+  STATS,
+  SYMBOLS,
+  CODES,
+  COMPARE,
+  AUTOMATON,
+  COMPLETION;
 
   static @Nullable Command named(String word) {
     for (Command command : values()) {
@@ -25,6 +30,21 @@ enum Command {
       case TOKENS -> scanning(Flag.LISTING_FORMAT);
       case CHECK -> scanning(Flag.FAULT_FORMAT);
       case STATS -> scanning(Flag.TABLE_FORMAT, Flag.BY_FILE, Flag.BY_KIND);
+      case SYMBOLS -> scanning(Flag.TABLE_FORMAT, Flag.ALL_USES);
+      case CODES -> List.of(Flag.CODES_FORMAT, Flag.OUTPUT);
+      case COMPARE -> scanning(Flag.LISTING, Flag.LAYOUT, Flag.REPORT_FORMAT);
+      case AUTOMATON ->
+          List.of(
+              Flag.SYNTAX,
+              Flag.STAGE,
+              Flag.PICTURE_FORMAT,
+              Flag.MATCH,
+              Flag.RULE,
+              Flag.RULES,
+              Flag.STD,
+              Flag.COLOR,
+              Flag.OUTPUT);
+      case COMPLETION -> List.of(Flag.OUTPUT);
     };
   }
 
@@ -40,6 +60,14 @@ enum Command {
       case TOKENS -> new TokensCommand(call, console).run();
       case CHECK -> new CheckCommand(call, console).run();
       case STATS -> new StatsCommand(call, console).run();
+      case SYMBOLS -> new SymbolsCommand(call, console).run();
+      case CODES -> SmallCommands.codes(call, console);
+      case COMPARE ->
+          call.has(Flag.LISTING)
+              ? new ListingCommand(call, console).run()
+              : new CompareCommand(call, console).run();
+      case AUTOMATON -> new AutomatonCommand(call, console).run();
+      case COMPLETION -> SmallCommands.completion(call, console);
     };
   }
 

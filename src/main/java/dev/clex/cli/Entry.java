@@ -1,5 +1,7 @@
 package dev.clex.cli;
 
+import dev.clex.Lexer;
+import dev.clex.Options;
 import java.io.IOException;
 import java.nio.file.Path;
 import org.jspecify.annotations.Nullable;
@@ -27,6 +29,15 @@ record Entry(String name, Type type, @Nullable Path exact, String failure) {
 
   static Entry failed(String name, String cause) {
     return new Entry(name, Type.FAILURE, null, cause);
+  }
+
+  Lexer read(Console console, Options options) throws IOException {
+    return switch (type) {
+      case FAILURE -> throw new IOException(failure);
+      case FOLDER -> throw new IOException("it is a folder");
+      case STANDARD_INPUT -> Lexer.of(console.in, options).named(name);
+      case FILE, STREAM -> Lexer.of(path(), options).named(name);
+    };
   }
 
   Path path() throws IOException {

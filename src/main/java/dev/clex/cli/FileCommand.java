@@ -18,6 +18,8 @@ abstract class FileCommand {
   final Call call;
   final Console console;
   final Options options;
+  final Turns turns = new Turns();
+  final Progress progress;
   private final AtomicInteger status = new AtomicInteger(Main.CLEAN);
   private final Sink faultSink;
   private final Diagnostics diagnostics;
@@ -34,6 +36,7 @@ abstract class FileCommand {
     this.options = call.options();
     this.jobs =
         Math.min(MOST_JOBS, call.number(Flag.JOBS, 1, Runtime.getRuntime().availableProcessors()));
+    this.progress = new Progress(console.err, call.operands, turns);
     console.redirect(call, call.operands);
     // The faults are all that 'check' has to give, so -o takes them.
     this.faultSink =
@@ -51,17 +54,13 @@ abstract class FileCommand {
   /** Does the command's work on one file. It runs on several threads at once. */
   abstract void scan(Lexer file, Output out) throws IOException;
 
-  /** Prints what stands before all files. */
-  void begin() {}
-
   /** Prints what stands after all files. */
   void end() {}
 
   final int run() {
     try {
       faultSink.print(diagnostics.opening());
-      begin();
-      new Workers(new Inputs(call.operands), this, jobs).runAll();
+      scanAll();
       faultSink.print(diagnostics.closing());
       faultSink.flush();
       if (readAny) {
@@ -77,12 +76,23 @@ abstract class FileCommand {
     return status.get();
   }
 
+  private void scanAll() {
+    if (console.err.terminal && hasSeveralFiles() && diagnostics instanceof TextDiagnostics) {
+      progress.start();
+    }
+    try {
+      new Workers(new Inputs(call.operands), this, jobs).runAll();
+    } finally {
+      progress.stop();
+    }
+  }
+
   final void process(Entry entry, Turns.Turn turn) {
     Output out = new Output(turn);
     String failure = null;
     try {
       turn.admit(entry.type() == Entry.Type.FILE ? Files.size(entry.path()) : 0);
-      Lexer file = read(entry);
+      Lexer file = entry.read(console, options);
       readAny = true;
       scan(file, out);
     } catch (IOException unreadable) {
@@ -98,13 +108,12 @@ abstract class FileCommand {
     }
   }
 
-  final Lexer read(Entry entry) throws IOException {
-    if (entry.type() == Entry.Type.FAILURE) {
-      throw new IOException(entry.failure());
+  /** Writes results, from a step that runs in order. */
+  final void print(byte[] bytes) {
+    if (console.out.terminal) {
+      progress.erase();
     }
-    boolean piped = entry.type() == Entry.Type.STANDARD_INPUT;
-    return (piped ? Lexer.of(console.in, options) : Lexer.of(entry.path(), options))
-        .named(entry.name());
+    console.out.write(bytes);
   }
 
   final void raise(int least) {
@@ -134,10 +143,7 @@ abstract class FileCommand {
           new Runnable() {
             @Override
             public void run() {
-              console.out.write(bytes);
-              if (console.out.terminal) {
-                console.out.flush();
-              }
+              print(bytes);
             }
           },
           bytes.length);
@@ -171,6 +177,7 @@ abstract class FileCommand {
             new Runnable() {
               @Override
               public void run() {
+                progress.erase();
                 console.out.flush();
                 sink.print((shownAny ? diagnostics.separator() : "") + text);
                 sink.flush();

@@ -1,7 +1,10 @@
 package dev.clex.cli;
 
 import dev.clex.Engine;
+import dev.clex.automata.Syntax;
+import dev.clex.compare.Layouts;
 import dev.clex.diagnostic.Diagnostics;
+import dev.clex.drawing.Stage;
 import dev.clex.report.Format;
 import dev.clex.token.Dialect;
 import java.util.List;
@@ -24,7 +27,18 @@ enum Flag {
   FAULT_FORMAT("--format", "", "FORM", "The same as --diagnostics: %s."),
   TABLE_FORMAT("--format", "", "FORMAT", "The layout: %s. Default: text."),
   BY_FILE("--by-file", "", "", "Give a row for each file as well."),
-  BY_KIND("--by-kind", "", "", "Count each kind of token, most frequent first.");
+  BY_KIND("--by-kind", "", "", "Count each kind of token, most frequent first."),
+  ALL_USES("--all-uses", "", "", "List every position of each name."),
+  CODES_FORMAT("--format", "", "FORMAT", "The layout: %s. Default: text on a terminal, else tsv."),
+  REPORT_FORMAT("--format", "", "FORMAT", "The report's form: %s. Default: text."),
+  LISTING("--listing", "", "FILE", "Check this output of another lexer. May be given many times."),
+  LAYOUT("--layout", "", "FORMAT", "The listings' layout: %s. Default: detected."),
+  SYNTAX("--syntax", "", "SYNTAX", "How REGEX is written: %s. Default: usual."),
+  STAGE("--stage", "", "STAGE", "Show one stage: %s. Default: all."),
+  PICTURE_FORMAT("--format", "", "FORMAT", "The form: %s. Default: text."),
+  MATCH("--match", "", "TEXT", "Trace the run over TEXT; status 1 if it does not match."),
+  RULE("--rule", "", "NAME", "Show a rule of the table engine in place of REGEX."),
+  RULES("--rules", "", "", "List the rules of the table engine.");
 
   final String name;
 
@@ -59,7 +73,12 @@ enum Flag {
       case DIAGNOSTICS, FAULT_FORMAT -> List.of(Diagnostics.Form.values());
       case COLOR -> List.of("auto", "always", "never");
       case LISTING_FORMAT -> List.of(Format.values());
-      case TABLE_FORMAT -> List.of("text", "tsv", "json");
+      case TABLE_FORMAT, CODES_FORMAT -> List.of("text", "tsv", "json");
+      case REPORT_FORMAT -> List.of("text", "json");
+      case PICTURE_FORMAT -> List.of("text", "json", "dot", "svg");
+      case LAYOUT -> Layouts.ALL;
+      case SYNTAX -> List.of(Syntax.values());
+      case STAGE -> List.of(Stage.values());
       default -> List.of();
     };
   }

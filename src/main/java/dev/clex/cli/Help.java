@@ -48,8 +48,43 @@ record Help(String summary, String operand, String operandMeaning, String exampl
               PATH_MEANING,
               """
               clex stats src
+              clex stats --by-file --by-kind src
               clex stats --format json src
               """);
+      case SYMBOLS ->
+          new Help(
+              "List each identifier once, with its first position and its uses.",
+              PATHS,
+              PATH_MEANING,
+              """
+              clex symbols hello.c
+              clex symbols --all-uses --format json hello.c
+              """);
+      case CODES ->
+          new Help("Print the code and name of every kind of token.", "", "", "clex codes");
+      case COMPARE ->
+          new Help(
+              "Hold the engines against each other, or another lexer's listing against ours.",
+              PATHS,
+              PATH_MEANING + " With --listing: the one source.",
+              """
+              clex compare src
+              clex compare --std lab --listing my-output.txt test.c
+              clex compare --format json --listing a.txt --listing b.txt test.c
+              """);
+      case AUTOMATON ->
+          new Help(
+              "Show a regular expression as postfix, NFA, DFA, minimal DFA and Mealy table.",
+              "REGEX",
+              "The expression. Quote it for your shell.",
+              """
+              clex automaton "(a|b)*abb"
+              clex automaton --syntax course --stage postfix "((a_b)|c)*"
+              clex automaton --rule string --stage min --format svg -o string.svg
+              """);
+      case COMPLETION ->
+          new Help(
+              "Print a completion script for bash and zsh.", "", "", "source <(clex completion)");
     };
   }
 }

@@ -34,6 +34,9 @@ final class Sink {
   void write(byte[] bytes) {
     try {
       buffered.write(bytes);
+      if (terminal) {
+        buffered.flush();
+      }
     } catch (IOException failure) {
       throw stop(failure);
     }

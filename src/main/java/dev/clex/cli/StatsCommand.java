@@ -56,9 +56,9 @@ final class StatsCommand extends FileCommand {
     boolean first = total.files() == 0;
     if (byFile && format.equals("json")) {
       Json row = members(new Json().with("path", name), counts);
-      console.out.print((first ? "{\"by_file\":[\n" : ",\n") + row);
+      print(console.out.encode((first ? "{\"by_file\":[\n" : ",\n") + row));
     } else if (byFile) {
-      console.out.print((first ? row(COLUMNS, "file") : "") + row(cells(counts), name));
+      print(console.out.encode((first ? row(COLUMNS, "file") : "") + row(cells(counts), name)));
     }
     total = total.plus(counts);
   }

@@ -15,7 +15,7 @@ final class Workers implements Runnable {
   private final Inputs inputs;
   private final FileCommand command;
   private final int jobs;
-  private final Turns turns = new Turns();
+  private final Turns turns;
   private final List<Thread> helpers = new ArrayList<>();
   private final boolean sifts;
   private long handedOut;
@@ -27,6 +27,7 @@ final class Workers implements Runnable {
     this.inputs = inputs;
     this.command = command;
     this.jobs = jobs;
+    this.turns = command.turns;
     this.sifts = command.call.command == Command.CHECK && command.hasSeveralFiles();
   }
 
@@ -68,6 +69,7 @@ final class Workers implements Runnable {
         for (Entry entry : left) {
           command.process(entry, share.turn);
         }
+        command.progress.advance(share.entries.size());
       }
     } catch (RuntimeException | Error stop) {
       synchronized (turns) {

@@ -19,6 +19,9 @@ public final class Batch {
   /** The bits of a code. */
   public static final int CODE_MASK = (1 << CODE_BITS) - 1;
 
+  /** The greatest length for {@link #setShort}. */
+  static final int SHORT = 1 << 20;
+
   /** Stands for this length and all greater ones, whose ends are kept apart. */
   private static final int LONG = (1 << 22) - 1;
 
@@ -88,7 +91,7 @@ public final class Batch {
     setShort(index, code, start, Math.min(end - start, LONG));
   }
 
-  /** Sets a token that is known to be less than two million bytes long. */
+  /** Sets a token that is known to be {@link #SHORT}. */
   void setShort(int index, int code, int start, int length) {
     tokens[index] = (long) start << 32 | Integer.toUnsignedLong(length << CODE_BITS | code);
   }

@@ -28,6 +28,7 @@ public interface Scanner {
     return switch (engine) {
       case "jflex" -> new JflexScanner(source, batch);
       case "hand" -> new HandScanner(source, batch);
+      case "table" -> new TableScanner(source, batch);
       default -> throw new IllegalArgumentException("no engine " + engine);
     };
   }

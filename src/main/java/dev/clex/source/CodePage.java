@@ -18,8 +18,8 @@ enum CodePage {
   GBK("GB18030", "GB18030", 0),
   BIG5("x-windows-950", "BIG5", -4),
   SHIFT_JIS("windows-31j", "SHIFT_JIS", -3),
-  EUC_KR("x-windows-949", "EUC-KR", -7),
-  WESTERN("windows-1252", "WINDOWS-1252", -3),
+  EUC_KR("x-windows-949", "EUC-KR", -7.5),
+  WESTERN("windows-1252", "", -3),
   CENTRAL("windows-1250", "", -5),
   TURKISH("windows-1254", "", -6),
   CYRILLIC("windows-1251", "WINDOWS-1251", -5),
@@ -36,6 +36,9 @@ enum CodePage {
   /** The punctuation of Chinese and Japanese prose. */
   private static final String PUNCTUATION = "\u3000、。，：；！？（）“”‘’「」《》【】…—・ー";
 
+  /** Letters of windows-1252 whose bytes more often mean something else. */
+  private static final String SELDOM_WESTERN = "ðþýÐÞÝªºƒœŒŸ";
+
   private final String charsetName;
   private final String detectorName;
   private final double prior;
@@ -51,7 +54,7 @@ enum CodePage {
     return Charset.isSupported(charsetName) ? Charset.forName(charsetName) : null;
   }
 
-  /** Returns what the detector calls this encoding, or "" if it does not know it. */
+  /** Returns what the detector calls this encoding, or "" if it cannot tell it from its kin. */
   String detectorName() {
     return detectorName;
   }
@@ -123,8 +126,8 @@ enum CodePage {
 
   private double letter(char before, char c, char after) {
     if (!Character.isLetter(c)) {
-      boolean alone = before < 0x80 && after < 0x80;
-      return "\u00A0“”‘’–—…€£§©®°±µ«»".indexOf(c) < 0 ? COMMON : alone ? -4 : -6;
+      boolean alone = c == '\u00A0' || (Math.max(before, after) <= '\u00A0');
+      return "\u00A0“”‘’–—…€£§©®°±µ«»".indexOf(c) < 0 ? COMMON : alone ? -4 : -7.5;
     }
     boolean inWord = Character.isLetter(before) || Character.isLetter(after);
     boolean capital = Character.isUpperCase(c);
@@ -136,9 +139,11 @@ enum CodePage {
       boolean mixed = isAsciiLetter(before) || isAsciiLetter(after);
       return mixed ? ODD_LETTER : capital ? LETTER - 2.5 : LETTER;
     }
-    // Latin words have their accents among plain letters; Icelandic's own letters are seldom meant.
-    double score = isAsciiLetter(before) || isAsciiLetter(after) ? LETTER : FREQUENT;
-    return score - (capital ? 2 : 0) - ("ðþýÐÞÝªº".indexOf(c) >= 0 && this == WESTERN ? 4 : 0);
+    // Latin words have their accents among plain letters.
+    double score = isAsciiLetter(before) || isAsciiLetter(after) ? LETTER : -8;
+    return score
+        - (capital ? 2 : 0)
+        - (this == WESTERN && SELDOM_WESTERN.indexOf(c) >= 0 ? 2.5 : 0);
   }
 
   private static boolean isAsciiLetter(char c) {

@@ -13,6 +13,13 @@ public final class Json {
   /** Makes an empty object. */
   public Json() {}
 
+  /** Makes an object with a map's entries as its members. */
+  public static Json of(Map<String, ?> members) {
+    Json object = new Json();
+    object.members.putAll(members);
+    return object;
+  }
+
   /** Adds a member: a number, boolean, {@code Json} or iterable; anything else as a string. */
   public Json with(String name, Object value) {
     members.put(name, value);

@@ -1,0 +1,30 @@
+package dev.clex.automata;
+
+import org.jspecify.annotations.Nullable;
+
+/**
+ * An operand or operator of an expression.
+ *
+ * @param text how it is written
+ * @param index where it stands in the expression
+ * @param set what a {@link Form#SET} matches; null for the empty string
+ * @param least the fewest times that a {@link Form#REPEAT} repeats
+ * @param most the most times, or {@link #ENDLESS}
+ */
+record Item(Form type, String text, int index, @Nullable CharSet set, int least, int most) {
+  static final int ENDLESS = -1;
+
+  /** Among the binary operators, a later one binds more tightly. */
+  enum Form {
+    OPEN,
+    OR,
+    JOIN,
+    REPEAT,
+    SET,
+    CLOSE
+  }
+
+  Item(Form type, String text, int index) {
+    this(type, text, index, null, 0, 0);
+  }
+}

@@ -1,0 +1,204 @@
+package dev.clex.automata;
+
+import dev.clex.automata.CharSet.Range;
+import dev.clex.automata.Item.Form;
+import java.util.ArrayList;
+import java.util.HexFormat;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+
+/** Cuts an expression into operands and operators. */
+final class ItemReader {
+  private static final int MOST_REPEATS = 1000;
+
+  private final String text;
+  private final Syntax syntax;
+  private int start;
+  private int at;
+
+  ItemReader(String text, Syntax syntax) {
+    this.text = text;
+    this.syntax = syntax;
+  }
+
+  boolean hasNext() {
+    return at < text.length();
+  }
+
+  Item next() {
+    start = at;
+    int c = take();
+    return switch (c) {
+      case '(' -> {
+        if (syntax == Syntax.USUAL && text.startsWith("?:", at)) {
+          at += 2;
+        }
+        yield item(Form.OPEN);
+      }
+      case ')' -> item(Form.CLOSE);
+      case '|' -> item(Form.OR);
+      case '*' -> repeat(0, Item.ENDLESS);
+      default -> syntax == Syntax.COURSE ? course(c) : usual(c);
+    };
+  }
+
+  private Item course(int c) {
+    if (c == '_') {
+      return item(Form.JOIN);
+    }
+    int meant = c == '\\' ? afterBackslash() : c;
+    return operand(c == '\\' && meant == 'e' ? null : CharSet.of(meant, meant));
+  }
+
+  private Item usual(int c) {
+    return switch (c) {
+      case '+' -> repeat(1, Item.ENDLESS);
+      case '?' -> repeat(0, 1);
+      case '{' -> counted();
+      case '[' -> operand(bracket());
+      case '.' -> operand(CharSet.of('\n', '\n').complement());
+      case '\\' -> operand(escape());
+      case '^', '$' ->
+          throw new RegexException(
+              "an automaton matches the whole text, so it has no anchors; for the character, write \\"
+                  + (char) c,
+              start);
+      default -> operand(CharSet.of(c, c));
+    };
+  }
+
+  private Item counted() {
+    int least = count();
+    int most = !skip(',') ? least : text.startsWith("}", at) ? Item.ENDLESS : count();
+    if (!skip('}')) {
+      throw new RegexException("this '{' is never closed", start);
+    } else if (most != Item.ENDLESS && most < least) {
+      throw new RegexException("the first count is greater than the second", start);
+    }
+    return repeat(least, most);
+  }
+
+  private int count() {
+    int from = at;
+    int value = 0;
+    while (hasNext() && text.charAt(at) >= '0' && text.charAt(at) <= '9') {
+      value = value * 10 + take() - '0';
+      if (value > MOST_REPEATS) {
+        throw new RegexException("the count is over the limit of " + MOST_REPEATS, from);
+      }
+    }
+    if (at == from) {
+      throw new RegexException("a count is missing, as in {2,5}; for the character, write \\{", at);
+    }
+    return value;
+  }
+
+  private CharSet bracket() {
+    boolean negated = skip('^');
+    List<Range> ranges = new ArrayList<>();
+    do {
+      int from = at;
+      CharSet low = member();
+      if (text.startsWith("-", at) && !text.startsWith("]", at + 1)) {
+        at++;
+        int first = single(low, from);
+        int last = single(member(), from);
+        if (last < first) {
+          throw new RegexException("this range runs backwards", from);
+        }
+        ranges.add(new Range(first, last));
+      } else {
+        ranges.addAll(low.ranges());
+      }
+    } while (!skip(']'));
+    return negated ? new CharSet(ranges).complement() : new CharSet(ranges);
+  }
+
+  private CharSet member() {
+    if (!hasNext()) {
+      throw new RegexException("this '[' is never closed", start);
+    } else if (text.startsWith("[:", at)) {
+      throw new RegexException("there are no named classes; write ranges, as in [a-z]", at);
+    }
+    int c = take();
+    return c == '\\' ? escape() : CharSet.of(c, c);
+  }
+
+  private static int single(CharSet set, int index) {
+    Range range = set.ranges().get(0);
+    if (set.ranges().size() > 1 || range.last() > range.first()) {
+      throw new RegexException("a range needs one character at each end", index);
+    }
+    return range.first();
+  }
+
+  private CharSet escape() {
+    int backslash = at - 1;
+    int c = afterBackslash();
+    int named = "dswDSW".indexOf(c);
+    if (named >= 0) {
+      String ends = List.of("09", "\t\r  ", "09AZ__az").get(named % 3);
+      List<Range> ranges = new ArrayList<>();
+      for (int i = 0; i < ends.length(); i += 2) {
+        ranges.add(new Range(ends.charAt(i), ends.charAt(i + 1)));
+      }
+      return named < 3 ? new CharSet(ranges) : new CharSet(ranges).complement();
+    }
+    int simple = "ntrfv".indexOf(c);
+    if (simple >= 0) {
+      c = "\n\t\r\f\013".charAt(simple);
+    } else if (c == 'x' || c == 'u') {
+      c = hex(c == 'u' ? 4 : 2, backslash);
+    } else if (c < 0x80 && Character.isLetterOrDigit(c)) {
+      throw new RegexException("unknown escape \\" + (char) c, backslash);
+    }
+    return CharSet.of(c, c);
+  }
+
+  private int hex(int digits, int backslash) {
+    boolean braced = skip('{');
+    int from = at;
+    int value = 0;
+    while (at - from < (braced ? 6 : digits)
+        && hasNext()
+        && HexFormat.isHexDigit(text.charAt(at))) {
+      value = value * 16 + HexFormat.fromHexDigit(take());
+    }
+    boolean whole = braced ? at > from && skip('}') : at - from == digits;
+    if (!whole || value > Character.MAX_CODE_POINT) {
+      throw new RegexException("write a code point as \\x41, \\u0041 or \\x{1F600}", backslash);
+    }
+    return value;
+  }
+
+  private int afterBackslash() {
+    if (!hasNext()) {
+      throw new RegexException("a character is missing after this backslash", at - 1);
+    }
+    return take();
+  }
+
+  private int take() {
+    int c = text.codePointAt(at);
+    at += Character.charCount(c);
+    return c;
+  }
+
+  private boolean skip(char c) {
+    boolean there = hasNext() && text.charAt(at) == c;
+    at += there ? 1 : 0;
+    return there;
+  }
+
+  private Item item(Form type) {
+    return new Item(type, text.substring(start, at), start);
+  }
+
+  private Item operand(@Nullable CharSet set) {
+    return new Item(Form.SET, text.substring(start, at), start, set, 0, 0);
+  }
+
+  private Item repeat(int least, int most) {
+    return new Item(Form.REPEAT, text.substring(start, at), start, null, least, most);
+  }
+}

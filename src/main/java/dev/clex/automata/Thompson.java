@@ -1,0 +1,129 @@
+package dev.clex.automata;
+
+import dev.clex.automata.Item.Form;
+import java.util.ArrayDeque;
+import java.util.ArrayList;
+import java.util.Deque;
+import java.util.List;
+import java.util.Optional;
+
+/**
+ * Thompson's construction. Each part is built from a given start state, which the part before it
+ * ends in; so the states are numbered from left to right, as in the textbooks.
+ */
+final class Thompson {
+  private static final int MOST_STATES = 20_000;
+
+  /** An operator with its operands. Chains of one operator are flat, which keeps the tree low. */
+  private record Node(Item item, List<Node> parts, int height) {}
+
+  private static final int MOST_HEIGHT = 1000;
+
+  private final List<List<Nfa.Edge>> edges = new ArrayList<>();
+
+  Nfa build(List<Rule> rules) {
+    int start = state();
+    List<Integer> ends = new ArrayList<>();
+    for (Rule rule : rules) {
+      ends.add(build(tree(rule.regex()), rules.size() == 1 ? start : after(start)));
+    }
+    return new Nfa(rules, edges, ends);
+  }
+
+  private static Node tree(Regex regex) {
+    Deque<Node> stack = new ArrayDeque<>();
+    for (Item item : regex.items()) {
+      List<Node> parts = new ArrayList<>();
+      int height = 0;
+      if (item.type() != Form.SET) {
+        Node last = stack.pop();
+        Node first = item.type() == Form.REPEAT ? null : stack.pop();
+        if (first != null && first.item.type() == item.type()) {
+          parts = first.parts;
+          height = first.height;
+        } else if (first != null) {
+          parts.add(first);
+          height = first.height + 1;
+        }
+        parts.add(last);
+        height = Math.max(height, last.height + 1);
+      }
+      if (height > MOST_HEIGHT) {
+        throw new RegexException(
+            "operators are stacked over the limit of " + MOST_HEIGHT, item.index());
+      }
+      stack.push(new Node(item, parts, height));
+    }
+    return stack.pop();
+  }
+
+  /** Builds a part from a state that no edge of the part leads back to, and returns its end. */
+  private int build(Node node, int start) {
+    int end = start;
+    switch (node.item.type()) {
+      case JOIN -> {
+        for (Node part : node.parts) {
+          end = build(part, end);
+        }
+      }
+      case OR -> {
+        List<Integer> ends = new ArrayList<>();
+        for (Node part : node.parts) {
+          ends.add(build(part, after(start)));
+        }
+        end = state();
+        for (int each : ends) {
+          link(each, end);
+        }
+      }
+      case REPEAT -> end = repeat(node.parts.get(0), node.item.least(), node.item.most(), start);
+      default -> {
+        end = state();
+        edges.get(start).add(new Nfa.Edge(Optional.ofNullable(node.item.set()), end));
+      }
+    }
+    return end;
+  }
+
+  /** Copies that must match, then a loop or copies that may be passed by. */
+  private int repeat(Node part, int least, int most, int start) {
+    boolean endless = most == Item.ENDLESS;
+    int at = start;
+    List<Integer> exits = new ArrayList<>();
+    for (int copy = 0; copy < (endless ? least - 1 : most); copy++) {
+      if (copy >= least) {
+        exits.add(at);
+      }
+      at = build(part, copy >= least ? after(at) : at);
+    }
+    if (endless) {
+      if (least == 0) {
+        exits.add(at);
+      }
+      int loop = after(at);
+      at = build(part, loop);
+      link(at, loop);
+    }
+    int end = after(at);
+    exits.forEach(exit -> link(exit, end));
+    return end;
+  }
+
+  private int after(int from) {
+    int state = state();
+    link(from, state);
+    return state;
+  }
+
+  private void link(int from, int to) {
+    edges.get(from).add(new Nfa.Edge(Optional.empty(), to));
+  }
+
+  private int state() {
+    if (edges.size() == MOST_STATES) {
+      throw new RegexException("the NFA would pass the limit of " + MOST_STATES + " states");
+    }
+    edges.add(new ArrayList<>());
+    return edges.size() - 1;
+  }
+}

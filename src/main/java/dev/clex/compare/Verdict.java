@@ -1,0 +1,73 @@
+package dev.clex.compare;
+
+import dev.clex.Lexer;
+import dev.clex.report.Format;
+import dev.clex.text.Excerpt;
+import dev.clex.text.Json;
+import dev.clex.text.Printable;
+import dev.clex.text.Style;
+import dev.clex.token.Position;
+import java.util.List;
+import java.util.Optional;
+
+/**
+ * What the check of one listing found.
+ *
+ * @param tokens how many tokens the listing should have
+ * @param agreeing how many of those it has right
+ * @param rightWith the options under which all its tokens would be right, if there are such
+ */
+public record Verdict(
+    Format layout, int tokens, int agreeing, List<Mistake> mistakes, Optional<String> rightWith) {
+  /** Shows the first mistakes for a person. */
+  public String render(String name, Lexer source, int most, boolean colour) {
+    StringBuilder out = new StringBuilder();
+    for (Mistake mistake : first(most)) {
+      Position start = mistake.start().orElse(null);
+      String where =
+          start == null ? name + ":" + mistake.listingLine() : source.name() + ":" + start;
+      out.append(Style.BOLD.apply(Printable.of(where) + ":", colour)).append(' ');
+      out.append(mistake.message());
+      if (mistake.count() > 1) {
+        out.append(" (").append(mistake.count()).append(" times; this is the first)");
+      }
+      out.append(" [").append(mistake.type()).append("]\n");
+      if (start != null) {
+        Excerpt excerpt = new Excerpt(source.text(), start.offset(), mistake.endOffset());
+        out.append(excerpt.render(Integer.toString(start.line()), Style.RED, colour));
+        if (mistake.listingLine() > 0) {
+          out.append("      = see line ").append(mistake.listingLine()).append(" of the listing\n");
+        }
+      }
+    }
+    if (mistakes.size() > most) {
+      out.append(Printable.count(mistakes.size() - most, "more mistake"));
+      out.append(" not shown; --max-faults raises the limit\n");
+    }
+    rightWith.ifPresent(
+        options -> out.append("note: the listing would be right " + options + "\n"));
+    String summary = agreeing + " of " + tokens + " tokens agree";
+    out.append(Printable.of(name)).append(" (").append(layout).append(" layout): ");
+    return out + (mistakes.isEmpty() ? Style.GREEN : Style.RED).apply(summary, colour) + "\n";
+  }
+
+  /** Returns the same for a script. */
+  public Json json(String name, int most) {
+    Json object = new Json().with("listing", name).with("ok", mistakes.isEmpty());
+    object.with("layout", layout).with("tokens", tokens).with("agreeing", agreeing);
+    rightWith.ifPresent(options -> object.with("right", options));
+    object.with("mistakes", first(most).stream().map(Verdict::json).toList());
+    return object.with("omitted", Math.max(0, mistakes.size() - most));
+  }
+
+  private static Json json(Mistake mistake) {
+    Json object = new Json().with("kind", mistake.type());
+    mistake.start().ifPresent(at -> object.with("line", at.line()).with("column", at.column()));
+    object.with("listing_line", mistake.listingLine()).with("count", mistake.count());
+    return object.with("message", mistake.message());
+  }
+
+  private List<Mistake> first(int most) {
+    return mistakes.subList(0, Math.min(most, mistakes.size()));
+  }
+}

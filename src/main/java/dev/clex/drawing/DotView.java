@@ -1,0 +1,66 @@
+package dev.clex.drawing;
+
+import dev.clex.text.Printable;
+import java.util.List;
+import java.util.Set;
+import java.util.stream.Collectors;
+import org.jspecify.annotations.Nullable;
+
+/** The stages in Graphviz's language. */
+public final class DotView {
+  private static final String STYLE =
+      """
+        rankdir=LR; nodesep=0.35; ranksep=0.4; pad=0.15; fontname="Helvetica"; labeljust=l; labelloc=t;
+        node [shape=circle, fontname="Helvetica", fontsize=12, style=filled, fillcolor=white, margin=0.03];
+        edge [fontname="Helvetica", fontsize=12, arrowsize=0.7];
+      """;
+
+  private DotView() {}
+
+  /** Draws stages one above the other, and shades the states that a run went through. */
+  public static String of(Chain chain, List<Stage> stages, @Nullable Trace trace) {
+    StringBuilder out = new StringBuilder("digraph automaton {\n").append(STYLE);
+    // Graphviz stacks clusters from the bottom up.
+    for (int i = stages.size() - 1; i >= 0; i--) {
+      Stage stage = stages.get(i);
+      String title = stage.title + " of " + Printable.brief(chain.rule.regex().toString());
+      out.append(
+          "  subgraph cluster_" + stage + " {\n    peripheries=0; label=" + quote(title) + ";\n");
+      Set<Integer> visited =
+          trace == null || trace.stage() != stage
+              ? Set.of()
+              : trace.steps().stream()
+                  .flatMap(step -> step.states().stream())
+                  .collect(Collectors.toSet());
+      draw(Graph.of(chain, stage), visited, out);
+      out.append("  }\n");
+    }
+    return out.append("}\n").toString();
+  }
+
+  private static void draw(Graph graph, Set<Integer> visited, StringBuilder out) {
+    String id = graph.stage().toString();
+    out.append("    " + id + "_start [shape=point, style=invis];\n");
+    out.append("    " + id + "_start -> " + id + "0;\n");
+    for (Graph.State state : graph.states()) {
+      out.append("    " + id + state.id() + " [label=" + quote(graph.stage().nameOf(state.id())));
+      out.append(state.accepting() ? ", shape=doublecircle" : "");
+      out.append(visited.contains(state.id()) ? ", fillcolor=\"#cfe3ff\"" : "").append("];\n");
+    }
+    for (Graph.State state : graph.states()) {
+      for (Graph.Edge edge : state.edges()) {
+        String output = edge.cell().map(Graph::output).orElse("");
+        String label = Printable.brief(edge.label()) + (output.isEmpty() ? "" : " / " + output);
+        out.append(
+            "    " + id + state.id() + " -> " + id + edge.target() + " [label=" + quote(label));
+        // Heavy edges from each state to the next keep a chain of states straight.
+        out.append(edge.target() == state.id() + 1 ? ", weight=4" : "");
+        out.append(edge.set().isEmpty() ? ", color=gray40, fontcolor=gray30" : "").append("];\n");
+      }
+    }
+  }
+
+  private static String quote(String text) {
+    return '"' + text.replace("\\", "\\\\").replace("\"", "\\\"").replace("&", "&amp;") + '"';
+  }
+}

@@ -1,0 +1,63 @@
+package dev.clex.drawing;
+
+import dev.clex.automata.Mealy;
+import dev.clex.text.Json;
+import java.util.List;
+import java.util.Locale;
+
+/** The stages as JSON. */
+public final class JsonView {
+  private JsonView() {}
+
+  /** Returns the minimal DFA, with the other stages as members. */
+  public static Json all(Chain chain) {
+    Json object = of(chain, Stage.MIN);
+    for (Stage stage : List.of(Stage.NFA, Stage.DFA, Stage.MEALY)) {
+      object.with(stage.toString(), of(chain, stage));
+    }
+    return object;
+  }
+
+  /** Returns one stage. */
+  public static Json of(Chain chain, Stage stage) {
+    Json object = new Json().with("expression", chain.rule.regex());
+    object.with("postfix", chain.rule.regex().postfix()).with("stage", stage).with("start", 0);
+    List<Graph.State> states = Graph.of(chain, stage).states();
+    return object.with("states", states.stream().map(state -> state(state, stage)).toList());
+  }
+
+  /** Returns a run. */
+  public static Json of(Trace trace) {
+    List<Json> steps = trace.steps().stream().map(JsonView::step).toList();
+    return new Json().with("accepted", trace.accepted()).with("steps", steps);
+  }
+
+  private static Json step(Trace.Step step) {
+    Json object = new Json().with("read", step.read()).with("states", step.states());
+    return step.output().isEmpty() ? object : object.with("output", step.output());
+  }
+
+  private static Json state(Graph.State state, Stage stage) {
+    Json object = new Json().with("id", state.id()).with("accepting", state.accepting());
+    if (stage == Stage.DFA || stage == Stage.MIN) {
+      object.with(stage == Stage.DFA ? "nfa_states" : "merged", state.origins());
+    }
+    return object.with("edges", state.edges().stream().map(JsonView::edge).toList());
+  }
+
+  private static Json edge(Graph.Edge edge) {
+    Json object = new Json().with("label", edge.label()).with("to", edge.target());
+    object.with(
+        "ranges",
+        edge.set().stream()
+            .flatMap(set -> set.ranges().stream())
+            .map(range -> List.of(range.first(), range.last()))
+            .toList());
+    if (edge.cell().isPresent()) {
+      Mealy.Cell cell = edge.cell().get();
+      object.with("output", cell.output().name().toLowerCase(Locale.ROOT));
+      object.with("give_back", cell.giveBack());
+    }
+    return object;
+  }
+}

@@ -1,0 +1,34 @@
+package dev.clex.fuzz;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import dev.clex.Lexer;
+import dev.clex.compare.Layouts;
+import dev.clex.compare.ListingCheck;
+import dev.clex.compare.Verdict;
+import dev.clex.report.Format;
+import java.io.IOException;
+import java.nio.charset.StandardCharsets;
+
+/** Any text can be checked as a listing, and as a source its own listing agrees. */
+public final class Listings {
+  private static final Lexer SOURCE = Lexer.of("int x = @ 1.5;\nx >>= 09, \"a b\";");
+
+  private Listings() {}
+
+  public static void fuzzerTestOneInput(byte[] bytes) throws IOException {
+    String text = new String(bytes, StandardCharsets.UTF_8);
+    try {
+      Verdict verdict = ListingCheck.check(SOURCE, text, null);
+      assertThat(verdict.agreeing() == verdict.tokens() || !verdict.mistakes().isEmpty()).isTrue();
+      assertThat(verdict.render("listing", SOURCE, 50, false)).doesNotContain("\033");
+    } catch (IOException unknown) {
+      assertThat(unknown).hasMessageContaining("--layout");
+    }
+    Lexer source = Lexer.of(text);
+    Format layout = Layouts.ALL.get(bytes.length % Layouts.ALL.size());
+    StringBuilder own = new StringBuilder();
+    layout.write(source, own);
+    assertThat(ListingCheck.check(source, own.toString(), null).mistakes()).isEmpty();
+  }
+}
