@@ -11,6 +11,10 @@
       <directory>${project.build.outputDirectory}</directory>
       <outputDirectory/>
     </fileSet>
+    <fileSet>
+      <directory>src/assembly/licenses</directory>
+      <outputDirectory>META-INF/licenses</outputDirectory>
+    </fileSet>
   </fileSets>
   <dependencySets>
     <dependencySet>

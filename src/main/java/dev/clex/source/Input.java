@@ -87,10 +87,12 @@ public record Input(byte[] bytes, int length) {
     List<byte[]> chunks = new ArrayList<>(List.of(head));
     int length = head.length;
     try {
-      for (byte[] chunk = in.readNBytes(CHUNK); chunk.length > 0; chunk = in.readNBytes(CHUNK)) {
-        length += chunk.length;
+      // FileInputStream.readNBytes(int) seeks, and so fails on a pipe.
+      byte[] chunk = new byte[CHUNK];
+      for (int count; (count = in.readNBytes(chunk, 0, CHUNK)) > 0; ) {
+        length += count;
         checkSize(length);
-        chunks.add(chunk);
+        chunks.add(Arrays.copyOf(chunk, count));
       }
     } catch (OutOfMemoryError full) {
       // A larger heap would not help an input over the limit, so find out which to tell the user.

@@ -1,0 +1,126 @@
+package dev.clex.cli;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import dev.clex.Engine;
+import java.io.IOException;
+import java.io.RandomAccessFile;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.stream.Stream;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.condition.EnabledOnOs;
+import org.junit.jupiter.api.condition.OS;
+import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.Arguments;
+import org.junit.jupiter.params.provider.MethodSource;
+
+/** The jar as a process, on inputs and outputs that are too much for it. */
+class LimitsIT {
+  private static final int HUGE = 64 << 20;
+
+  @TempDir Path folder;
+
+  static Stream<Arguments> checksAHugeInputInASmallHeap() {
+    return Stream.of(
+        Arguments.of("", "n", HUGE, 0),
+        Arguments.of("/*", "c", HUGE, 1),
+        Arguments.of("\"", "s", HUGE, 1),
+        Arguments.of("", "@", HUGE, 1),
+        Arguments.of("", "\\\n", HUGE / 2, 0),
+        Arguments.of("@\n", "#if 1\n", 1_000_000, 1),
+        Arguments.of("@\n#define f(x)\n", "f(", 3_000_000, 1));
+  }
+
+  @ParameterizedTest
+  @MethodSource
+  void checksAHugeInputInASmallHeap(String head, String piece, int times, int status)
+      throws IOException, InterruptedException {
+    Path file = Files.writeString(folder.resolve("huge.c"), head + piece.repeat(times));
+    for (Engine engine : Engine.values()) {
+      Run run = Run.jar("512m", "check", "--engine", engine, file);
+      assertThat(run.status()).as("%s", engine).isEqualTo(status);
+      assertThat(run.err()).hasSizeLessThan(1_000_000).doesNotContain("\tat ");
+    }
+  }
+
+  @Test
+  void refusesAFileOverTheLimitWithoutReadingIt() throws IOException, InterruptedException {
+    Run run = Run.jar("64m", sparse(5L << 30), sparse((256 << 20) + 1));
+    assertThat(run.status()).isEqualTo(2);
+    assertThat(run.err().lines()).hasSize(2).allMatch(line -> line.endsWith("256 MiB"));
+  }
+
+  @Test
+  void saysHowToRaiseTheHeap() throws IOException, InterruptedException {
+    Run run = Run.jar("32m", "check", sparse(100 << 20));
+    assertThat(run.status()).isEqualTo(2);
+    assertThat(run.err()).hasLineCount(1).contains("-Xmx");
+  }
+
+  @Test
+  @EnabledOnOs(OS.LINUX)
+  void refusesEndlessInput() throws IOException, InterruptedException {
+    Run run = Run.shell(folder, "yes | HEAP=-Xmx64m clex check -");
+    assertThat(run.status()).isEqualTo(2);
+    assertThat(run.err()).contains("256 MiB");
+  }
+
+  @Test
+  @EnabledOnOs(OS.LINUX)
+  void readsAllOfAPipe() throws IOException, InterruptedException {
+    for (String operand : new String[] {"-", "/dev/stdin"}) {
+      Run run = Run.shell(folder, "yes 'a;' | head -n 100000 | clex stats --format json " + operand);
+      assertThat(run.out()).contains("\"lines\":100000,", "\"identifier\":100000,");
+    }
+  }
+
+  @Test
+  @EnabledOnOs(OS.LINUX)
+  void endsQuietlyOnAClosedPipe() throws IOException, InterruptedException {
+    Files.writeString(folder.resolve("a.c"), "a;".repeat(200_000));
+    Run run = Run.shell(folder, "clex a.c a.c a.c | head -n 1");
+    assertThat(run.out()).hasLineCount(1);
+    assertThat(run.err()).isEmpty();
+  }
+
+  @Test
+  @EnabledOnOs(OS.LINUX)
+  void reportsAFullDiskAndKeepsTheOldFile() throws IOException, InterruptedException {
+    Files.writeString(folder.resolve("a.c"), "a;".repeat(200_000));
+    Path output = Files.writeString(folder.resolve("out.txt"), "good");
+    for (String script :
+        new String[] {"clex a.c > /dev/full", "ulimit -f 500; clex -o out.txt a.c"}) {
+      Run run = Run.shell(folder, script);
+      assertThat(run.status()).isEqualTo(2);
+      assertThat(run.err()).hasLineCount(1).contains("cannot write");
+    }
+    assertThat(output).hasContent("good");
+    assertThat(folder.toFile().list()).containsExactlyInAnyOrder("a.c", "out.txt");
+  }
+
+  @Test
+  @EnabledOnOs(OS.LINUX)
+  void readsChineseNamesInTheCLocale() throws IOException, InterruptedException {
+    String name =
+        "d=$(printf '\\344\\275\\234 \\344\\270\\232'); export LC_ALL=C; mkdir \"$d\"; echo x > \"$d/$d.c\"\n";
+    Run run =
+        Run.shell(
+            folder,
+            name
+                + "clex --format tsv \"$d\" \"$d/$d.c\" .; cd \"$d\"; clex --format tsv \"$d.c\"; cd ..; rm -r \"$d\"");
+    assertThat(run.err()).isEmpty();
+    assertThat(run.out().lines())
+        .map(line -> line.substring(0, line.indexOf('\t')))
+        .containsExactly("作 业/作 业.c", "作 业/作 业.c", "./作 业/作 业.c", "作 业.c");
+  }
+
+  private Path sparse(long size) throws IOException {
+    Path path = folder.resolve(size + ".c");
+    try (RandomAccessFile file = new RandomAccessFile(path.toFile(), "rw")) {
+      file.setLength(size);
+    }
+    return path;
+  }
+}
