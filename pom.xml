@@ -172,6 +172,9 @@
         <version>3.5.6</version>
         <configuration>
           <classesDirectory>${project.build.outputDirectory}</classesDirectory>
+          <systemPropertyVariables>
+            <clex.library>${project.build.directory}/${project.build.finalName}.jar</clex.library>
+          </systemPropertyVariables>
         </configuration>
         <executions>
           <execution>

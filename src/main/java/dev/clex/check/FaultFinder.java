@@ -52,11 +52,12 @@ public final class FaultFinder {
 
   private void pass(TokenStream stream) {
     Judge judge = new Judge(source, this);
-    Screen screen = Screen.suspectsAll(source) ? null : new Screen(source);
+    Screen screen = new Screen(source);
+    boolean judgesAll = Screen.suspectsAll(source) || !screen.passesAllStrings();
     Batch batch = stream.batch();
     while (stream.fill()) {
       for (int i = 0; i < batch.count; i++) {
-        int suspect = screen == null ? i : screen.nextSuspect(batch, i);
+        int suspect = judgesAll ? i : screen.nextSuspect(batch, i);
         context.accept(batch, i, suspect);
         i = suspect;
         if (i < batch.count) {

@@ -44,6 +44,11 @@ public final class Screen {
     return true;
   }
 
+  /** Tells whether no string is at fault. If one may be, its neighbours' prefixes matter too. */
+  boolean passesAllStrings() {
+    return harmless == HARMLESS_WITH_STRINGS;
+  }
+
   /** Tells whether the file has something that can make any of its tokens faulty. */
   static boolean suspectsAll(Source source) {
     return source.nextSpacedSplice(0) >= 0

@@ -22,6 +22,9 @@ public record Run(int status, String out, String err) {
   /** The runnable jar, which exists for the tests named *IT. */
   public static final String JAR = Path.of("target/clex.jar").toAbsolutePath().toString();
 
+  /** The library jar, for the same tests. */
+  public static final String LIBRARY = System.getProperty("clex.library", "");
+
   /** Runs in this JVM, with the given standard input. */
   public static Run piped(String input, Object... words) {
     return with(

@@ -1,0 +1,90 @@
+package dev.clex;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import com.tngtech.archunit.core.domain.Dependency;
+import com.tngtech.archunit.core.domain.JavaClass;
+import com.tngtech.archunit.core.domain.JavaClasses;
+import com.tngtech.archunit.core.domain.JavaMember;
+import com.tngtech.archunit.core.domain.JavaModifier;
+import com.tngtech.archunit.core.importer.ClassFileImporter;
+import com.tngtech.archunit.core.importer.ImportOption;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import java.util.stream.Stream;
+import org.junit.jupiter.api.Test;
+
+class ArchitectureTest {
+  /** A package may use only those before it. The root is "". */
+  private static final List<String> ORDER =
+      List.of(
+          "automata", "text", "io", "token", "source", "literal", "engine", "stream", "fault", "check", "",
+          "symbol", "classroom", "report", "cup", "diagnostic", "drawing", "compare", "gui", "cli");
+
+  private static final Set<String> PUBLIC = Set.of("", "token", "fault", "report", "symbol", "cup", "automata");
+
+  /** Each library, and the one package that knows it. */
+  private static final Map<String, String> OWNERS =
+      Map.of(
+          "picocli", "cli", "javax.swing", "gui", "java.awt", "gui", "com.formdev", "gui", "org.fife", "gui",
+          "com.google.gson", "compare", "com.github.difflib", "compare", "java_cup", "cup", "org.mozilla", "source");
+
+  private static final JavaClasses CLASSES =
+      new ClassFileImporter().withImportOption(new ImportOption.DoNotIncludeTests()).importPackages("dev.clex");
+
+  private static boolean isOurs(JavaClass type) {
+    return type.getPackageName().startsWith("dev.clex");
+  }
+
+  private static String packageOf(JavaClass type) {
+    return type.getPackageName().replaceFirst("dev\\.clex\\.?", "");
+  }
+
+  private static Stream<Dependency> dependencies() {
+    return CLASSES.stream().flatMap(type -> type.getDirectDependenciesFromSelf().stream());
+  }
+
+  @Test
+  void eachPackageKnowsOnlyThoseBeforeIt() {
+    assertThat(CLASSES.stream().map(ArchitectureTest::packageOf).distinct()).hasSameElementsAs(ORDER);
+    assertThat(dependencies().filter(use -> isOurs(use.getTargetClass())))
+        .noneMatch(use -> ORDER.indexOf(packageOf(use.getTargetClass())) > ORDER.indexOf(packageOf(use.getOriginClass())));
+  }
+
+  @Test
+  void eachLibraryStaysInItsPackage() {
+    OWNERS.forEach(
+        (library, owner) ->
+            assertThat(dependencies().filter(use -> use.getTargetClass().getName().startsWith(library)))
+                .isNotEmpty()
+                .allMatch(use -> packageOf(use.getOriginClass()).equals(owner)));
+  }
+
+  @Test
+  void noEngineUsesAnother() {
+    assertThat(dependencies().filter(use -> !engineOf(use.getOriginClass()).isEmpty()))
+        .isNotEmpty()
+        .allMatch(use -> List.of("", engineOf(use.getOriginClass())).contains(engineOf(use.getTargetClass())));
+  }
+
+  @Test
+  void thePublicApiNamesNoInternalType() {
+    Stream<JavaMember> members =
+        CLASSES.stream()
+            .filter(type -> PUBLIC.contains(packageOf(type)) && type.getModifiers().contains(JavaModifier.PUBLIC))
+            .flatMap(type -> type.getMembers().stream())
+            .filter(member -> member.getModifiers().contains(JavaModifier.PUBLIC));
+    assertThat(members.flatMap(member -> member.getAllInvolvedRawTypes().stream()).filter(ArchitectureTest::isOurs))
+        .isNotEmpty()
+        .allMatch(type -> PUBLIC.contains(packageOf(type)));
+  }
+
+  private static String engineOf(JavaClass type) {
+    String name = type.getName().replace("dev.clex.engine.", "");
+    if (name.matches("Hand.*|Letters|Window|Spellings")) {
+      return "hand";
+    }
+    return name.startsWith("Jflex") ? "jflex" : name.matches("Table.*|MealyTable") ? "table" : "";
+  }
+}

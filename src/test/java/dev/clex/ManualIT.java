@@ -1,0 +1,110 @@
+package dev.clex;
+
+import static java.util.stream.Collectors.joining;
+import static org.assertj.core.api.Assertions.assertThat;
+
+import dev.clex.cli.Run;
+import dev.clex.fault.Fault;
+import dev.clex.fault.FaultCode;
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+import java.util.stream.Stream;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.condition.DisabledOnOs;
+import org.junit.jupiter.api.condition.OS;
+import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.MethodSource;
+
+/** Runs the examples in the README and the manual. */
+class ManualIT {
+  private static final List<String> PAGES =
+      List.of("README.md", "docs/commands.md", "docs/faults.md", "docs/library.md", "docs/classroom.md", "docs/automata.md");
+
+  @TempDir Path folder;
+
+  private static List<String> blocks(String language, List<String> pages) throws IOException {
+    List<String> blocks = new ArrayList<>();
+    for (String page : pages) {
+      Matcher block = Pattern.compile("(?s)```" + language + "\n(.*?)```").matcher(Files.readString(Path.of(page)));
+      block.results().forEach(found -> blocks.add(found.group(1)));
+    }
+    return blocks;
+  }
+
+  static List<String> aSessionPrintsWhatItShows() throws IOException {
+    return blocks("console", PAGES);
+  }
+
+  @ParameterizedTest
+  @MethodSource
+  @DisabledOnOs(OS.WINDOWS)
+  void aSessionPrintsWhatItShows(String block) throws IOException, InterruptedException {
+    Files.createSymbolicLink(folder.resolve("examples"), Path.of("examples").toAbsolutePath());
+    // A script file keeps characters beyond ASCII whole in any locale.
+    Files.writeString(folder.resolve("script"), block.lines().filter(line -> line.startsWith("$ ")).map(line -> line.substring(2)).collect(joining("\n")));
+    assertThat(Run.shell(folder, ". ./script 2>&1").out().lines())
+        .isEqualTo(block.lines().filter(line -> !line.startsWith("$ ")).toList());
+  }
+
+  static Stream<String> aSnippetPrintsWhatItsLastCommentsSay() throws IOException {
+    return blocks("java", PAGES).stream().filter(block -> !block.contains("Cup"));
+  }
+
+  @ParameterizedTest
+  @MethodSource
+  void aSnippetPrintsWhatItsLastCommentsSay(String block) throws IOException, InterruptedException {
+    String imports =
+        Stream.of("java.nio.file", "java.util", "dev.clex", "dev.clex.token", "dev.clex.fault", "dev.clex.report", "dev.clex.symbol", "dev.clex.automata")
+            .map(name -> "import " + name + ".*;")
+            .collect(joining());
+    Path program = Files.writeString(folder.resolve("Snippet.java"), imports + "class Snippet { public static void main(String[] a) throws Exception {\n" + block + "}}");
+    Run run = Run.process(new ProcessBuilder(Run.JAVA, "-cp", Run.LIBRARY, program.toString()));
+    assertThat(run.err()).isEmpty();
+    assertThat(run.out().lines()).startsWith(block.lines().filter(line -> line.startsWith("// ")).map(line -> line.substring(3)).toArray(String[]::new));
+  }
+
+  @Test
+  void theReadmesCupLinesAreThoseOfTheCalculator() throws IOException {
+    String example;
+    try (Stream<Path> files = Files.walk(Path.of("examples/calculator/src/main/java"))) {
+      example = Files.readString(files.filter(Files::isRegularFile).findFirst().orElseThrow());
+    }
+    assertThat(blocks("java", List.of("README.md")).stream().filter(block -> block.contains("Cup")))
+        .isNotEmpty()
+        .allSatisfy(block -> assertThat(example).containsIgnoringWhitespaces(block));
+  }
+
+  @Test
+  @DisabledOnOs(OS.WINDOWS)
+  void theReadmesFirstCommandListsTheExample() throws IOException, InterruptedException {
+    String command = blocks("sh", List.of("README.md")).get(0).lines().findFirst().orElseThrow();
+    Run run = Run.shell(Path.of("."), command.replace("mvn -q -DskipTests package && java", '"' + Run.JAVA + '"'));
+    assertThat(run.status()).isZero();
+    assertThat(run.out()).contains("greeting", "errors      0");
+  }
+
+  @Test
+  void eachFaultCodeHasAnExampleAndItsMend() throws IOException {
+    String page = Files.readString(Path.of("docs/faults.md"));
+    for (FaultCode code : FaultCode.values()) {
+      assertThat(page).contains("| `" + code + "` |");
+      Matcher row = Pattern.compile("\\| `" + code + "` \\|.*\\| `(.*)` \\| `(.*)` \\|").matcher(page);
+      assertThat(row.find()).isEqualTo(!code.toString().endsWith("encoding"));
+      if (row.find(0)) {
+        assertThat(faults(row.group(1))).map(Fault::code).containsExactly(code);
+        assertThat(faults(row.group(2))).isEmpty();
+      }
+    }
+  }
+
+  private static List<Fault> faults(String cell) {
+    String text = Pattern.compile("<U\\+(\\w+)>").matcher(cell).replaceAll(named -> Character.toString(Integer.parseInt(named.group(1), 16)));
+    return Lexer.of(text.replace('⏎', '\n')).faults().list();
+  }
+}
