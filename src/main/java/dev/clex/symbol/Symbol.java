@@ -25,9 +25,13 @@ public final class Symbol {
     LABEL
   }
 
+  final Scope scope;
+
+  /** While this symbol is visible, the one of the same name that it hides. */
+  @Nullable Symbol hidden;
+
   private final String name;
-  private final Role role;
-  private final String scope;
+  private Role role;
 
   /** Offset, line and column of each use. */
   private int[] places = new int[3];
@@ -35,10 +39,14 @@ public final class Symbol {
   private int uses;
   private @Nullable String type;
 
-  Symbol(String name, Role role, String scope) {
+  Symbol(String name, Role role, Scope scope) {
     this.name = name;
     this.role = role;
     this.scope = scope;
+  }
+
+  void setRole(Role role) {
+    this.role = role;
   }
 
   void addUse(int offset, int line, int column) {
@@ -63,7 +71,7 @@ public final class Symbol {
 
   /** Returns the name of the scope that holds it; {@code file} for the outermost. */
   public String scope() {
-    return scope;
+    return scope.name();
   }
 
   /** Returns where it first stands. */
@@ -71,7 +79,7 @@ public final class Symbol {
     return position(0);
   }
 
-  /** Returns how often it stands, the first time included. */
+  /** Returns how often it stands, the first time included; for a parser, how often declared. */
   public int uses() {
     return uses;
   }
