@@ -1,0 +1,113 @@
+package dev.clex.cup;
+
+import dev.clex.Token;
+import dev.clex.token.Kind;
+import java.util.ArrayList;
+import java.util.EnumMap;
+import java.util.HashMap;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import org.jspecify.annotations.Nullable;
+
+/** Which terminal each token feeds. Making one checks that every terminal is fed. */
+final class Binding {
+  final Terminal endOfInput;
+  final @Nullable Terminal endOfDirective;
+  final @Nullable Terminal typedefName;
+
+  private final Map<Kind, Terminal> byKind = new EnumMap<>(Kind.class);
+  private final Map<String, Terminal> bySpelling = new HashMap<>();
+
+  Binding(CupScanner.Builder settings) {
+    SymbolClass grammar = new SymbolClass(settings.symbols);
+    endOfInput = grammar.get("EOF");
+    endOfDirective =
+        settings.directives ? grammar.first(List.of(TerminalNames.END_OF_DIRECTIVE)) : null;
+    typedefName = settings.table == null ? null : typedefName(grammar, settings.typedefTerminal);
+    settings.spellings.forEach((spelling, name) -> bySpelling.put(spelling, grammar.get(name)));
+    for (Kind kind : Kind.values()) {
+      Terminal terminal = choose(kind, grammar, settings);
+      if (terminal == null) {
+        terminal = choose(kind.canonical(), grammar, settings);
+      }
+      if (terminal != null && isPassedOn(kind, settings)) {
+        byKind.put(kind, terminal);
+      }
+    }
+    requireAllFed(grammar, settings.unfed);
+  }
+
+  /** Returns the terminal that the user has given to this very spelling, if any. */
+  @Nullable Terminal ofSpelling(Token token) {
+    return bySpelling.get(token.text());
+  }
+
+  /** Returns the token's terminal. A malformed literal stands in for a well-formed one. */
+  @Nullable Terminal ofKind(Token token) {
+    Terminal own = byKind.get(token.kind());
+    if (own != null) {
+      return own;
+    }
+    return switch (token.kind()) {
+      case BAD_NUMBER -> byKind.getOrDefault(Kind.DECIMAL, byKind.get(Kind.FLOATING));
+      case EMPTY_CHAR, UNCLOSED_CHAR -> byKind.get(Kind.CHARACTER);
+      case UNCLOSED_STRING -> byKind.get(Kind.STRING);
+      case UNCLOSED_HEADER -> byKind.get(Kind.HEADER_NAME);
+      default -> null;
+    };
+  }
+
+  private static @Nullable Terminal choose(
+      Kind kind, SymbolClass grammar, CupScanner.Builder settings) {
+    String mapped = settings.kinds.get(kind);
+    return mapped != null ? grammar.get(mapped) : grammar.first(TerminalNames.of(kind));
+  }
+
+  private static boolean isPassedOn(Kind kind, CupScanner.Builder settings) {
+    return switch (kind.category()) {
+      case COMMENT -> settings.comments;
+      case DIRECTIVE, HEADER -> settings.directives;
+      default -> true;
+    };
+  }
+
+  private static Terminal typedefName(SymbolClass grammar, @Nullable String chosen) {
+    Terminal terminal =
+        chosen != null ? grammar.get(chosen) : grammar.first(TerminalNames.TYPEDEF_NAME);
+    if (terminal == null) {
+      throw new IllegalArgumentException(
+          grammar.name()
+              + " has no terminal TYPE_NAME or TYPEDEF_NAME: name yours in typedefs(table, name)");
+    }
+    return terminal;
+  }
+
+  private void requireAllFed(SymbolClass grammar, Set<String> excused) {
+    Set<@Nullable Terminal> fed = new HashSet<>(byKind.values());
+    fed.addAll(bySpelling.values());
+    fed.add(endOfInput);
+    fed.add(endOfDirective);
+    fed.add(typedefName);
+    for (String name : excused) {
+      fed.add(grammar.get(name));
+    }
+    List<String> unfed = new ArrayList<>();
+    for (Terminal terminal : grammar.terminals()) {
+      if (!fed.contains(terminal) && !terminal.name().equals("error")) {
+        unfed.add(terminal.name());
+      }
+    }
+    if (!unfed.isEmpty()) {
+      unfed.sort(null);
+      throw new IllegalArgumentException(
+          "no token feeds these terminals of "
+              + grammar.name()
+              + ": "
+              + String.join(", ", unfed)
+              + ". On CupScanner.builder, bind each with map, typedefs, keepComments or"
+              + " keepDirectives, or excuse it with unfed");
+    }
+  }
+}

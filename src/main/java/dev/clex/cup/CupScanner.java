@@ -1,0 +1,287 @@
+package dev.clex.cup;
+
+import dev.clex.Lexer;
+import dev.clex.Token;
+import dev.clex.symbol.SymbolTable;
+import dev.clex.token.Category;
+import dev.clex.token.Kind;
+import dev.clex.token.Position;
+import java.util.ArrayList;
+import java.util.EnumMap;
+import java.util.HashMap;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.Set;
+import java.util.function.Consumer;
+import java.util.function.Function;
+import java_cup.runtime.ComplexSymbolFactory.ComplexSymbol;
+import java_cup.runtime.ComplexSymbolFactory.Location;
+import java_cup.runtime.Scanner;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * Feeds a lexer's tokens to a parser that CUP has generated.
+ *
+ * <pre>{@code
+ * Lexer lexer = Lexer.of(Path.of("hello.c"));
+ * CupScanner scanner = CupScanner.of(lexer, Terminals.class);
+ * Object result = new Parser(scanner, new ComplexSymbolFactory()).parse().value;
+ * }</pre>
+ *
+ * <p>A token feeds the terminal that is named as its {@link Kind} is, or as yacc grammars usually
+ * name it, such as {@code CONSTANT} or {@code PTR_OP}. Each symbol has the token as its value, the
+ * location of its first character and the location after its last.
+ *
+ * <p>Lexical faults go to a listener and do not stop the parser: a stray character is dropped, and
+ * a malformed literal feeds the terminal of a well-formed one. A scanner serves one parse, on one
+ * thread.
+ */
+public final class CupScanner implements Scanner {
+  private final Binding binding;
+  private final LineMap lines;
+  private final Reporter reporter;
+  private final TokenFeed feed;
+  private final Function<? super Token, ? extends @Nullable Object> values;
+  private final @Nullable Function<? super List<Token>, ? extends @Nullable Object> strings;
+  private final @Nullable TypedefNames typedefs;
+
+  /** The end of the last token that was passed. */
+  private Position reached = new Position(0, 1, 1);
+
+  private boolean inDirective;
+
+  private CupScanner(Builder settings) {
+    binding = new Binding(settings);
+    lines = new LineMap(settings.lexer.name());
+    reporter = new Reporter(settings.lexer, lines, settings.listener);
+    feed = new TokenFeed(settings, lines, reporter);
+    values = settings.values;
+    strings = settings.strings;
+    typedefs =
+        settings.table == null || binding.typedefName == null
+            ? null
+            : new TypedefNames(settings.table, binding.typedefName);
+  }
+
+  /**
+   * Makes a scanner that skips directives and comments, and prints faults on standard error.
+   *
+   * @param lexer the input, with any engine and dialect
+   * @param symbols the class or interface in which CUP numbers the terminals
+   * @throws IllegalArgumentException if no token feeds some terminal; the message names each
+   */
+  public static CupScanner of(Lexer lexer, Class<?> symbols) {
+    return builder(lexer, symbols).build();
+  }
+
+  /** Begins a scanner with other settings. The parameters are those of {@link #of}. */
+  public static Builder builder(Lexer lexer, Class<?> symbols) {
+    return new Builder(lexer, symbols);
+  }
+
+  /**
+   * Returns the next symbol. At the end it returns a new {@code EOF} each time, which has no value
+   * and stands right after the last token.
+   *
+   * @throws NoTerminalException if the grammar has no terminal for a well-formed token
+   */
+  @Override
+  public ComplexSymbol next_token() {
+    while (true) {
+      Token token = feed.peek();
+      if (inDirective && (token == null || endsDirective(token))) {
+        inDirective = false;
+        if (binding.endOfDirective != null) {
+          return symbol(binding.endOfDirective, reached, null);
+        }
+      }
+      if (token == null) {
+        reporter.finish(reached);
+        return symbol(binding.endOfInput, reached, null);
+      }
+      pass(token);
+      Terminal spelled = binding.ofSpelling(token);
+      if (spelled != null) {
+        return symbol(spelled, token.start(), values.apply(token));
+      }
+      Terminal terminal = binding.ofKind(token);
+      if (terminal != null) {
+        return symbolOfKind(terminal, token);
+      }
+      if (token.category() != Category.INVALID) {
+        throw new NoTerminalException(token, locate(token.start()));
+      }
+    }
+  }
+
+  /**
+   * Returns the location of a position that the scanner has passed: in the original file and line
+   * if line markers are followed. Column and offset are always those of the input.
+   */
+  public Location locate(Position position) {
+    return lines.locate(position);
+  }
+
+  /** Returns the number of lexical errors. A parse that succeeds may have passed some. */
+  public int errors() {
+    return reporter.errors();
+  }
+
+  private ComplexSymbol symbolOfKind(Terminal terminal, Token token) {
+    if (typedefs != null && token.kind() == Kind.IDENTIFIER) {
+      return typedefs.symbol(
+          token.text(), terminal, locate(token.start()), locate(reached), values.apply(token));
+    }
+    if (strings != null && isString(token)) {
+      return symbol(terminal, token.start(), strings.apply(passStrings(token)));
+    }
+    return symbol(terminal, token.start(), values.apply(token));
+  }
+
+  private List<Token> passStrings(Token first) {
+    List<Token> pieces = new ArrayList<>(List.of(first));
+    for (Token next = feed.peek(); next != null && isString(next); next = feed.peek()) {
+      if (inDirective && endsDirective(next)) {
+        break;
+      }
+      pass(next);
+      pieces.add(next);
+    }
+    return List.copyOf(pieces);
+  }
+
+  private void pass(Token token) {
+    feed.pass(token);
+    reached = token.end();
+    inDirective = token.inDirective();
+  }
+
+  private ComplexSymbol symbol(Terminal terminal, Position start, @Nullable Object value) {
+    return new ComplexSymbol(
+        terminal.name(), terminal.number(), locate(start), locate(reached), value);
+  }
+
+  private static boolean endsDirective(Token next) {
+    return next.opensDirective() || !next.inDirective();
+  }
+
+  private static boolean isString(Token token) {
+    return token.kind() == Kind.STRING || token.kind() == Kind.UNCLOSED_STRING;
+  }
+
+  /** The settings of a scanner. Each method changes this builder and returns it. */
+  public static final class Builder {
+    final Lexer lexer;
+    final Class<?> symbols;
+    final Map<Kind, String> kinds = new EnumMap<>(Kind.class);
+    final Map<String, String> spellings = new HashMap<>();
+    final Set<String> unfed = new HashSet<>();
+    @Nullable SymbolTable table;
+    @Nullable String typedefTerminal;
+    boolean comments;
+    boolean directives;
+    boolean lineMarkers;
+    private Function<? super Token, ? extends @Nullable Object> values = token -> token;
+    private @Nullable Function<? super List<Token>, ? extends @Nullable Object> strings;
+    private Consumer<? super Message> listener = message -> System.err.println(message);
+
+    private Builder(Lexer lexer, Class<?> symbols) {
+      this.lexer = Objects.requireNonNull(lexer);
+      this.symbols = Objects.requireNonNull(symbols);
+    }
+
+    /** Feeds a kind to a terminal. A keyword takes its other spellings with it. */
+    public Builder map(Kind kind, String terminal) {
+      kinds.put(kind, Objects.requireNonNull(terminal));
+      return this;
+    }
+
+    /** Feeds the tokens with exactly this text to a terminal, whatever their kind. */
+    public Builder map(String spelling, String terminal) {
+      spellings.put(Objects.requireNonNull(spelling), Objects.requireNonNull(terminal));
+      return this;
+    }
+
+    /** Names terminals that no token is meant to feed, such as one that only has a precedence. */
+    public Builder unfed(String... terminals) {
+      unfed.addAll(List.of(terminals));
+      return this;
+    }
+
+    /**
+     * Has a function make each symbol's value from its token. It also gets the malformed literals,
+     * for which {@link Token#value} is empty.
+     */
+    public Builder values(Function<? super Token, ? extends @Nullable Object> function) {
+      values = Objects.requireNonNull(function);
+      return this;
+    }
+
+    /**
+     * Makes one symbol of each run of adjacent strings, a run of one included. The function makes
+     * its value from the pieces, in place of that of {@link #values}.
+     */
+    public Builder joinStrings(Function<? super List<Token>, ? extends @Nullable Object> function) {
+      strings = Objects.requireNonNull(function);
+      return this;
+    }
+
+    /** Has locations follow {@code #line} and the line markers of {@code gcc -E}. */
+    public Builder followLineMarkers() {
+      lineMarkers = true;
+      return this;
+    }
+
+    /** Passes comments on, whatever the lexer's options say. */
+    public Builder keepComments() {
+      comments = true;
+      return this;
+    }
+
+    /**
+     * Passes the tokens of directives on, whatever the lexer's options say. If the grammar has a
+     * terminal {@code END_OF_DIRECTIVE}, it follows each directive, with no value.
+     */
+    public Builder keepDirectives() {
+      directives = true;
+      return this;
+    }
+
+    /** Sends lexical faults to a listener, in place of standard error. */
+    public Builder listener(Consumer<? super Message> listener) {
+      this.listener = Objects.requireNonNull(listener);
+      return this;
+    }
+
+    /**
+     * Feeds the table's typedef names to the terminal {@code TYPE_NAME} or {@code TYPEDEF_NAME}.
+     * When an action changes the table, the name that the parser has read ahead is classified anew.
+     *
+     * <p>CUP runs an action only if the token ahead may follow it. So in a grammar in which only
+     * one of the two terminals can begin a declaration, put the action before the {@code ;} or
+     * closing brace, or generate the parser with {@code -compact_red}.
+     */
+    public Builder typedefs(SymbolTable table) {
+      this.table = Objects.requireNonNull(table);
+      return this;
+    }
+
+    /** As {@link #typedefs(SymbolTable)}, for a terminal with another name. */
+    public Builder typedefs(SymbolTable table, String terminal) {
+      typedefTerminal = Objects.requireNonNull(terminal);
+      return typedefs(table);
+    }
+
+    /**
+     * Makes the scanner.
+     *
+     * @throws IllegalArgumentException if no token feeds some terminal, or a setting names a
+     *     terminal that the grammar lacks; the message names them
+     */
+    public CupScanner build() {
+      return new CupScanner(this);
+    }
+  }
+}

@@ -1,0 +1,81 @@
+package dev.clex.cup;
+
+import java.lang.reflect.Field;
+import java.lang.reflect.Modifier;
+import java.util.Arrays;
+import java.util.Collection;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import org.jspecify.annotations.Nullable;
+
+/** The terminals of a grammar, read from the class or interface in which CUP numbers them. */
+final class SymbolClass {
+  private final String name;
+  private final Map<String, Terminal> terminals = new LinkedHashMap<>();
+
+  SymbolClass(Class<?> type) {
+    name = type.getName();
+    Object names = null;
+    for (Class<?> level = type; level != null; level = level.getSuperclass()) {
+      for (Field field : level.getDeclaredFields()) {
+        boolean isStatic = Modifier.isStatic(field.getModifiers()) && !field.isSynthetic();
+        if (isStatic && field.getType() == int.class) {
+          terminals.putIfAbsent(field.getName(), new Terminal(field.getName(), (int) read(field)));
+        } else if (isStatic && field.getName().equals("terminalNames")) {
+          names = read(field);
+        }
+      }
+    }
+    // With -nonterms the constants include the non-terminals, which this array leaves out.
+    if (names instanceof String[] listed) {
+      terminals.keySet().retainAll(Arrays.asList(listed));
+    }
+    if (!terminals.containsKey("EOF")) {
+      throw new IllegalArgumentException(
+          name + " has no constant EOF: pass the symbol class that CUP generated, not the parser");
+    }
+  }
+
+  private Object read(Field field) {
+    try {
+      field.trySetAccessible();
+      return field.get(null);
+    } catch (IllegalAccessException e) {
+      throw new IllegalArgumentException(
+          "cannot read " + name + ": open its package to the module dev.clex", e);
+    }
+  }
+
+  String name() {
+    return name;
+  }
+
+  Collection<Terminal> terminals() {
+    return terminals.values();
+  }
+
+  /** Returns the terminal with exactly this name, which the user has given. */
+  Terminal get(String terminal) {
+    Terminal found = terminals.get(terminal);
+    if (found == null) {
+      throw new IllegalArgumentException(name + " has no terminal " + terminal);
+    }
+    return found;
+  }
+
+  /** Returns the first of these terminals that the grammar has, in any letter case. */
+  @Nullable Terminal first(List<String> names) {
+    for (String wanted : names) {
+      if (terminals.containsKey(wanted)) {
+        return terminals.get(wanted);
+      }
+      for (Terminal terminal : terminals.values()) {
+        if (terminal.name().equalsIgnoreCase(wanted)) {
+          return terminal;
+        }
+      }
+    }
+    return null;
+  }
+}

@@ -1,0 +1,4 @@
+package dev.clex.cup;
+
+/** A terminal of the user's grammar, and the number that CUP gave it. */
+record Terminal(String name, int number) {}

@@ -1,0 +1,72 @@
+package dev.clex.cup;
+
+import dev.clex.symbol.SymbolTable;
+import java.util.ArrayDeque;
+import java.util.Deque;
+import java_cup.runtime.ComplexSymbolFactory.ComplexSymbol;
+import java_cup.runtime.ComplexSymbolFactory.Location;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * Tells typedef names from identifiers, and keeps the answer right until the parser shifts them.
+ *
+ * <p>CUP reads a token before it runs the action that may change what the token means. But it looks
+ * at the symbol's number anew after each action, so the number is corrected in place whenever the
+ * table changes.
+ */
+final class TypedefNames {
+  /** CUP holds one symbol ahead, and three while it recovers from an error. */
+  private static final int MOST_WAITING = 16;
+
+  /** The parser sets a symbol's state when it shifts it. */
+  private static final int NOT_SHIFTED = -1;
+
+  private final SymbolTable table;
+  private final Terminal typedefName;
+  private final Deque<Name> waiting = new ArrayDeque<>();
+
+  TypedefNames(SymbolTable table, Terminal typedefName) {
+    this.table = table;
+    this.typedefName = typedefName;
+    table.onChange(this::correct);
+  }
+
+  ComplexSymbol symbol(
+      String spelling, Terminal identifier, Location start, Location end, @Nullable Object value) {
+    Name name = new Name(spelling, identifier, start, end, value);
+    name.classify();
+    if (waiting.size() == MOST_WAITING) {
+      waiting.removeFirst();
+    }
+    waiting.addLast(name);
+    return name;
+  }
+
+  private void correct() {
+    waiting.removeIf(name -> name.parse_state != NOT_SHIFTED);
+    waiting.forEach(Name::classify);
+  }
+
+  private final class Name extends ComplexSymbol {
+    private final String spelling;
+    private final Terminal identifier;
+
+    Name(
+        String spelling,
+        Terminal identifier,
+        Location start,
+        Location end,
+        @Nullable Object value) {
+      super(identifier.name(), identifier.number(), start, end, value);
+      this.spelling = spelling;
+      this.identifier = identifier;
+      parse_state = NOT_SHIFTED;
+    }
+
+    void classify() {
+      Terminal terminal = table.isTypedef(spelling) ? typedefName : identifier;
+      sym = terminal.number();
+      name = terminal.name();
+    }
+  }
+}
