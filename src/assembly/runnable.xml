@@ -21,7 +21,24 @@
         <excludes>
           <exclude>**/module-info.class</exclude>
           <exclude>META-INF/**</exclude>
+          <!-- The window does without FlatLaf's native code, about which newer JVMs warn. -->
+          <exclude>com/formdev/flatlaf/natives/**</exclude>
         </excludes>
+      </unpackOptions>
+    </dependencySet>
+    <!-- The licences of the window's libraries must go with their classes. -->
+    <dependencySet>
+      <useProjectArtifact>false</useProjectArtifact>
+      <includes>
+        <include>com.formdev:flatlaf</include>
+        <include>com.fifesoft:rsyntaxtextarea</include>
+      </includes>
+      <outputDirectory>META-INF/licenses/${artifact.artifactId}</outputDirectory>
+      <unpack>true</unpack>
+      <unpackOptions>
+        <includes>
+          <include>META-INF/LICENSE</include>
+        </includes>
       </unpackOptions>
     </dependencySet>
   </dependencySets>
