@@ -1,0 +1,73 @@
+package dev.clex.gui;
+
+import dev.clex.Cursor;
+import dev.clex.Lexer;
+import dev.clex.token.Category;
+import dev.clex.token.Kind;
+import java.util.Arrays;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * The category of each character of the text. It moves along with edits, so that the colours stay
+ * on their characters until the next analysis.
+ */
+final class Colours {
+  private static final Category[] CATEGORIES = Category.values();
+
+  /** A category's ordinal plus one; zero between tokens. */
+  private byte[] codes;
+
+  private int length;
+
+  /** Starts with no character in any token. */
+  Colours(int length) {
+    this.codes = new byte[length];
+    this.length = length;
+  }
+
+  /** Colours a whole text. The {@code #} that opens a directive goes with the directive's name. */
+  static Colours of(Lexer file) {
+    Colours colours = new Colours(file.text().length());
+    Cursor cursor = file.with(file.options().withComments(true).withDirectives(true)).cursor();
+    while (cursor.next()) {
+      boolean opens =
+          cursor.inDirective()
+              && cursor.kind().canonical() == Kind.HASH
+              && cursor.token().opensDirective();
+      Category category = opens ? Category.DIRECTIVE : cursor.category();
+      Arrays.fill(
+          colours.codes, cursor.startOffset(), cursor.endOffset(), (byte) (category.ordinal() + 1));
+    }
+    return colours;
+  }
+
+  /** Returns the category of the token that holds a character, if one does. */
+  @Nullable Category at(int offset) {
+    return offset < 0 || offset >= length || codes[offset] == 0
+        ? null
+        : CATEGORIES[codes[offset] - 1];
+  }
+
+  /** Makes room for new characters. Inside a token they take its colour. */
+  void insert(int offset, int count) {
+    boolean inside = offset > 0 && offset < length && codes[offset - 1] == codes[offset];
+    byte code = inside ? codes[offset] : 0;
+    if (length + count > codes.length) {
+      codes = Arrays.copyOf(codes, length + count + 4096);
+    }
+    System.arraycopy(codes, offset, codes, offset + count, length - offset);
+    Arrays.fill(codes, offset, offset + count, code);
+    length += count;
+  }
+
+  /** Closes the gap that removed characters leave. */
+  void remove(int offset, int count) {
+    length -= count;
+    System.arraycopy(codes, offset + count, codes, offset, length - offset);
+  }
+
+  /** Takes the colours of a piece of the text. */
+  void set(int offset, Colours piece) {
+    System.arraycopy(piece.codes, 0, codes, offset, piece.length);
+  }
+}

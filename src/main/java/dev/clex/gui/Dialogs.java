@@ -1,0 +1,140 @@
+package dev.clex.gui;
+
+import com.formdev.flatlaf.FlatClientProperties;
+import com.formdev.flatlaf.util.UIScale;
+import dev.clex.report.Format;
+import dev.clex.text.Printable;
+import java.awt.BorderLayout;
+import java.awt.FlowLayout;
+import java.awt.GridLayout;
+import java.io.File;
+import java.nio.file.InvalidPathException;
+import java.nio.file.Path;
+import java.util.Arrays;
+import java.util.stream.Stream;
+import javax.swing.JComboBox;
+import javax.swing.JFileChooser;
+import javax.swing.JFrame;
+import javax.swing.JLabel;
+import javax.swing.JOptionPane;
+import javax.swing.JPanel;
+import javax.swing.filechooser.FileNameExtensionFilter;
+import javax.swing.filechooser.FileView;
+import javax.swing.plaf.basic.BasicHTML;
+import org.jspecify.annotations.Nullable;
+
+/** The questions and messages of the window. Each waits for its answer. */
+final class Dialogs {
+  /** A file to write and the layout to write it in. */
+  record Export(Path path, Format format) {}
+
+  private final JFrame owner;
+  private Format lastFormat = Format.TEXT;
+
+  Dialogs(JFrame owner) {
+    this.owner = owner;
+  }
+
+  /** Says what could not be done, and why. */
+  void fail(String what, String... why) {
+    JOptionPane.showMessageDialog(owner, message(what, why), "clex", JOptionPane.ERROR_MESSAGE);
+  }
+
+  /** Returns the index of the answer that was chosen, or -1 for Cancel. */
+  int ask(String question, String detail, String... answers) {
+    Object[] buttons = Stream.concat(Arrays.stream(answers), Stream.of("Cancel")).toArray();
+    // With one answer it is the one that destroys something, so Enter cancels.
+    Object preset = buttons[answers.length == 1 ? 1 : 0];
+    int chosen =
+        JOptionPane.showOptionDialog(
+            owner,
+            message(question, detail),
+            "clex",
+            JOptionPane.DEFAULT_OPTION,
+            JOptionPane.WARNING_MESSAGE,
+            null,
+            buttons,
+            preset);
+    return chosen < answers.length ? chosen : -1;
+  }
+
+  @Nullable Path fileToOpen(SourceFile current) {
+    JFileChooser chooser = chooser(current, "Open");
+    chooser.setFileFilter(new FileNameExtensionFilter("C source (.c, .h)", "c", "h"));
+    return chosen(chooser, chooser.showOpenDialog(owner));
+  }
+
+  @Nullable Path fileToSave(SourceFile current) {
+    JFileChooser chooser = chooser(current, "Save As");
+    chooser.setSelectedFile(new File(chooser.getCurrentDirectory(), current.name()));
+    return chosen(chooser, chooser.showSaveDialog(owner));
+  }
+
+  /** Asks for the file, under a name that follows the choice of layout. */
+  @Nullable Export export(SourceFile current) {
+    JFileChooser chooser = chooser(current, "Export Listing");
+    JComboBox<Format> formats = new JComboBox<>(Format.values());
+    formats.setName("format");
+    formats.setSelectedItem(lastFormat);
+    chooser.setSelectedFile(new File(chooser.getCurrentDirectory(), listingName(current.name())));
+    formats.addActionListener(
+        event -> {
+          lastFormat = formats.getItemAt(formats.getSelectedIndex());
+          chooser.setSelectedFile(
+              new File(chooser.getCurrentDirectory(), listingName(current.name())));
+        });
+    JPanel choice = new JPanel(new BorderLayout(0, 4));
+    choice.add(new JLabel("Listing format:"), BorderLayout.PAGE_START);
+    choice.add(formats, BorderLayout.CENTER);
+    JPanel side = new JPanel(new FlowLayout(FlowLayout.LEADING, 12, 0));
+    side.add(choice);
+    chooser.setAccessory(side);
+    Path path = chosen(chooser, chooser.showDialog(owner, "Export"));
+    return path == null ? null : new Export(path, lastFormat);
+  }
+
+  private String listingName(String source) {
+    return source.replaceFirst("\\.[^.]*$", "")
+        + "."
+        + (lastFormat == Format.TEXT ? "txt" : lastFormat);
+  }
+
+  private static JFileChooser chooser(SourceFile current, String title) {
+    Path path = current.path();
+    JFileChooser chooser =
+        new JFileChooser((path == null ? Path.of("") : path).toAbsolutePath().toFile());
+    chooser.setDialogTitle(title);
+    chooser.setFileView(
+        new FileView() {
+          @Override
+          public @Nullable String getName(File file) {
+            return BasicHTML.isHTMLString(file.getName()) ? " " + file.getName() : null;
+          }
+        });
+    return chooser;
+  }
+
+  private @Nullable Path chosen(JFileChooser chooser, int answer) {
+    try {
+      return answer == JFileChooser.APPROVE_OPTION ? chooser.getSelectedFile().toPath() : null;
+    } catch (InvalidPathException unusable) {
+      fail("That is not a file name", unusable.getReason());
+      return null;
+    }
+  }
+
+  private static JPanel message(String headline, String... details) {
+    JPanel lines = new JPanel(new GridLayout(0, 1, 0, UIScale.scale(4)));
+    JLabel first = line(headline);
+    first.putClientProperty(FlatClientProperties.STYLE, "font: bold");
+    lines.add(first);
+    Arrays.stream(details).forEach(detail -> lines.add(line(detail)));
+    return lines;
+  }
+
+  private static JLabel line(String text) {
+    JLabel label = Plain.text(new JLabel());
+    label.setText(Printable.of(text));
+    return label;
+  }
+}

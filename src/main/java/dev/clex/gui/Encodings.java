@@ -1,0 +1,53 @@
+package dev.clex.gui;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+
+import dev.clex.Encoding;
+import java.nio.charset.Charset;
+import java.util.ArrayList;
+import java.util.List;
+
+/** The encodings that the menus offer, and their names. */
+final class Encodings {
+  private static final List<String> OFFERED =
+      List.of(
+          "UTF-8",
+          "UTF-16LE",
+          "UTF-16BE",
+          "UTF-32LE",
+          "UTF-32BE",
+          "GBK",
+          "GB18030",
+          "Big5",
+          "Shift_JIS",
+          "EUC-KR",
+          "windows-1250",
+          "windows-1251",
+          "windows-1252",
+          "ISO-8859-1");
+
+  private Encodings() {}
+
+  /** Returns those in which a file can be read again. */
+  static List<Charset> toRead() {
+    return OFFERED.stream().filter(Charset::isSupported).map(Charset::forName).toList();
+  }
+
+  /** Returns those in which a file can be saved. UTF-16 and UTF-32 get a byte-order mark. */
+  static List<Encoding> toWrite() {
+    List<Encoding> all = new ArrayList<>();
+    for (Charset charset : toRead()) {
+      all.add(new Encoding(charset, Codec.unit(charset) > 1, false));
+      if (charset.equals(UTF_8)) {
+        all.add(new Encoding(charset, true, false));
+      }
+    }
+    return all;
+  }
+
+  static String name(Encoding encoding) {
+    return encoding.charset().name()
+        + (encoding.byteOrderMark() ? " with BOM" : "")
+        + (encoding.guessed() ? " (guessed)" : "");
+  }
+}

@@ -1,0 +1,72 @@
+package dev.clex.gui;
+
+import dev.clex.Encoding;
+import dev.clex.fault.Severity;
+import dev.clex.report.Statistics;
+import dev.clex.text.Printable;
+import java.awt.BorderLayout;
+import java.awt.FlowLayout;
+import java.util.Arrays;
+import javax.swing.JLabel;
+import javax.swing.JPanel;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * The line at the foot of the window: the counts, a passing message, the caret and the encoding.
+ */
+@SuppressWarnings("serial") // Never serialised.
+final class StatusLine extends JPanel {
+  private final JLabel counts = Plain.muted("");
+  private final JLabel faults = Plain.text(new JLabel());
+  private final JLabel message = Plain.muted("");
+  private final JLabel caret = Plain.muted("");
+  private final JLabel endings = Plain.muted("");
+  private final JLabel encoding = Plain.muted("");
+  private Theme theme = Theme.LIGHT;
+  private @Nullable Severity worst;
+
+  StatusLine() {
+    super(new BorderLayout());
+    counts.setName("counts");
+    faults.setName("fault counts");
+    message.setName("message");
+    endings.setName("endings");
+    encoding.setName("encoding");
+    add(row(counts, faults), BorderLayout.LINE_START);
+    add(message, BorderLayout.CENTER);
+    add(row(caret, endings, encoding), BorderLayout.LINE_END);
+  }
+
+  void show(Analysis analysis) {
+    Statistics all = analysis.statistics();
+    counts.setText(Plain.count(all.rows(), "row") + ", " + Plain.count(all.tokens(), "token"));
+    faults.setText(
+        Plain.count(all.errors(), "error") + ", " + Plain.count(all.warnings(), "warning"));
+    endings.setText(analysis.endingsName());
+    worst = all.errors() > 0 ? Severity.ERROR : all.warnings() > 0 ? Severity.WARNING : null;
+    restyle(theme);
+  }
+
+  void show(Encoding stored) {
+    encoding.setText(Encodings.name(stored));
+  }
+
+  void showCaret(int line, int column) {
+    caret.setText("Line " + line + ", column " + column);
+  }
+
+  void say(String text) {
+    message.setText(Printable.of(text));
+  }
+
+  void restyle(Theme theme) {
+    this.theme = theme;
+    faults.setForeground(worst == null ? theme.muted() : theme.of(worst));
+  }
+
+  private static JPanel row(JLabel... labels) {
+    JPanel row = new JPanel(new FlowLayout(FlowLayout.LEADING, 16, 5));
+    Arrays.stream(labels).forEach(row::add);
+    return row;
+  }
+}
