@@ -1,0 +1,299 @@
+package dev.clex.gui;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import dev.clex.Options;
+import java.awt.Color;
+import java.awt.Component;
+import java.awt.Container;
+import java.awt.EventQueue;
+import java.awt.Graphics;
+import java.awt.KeyboardFocusManager;
+import java.awt.Rectangle;
+import java.awt.Toolkit;
+import java.awt.Window;
+import java.awt.event.InputEvent;
+import java.awt.event.KeyEvent;
+import java.awt.event.MouseEvent;
+import java.awt.event.WindowEvent;
+import java.awt.image.BufferedImage;
+import java.nio.file.Path;
+import java.util.Arrays;
+import java.util.List;
+import java.util.Optional;
+import java.util.concurrent.Callable;
+import java.util.concurrent.Executors;
+import java.util.concurrent.FutureTask;
+import java.util.concurrent.TimeUnit;
+import java.util.concurrent.locks.LockSupport;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import javax.swing.JButton;
+import javax.swing.JDialog;
+import javax.swing.JFileChooser;
+import javax.swing.JFrame;
+import javax.swing.JLabel;
+import javax.swing.JMenu;
+import javax.swing.JMenuItem;
+import javax.swing.JOptionPane;
+import javax.swing.JTable;
+import javax.swing.plaf.basic.BasicHTML;
+
+/** Opens the real window and works it with the events that a user's keys and mouse would make. */
+final class Driver implements AutoCloseable {
+  private static final long PATIENCE = TimeUnit.SECONDS.toNanos(60);
+
+  private final FutureTask<Boolean> running;
+  final JFrame frame;
+  final CodeArea editor;
+
+  Driver(Path file) {
+    running =
+        new FutureTask<>(
+            () -> {
+              Gui.open(file, Options.DEFAULT);
+              return true;
+            });
+    new Thread(running, "window").start();
+    until("the window shows", () -> showing(JFrame.class).isPresent());
+    frame = get(() -> showing(JFrame.class).orElseThrow());
+    editor = named("editor", CodeArea.class);
+  }
+
+  /** Opens a file, and waits until it is analysed. */
+  static Driver opened(Path file) {
+    Driver driver = new Driver(file);
+    driver.untilOpen(file);
+    return driver;
+  }
+
+  /** Computes something on the event thread, after all that was sent before. */
+  static <T> T get(Callable<T> question) {
+    FutureTask<T> task = new FutureTask<>(question);
+    EventQueue.invokeLater(task);
+    try {
+      return task.get(PATIENCE, TimeUnit.NANOSECONDS);
+    } catch (Exception failure) {
+      throw new AssertionError(failure);
+    }
+  }
+
+  static void run(Runnable action) {
+    get(Executors.callable(action));
+  }
+
+  static void until(String what, Callable<Boolean> condition) {
+    long start = System.nanoTime();
+    while (!get(condition)) {
+      if (System.nanoTime() - start > PATIENCE) {
+        throw new AssertionError("waited in vain until " + what);
+      }
+      LockSupport.parkNanos(5_000_000);
+    }
+  }
+
+  void untilOpen(Path file) {
+    until(
+        file + " is open",
+        () -> frame.getTitle().startsWith(file.getFileName().toString()) && editor.isEditable());
+    untilAnalysed();
+  }
+
+  void untilAnalysed() {
+    until("the text is analysed", () -> editor.code().isAnalysed());
+  }
+
+  void untilLabel(String name, String text) {
+    JLabel label = named(name, JLabel.class);
+    until(name + " reads " + text, () -> label.getText().equals(text));
+  }
+
+  void untilClosed() throws Exception {
+    running.get(PATIENCE, TimeUnit.NANOSECONDS);
+  }
+
+  <T extends Component> T named(String name, Class<T> type) {
+    return get(
+        () ->
+            all(frame, type).filter(each -> name.equals(each.getName())).findFirst().orElseThrow());
+  }
+
+  String label(String name) {
+    return get(named(name, JLabel.class)::getText);
+  }
+
+  List<String> column(String table, int column) {
+    JTable rows = named(table, JTable.class);
+    return get(
+        () ->
+            IntStream.range(0, rows.getRowCount())
+                .mapToObj(row -> rows.getValueAt(row, column).toString())
+                .toList());
+  }
+
+  void caret(int offset) {
+    run(() -> editor.setCaretPosition(offset));
+  }
+
+  void type(String text) {
+    for (int i = 0; i < text.length(); i++) {
+      char c = text.charAt(i);
+      if (c == '\n') {
+        press(KeyEvent.VK_ENTER, 0);
+      } else {
+        send(new KeyEvent(editor, KeyEvent.KEY_TYPED, 0, 0, KeyEvent.VK_UNDEFINED, c));
+      }
+    }
+  }
+
+  void press(int key, int modifiers) {
+    send(new KeyEvent(editor, KeyEvent.KEY_PRESSED, 0, modifiers, key, KeyEvent.CHAR_UNDEFINED));
+  }
+
+  void shortcut(int key) {
+    press(key, Toolkit.getDefaultToolkit().getMenuShortcutKeyMaskEx());
+  }
+
+  /** Goes round the focus, which a display with no window manager does not give reliably. */
+  private void send(KeyEvent key) {
+    EventQueue.invokeLater(
+        () -> KeyboardFocusManager.getCurrentKeyboardFocusManager().redispatchEvent(editor, key));
+  }
+
+  void click(String table, int row) {
+    JTable rows = named(table, JTable.class);
+    run(
+        () -> {
+          Rectangle cell = rows.getCellRect(row, 0, true);
+          for (int id : new int[] {MouseEvent.MOUSE_PRESSED, MouseEvent.MOUSE_RELEASED}) {
+            rows.dispatchEvent(
+                new MouseEvent(
+                    rows,
+                    id,
+                    0,
+                    InputEvent.BUTTON1_DOWN_MASK,
+                    cell.x + 4,
+                    cell.y + 4,
+                    1,
+                    false,
+                    MouseEvent.BUTTON1));
+          }
+        });
+  }
+
+  /** Chooses the item at the end of a path of menus. */
+  void menu(String... titles) {
+    EventQueue.invokeLater(
+        () -> {
+          Component[] items = frame.getJMenuBar().getComponents();
+          for (String title : titles) {
+            JMenuItem item =
+                (JMenuItem)
+                    Arrays.stream(items)
+                        .filter(
+                            each ->
+                                each instanceof JMenuItem named && named.getText().equals(title))
+                        .findFirst()
+                        .orElseThrow();
+            if (item instanceof JMenu menu) {
+              items = menu.getMenuComponents();
+            } else {
+              item.doClick(0);
+            }
+          }
+        });
+  }
+
+  /** Waits for a message, presses one of its buttons, and returns what it said. */
+  String answer(String button) {
+    JOptionPane pane = dialog(JOptionPane.class);
+    return get(
+        () -> {
+          List<JLabel> labels =
+              all(pane, JLabel.class).filter(label -> label.getText() != null).toList();
+          assertThat(labels)
+              .allMatch(label -> label.getClientProperty(BasicHTML.propertyKey) == null);
+          all(pane, JButton.class)
+              .filter(each -> button.equals(each.getText()))
+              .findFirst()
+              .orElseThrow()
+              .doClick(0);
+          return String.join("\n", labels.stream().map(JLabel::getText).toList());
+        });
+  }
+
+  void choose(Path file) {
+    JFileChooser chooser = dialog(JFileChooser.class);
+    run(
+        () -> {
+          chooser.setSelectedFile(file.toFile());
+          chooser.approveSelection();
+        });
+  }
+
+  <T extends Component> T dialog(Class<T> type) {
+    Callable<Optional<T>> found =
+        () -> showing(JDialog.class).flatMap(dialog -> all(dialog, type).findFirst());
+    until("a " + type.getSimpleName() + " shows", () -> found.call().isPresent());
+    return get(found).orElseThrow();
+  }
+
+  /** Returns the editor's tooltip over a character, or null. */
+  String tipAt(int offset) {
+    return get(
+        () -> {
+          Rectangle box = editor.modelToView2D(offset).getBounds();
+          return editor.getToolTipText(
+              new MouseEvent(editor, MouseEvent.MOUSE_MOVED, 0, 0, box.x + 2, box.y + 4, 0, false));
+        });
+  }
+
+  /** Tells whether the line of an offset is painted red, to the right of its text. */
+  boolean isRed(int offset) {
+    return get(
+        () -> {
+          BufferedImage image =
+              new BufferedImage(editor.getWidth(), editor.getHeight(), BufferedImage.TYPE_INT_RGB);
+          Graphics g = image.getGraphics();
+          g.setClip(0, 0, image.getWidth(), image.getHeight());
+          editor.paint(g);
+          Color pixel =
+              new Color(
+                  image.getRGB(
+                      image.getWidth() - 20, (int) editor.modelToView2D(offset).getCenterY()));
+          return pixel.getRed() > pixel.getGreen() + 15;
+        });
+  }
+
+  static <T> Stream<T> all(Component root, Class<T> type) {
+    Stream<T> inside =
+        root instanceof Container container
+            ? Arrays.stream(container.getComponents()).flatMap(child -> all(child, type))
+            : Stream.empty();
+    return Stream.concat(Stream.of(root).filter(type::isInstance).map(type::cast), inside);
+  }
+
+  private static <T> Optional<T> showing(Class<T> type) {
+    return Arrays.stream(Window.getWindows())
+        .filter(Window::isShowing)
+        .filter(type::isInstance)
+        .map(type::cast)
+        .findFirst();
+  }
+
+  /** Closes the window, whatever state a test left it in. */
+  @Override
+  public void close() {
+    run(() -> Arrays.stream(frame.getOwnedWindows()).forEach(Window::dispose));
+    EventQueue.invokeLater(
+        () -> frame.dispatchEvent(new WindowEvent(frame, WindowEvent.WINDOW_CLOSING)));
+    until(
+        "the window is closed",
+        () -> {
+          showing(JDialog.class).stream()
+              .flatMap(dialog -> all(dialog, JOptionPane.class))
+              .forEach(pane -> pane.setValue("Discard"));
+          return running.isDone();
+        });
+  }
+}
