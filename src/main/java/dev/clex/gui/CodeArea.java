@@ -9,14 +9,16 @@ import java.awt.Font;
 import java.awt.Graphics;
 import java.awt.Graphics2D;
 import java.awt.Insets;
+import java.awt.Point;
 import java.awt.Rectangle;
 import java.awt.RenderingHints;
 import java.awt.event.MouseEvent;
 import java.awt.geom.Path2D;
 import java.awt.geom.Rectangle2D;
 import java.util.ArrayList;
+import java.util.HashMap;
 import java.util.List;
-import javax.swing.BorderFactory;
+import java.util.Map;
 import javax.swing.JToolTip;
 import javax.swing.ToolTipManager;
 import javax.swing.text.BadLocationException;
@@ -102,7 +104,8 @@ final class CodeArea extends RSyntaxTextArea {
     setUseSelectedTextColor(false);
     setCurrentLineHighlightColor(theme.currentLine());
     gutter.setBackground(theme.background());
-    gutter.setBorder(BorderFactory.createEmptyBorder(0, UIScale.scale(8), 0, UIScale.scale(4)));
+    gutter.setBorder(new Gutter.GutterBorder(0, UIScale.scale(8), 0, UIScale.scale(4)));
+    gutter.setBorderColor(theme.background());
     gutter.setLineNumberColor(theme.muted());
     gutter.setCurrentLineNumberColor(theme.text());
     gutter.setLineNumberFont(font);
@@ -126,10 +129,12 @@ final class CodeArea extends RSyntaxTextArea {
 
   @Override
   public @Nullable String getToolTipText(MouseEvent mouse) {
-    Element line = code().getParagraphElement(viewToModel2D(mouse.getPoint()));
+    int offset = viewToModel2D(mouse.getPoint());
+    Element line = code().getParagraphElement(offset);
     List<String> tips = new ArrayList<>();
     for (Fault fault : faults) {
-      Rectangle box = box(code().moved(Span.of(fault)), line);
+      Span span = code().moved(Span.of(fault));
+      Rectangle box = span.isNear(new Span(offset, offset)) ? box(span, line) : null;
       if (box != null && box.contains(mouse.getPoint())) {
         tips.add(fault.severity() + ": " + fault.message() + "\n" + fault.suggestion());
       }
@@ -147,6 +152,7 @@ final class CodeArea extends RSyntaxTextArea {
     Element lines = code().getDefaultRootElement();
     int top = Math.max(0, (clip.y - getInsets().top) / getLineHeight());
     int bottom = Math.min(lines.getElementCount() - 1, (clip.y + clip.height) / getLineHeight());
+    Map<Integer, Span> inView = new HashMap<>();
     int tinted = -1;
     for (Fault fault : faults) {
       Span span = code().moved(Span.of(fault));
@@ -162,13 +168,21 @@ final class CodeArea extends RSyntaxTextArea {
       g.setColor(theme.of(fault.severity()));
       int last = Math.min(bottom, lines.getElementIndex(span.end()));
       for (int line = Math.max(top, first); line <= last; line++) {
-        Rectangle box = box(span, lines.getElement(line));
+        // Finding a box walks its line, which a long line full of faults cannot afford.
+        Span seen = inView.computeIfAbsent(line, each -> partInView(each, clip));
+        Rectangle box = span.isNear(seen) ? box(span, lines.getElement(line)) : null;
         if (box != null) {
           underline(g, box, clip);
         }
       }
     }
     g.dispose();
+  }
+
+  private Span partInView(int line, Rectangle clip) {
+    int y = getInsets().top + line * getLineHeight() + getLineHeight() / 2;
+    return new Span(
+        viewToModel2D(new Point(clip.x, y)), viewToModel2D(new Point(clip.x + clip.width, y)));
   }
 
   private static void underline(Graphics2D g, Rectangle box, Rectangle clip) {

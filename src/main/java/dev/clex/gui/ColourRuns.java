@@ -10,6 +10,12 @@ import org.jspecify.annotations.Nullable;
 
 /** Hands the editor a line as runs of one colour. It scans nothing: the colours are the lexer's. */
 final class ColourRuns extends TokenMakerBase {
+  /** A line is plain after this many characters: the editor needs seconds for very many runs. */
+  private static final int COLOURED = 10_000;
+
+  /** The editor measures and draws a run whole, however little of it is in view. */
+  private static final int LONGEST_RUN = 200;
+
   private final Supplier<Colours> source;
 
   ColourRuns(Supplier<Colours> source) {
@@ -41,8 +47,13 @@ final class ColourRuns extends TokenMakerBase {
     resetTokenList();
     Colours colours = source.get();
     for (int from = 0, to = 0; from < line.count; from = to) {
-      Category category = colours.at(offset + from);
-      while (to < line.count && colours.at(offset + to) == category) {
+      boolean rest = from >= COLOURED;
+      Category category = rest ? null : colours.at(offset + from);
+      int limit = Math.min(line.count, from + LONGEST_RUN);
+      while (to < limit && (rest || colours.at(offset + to) == category)) {
+        to++;
+      }
+      if (to < line.count && Character.isSurrogatePair(line.charAt(to - 1), line.charAt(to))) {
         to++;
       }
       addToken(line, line.offset + from, line.offset + to - 1, slot(category), offset + from);

@@ -127,7 +127,7 @@ final class MainWindow {
     Controls controls = new Controls(this, files, editor, results);
     frame.setJMenuBar(controls.menus());
     frame.add(controls.toolbar(), BorderLayout.PAGE_START);
-    frame.add(split(JSplitPane.VERTICAL_SPLIT, top, results.below(), 0.68), BorderLayout.CENTER);
+    frame.add(split(JSplitPane.VERTICAL_SPLIT, top, results.below(), 0.72), BorderLayout.CENTER);
     frame.add(status, BorderLayout.PAGE_END);
     frame.setSize(width, height);
     frame.setMinimumSize(new Dimension(width / 2, height / 2));

@@ -18,12 +18,16 @@ import javax.swing.ListSelectionModel;
 import javax.swing.SwingConstants;
 import javax.swing.table.AbstractTableModel;
 import javax.swing.table.DefaultTableCellRenderer;
+import javax.swing.table.TableColumn;
 import org.jspecify.annotations.Nullable;
 
 /** A read-only table whose cells are worded when they are painted, and whose rows can be chosen. */
 @SuppressWarnings("serial") // Never serialised.
 final class RowTable extends JTable {
   private static final int LONGEST_CELL = 200;
+
+  /** A column up to this width keeps it when room is short. */
+  private static final int NARROW = 100;
 
   /**
    * A column.
@@ -110,7 +114,10 @@ final class RowTable extends JTable {
       title.setHorizontalAlignment(SwingConstants.LEADING);
     }
     for (int i = 0; i < columns.size(); i++) {
-      getColumnModel().getColumn(i).setPreferredWidth(UIScale.scale(columns.get(i).width()));
+      int width = columns.get(i).width();
+      TableColumn column = getColumnModel().getColumn(i);
+      column.setMinWidth(UIScale.scale(width <= NARROW ? width : NARROW / 2));
+      column.setPreferredWidth(UIScale.scale(width));
     }
   }
 

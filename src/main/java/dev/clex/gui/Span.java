@@ -7,4 +7,9 @@ record Span(int start, int end) {
   static Span of(Fault fault) {
     return new Span(fault.start().offset(), fault.end().offset());
   }
+
+  /** Tells whether another piece overlaps this one, or lies within a character of it. */
+  boolean isNear(Span other) {
+    return start <= other.end + 1 && other.start <= end + 1;
+  }
 }

@@ -7,11 +7,11 @@ import java.util.List;
 record TokenRows(TokenList tokens) implements RowTable.Rows {
   static final List<RowTable.Column> COLUMNS =
       List.of(
-          new RowTable.Column("Position", 72, false),
+          new RowTable.Column("Position", 76, false),
           new RowTable.Column("Category", 82, false),
           new RowTable.Column("Kind", 160, false),
-          new RowTable.Column("Text", 125, true),
-          new RowTable.Column("Value", 125, true));
+          new RowTable.Column("Text", 140, true),
+          new RowTable.Column("Value", 110, true));
 
   @Override
   public int size() {

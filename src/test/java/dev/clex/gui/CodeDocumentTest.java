@@ -77,6 +77,12 @@ class CodeDocumentTest {
   }
 
   @Test
+  void aVeryLongLineIsGivenWholeAndPlainTowardsItsEnd() {
+    assertThat(colours(analysed("a+".repeat(6000))))
+        .isEqualTo("io".repeat(5000) + ".".repeat(2000));
+  }
+
+  @Test
   void marksMoveWithTheirText() throws BadLocationException {
     CodeDocument document = analysed("a = 09;");
     document.insertString(6, " ", null);
