@@ -163,6 +163,7 @@ final class MainWindow {
   private void opened(CodeDocument document) {
     results.clear();
     editor.edit(document);
+    scroller.getGutter().repaint(); // It would keep the line numbers of the text before.
     document.addDocumentListener(new Edits(this::edited));
     status.say(files.file().path() == null ? "Open a file, or drop one here" : "");
     showCaret();
