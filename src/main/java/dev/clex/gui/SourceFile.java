@@ -163,6 +163,10 @@ final class SourceFile {
         edited.equals(content)
             ? Lexer.of(bytes, options.withEncoding(encoding.guessed() ? null : encoding.charset()))
             : Analysis.lexer(edited.written(), options);
+    if (edited.equals(content) && !lexer.encoding().charset().equals(encoding.charset())) {
+      // The bytes were saved since the guess, and now suggest another encoding.
+      lexer = Lexer.of(bytes, options.withEncoding(encoding.charset()));
+    }
     return lexer.named(path == null ? name() : path.toString());
   }
 

@@ -96,6 +96,14 @@ class SourceFileTest {
   }
 
   @Test
+  void aListingKeepsTheGuessThatTheEditorShows() throws IOException {
+    SourceFile file = read("61", null);
+    Encoding guessed = new Encoding(Charset.forName("windows-1252"), false, true);
+    SourceFile saved = file.write(file.path(), Draft.of("Ã©"), guessed);
+    assertThat(saved.lexer(saved.content(), Options.DEFAULT).text()).isEqualTo("Ã©");
+  }
+
+  @Test
   void aFolderAndAnOversizedFileAreRefused() throws IOException {
     Path large = folder.resolve("large.c");
     try (RandomAccessFile sparse = new RandomAccessFile(large.toFile(), "rw")) {
