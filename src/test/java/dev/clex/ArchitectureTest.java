@@ -19,19 +19,56 @@ class ArchitectureTest {
   /** A package may use only those before it. The root is "". */
   private static final List<String> ORDER =
       List.of(
-          "automata", "text", "io", "token", "source", "literal", "engine", "stream", "fault", "check", "",
-          "symbol", "classroom", "report", "cup", "diagnostic", "drawing", "compare", "gui", "cli");
+          "automata",
+          "text",
+          "io",
+          "token",
+          "source",
+          "literal",
+          "engine",
+          "stream",
+          "fault",
+          "check",
+          "",
+          "symbol",
+          "classroom",
+          "report",
+          "cup",
+          "diagnostic",
+          "drawing",
+          "compare",
+          "gui",
+          "cli");
 
-  private static final Set<String> PUBLIC = Set.of("", "token", "fault", "report", "symbol", "cup", "automata");
+  private static final Set<String> PUBLIC =
+      Set.of("", "token", "fault", "report", "symbol", "cup", "automata");
 
   /** Each library, and the one package that knows it. */
   private static final Map<String, String> OWNERS =
       Map.of(
-          "picocli", "cli", "javax.swing", "gui", "java.awt", "gui", "com.formdev", "gui", "org.fife", "gui",
-          "com.google.gson", "compare", "com.github.difflib", "compare", "java_cup", "cup", "org.mozilla", "source");
+          "picocli",
+          "cli",
+          "javax.swing",
+          "gui",
+          "java.awt",
+          "gui",
+          "com.formdev",
+          "gui",
+          "org.fife",
+          "gui",
+          "com.google.gson",
+          "compare",
+          "com.github.difflib",
+          "compare",
+          "java_cup",
+          "cup",
+          "org.mozilla",
+          "source");
 
   private static final JavaClasses CLASSES =
-      new ClassFileImporter().withImportOption(new ImportOption.DoNotIncludeTests()).importPackages("dev.clex");
+      new ClassFileImporter()
+          .withImportOption(new ImportOption.DoNotIncludeTests())
+          .importPackages("dev.clex");
 
   private static boolean isOurs(JavaClass type) {
     return type.getPackageName().startsWith("dev.clex");
@@ -47,16 +84,22 @@ class ArchitectureTest {
 
   @Test
   void eachPackageKnowsOnlyThoseBeforeIt() {
-    assertThat(CLASSES.stream().map(ArchitectureTest::packageOf).distinct()).hasSameElementsAs(ORDER);
+    assertThat(CLASSES.stream().map(ArchitectureTest::packageOf).distinct())
+        .hasSameElementsAs(ORDER);
     assertThat(dependencies().filter(use -> isOurs(use.getTargetClass())))
-        .noneMatch(use -> ORDER.indexOf(packageOf(use.getTargetClass())) > ORDER.indexOf(packageOf(use.getOriginClass())));
+        .noneMatch(
+            use ->
+                ORDER.indexOf(packageOf(use.getTargetClass()))
+                    > ORDER.indexOf(packageOf(use.getOriginClass())));
   }
 
   @Test
   void eachLibraryStaysInItsPackage() {
     OWNERS.forEach(
         (library, owner) ->
-            assertThat(dependencies().filter(use -> use.getTargetClass().getName().startsWith(library)))
+            assertThat(
+                    dependencies()
+                        .filter(use -> use.getTargetClass().getName().startsWith(library)))
                 .isNotEmpty()
                 .allMatch(use -> packageOf(use.getOriginClass()).equals(owner)));
   }
@@ -65,17 +108,26 @@ class ArchitectureTest {
   void noEngineUsesAnother() {
     assertThat(dependencies().filter(use -> !engineOf(use.getOriginClass()).isEmpty()))
         .isNotEmpty()
-        .allMatch(use -> List.of("", engineOf(use.getOriginClass())).contains(engineOf(use.getTargetClass())));
+        .allMatch(
+            use ->
+                List.of("", engineOf(use.getOriginClass()))
+                    .contains(engineOf(use.getTargetClass())));
   }
 
   @Test
   void thePublicApiNamesNoInternalType() {
     Stream<JavaMember> members =
         CLASSES.stream()
-            .filter(type -> PUBLIC.contains(packageOf(type)) && type.getModifiers().contains(JavaModifier.PUBLIC))
+            .filter(
+                type ->
+                    PUBLIC.contains(packageOf(type))
+                        && type.getModifiers().contains(JavaModifier.PUBLIC))
             .flatMap(type -> type.getMembers().stream())
             .filter(member -> member.getModifiers().contains(JavaModifier.PUBLIC));
-    assertThat(members.flatMap(member -> member.getAllInvolvedRawTypes().stream()).filter(ArchitectureTest::isOurs))
+    assertThat(
+            members
+                .flatMap(member -> member.getAllInvolvedRawTypes().stream())
+                .filter(ArchitectureTest::isOurs))
         .isNotEmpty()
         .allMatch(type -> PUBLIC.contains(packageOf(type)));
   }

@@ -35,7 +35,7 @@ class FaultsTest {
         gnu23 ⇒ "\\e\\q\\400" '\\x100' ⇒ warning 1:4 unknown-escape; warning 1:6 escape-range; warning 1:13 escape-range
         c11 ⇒ "\\e\\400" ⇒ error 1:2 unknown-escape; error 1:4 escape-range
         c11 ⇒ L"\\x100" "\\x100"; "\\777" u""; ⇒
-        c11 ⇒ L"a" "b" "\\x100"; "\\x100" ⇒ error 1:22 escape-range
+        c11 ⇒ L"a" "b" "\\x100"; "\\x100" ⇒ error 1:20 escape-range
         gnu23 ⇒ 'ab' '中' L'中' '\\n' ⇒ warning 1:1 multi-char; warning 1:6 multi-char
         lab ⇒ 'ab' ⇒ error 1:1 multi-char
         lab ⇒ 1.2.3.4 09 ⇒ warning 1:4 bad-number; warning 1:10 bad-digit

@@ -24,14 +24,22 @@ import org.junit.jupiter.params.provider.MethodSource;
 /** Runs the examples in the README and the manual. */
 class ManualIT {
   private static final List<String> PAGES =
-      List.of("README.md", "docs/commands.md", "docs/faults.md", "docs/library.md", "docs/classroom.md", "docs/automata.md");
+      List.of(
+          "README.md",
+          "docs/commands.md",
+          "docs/faults.md",
+          "docs/library.md",
+          "docs/classroom.md",
+          "docs/automata.md");
 
   @TempDir Path folder;
 
   private static List<String> blocks(String language, List<String> pages) throws IOException {
     List<String> blocks = new ArrayList<>();
     for (String page : pages) {
-      Matcher block = Pattern.compile("(?s)```" + language + "\n(.*?)```").matcher(Files.readString(Path.of(page)));
+      Matcher block =
+          Pattern.compile("(?s)```" + language + "\n(.*?)```")
+              .matcher(Files.readString(Path.of(page)));
       block.results().forEach(found -> blocks.add(found.group(1)));
     }
     return blocks;
@@ -45,9 +53,15 @@ class ManualIT {
   @MethodSource
   @DisabledOnOs(OS.WINDOWS)
   void aSessionPrintsWhatItShows(String block) throws IOException, InterruptedException {
-    Files.createSymbolicLink(folder.resolve("examples"), Path.of("examples").toAbsolutePath());
+    Files.writeString(Files.createDirectory(folder.resolve("examples")).resolve("hello.c"), Samples.hello());
     // A script file keeps characters beyond ASCII whole in any locale.
-    Files.writeString(folder.resolve("script"), block.lines().filter(line -> line.startsWith("$ ")).map(line -> line.substring(2)).collect(joining("\n")));
+    Files.writeString(
+        folder.resolve("script"),
+        block
+            .lines()
+            .filter(line -> line.startsWith("$ "))
+            .map(line -> line.substring(2))
+            .collect(joining("\n")));
     assertThat(Run.shell(folder, ". ./script 2>&1").out().lines())
         .isEqualTo(block.lines().filter(line -> !line.startsWith("$ ")).toList());
   }
@@ -60,13 +74,33 @@ class ManualIT {
   @MethodSource
   void aSnippetPrintsWhatItsLastCommentsSay(String block) throws IOException, InterruptedException {
     String imports =
-        Stream.of("java.nio.file", "java.util", "dev.clex", "dev.clex.token", "dev.clex.fault", "dev.clex.report", "dev.clex.symbol", "dev.clex.automata")
+        Stream.of(
+                "java.nio.file",
+                "java.util",
+                "dev.clex",
+                "dev.clex.token",
+                "dev.clex.fault",
+                "dev.clex.report",
+                "dev.clex.symbol",
+                "dev.clex.automata")
             .map(name -> "import " + name + ".*;")
             .collect(joining());
-    Path program = Files.writeString(folder.resolve("Snippet.java"), imports + "class Snippet { public static void main(String[] a) throws Exception {\n" + block + "}}");
+    Path program =
+        Files.writeString(
+            folder.resolve("Snippet.java"),
+            imports
+                + "class Snippet { public static void main(String[] a) throws Exception {\n"
+                + block
+                + "}}");
     Run run = Run.process(new ProcessBuilder(Run.JAVA, "-cp", Run.LIBRARY, program.toString()));
     assertThat(run.err()).isEmpty();
-    assertThat(run.out().lines()).startsWith(block.lines().filter(line -> line.startsWith("// ")).map(line -> line.substring(3)).toArray(String[]::new));
+    assertThat(run.out().lines())
+        .startsWith(
+            block
+                .lines()
+                .filter(line -> line.startsWith("// "))
+                .map(line -> line.substring(3))
+                .toArray(String[]::new));
   }
 
   @Test
@@ -84,7 +118,10 @@ class ManualIT {
   @DisabledOnOs(OS.WINDOWS)
   void theReadmesFirstCommandListsTheExample() throws IOException, InterruptedException {
     String command = blocks("sh", List.of("README.md")).get(0).lines().findFirst().orElseThrow();
-    Run run = Run.shell(Path.of("."), command.replace("mvn -q -DskipTests package && java", '"' + Run.JAVA + '"'));
+    Run run =
+        Run.shell(
+            Path.of("."),
+            command.replace("mvn -q -DskipTests package && java", '"' + Run.JAVA + '"'));
     assertThat(run.status()).isZero();
     assertThat(run.out()).contains("greeting", "errors      0");
   }
@@ -94,7 +131,8 @@ class ManualIT {
     String page = Files.readString(Path.of("docs/faults.md"));
     for (FaultCode code : FaultCode.values()) {
       assertThat(page).contains("| `" + code + "` |");
-      Matcher row = Pattern.compile("\\| `" + code + "` \\|.*\\| `(.*)` \\| `(.*)` \\|").matcher(page);
+      Matcher row =
+          Pattern.compile("\\| `" + code + "` \\|.*\\| `(.*)` \\| `(.*)` \\|").matcher(page);
       assertThat(row.find()).isEqualTo(!code.toString().endsWith("encoding"));
       if (row.find(0)) {
         assertThat(faults(row.group(1))).map(Fault::code).containsExactly(code);
@@ -104,7 +142,10 @@ class ManualIT {
   }
 
   private static List<Fault> faults(String cell) {
-    String text = Pattern.compile("<U\\+(\\w+)>").matcher(cell).replaceAll(named -> Character.toString(Integer.parseInt(named.group(1), 16)));
+    String text =
+        Pattern.compile("<U\\+(\\w+)>")
+            .matcher(cell)
+            .replaceAll(named -> Character.toString(Integer.parseInt(named.group(1), 16)));
     return Lexer.of(text.replace('⏎', '\n')).faults().list();
   }
 }

@@ -14,6 +14,7 @@ enum Command {
   CODES,
   COMPARE,
   AUTOMATON,
+  GUI,
   COMPLETION;
 
   static @Nullable Command named(String word) {
@@ -44,6 +45,16 @@ enum Command {
               Flag.STD,
               Flag.COLOR,
               Flag.OUTPUT);
+      case GUI ->
+          List.of(
+              Flag.STD,
+              Flag.ENGINE,
+              Flag.ENCODING,
+              Flag.SKIP_DIRECTIVES,
+              Flag.COMMENTS,
+              Flag.WERROR,
+              Flag.NO_WARNINGS,
+              Flag.MAX_FAULTS);
       case COMPLETION -> List.of(Flag.OUTPUT);
     };
   }
@@ -67,6 +78,7 @@ enum Command {
               ? new ListingCommand(call, console).run()
               : new CompareCommand(call, console).run();
       case AUTOMATON -> new AutomatonCommand(call, console).run();
+      case GUI -> SmallCommands.gui(call);
       case COMPLETION -> SmallCommands.completion(call, console);
     };
   }

@@ -82,6 +82,15 @@ record Help(String summary, String operand, String operandMeaning, String exampl
               clex automaton --syntax course --stage postfix "((a_b)|c)*"
               clex automaton --rule string --stage min --format svg -o string.svg
               """);
+      case GUI ->
+          new Help(
+              "Open the window, which analyses C as you type.",
+              "[FILE]",
+              "The file to open. Without one, the window shows an example.",
+              """
+              clex gui
+              clex gui --std lab hello.c
+              """);
       case COMPLETION ->
           new Help(
               "Print a completion script for bash and zsh.", "", "", "source <(clex completion)");

@@ -1,13 +1,16 @@
 package dev.clex.cli;
 
 import dev.clex.classroom.Codes;
+import dev.clex.gui.Gui;
+import dev.clex.io.Causes;
 import dev.clex.text.Json;
 import dev.clex.text.Table;
+import java.io.IOException;
 import java.util.List;
 import java.util.StringJoiner;
 import picocli.AutoComplete;
 
-/** The commands that read no source. */
+/** The commands that need only a few lines. */
 final class SmallCommands {
   private SmallCommands() {}
 
@@ -31,6 +34,19 @@ final class SmallCommands {
     console.out.print(
         (format.equals("text") ? table : format.equals("tsv") ? tsv : json).toString());
     return Main.CLEAN;
+  }
+
+  static int gui(Call call) {
+    if (call.operands.size() > 1) {
+      throw call.wrong("the window opens one file");
+    }
+    try {
+      Gui.open(
+          call.operands.isEmpty() ? null : FileNames.path(call.operands.get(0)), call.options());
+      return Main.CLEAN;
+    } catch (IOException noWindow) {
+      throw new Refusal(Causes.of(noWindow));
+    }
   }
 
   static int completion(Call call, Console console) {

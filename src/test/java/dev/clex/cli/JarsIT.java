@@ -22,7 +22,8 @@ class JarsIT {
   @Test
   void theLibraryJarIsThinAndNamed() throws IOException {
     try (JarFile jar = new JarFile(Run.LIBRARY)) {
-      assertThat(jar.getManifest().getMainAttributes().getValue("Automatic-Module-Name")).isEqualTo("dev.clex");
+      assertThat(jar.getManifest().getMainAttributes().getValue("Automatic-Module-Name"))
+          .isEqualTo("dev.clex");
       assertThat(jar.stream().map(JarEntry::getName).filter(name -> name.endsWith(".class")))
           .contains("dev/clex/Lexer.class")
           .allMatch(name -> name.matches("dev/clex/(?!cli/|gui/|compare/).*"));
@@ -32,7 +33,8 @@ class JarsIT {
   @Test
   void theRunnableJarCarriesItsNotices() throws IOException {
     try (JarFile jar = new JarFile(Run.JAR)) {
-      assertThat(jar.stream().map(JarEntry::getName)).contains("META-INF/licenses/NOTICE.txt", "META-INF/licenses/Unicode.txt");
+      assertThat(jar.stream().map(JarEntry::getName))
+          .contains("META-INF/licenses/NOTICE.txt", "META-INF/licenses/Unicode.txt");
     }
   }
 
@@ -40,13 +42,20 @@ class JarsIT {
   void aPlainCallLoadsOnlyWhatItNeeds() throws IOException, InterruptedException {
     assertThat(Run.shell(HERE, "HEAP=-verbose:class clex --std c11 examples/hello.c").out())
         .contains("dev.clex.engine.JflexScanner")
-        .doesNotContain("picocli", "javax.swing", "java.awt", "dev.clex.automata", "org.mozilla", "CompareCommand");
+        .doesNotContain(
+            "picocli",
+            "javax.swing",
+            "java.awt",
+            "dev.clex.automata",
+            "org.mozilla",
+            "CompareCommand");
   }
 
   @Test
   void theLauncherWorksThroughALink() throws IOException, InterruptedException {
     Files.createSymbolicLink(folder.resolve("a link"), Path.of("target/clex").toAbsolutePath());
-    assertThat(Run.shell(folder, "sh './a link' --version").out()).matches("clex \\d+\\.\\d+\\.\\d+\n");
+    assertThat(Run.shell(folder, "sh './a link' --version; rm 'a link'").out())
+        .matches("clex \\d+\\.\\d+\\.\\d+\n");
   }
 
   @Test
@@ -67,6 +76,12 @@ class JarsIT {
   void svgKeepsLabelsAsText() throws IOException, InterruptedException {
     assumeTrue(Run.shell(folder, "command -v dot").status() == 0, "needs Graphviz");
     assertThat(Run.shell(folder, "clex automaton --format svg --stage min '<\"&lt;\\\\N'").out())
-        .contains("<svg", ">&lt;</text>", ">&quot;</text>", ">&amp;</text>", ">\\</text>", "&amp;lt;\\\\N</text>");
+        .contains(
+            "<svg",
+            ">&lt;</text>",
+            ">&quot;</text>",
+            ">&amp;</text>",
+            ">\\</text>",
+            "&amp;lt;\\\\N</text>");
   }
 }

@@ -71,7 +71,8 @@ class LimitsIT {
   @EnabledOnOs(OS.LINUX)
   void readsAllOfAPipe() throws IOException, InterruptedException {
     for (String operand : new String[] {"-", "/dev/stdin"}) {
-      Run run = Run.shell(folder, "yes 'a;' | head -n 100000 | clex stats --format json " + operand);
+      Run run =
+          Run.shell(folder, "yes 'a;' | head -n 100000 | clex stats --format json " + operand);
       assertThat(run.out()).contains("\"lines\":100000,", "\"identifier\":100000,");
     }
   }
