@@ -265,16 +265,10 @@
         <artifactId>maven-javadoc-plugin</artifactId>
         <version>3.12.0</version>
         <configuration>
-          <!-- The public packages. -->
-          <sourceFileIncludes>
-            <include>dev/clex/*.java</include>
-            <include>dev/clex/automata/*.java</include>
-            <include>dev/clex/cup/*.java</include>
-            <include>dev/clex/fault/*.java</include>
-            <include>dev/clex/report/*.java</include>
-            <include>dev/clex/symbol/*.java</include>
-            <include>dev/clex/token/*.java</include>
-          </sourceFileIncludes>
+          <!-- The internal packages. -->
+          <excludePackageNames>
+            *.check,*.classroom,*.cli,*.compare,*.diagnostic,*.drawing,*.engine,*.gui,*.io,*.literal,*.source,*.stream,*.text
+          </excludePackageNames>
           <legacyMode>true</legacyMode>
           <doclint>all,-missing</doclint>
           <quiet>true</quiet>

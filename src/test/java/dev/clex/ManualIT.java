@@ -53,7 +53,8 @@ class ManualIT {
   @MethodSource
   @DisabledOnOs(OS.WINDOWS)
   void aSessionPrintsWhatItShows(String block) throws IOException, InterruptedException {
-    Files.writeString(Files.createDirectory(folder.resolve("examples")).resolve("hello.c"), Samples.hello());
+    Files.writeString(
+        Files.createDirectory(folder.resolve("examples")).resolve("hello.c"), Samples.hello());
     // A script file keeps characters beyond ASCII whole in any locale.
     Files.writeString(
         folder.resolve("script"),

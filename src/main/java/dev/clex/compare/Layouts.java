@@ -37,7 +37,7 @@ public final class Layouts {
   // possessive, so that a long line takes linear time.
   private static final Pattern LEX = pattern("\\[ ([a-z_\\s]++)\\] (.+)");
   private static final Pattern LEX_ERROR = pattern("\\*{2,}+ (error|expected end) : N :(.+)");
-  private static final Pattern LIST = pattern("N? \\| ([a-z_]++(?:\\swords?\\b)?+)\\s++(.+)");
+  private static final Pattern LIST = pattern("N? \\| (key\\swords?|[a-z_]++)\\s++(.+)");
   private static final Pattern POSITIONS = pattern("N : N : \\[([a-z_\\s]++)\\] :(.+)");
   private static final Pattern NAMED = pattern("< (\\w++) , \"(.*)\" > in \\( N , N \\)");
   private static final Pattern CODED = pattern("< (\\S[^\\s(]*+) \\( N \\) , '(.*)' >");

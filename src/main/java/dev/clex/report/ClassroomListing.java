@@ -15,8 +15,10 @@ abstract class ClassroomListing extends Listing {
   /** Adds the line for a well-formed token. */
   abstract void valid(Cursor token, String text, StringBuilder out);
 
-  /** Adds the line, if the layout has one, for a malformed token. */
-  abstract void invalid(Cursor token, String text, StringBuilder out);
+  /** Adds the line for a malformed token: unless overridden, one like any other. */
+  void invalid(Cursor token, String text, StringBuilder out) {
+    valid(token, text, out);
+  }
 
   @Override
   final Cursor cursor() {

@@ -29,11 +29,6 @@ final class ListListing extends ClassroomListing {
   }
 
   @Override
-  void invalid(Cursor token, String text, StringBuilder out) {
-    valid(token, text, out);
-  }
-
-  @Override
   void summary(Appendable out) throws IOException {
     Statistics counts = Statistics.of(file);
     out.append("\n[statistic]\nrow: " + counts.rows() + "\n");

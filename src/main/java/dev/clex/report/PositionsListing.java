@@ -21,11 +21,6 @@ final class PositionsListing extends ClassroomListing {
   }
 
   @Override
-  void invalid(Cursor token, String text, StringBuilder out) {
-    valid(token, text, out);
-  }
-
-  @Override
   void summary(Appendable out) throws IOException {
     Statistics counts = Statistics.of(file);
     out.append("\nTotal characters:   " + counts.characters() + "\n");
