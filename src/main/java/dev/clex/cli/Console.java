@@ -41,8 +41,11 @@ final class Console implements AutoCloseable {
         name, new FileOutputStream(stream), terminal ? Terminal.charset(number) : UTF_8, terminal);
   }
 
-  /** Sends the results to the file that {@code -o} names, unless that is one of the inputs. */
+  /** Checks the inputs against the streams, and sends the results to the file of {@code -o}. */
   void redirect(Call call, List<String> inputs) {
+    if (inputs.indexOf("-") != inputs.lastIndexOf("-")) {
+      throw call.wrong("standard input can be read only once");
+    }
     String name = call.value(Flag.OUTPUT);
     if (name == null || name.equals("-")) {
       return;

@@ -11,7 +11,6 @@ import dev.clex.text.Json;
 import dev.clex.text.Printable;
 import java.io.IOException;
 import java.util.ArrayList;
-import java.util.Collections;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 
@@ -40,8 +39,6 @@ final class ListingCommand {
     inputs.addAll(call.operands);
     if (call.operands.size() != 1) {
       throw call.wrong("name one source file, and give each listing its own --listing");
-    } else if (Collections.frequency(inputs, "-") > 1) {
-      throw call.wrong("standard input can be read only once");
     }
     console.redirect(call, inputs);
     Lexer source = source(call.operands.get(0));

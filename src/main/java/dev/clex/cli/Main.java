@@ -35,6 +35,9 @@ public final class Main {
       return fail(String.valueOf(refusal.getMessage()), console);
     } catch (OutOfMemoryError full) {
       return fail(Causes.outOfMemory(), console);
+    } catch (RuntimeException | StackOverflowError bug) {
+      StackTraceElement[] trace = bug.getStackTrace();
+      return fail("internal error: " + bug + (trace.length > 0 ? " in " + trace[0] : ""), console);
     }
   }
 

@@ -39,9 +39,8 @@ final class Sieve {
       boolean clean = false;
       if (entry.type() == Entry.Type.FILE && entry.exact() == null) {
         try (InputStream in = new FileInputStream(entry.name())) {
-          int size = in.available();
-          if (size < Buffers.MOST_KEPT) {
-            Input input = Input.read(in, size, buffers);
+          Input input = Input.readSmall(in, buffers);
+          if (input != null) {
             Source source = new Source(Decoder.decode(input, encoding), options.dialect(), buffers);
             clean = Screen.passes(new TokenStream(source, options.engine().toString(), batch));
           }

@@ -58,6 +58,10 @@ final class Expected {
     return expected.lines.size() == theirs.size();
   }
 
+  static boolean isOurKind(String kind) {
+    return KINDS.contains(Line.plain(kind));
+  }
+
   /** Another lexer may have kinds of its own, so a kind counts only if it is one of ours. */
   static boolean sameCategory(Line mine, Line other) {
     String kind = other.kind().isEmpty() ? "" : Line.plain(other.kind());

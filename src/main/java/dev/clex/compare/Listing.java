@@ -83,13 +83,25 @@ record Listing(Format layout, List<Line> tokens, List<Line> unreadable, Map<Stri
         : token;
   }
 
+  /** A token's text may hold tabs, so tsv wins a line from another layout only with our kinds. */
+  private static int layoutOf(String line) {
+    int found = -1;
+    for (int i = 0; i < Layouts.ALL.size(); i++) {
+      Line token = parse(Layouts.ALL.get(i), line, 0);
+      if (token != null && (found < 0 || Expected.isOurKind(token.kind()))) {
+        found = i;
+      }
+    }
+    return found;
+  }
+
   private static Format detect(List<String> lines, boolean mayBeEmpty) throws IOException {
     int[] votes = new int[Layouts.ALL.size()];
     int most = 0;
     for (int i = 0; i < lines.size() && most < SAMPLE; i++) {
-      for (int layout = 0; layout < votes.length; layout++) {
-        votes[layout] += parse(Layouts.ALL.get(layout), lines.get(i), i + 1) == null ? 0 : 1;
-        most = Math.max(most, votes[layout]);
+      int layout = layoutOf(lines.get(i));
+      if (layout >= 0) {
+        most = Math.max(most, ++votes[layout]);
       }
     }
     List<Format> likely = new ArrayList<>();

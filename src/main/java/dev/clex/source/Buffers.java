@@ -15,7 +15,7 @@ public final class Buffers {
   public static final Buffers FRESH = new Buffers(0);
 
   /** Few files are larger, and a thread should not hold on to their memory. */
-  public static final int MOST_KEPT = 1 << 20;
+  static final int MOST_KEPT = 1 << 20;
 
   private final int kept;
   private final byte[][] arrays = new byte[Use.values().length][];

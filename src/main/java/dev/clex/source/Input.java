@@ -11,6 +11,7 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
+import org.jspecify.annotations.Nullable;
 
 /**
  * The bytes of one input, no more than the size limit.
@@ -47,17 +48,26 @@ public record Input(byte[] bytes, int length) {
 
   /** Reads a stream to its end. */
   public static Input read(InputStream in) throws IOException {
-    return read(in, in.available(), Buffers.FRESH);
-  }
-
-  /** Reads a stream that most likely has the expected size. */
-  public static Input read(InputStream in, int expected, Buffers buffers) throws IOException {
+    int expected = in.available();
     checkSize(expected);
-    byte[] bytes = buffers.take(Buffers.Use.FILE, expected);
+    byte[] bytes = new byte[expected + PADDING];
     int length = in.readNBytes(bytes, 0, expected + 1);
     return length <= expected
         ? new Input(bytes, length)
         : readRest(in, Arrays.copyOf(bytes, length));
+  }
+
+  /** Reads a stream into a reused buffer, without asking for its size; null if it does not fit. */
+  public static @Nullable Input readSmall(InputStream in, Buffers buffers) throws IOException {
+    byte[] bytes = buffers.take(Buffers.Use.FILE, Buffers.MOST_KEPT - PADDING);
+    for (int length = 0; length + CHUNK + PADDING <= bytes.length; ) {
+      int count = in.read(bytes, length, CHUNK);
+      if (count < 0) {
+        return new Input(bytes, length);
+      }
+      length += count;
+    }
+    return null;
   }
 
   /** Reads a reader to its end. */

@@ -77,6 +77,7 @@ class CommandsTest {
         --jobs 0 a.c ⇒ from 1
         --encoding klingon a.c ⇒ unknown encoding
         check ⇒ name a file
+        check - - ⇒ only once
         missing.c ⇒ missing.c: no such file
         src/assembly ⇒ no .c or .h file
         -o no/such/folder.txt examples/hello.c ⇒ cannot write
