@@ -29,9 +29,10 @@ public final class FaultFinder {
     Source source = stream.source();
     FaultLog log = new FaultLog(source, policy);
     encodingFaults(source, log);
-    if (!Screen.passes(stream)) {
+    Screen screen = new Screen(source);
+    if (!screen.passes(stream)) {
       stream.rewind();
-      new FaultFinder(source, log).pass(stream);
+      new FaultFinder(source, log).pass(stream, screen);
     }
     return log.close();
   }
@@ -50,10 +51,9 @@ public final class FaultFinder {
     }
   }
 
-  private void pass(TokenStream stream) {
+  private void pass(TokenStream stream, Screen screen) {
     Judge judge = new Judge(source, this);
-    Screen screen = new Screen(source);
-    boolean judgesAll = Screen.suspectsAll(source) || !screen.passesAllStrings();
+    boolean judgesAll = !screen.findsEverySuspect();
     Batch batch = stream.batch();
     while (stream.fill()) {
       for (int i = 0; i < batch.count; i++) {

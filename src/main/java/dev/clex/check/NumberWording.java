@@ -5,7 +5,6 @@ import dev.clex.literal.Suffixes;
 import dev.clex.source.Bytes;
 import dev.clex.source.Source;
 import dev.clex.token.Dialect;
-import java.util.List;
 import java.util.Locale;
 
 /** The words for a malformed or oversized number. */
@@ -132,7 +131,9 @@ final class NumberWording {
       return new Words(message, "--std " + source.dialect() + " lacks this suffix; gnu23 has it");
     } else if (numeral.isFloating()) {
       return new Words(message, "a floating constant may end in f (float) or L (long double)");
-    } else if (List.of("ll", "ull", "llu").contains(suffix.toLowerCase(Locale.ROOT))) {
+    } else if (suffix.equalsIgnoreCase("ll")
+        || suffix.equalsIgnoreCase("ull")
+        || suffix.equalsIgnoreCase("llu")) {
       String upper = suffix.toUpperCase(Locale.ROOT);
       return new Words(message, "both letters must have one case: write " + upToFlaw(0) + upper)
           .replacing(at, end, upper);

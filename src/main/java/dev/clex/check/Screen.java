@@ -20,40 +20,33 @@ public final class Screen {
   private final Source source;
   private final byte[] text;
   private final int[] harmless;
+  private final boolean suspectsAll;
 
-  Screen(Source source) {
+  /** Looks at what concerns a file as a whole. */
+  public Screen(Source source) {
     this.source = source;
     this.text = source.text();
     this.harmless = hasOnlyPlainEscapes(0, source.length()) ? HARMLESS_WITH_STRINGS : HARMLESS;
+    this.suspectsAll =
+        source.nextSpacedSplice(0) >= 0
+            || source.dialect().has(Feature.CLASSROOM_RULES)
+            || source.file().basis() == Decoded.Basis.GUESS
+            || source.file().nextUndecodable(0) >= 0
+            || (!source.isAscii() && Directions.anyIn(source));
   }
 
-  /** Reads a stream, and returns true only if its file surely has no fault and no note. */
-  public static boolean passes(TokenStream stream) {
-    Source source = stream.source();
-    if (source.file().basis() == Decoded.Basis.GUESS
-        || source.file().nextUndecodable(0) >= 0
-        || suspectsAll(source)) {
-      return false;
+  /** Reads the file's tokens, and returns true only if it surely has no fault and no note. */
+  public boolean passes(TokenStream stream) {
+    boolean clean = !suspectsAll;
+    while (clean && stream.fill()) {
+      clean = nextSuspect(stream.batch(), 0) == stream.batch().count;
     }
-    Screen screen = new Screen(source);
-    while (stream.fill()) {
-      if (!screen.passes(stream.batch())) {
-        return false;
-      }
-    }
-    return true;
+    return clean;
   }
 
-  /** Tells whether no string is at fault. If one may be, its neighbours' prefixes matter too. */
-  boolean passesAllStrings() {
-    return harmless == HARMLESS_WITH_STRINGS;
-  }
-
-  /** Tells whether the file has something that can make any of its tokens faulty. */
-  static boolean suspectsAll(Source source) {
-    return source.nextSpacedSplice(0) >= 0
-        || source.dialect().has(Feature.CLASSROOM_RULES)
-        || (!source.isAscii() && Directions.anyIn(source));
+  /** Tells whether only suspects need judging. A doubtful escape needs its neighbours' prefixes. */
+  boolean findsEverySuspect() {
+    return !suspectsAll && harmless == HARMLESS_WITH_STRINGS;
   }
 
   /** For each kind, the length up to which its tokens cannot be at fault. */
@@ -65,10 +58,6 @@ public final class Screen {
     lengths[Kind.STRING.ordinal()] = string;
     lengths[Kind.BLOCK_COMMENT.ordinal()] = Integer.MAX_VALUE;
     return lengths;
-  }
-
-  private boolean passes(Batch batch) {
-    return nextSuspect(batch, 0) == batch.count;
   }
 
   /** Returns the index of the next token that may be at fault, or the batch's count. */

@@ -42,7 +42,9 @@ final class Sieve {
           Input input = Input.readSmall(in, buffers);
           if (input != null) {
             Source source = new Source(Decoder.decode(input, encoding), options.dialect(), buffers);
-            clean = Screen.passes(new TokenStream(source, options.engine().toString(), batch));
+            clean =
+                new Screen(source)
+                    .passes(new TokenStream(source, options.engine().toString(), batch));
           }
         } catch (IOException reportedByTheFullScan) {
           clean = false;

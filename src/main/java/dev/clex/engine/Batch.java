@@ -33,6 +33,9 @@ public final class Batch {
   /** The tokens, then room for {@link #seal}. A code is the low bits of its token. */
   public final long[] tokens = new long[CAPACITY + 1];
 
+  /** Room for an engine's notes. It is here so that it can serve one file after another. */
+  final int[] scratch = new int[CAPACITY / 2 + 1];
+
   private int[] longEnds = new int[0];
 
   /** Makes an empty batch. */

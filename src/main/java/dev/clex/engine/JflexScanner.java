@@ -14,7 +14,9 @@ import dev.clex.token.Kind;
  */
 final class JflexScanner implements Scanner {
   /** The bytes in one stretch of {@link #matchMany}, and so the most matches in it. */
-  private static final int STRETCH = 256;
+  private static final int STRETCH = Batch.CAPACITY / 2;
+
+  private static final int STATE_BITS = JflexTable.STATE_BITS;
 
   private final byte[] text;
   private final int length;
@@ -23,10 +25,8 @@ final class JflexScanner implements Scanner {
   private final JflexTable table;
   private final Numeral numeral;
 
-  /**
-   * For each match in a stretch: its last state, and in the low byte its end within the stretch.
-   */
-  private final int[] matches = new int[STRETCH + 1];
+  /** For each match in a stretch: the low bits of its end, above its last state. */
+  private final int[] matches;
 
   private int position;
   private int state;
@@ -37,6 +37,7 @@ final class JflexScanner implements Scanner {
     this.length = source.length();
     this.dialect = source.dialect();
     this.batch = batch;
+    this.matches = batch.scratch;
     this.table = JflexTable.of(dialect);
     this.numeral = new Numeral(source);
   }
@@ -65,7 +66,7 @@ final class JflexScanner implements Scanner {
   private boolean matchMany(int limit) {
     state = table.codeStart;
     for (int at = position; batch.count + STRETCH < limit; at += STRETCH) {
-      addMatches(at, walk(at, Math.min(STRETCH, length + 1 - at)));
+      addMatches(at, walk(at, Math.min(at + STRETCH, length + 1)));
       if (state == table.stop || at + STRETCH > length) {
         return false;
       }
@@ -73,16 +74,23 @@ final class JflexScanner implements Scanner {
     return true;
   }
 
-  /** Notes every step, but moves on in the list only where a match has ended. */
-  private int walk(int from, int steps) {
+  /**
+   * Notes every step, but moves on in the list only where a match has ended. No step leaves the
+   * stop state, so it is enough to look for it now and then, which lets the JIT unroll the loop.
+   */
+  private int walk(int from, int to) {
     char[][] next = table.next;
+    int[] matches = this.matches;
+    byte[] text = this.text;
     int stop = table.stop;
     int state = this.state;
     int count = 0;
-    for (int i = 0; i < steps && state != stop; i++) {
-      matches[count] = state << 8 | i;
-      state = next[text[from + i] & 0xFF][state];
-      count += (stop - state) >>> 31;
+    for (int at = from; at < to && state != stop; ) {
+      for (int pause = Math.min(to, at + 16); at < pause; at++) {
+        matches[count] = at << STATE_BITS | state;
+        state = next[text[at] & 0xFF][state];
+        count -= (stop - state) >> 31;
+      }
     }
     this.state = state;
     return count;
@@ -94,10 +102,10 @@ final class JflexScanner implements Scanner {
     int start = position;
     int size = batch.count;
     for (int i = 0; i < count; i++) {
-      int end = from + (matches[i] & 0xFF);
-      int action = actions[matches[i] >>> 8];
+      int end = from + (((matches[i] >>> STATE_BITS) - from) & (STRETCH - 1));
+      int action = actions[matches[i] & ((1 << STATE_BITS) - 1)];
       batch.set(size, action & JflexActions.KIND, start, end);
-      size += Integer.bitCount(~action & JflexActions.SKIP);
+      size += (~action & JflexActions.SKIP) / JflexActions.SKIP;
       start = end;
     }
     position = start;
@@ -114,7 +122,12 @@ final class JflexScanner implements Scanner {
       state = table.next[text[at++] & 0xFF][state];
       if (state >= table.stop) {
         break;
-      } else if (actions[state] != JflexActions.NO_MATCH) {
+      }
+      // While the state stays the same, as in a comment, no step waits for the one before.
+      while (table.next[text[at] & 0xFF][state] == state) {
+        at++;
+      }
+      if (actions[state] != JflexActions.NO_MATCH) {
         action = actions[state];
         position = at;
       }

@@ -45,6 +45,7 @@ public enum FaultCode {
   /** A note that names the detected encoding. */
   GUESSED_ENCODING("The file's encoding was detected");
 
+  private final String label = name().toLowerCase(Locale.ROOT).replace('_', '-');
   private final String summary;
 
   FaultCode(String summary) {
@@ -59,6 +60,6 @@ public enum FaultCode {
   /** Returns the code as messages print it, such as {@code stray-character}. */
   @Override
   public String toString() {
-    return name().toLowerCase(Locale.ROOT).replace('_', '-');
+    return label;
   }
 }

@@ -11,9 +11,11 @@ public enum Severity {
   /** Certainly a mistake. */
   ERROR;
 
+  private final String label = name().toLowerCase(Locale.ROOT);
+
   /** Returns the name in lower case, as messages print it. */
   @Override
   public String toString() {
-    return name().toLowerCase(Locale.ROOT);
+    return label;
   }
 }

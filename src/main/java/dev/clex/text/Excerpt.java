@@ -8,78 +8,85 @@ public final class Excerpt {
   private static final int WIDTH = 112;
 
   private static final int TAB = 8;
-  private static final String SPACES = " ".repeat(TAB);
 
-  private final String line;
+  private final String text;
+  private final StringBuilder line = new StringBuilder();
   private final int indent;
   private final int marked;
+  private int at;
+  private int cells;
 
   /** Takes the line of a text in which a range begins. Only what is shown is read. */
   public Excerpt(String text, int start, int end) {
-    int from = start;
-    for (int cells = 0; from > 0 && !isLineEnd(text.charAt(from - 1)) && cells < BEFORE; ) {
-      int c = text.codePointBefore(from);
-      from -= Character.charCount(c);
-      cells += isPlain(c) ? 1 : c == '\t' ? TAB : Math.max(1, Printable.width(show(c)));
+    this.text = text;
+    at = firstShown(start);
+    if (at > 0 && !isLineEnd(at - 1)) {
+      show("...");
     }
-    StringBuilder shown = new StringBuilder();
-    shown.append(from > 0 && !isLineEnd(text.charAt(from - 1)) ? "..." : "");
-    int cells = shown.length();
-    int startCell = cells;
-    int endCell = cells;
-    int at = from;
-    while (at < text.length()
-        && !isLineEnd(text.charAt(at))
-        && Math.max(cells, (at - from) / 2) < WIDTH) {
-      int c = text.codePointAt(at);
-      cells += append(c, cells, shown);
-      at += Character.charCount(c);
-      startCell = at <= start ? cells : startCell;
-      endCell = at <= end ? cells : endCell;
+    showUpTo(start);
+    indent = cells;
+    showUpTo(end);
+    marked = Math.max(1, cells - indent);
+    showUpTo(start + WIDTH);
+    if (!isLineEnd(at)) {
+      show("...");
     }
-    shown.append(at < text.length() && !isLineEnd(text.charAt(at)) ? "..." : "");
-    this.line = shown.toString();
-    this.indent = startCell;
-    this.marked = Math.max(1, endCell - startCell);
   }
 
   /** Returns the line and its caret line, under a gutter that holds the given label. */
   public String render(String label, Style style, boolean colour) {
     String gutter = Printable.padLeft(label, 5);
-    String caret = style.apply("^" + "~".repeat(marked - 1), colour);
-    return gutter
-        + " | "
-        + line
-        + "\n"
-        + " ".repeat(gutter.length())
-        + " | "
-        + " ".repeat(indent)
-        + caret
-        + "\n";
+    String caret = " ".repeat(indent) + style.apply("^" + "~".repeat(marked - 1), colour);
+    return gutter + " | " + line + "\n" + " ".repeat(gutter.length()) + " | " + caret + "\n";
   }
 
-  private static int append(int c, int cell, StringBuilder shown) {
-    if (isPlain(c)) {
-      shown.append((char) c);
-      return 1;
-    } else if (c == '\t') {
-      shown.append(SPACES, cell % TAB, TAB);
-      return TAB - cell % TAB;
+  private int firstShown(int start) {
+    int from = start;
+    for (int room = BEFORE; room > 0 && from > 0 && !isLineEnd(from - 1); ) {
+      int run = plainRun(from - 1, -1, room);
+      int c = text.codePointBefore(from);
+      from -= run > 0 ? run : Character.charCount(c);
+      room -= run > 0 ? run : c == '\t' ? TAB : Math.max(1, Printable.width(safe(c)));
     }
-    String piece = show(c);
-    shown.append(piece);
-    return Printable.width(piece);
+    return from;
   }
 
-  private static boolean isPlain(int c) {
-    return c >= ' ' && c <= '~';
+  /** Marks that combine take no cell, so the length is bounded too. */
+  private void showUpTo(int end) {
+    while (at < end && cells < WIDTH && line.length() < 4 * WIDTH && !isLineEnd(at)) {
+      int run = plainRun(at, 1, Math.min(end - at, WIDTH - cells));
+      int c = text.codePointAt(at);
+      if (run > 0) {
+        line.append(text.substring(at, at + run));
+        cells += run;
+      } else {
+        show(c == '\t' ? " ".repeat(TAB - cells % TAB) : safe(c));
+      }
+      at += run > 0 ? run : Character.charCount(c);
+    }
   }
 
-  private static String show(int c) {
+  /** Counts the printable ASCII characters in a row, forwards or backwards. Each takes one cell. */
+  private int plainRun(int from, int step, int most) {
+    int run = 0;
+    for (int i = from; run < most && i >= 0 && i < text.length(); i += step, run++) {
+      if (text.charAt(i) < ' ' || text.charAt(i) > '~') {
+        break;
+      }
+    }
+    return run;
+  }
+
+  private void show(String piece) {
+    line.append(piece);
+    cells += Printable.width(piece);
+  }
+
+  private static String safe(int c) {
     return Printable.of(Character.toString(c));
   }
 
-  private static boolean isLineEnd(char c) {
-    return c == '\n' || c == '\r';
+  private boolean isLineEnd(int index) {
+    return index >= text.length() || text.charAt(index) == '\n' || text.charAt(index) == '\r';
   }
 }
