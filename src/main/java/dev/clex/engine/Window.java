@@ -1,5 +1,7 @@
 package dev.clex.engine;
 
+import dev.clex.source.Bytes;
+
 /**
  * A glance at the next 64 bytes, as bit masks in which bit <i>i</i> stands for byte <i>i</i>. It
  * cuts them into <em>pieces</em>: runs of name characters, runs of operator characters, and single
@@ -12,7 +14,7 @@ package dev.clex.engine;
  * </pre>
  *
  * A loop over characters mispredicts a branch at the end of most names and blanks. Counting zero
- * bits takes none, which makes the scanner about 1.3 times as fast as one that steps by words.
+ * bits takes none, which made a trial scanner 1.3 times as fast as one that steps by words.
  */
 final class Window {
   static final int SIZE = 64;
@@ -30,17 +32,10 @@ final class Window {
 
   /** Looks at the bytes from an offset on; false if they are all one piece. */
   boolean open(byte[] text, int from) {
-    // Each sum gathers the shapes of 16 bytes: a bit for each byte in each of four lanes.
-    long a = 0;
-    long b = 0;
-    long c = 0;
-    long d = 0;
-    for (int i = 15; i >= 0; i--) {
-      a = 2 * a + Letters.shape(text[from + i]);
-      b = 2 * b + Letters.shape(text[from + i + 16]);
-      c = 2 * c + Letters.shape(text[from + i + 32]);
-      d = 2 * d + Letters.shape(text[from + i + 48]);
-    }
+    long a = shapes(text, from);
+    long b = shapes(text, from + 16);
+    long c = shapes(text, from + 32);
+    long d = shapes(text, from + 48);
     long names = mask(Letters.NAME, a, b, c, d);
     long leads = mask(Letters.LEADS, a, b, c, d);
     long glued = (names & names << 1) | (mask(Letters.FOLLOWS, a, b, c, d) & leads << 1);
@@ -49,6 +44,12 @@ final class Window {
     starts = solid & ~glued;
     ends = ~(glued >>> 1);
     return length > 0;
+  }
+
+  /** Gathers the shapes of 16 bytes: a bit for each byte in each of four lanes. */
+  private static long shapes(byte[] text, int from) {
+    return Letters.shapes(Bytes.word(text, from))
+        + (Letters.shapes(Bytes.word(text, from + 8)) << 8);
   }
 
   private static long mask(int lane, long a, long b, long c, long d) {
