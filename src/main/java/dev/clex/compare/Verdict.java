@@ -19,6 +19,8 @@ import java.util.Optional;
  */
 public record Verdict(
     Format layout, int tokens, int agreeing, List<Mistake> mistakes, Optional<String> rightWith) {
+  private static final int MANY = 10;
+
   /** Shows the first mistakes for a person. */
   public String render(String name, Lexer source, int most, boolean colour) {
     StringBuilder out = new StringBuilder();
@@ -39,6 +41,9 @@ public record Verdict(
           out.append("      = see line ").append(mistake.listingLine()).append(" of the listing\n");
         }
       }
+    }
+    if (rightWith.isEmpty() && mistakes.size() > MANY && 2L * agreeing < tokens) {
+      out.append("note: so little agrees that this may be the listing of another file\n");
     }
     if (mistakes.size() > most) {
       out.append(Printable.count(mistakes.size() - most, "more mistake"));

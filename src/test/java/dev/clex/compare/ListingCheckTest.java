@@ -86,6 +86,15 @@ class ListingCheckTest {
   }
 
   @Test
+  void saysWhenLittleAgrees() throws IOException {
+    Lexer source = Lexer.of(Samples.hello());
+    Verdict verdict =
+        ListingCheck.check(source, listing(Format.NAMED, Lexer.of(Samples.mistakes())), null);
+    assertThat(verdict.render("theirs", source, 1, false))
+        .contains("more mistakes not shown", "another file");
+  }
+
+  @Test
   void aLongListingOfAnotherFileIsOneMistake() throws IOException {
     Lexer one =
         Lexer.of(
