@@ -91,7 +91,7 @@ final class Expected {
   }
 
   private boolean add(Token token, Lexer source) {
-    boolean data = layout == Format.TSV || layout == Format.JSONL;
+    boolean data = Layouts.isData(layout);
     boolean error = Layouts.isError(token);
     if (token.category() == Category.COMMENT && !source.options().comments() && (data || !error)) {
       return false;

@@ -137,8 +137,7 @@ public final class Layouts {
   /** Returns the line that a token should have, with its whole position. */
   static Line expected(Format layout, Token token) {
     Kind kind = token.kind();
-    boolean data = layout == Format.TSV || layout == Format.JSONL;
-    boolean error = isError(token) && !data;
+    boolean error = isError(token) && !isData(layout);
     String text = shown(error && kind == Kind.UNCLOSED_COMMENT ? "/*" : token.text());
     String label =
         switch (layout) {
@@ -158,6 +157,11 @@ public final class Layouts {
         token.start().column(),
         token.end().toString(),
         0);
+  }
+
+  /** Tells the layouts for scripts from the classroom's. */
+  static boolean isData(Format layout) {
+    return layout == Format.TSV || layout == Format.JSONL;
   }
 
   static boolean isError(Token token) {

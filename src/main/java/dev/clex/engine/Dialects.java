@@ -13,6 +13,10 @@ final class Dialects {
   }
 
   static boolean has(Dialect dialect, Kind kind, String spelling) {
-    return has(dialect, kind, !spelling.equals(kind.spellings().get(0)));
+    return has(dialect, kind, isDigraph(kind, spelling));
+  }
+
+  static boolean isDigraph(Kind kind, String spelling) {
+    return !spelling.equals(kind.spellings().get(0));
   }
 }

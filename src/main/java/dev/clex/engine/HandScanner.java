@@ -59,8 +59,8 @@ final class HandScanner implements Scanner {
   }
 
   /**
-   * Adds the tokens that begin in the window. Nine in ten are a name, a punctuator or a digit that
-   * is exactly one of its pieces; only the others need {@link #token}.
+   * Adds the tokens that begin in the window. Most are a name, a punctuator or a digit that is
+   * exactly one of its pieces; only the others need {@link #token}.
    */
   private void sweep() {
     int base = end;

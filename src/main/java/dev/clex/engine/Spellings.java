@@ -17,7 +17,7 @@ final class Spellings {
   static final int NONE = Kind.IDENTIFIER.ordinal();
 
   /** Set in an answer of {@link #guess} that only {@link #find} can settle. */
-  static final int UNSURE = 1 << 8;
+  private static final int UNSURE = 1 << 8;
 
   private static final int DIGRAPH = 1 << 9;
   private static final int BITS = 10;
@@ -80,7 +80,7 @@ final class Spellings {
     for (int i = Math.min(8, spelling.length()) - 1; i >= 0; i--) {
       word = word << 8 | spelling.charAt(i);
     }
-    boolean digraph = !spelling.equals(kind.spellings().get(0));
+    boolean digraph = Dialects.isDigraph(kind, spelling);
     boolean sure = spelling.length() <= 8;
     for (Dialect dialect : Dialect.values()) {
       sure &= Dialects.has(dialect, kind, digraph);
