@@ -211,6 +211,7 @@
             <exclude>dev/clex/drawing/**</exclude>
             <exclude>dev/clex/gui/**</exclude>
             <exclude>dev/clex/io/**</exclude>
+            <exclude>dev/clex/run/**</exclude>
           </excludes>
           <archive>
             <manifestEntries>
@@ -268,7 +269,7 @@
         <configuration>
           <!-- The internal packages. -->
           <excludePackageNames>
-            *.check,*.classroom,*.cli,*.compare,*.diagnostic,*.drawing,*.engine,*.gui,*.io,*.literal,*.source,*.stream,*.text
+            *.check,*.cli,*.compare,*.count,*.diagnostic,*.drawing,*.engine,*.gui,*.io,*.layout,*.literal,*.pass,*.run,*.source,*.stream,*.text
           </excludePackageNames>
           <legacyMode>true</legacyMode>
           <doclint>all,-missing</doclint>

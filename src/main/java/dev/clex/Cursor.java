@@ -1,6 +1,7 @@
 package dev.clex;
 
 import dev.clex.engine.Batch;
+import dev.clex.pass.Scan;
 import dev.clex.source.Locator;
 import dev.clex.source.Source;
 import dev.clex.stream.TokenStream;
@@ -17,42 +18,33 @@ import dev.clex.token.Position;
  * moved to, and throw {@link IllegalStateException} if there is none.
  */
 public final class Cursor {
-  /** Comments are the last kinds, and a directive's flags lie above all kinds. */
-  private static final int FIRST_COMMENT = Kind.LINE_COMMENT.ordinal();
-
   private final Source source;
   private final TokenStream stream;
   private final Batch batch;
-  private final Options options;
+  private final long[] tokens;
+  private final boolean[] given;
   private final Locator starts;
   private final Locator ends;
+  private int index = -1;
 
-  /** A code below {@link #FIRST_COMMENT} in these bits is never skipped. */
-  private final int skipBits;
+  /** The current token's tag; that of a batch's seal while there is no token. */
+  private int tag = Batch.TAG_MASK;
 
-  private final long[] tokens;
-  private int index;
-
-  /** The current token's code, in the low bits; one of no kind while there is no token. */
-  private int code = Batch.CODE_MASK;
-
-  Cursor(Source source, Options options) {
-    this.source = source;
-    this.stream = options.engine().open(source);
+  Cursor(Scan scan) {
+    this.source = scan.source();
+    this.stream = scan.open();
     this.batch = stream.batch();
-    this.options = options;
-    this.skipBits = options.directives() ? 0xFF : Batch.CODE_MASK;
     this.tokens = batch.tokens;
-    this.index = -1;
+    this.given = scan.settings().selection().byTag();
+    this.starts = source.locator();
+    this.ends = source.locator();
     batch.seal();
-    this.starts = new Locator(source.file());
-    this.ends = new Locator(source.file());
   }
 
   /** Moves to the next token, and returns false if there is none. */
   public boolean next() {
-    code = (int) tokens[++index];
-    return (code & skipBits) < FIRST_COMMENT || settle();
+    tag = (int) tokens[++index] & Batch.TAG_MASK;
+    return given[tag] || settle();
   }
 
   private boolean settle() {
@@ -62,14 +54,13 @@ public final class Cursor {
         batch.seal();
         if (!more) {
           index = -1;
-          code = Batch.CODE_MASK;
+          tag = Batch.TAG_MASK;
           return false;
         }
         index = 0;
       }
-      code = batch.code(index);
-      boolean comment = (code & 0xFF) >= FIRST_COMMENT;
-      if (comment ? options.comments() : (code & skipBits) < FIRST_COMMENT) {
+      tag = batch.tag(index);
+      if (given[tag]) {
         return true;
       }
     }
@@ -78,7 +69,7 @@ public final class Cursor {
   /** Returns what the token is. */
   public Kind kind() {
     current();
-    return Batch.kindOf(code);
+    return Batch.kindOf(tag);
   }
 
   /** Returns the broad class of its kind. */
@@ -98,7 +89,7 @@ public final class Cursor {
 
   /** Returns the column of the first character, from 1, in code points. */
   public int column() {
-    return atStart().column();
+    return starts.toStart(batch.start(current()));
   }
 
   /** Returns the index of the first character in {@link Lexer#text}. */
@@ -113,25 +104,27 @@ public final class Cursor {
 
   /** Tells whether the token stands in a directive, whose {@code #} counts. */
   public boolean inDirective() {
-    return (batch.code(current()) & TokenStream.IN_DIRECTIVE) != 0;
+    return (batch.tag(current()) & TokenStream.IN_DIRECTIVE) != 0;
   }
 
   /** Returns the token as an object that stays valid when the cursor moves on. */
   public Token token() {
     Position start = atStart().position();
-    return new Token(batch.code(index), text(), start, atEnd().position(), source.dialect());
+    return new Token(batch.tag(index), text(), start, atEnd().position(), source.dialect());
   }
 
   private Locator atStart() {
-    return starts.moveTo(source.fileStart(batch.start(current())));
+    starts.toStart(batch.start(current()));
+    return starts;
   }
 
   private Locator atEnd() {
-    return ends.moveTo(source.fileEnd(batch.end(current())));
+    ends.toEnd(batch.end(current()));
+    return ends;
   }
 
   private int current() {
-    if ((code & 0xFF) == 0xFF) {
+    if (tag == Batch.TAG_MASK) {
       throw new IllegalStateException("the cursor is on no token: call next() until it is false");
     }
     return index;

@@ -1,8 +1,5 @@
 package dev.clex;
 
-import dev.clex.engine.Batch;
-import dev.clex.source.Source;
-import dev.clex.stream.TokenStream;
 import java.util.Locale;
 
 /** Which scanner finds the tokens. All give the same tokens and faults. */
@@ -17,10 +14,6 @@ public enum Engine {
   TABLE;
 
   private final String label = name().toLowerCase(Locale.ROOT);
-
-  TokenStream open(Source source) {
-    return new TokenStream(source, toString(), new Batch());
-  }
 
   /** Returns the name in lower case, as {@code --engine} takes it. */
   @Override

@@ -1,13 +1,13 @@
 package dev.clex;
 
-import dev.clex.check.FaultFinder;
-import dev.clex.check.FaultLog;
 import dev.clex.fault.Faults;
-import dev.clex.fault.Severity;
+import dev.clex.pass.Facade;
+import dev.clex.pass.Scan;
 import dev.clex.source.Decoded;
 import dev.clex.source.Decoder;
 import dev.clex.source.Input;
 import dev.clex.source.Source;
+import dev.clex.source.Storage;
 import java.io.IOException;
 import java.io.InputStream;
 import java.io.Reader;
@@ -34,7 +34,7 @@ import org.jspecify.annotations.Nullable;
  * never throws; it gives an invalid token, a fault, or both. The methods that read bytes throw
  * {@link IOException} if they cannot, if there are more than 256 MiB, or if the bytes are no text.
  */
-public final class Lexer implements Iterable<Token> {
+public final class Lexer extends Facade<Source> implements Iterable<Token> {
   private final String name;
   private final Source source;
   private final Options options;
@@ -44,6 +44,7 @@ public final class Lexer implements Iterable<Token> {
   private @Nullable Faults faults;
 
   private Lexer(String name, Source source, Options options) {
+    super(source);
     this.name = name;
     this.source = source;
     this.options = options;
@@ -114,8 +115,7 @@ public final class Lexer implements Iterable<Token> {
 
   /** Returns a lexer for the same text with other options. The text is not decoded again. */
   public Lexer with(Options options) {
-    boolean same = options.dialect() == source.dialect();
-    return new Lexer(name, same ? source : new Source(source.file(), options.dialect()), options);
+    return new Lexer(name, source.in(options.dialect()), options);
   }
 
   /** Returns the name for messages: the file's path, or {@code <input>}. */
@@ -130,16 +130,16 @@ public final class Lexer implements Iterable<Token> {
 
   /** Returns how the text was stored; UTF-8 for text that came as characters. */
   public Encoding encoding() {
-    Decoded.Basis basis = source.file().basis();
+    Storage.Basis basis = source.storage().basis();
     return new Encoding(
-        source.file().charset(), basis == Decoded.Basis.MARK, basis == Decoded.Basis.GUESS);
+        source.storage().charset(), basis == Storage.Basis.MARK, basis == Storage.Basis.GUESS);
   }
 
   /** Returns the text into which offsets point: all but a byte-order mark and a final Ctrl-Z. */
   public String text() {
     String known = text;
     if (known == null) {
-      known = source.file().text();
+      known = source.written().text();
       text = known;
     }
     return known;
@@ -147,7 +147,7 @@ public final class Lexer implements Iterable<Token> {
 
   /** Returns a new cursor: the fastest way through the tokens. */
   public Cursor cursor() {
-    return new Cursor(source, options);
+    return new Cursor(Scan.of(name, this, options));
   }
 
   /** Returns all tokens, as a list that cannot be changed. */
@@ -187,14 +187,7 @@ public final class Lexer implements Iterable<Token> {
   public Faults faults() {
     Faults known = faults;
     if (known == null) {
-      Severity warningsAs =
-          switch (options.warnings()) {
-            case REPORT -> Severity.WARNING;
-            case AS_ERRORS -> Severity.ERROR;
-            case IGNORE -> null;
-          };
-      FaultLog.Policy policy = new FaultLog.Policy(warningsAs, options.maxFaults());
-      known = FaultFinder.find(options.engine().open(source), policy);
+      known = Scan.of(name, this, options).faults();
       faults = known;
     }
     return known;

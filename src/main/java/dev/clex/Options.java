@@ -1,5 +1,10 @@
 package dev.clex;
 
+import dev.clex.check.FaultLog;
+import dev.clex.fault.Severity;
+import dev.clex.pass.Facade;
+import dev.clex.pass.Settings;
+import dev.clex.stream.Selection;
 import dev.clex.token.Dialect;
 import java.nio.charset.Charset;
 import java.util.Objects;
@@ -7,7 +12,7 @@ import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 
 /** How to scan. Options are immutable: each {@code with} method returns a changed copy. */
-public final class Options {
+public final class Options extends Facade<Settings> {
   /** What becomes of warnings. */
   public enum Warnings {
     /** They are reported: the default. */
@@ -38,6 +43,13 @@ public final class Options {
       boolean directives,
       Warnings warnings,
       int maxFaults) {
+    super(
+        new Settings(
+            encoding,
+            dialect,
+            engine.toString(),
+            Selection.of(comments, directives),
+            new FaultLog.Policy(severityOf(warnings), maxFaults)));
     this.dialect = Objects.requireNonNull(dialect);
     this.engine = Objects.requireNonNull(engine);
     this.encoding = encoding;
@@ -45,6 +57,12 @@ public final class Options {
     this.directives = directives;
     this.warnings = Objects.requireNonNull(warnings);
     this.maxFaults = maxFaults;
+  }
+
+  private static @Nullable Severity severityOf(Warnings warnings) {
+    return warnings == Warnings.IGNORE
+        ? null
+        : warnings == Warnings.AS_ERRORS ? Severity.ERROR : Severity.WARNING;
   }
 
   /** Chooses the version of C. */

@@ -14,14 +14,14 @@ import org.jspecify.annotations.Nullable;
 
 /** One token. It is immutable, and keeps no reference to its file. */
 public final class Token {
-  private final int code;
+  private final int tag;
   private final String text;
   private final Position start;
   private final Position end;
   private final Dialect dialect;
 
-  Token(int code, String text, Position start, Position end, Dialect dialect) {
-    this.code = code;
+  Token(int tag, String text, Position start, Position end, Dialect dialect) {
+    this.tag = tag;
     this.text = text;
     this.start = start;
     this.end = end;
@@ -30,7 +30,7 @@ public final class Token {
 
   /** Returns what the token is. */
   public Kind kind() {
-    return Batch.kindOf(code);
+    return Batch.kindOf(tag);
   }
 
   /** Returns the broad class of its kind. */
@@ -55,12 +55,12 @@ public final class Token {
 
   /** Tells whether the token stands in a directive, whose {@code #} counts. */
   public boolean inDirective() {
-    return (code & TokenStream.IN_DIRECTIVE) != 0;
+    return (tag & TokenStream.IN_DIRECTIVE) != 0;
   }
 
   /** Tells whether the token is the {@code #} that begins a directive. */
   public boolean opensDirective() {
-    return (code & TokenStream.OPENS_DIRECTIVE) != 0;
+    return (tag & TokenStream.OPENS_DIRECTIVE) != 0;
   }
 
   /**
@@ -75,7 +75,7 @@ public final class Token {
   @Override
   public boolean equals(@Nullable Object other) {
     return other instanceof Token that
-        && code == that.code
+        && tag == that.tag
         && text.equals(that.text)
         && start.equals(that.start)
         && end.equals(that.end);

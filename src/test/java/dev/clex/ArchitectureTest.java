@@ -20,23 +20,26 @@ class ArchitectureTest {
   private static final List<String> ORDER =
       List.of(
           "automata",
-          "text",
-          "io",
           "token",
           "source",
+          "text",
+          "io",
           "literal",
           "engine",
           "stream",
           "fault",
           "check",
+          "pass",
+          "count",
+          "layout",
           "",
           "symbol",
-          "classroom",
           "report",
           "cup",
           "diagnostic",
           "drawing",
           "compare",
+          "run",
           "gui",
           "cli");
 
@@ -102,6 +105,20 @@ class ArchitectureTest {
                         .filter(use -> use.getTargetClass().getName().startsWith(library)))
                 .isNotEmpty()
                 .allMatch(use -> packageOf(use.getOriginClass()).equals(owner)));
+  }
+
+  @Test
+  void eachClassNameOccursOnce() {
+    assertThat(CLASSES.stream().map(JavaClass::getSimpleName))
+        .filteredOn(name -> !name.isEmpty() && !name.equals("package-info"))
+        .doesNotHaveDuplicates();
+  }
+
+  @Test
+  void onlyTheRunKnowsThreadsAndFolders() {
+    assertThat(dependencies().filter(use -> packageOf(use.getOriginClass()).equals("cli")))
+        .map(use -> use.getTargetClass().getName())
+        .doesNotContain("java.lang.Thread", "java.io.File", "java.nio.file.Files");
   }
 
   @Test

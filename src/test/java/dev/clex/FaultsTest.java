@@ -122,13 +122,14 @@ class FaultsTest {
   }
 
   @Test
-  void countsWhatItDoesNotKeep() {
-    Faults faults = Lexer.of("@ 'ab' @ @", Options.DEFAULT.withMaxFaults(2)).faults();
+  void keepsErrorsFirstAndCountsTheRest() {
+    Faults faults = Lexer.of("'ab' @ 'cd' @", Options.DEFAULT.withMaxFaults(3)).faults();
     assertThat(faults.list())
         .map(Fault::code)
-        .containsExactly(FaultCode.STRAY_CHARACTER, FaultCode.MULTI_CHAR);
+        .containsExactly(
+            FaultCode.MULTI_CHAR, FaultCode.STRAY_CHARACTER, FaultCode.STRAY_CHARACTER);
     assertThat(List.of(faults.errors(), faults.warnings(), faults.omitted()))
-        .containsExactly(3, 1, 2);
+        .containsExactly(2, 2, 1);
   }
 
   @Test

@@ -3,7 +3,7 @@ package dev.clex;
 import static java.util.stream.Collectors.joining;
 import static org.assertj.core.api.Assertions.assertThat;
 
-import dev.clex.cli.Run;
+import dev.clex.cli.Outcome;
 import dev.clex.fault.Fault;
 import dev.clex.fault.FaultCode;
 import java.io.IOException;
@@ -63,7 +63,7 @@ class ManualIT {
             .filter(line -> line.startsWith("$ "))
             .map(line -> line.substring(2))
             .collect(joining("\n")));
-    assertThat(Run.shell(folder, ". ./script 2>&1").out().lines())
+    assertThat(Outcome.shell(folder, ". ./script 2>&1").out().lines())
         .isEqualTo(block.lines().filter(line -> !line.startsWith("$ ")).toList());
   }
 
@@ -93,7 +93,9 @@ class ManualIT {
                 + "class Snippet { public static void main(String[] a) throws Exception {\n"
                 + block
                 + "}}");
-    Run run = Run.process(new ProcessBuilder(Run.JAVA, "-cp", Run.LIBRARY, program.toString()));
+    Outcome run =
+        Outcome.process(
+            new ProcessBuilder(Outcome.JAVA, "-cp", Outcome.LIBRARY, program.toString()));
     assertThat(run.err()).isEmpty();
     assertThat(run.out().lines())
         .startsWith(
@@ -119,10 +121,10 @@ class ManualIT {
   @DisabledOnOs(OS.WINDOWS)
   void theReadmesFirstCommandListsTheExample() throws IOException, InterruptedException {
     String command = blocks("sh", List.of("README.md")).get(0).lines().findFirst().orElseThrow();
-    Run run =
-        Run.shell(
+    Outcome run =
+        Outcome.shell(
             Path.of("."),
-            command.replace("mvn -q -DskipTests package && java", '"' + Run.JAVA + '"'));
+            command.replace("mvn -q -DskipTests package && java", '"' + Outcome.JAVA + '"'));
     assertThat(run.status()).isZero();
     assertThat(run.out()).contains("greeting", "errors      0");
   }

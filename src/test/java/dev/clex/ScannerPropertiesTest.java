@@ -23,8 +23,13 @@ class ScannerPropertiesTest {
 
   @Property(seed = "1", tries = 1500)
   void tokensAndBlanksCoverTheInput(@ForAll("text") String text, @ForAll Dialect dialect) {
-    Lexer lexer = Lexer.of(text, Options.DEFAULT.withDialect(dialect).withComments(true));
+    // Half the texts are long enough to be read eight bytes at a time.
+    String padded = text + " ".repeat(text.length() % 2 * 2048) + "\n";
+    Lexer lexer = Lexer.of(padded, Options.DEFAULT.withDialect(dialect).withComments(true));
     String whole = lexer.text();
+    assertThat(whole).isEqualTo(padded);
+    assertThat(lexer.with(Samples.in("c89")).with(lexer.options()).tokens())
+        .isEqualTo(lexer.tokens());
     int at = 0;
     for (Token token : lexer) {
       assertThat(spliced(whole.substring(at, token.start().offset()), dialect)).matches("\\s*");
@@ -75,9 +80,9 @@ class ScannerPropertiesTest {
     Agreement.check(new String(bytes, StandardCharsets.UTF_8), dialect);
   }
 
-  /** A spaced splice turns the quick screen off, so that every token is judged. */
+  /** A spaced splice turns the triage off, so that every token is judged. */
   @Property(seed = "6", tries = 3000)
-  void theScreenHidesNoFault(@ForAll("text") String raw, @ForAll Dialect dialect) {
+  void theTriageHidesNoFault(@ForAll("text") String raw, @ForAll Dialect dialect) {
     String text = raw.substring(0, Math.min(raw.length(), 24)) + "\n\n";
     Options options = Options.DEFAULT.withDialect(dialect);
     assertThat(faults(Lexer.of(text, options)))

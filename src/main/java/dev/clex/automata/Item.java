@@ -7,15 +7,15 @@ import org.jspecify.annotations.Nullable;
  *
  * @param text how it is written
  * @param index where it stands in the expression
- * @param set what a {@link Form#SET} matches; null for the empty string
- * @param least the fewest times that a {@link Form#REPEAT} repeats
+ * @param set what a {@link Part#SET} matches; null for the empty string
+ * @param least the fewest times that a {@link Part#REPEAT} repeats
  * @param most the most times, or {@link #ENDLESS}
  */
-record Item(Form type, String text, int index, @Nullable CharSet set, int least, int most) {
+record Item(Part type, String text, int index, @Nullable CharSet set, int least, int most) {
   static final int ENDLESS = -1;
 
   /** Among the binary operators, a later one binds more tightly. */
-  enum Form {
+  enum Part {
     OPEN,
     OR,
     JOIN,
@@ -24,7 +24,7 @@ record Item(Form type, String text, int index, @Nullable CharSet set, int least,
     CLOSE
   }
 
-  Item(Form type, String text, int index) {
+  Item(Part type, String text, int index) {
     this(type, text, index, null, 0, 0);
   }
 }

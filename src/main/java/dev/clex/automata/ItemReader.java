@@ -1,7 +1,7 @@
 package dev.clex.automata;
 
 import dev.clex.automata.CharSet.Range;
-import dev.clex.automata.Item.Form;
+import dev.clex.automata.Item.Part;
 import java.util.ArrayList;
 import java.util.HexFormat;
 import java.util.List;
@@ -33,10 +33,10 @@ final class ItemReader {
         if (syntax == Syntax.USUAL && text.startsWith("?:", at)) {
           at += 2;
         }
-        yield item(Form.OPEN);
+        yield item(Part.OPEN);
       }
-      case ')' -> item(Form.CLOSE);
-      case '|' -> item(Form.OR);
+      case ')' -> item(Part.CLOSE);
+      case '|' -> item(Part.OR);
       case '*' -> repeat(0, Item.ENDLESS);
       default -> syntax == Syntax.COURSE ? course(c) : usual(c);
     };
@@ -44,7 +44,7 @@ final class ItemReader {
 
   private Item course(int c) {
     if (c == '_') {
-      return item(Form.JOIN);
+      return item(Part.JOIN);
     }
     int meant = c == '\\' ? afterBackslash() : c;
     return operand(c == '\\' && meant == 'e' ? null : CharSet.of(meant, meant));
@@ -190,15 +190,15 @@ final class ItemReader {
     return there;
   }
 
-  private Item item(Form type) {
+  private Item item(Part type) {
     return new Item(type, text.substring(start, at), start);
   }
 
   private Item operand(@Nullable CharSet set) {
-    return new Item(Form.SET, text.substring(start, at), start, set, 0, 0);
+    return new Item(Part.SET, text.substring(start, at), start, set, 0, 0);
   }
 
   private Item repeat(int least, int most) {
-    return new Item(Form.REPEAT, text.substring(start, at), start, null, least, most);
+    return new Item(Part.REPEAT, text.substring(start, at), start, null, least, most);
   }
 }

@@ -1,6 +1,6 @@
 package dev.clex.automata;
 
-import dev.clex.automata.Item.Form;
+import dev.clex.automata.Item.Part;
 import java.util.ArrayDeque;
 import java.util.ArrayList;
 import java.util.Deque;
@@ -62,34 +62,34 @@ public final class Regex {
     int depth = 0;
     for (ItemReader reader = new ItemReader(infix, syntax); reader.hasNext(); ) {
       Item item = reader.next();
-      Form type = item.type();
-      if (afterOperand && (type == Form.SET || type == Form.OPEN)) {
+      Part type = item.type();
+      if (afterOperand && (type == Part.SET || type == Part.OPEN)) {
         push(impliedJoin(item.index()), waiting);
-      } else if (!afterOperand && type != Form.SET && type != Form.OPEN) {
+      } else if (!afterOperand && type != Part.SET && type != Part.OPEN) {
         output.add(
-            missingOperand(type == Form.REPEAT, "before '" + item.text() + "'", item.index()));
+            missingOperand(type == Part.REPEAT, "before '" + item.text() + "'", item.index()));
       }
       switch (type) {
         case SET, REPEAT -> output.add(item);
         case OR, JOIN -> push(item, waiting);
         case OPEN -> waiting.push(item);
         case CLOSE -> {
-          drain(waiting, Form.OR);
+          drain(waiting, Part.OR);
           if (waiting.poll() == null) {
             throw new RegexException("this ')' closes nothing", item.index());
           }
         }
       }
-      depth += type == Form.OPEN ? 1 : type == Form.CLOSE ? -1 : 0;
+      depth += type == Part.OPEN ? 1 : type == Part.CLOSE ? -1 : 0;
       if (depth > MOST_NESTING) {
         throw new RegexException("nested deeper than the limit of " + MOST_NESTING, item.index());
       }
-      afterOperand = type == Form.SET || type == Form.REPEAT || type == Form.CLOSE;
+      afterOperand = type == Part.SET || type == Part.REPEAT || type == Part.CLOSE;
     }
     if (!afterOperand && depth == 0) {
       output.add(missingOperand(false, "at the end", infix.length()));
     }
-    drain(waiting, Form.OR);
+    drain(waiting, Part.OR);
     if (!waiting.isEmpty()) {
       throw new RegexException("this '(' is never closed", waiting.element().index());
     }
@@ -101,7 +101,7 @@ public final class Regex {
   }
 
   /** Sends out the waiting operators that bind at least as tightly as the given one. */
-  private void drain(Deque<Item> waiting, Form weakest) {
+  private void drain(Deque<Item> waiting, Part weakest) {
     while (!waiting.isEmpty() && waiting.element().type().compareTo(weakest) >= 0) {
       output.add(waiting.pop());
     }
@@ -111,7 +111,7 @@ public final class Regex {
     if (syntax == Syntax.COURSE) {
       throw new RegexException("an operator is missing here; _ joins two parts", index);
     }
-    return new Item(Form.JOIN, "·", index);
+    return new Item(Part.JOIN, "·", index);
   }
 
   /** In the usual syntax, nothing at all stands for the empty string. */
@@ -122,6 +122,6 @@ public final class Regex {
       throw new RegexException(
           "an operand is missing " + where + "; \\e is the empty string", index);
     }
-    return new Item(Form.SET, "ε", index);
+    return new Item(Part.SET, "ε", index);
   }
 }

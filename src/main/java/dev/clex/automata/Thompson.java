@@ -1,6 +1,6 @@
 package dev.clex.automata;
 
-import dev.clex.automata.Item.Form;
+import dev.clex.automata.Item.Part;
 import java.util.ArrayDeque;
 import java.util.ArrayList;
 import java.util.Deque;
@@ -35,9 +35,9 @@ final class Thompson {
     for (Item item : regex.items()) {
       List<Node> parts = new ArrayList<>();
       int height = 0;
-      if (item.type() != Form.SET) {
+      if (item.type() != Part.SET) {
         Node last = stack.pop();
-        Node first = item.type() == Form.REPEAT ? null : stack.pop();
+        Node first = item.type() == Part.REPEAT ? null : stack.pop();
         if (first != null && first.item.type() == item.type()) {
           parts = first.parts;
           height = first.height;

@@ -8,7 +8,7 @@ import dev.clex.token.Category;
 import dev.clex.token.Kind;
 import org.jspecify.annotations.Nullable;
 
-/** Reads a file's tokens in order, and knows the {@link Place} of the last one. */
+/** Reads a file's tokens in order, and knows the {@link Reach} of the last one. */
 final class Context {
   private final Source source;
   private final Groups groups = new Groups();
@@ -32,7 +32,7 @@ final class Context {
   /** Reads a run of tokens. */
   void accept(Batch batch, int from, int to) {
     for (int i = from; i < to; i++) {
-      int flags = batch.code(i) & (TokenStream.IN_DIRECTIVE | TokenStream.OPENS_DIRECTIVE);
+      int flags = batch.tag(i) & (TokenStream.IN_DIRECTIVE | TokenStream.OPENS_DIRECTIVE);
       if (flags != 0 || inDirective) {
         acceptNearDirective(flags, batch.kind(i), batch.start(i), batch.end(i));
       }
@@ -42,16 +42,16 @@ final class Context {
     }
   }
 
-  Place place() {
-    Place group = groups.place();
-    if (group == Place.IGNORED || !inDirective) {
-      return group == Place.CODE && callInCode.isOpen() ? Place.ARGUMENT : group;
+  Reach reach() {
+    Reach group = groups.reach();
+    if (group == Reach.IGNORED || !inDirective) {
+      return group == Reach.COMPILED && callInCode.isOpen() ? Reach.ARGUMENT : group;
     } else if (directive.name == Name.FREE_TEXT || directive.inHeaderOperand) {
-      return Place.IGNORED;
+      return Reach.IGNORED;
     } else if (directive.name == Name.DEFINE) {
-      return Place.DEFINITION;
+      return Reach.DEFINITION;
     }
-    return group == Place.CODE && callInDirective.isOpen() ? Place.ARGUMENT : group;
+    return group == Reach.COMPILED && callInDirective.isOpen() ? Reach.ARGUMENT : group;
   }
 
   /** The number after {@code #line} is decimal, whatever its first digit. */
@@ -61,9 +61,9 @@ final class Context {
 
   /** Reads tokens up to the next directive, and returns its index. */
   private int acceptCode(Batch batch, int from, int to) {
-    boolean live = groups.place() != Place.IGNORED;
+    boolean live = groups.reach() != Reach.IGNORED;
     int i = from;
-    for (; i < to && batch.code(i) < TokenStream.IN_DIRECTIVE; i++) {
+    for (; i < to && batch.tag(i) < TokenStream.IN_DIRECTIVE; i++) {
       if (batch.kind(i).category() != Category.COMMENT) {
         seenCode = true;
         if (live) {
@@ -99,7 +99,7 @@ final class Context {
     String tested = guardName;
     guardName = null;
     Name name = directive.name;
-    boolean live = groups.place() != Place.IGNORED && directive.words > 0;
+    boolean live = groups.reach() != Reach.IGNORED && directive.words > 0;
     if (name == Name.IF || name == Name.IFDEF || name == Name.IFNDEF) {
       guardName = seenCode || !groups.isTopLevel() ? null : undefinedName();
       groups.open();

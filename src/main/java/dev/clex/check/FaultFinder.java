@@ -4,14 +4,18 @@ import dev.clex.engine.Batch;
 import dev.clex.fault.FaultCode;
 import dev.clex.fault.Faults;
 import dev.clex.fault.Severity;
-import dev.clex.source.Decoded;
 import dev.clex.source.Source;
+import dev.clex.source.Storage;
 import dev.clex.stream.TokenStream;
 import dev.clex.token.Category;
 import dev.clex.token.Feature;
+import java.util.List;
 
 /** Finds all the faults of a file in one pass, and weighs each by where it stands. */
 public final class FaultFinder {
+  /** Those of a file that has none. */
+  public static final Faults NONE = new Faults(List.of(), 0, 0, 0);
+
   private final Source source;
   private final FaultLog log;
   private final Context context;
@@ -24,40 +28,37 @@ public final class FaultFinder {
     this.spacedSplice = source.nextSpacedSplice(0);
   }
 
-  /** Returns the faults in a stream that has not been read yet. */
-  public static Faults find(TokenStream stream, FaultLog.Policy policy) {
+  /**
+   * Returns the faults in a stream that has not been read yet, of a file that failed the triage.
+   */
+  public static Faults find(TokenStream stream, Triage triage, FaultLog.Policy policy) {
     Source source = stream.source();
     FaultLog log = new FaultLog(source, policy);
     encodingFaults(source, log);
-    Screen screen = new Screen(source);
-    if (!screen.passes(stream)) {
-      stream.rewind();
-      new FaultFinder(source, log).pass(stream, screen);
-    }
+    new FaultFinder(source, log).pass(stream, triage);
     return log.close();
   }
 
   private static void encodingFaults(Source source, FaultLog log) {
-    Decoded file = source.file();
-    boolean guessed = file.basis() == Decoded.Basis.GUESS;
+    Storage file = source.storage();
+    boolean guessed = file.basis() == Storage.Basis.GUESS;
     if (guessed) {
-      int at = file.firstNonAscii();
-      log.add(FaultCode.GUESSED_ENCODING, Severity.NOTE, Finding.NO_TOKEN, at, at, Place.CODE);
+      int at = source.written().firstNonAscii();
+      log.add(FaultCode.GUESSED_ENCODING, Severity.NOTE, Finding.NO_TOKEN, at, at, Reach.COMPILED);
     }
     // A wrong encoding spoils a line in several places, which are one mistake.
-    for (int at = 0; (at = file.nextUndecodable(at)) >= 0; at = source.lineEnd(at)) {
+    for (int at = 0; (at = file.nextUndecodable(at)) >= 0; at = source.written().lineEnd(at)) {
       Severity severity = guessed ? Severity.WARNING : Severity.ERROR;
-      log.add(FaultCode.BAD_ENCODING, severity, Finding.NO_TOKEN, at, at + 3, Place.CODE);
+      log.add(FaultCode.BAD_ENCODING, severity, Finding.NO_TOKEN, at, at + 3, Reach.COMPILED);
     }
   }
 
-  private void pass(TokenStream stream, Screen screen) {
+  private void pass(TokenStream stream, Triage triage) {
     Judge judge = new Judge(source, this);
-    boolean judgesAll = !screen.findsEverySuspect();
     Batch batch = stream.batch();
     while (stream.fill()) {
       for (int i = 0; i < batch.count; i++) {
-        int suspect = judgesAll ? i : screen.nextSuspect(batch, i);
+        int suspect = triage.nextToJudge(batch, i);
         context.accept(batch, i, suspect);
         i = suspect;
         if (i < batch.count) {
@@ -78,7 +79,7 @@ public final class FaultFinder {
   /** Passes the spaced splices before an offset. In a comment, such a space changes nothing. */
   private void spacedSplices(int offset, boolean reported) {
     while (spacedSplice >= 0 && spacedSplice < source.fileStart(offset)) {
-      int end = source.lineEnd(spacedSplice);
+      int end = source.written().lineEnd(spacedSplice);
       if (reported) {
         found(FaultCode.SPLICE_SPACE, Finding.NO_TOKEN, spacedSplice, end);
       }
@@ -88,16 +89,16 @@ public final class FaultFinder {
 
   /** Takes a thing that is wrong with the current token; see {@link Finding} for the offsets. */
   void found(FaultCode code, int token, int start, int end) {
-    Place place = code == FaultCode.UNCLOSED_COMMENT ? Place.CODE : context.place();
-    if (place == Place.IGNORED || (code == FaultCode.BAD_DIGIT && context.isLineNumber())) {
+    Reach reach = code == FaultCode.UNCLOSED_COMMENT ? Reach.COMPILED : context.reach();
+    if (reach == Reach.IGNORED || (code == FaultCode.BAD_DIGIT && context.isLineNumber())) {
       return;
     }
     if (!isErrorInCode(code, start > token)) {
-      log.add(code, Severity.WARNING, token, start, end, Place.CODE);
-    } else if (place == Place.CODE || (place == Place.ARGUMENT && noMacroWants(code, start))) {
-      log.add(code, Severity.ERROR, token, start, end, Place.CODE);
+      log.add(code, Severity.WARNING, token, start, end, Reach.COMPILED);
+    } else if (reach == Reach.COMPILED || (reach == Reach.ARGUMENT && noMacroWants(code, start))) {
+      log.add(code, Severity.ERROR, token, start, end, Reach.COMPILED);
     } else {
-      log.add(code, Severity.WARNING, token, start, end, place);
+      log.add(code, Severity.WARNING, token, start, end, reach);
     }
   }
 

@@ -14,7 +14,10 @@ import java.util.List;
 import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 
-/** Counts a file's findings and keeps the first ones. Only those get words and positions. */
+/**
+ * Counts a file's findings and keeps the first ones: errors, then as many warnings as there is room
+ * for. Only those get words and positions.
+ */
 public final class FaultLog {
   /**
    * What to keep.
@@ -27,6 +30,11 @@ public final class FaultLog {
   private final Source source;
   private final Policy policy;
   private final List<Finding> kept = new ArrayList<>();
+  private final List<Finding> keptErrors = new ArrayList<>();
+
+  /** With those that count as errors, which must not push a real one out either. */
+  private final List<Finding> keptWarnings = new ArrayList<>();
+
   private int errors;
   private int warnings;
 
@@ -35,20 +43,25 @@ public final class FaultLog {
     this.policy = policy;
   }
 
-  void add(FaultCode code, Severity found, int token, int start, int end, Place demotedBy) {
+  void add(FaultCode code, Severity found, int token, int start, int end, Reach demotedBy) {
     Severity severity = found == Severity.WARNING ? policy.warningsAs : found;
     if (severity == null) {
       return;
     }
     errors += severity == Severity.ERROR ? 1 : 0;
     warnings += severity == Severity.WARNING ? 1 : 0;
-    if (severity == Severity.NOTE || errors + warnings <= policy.limit) {
-      Place excuse = severity == Severity.WARNING ? demotedBy : Place.CODE;
-      kept.add(new Finding(code, severity, token, start, end, excuse));
+    List<Finding> list =
+        found == Severity.NOTE ? kept : found == Severity.ERROR ? keptErrors : keptWarnings;
+    if (found == Severity.NOTE || list.size() < policy.limit) {
+      Reach excuse = severity == Severity.WARNING ? demotedBy : Reach.COMPILED;
+      list.add(new Finding(code, severity, token, start, end, excuse));
     }
   }
 
   Faults close() {
+    kept.addAll(keptErrors);
+    kept.addAll(
+        keptWarnings.subList(0, Math.min(keptWarnings.size(), policy.limit - keptErrors.size())));
     List<Fault> faults = new ArrayList<>();
     if (!kept.isEmpty()) {
       kept.sort(
@@ -58,7 +71,7 @@ public final class FaultLog {
               return Integer.compare(fileStart(a, a.start()), fileStart(b, b.start()));
             }
           });
-      Locator locator = new Locator(source.file());
+      Locator locator = source.written().locator();
       for (Finding finding : kept) {
         faults.add(describe(finding, locator));
       }
@@ -67,20 +80,21 @@ public final class FaultLog {
   }
 
   private Fault describe(Finding finding, Locator locator) {
-    Words words = Wording.of(source, finding);
-    Position start = locator.moveTo(fileStart(finding, finding.start())).position();
+    Advice advice = Wording.of(source, finding);
+    locator.toStart(fileStart(finding, finding.start()));
+    Position start = locator.position();
     Position end = locator.peek(fileEnd(finding, finding.end()));
     Optional<Fix> fix = Optional.empty();
-    String replacement = words.replacement();
+    String replacement = advice.replacement();
     if (replacement != null) {
-      int to = fileEnd(finding, words.fixEnd());
-      int from = Math.min(to, fileStart(finding, words.fixStart()));
+      int to = fileEnd(finding, advice.fixEnd());
+      int from = Math.min(to, fileStart(finding, advice.fixStart()));
       fix = Optional.of(new Fix(locator.peek(from), locator.peek(to), replacement));
     }
     String excuse = finding.demotedBy().excuse;
-    String suggestion = words.suggestion() + (excuse.isEmpty() ? "" : " (" + excuse + ")");
+    String suggestion = advice.suggestion() + (excuse.isEmpty() ? "" : " (" + excuse + ")");
     return new Fault(
-        finding.code(), finding.severity(), start, end, words.message(), suggestion, fix);
+        finding.code(), finding.severity(), start, end, advice.message(), suggestion, fix);
   }
 
   private int fileStart(Finding finding, int offset) {

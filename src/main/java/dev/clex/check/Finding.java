@@ -7,8 +7,8 @@ import dev.clex.fault.Severity;
  * A fault before it has words.
  *
  * @param token the offset of the token that holds it, or -1 if its range is in file offsets
- * @param demotedBy the place that made a warning of an error, else {@link Place#CODE}
+ * @param demotedBy the place that made a warning of an error, else {@link Reach#COMPILED}
  */
-record Finding(FaultCode code, Severity severity, int token, int start, int end, Place demotedBy) {
+record Finding(FaultCode code, Severity severity, int token, int start, int end, Reach demotedBy) {
   static final int NO_TOKEN = -1;
 }

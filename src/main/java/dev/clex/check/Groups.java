@@ -9,11 +9,11 @@ final class Groups {
 
   private boolean outermostIsGuard;
 
-  Place place() {
+  Reach reach() {
     if (deadDepth > 0) {
-      return Place.IGNORED;
+      return Reach.IGNORED;
     }
-    return depth > (outermostIsGuard ? 1 : 0) ? Place.CONDITIONAL : Place.CODE;
+    return depth > (outermostIsGuard ? 1 : 0) ? Reach.CONDITIONAL : Reach.COMPILED;
   }
 
   boolean isTopLevel() {

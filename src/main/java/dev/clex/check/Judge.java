@@ -171,7 +171,10 @@ final class Judge {
       if (swallowed < end && (text[swallowed] != '/' || text[swallowed + 1] != '/')) {
         int splice = source.fileEnd(at);
         finder.found(
-            FaultCode.COMMENT_SPLICE, Finding.NO_TOKEN, splice, source.afterBackslash(splice));
+            FaultCode.COMMENT_SPLICE,
+            Finding.NO_TOKEN,
+            splice,
+            source.written().afterBackslash(splice));
         break;
       }
       at = swallowed + 1;
@@ -191,7 +194,7 @@ final class Judge {
   /** Bytes that did not fit the encoding have a fault of their own. */
   private boolean isUndecodable(int at) {
     return Utf8.codePointAt(text, at) == 0xFFFD
-        && source.file().isUndecodable(source.fileStart(at));
+        && source.storage().isUndecodable(source.fileStart(at));
   }
 
   private int skipBlanks(int from) {

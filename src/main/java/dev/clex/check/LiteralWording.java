@@ -18,7 +18,7 @@ final class LiteralWording {
 
   private LiteralWording() {}
 
-  static Words unclosed(Source source, int start, int end) {
+  static Advice unclosed(Source source, int start, int end) {
     byte[] text = source.text();
     int opening = start + Prefix.at(text, start).length();
     char quote = (char) text[opening];
@@ -28,63 +28,63 @@ final class LiteralWording {
     for (int at = end - 1; at > Math.max(opening, end - SEARCHED); at--) {
       int c = Utf8.isTail(text[at]) ? 0 : Utf8.codePointAt(text, at);
       if (c == quote) {
-        return new Words(message, "the backslash escapes the last " + quote + "; " + BACKSLASH)
+        return new Advice(message, "the backslash escapes the last " + quote + "; " + BACKSLASH)
             .replacing(at, at, "\\");
       } else if (LookAlikes.quoteFor(c) == quote) {
-        return new Words(message, "the curly " + Character.toString(c) + " should be " + quote)
+        return new Advice(message, "the curly " + Character.toString(c) + " should be " + quote)
             .replacing(at, at + Utf8.width(text[at]), String.valueOf(quote));
       }
     }
-    return new Words(
+    return new Advice(
         message,
         quote == '"'
             ? "write \" where it should end; to go on in the next line, close it and open another"
             : "write ' after the character, as in 'a'");
   }
 
-  static Words unclosedHeader(Source source, int start, int end) {
+  static Advice unclosedHeader(Source source, int start, int end) {
     String closer = source.text()[start] == '<' ? ">" : "\"";
     int at = start + 1;
     while (at < end && source.text()[at] > ' ' && ";>\"".indexOf(source.text()[at]) < 0) {
       at++;
     }
-    Words words =
-        new Words(
+    Advice advice =
+        new Advice(
             "missing terminating " + closer + ": this header name is not closed on its line",
             "write " + Wording.brief(source, start, at) + closer);
     boolean wrongCloser = source.text()[at] == '>' || source.text()[at] == '"';
     return source.text()[at] < 0 && at < end
-        ? words
-        : words.replacing(at, wrongCloser ? at + 1 : at, closer);
+        ? advice
+        : advice.replacing(at, wrongCloser ? at + 1 : at, closer);
   }
 
-  static Words empty(Source source, int start, int end) {
+  static Advice empty(Source source, int start, int end) {
     boolean three = end - start - Prefix.at(source.text(), start).length() == 3;
     String message = "empty character constant";
     return three
-        ? new Words(message, "for a quote, write '\\''").replacing(end - 2, end - 2, "\\")
-        : new Words(message, "write ' ' for a space, '\\0' for the null character, or \"\"");
+        ? new Advice(message, "for a quote, write '\\''").replacing(end - 2, end - 2, "\\")
+        : new Advice(message, "write ' ' for a space, '\\0' for the null character, or \"\"");
   }
 
-  static Words multiple(Source source, int start, int end) {
+  static Advice multiple(Source source, int start, int end) {
     Quoted reader = new Quoted(source.text(), source.dialect());
     reader.open(start, end);
     String literal = Wording.brief(source, start, end);
     if (reader.next() && !reader.next()) {
-      return new Words(
+      return new Advice(
           "the character in " + literal + " takes more than one element of its type",
           "write a string, or a wide constant with the prefix L");
     }
     int inside = start + reader.prefix().length() + 1;
     boolean slash = source.text()[inside] == '/' && end - inside == 3;
-    return new Words(
+    return new Advice(
         "the character constant " + literal + " holds more than one character",
         slash
             ? "an escape begins with a backslash: '\\" + Wording.brief(source, inside + 1, end)
             : "a string takes double quotes: \"" + Wording.brief(source, inside, end - 1) + "\"");
   }
 
-  static Words escape(Source source, Finding finding) {
+  static Advice escape(Source source, Finding finding) {
     int start = finding.start();
     byte[] text = source.text();
     String escape = "'" + Wording.brief(source, start, finding.end()) + "'";
@@ -92,7 +92,7 @@ final class LiteralWording {
       return outOfRange(escape, text[start + 1] == 'x', Prefix.at(text, finding.token()));
     } else if (finding.code() == FaultCode.UNKNOWN_ESCAPE) {
       return text[start + 1] == '%'
-          ? new Words("unknown escape sequence " + escape, "for a percent sign, printf takes %%")
+          ? new Advice("unknown escape sequence " + escape, "for a percent sign, printf takes %%")
           : doubled("unknown escape sequence " + escape, start);
     } else if (text[start + 1] == 'x') {
       return doubled("'\\x' has no hex digits after it", start);
@@ -104,28 +104,28 @@ final class LiteralWording {
     }
     int c = Alphabet.universalNameValue(text, start, finding.end());
     if (!Utf8.isScalar(c)) {
-      return new Words(
+      return new Advice(
           escape + " names no character", "a code point is at most 10FFFF, and not D800 to DFFF");
     } else if (start == finding.token()) {
-      return new Words(
+      return new Advice(
           escape + " (" + Wording.named(c) + ") cannot stand here in a name",
           "outside quotes, a universal character name must name a letter beyond ASCII");
     }
     boolean plain = !Printable.isUnsafe(c) && "\"'\\?".indexOf(c) < 0 && !Bytes.isBlank(c);
     String meant =
         plain ? Character.toString(c) : "\\" + Integer.toOctalString(01000 | c).substring(1);
-    return new Words(
+    return new Advice(
             escape + " names a basic character, which is allowed only from C23 on",
             "write " + meant + " instead")
         .replacing(start, finding.end(), meant);
   }
 
-  private static Words doubled(String message, int backslash) {
-    return new Words(message, BACKSLASH).replacing(backslash, backslash + 1, "\\\\");
+  private static Advice doubled(String message, int backslash) {
+    return new Advice(message, BACKSLASH).replacing(backslash, backslash + 1, "\\\\");
   }
 
-  private static Words outOfRange(String escape, boolean hex, Prefix prefix) {
-    return new Words(
+  private static Advice outOfRange(String escape, boolean hex, Prefix prefix) {
+    return new Advice(
         (hex ? "hex" : "octal") + " escape sequence " + escape + " is out of range",
         hex
             ? "it must fit "

@@ -1,5 +1,6 @@
 package dev.clex.check;
 
+import dev.clex.engine.Batch;
 import dev.clex.token.Kind;
 import java.util.HashSet;
 import java.util.Set;
@@ -7,7 +8,7 @@ import java.util.Set;
 /** The names that may be macros, as far as the file itself tells. */
 final class Macros {
   private final Set<String> defined = new HashSet<>();
-  private final boolean[] keywords = new boolean[Kind.IDENTIFIER.ordinal()];
+  private final boolean[] keywords = new boolean[Batch.KIND_MASK + 1];
   private boolean unknownHeader;
 
   void define(String name) {

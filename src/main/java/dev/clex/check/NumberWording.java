@@ -28,13 +28,13 @@ final class NumberWording {
     numeral.read(start, end);
   }
 
-  Words words() {
-    Words words =
+  Advice advice() {
+    Advice advice =
         switch (numeral.flaw()) {
           case NONE -> tooLarge();
           case DIGIT -> digit();
           case NO_DIGITS ->
-              new Words(
+              new Advice(
                   "'" + number + "' has no digits after its prefix",
                   "write at least one "
                       + base()
@@ -43,70 +43,72 @@ final class NumberWording {
                       + "1");
           case POINT -> point();
           case SEPARATOR ->
-              new Words(
+              new Advice(
                   "a digit separator in " + number + " does not stand between two digits",
                   "write it as in 1'000, or delete it");
           case EMPTY_EXPONENT ->
-              new Words(
+              new Advice(
                   "the exponent of '" + number + "' has no digits",
                   "write digits after the letter and its sign, as in " + upToFlaw(1) + "3");
           case MISSING_EXPONENT ->
-              new Words(
+              new Advice(
                       "the hexadecimal floating constant '" + number + "' needs an exponent",
                       "add a power of two, as in " + upToFlaw(0) + "p0")
                   .replacing(numeral.flawAt(), numeral.flawAt(), "p0");
           case FORM -> form();
           case SUFFIX -> suffix();
         };
-    return split ? new Words(words.message() + "; it is split here", words.suggestion()) : words;
+    return split
+        ? new Advice(advice.message() + "; it is split here", advice.suggestion())
+        : advice;
   }
 
-  private Words tooLarge() {
+  private Advice tooLarge() {
     return numeral.overflows()
-        ? new Words(
+        ? new Advice(
             "the integer " + number + " is too large for any integer type",
             "the largest is 18446744073709551615u; a floating constant can hold more")
-        : new Words(
+        : new Advice(
                 "the integer " + number + " is too large for a signed type",
                 "add the suffix u to make it unsigned")
             .replacing(numeral.suffixStart(), numeral.suffixStart(), "u");
   }
 
-  private Words digit() {
+  private Advice digit() {
     char digit = (char) text[numeral.flawAt()];
     String message = "invalid digit '" + digit + "' in " + base() + " constant '" + number + "'";
     if (numeral.radix() == 2) {
-      return new Words(message, "a binary number has only the digits 0 and 1");
+      return new Advice(message, "a binary number has only the digits 0 and 1");
     }
     int first = start;
     while (text[first] == '0' || text[first] == '\'') {
       first++;
     }
-    return new Words(
+    return new Advice(
             message + ": its leading 0 makes it octal",
             "for a decimal number, write " + Wording.brief(source, first, end))
         .replacing(start, first, "");
   }
 
-  private Words point() {
+  private Advice point() {
     if (text[numeral.flawAt() + 1] == '.' && text[numeral.flawAt() - 1] == '.') {
-      return new Words(
+      return new Advice(
           "'" + number + "' is read as one number with too many points",
           "a range needs spaces around its dots, as in 1 ... 5");
     }
     boolean second = Bytes.indexOf(text, '.', start, end) < numeral.flawAt();
     return second
-        ? new Words(
+        ? new Advice(
             "too many decimal points in '" + number + "'",
             "a number has at most one; text such as a version needs quotes")
-        : new Words(
+        : new Advice(
             "misplaced decimal point in '" + number + "'",
             "an exponent and a binary number must be whole");
   }
 
-  private Words form() {
+  private Advice form() {
     boolean binary = numeral.radix() == 2;
-    return new Words(
+    return new Advice(
         "--std "
             + source.dialect()
             + " has no "
@@ -117,31 +119,31 @@ final class NumberWording {
         binary ? "write it in hex, or use --std c23" : "write it in decimal, or use --std c99");
   }
 
-  private Words suffix() {
+  private Advice suffix() {
     int at = numeral.suffixStart();
     String suffix = Wording.brief(source, at, end);
     String what = numeral.isFloating() ? "floating" : "integer";
     String message = "invalid suffix '" + suffix + "' on " + what + " constant '" + number + "'";
     if (text[at] == '+' || text[at] == '-') {
-      return new Words(
+      return new Advice(
               message + ": it needs a space before the '" + (char) text[at] + "'",
               "a sign right after an e belongs to the number; write " + upToFlaw(0) + " " + suffix)
           .replacing(at, at, " ");
     } else if (isGnuSuffix(at)) {
-      return new Words(message, "--std " + source.dialect() + " lacks this suffix; gnu23 has it");
+      return new Advice(message, "--std " + source.dialect() + " lacks this suffix; gnu23 has it");
     } else if (numeral.isFloating()) {
-      return new Words(message, "a floating constant may end in f (float) or L (long double)");
+      return new Advice(message, "a floating constant may end in f (float) or L (long double)");
     } else if (suffix.equalsIgnoreCase("ll")
         || suffix.equalsIgnoreCase("ull")
         || suffix.equalsIgnoreCase("llu")) {
       String upper = suffix.toUpperCase(Locale.ROOT);
-      return new Words(message, "both letters must have one case: write " + upToFlaw(0) + upper)
+      return new Advice(message, "both letters must have one case: write " + upToFlaw(0) + upper)
           .replacing(at, end, upper);
     } else if (suffix.equalsIgnoreCase("f") && numeral.radix() != 2) {
-      return new Words(message, "f needs a decimal point: write " + upToFlaw(0) + ".0" + suffix)
+      return new Advice(message, "f needs a decimal point: write " + upToFlaw(0) + ".0" + suffix)
           .replacing(at, at, ".0");
     }
-    return new Words(
+    return new Advice(
         message,
         numeral.radix() == 16
             ? "hex digits are 0 to 9 and a to f; an integer may end in u, l or ll"

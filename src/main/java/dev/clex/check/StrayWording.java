@@ -13,43 +13,43 @@ final class StrayWording {
 
   private StrayWording() {}
 
-  static Words of(Source source, int start, int end) {
+  static Advice of(Source source, int start, int end) {
     int c = Utf8.codePointAt(source.text(), start);
     if (end > start + Utf8.width(source.text()[start])) {
       return quotation(source, start, end, LookAlikes.quoteFor(c));
     } else if (Character.isSpaceChar(c)) {
-      return new Words(
+      return new Advice(
               "stray " + Wording.named(c) + " in program; did you mean a plain space ' '?",
               "it only looks like a space, and often comes with text pasted from a page")
           .replacing(start, end, " ");
     } else if (Printable.isUnsafe(c)) {
-      return new Words(
+      return new Advice(
               "stray " + Wording.named(c) + " in program", "delete this invisible character")
           .replacing(start, end, "");
     } else if (c < 0x80) {
-      return new Words("stray '" + (char) c + "' in program", ascii(source, start));
+      return new Advice("stray '" + (char) c + "' in program", ascii(source, start));
     }
     String message = "stray '" + Character.toString(c) + "' (" + Wording.named(c) + ") in program";
     String meant = LookAlikes.meant(c);
     if (meant != null) {
-      return new Words(
+      return new Advice(
               message + "; did you mean '" + meant + "'?",
               "write the ASCII " + meant + " instead; an input method may be switched on")
           .replacing(start, end, meant);
     } else if (!Xid.isContinue(c)) {
-      return new Words(message, ONLY_IN_TEXT);
+      return new Advice(message, ONLY_IN_TEXT);
     }
-    return new Words(
+    return new Advice(
         message,
         source.dialect().has(Feature.UNICODE_NAMES)
             ? "a name may hold this character, but not begin with it"
             : "names may hold letters beyond ASCII from C99 on");
   }
 
-  private static Words quotation(Source source, int start, int end, char quote) {
+  private static Advice quotation(Source source, int start, int end, char quote) {
     String typed = source.string(start, end);
     String meant = quote + typed.substring(1, typed.length() - 1) + quote;
-    return new Words(
+    return new Advice(
             "stray curly quotes in "
                 + Printable.brief(typed)
                 + "; did you mean "

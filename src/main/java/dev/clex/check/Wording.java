@@ -11,41 +11,41 @@ final class Wording {
 
   private Wording() {}
 
-  static Words of(Source source, Finding finding) {
+  static Advice of(Source source, Finding finding) {
     int start = finding.start();
     int end = finding.end();
-    String charset = source.file().charset().name();
+    String charset = source.storage().charset().name();
     return switch (finding.code()) {
       case STRAY_CHARACTER -> StrayWording.of(source, start, end);
       case BAD_DIGIT, BAD_SUFFIX, BAD_EXPONENT, BAD_NUMBER, INTEGER_TOO_LARGE ->
-          new NumberWording(source, finding).words();
+          new NumberWording(source, finding).advice();
       case UNCLOSED_STRING, UNCLOSED_CHAR -> LiteralWording.unclosed(source, start, end);
       case UNCLOSED_HEADER -> LiteralWording.unclosedHeader(source, start, end);
       case EMPTY_CHAR -> LiteralWording.empty(source, start, end);
       case MULTI_CHAR -> LiteralWording.multiple(source, start, end);
       case BAD_ESCAPE, UNKNOWN_ESCAPE, ESCAPE_RANGE -> LiteralWording.escape(source, finding);
       case UNCLOSED_COMMENT ->
-          new Words(
+          new Advice(
               "this comment is never closed, so it takes the rest of the file",
               "write */ where the comment should end");
       case SPLICE_SPACE ->
-          new Words(
+          new Advice(
                   "a space stands between the backslash and the end of the line",
                   "delete the space: not every compiler joins such lines")
-              .replacing(source.afterBackslash(start), end, "");
+              .replacing(source.written().afterBackslash(start), end, "");
       case COMMENT_SPLICE ->
-          new Words(
+          new Advice(
                   "this // comment ends with a backslash, so it swallows the next line",
                   "delete the backslash, or write something after it")
               .replacing(start, end, "");
       case BIDI_CONTROL ->
           direction(Utf8.codePointAt(source.text(), start)).replacing(start, end, "");
       case BAD_ENCODING ->
-          new Words(
+          new Advice(
               "the bytes here are not valid " + charset,
               "name the file's real encoding with --encoding, or save it as UTF-8");
       case GUESSED_ENCODING ->
-          new Words(
+          new Advice(
               "guessed the encoding " + charset + "; use --encoding if that is wrong",
               "save the file as UTF-8, or pass --encoding " + charset + ", to silence this note");
     };
@@ -62,12 +62,12 @@ final class Wording {
     return Printable.codePoint(c) + (name == null ? "" : " " + name);
   }
 
-  private static Words direction(int c) {
+  private static Advice direction(int c) {
     String message = "unpaired direction control " + named(c) + " can disguise this line";
     if (Directions.opensEmbedding(c) || Directions.opensIsolate(c)) {
       int closer = Directions.opensIsolate(c) ? Directions.POP_ISOLATE : Directions.POP_EMBEDDING;
-      return new Words(message, "delete it, or close it with " + Printable.codePoint(closer));
+      return new Advice(message, "delete it, or close it with " + Printable.codePoint(closer));
     }
-    return new Words(message, "delete it");
+    return new Advice(message, "delete it");
   }
 }

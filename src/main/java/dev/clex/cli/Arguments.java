@@ -1,95 +1,120 @@
 package dev.clex.cli;
 
+import dev.clex.text.Nearest;
 import java.util.ArrayList;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 
 /**
- * A command line, split into the command and the rest.
- *
- * <p>Picocli takes longer to start than a small file takes to scan. So a call that has only known
- * options and operands is read here, and picocli gets all others: help, mistakes and rarer forms.
- *
- * @param named the command, if the line names one
+ * The one reader of command lines. Options may stand before the command, so it first splits the
+ * words, and then asks the command what each option means. Picocli would take longer to start than
+ * a small file takes to scan.
  */
-record Arguments(@Nullable Command named, List<String> rest) {
-  static Arguments of(List<String> words) {
-    List<String> rest = new ArrayList<>();
-    Command named = null;
-    boolean mayBeCommand = true;
-    for (int i = 0; i < words.size(); i++) {
-      String word = words.get(i);
-      String next = i + 1 < words.size() ? words.get(i + 1) : null;
-      if (word.equals("--")) {
-        rest.addAll(words.subList(i, words.size()));
-        break;
-      } else if (Flag.COLOR.isCalled(word)
-          && (next == null || !Flag.COLOR.choices().contains(next))) {
-        rest.add(word + "=always");
-      } else if (next != null && takesValue(word)) {
-        rest.addAll(List.of(word, next));
-        i++;
-      } else if (mayBeCommand && word.equals("help")) {
-        rest.add("--help");
-      } else if (mayBeCommand && Command.named(word) != null) {
-        named = Command.named(word);
-        mayBeCommand = false;
-      } else {
-        rest.add(word);
-        mayBeCommand &= isOption(word);
+final class Arguments {
+  /** An option as it was written, with its value if it has one. */
+  private record Given(String name, @Nullable String value) {}
+
+  private final List<String> words;
+  private final List<Given> options = new ArrayList<>();
+  private final List<String> operands = new ArrayList<>();
+  private @Nullable Command named;
+  private int next;
+
+  private Arguments(List<String> words) {
+    this.words = words;
+  }
+
+  static Call parse(List<String> words) {
+    Arguments line = new Arguments(words);
+    while (line.next < words.size()) {
+      line.read(words.get(line.next++));
+    }
+    Call call = new Call(line.named, line.operands);
+    for (Given option : line.options) {
+      if (Flag.HELP.isCalled(option.name)) {
+        call.add(Flag.HELP, "");
+        return call;
       }
     }
-    return new Arguments(named, rest);
-  }
-
-  Command command() {
-    return named == null ? Command.TOKENS : named;
-  }
-
-  /** Returns the call, or null if it is one for picocli. */
-  @Nullable Call plainCall() {
-    Call call = new Call(command());
-    List<Flag> flags = command().flags();
-    for (int i = 0; i < rest.size(); i++) {
-      String word = rest.get(i);
-      Flag flag = find(flags, word);
-      if (!isOption(word) || (flag == null && mayBeExpression(word))) {
-        call.operands.add(word);
-      } else if (flag != null && !flag.takesValue()) {
-        call.add(flag, "");
-      } else if (flag != null
-          && i + 1 < rest.size()
-          && (flag == Flag.MATCH || !isOption(rest.get(i + 1)))) {
-        call.add(flag, rest.get(++i));
-      } else {
-        return null;
-      }
+    for (Given option : line.options) {
+      add(option, call);
     }
     return call;
   }
 
+  private void read(String word) {
+    boolean first = named == null && operands.isEmpty();
+    if (word.equals("--")) {
+      operands.addAll(words.subList(next, words.size()));
+      next = words.size();
+    } else if (word.startsWith("-") && word.length() > 1 && !isExpression(word)) {
+      if (!option(word)) {
+        options.add(new Given(nameIn(word), null));
+      }
+    } else if (first && word.equals("help")) {
+      options.add(new Given(Flag.HELP.name, null));
+    } else if (first && Command.named(word) != null) {
+      named = Command.named(word);
+    } else {
+      operands.add(word);
+    }
+  }
+
   /** An expression such as {@code -?[0-9]+} begins like an option. */
-  private boolean mayBeExpression(String word) {
+  private boolean isExpression(String word) {
     return named == Command.AUTOMATON
         && !word.startsWith("--")
         && !Character.isLetter(word.charAt(1));
   }
 
-  private static boolean isOption(String word) {
-    return word.startsWith("-") && word.length() > 1;
-  }
-
-  private static boolean takesValue(String word) {
-    Flag flag = find(List.of(Flag.values()), word);
-    return flag != null && flag.takesValue();
-  }
-
-  private static @Nullable Flag find(List<Flag> flags, String word) {
-    for (Flag flag : flags) {
-      if (flag.isCalled(word)) {
-        return flag;
-      }
+  /** Takes {@code --name}, {@code --name=value}, {@code -j2} or {@code -wj}; false if unknown. */
+  private boolean option(String word) {
+    String name = nameIn(word);
+    Flag flag = Flag.find(Flag.ALL, name);
+    if (flag != null) {
+      boolean joined = name.length() < word.length();
+      options.add(new Given(name, joined ? word.substring(name.length() + 1) : valueOf(flag)));
+      return true;
     }
-    return null;
+    String letter = word.substring(0, 2);
+    Flag first = Flag.find(Flag.ALL, letter);
+    if (first == null || (!first.takesValue() && !option("-" + word.substring(2)))) {
+      return false;
+    }
+    options.add(new Given(letter, first.takesValue() ? word.substring(2) : null));
+    return true;
+  }
+
+  private static String nameIn(String word) {
+    return word.indexOf('=') < 0 ? word : word.substring(0, word.indexOf('='));
+  }
+
+  /** The next word is an option's value, unless it is an option itself. */
+  private @Nullable String valueOf(Flag flag) {
+    String word = next < words.size() ? words.get(next) : null;
+    if (flag == Flag.COLOR && (word == null || !flag.choices().contains(word))) {
+      return "always";
+    } else if (!flag.takesValue() || word == null) {
+      return null;
+    }
+    boolean option = word.equals("--") || Flag.find(Flag.ALL, nameIn(word)) != null;
+    return option && flag != Flag.MATCH ? null : words.get(next++);
+  }
+
+  private static void add(Given option, Call call) {
+    List<Flag> flags = call.command.flags();
+    Flag flag = Flag.find(flags, option.name);
+    if (flag == null) {
+      String hint = Nearest.hint(option.name, flags.stream().map(known -> known.name).toList());
+      throw call.wrong("unknown option '" + option.name + "'" + hint);
+    } else if (flag.takesValue() && option.value == null) {
+      throw call.wrong(option.name + " needs a value: " + flag.label);
+    } else if (flag.takesValue() || option.value == null || option.value.equalsIgnoreCase("true")) {
+      call.add(flag, option.value == null ? "" : option.value);
+    } else if (option.value.equalsIgnoreCase("false")) {
+      call.remove(flag);
+    } else {
+      throw call.wrong(option.name + " cannot be '" + option.value + "'; it takes true or false");
+    }
   }
 }

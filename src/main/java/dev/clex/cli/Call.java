@@ -2,6 +2,11 @@ package dev.clex.cli;
 
 import dev.clex.Engine;
 import dev.clex.Options;
+import dev.clex.io.Terminals;
+import dev.clex.layout.Medium;
+import dev.clex.run.Refusal;
+import dev.clex.run.Run;
+import dev.clex.run.Sink;
 import dev.clex.token.Dialect;
 import java.nio.charset.Charset;
 import java.util.ArrayList;
@@ -13,17 +18,23 @@ import org.jspecify.annotations.Nullable;
 /** A parsed command line. Its getters check the values, and refuse a wrong one. */
 final class Call {
   final Command command;
-  final List<String> operands = new ArrayList<>();
+  final boolean namesCommand;
+  final List<String> operands;
   private final Map<Flag, List<String>> given = new HashMap<>();
 
-  Call(Command command) {
-    this.command = command;
+  Call(@Nullable Command named, List<String> operands) {
+    this.command = named == null ? Command.TOKENS : named;
+    this.namesCommand = named != null;
+    this.operands = operands;
   }
 
   void add(Flag flag, String value) {
-    List<String> values = new ArrayList<>(all(flag));
-    values.add(value);
-    given.put(flag, values);
+    given.putIfAbsent(flag, new ArrayList<>());
+    all(flag).add(value);
+  }
+
+  void remove(Flag flag) {
+    given.remove(flag);
   }
 
   boolean has(Flag flag) {
@@ -88,6 +99,24 @@ final class Call {
       return name == null ? null : Charset.forName(name);
     } catch (IllegalArgumentException unknown) {
       throw wrong("unknown encoding '" + name + "'; try UTF-8, GBK, Big5 or windows-1252");
+    }
+  }
+
+  /** Returns what output to a sink is written for. */
+  Medium medium(Sink sink) {
+    String when = choice(Flag.COLOR, String.class, "auto");
+    boolean able = when.equals("auto") && sink.terminal && Terminals.wantsColour();
+    return new Medium(sink.terminal, able || when.equals("always"));
+  }
+
+  /** Follows {@code -o}, given all that the run will read. */
+  void redirect(Run run, List<String> inputs) {
+    if (inputs.indexOf("-") != inputs.lastIndexOf("-")) {
+      throw wrong("standard input can be read only once");
+    }
+    String name = value(Flag.OUTPUT);
+    if (name != null) {
+      run.redirect(name, inputs);
     }
   }
 

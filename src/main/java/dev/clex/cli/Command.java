@@ -1,5 +1,6 @@
 package dev.clex.cli;
 
+import dev.clex.run.Run;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
@@ -27,13 +28,31 @@ enum Command {
   }
 
   List<Flag> flags() {
+    List<Flag> flags = new ArrayList<>(ownFlags());
+    if (this != CODES && this != AUTOMATON && this != COMPLETION) {
+      flags.addAll(
+          List.of(Flag.STD, Flag.ENGINE, Flag.ENCODING, Flag.SKIP_DIRECTIVES, Flag.COMMENTS));
+      flags.addAll(List.of(Flag.WERROR, Flag.NO_WARNINGS, Flag.MAX_FAULTS));
+      flags.addAll(
+          this == GUI
+              ? List.of()
+              : List.of(Flag.DIAGNOSTICS, Flag.COLOR, Flag.JOBS, Flag.EXCLUDE, Flag.FILES_FROM));
+    }
+    flags.addAll(
+        this == GUI
+            ? List.of(Flag.HELP, Flag.VERSION)
+            : List.of(Flag.OUTPUT, Flag.HELP, Flag.VERSION));
+    return flags;
+  }
+
+  private List<Flag> ownFlags() {
     return switch (this) {
-      case TOKENS -> scanning(Flag.LISTING_FORMAT);
-      case CHECK -> scanning(Flag.FAULT_FORMAT);
-      case STATS -> scanning(Flag.TABLE_FORMAT, Flag.BY_FILE, Flag.BY_KIND);
-      case SYMBOLS -> scanning(Flag.TABLE_FORMAT, Flag.ALL_USES);
-      case CODES -> List.of(Flag.CODES_FORMAT, Flag.OUTPUT);
-      case COMPARE -> scanning(Flag.LISTING, Flag.LAYOUT, Flag.REPORT_FORMAT);
+      case TOKENS -> List.of(Flag.LISTING_FORMAT);
+      case CHECK -> List.of(Flag.FAULT_FORMAT);
+      case STATS -> List.of(Flag.TABLE_FORMAT, Flag.BY_FILE, Flag.BY_KIND);
+      case SYMBOLS -> List.of(Flag.TABLE_FORMAT, Flag.ALL_USES);
+      case CODES -> List.of(Flag.CODES_FORMAT);
+      case COMPARE -> List.of(Flag.LISTING, Flag.LAYOUT, Flag.REPORT_FORMAT);
       case AUTOMATON ->
           List.of(
               Flag.SYNTAX,
@@ -43,44 +62,30 @@ enum Command {
               Flag.RULE,
               Flag.RULES,
               Flag.STD,
-              Flag.COLOR,
-              Flag.OUTPUT);
-      case GUI ->
-          List.of(
-              Flag.STD,
-              Flag.ENGINE,
-              Flag.ENCODING,
-              Flag.SKIP_DIRECTIVES,
-              Flag.COMMENTS,
-              Flag.WERROR,
-              Flag.NO_WARNINGS,
-              Flag.MAX_FAULTS);
-      case COMPLETION -> List.of(Flag.OUTPUT);
+              Flag.COLOR);
+      case GUI, COMPLETION -> List.of();
     };
   }
 
-  private static List<Flag> scanning(Flag... own) {
-    List<Flag> flags = new ArrayList<>(List.of(own));
-    flags.addAll(List.of(Flag.values()).subList(Flag.STD.ordinal(), Flag.OUTPUT.ordinal() + 1));
-    return flags;
-  }
-
-  /** Runs the command, and returns the exit status. No other command's classes are loaded. */
-  int run(Call call, Console console) {
-    return switch (this) {
-      case TOKENS -> new TokensCommand(call, console).run();
-      case CHECK -> new CheckCommand(call, console).run();
-      case STATS -> new StatsCommand(call, console).run();
-      case SYMBOLS -> new SymbolsCommand(call, console).run();
-      case CODES -> SmallCommands.codes(call, console);
-      case COMPARE ->
-          call.has(Flag.LISTING)
-              ? new ListingCommand(call, console).run()
-              : new CompareCommand(call, console).run();
-      case AUTOMATON -> new AutomatonCommand(call, console).run();
+  /** Runs the command. No other command's classes are loaded. */
+  void run(Call call, Run run) {
+    switch (this) {
+      case TOKENS -> new TokensCommand(call, run).run();
+      case CHECK -> new FileCommand(call, run).run();
+      case STATS -> new StatsCommand(call, run).run();
+      case SYMBOLS -> new SymbolsCommand(call, run).run();
+      case CODES -> SmallCommands.codes(call, run);
+      case COMPARE -> {
+        if (call.has(Flag.LISTING)) {
+          new ListingCommand(call, run).run();
+        } else {
+          new CompareCommand(call, run).run();
+        }
+      }
+      case AUTOMATON -> new AutomatonCommand(call, run).run();
       case GUI -> SmallCommands.gui(call);
-      case COMPLETION -> SmallCommands.completion(call, console);
-    };
+      case COMPLETION -> SmallCommands.completion(call, run);
+    }
   }
 
   @Override

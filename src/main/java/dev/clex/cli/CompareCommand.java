@@ -1,9 +1,15 @@
 package dev.clex.cli;
 
-import dev.clex.Lexer;
+import dev.clex.Engine;
+import dev.clex.Options;
 import dev.clex.compare.EngineComparison;
 import dev.clex.compare.EngineComparison.Difference;
 import dev.clex.compare.Tally;
+import dev.clex.pass.Inside;
+import dev.clex.pass.Scan;
+import dev.clex.pass.Settings;
+import dev.clex.run.Run;
+import dev.clex.run.Worker;
 import dev.clex.text.Json;
 import dev.clex.text.Printable;
 import dev.clex.text.Table;
@@ -16,60 +22,64 @@ import java.util.function.Function;
 
 /** {@code clex compare}: every engine on each file. */
 final class CompareCommand extends FileCommand {
-  private final Function<Lexer, Map<String, Lexer>> engines;
+  private final Map<String, Settings> engines = new LinkedHashMap<>();
   private final Map<String, Tally> totals = new LinkedHashMap<>();
   private final List<Json> differences = new ArrayList<>();
   private final boolean json;
   private final boolean colour;
   private long files;
 
-  CompareCommand(Call call, Console console) {
-    this(call, console, EngineComparison::everyEngine);
+  CompareCommand(Call call, Run run) {
+    this(call, run, engine -> call.options().withEngine(engine));
   }
 
-  CompareCommand(Call call, Console console, Function<Lexer, Map<String, Lexer>> engines) {
-    super(call, console);
-    this.engines = engines;
+  CompareCommand(Call call, Run run, Function<Engine, Options> options) {
+    super(call, run);
+    if (call.has(Flag.LAYOUT)) {
+      throw call.wrong("--layout describes a listing, so it needs --listing");
+    }
+    for (Engine engine : Engine.values()) {
+      engines.put(engine.toString(), Inside.of(options.apply(engine)));
+    }
     this.json = call.choice(Flag.REPORT_FORMAT, String.class, "text").equals("json");
-    this.colour = Console.colours(console.out, call);
+    this.colour = call.medium(run.out()).colour();
   }
 
   @Override
-  void scan(Lexer file, Output out) {
-    Map<String, Lexer> lexers = engines.apply(file);
-    Optional<Difference> difference = EngineComparison.firstDifference(lexers);
-    Map<String, Tally> tallies = new LinkedHashMap<>();
-    lexers.forEach((engine, lexer) -> tallies.put(engine, Tally.of(lexer)));
+  public void scan(Scan file, Worker out) {
+    Map<String, Scan> scans = new LinkedHashMap<>();
+    engines.forEach((engine, settings) -> scans.put(engine, file.with(settings)));
+    EngineComparison comparison = new EngineComparison(scans);
+    Optional<Difference> difference = comparison.difference();
+    Map<String, Tally> tallies = comparison.tallies();
     if (difference.isPresent() && !json) {
-      out.append(difference.get().render(file, colour) + "\n");
+      out.add(difference.get().render(file, colour) + "\n");
     }
     String name = file.name();
-    int size = file.text().length();
     out.inOrder(
         () -> {
           files++;
           tallies.forEach(
-              (engine, tally) ->
-                  totals.computeIfAbsent(engine, key -> new Tally()).add(tally, size));
+              (engine, tally) -> totals.computeIfAbsent(engine, key -> new Tally()).add(tally));
           difference.ifPresent(found -> note(name, found));
         },
-        StatsCommand.SIZE);
+        COUNTS_SIZE);
   }
 
   private void note(String name, Difference difference) {
-    raise(Main.FAULTY);
+    run.foundFault();
     Json object = new Json().with("path", name).with("line", difference.at().line());
     object.with("column", difference.at().column());
     differences.add(object.with("tokens", Json.of(difference.tokens())));
   }
 
   @Override
-  void end() {
+  public void end() {
     if (json) {
       Json figures = new Json();
       totals.forEach((engine, tally) -> figures.with(engine, Json.of(tally.figures())));
-      Json object = new Json().with("ok", differences.isEmpty()).with("files", files);
-      console.out.print(object.with("engines", figures).with("differences", differences) + "\n");
+      Json object = new Json().with("ok", run.isClean()).with("files", files);
+      run.out().add(object.with("engines", figures).with("differences", differences) + "\n");
       return;
     }
     Map<String, List<Object>> rows = new LinkedHashMap<>();
@@ -88,8 +98,8 @@ final class CompareCommand extends FileCommand {
     String scope = Printable.count(files, "file") + ".\n";
     String verdict =
         differences.isEmpty()
-            ? "All " + totals.size() + " engines agree on "
+            ? "All " + engines.size() + " engines agree on "
             : "The engines differ on " + differences.size() + " of ";
-    console.out.print(table + "\n" + verdict + scope);
+    run.out().add(table + "\n" + verdict + scope);
   }
 }

@@ -5,9 +5,11 @@ import dev.clex.automata.Syntax;
 import dev.clex.compare.Layouts;
 import dev.clex.diagnostic.Diagnostics;
 import dev.clex.drawing.Stage;
-import dev.clex.report.Format;
+import dev.clex.layout.Layout;
+import dev.clex.layout.TableForm;
 import dev.clex.token.Dialect;
 import java.util.List;
+import org.jspecify.annotations.Nullable;
 
 /** Every option of every command. */
 enum Flag {
@@ -22,6 +24,10 @@ enum Flag {
   DIAGNOSTICS("--diagnostics", "", "FORM", "How to show faults: %s. Default: text."),
   COLOR("--color", "", "WHEN", "Use colour: %s. Default: auto."),
   JOBS("--jobs", "-j", "N", "Scan N files at a time. Default: one on each core."),
+  EXCLUDE(
+      "--exclude", "", "GLOB", "Pass over a name, or a path as in .gitignore. May be repeated."),
+  FILES_FROM(
+      "--files-from", "", "FILE", "Also scan the paths that FILE lists; - is standard input."),
   OUTPUT("--output", "-o", "FILE", "Write the results to FILE."),
   LISTING_FORMAT("--format", "", "FORMAT", "The layout: %s. Default: text."),
   FAULT_FORMAT("--format", "", "FORM", "The same as --diagnostics: %s."),
@@ -38,7 +44,12 @@ enum Flag {
   PICTURE_FORMAT("--format", "", "FORMAT", "The form: %s. Default: text."),
   MATCH("--match", "", "TEXT", "Trace the run over TEXT; status 1 if it does not match."),
   RULE("--rule", "", "NAME", "Show a rule of the table engine in place of REGEX."),
-  RULES("--rules", "", "", "List the rules of the table engine.");
+  RULES("--rules", "", "", "List the rules of the table engine."),
+  HELP("--help", "-h", "", "Show this help."),
+  VERSION("--version", "-V", "", "Show the version.");
+
+  /** Flags that share a name agree on whether it takes a value. */
+  static final List<Flag> ALL = List.of(values());
 
   final String name;
 
@@ -57,6 +68,15 @@ enum Flag {
     this.help = help;
   }
 
+  static @Nullable Flag find(List<Flag> flags, String word) {
+    for (Flag flag : flags) {
+      if (flag.isCalled(word)) {
+        return flag;
+      }
+    }
+    return null;
+  }
+
   boolean takesValue() {
     return !label.isEmpty();
   }
@@ -72,8 +92,8 @@ enum Flag {
       case ENGINE -> List.of(Engine.values());
       case DIAGNOSTICS, FAULT_FORMAT -> List.of(Diagnostics.Form.values());
       case COLOR -> List.of("auto", "always", "never");
-      case LISTING_FORMAT -> List.of(Format.values());
-      case TABLE_FORMAT, CODES_FORMAT -> List.of("text", "tsv", "json");
+      case LISTING_FORMAT -> List.of(Layout.values());
+      case TABLE_FORMAT, CODES_FORMAT -> List.of(TableForm.values());
       case REPORT_FORMAT -> List.of("text", "json");
       case PICTURE_FORMAT -> List.of("text", "json", "dot", "svg");
       case LAYOUT -> Layouts.ALL;

@@ -1,49 +1,43 @@
 package dev.clex.cli;
 
 import dev.clex.io.Causes;
-import dev.clex.text.Printable;
+import dev.clex.io.FileNames;
+import dev.clex.run.Refusal;
+import dev.clex.run.Run;
 import java.util.List;
 
 /** The entry point of {@code clex.jar}. */
 public final class Main {
-  static final int CLEAN = 0;
-  static final int FAULTY = 1;
-  static final int FAILED = 2;
-
   private Main() {}
 
   /** Runs one command, and exits with its status. */
   public static void main(String[] arguments) {
-    System.exit(run(FileNames.restore(arguments), Console.system()));
+    System.exit(run(FileNames.restore(arguments), Run.system()));
   }
 
-  static int run(List<String> words, Console console) {
-    try (console) {
+  static int run(List<String> words, Run run) {
+    try {
+      Call call = Arguments.parse(words);
       if (words.isEmpty()) {
-        console.err.print(Parser.overview());
-        return FAILED;
+        run.spoil();
+        run.err.add(Usage.overview());
+      } else if (call.has(Flag.HELP)) {
+        run.out().add(call.namesCommand ? Usage.of(call.command) : Usage.overview());
+      } else if (call.has(Flag.VERSION)) {
+        run.out().add("clex " + version() + "\n");
+      } else {
+        call.command.run(call, run);
       }
-      Arguments arguments = Arguments.of(words);
-      Call call = arguments.plainCall();
-      call = call == null ? Parser.parse(arguments, console) : call;
-      int status = call == null ? CLEAN : call.command.run(call, console);
-      console.commit();
-      return status;
-    } catch (ClosedPipe quiet) {
-      return quiet.status;
     } catch (Refusal refusal) {
-      return fail(String.valueOf(refusal.getMessage()), console);
+      run.refuse(refusal);
     } catch (OutOfMemoryError full) {
-      return fail(Causes.outOfMemory(), console);
-    } catch (RuntimeException | StackOverflowError bug) {
+      run.refuse(new Refusal(Causes.outOfMemory()));
+    } catch (RuntimeException | StackOverflowError | LinkageError bug) {
       StackTraceElement[] trace = bug.getStackTrace();
-      return fail("internal error: " + bug + (trace.length > 0 ? " in " + trace[0] : ""), console);
+      run.refuse(
+          new Refusal("internal error: " + bug + (trace.length > 0 ? " in " + trace[0] : "")));
     }
-  }
-
-  private static int fail(String message, Console console) {
-    console.complain("clex: " + Printable.of(message) + "\n");
-    return FAILED;
+    return run.finish();
   }
 
   static String version() {

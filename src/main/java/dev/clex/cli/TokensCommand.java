@@ -1,51 +1,57 @@
 package dev.clex.cli;
 
-import dev.clex.Lexer;
-import dev.clex.report.Format;
-import dev.clex.report.Statistics;
+import dev.clex.count.Counts;
+import dev.clex.layout.Layout;
+import dev.clex.layout.Listing;
+import dev.clex.layout.Medium;
+import dev.clex.pass.Scan;
+import dev.clex.run.Run;
+import dev.clex.run.Worker;
 import dev.clex.text.Printable;
 import dev.clex.text.Style;
-import java.io.IOException;
 
 /** {@code clex tokens}: each token, each fault, then the summary. */
 final class TokensCommand extends FileCommand {
-  private final Format format;
-  private final boolean colour;
+  private final Layout layout;
+  private final Medium medium;
   private final boolean titled;
-  private Statistics total = Statistics.NONE;
+  private final Counts total = new Counts();
 
-  TokensCommand(Call call, Console console) {
-    super(call, console);
-    this.format = call.choice(Flag.LISTING_FORMAT, Format.class, Format.TEXT);
-    this.colour = format == Format.TEXT && Console.colours(console.out, call);
-    this.titled = format != Format.TSV && format != Format.JSONL && hasSeveralFiles();
+  TokensCommand(Call call, Run run) {
+    super(call, run);
+    this.layout = call.choice(Flag.LISTING_FORMAT, Layout.class, Layout.TEXT);
+    this.medium = call.medium(run.out());
+    this.titled = !layout.namesFiles() && inputs.areSeveral();
   }
 
   @Override
-  void scan(Lexer file, Output out) throws IOException {
-    if (titled) {
-      out.append(title(file.name()));
+  public void scan(Scan file, Worker out) {
+    if (run.out().isClosed()) {
+      super.scan(file, out);
+      return;
     }
-    format.writeTokens(file, out, colour);
-    out.faults(file);
-    format.writeSummary(file, out);
-    if (titled) {
-      out.append('\n');
-    }
-    if (titled && format == Format.TEXT) {
-      Statistics counts = Statistics.of(file);
-      out.inOrder(() -> total = total.plus(counts), StatsCommand.SIZE);
+    Listing listing = layout.of(file, out.add(titled ? title(file.name()) : ""), medium);
+    listing.writeTokens();
+    out.faults(file, true);
+    listing.writeSummary();
+    out.add(titled ? "\n" : "");
+    if (titled && layout == Layout.TEXT) {
+      Counts counts = listing.counts();
+      synchronized (total) {
+        total.add(counts);
+      }
     }
   }
 
   @Override
-  void end() {
+  public void end() {
     if (total.files() > 1) {
-      console.out.print(title("total") + total);
+      run.out().add(title("total") + total);
     }
   }
 
   private String title(String name) {
+    boolean colour = layout == Layout.TEXT && medium.colour();
     return Style.BOLD.apply("==> " + Printable.of(name) + " <==", colour) + "\n";
   }
 }

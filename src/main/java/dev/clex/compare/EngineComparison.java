@@ -1,8 +1,10 @@
 package dev.clex.compare;
 
-import dev.clex.Cursor;
-import dev.clex.Engine;
-import dev.clex.Lexer;
+import dev.clex.engine.Batch;
+import dev.clex.pass.Scan;
+import dev.clex.source.Locator;
+import dev.clex.source.Source;
+import dev.clex.stream.TokenStream;
 import dev.clex.text.Excerpt;
 import dev.clex.text.Printable;
 import dev.clex.text.Style;
@@ -23,10 +25,10 @@ public final class EngineComparison {
    */
   public record Difference(Position at, Map<String, String> tokens) {
     /** Shows it with the source line. */
-    public String render(Lexer file, boolean colour) {
+    public String render(Scan file, boolean colour) {
       Table table = new Table("");
       tokens.forEach((engine, token) -> table.row("", engine + ":", token));
-      Excerpt excerpt = new Excerpt(file.text(), at.offset(), at.offset());
+      Excerpt excerpt = new Excerpt(file.source().written().text(), at.offset(), at.offset());
       return Printable.of(file.name())
           + ":"
           + at
@@ -36,55 +38,89 @@ public final class EngineComparison {
     }
   }
 
-  private EngineComparison() {}
+  /** One engine's way through the file. Engines may end their batches at different tokens. */
+  private static final class Lane {
+    final String engine;
+    final Scan scan;
+    final TokenStream stream;
+    final Batch batch;
+    final Tally tally = new Tally();
+    int index = -1;
 
-  /** Returns a lexer of the file for each engine, by the engine's name. */
-  public static Map<String, Lexer> everyEngine(Lexer file) {
-    Map<String, Lexer> engines = new LinkedHashMap<>();
-    for (Engine engine : Engine.values()) {
-      engines.put(engine.toString(), file.with(file.options().withEngine(engine)));
+    Lane(String engine, Scan scan) {
+      this.engine = engine;
+      this.scan = scan;
+      this.stream = scan.open();
+      this.batch = stream.batch();
     }
-    return engines;
+
+    boolean next() {
+      if (++index >= batch.count) {
+        index = 0;
+        tally.fill(stream, scan.settings().selection());
+      }
+      return isOnToken();
+    }
+
+    boolean isOnToken() {
+      return index < batch.count;
+    }
+
+    boolean agrees(Lane other) {
+      if (!isOnToken() || !other.isOnToken()) {
+        return isOnToken() == other.isOnToken();
+      }
+      return batch.tag(index) == other.batch.tag(other.index)
+          && batch.start(index) == other.batch.start(other.index)
+          && batch.end(index) == other.batch.end(other.index);
+    }
   }
 
-  /** Compares all tokens, comments and directives too. Faults follow from those alone. */
-  public static Optional<Difference> firstDifference(Map<String, Lexer> engines) {
-    List<Cursor> cursors = new ArrayList<>();
-    for (Lexer lexer : engines.values()) {
-      cursors.add(lexer.with(lexer.options().withComments(true).withDirectives(true)).cursor());
-    }
-    boolean[] more = new boolean[cursors.size()];
-    do {
+  private final List<Lane> lanes = new ArrayList<>();
+  private Optional<Difference> difference = Optional.empty();
+
+  /** Compares all tokens, comments and directives too, of a scan for each engine's name. */
+  public EngineComparison(Map<String, Scan> engines) {
+    engines.forEach((engine, scan) -> lanes.add(new Lane(engine, scan)));
+    for (boolean more = true; more; ) {
+      more = false;
       boolean same = true;
-      for (int i = 0; i < more.length; i++) {
-        more[i] = cursors.get(i).next();
-        same &= more[i] == more[0] && (!more[0] || i == 0 || agree(cursors.get(0), cursors.get(i)));
+      for (Lane lane : lanes) {
+        more |= lane.next();
+        same &= lane.agrees(lanes.get(0));
       }
-      if (!same) {
-        return Optional.of(describe(List.copyOf(engines.keySet()), cursors, more));
+      if (!same && difference.isEmpty()) {
+        difference = Optional.of(describe());
       }
-    } while (more[0]);
-    return Optional.empty();
+    }
   }
 
-  private static boolean agree(Cursor a, Cursor b) {
-    return a.kind() == b.kind()
-        && a.startOffset() == b.startOffset()
-        && a.endOffset() == b.endOffset();
+  /** Returns the first difference. Faults follow from the tokens alone. */
+  public Optional<Difference> difference() {
+    return difference;
   }
 
-  private static Difference describe(List<String> names, List<Cursor> cursors, boolean[] more) {
+  /** Returns what each engine found, by its name. */
+  public Map<String, Tally> tallies() {
+    Map<String, Tally> tallies = new LinkedHashMap<>();
+    lanes.forEach(lane -> tallies.put(lane.engine, lane.tally.close(lane.scan)));
+    return tallies;
+  }
+
+  private Difference describe() {
     Map<String, String> tokens = new LinkedHashMap<>();
     Position first = new Position(Integer.MAX_VALUE, 0, 0);
-    for (int i = 0; i < more.length; i++) {
+    for (Lane lane : lanes) {
       String token = "the end of the file";
-      if (more[i]) {
-        Cursor cursor = cursors.get(i);
-        Position start = cursor.token().start();
+      if (lane.isOnToken()) {
+        Source source = lane.scan.source();
+        Locator locator = source.locator();
+        Position start = locator.peek(lane.batch.start(lane.index));
         first = start.offset() < first.offset() ? start : first;
-        token = cursor.kind() + " " + Printable.quote(cursor.text()) + " at " + start;
+        String text = source.string(lane.batch.start(lane.index), lane.batch.end(lane.index));
+        token = lane.batch.kind(lane.index) + " " + Printable.quote(text) + " at " + start;
       }
-      tokens.put(names.get(i), token);
+      tokens.put(lane.engine, token);
     }
     return new Difference(first, tokens);
   }

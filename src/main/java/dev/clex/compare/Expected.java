@@ -39,7 +39,7 @@ final class Expected {
   }
 
   /** Tells whether a listing's tokens are all right, and stops at the first that is not. */
-  static boolean isMet(Lexer source, Listing listing) {
+  static boolean isMet(Lexer source, Submission listing) {
     Expected expected = new Expected(listing.layout());
     List<Line> theirs = listing.tokens();
     for (Token token : withComments(source)) {

@@ -20,9 +20,9 @@ public final class ListingCheck {
   private static final Set<String> NUMBERS = Set.of("integer", "octal", "hex", "binary", "float");
 
   private final Lexer source;
-  private final Listing listing;
+  private final Submission listing;
 
-  private ListingCheck(Lexer source, Listing listing) {
+  private ListingCheck(Lexer source, Submission listing) {
     this.source = source;
     this.listing = listing;
   }
@@ -34,7 +34,8 @@ public final class ListingCheck {
    */
   public static Verdict check(Lexer source, String text, @Nullable Format layout)
       throws IOException {
-    return new ListingCheck(source, Listing.read(text, layout, !source.cursor().next())).verdict();
+    return new ListingCheck(source, Submission.read(text, layout, !source.cursor().next()))
+        .verdict();
   }
 
   private Verdict verdict() throws IOException {
@@ -67,15 +68,15 @@ public final class ListingCheck {
     if (!listing.totals().isEmpty()) {
       listing.layout().writeSummary(source, summary);
     }
-    Map<String, Listing.Total> right =
-        Listing.totals(
+    Map<String, Submission.Total> right =
+        Submission.totals(
             summary.toString().lines().map(line -> new Line("", line, 0, 0, 0)).toList());
     List<Mistake> mistakes = new ArrayList<>();
     listing
         .totals()
         .forEach(
             (key, said) -> {
-              Listing.Total total = right.get(key);
+              Submission.Total total = right.get(key);
               if (total != null
                   && said.value() != total.value()
                   && !isExcused(key, said.value(), total.value())) {

@@ -20,7 +20,7 @@ final class Marker {
   private final Expected expected;
   private final List<Line> ours;
   private final List<Line> theirs;
-  private final Listing listing;
+  private final Submission listing;
 
   /** By what makes two mistakes the same one. */
   final Map<String, Mistake> mistakes = new LinkedHashMap<>();
@@ -30,7 +30,7 @@ final class Marker {
   private int j;
   private int unreadable;
 
-  Marker(Expected expected, Listing listing, List<Alignment.Gap> gaps) {
+  Marker(Expected expected, Submission listing, List<Alignment.Gap> gaps) {
     this.expected = expected;
     this.ours = expected.lines;
     this.theirs = listing.tokens();

@@ -1,7 +1,9 @@
 package dev.clex.compare;
 
-import dev.clex.Cursor;
-import dev.clex.Lexer;
+import dev.clex.engine.Batch;
+import dev.clex.pass.Scan;
+import dev.clex.stream.Selection;
+import dev.clex.stream.TokenStream;
 import dev.clex.token.Category;
 import java.util.LinkedHashMap;
 import java.util.Map;
@@ -11,38 +13,43 @@ public final class Tally {
   private final long[] tokens = new long[Category.values().length];
   private long errors;
   private long warnings;
-  private long characters;
+  private long bytes;
   private long nanoseconds;
 
   /** Starts at zero. */
   public Tally() {}
 
-  /** Counts a file. Only the pass through its tokens is timed, not the building of tables. */
-  public static Tally of(Lexer file) {
-    Tally tally = new Tally();
-    Cursor cursor = file.cursor();
+  /** Fills a stream's batch, and counts the selected tokens. Only the filling is timed. */
+  void fill(TokenStream stream, Selection selection) {
     long began = System.nanoTime();
-    while (cursor.next()) {
-      tally.tokens[cursor.category().ordinal()]++;
+    stream.fill();
+    nanoseconds += System.nanoTime() - began;
+    Batch batch = stream.batch();
+    for (int i = 0; i < batch.count; i++) {
+      tokens[batch.kind(i).category().ordinal()] += selection.byTag()[batch.tag(i)] ? 1 : 0;
     }
-    tally.nanoseconds = System.nanoTime() - began;
-    tally.errors = file.faults().errors();
-    tally.warnings = file.faults().warnings();
-    return tally;
   }
 
-  /** Adds the counts of a file that has so many characters. */
-  public void add(Tally other, long fileCharacters) {
+  /** Counts the file's faults and size, after its tokens. */
+  Tally close(Scan file) {
+    errors = file.faults().errors();
+    warnings = file.faults().warnings();
+    bytes = file.source().length();
+    return this;
+  }
+
+  /** Adds the counts of a further file. */
+  public void add(Tally other) {
     for (int i = 0; i < tokens.length; i++) {
       tokens[i] += other.tokens[i];
     }
     errors += other.errors;
     warnings += other.warnings;
-    characters += fileCharacters;
+    bytes += other.bytes;
     nanoseconds += other.nanoseconds;
   }
 
-  /** Returns the figures by name; the speed counts a character as a byte. */
+  /** Returns the figures by name. */
   public Map<String, Number> figures() {
     Map<String, Number> figures = new LinkedHashMap<>();
     for (Category category : Category.values()) {
@@ -50,7 +57,7 @@ public final class Tally {
     }
     figures.put("errors", errors);
     figures.put("warnings", warnings);
-    figures.put("MB/s", Math.round(1e5 * characters / Math.max(1, nanoseconds)) / 100.0);
+    figures.put("MB/s", Math.round(1e5 * bytes / Math.max(1, nanoseconds)) / 100.0);
     return figures;
   }
 }

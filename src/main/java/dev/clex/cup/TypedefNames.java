@@ -23,7 +23,7 @@ final class TypedefNames {
 
   private final SymbolTable table;
   private final Terminal typedefName;
-  private final Deque<Name> waiting = new ArrayDeque<>();
+  private final Deque<NameSymbol> waiting = new ArrayDeque<>();
 
   TypedefNames(SymbolTable table, Terminal typedefName) {
     this.table = table;
@@ -33,7 +33,7 @@ final class TypedefNames {
 
   ComplexSymbol symbol(
       String spelling, Terminal identifier, Location start, Location end, @Nullable Object value) {
-    Name name = new Name(spelling, identifier, start, end, value);
+    NameSymbol name = new NameSymbol(spelling, identifier, start, end, value);
     name.classify();
     if (waiting.size() == MOST_WAITING) {
       waiting.removeFirst();
@@ -44,14 +44,14 @@ final class TypedefNames {
 
   private void correct() {
     waiting.removeIf(name -> name.parse_state != NOT_SHIFTED);
-    waiting.forEach(Name::classify);
+    waiting.forEach(NameSymbol::classify);
   }
 
-  private final class Name extends ComplexSymbol {
+  private final class NameSymbol extends ComplexSymbol {
     private final String spelling;
     private final Terminal identifier;
 
-    Name(
+    NameSymbol(
         String spelling,
         Terminal identifier,
         Location start,

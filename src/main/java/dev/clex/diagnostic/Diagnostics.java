@@ -1,6 +1,6 @@
 package dev.clex.diagnostic;
 
-import dev.clex.Lexer;
+import dev.clex.pass.Scan;
 import java.util.Locale;
 
 /**
@@ -25,17 +25,25 @@ public interface Diagnostics {
   }
 
   /** Returns what stands before all files. */
-  String opening();
+  default String opening() {
+    return "";
+  }
 
-  /** Returns the faults of a file, or "" if it has none. */
-  String render(Lexer file);
+  /** Returns the faults of a file that has some. */
+  String render(Scan file);
 
-  /** Returns the report of an input that could not be read. */
-  String unreadable(String name, String cause);
+  /** Returns the entry for an input that could not be read, if this form has one. */
+  default String unreadable(String name, String cause) {
+    return "";
+  }
 
   /** Returns what stands between the faults of two files. */
-  String separator();
+  default String separator() {
+    return "";
+  }
 
   /** Returns what stands after all files. */
-  String closing();
+  default String closing() {
+    return "";
+  }
 }

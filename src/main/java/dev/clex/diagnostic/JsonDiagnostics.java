@@ -1,8 +1,8 @@
 package dev.clex.diagnostic;
 
-import dev.clex.Lexer;
 import dev.clex.fault.Fault;
 import dev.clex.fault.Fix;
+import dev.clex.pass.Scan;
 import dev.clex.text.Json;
 import dev.clex.token.Position;
 import java.util.StringJoiner;
@@ -13,7 +13,7 @@ public final class JsonDiagnostics implements Diagnostics {
   public JsonDiagnostics() {}
 
   @Override
-  public String render(Lexer file) {
+  public String render(Scan file) {
     StringJoiner out = new StringJoiner(separator());
     for (Fault fault : file.faults().list()) {
       Json object = range(new Json().with("path", file.name()), fault.start(), fault.end());

@@ -1,9 +1,9 @@
 package dev.clex.diagnostic;
 
-import dev.clex.Lexer;
 import dev.clex.fault.Fault;
 import dev.clex.fault.FaultCode;
 import dev.clex.fault.Fix;
+import dev.clex.pass.Scan;
 import dev.clex.text.Json;
 import dev.clex.token.Position;
 import java.io.File;
@@ -42,7 +42,7 @@ public final class SarifDiagnostics implements Diagnostics {
   }
 
   @Override
-  public String render(Lexer file) {
+  public String render(Scan file) {
     StringJoiner out = new StringJoiner(separator());
     for (Fault fault : file.faults().list()) {
       Json place = place(file.name()).with("region", region(fault.start(), fault.end()));

@@ -1,9 +1,9 @@
 package dev.clex.diagnostic;
 
-import dev.clex.Lexer;
 import dev.clex.fault.Fault;
 import dev.clex.fault.Faults;
 import dev.clex.fault.Severity;
+import dev.clex.pass.Scan;
 import dev.clex.text.Excerpt;
 import dev.clex.text.Printable;
 import dev.clex.text.Style;
@@ -18,11 +18,9 @@ public final class TextDiagnostics implements Diagnostics {
   }
 
   @Override
-  public String render(Lexer file) {
+  public String render(Scan file) {
     Faults faults = file.faults();
-    if (faults.list().isEmpty() && faults.omitted() == 0) {
-      return "";
-    }
+    String text = file.source().written().text();
     String name = Printable.of(file.name());
     StringBuilder out = new StringBuilder();
     for (Fault fault : faults.list()) {
@@ -32,7 +30,7 @@ public final class TextDiagnostics implements Diagnostics {
       out.append(fault.message()).append(" [").append(fault.code()).append("]\n");
       if (fault.severity() != Severity.NOTE) {
         String line = Integer.toString(fault.start().line());
-        Excerpt excerpt = new Excerpt(file.text(), fault.start().offset(), fault.end().offset());
+        Excerpt excerpt = new Excerpt(text, fault.start().offset(), fault.end().offset());
         out.append(excerpt.render(line, style, colour));
         out.append(" ".repeat(Math.max(5, line.length()))).append(" = ");
         out.append(Style.CYAN.apply("help:", colour)).append(' ');
@@ -59,25 +57,5 @@ public final class TextDiagnostics implements Diagnostics {
     return severity == Severity.ERROR
         ? Style.RED
         : severity == Severity.WARNING ? Style.MAGENTA : Style.CYAN;
-  }
-
-  @Override
-  public String unreadable(String name, String cause) {
-    return "clex: " + Printable.of(name + ": " + cause) + "\n";
-  }
-
-  @Override
-  public String opening() {
-    return "";
-  }
-
-  @Override
-  public String separator() {
-    return "";
-  }
-
-  @Override
-  public String closing() {
-    return "";
   }
 }

@@ -42,13 +42,13 @@ public final class DotView {
     String id = graph.stage().toString();
     out.append("    " + id + "_start [shape=point, style=invis];\n");
     out.append("    " + id + "_start -> " + id + "0;\n");
-    for (Graph.State state : graph.states()) {
+    for (Graph.Vertex state : graph.states()) {
       out.append("    " + id + state.id() + " [label=" + quote(graph.stage().nameOf(state.id())));
       out.append(state.accepting() ? ", shape=doublecircle" : "");
       out.append(visited.contains(state.id()) ? ", fillcolor=\"#cfe3ff\"" : "").append("];\n");
     }
-    for (Graph.State state : graph.states()) {
-      for (Graph.Edge edge : state.edges()) {
+    for (Graph.Vertex state : graph.states()) {
+      for (Graph.Arrow edge : state.edges()) {
         String output = edge.cell().map(Graph::output).orElse("");
         String label = Printable.brief(edge.label()) + (output.isEmpty() ? "" : " / " + output);
         out.append(

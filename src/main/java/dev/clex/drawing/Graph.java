@@ -13,11 +13,11 @@ import java.util.function.IntFunction;
 import java.util.stream.IntStream;
 
 /** Any stage as states and edges, with parallel edges merged: what JSON and pictures show. */
-record Graph(Stage stage, List<State> states) {
-  record State(int id, boolean accepting, List<Integer> origins, List<Edge> edges) {}
+record Graph(Stage stage, List<Vertex> states) {
+  record Vertex(int id, boolean accepting, List<Integer> origins, List<Arrow> edges) {}
 
   /** An edge; in a Mealy table it has a cell, and the label "other" for the remaining column. */
-  record Edge(String label, int target, Optional<CharSet> set, Optional<Mealy.Cell> cell) {}
+  record Arrow(String label, int target, Optional<CharSet> set, Optional<Mealy.Cell> cell) {}
 
   static Graph of(Chain chain, Stage stage) {
     return new Graph(
@@ -53,40 +53,40 @@ record Graph(Stage stage, List<State> states) {
     return cell.rule().map(rule -> rule.name()).orElse("error") + ", back " + back;
   }
 
-  private static State state(Nfa nfa, int id) {
-    List<Edge> edges = new ArrayList<>();
+  private static Vertex state(Nfa nfa, int id) {
+    List<Arrow> edges = new ArrayList<>();
     for (Nfa.Edge edge : nfa.edges(id)) {
       String label = edge.label().map(CharSet::toString).orElse("ε");
-      edges.add(new Edge(label, edge.target(), edge.label(), Optional.empty()));
+      edges.add(new Arrow(label, edge.target(), edge.label(), Optional.empty()));
     }
-    return new State(id, nfa.accepts(id).isPresent(), List.of(), edges);
+    return new Vertex(id, nfa.accepts(id).isPresent(), List.of(), edges);
   }
 
-  private static State state(Dfa dfa, int id) {
-    List<Edge> edges = new ArrayList<>();
+  private static Vertex state(Dfa dfa, int id) {
+    List<Arrow> edges = new ArrayList<>();
     merged(dfa.columns(), c -> dfa.next(id, c))
         .forEach(
             (target, set) -> {
               if (target != Dfa.NONE) {
-                edges.add(new Edge(set.toString(), target, Optional.of(set), Optional.empty()));
+                edges.add(new Arrow(set.toString(), target, Optional.of(set), Optional.empty()));
               }
             });
-    return new State(id, dfa.accepts(id).isPresent(), dfa.origins(id), edges);
+    return new Vertex(id, dfa.accepts(id).isPresent(), dfa.origins(id), edges);
   }
 
-  private static State state(Mealy mealy, int id) {
-    List<Edge> edges = new ArrayList<>();
+  private static Vertex state(Mealy mealy, int id) {
+    List<Arrow> edges = new ArrayList<>();
     Mealy.Cell other = mealy.cell(id, Mealy.END);
     merged(mealy.columns(), c -> mealy.cell(id, c))
         .forEach(
             (cell, set) -> {
               if (!cell.equals(other)) {
                 edges.add(
-                    new Edge(set.toString(), cell.next(), Optional.of(set), Optional.of(cell)));
+                    new Arrow(set.toString(), cell.next(), Optional.of(set), Optional.of(cell)));
               }
             });
-    edges.add(new Edge("other", other.next(), Optional.empty(), Optional.of(other)));
-    return new State(id, false, List.of(), edges);
+    edges.add(new Arrow("other", other.next(), Optional.empty(), Optional.of(other)));
+    return new Vertex(id, false, List.of(), edges);
   }
 
   private static <T> Map<T, CharSet> merged(List<CharSet> columns, IntFunction<T> step) {

@@ -22,7 +22,7 @@ public final class JsonView {
   public static Json of(Chain chain, Stage stage) {
     Json object = new Json().with("expression", chain.rule.regex());
     object.with("postfix", chain.rule.regex().postfix()).with("stage", stage).with("start", 0);
-    List<Graph.State> states = Graph.of(chain, stage).states();
+    List<Graph.Vertex> states = Graph.of(chain, stage).states();
     return object.with("states", states.stream().map(state -> state(state, stage)).toList());
   }
 
@@ -37,7 +37,7 @@ public final class JsonView {
     return step.output().isEmpty() ? object : object.with("output", step.output());
   }
 
-  private static Json state(Graph.State state, Stage stage) {
+  private static Json state(Graph.Vertex state, Stage stage) {
     Json object = new Json().with("id", state.id()).with("accepting", state.accepting());
     if (stage == Stage.DFA || stage == Stage.MIN) {
       object.with(stage == Stage.DFA ? "nfa_states" : "merged", state.origins());
@@ -45,7 +45,7 @@ public final class JsonView {
     return object.with("edges", state.edges().stream().map(JsonView::edge).toList());
   }
 
-  private static Json edge(Graph.Edge edge) {
+  private static Json edge(Graph.Arrow edge) {
     Json object = new Json().with("label", edge.label()).with("to", edge.target());
     object.with(
         "ranges",

@@ -53,7 +53,7 @@ public final class TextView {
 
   private static String nfa(Graph graph) {
     Table table = new Table("rr").row("", "state", "edges");
-    for (Graph.State state : graph.states()) {
+    for (Graph.Vertex state : graph.states()) {
       String edges =
           state.edges().stream()
               .map(edge -> edge.label() + " -> " + edge.target())

@@ -6,7 +6,7 @@ import java.util.Arrays;
 /**
  * A run of tokens, filled again and again. Offsets are those of the spliced text.
  *
- * <p>A token takes eight bytes: its start, its length and its <em>code</em>. The code is its kind's
+ * <p>A token takes eight bytes: its start, its length and its <em>tag</em>. The tag is its kind's
  * ordinal, and two bits above that which later steps may set. With an array for each field, the
  * scanners' loops ran out of registers.
  */
@@ -14,10 +14,14 @@ public final class Batch {
   /** Small enough for the first-level cache, large enough to hide the cost of a refill. */
   public static final int CAPACITY = 512;
 
-  private static final int CODE_BITS = 10;
+  /** A tag is the low bits of its token, and the length stands above it. */
+  public static final int TAG_BITS = 10;
 
-  /** The bits of a code. */
-  public static final int CODE_MASK = (1 << CODE_BITS) - 1;
+  /** The bits of a tag that hold the kind. */
+  public static final int KIND_MASK = 0xFF;
+
+  /** The bits of a tag. */
+  public static final int TAG_MASK = (1 << TAG_BITS) - 1;
 
   /** The greatest length for {@link #setShort}. */
   static final int SHORT = 1 << 20;
@@ -25,12 +29,12 @@ public final class Batch {
   /** Stands for this length and all greater ones, whose ends are kept apart. */
   private static final int LONG = (1 << 22) - 1;
 
-  private static final Kind[] KINDS = Arrays.copyOf(Kind.values(), 256);
+  private static final Kind[] KINDS = Arrays.copyOf(Kind.values(), KIND_MASK + 1);
 
   /** The number of tokens. */
   public int count;
 
-  /** The tokens, then room for {@link #seal}. A code is the low bits of its token. */
+  /** The tokens, then room for {@link #seal}. A tag is the low bits of its token. */
   public final long[] tokens = new long[CAPACITY + 1];
 
   /** Room for an engine's notes. It is here so that it can serve one file after another. */
@@ -41,29 +45,29 @@ public final class Batch {
   /** Makes an empty batch. */
   public Batch() {}
 
-  /** Returns the kind in a code. */
-  public static Kind kindOf(int code) {
-    return KINDS[code & 0xFF];
+  /** Returns the kind in a tag. */
+  public static Kind kindOf(int tag) {
+    return KINDS[tag & KIND_MASK];
   }
 
-  /** Puts a code above all others after the last token, so that a reader needs no other bound. */
+  /** Puts a tag of no kind after the last token, so that a reader needs no other bound. */
   public void seal() {
-    tokens[count] = CODE_MASK;
+    tokens[count] = TAG_MASK;
   }
 
-  /** Returns a token's code. */
-  public int code(int index) {
-    return (int) tokens[index] & CODE_MASK;
+  /** Returns a token's tag. */
+  public int tag(int index) {
+    return (int) tokens[index] & TAG_MASK;
   }
 
-  /** Changes a token's code. */
-  public void setCode(int index, int code) {
-    tokens[index] = (tokens[index] & ~CODE_MASK) | code;
+  /** Changes a token's tag. */
+  public void setTag(int index, int tag) {
+    tokens[index] = (tokens[index] & ~TAG_MASK) | tag;
   }
 
   /** Returns a token's kind. */
   public Kind kind(int index) {
-    return kindOf(code(index));
+    return kindOf(tag(index));
   }
 
   /** Returns a token's first offset. */
@@ -73,7 +77,7 @@ public final class Batch {
 
   /** Returns a token's length, or about four million if it is more. */
   public int cappedLength(int index) {
-    return (int) tokens[index] >>> CODE_BITS;
+    return (int) tokens[index] >>> TAG_BITS;
   }
 
   /** Returns the offset after a token. */
@@ -82,20 +86,20 @@ public final class Batch {
     return length == LONG ? longEnds[index] : start(index) + length;
   }
 
-  void add(int code, int start, int end) {
-    set(count++, code, start, end);
+  void add(int tag, int start, int end) {
+    set(count++, tag, start, end);
   }
 
-  void set(int index, int code, int start, int end) {
+  void set(int index, int tag, int start, int end) {
     if (end - start >= LONG) {
       longEnds = longEnds.length == 0 ? new int[CAPACITY] : longEnds;
       longEnds[index] = end;
     }
-    setShort(index, code, start, Math.min(end - start, LONG));
+    setShort(index, tag, start, Math.min(end - start, LONG));
   }
 
   /** Sets a token that is known to be {@link #SHORT}. */
-  void setShort(int index, int code, int start, int length) {
-    tokens[index] = (long) start << 32 | Integer.toUnsignedLong(length << CODE_BITS | code);
+  void setShort(int index, int tag, int start, int length) {
+    tokens[index] = (long) start << 32 | Integer.toUnsignedLong(length << TAG_BITS | tag);
   }
 }

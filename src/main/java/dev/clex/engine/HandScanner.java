@@ -1,6 +1,6 @@
 package dev.clex.engine;
 
-import static dev.clex.source.Decoded.SENTINEL;
+import static dev.clex.source.Source.SENTINEL;
 
 import dev.clex.literal.Numeral;
 import dev.clex.literal.Prefix;
@@ -13,8 +13,8 @@ import dev.clex.token.Kind;
 
 /**
  * The hand-written scanner. Read it from {@link #token} down: that looks at a token's first
- * character, and a small method for each sort of token finds the rest. Each returns the token's
- * code and leaves its end in {@link #end}. {@link #sweep} only makes the commonest tokens cheaper.
+ * character, and a small method for each sort of token finds the rest. Each returns the token's tag
+ * and leaves its end in {@link #end}. {@link #sweep} only makes the commonest tokens cheaper.
  */
 final class HandScanner implements Scanner {
   private final byte[] text;
@@ -85,11 +85,11 @@ final class HandScanner implements Scanner {
       long word = Bytes.word(text, base + bit);
       int guess = Letters.guess(word);
       int last = Long.numberOfTrailingZeros(ends >>> bit);
-      int code = Spellings.guess(word, last, guess);
-      if (guess == Letters.ALWAYS_LOOK || code >= Letters.LOOK) {
+      int tag = Spellings.guess(word, last, guess);
+      if (guess == Letters.ALWAYS_LOOK || tag >= Letters.LOOK) {
         break;
       }
-      batch.setShort(count, code, base + bit, last + 1);
+      batch.setShort(count, tag, base + bit, last + 1);
       starts &= starts - 1;
     }
     batch.count = count;
@@ -105,7 +105,7 @@ final class HandScanner implements Scanner {
       paused = true;
       return;
     }
-    int code =
+    int tag =
         switch (first) {
           case '0', '1', '2', '3', '4', '5', '6', '7', '8', '9' -> number(start);
           case '"', '\'' -> quoted(start);
@@ -118,7 +118,7 @@ final class HandScanner implements Scanner {
           case '+', '-', '*', '%', '&', '|', '^', '<', '>', '=', ':' -> punctuator(start);
           default -> Letters.beginsName(first) ? name(start) : stray(start);
         };
-    batch.add(code, start, end);
+    batch.add(tag, start, end);
   }
 
   /** A name, or the prefix of a literal. */
@@ -222,11 +222,11 @@ final class HandScanner implements Scanner {
       at++;
     }
     for (; at > start; at--) {
-      int code = Spellings.find(text, start, at, dialect);
-      if (code != Spellings.NONE) {
+      int tag = Spellings.find(text, start, at, dialect);
+      if (tag != Spellings.NONE) {
         end = at;
-        paused = code == Kind.HASH.ordinal();
-        return code;
+        paused = tag == Kind.HASH.ordinal();
+        return tag;
       }
     }
     return stray(start);

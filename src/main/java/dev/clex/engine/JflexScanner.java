@@ -49,7 +49,7 @@ final class JflexScanner implements Scanner {
     paused = false;
     do {
       if (batch.count + STRETCH >= limit || !matchMany(limit)) {
-        matchOne(table.codeStart);
+        matchOne(table.tokenStart);
       }
     } while (!paused && (batch.count == before || batch.count + STRETCH < limit));
     return position;
@@ -64,7 +64,7 @@ final class JflexScanner implements Scanner {
 
   /** Takes stretches until the batch is full enough; false if it stops before a rare match. */
   private boolean matchMany(int limit) {
-    state = table.codeStart;
+    state = table.tokenStart;
     for (int at = position; batch.count + STRETCH < limit; at += STRETCH) {
       addMatches(at, walk(at, Math.min(at + STRETCH, length + 1)));
       if (state == table.stop || at + STRETCH > length) {
@@ -136,14 +136,14 @@ final class JflexScanner implements Scanner {
       position = start;
       paused = true;
     } else if (action != JflexActions.SKIP) {
-      int code = codeOf(action, start);
-      batch.add(code, start, position);
+      int tag = tagOf(action, start);
+      batch.add(tag, start, position);
       paused = (action & JflexActions.PAUSE) != 0;
     }
   }
 
   /** The rules match the widest C. This gives back what the dialect lacks. */
-  private int codeOf(int action, int start) {
+  private int tagOf(int action, int start) {
     if ((action & (JflexActions.NUMBER | JflexActions.OTHER_NUMBER)) != 0) {
       return numeral.read(start, position).ordinal();
     } else if ((action & JflexActions.LITERAL) != 0) {

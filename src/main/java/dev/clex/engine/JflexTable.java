@@ -27,7 +27,7 @@ final class JflexTable {
   final char[][] next = new char[256][];
 
   final int[] actions;
-  final int codeStart;
+  final int tokenStart;
   final int headerStart;
 
   /** Comes after JFlex's own states, and before the copies. */
@@ -38,10 +38,10 @@ final class JflexTable {
     for (int b = 0; b < next.length; b++) {
       classes = Math.max(classes, JflexRules.classOf(b) + 1);
     }
-    codeStart = JflexRules.startState(lexicalState(dialect));
+    tokenStart = JflexRules.startState(lexicalState(dialect));
     headerStart = JflexRules.startState(JflexRules.HEADER);
     stop = JflexRules.stateCount();
-    actions = actions(dialect, codeStart, stop + 1 + classes);
+    actions = actions(dialect, tokenStart, stop + 1 + classes);
     if (actions.length > 1 << STATE_BITS) {
       throw new IllegalStateException("c.flex has outgrown STATE_BITS");
     }
@@ -51,7 +51,7 @@ final class JflexTable {
       fill(byClass, state, state, plain);
     }
     for (int c = 0; c < classes; c++) {
-      fill(byClass, stop + 1 + c, byClass[c][codeStart], plain);
+      fill(byClass, stop + 1 + c, byClass[c][tokenStart], plain);
     }
     for (int b = 0; b < next.length; b++) {
       next[b] = byClass[JflexRules.classOf(b)];

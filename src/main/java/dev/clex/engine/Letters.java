@@ -7,7 +7,7 @@ import java.util.Arrays;
 
 /** The classes of bytes that the hand-written scanner asks about. */
 final class Letters {
-  /** What {@link #guess} gives for a piece that needs a closer look. Every kind's code is lower. */
+  /** What {@link #guess} gives for a piece that needs a closer look. Every kind's tag is lower. */
   static final int LOOK = 0xFE;
 
   /** What it gives where even a piece that spells a keyword or punctuator needs one. */

@@ -27,7 +27,7 @@ final class MealyTable {
 
   private static final int HAS_OUTPUT = 1 << 30;
 
-  private static final PerDialect<MealyTable> CODE = new PerDialect<>();
+  private static final PerDialect<MealyTable> TOKENS = new PerDialect<>();
   private static final PerDialect<MealyTable> HEADER = new PerDialect<>();
 
   /** By byte and state: the next state, or else an output and a count to give back. */
@@ -62,9 +62,9 @@ final class MealyTable {
     }
   }
 
-  static MealyTable code(Dialect dialect) {
-    MealyTable built = CODE.get(dialect);
-    return built != null ? built : CODE.keep(dialect, new MealyTable(TableRules.code(dialect)));
+  static MealyTable tokens(Dialect dialect) {
+    MealyTable built = TOKENS.get(dialect);
+    return built != null ? built : TOKENS.keep(dialect, new MealyTable(TableRules.tokens(dialect)));
   }
 
   static MealyTable header(Dialect dialect) {

@@ -46,7 +46,7 @@ final class Spellings {
 
   private Spellings() {}
 
-  /** Returns the code for a text of at most 64 bytes, none of them NUL, from its first word. */
+  /** Returns the tag for a text of at most 64 bytes, none of them NUL, from its first word. */
   static int guess(long word, int lastIndex, int otherwise) {
     long product = (word & KEPT[lastIndex & (Window.SIZE - 1)]) * MULTIPLIER;
     long difference = SLOTS[(int) (product >>> (Long.SIZE - BITS))] ^ product << BITS;
@@ -54,16 +54,14 @@ final class Spellings {
     return (int) ((difference ^ otherwise) & hit) ^ otherwise;
   }
 
-  /**
-   * Returns the code of the kind that a range without NUL spells in a dialect, or {@link #NONE}.
-   */
+  /** Returns the tag of the kind that a range without NUL spells in a dialect, or {@link #NONE}. */
   static int find(byte[] text, int start, int end, Dialect dialect) {
-    int code = guess(Bytes.word(text, start), Math.min(end - start - 1, 8), NONE);
-    if ((code & UNSURE) == 0) {
-      return code;
+    int tag = guess(Bytes.word(text, start), Math.min(end - start - 1, 8), NONE);
+    if ((tag & UNSURE) == 0) {
+      return tag;
     }
-    Kind kind = end - start > 8 ? findLong(text, start, end) : Batch.kindOf(code);
-    return Dialects.has(dialect, kind, (code & DIGRAPH) != 0) ? kind.ordinal() : NONE;
+    Kind kind = end - start > 8 ? findLong(text, start, end) : Batch.kindOf(tag);
+    return Dialects.has(dialect, kind, (tag & DIGRAPH) != 0) ? kind.ordinal() : NONE;
   }
 
   private static Kind findLong(byte[] text, int start, int end) {
@@ -85,12 +83,12 @@ final class Spellings {
     for (Dialect dialect : Dialect.values()) {
       sure &= Dialects.has(dialect, kind, digraph);
     }
-    int code = kind.ordinal() | (sure ? 0 : UNSURE) | (digraph ? DIGRAPH : 0);
+    int tag = kind.ordinal() | (sure ? 0 : UNSURE) | (digraph ? DIGRAPH : 0);
     long product = (word & KEPT[spelling.length() - 1]) * MULTIPLIER;
     int slot = (int) (product >>> (Long.SIZE - BITS));
     if (SLOTS[slot] != 0 && SLOTS[slot] >>> BITS != product << BITS >>> BITS) {
       throw new IllegalStateException("choose another multiplier: " + spelling + " collides");
     }
-    SLOTS[slot] = product << BITS | code;
+    SLOTS[slot] = product << BITS | tag;
   }
 }

@@ -33,7 +33,7 @@ public final class TableRules {
   }
 
   /** Returns the rules for a dialect's code, the earlier winning a tie. */
-  public static List<Rule> code(Dialect dialect) {
+  public static List<Rule> tokens(Dialect dialect) {
     TableRules c = new TableRules(dialect);
     c.add(BLANKS, "[ \\t-\\r]+");
     c.comments();

@@ -26,7 +26,7 @@ final class TableScanner implements Scanner {
     this.length = source.length();
     this.dialect = source.dialect();
     this.batch = batch;
-    this.table = MealyTable.code(dialect);
+    this.table = MealyTable.tokens(dialect);
     this.numeral = new Numeral(source);
   }
 

@@ -15,13 +15,13 @@ final class Colours {
   private static final Category[] CATEGORIES = Category.values();
 
   /** A category's ordinal plus one; zero between tokens. */
-  private byte[] codes;
+  private byte[] paints;
 
   private int length;
 
   /** Starts with no character in any token. */
   Colours(int length) {
-    this.codes = new byte[length];
+    this.paints = new byte[length];
     this.length = length;
   }
 
@@ -36,38 +36,41 @@ final class Colours {
               && cursor.token().opensDirective();
       Category category = opens ? Category.DIRECTIVE : cursor.category();
       Arrays.fill(
-          colours.codes, cursor.startOffset(), cursor.endOffset(), (byte) (category.ordinal() + 1));
+          colours.paints,
+          cursor.startOffset(),
+          cursor.endOffset(),
+          (byte) (category.ordinal() + 1));
     }
     return colours;
   }
 
   /** Returns the category of the token that holds a character, if one does. */
   @Nullable Category at(int offset) {
-    return offset < 0 || offset >= length || codes[offset] == 0
+    return offset < 0 || offset >= length || paints[offset] == 0
         ? null
-        : CATEGORIES[codes[offset] - 1];
+        : CATEGORIES[paints[offset] - 1];
   }
 
   /** Makes room for new characters. Inside a token they take its colour. */
   void insert(int offset, int count) {
-    boolean inside = offset > 0 && offset < length && codes[offset - 1] == codes[offset];
-    byte code = inside ? codes[offset] : 0;
-    if (length + count > codes.length) {
-      codes = Arrays.copyOf(codes, length + count + 4096);
+    boolean inside = offset > 0 && offset < length && paints[offset - 1] == paints[offset];
+    byte code = inside ? paints[offset] : 0;
+    if (length + count > paints.length) {
+      paints = Arrays.copyOf(paints, length + count + 4096);
     }
-    System.arraycopy(codes, offset, codes, offset + count, length - offset);
-    Arrays.fill(codes, offset, offset + count, code);
+    System.arraycopy(paints, offset, paints, offset + count, length - offset);
+    Arrays.fill(paints, offset, offset + count, code);
     length += count;
   }
 
   /** Closes the gap that removed characters leave. */
   void remove(int offset, int count) {
     length -= count;
-    System.arraycopy(codes, offset + count, codes, offset, length - offset);
+    System.arraycopy(paints, offset + count, paints, offset, length - offset);
   }
 
   /** Takes the colours of a piece of the text. */
   void set(int offset, Colours piece) {
-    System.arraycopy(piece.codes, 0, codes, offset, piece.length);
+    System.arraycopy(piece.paints, 0, paints, offset, piece.length);
   }
 }

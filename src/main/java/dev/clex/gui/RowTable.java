@@ -63,7 +63,7 @@ final class RowTable extends JTable {
     setName(name);
     getAccessibleContext().setAccessibleName(name);
     setModel(model);
-    setDefaultRenderer(Object.class, Plain.text(new Cell()));
+    setDefaultRenderer(Object.class, Plain.text(new CellRenderer()));
     setSelectionMode(ListSelectionModel.SINGLE_SELECTION);
     setAutoResizeMode(AUTO_RESIZE_SUBSEQUENT_COLUMNS);
     setFillsViewportHeight(true);
@@ -175,7 +175,7 @@ final class RowTable extends JTable {
     }
   }
 
-  private final class Cell extends DefaultTableCellRenderer {
+  private final class CellRenderer extends DefaultTableCellRenderer {
     @Override
     public Component getTableCellRendererComponent(
         JTable table,

@@ -19,7 +19,7 @@ import javax.swing.JPanel;
 final class StatisticsChart extends JPanel {
   private static final int ACROSS = 3;
 
-  private record Total(String name, long count) {}
+  private record Bar(String name, long count) {}
 
   private Statistics statistics = Statistics.NONE;
   private Theme theme = Theme.LIGHT;
@@ -45,17 +45,17 @@ final class StatisticsChart extends JPanel {
     return UIScale.scale(new Dimension(300, 40 + 52 * rows + 22 * Category.values().length));
   }
 
-  private List<Total> totals() {
+  private List<Bar> totals() {
     return List.of(
-        new Total("Lines", statistics.lines()),
-        new Total("Characters", statistics.characters()),
-        new Total("Non-blank", statistics.nonblankCharacters()),
-        new Total("Code lines", statistics.codeLines()),
-        new Total("Comment lines", statistics.commentLines()),
-        new Total("Blank lines", statistics.blankLines()),
-        new Total("Tokens", statistics.tokens()),
-        new Total("Errors", statistics.errors()),
-        new Total("Warnings", statistics.warnings()));
+        new Bar("Lines", statistics.lines()),
+        new Bar("Characters", statistics.characters()),
+        new Bar("Non-blank", statistics.nonblankCharacters()),
+        new Bar("Code lines", statistics.codeLines()),
+        new Bar("Comment lines", statistics.commentLines()),
+        new Bar("Blank lines", statistics.blankLines()),
+        new Bar("Tokens", statistics.tokens()),
+        new Bar("Errors", statistics.errors()),
+        new Bar("Warnings", statistics.warnings()));
   }
 
   @Override
@@ -72,7 +72,7 @@ final class StatisticsChart extends JPanel {
 
   /** Returns the height that they take. */
   private int paintTotals(Graphics2D g, int width) {
-    List<Total> totals = totals();
+    List<Bar> totals = totals();
     Font large = getFont().deriveFont(Font.BOLD, getFont().getSize() * 1.4f);
     int y = 0;
     for (int i = 0; i < totals.size(); i++) {

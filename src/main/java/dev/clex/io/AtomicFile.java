@@ -12,12 +12,14 @@ import java.nio.file.Path;
 import java.nio.file.StandardCopyOption;
 import java.nio.file.StandardOpenOption;
 import java.nio.file.attribute.PosixFileAttributeView;
+import java.nio.file.attribute.PosixFileAttributes;
 import java.util.concurrent.ThreadLocalRandom;
 import org.jspecify.annotations.Nullable;
 
 /**
  * A file that is replaced whole or not at all: the bytes go to a temporary file beside it, which
- * {@link #commit} moves into its place. A device or pipe cannot be replaced, and is written to.
+ * {@link #commit} moves into its place. A device, a pipe or an open descriptor such as {@code
+ * /dev/stdout} cannot be replaced, and is added to.
  */
 public final class AtomicFile implements Closeable {
   private static final int MOST_LINKS = 40;
@@ -33,24 +35,49 @@ public final class AtomicFile implements Closeable {
       throw new FileSystemException(path.toString(), null, "it is a folder");
     } else if (exists && !Files.isWritable(path)) {
       throw new AccessDeniedException(path.toString());
-    } else if (exists && !Files.isRegularFile(path)) {
-      target = path;
-      temporary = null;
-      channel = FileChannel.open(path, StandardOpenOption.WRITE);
-      return;
     }
     target = followLinks(path);
+    if (exists && (!Files.isRegularFile(path) || isDescriptor(target))) {
+      temporary = null;
+      channel = FileChannel.open(path, StandardOpenOption.WRITE, StandardOpenOption.APPEND);
+      return;
+    }
     long unique = ThreadLocalRandom.current().nextLong();
     temporary = target.resolveSibling(".clex-" + Long.toHexString(unique) + ".tmp");
     channel = FileChannel.open(temporary, StandardOpenOption.WRITE, StandardOpenOption.CREATE_NEW);
     temporary.toFile().deleteOnExit();
-    if (exists && Files.getFileAttributeView(target, PosixFileAttributeView.class) != null) {
-      try {
-        Files.setPosixFilePermissions(temporary, Files.getPosixFilePermissions(target));
-      } catch (FileSystemException unsupported) {
-        // A memory stick or network share has no permissions to keep.
-      }
+    PosixFileAttributeView view =
+        Files.getFileAttributeView(temporary, PosixFileAttributeView.class);
+    if (exists && view != null) {
+      copyAccess(Files.readAttributes(target, PosixFileAttributes.class), view);
     }
+  }
+
+  private static void copyAccess(PosixFileAttributes old, PosixFileAttributeView to)
+      throws IOException {
+    try {
+      to.setPermissions(old.permissions());
+      to.setGroup(old.group());
+      to.setOwner(old.owner());
+    } catch (FileSystemException notAllowed) {
+      // A memory stick has no permissions to keep, and only root may give a file away.
+    }
+  }
+
+  /** Returns the descriptor of this process that a path leads to, or -1. */
+  public static int ownDescriptor(Path path) throws IOException {
+    Path end = followLinks(path);
+    String name = String.valueOf(end.getFileName());
+    return isDescriptor(end)
+            && name.matches("[0-9]{1,9}")
+            && Files.isSameFile(end.toAbsolutePath().resolveSibling("."), Path.of("/dev/fd"))
+        ? Integer.parseInt(name)
+        : -1;
+  }
+
+  /** Returns the file that is written. */
+  public Path target() {
+    return target;
   }
 
   /** Replaces a file's content. */
@@ -84,9 +111,20 @@ public final class AtomicFile implements Closeable {
     }
   }
 
+  private static boolean isDescriptor(Path path) {
+    try {
+      Path folder = path.toAbsolutePath().resolveSibling(".").toRealPath();
+      return folder.endsWith("fd")
+          && (folder.startsWith("/proc") || folder.equals(Path.of("/dev/fd")));
+    } catch (IOException noSuchFolder) {
+      return false;
+    }
+  }
+
+  /** A descriptor's link is not followed: it names the file that a shell has opened. */
   private static Path followLinks(Path path) throws IOException {
     Path at = path;
-    for (int links = 0; Files.isSymbolicLink(at); links++) {
+    for (int links = 0; Files.isSymbolicLink(at) && !isDescriptor(at); links++) {
       if (links == MOST_LINKS) {
         throw new FileSystemException(path.toString(), null, "too many levels of links");
       }

@@ -1,6 +1,6 @@
 package dev.clex.literal;
 
-import dev.clex.source.Source;
+import dev.clex.source.Utf8;
 import dev.clex.token.Dialect;
 import dev.clex.token.Feature;
 import dev.clex.token.Value;
@@ -18,23 +18,27 @@ final class NumberValues {
 
   private NumberValues() {}
 
-  /** Decodes a source that holds one number. */
-  static Value of(Source number) {
-    Numeral numeral = new Numeral(number);
-    numeral.read(0, number.length());
-    String digits = number.string(numeral.digitsStart(), numeral.suffixStart()).replace("'", "");
-    byte[] text = number.text();
-    Dialect dialect = number.dialect();
+  /** Decodes the number in a range. */
+  static Value of(byte[] text, int start, int end, Dialect dialect) {
+    Numeral numeral = new Numeral(text, dialect);
+    numeral.read(start, end);
     if (numeral.isFloating()) {
       String type =
-          Suffixes.floatingType(
-              text, numeral.suffixStart(), number.length(), dialect, numeral.radix());
-      return floating(digits, numeral.radix() == 16, Objects.requireNonNull(type));
+          Suffixes.floatingType(text, numeral.suffixStart(), end, dialect, numeral.radix());
+      return floating(digits(text, numeral), numeral.radix() == 16, Objects.requireNonNull(type));
     }
-    int flags = Suffixes.integerFlags(text, numeral.suffixStart(), number.length(), dialect);
-    BigInteger value = new BigInteger(digits, numeral.radix());
+    int flags = Suffixes.integerFlags(text, numeral.suffixStart(), end, dialect);
+    long small = numeral.overflows() ? -1 : numeral.lowBits();
+    BigInteger value =
+        small >= 0
+            ? BigInteger.valueOf(small)
+            : new BigInteger(digits(text, numeral), numeral.radix());
     String type = integerType(value.bitLength(), flags, numeral.radix() == 10, dialect);
     return new Value.Integral(value, (flags & Suffixes.IMAGINARY) != 0 ? "_Complex " + type : type);
+  }
+
+  private static String digits(byte[] text, Numeral numeral) {
+    return Utf8.string(text, numeral.digitsStart(), numeral.suffixStart()).replace("'", "");
   }
 
   private static String integerType(int bits, int flags, boolean decimal, Dialect dialect) {

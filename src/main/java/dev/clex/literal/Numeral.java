@@ -47,8 +47,12 @@ public final class Numeral {
 
   /** Makes a reader for the numbers of one file. */
   public Numeral(Source source) {
-    this.text = source.classes();
-    this.dialect = source.dialect();
+    this(source.classes(), source.dialect());
+  }
+
+  Numeral(byte[] text, Dialect dialect) {
+    this.text = text;
+    this.dialect = dialect;
     this.separators = dialect.has(Feature.DIGIT_SEPARATORS);
   }
 

@@ -19,27 +19,27 @@ public final class Suffixes {
   static final int IMAGINARY = 16;
 
   /** A floating suffix, in lower and in upper case; null stands for every dialect. */
-  private record Floating(String lower, String upper, String type, @Nullable Feature needs) {}
+  private record FloatingSuffix(String lower, String upper, String type, @Nullable Feature needs) {}
 
-  private static final List<Floating> FLOATING =
+  private static final List<FloatingSuffix> FLOATING =
       List.of(
-          new Floating("", "", "double", null),
-          new Floating("f", "F", "float", null),
-          new Floating("l", "L", "long double", null),
-          new Floating("df", "DF", "_Decimal32", Feature.C23_SUFFIXES),
-          new Floating("dd", "DD", "_Decimal64", Feature.C23_SUFFIXES),
-          new Floating("dl", "DL", "_Decimal128", Feature.C23_SUFFIXES),
-          new Floating("d", "D", "double", Feature.GNU_EXTENSIONS),
-          new Floating("w", "W", "long double", Feature.GNU_EXTENSIONS),
-          new Floating("q", "Q", "_Float128", Feature.GNU_EXTENSIONS),
-          new Floating("bf16", "BF16", "__bf16", Feature.GNU_EXTENSIONS),
-          new Floating("f16", "F16", "_Float16", Feature.GNU_EXTENSIONS),
-          new Floating("f32", "F32", "_Float32", Feature.GNU_EXTENSIONS),
-          new Floating("f64", "F64", "_Float64", Feature.GNU_EXTENSIONS),
-          new Floating("f128", "F128", "_Float128", Feature.GNU_EXTENSIONS),
-          new Floating("f32x", "F32x", "_Float32x", Feature.GNU_EXTENSIONS),
-          new Floating("f64x", "F64x", "_Float64x", Feature.GNU_EXTENSIONS),
-          new Floating("f128x", "F128x", "_Float128x", Feature.GNU_EXTENSIONS));
+          new FloatingSuffix("", "", "double", null),
+          new FloatingSuffix("f", "F", "float", null),
+          new FloatingSuffix("l", "L", "long double", null),
+          new FloatingSuffix("df", "DF", "_Decimal32", Feature.C23_SUFFIXES),
+          new FloatingSuffix("dd", "DD", "_Decimal64", Feature.C23_SUFFIXES),
+          new FloatingSuffix("dl", "DL", "_Decimal128", Feature.C23_SUFFIXES),
+          new FloatingSuffix("d", "D", "double", Feature.GNU_EXTENSIONS),
+          new FloatingSuffix("w", "W", "long double", Feature.GNU_EXTENSIONS),
+          new FloatingSuffix("q", "Q", "_Float128", Feature.GNU_EXTENSIONS),
+          new FloatingSuffix("bf16", "BF16", "__bf16", Feature.GNU_EXTENSIONS),
+          new FloatingSuffix("f16", "F16", "_Float16", Feature.GNU_EXTENSIONS),
+          new FloatingSuffix("f32", "F32", "_Float32", Feature.GNU_EXTENSIONS),
+          new FloatingSuffix("f64", "F64", "_Float64", Feature.GNU_EXTENSIONS),
+          new FloatingSuffix("f128", "F128", "_Float128", Feature.GNU_EXTENSIONS),
+          new FloatingSuffix("f32x", "F32x", "_Float32x", Feature.GNU_EXTENSIONS),
+          new FloatingSuffix("f64x", "F64x", "_Float64x", Feature.GNU_EXTENSIONS),
+          new FloatingSuffix("f128x", "F128x", "_Float128x", Feature.GNU_EXTENSIONS));
 
   private Suffixes() {}
 
@@ -80,7 +80,7 @@ public final class Suffixes {
     boolean trailing = gnu && !leading && isImaginary(text[to - 1]);
     int start = leading ? from + 1 : from;
     int end = trailing ? to - 1 : to;
-    for (Floating suffix : FLOATING) {
+    for (FloatingSuffix suffix : FLOATING) {
       if ((Bytes.spells(text, start, end, suffix.lower)
               || Bytes.spells(text, start, end, suffix.upper))
           && (suffix.needs == null || dialect.has(suffix.needs))) {

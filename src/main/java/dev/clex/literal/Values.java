@@ -2,8 +2,6 @@ package dev.clex.literal;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 
-import dev.clex.source.Decoder;
-import dev.clex.source.Source;
 import dev.clex.source.Utf8;
 import dev.clex.token.Dialect;
 import dev.clex.token.Feature;
@@ -25,21 +23,26 @@ public final class Values {
 
   /** Returns the value of a token; none if it is no literal or has a bad escape. */
   public static Optional<Value> of(Kind kind, String text, Dialect dialect) {
+    byte[] utf8 = text.getBytes(UTF_8);
+    return Optional.ofNullable(of(kind, utf8, 0, utf8.length, dialect));
+  }
+
+  /** The same for a token in UTF-8 text, with null for none. */
+  public static @Nullable Value of(Kind kind, byte[] text, int start, int end, Dialect dialect) {
     return switch (kind.category()) {
       case NUMBER ->
-          text.length() > LONGEST_NUMBER
-              ? Optional.empty()
-              : Optional.of(NumberValues.of(new Source(Decoder.decode(text), dialect)));
-      case CHAR, STRING -> Optional.ofNullable(quoted(kind, text.getBytes(UTF_8), dialect));
-      default -> Optional.empty();
+          end - start > LONGEST_NUMBER ? null : NumberValues.of(text, start, end, dialect);
+      case CHAR, STRING -> quoted(kind, text, start, end, dialect);
+      default -> null;
     };
   }
 
-  private static @Nullable Value quoted(Kind kind, byte[] literal, Dialect dialect) {
-    Quoted reader = new Quoted(literal, dialect);
-    reader.open(0, literal.length);
+  private static @Nullable Value quoted(
+      Kind kind, byte[] text, int start, int end, Dialect dialect) {
+    Quoted reader = new Quoted(text, dialect);
+    reader.open(start, end);
     Prefix prefix = reader.prefix();
-    int[] units = new int[literal.length];
+    int[] units = new int[end - start];
     int count = 0;
     while (reader.next()) {
       int value = (int) reader.value();

@@ -1,7 +1,14 @@
 package dev.clex.report;
 
 import dev.clex.Lexer;
+import dev.clex.layout.Layout;
+import dev.clex.layout.Listing;
+import dev.clex.layout.Medium;
+import dev.clex.pass.Scan;
+import dev.clex.source.Utf8;
+import dev.clex.text.Utf8Writer;
 import java.io.IOException;
+import java.io.UncheckedIOException;
 import java.util.Locale;
 
 /** A layout in which to list a file's tokens. Lines end with LF. */
@@ -25,31 +32,46 @@ public enum Format {
 
   /** Writes the whole listing: the tokens, then the summary. */
   public void write(Lexer file, Appendable out) throws IOException {
-    writeTokens(file, out, false);
-    writeSummary(file, out);
+    write(file, out, false, true, true);
   }
 
   /** Writes the tokens. Only {@link #TEXT} can use a terminal's colours. */
   public void writeTokens(Lexer file, Appendable out, boolean colour) throws IOException {
-    listing(file, colour).tokens(out);
+    write(file, out, colour, true, false);
   }
 
   /** Writes the statistics, error list or symbol table that closes this layout, if it has one. */
   public void writeSummary(Lexer file, Appendable out) throws IOException {
-    listing(file, false).summary(out);
+    write(file, out, false, false, true);
   }
 
-  private Listing listing(Lexer file, boolean colour) {
-    return switch (this) {
-      case TEXT -> new TextListing(file, colour);
-      case TSV -> new TsvListing(file);
-      case JSONL -> new JsonlListing(file);
-      case LEX -> new LexListing(file);
-      case LIST -> new ListListing(file);
-      case POSITIONS -> new PositionsListing(file);
-      case NAMED -> new NamedListing(file);
-      case CODED -> new CodedListing(file);
-    };
+  private void write(Lexer file, Appendable out, boolean colour, boolean tokens, boolean summary)
+      throws IOException {
+    Utf8Writer writer =
+        new Utf8Writer() {
+          @Override
+          protected byte[] handOn(byte[] full, int count) {
+            try {
+              out.append(Utf8.string(full, 0, count));
+              return full;
+            } catch (IOException failure) {
+              throw new UncheckedIOException(failure);
+            }
+          }
+        };
+    Scan scan = Scan.of(file.name(), file, file.options());
+    Listing listing = Layout.valueOf(name()).of(scan, writer, new Medium(false, colour));
+    try {
+      if (tokens) {
+        listing.writeTokens();
+      }
+      if (summary) {
+        listing.writeSummary();
+      }
+      writer.flush();
+    } catch (UncheckedIOException failure) {
+      throw failure.getCause();
+    }
   }
 
   /** Returns the name in lower case, as {@code --format} takes it. */

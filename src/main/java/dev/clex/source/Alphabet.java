@@ -24,26 +24,24 @@ public final class Alphabet {
 
   private final byte[] text;
   private final int length;
-  private final Buffers buffers;
   private byte[] classes;
 
-  private Alphabet(byte[] text, int length, Buffers buffers) {
+  private Alphabet(byte[] text, int length) {
     this.length = length;
-    this.buffers = buffers;
     this.text = text;
     this.classes = text;
   }
 
   /** Returns the text in this alphabet: the same array, if that changes nothing. */
-  static byte[] translate(Splicer spliced, boolean ascii, Dialect dialect, Buffers buffers) {
-    Alphabet result = new Alphabet(spliced.text(), spliced.length(), buffers);
+  static byte[] translate(byte[] text, int length, Survey survey, Dialect dialect) {
+    Alphabet result = new Alphabet(text, length);
     if (!dialect.has(Feature.DOLLAR_NAMES)) {
       result.hideDollars();
     }
-    if (dialect.has(Feature.UNICODE_NAMES) && !ascii) {
+    if (dialect.has(Feature.UNICODE_NAMES) && !survey.ascii) {
       result.classifyCharacters();
     }
-    if (dialect.has(Feature.UNICODE_NAMES) && spliced.mayHoldUniversalNames()) {
+    if (dialect.has(Feature.UNICODE_NAMES) && survey.mayHoldUniversalNames) {
       result.classifyUniversalNames();
     }
     return result.classes;
@@ -124,8 +122,7 @@ public final class Alphabet {
 
   private byte[] writable() {
     if (classes == text) {
-      classes = buffers.take(Buffers.Use.CLASSES, length);
-      System.arraycopy(text, 0, classes, 0, length + 1);
+      classes = Arrays.copyOf(text, length + Input.PADDING);
     }
     return classes;
   }

@@ -28,14 +28,19 @@ public final class Bytes {
 
   private Bytes() {}
 
-  private static final class Words {
+  private static final class Longs {
     static final VarHandle VIEW =
         MethodHandles.byteArrayViewVarHandle(long[].class, ByteOrder.LITTLE_ENDIAN);
   }
 
+  /** Tells whether an array is long enough to be worth reading by {@link #word}. */
+  public static boolean isWorthWords(byte[] bytes) {
+    return bytes.length >= WORTH_WORDS;
+  }
+
   /** Returns the eight bytes at an index. */
   public static long word(byte[] bytes, int at) {
-    return (long) Words.VIEW.get(bytes, at);
+    return (long) Longs.VIEW.get(bytes, at);
   }
 
   /** Flags the bytes equal to a value. Only the first flag is sure to be right. */
@@ -83,6 +88,49 @@ public final class Bytes {
       }
     }
     while (at < to && bytes[at] >= 0) {
+      at++;
+    }
+    return at;
+  }
+
+  /** As {@link #indexOf}, but also stops at a byte beyond ASCII. */
+  static int indexOfOrNonAscii(byte[] bytes, char wanted, int from, int to) {
+    int at = from;
+    if (bytes.length >= WORTH_WORDS) {
+      long copies = ONES * wanted;
+      for (; at < to - 32; at += 32) {
+        long a = word(bytes, at);
+        long b = word(bytes, at + 8);
+        long c = word(bytes, at + 16);
+        long d = word(bytes, at + 24);
+        // Of all ASCII bytes, only a zero gets its top bit by subtracting one.
+        long equal =
+            ((a ^ copies) - ONES)
+                | ((b ^ copies) - ONES)
+                | ((c ^ copies) - ONES)
+                | ((d ^ copies) - ONES);
+        if (((equal | a | b | c | d) & TOPS) != 0) {
+          break;
+        }
+      }
+    }
+    while (at < to && bytes[at] != wanted && bytes[at] >= 0) {
+      at++;
+    }
+    return at;
+  }
+
+  /** Returns the next index of a line end or a byte beyond ASCII, in a text with a sentinel. */
+  static int nextLineEndOrNonAscii(byte[] text, int from) {
+    int at = from;
+    for (; text.length >= WORTH_WORDS; at += 8) {
+      long word = word(text, at);
+      long flags = (((word ^ ONES * '\n') - ONES) | ((word ^ ONES * '\r') - ONES) | word) & TOPS;
+      if (flags != 0) {
+        return at + firstFlagged(flags);
+      }
+    }
+    while (text[at] >= 0 && !isLineEnd(text[at])) {
       at++;
     }
     return at;

@@ -4,7 +4,7 @@ import static java.nio.charset.StandardCharsets.UTF_16BE;
 import static java.nio.charset.StandardCharsets.UTF_16LE;
 import static java.nio.charset.StandardCharsets.UTF_8;
 
-import dev.clex.source.Decoded.Basis;
+import dev.clex.source.Storage.Basis;
 import java.io.IOException;
 import java.nio.ByteBuffer;
 import java.nio.CharBuffer;
@@ -48,9 +48,9 @@ public final class Decoder {
     int sniffed = Math.min(length, SNIFFED);
     if ((stated == null || stated.equals(UTF_8))
         && Bytes.indexOf(bytes, '\0', 0, sniffed) == sniffed) {
-      int ascii = Bytes.skipAscii(bytes, 0, length);
-      if (ascii == length || isUtf8(bytes, ascii, length)) {
-        return new Decoded(input, ascii == length, UTF_8, Basis.KNOWN, new BitSet());
+      Survey survey = new Survey(input, false);
+      if (survey.utf8) {
+        return new Decoded(input, survey, new Storage(UTF_8, Basis.KNOWN, new BitSet()));
       }
     }
     if (stated != null) {
@@ -62,7 +62,7 @@ public final class Decoder {
     }
     refuseBinary(bytes, length);
     Decoded asUtf8 = transcode(input, 0, UTF_8, Basis.KNOWN);
-    return asUtf8.nextUndecodable(0) < 0
+    return asUtf8.storage.nextUndecodable(0) < 0
         ? asUtf8
         : transcode(input, 0, EncodingGuess.narrow(bytes, length), Basis.GUESS);
   }
@@ -85,17 +85,6 @@ public final class Decoder {
       if (i >= input.length() || input.bytes()[i] != (byte) mark[i]) {
         return false;
       }
-    }
-    return true;
-  }
-
-  private static boolean isUtf8(byte[] bytes, int from, int length) {
-    for (int at = from; (at = Bytes.skipAscii(bytes, at, length)) < length; ) {
-      int width = Utf8.validWidth(bytes, at, length);
-      if (width == 0) {
-        return false;
-      }
-      at += width;
     }
     return true;
   }
@@ -160,6 +149,6 @@ public final class Decoder {
     }
     byte[] utf8 = chars.toString().getBytes(UTF_8);
     Input padded = Input.padded(utf8, 0, utf8.length);
-    return new Decoded(padded, utf8.length == chars.length(), charset, basis, offsets);
+    return new Decoded(padded, new Survey(padded, false), new Storage(charset, basis, offsets));
   }
 }

@@ -1,5 +1,6 @@
 package dev.clex.source;
 
+import java.io.File;
 import java.io.FileInputStream;
 import java.io.FileNotFoundException;
 import java.io.IOException;
@@ -11,7 +12,6 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
-import org.jspecify.annotations.Nullable;
 
 /**
  * The bytes of one input, no more than the size limit.
@@ -41,33 +41,49 @@ public record Input(byte[] bytes, int length) {
 
   /** Reads a file, and refuses one over the limit before it reads any of it. */
   public static Input read(Path path) throws IOException {
-    try (InputStream in = open(path)) {
+    // A name that is not valid in the system's encoding survives only as a path.
+    boolean plain =
+        path.getFileSystem().equals(FileSystems.getDefault())
+            && path.toString().indexOf('\uFFFD') < 0
+            && path.toString().indexOf('?') < 0;
+    try (InputStream in = plain ? open(path.toFile()) : Files.newInputStream(path)) {
       return read(in);
     }
   }
 
   /** Reads a stream to its end. */
   public static Input read(InputStream in) throws IOException {
-    int expected = in.available();
-    checkSize(expected);
-    byte[] bytes = new byte[expected + PADDING];
-    int length = in.readNBytes(bytes, 0, expected + 1);
-    return length <= expected
-        ? new Input(bytes, length)
-        : readRest(in, Arrays.copyOf(bytes, length));
+    return new Input(new byte[0], 0).withRest(in);
   }
 
-  /** Reads a stream into a reused buffer, without asking for its size; null if it does not fit. */
-  public static @Nullable Input readSmall(InputStream in, Buffers buffers) throws IOException {
-    byte[] bytes = buffers.take(Buffers.Use.FILE, Buffers.MOST_KEPT - PADDING);
-    for (int length = 0; length + CHUNK + PADDING <= bytes.length; ) {
-      int count = in.read(bytes, length, CHUNK);
+  /** Reads a stream into an array that is already there, until it ends or {@link #isFull}. */
+  public static Input readInto(byte[] bytes, InputStream in) throws IOException {
+    int length = 0;
+    // A file stream allocates as much native memory as it is asked to read.
+    for (int room; (room = Math.min(CHUNK, bytes.length - PADDING - length)) > 0; ) {
+      int count = in.read(bytes, length, room);
       if (count < 0) {
-        return new Input(bytes, length);
+        break;
       }
       length += count;
     }
-    return null;
+    return new Input(bytes, length);
+  }
+
+  /** Tells whether the array has no more room, so that the stream may hold more. */
+  public boolean isFull() {
+    return length + PADDING >= bytes.length;
+  }
+
+  /** Returns this content and then the rest of a stream, in a new array. */
+  public Input withRest(InputStream in) throws IOException {
+    int expected = in.available();
+    checkSize((long) length + expected);
+    byte[] more = Arrays.copyOf(bytes, length + expected + PADDING);
+    int count = in.readNBytes(more, length, expected + 1);
+    return count <= expected
+        ? new Input(more, length + count)
+        : readRest(in, Arrays.copyOf(more, length + count));
   }
 
   /** Reads a reader to its end. */
@@ -81,16 +97,15 @@ public record Input(byte[] bytes, int length) {
     return text.toString();
   }
 
-  /** A plain stream loads far fewer classes than a channel, but only that says why it fails. */
-  private static InputStream open(Path path) throws IOException {
-    if (path.getFileSystem().equals(FileSystems.getDefault())) {
-      try {
-        return new FileInputStream(path.toFile());
-      } catch (FileNotFoundException unexplained) {
-        return Files.newInputStream(path);
-      }
+  /**
+   * Opens a file. A plain stream loads far fewer classes than a channel, which says why it fails.
+   */
+  public static InputStream open(File file) throws IOException {
+    try {
+      return new FileInputStream(file);
+    } catch (FileNotFoundException unexplained) {
+      return Files.newInputStream(file.toPath());
     }
-    return Files.newInputStream(path);
   }
 
   private static Input readRest(InputStream in, byte[] head) throws IOException {
@@ -123,7 +138,7 @@ public record Input(byte[] bytes, int length) {
     return new Input(bytes, at);
   }
 
-  private static void checkSize(int size) throws IOException {
+  private static void checkSize(long size) throws IOException {
     if (size > LIMIT) {
       throw new IOException("larger than the limit of " + (LIMIT >> 20) + " MiB");
     }

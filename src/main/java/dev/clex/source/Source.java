@@ -3,6 +3,7 @@ package dev.clex.source;
 import dev.clex.token.Dialect;
 import dev.clex.token.Feature;
 import java.util.BitSet;
+import org.jspecify.annotations.Nullable;
 
 /**
  * A file made ready to scan in one dialect.
@@ -12,36 +13,62 @@ import java.util.BitSet;
  * which is all that the engines see.
  */
 public final class Source {
-  private final Decoded file;
+  /** Ends the text. No UTF-8 holds this byte, so an engine needs no test for the end. */
+  public static final byte SENTINEL = (byte) 0xFF;
+
   private final Dialect dialect;
+  private final Storage storage;
   private final byte[] text;
   private final byte[] classes;
   private final int length;
-  private final IntList gaps;
-  private final IntList removedUpTo;
+  private final boolean ascii;
+  private final Gaps gaps;
   private final BitSet spacedSplices;
 
-  /** Prepares a file, in time linear in its size. */
+  // Worked out on demand. It is immutable, so a race only repeats the work.
+  private @Nullable Written written;
+
+  /** Prepares a file in its own bytes, in time linear in its size. */
   public Source(Decoded file, Dialect dialect) {
-    this(file, dialect, Buffers.FRESH);
+    this(new Input(file.bytes, file.length), file.survey, file.storage, dialect);
   }
 
-  /** Prepares a file in the given buffers. */
-  public Source(Decoded file, Dialect dialect, Buffers buffers) {
-    Splicer spliced = new Splicer(file, dialect.has(Feature.TRIGRAPHS), buffers);
-    this.file = file;
+  private Source(Input file, Survey withoutTrigraphs, Storage storage, Dialect dialect) {
+    boolean trigraphs =
+        dialect.has(Feature.TRIGRAPHS) && Survey.nextTrigraph(file, 0) < file.length();
+    Survey survey = trigraphs ? new Survey(file, true) : withoutTrigraphs;
     this.dialect = dialect;
-    this.text = spliced.text();
-    this.classes = Alphabet.translate(spliced, file.ascii, dialect, buffers);
-    this.length = spliced.length();
-    this.gaps = spliced.gaps;
-    this.removedUpTo = spliced.removedUpTo;
-    this.spacedSplices = spliced.spaced;
+    this.storage = storage;
+    this.text = file.bytes();
+    this.gaps = Gaps.cut(text, file.length(), survey);
+    this.length = file.length() - gaps.bytes().length;
+    this.ascii = survey.ascii;
+    this.spacedSplices = survey.spaced;
+    this.classes = Alphabet.translate(text, length, survey, dialect);
   }
 
-  /** Returns the file as it was written. */
-  public Decoded file() {
-    return file;
+  /** Returns the same file, prepared for a dialect. */
+  public Source in(Dialect other) {
+    if (other == dialect) {
+      return this;
+    }
+    Input file = gaps.restore(text, length);
+    return new Source(file, new Survey(file, false), storage, other);
+  }
+
+  /** Returns the file as it was written. That takes a copy, which only faults and people need. */
+  public Written written() {
+    Written known = written;
+    if (known == null) {
+      known = new Written(gaps.count() == 0 ? new Input(text, length) : gaps.restore(text, length));
+      written = known;
+    }
+    return known;
+  }
+
+  /** Returns how the file was stored. */
+  public Storage storage() {
+    return storage;
   }
 
   /** Returns the dialect for which the text was prepared. */
@@ -49,7 +76,7 @@ public final class Source {
     return dialect;
   }
 
-  /** Returns the spliced text, then {@link Decoded#SENTINEL} and padding. Do not change it. */
+  /** Returns the spliced text, then {@link #SENTINEL} and padding. Do not change it. */
   public byte[] text() {
     return text;
   }
@@ -64,9 +91,24 @@ public final class Source {
     return length;
   }
 
+  /** Returns what splices and trigraphs took out. */
+  public Gaps gaps() {
+    return gaps;
+  }
+
+  /** Returns a new locator, which takes plain offsets. */
+  public Locator locator() {
+    return new Locator(text, gaps);
+  }
+
   /** Tells whether the text is all ASCII. */
   public boolean isAscii() {
-    return file.ascii;
+    return ascii;
+  }
+
+  /** Tells whether every name and number surely is ASCII and has no backslash. */
+  public boolean hasOnlyPlainNames() {
+    return classes == text;
   }
 
   /** Returns a piece of the spliced text. */
@@ -76,30 +118,20 @@ public final class Source {
 
   /** Returns the file offset of the character at an offset. */
   public int fileStart(int offset) {
-    int before = gaps.countUpTo(offset);
-    return before == 0 ? offset : offset + removedUpTo.get(before - 1);
+    return offset + gaps.from(gaps.countUpTo(offset));
   }
 
   /** Returns the file offset right after the character that ends at an offset. */
   public int fileEnd(int offset) {
-    if (offset == 0) {
-      return 0;
-    }
-    int last = fileStart(offset - 1);
-    return last + (file.bytes[last] == text[offset - 1] ? 1 : "??=".length());
-  }
-
-  /** Tells whether a splice or trigraph stood after one offset, up to and including another. */
-  public boolean hasGap(int from, int to) {
-    return gaps.countUpTo(to) > gaps.countUpTo(from);
+    int gap = gaps.countUpTo(offset - 1);
+    return offset + (gaps.offset(gap) == offset ? gaps.spliceFrom(gap) : gaps.from(gap));
   }
 
   /** Returns the first offset in {@code from..to}, inclusive, that follows a splice; or -1. */
   public int nextSplice(int from, int to) {
-    for (int i = gaps.countUpTo(from - 1); i < gaps.size() && gaps.get(i) <= to; i++) {
-      int gap = gaps.get(i);
-      if (fileEnd(gap) < fileStart(gap)) {
-        return gap;
+    for (int gap = gaps.countUpTo(from - 1); gaps.offset(gap) <= to; gap++) {
+      if (gaps.spliceFrom(gap) < gaps.from(gap + 1)) {
+        return gaps.offset(gap);
       }
     }
     return -1;
@@ -108,19 +140,5 @@ public final class Source {
   /** Returns the file offset of the next splice with a blank after its backslash, or -1. */
   public int nextSpacedSplice(int fileOffset) {
     return spacedSplices.nextSetBit(fileOffset);
-  }
-
-  /** Returns the file offset right after the backslash of the splice at a file offset. */
-  public int afterBackslash(int splice) {
-    return splice + (file.bytes[splice] == '\\' ? 1 : "??/".length());
-  }
-
-  /** Returns the file offset of the end of the line that holds a file offset. */
-  public int lineEnd(int fileOffset) {
-    int at = fileOffset;
-    while (at < file.length && !Bytes.isLineEnd(file.bytes[at])) {
-      at++;
-    }
-    return at;
   }
 }

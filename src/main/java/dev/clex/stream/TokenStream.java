@@ -12,16 +12,16 @@ import dev.clex.token.Kind;
  * belong to a directive, its name, and its header name. Only the tokens of directives are visited.
  */
 public final class TokenStream {
-  /** Set in the code of each token on a directive's line. */
+  /** Set in the tag of each token on a directive's line. */
   public static final int IN_DIRECTIVE = 1 << 8;
 
-  /** Set as well in the code of the {@code #} that begins a directive. */
+  /** Set as well in the tag of the {@code #} that begins a directive. */
   public static final int OPENS_DIRECTIVE = 1 << 9;
 
   private static final String[] INCLUDING = {"include", "include_next", "import", "embed"};
 
-  private enum Expected {
-    CODE,
+  private enum Due {
+    NOTHING,
     NAME,
     HEADER,
     REST
@@ -31,7 +31,7 @@ public final class TokenStream {
   private final byte[] text;
   private final Scanner scanner;
   private final Batch batch;
-  private Expected expected = Expected.CODE;
+  private Due due = Due.NOTHING;
   private int position;
 
   /** The end of the last batch, and whether its last line held only comments so far. */
@@ -53,15 +53,6 @@ public final class TokenStream {
     return source;
   }
 
-  /** Goes back to the top of the file. */
-  public void rewind() {
-    batch.count = 0;
-    expected = Expected.CODE;
-    position = 0;
-    previousEnd = 0;
-    lineWasEmpty = true;
-  }
-
   /** Returns the batch that {@link #fill} fills. */
   public Batch batch() {
     return batch;
@@ -76,15 +67,15 @@ public final class TokenStream {
     batch.count = 0;
     while (position < source.length() && batch.count < Batch.CAPACITY / 2 - 1) {
       int first = batch.count;
-      boolean oneToken = expected == Expected.NAME || expected == Expected.HEADER;
+      boolean oneToken = due == Due.NAME || due == Due.HEADER;
       position = scanner.scan(position, oneToken ? first + 1 : Batch.CAPACITY);
-      for (int i = first; i < batch.count && expected != Expected.CODE; i++) {
+      for (int i = first; i < batch.count && due != Due.NOTHING; i++) {
         continueDirective(i);
       }
       int last = batch.count - 1;
       if (last >= first && batch.kind(last) == Kind.HASH && isFirstOnLine(last)) {
-        batch.setCode(last, batch.code(last) | IN_DIRECTIVE | OPENS_DIRECTIVE);
-        expected = Expected.NAME;
+        batch.setTag(last, batch.tag(last) | IN_DIRECTIVE | OPENS_DIRECTIVE);
+        due = Due.NAME;
       }
     }
     return batch.count > 0;
@@ -92,36 +83,36 @@ public final class TokenStream {
 
   private void continueDirective(int i) {
     if (followsLineEnd(i)) {
-      expected = Expected.CODE;
+      due = Due.NOTHING;
       return;
     }
-    if (expected != Expected.REST && !isComment(i)) {
-      expected = expected == Expected.NAME ? name(i) : header(i);
+    if (due != Due.REST && !isComment(i)) {
+      due = due == Due.NAME ? name(i) : header(i);
     }
-    batch.setCode(i, batch.code(i) | IN_DIRECTIVE);
+    batch.setTag(i, batch.tag(i) | IN_DIRECTIVE);
   }
 
-  private Expected name(int i) {
+  private Due name(int i) {
     Category category = batch.kind(i).category();
     if (category != Category.IDENTIFIER && category != Category.KEYWORD) {
-      return Expected.REST;
+      return Due.REST;
     }
-    batch.setCode(i, Kind.DIRECTIVE.ordinal());
+    batch.setTag(i, Kind.DIRECTIVE.ordinal());
     for (String name : INCLUDING) {
       if (Bytes.spells(text, batch.start(i), batch.end(i), name)) {
-        return Expected.HEADER;
+        return Due.HEADER;
       }
     }
-    return Expected.REST;
+    return Due.REST;
   }
 
-  private Expected header(int i) {
+  private Due header(int i) {
     int start = batch.start(i);
     if (text[start] == '<' || text[start] == '"') {
       batch.count = i;
       position = scanner.header(start);
     }
-    return Expected.REST;
+    return Due.REST;
   }
 
   /** A comment counts as one space, so a line end inside it begins no line. */

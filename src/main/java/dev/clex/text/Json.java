@@ -29,8 +29,13 @@ public final class Json {
   /** Returns the object on one line. */
   @Override
   public String toString() {
+    return value(this);
+  }
+
+  /** Returns anything that can be a member, on one line. */
+  public static String value(Object value) {
     StringBuilder out = new StringBuilder();
-    write(this, out);
+    write(value, out);
     return out.toString();
   }
 
@@ -65,7 +70,11 @@ public final class Json {
   }
 
   private static void quote(String text, StringBuilder out) {
-    out.append('"');
+    out.append('"').append(escape(text)).append('"');
+  }
+
+  static String escape(String text) {
+    StringBuilder out = new StringBuilder();
     for (int i = 0; i < text.length(); ) {
       int c = text.codePointAt(i);
       i += Character.charCount(c);
@@ -80,6 +89,6 @@ public final class Json {
         out.appendCodePoint(c);
       }
     }
-    out.append('"');
+    return out.toString();
   }
 }

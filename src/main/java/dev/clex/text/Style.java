@@ -21,14 +21,24 @@ public enum Style {
   /** Cyan. */
   CYAN("36");
 
-  private final String code;
+  private final String parameters;
 
-  Style(String code) {
-    this.code = code;
+  Style(String parameters) {
+    this.parameters = parameters;
   }
 
   /** Returns the text in this style if colour is on, else as it is. */
   public String apply(String text, boolean colour) {
-    return colour && this != PLAIN ? "\033[" + code + "m" + text + "\033[0m" : text;
+    return on(colour) + text + off(colour);
+  }
+
+  /** Returns what turns this style on, if colour is on. */
+  public String on(boolean colour) {
+    return colour && this != PLAIN ? "\033[" + parameters + "m" : "";
+  }
+
+  /** Returns what turns it off again. */
+  public String off(boolean colour) {
+    return colour && this != PLAIN ? "\033[0m" : "";
   }
 }

@@ -28,6 +28,15 @@ public final class Table {
     return this;
   }
 
+  /** Returns the rows with tabs between their cells. */
+  public String tsv() {
+    StringBuilder out = new StringBuilder();
+    for (List<String> row : rows) {
+      out.append(String.join("\t", row)).append('\n');
+    }
+    return out.toString();
+  }
+
   /** Returns the rows, each with a line end. */
   @Override
   public String toString() {

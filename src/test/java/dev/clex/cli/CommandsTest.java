@@ -4,14 +4,13 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import com.google.gson.JsonObject;
 import com.google.gson.JsonParser;
+import dev.clex.Engine;
 import dev.clex.Rows;
 import dev.clex.Samples;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
-import java.util.Map;
-import java.util.TreeMap;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
@@ -52,13 +51,29 @@ class CommandsTest {
         automaton a(b ⇒ ⇒ 2 ⇒ ⇒ never closed¶ | a(b¶ | ^
         completion ⇒ ⇒ 0 ⇒ --skip-directives ⇒
         --version ⇒ ⇒ 0 ⇒ clex ⇒
+        automaton --stage=postfix -?[0-9] ⇒ ⇒ 0 ⇒ -?[0-9]· ⇒
+        automaton -?[0-9] --stage postfix ⇒ ⇒ 0 ⇒ -?[0-9]· ⇒
+        automaton --stage postfix -- --a ⇒ ⇒ 0 ⇒ --·a· ⇒
+        --comments --comments=false --format=named - ⇒ /*c*/ a ⇒ 0 ⇒ <IDENTIFIER ⇒
+        stats --comments=false - ⇒ /*c*/ a ⇒ 0 ⇒ tokens 1¶ ⇒
+        stats --comments=TRUE - ⇒ /*c*/ a ⇒ 0 ⇒ tokens 2¶ ⇒
+        -wj 2 check - ⇒ 'ab' ⇒ 0 ⇒ ⇒
+        -wj2 check - ⇒ 'ab' ⇒ 0 ⇒ ⇒
+        -j=2 -std=c99 -o- check - ⇒ $ ⇒ 1 ⇒ stray '$' ⇒
+        check --color never - ⇒ @ ⇒ 1 ⇒ ⇒ 1:1: error:
+        --nope check -h ⇒ ⇒ 0 ⇒ Usage: clex check ⇒
+        help stats ⇒ ⇒ 0 ⇒ Usage: clex stats ⇒
+        check --max-faults 2 - ⇒ 'ab' 'ab' 'ab' @ ⇒ 1 ⇒ ⇒ 1:16: error: stray '@'
+        check -Werror --max-faults 1 - ⇒ 'ab' @ ⇒ 1 ⇒ ⇒ 1:6: error: stray '@'
+        check --files-from - ⇒ ⇒ 0 ⇒ ⇒
+        stats --format json --by-file --files-from - ⇒ ⇒ 0 ⇒ {"by_file":[],"files":0, ⇒
         """);
   }
 
   @ParameterizedTest
   @MethodSource
   void runs(String words, String input, int status, String out, String err) {
-    Run run = Run.piped(input, (Object[]) words.split(" ", -1));
+    Outcome run = Outcome.piped(input, (Object[]) words.split(" ", -1));
     assertThat(run.status()).as(run.err()).isEqualTo(status);
     assertThat(run.out().replaceAll("[ \t]+", " "))
         .contains(out)
@@ -71,12 +86,19 @@ class CommandsTest {
   static Stream<Arguments> refusesInOneLine() {
     return Rows.of(
         """
-        --frmat tsv a.c ⇒ unknown option '--frmat'
+        --frmat tsv a.c ⇒ unknown option '--frmat'; did you mean --format?
         --std c2 a.c ⇒ it takes c89, c99
         a.c --std ⇒ --std
         --jobs 0 a.c ⇒ from 1
         --encoding klingon a.c ⇒ unknown encoding
         check ⇒ name a file
+        -o --comments a.c ⇒ -o needs a value
+        --comments=no a.c ⇒ it takes true or false
+        -wrong a.c ⇒ unknown option '-wrong'
+        stats --all-uses a.c ⇒ unknown option '--all-uses'
+        compare --layout lex examples/hello.c ⇒ needs --listing
+        check --files-from - - ⇒ only once
+        check --files-from missing.txt ⇒ missing.txt: no such file
         check - - ⇒ only once
         missing.c ⇒ missing.c: no such file
         src/assembly ⇒ no .c or .h file
@@ -91,7 +113,7 @@ class CommandsTest {
   @ParameterizedTest
   @MethodSource
   void refusesInOneLine(String words, String message) {
-    Run run = Run.of((Object[]) words.split(" ", -1));
+    Outcome run = Outcome.of((Object[]) words.split(" ", -1));
     assertThat(run.status()).isEqualTo(2);
     assertThat(run.out()).isEmpty();
     assertThat(run.err()).startsWith("clex: ").contains(message).hasLineCount(1);
@@ -100,29 +122,41 @@ class CommandsTest {
   @ParameterizedTest
   @EnumSource
   void helpHasExamples(Command command) {
-    assertThat(Run.of(command, "--help").out())
+    assertThat(Outcome.of(command, "--help").out())
         .containsSubsequence("Usage: clex " + command, "Examples:", "clex");
   }
 
   @Test
   void theCaretLinesUpUnderTabsAndWideCharacters() {
-    assertThat(Run.piped("\t\"总分\"\033 ；", "check", "-").err())
+    assertThat(Outcome.piped("\t\"总分\"\033 ；", "check", "-").err())
         .contains("    1 |         \"总分\"<U+001B> ；\n      |               ^~~~~~~~\n")
         .contains("\n      |                        ^~\n")
         .doesNotContain("\033");
   }
 
   @Test
+  void tsvEscapesControlsOnATerminalAlone() {
+    String source = "\"\033[2J\u009B\"";
+    assertThat(Outcome.onTerminal(source, "--format", "tsv", "-").out())
+        .endsWith("\tSTRING\t\"<U+001B>[2J<U+009B>\"\n");
+    assertThat(Outcome.piped(source, "--format", "tsv", "-").out()).endsWith(source + "\n");
+  }
+
+  @Test
   void aLongLineIsCutAroundTheFault() {
     List<String> lines =
-        Run.piped("a ".repeat(5000) + "@" + " b".repeat(5000), "check", "-").err().lines().toList();
+        Outcome.piped("a ".repeat(5000) + "@" + " b".repeat(5000), "check", "-")
+            .err()
+            .lines()
+            .toList();
     assertThat(lines.get(1)).hasSizeLessThan(130).contains("| ...").endsWith("...");
     assertThat(lines.get(2).indexOf('^')).isEqualTo(lines.get(1).indexOf('@'));
   }
 
   @Test
   void sarifHasRulesRegionsAndFixes() {
-    String log = Run.piped("\"😀\"；", "check", "--diagnostics", "sarif", "-", "missing.c").err();
+    String log =
+        Outcome.piped("\"😀\"；", "check", "--diagnostics", "sarif", "-", "missing.c").err();
     JsonObject run =
         JsonParser.parseString(log)
             .getAsJsonObject()
@@ -144,7 +178,7 @@ class CommandsTest {
   @Test
   void jsonKeepsANameAsText() {
     String name = "a\"\033\u009B.c";
-    String log = Run.of("check", "--diagnostics", "json", name, "examples/mistakes.c").err();
+    String log = Outcome.of("check", "--diagnostics", "json", name, "examples/mistakes.c").err();
     assertThat(log).doesNotContain("\033", "\u009B");
     assertThat(
             JsonParser.parseString(log)
@@ -158,26 +192,24 @@ class CommandsTest {
 
   @Test
   void compareShowsWhereAWrongEngineDiffers() {
-    Call call = new Call(Command.COMPARE);
-    call.operands.add("-");
-    Run run =
-        Run.with(
+    Call call = dev.clex.cli.Arguments.parse(List.of("compare", "-"));
+    Outcome run =
+        Outcome.with(
             "int a;\nint b$c;",
-            console ->
-                new CompareCommand(
-                        call,
-                        console,
-                        file ->
-                            new TreeMap<>(
-                                Map.of("right", file, "wrong", file.with(Samples.in("c99")))))
-                    .run());
+            false,
+            streams -> {
+              new CompareCommand(
+                      call, streams, engine -> Samples.in(engine == Engine.HAND ? "c99" : "gnu23"))
+                  .run();
+              return streams.finish();
+            });
     assertThat(run.status()).isEqualTo(1);
     assertThat(run.out())
         .contains(
             "<stdin>:2:5: the engines differ",
             "2 | int b$c;",
-            "right:  IDENTIFIER 'b$c'",
-            "wrong:  IDENTIFIER 'b'");
+            "jflex:  IDENTIFIER 'b$c'",
+            "hand:   IDENTIFIER 'b'");
   }
 
   @Test
@@ -185,10 +217,12 @@ class CommandsTest {
     Path source = Files.write(folder.resolve("a.c"), "s = \"档\";".getBytes("GBK"));
     String listing =
         "Lab 1\r\n"
-            + Run.of("--format", "lex", "--encoding", "GBK", source).out().replace("\n", "\r\n");
+            + Outcome.of("--format", "lex", "--encoding", "GBK", source)
+                .out()
+                .replace("\n", "\r\n");
     for (String charset : List.of("GBK", "UTF-8", "UTF-16")) {
       Path saved = Files.write(folder.resolve("out.txt"), listing.getBytes(charset));
-      assertThat(Run.of("compare", "--encoding", "GBK", "--listing", saved, source).out())
+      assertThat(Outcome.of("compare", "--encoding", "GBK", "--listing", saved, source).out())
           .endsWith("4 of 4 tokens agree\n");
     }
   }

@@ -4,7 +4,6 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.junit.jupiter.api.Assumptions.assumeTrue;
 
 import java.io.IOException;
-import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.jar.JarEntry;
 import java.util.jar.JarFile;
@@ -21,7 +20,7 @@ class JarsIT {
 
   @Test
   void theLibraryJarIsThinAndNamed() throws IOException {
-    try (JarFile jar = new JarFile(Run.LIBRARY)) {
+    try (JarFile jar = new JarFile(Outcome.LIBRARY)) {
       assertThat(jar.getManifest().getMainAttributes().getValue("Automatic-Module-Name"))
           .isEqualTo("dev.clex");
       assertThat(jar.stream().map(JarEntry::getName).filter(name -> name.endsWith(".class")))
@@ -32,7 +31,7 @@ class JarsIT {
 
   @Test
   void theRunnableJarCarriesItsNotices() throws IOException {
-    try (JarFile jar = new JarFile(Run.JAR)) {
+    try (JarFile jar = new JarFile(Outcome.JAR)) {
       assertThat(jar.stream().map(JarEntry::getName))
           .contains("META-INF/licenses/NOTICE.txt", "META-INF/licenses/Unicode.txt");
     }
@@ -40,7 +39,8 @@ class JarsIT {
 
   @Test
   void aPlainCallLoadsOnlyWhatItNeeds() throws IOException, InterruptedException {
-    assertThat(Run.shell(HERE, "HEAP=-verbose:class clex --std c11 examples/hello.c").out())
+    assertThat(
+            Outcome.shell(HERE, "HEAP=-verbose:class clex --std=c11 -wj2 examples/hello.c").out())
         .contains("dev.clex.engine.JflexScanner")
         .doesNotContain(
             "picocli",
@@ -52,30 +52,24 @@ class JarsIT {
   }
 
   @Test
-  void theLauncherWorksThroughALink() throws IOException, InterruptedException {
-    Files.createSymbolicLink(folder.resolve("a link"), Path.of("target/clex").toAbsolutePath());
-    assertThat(Run.shell(folder, "sh './a link' --version; rm 'a link'").out())
-        .matches("clex \\d+\\.\\d+\\.\\d+\n");
-  }
-
-  @Test
   void theWindowSaysInOneLineThatThereIsNoDisplay() throws IOException, InterruptedException {
-    Run run = Run.shell(folder, "HEAP=-Djava.awt.headless=true clex gui");
+    Outcome run = Outcome.shell(folder, "HEAP=-Djava.awt.headless=true clex gui");
     assertThat(run.status()).isEqualTo(2);
     assertThat(run.err()).hasLineCount(1).contains("display");
   }
 
   @Test
   void svgSaysHowToGetGraphviz() throws IOException, InterruptedException {
-    Run run = Run.shell(folder, "export PATH=/nowhere; clex automaton --format svg a");
+    Outcome run = Outcome.shell(folder, "export PATH=/nowhere; clex automaton --format svg a");
     assertThat(run.status()).isEqualTo(2);
     assertThat(run.err()).hasLineCount(1).contains("install graphviz");
   }
 
   @Test
   void svgKeepsLabelsAsText() throws IOException, InterruptedException {
-    assumeTrue(Run.shell(folder, "command -v dot").status() == 0, "needs Graphviz");
-    assertThat(Run.shell(folder, "clex automaton --format svg --stage min '<\"&lt;\\\\N'").out())
+    assumeTrue(Outcome.shell(folder, "command -v dot").status() == 0, "needs Graphviz");
+    assertThat(
+            Outcome.shell(folder, "clex automaton --format svg --stage min '<\"&lt;\\\\N'").out())
         .contains(
             "<svg",
             ">&lt;</text>",

@@ -39,7 +39,7 @@ class LimitsIT {
       throws IOException, InterruptedException {
     Path file = Files.writeString(folder.resolve("huge.c"), head + piece.repeat(times));
     for (Engine engine : Engine.values()) {
-      Run run = Run.jar("512m", "check", "--engine", engine, file);
+      Outcome run = Outcome.jar("512m", "check", "--engine", engine, file);
       assertThat(run.status()).as("%s", engine).isEqualTo(status);
       assertThat(run.err()).hasSizeLessThan(1_000_000).doesNotContain("\tat ");
     }
@@ -47,14 +47,14 @@ class LimitsIT {
 
   @Test
   void refusesAFileOverTheLimitWithoutReadingIt() throws IOException, InterruptedException {
-    Run run = Run.jar("64m", sparse(5L << 30), sparse((256 << 20) + 1));
+    Outcome run = Outcome.jar("64m", sparse(5L << 30), sparse((256 << 20) + 1));
     assertThat(run.status()).isEqualTo(2);
     assertThat(run.err().lines()).hasSize(2).allMatch(line -> line.endsWith("256 MiB"));
   }
 
   @Test
   void saysHowToRaiseTheHeap() throws IOException, InterruptedException {
-    Run run = Run.jar("32m", "check", sparse(100 << 20));
+    Outcome run = Outcome.jar("32m", "check", sparse(100 << 20));
     assertThat(run.status()).isEqualTo(2);
     assertThat(run.err()).hasLineCount(1).contains("-Xmx");
   }
@@ -62,7 +62,7 @@ class LimitsIT {
   @Test
   @EnabledOnOs(OS.LINUX)
   void refusesEndlessInput() throws IOException, InterruptedException {
-    Run run = Run.shell(folder, "yes | HEAP=-Xmx64m clex check -");
+    Outcome run = Outcome.shell(folder, "yes | HEAP=-Xmx64m clex check -");
     assertThat(run.status()).isEqualTo(2);
     assertThat(run.err()).contains("256 MiB");
   }
@@ -71,19 +71,22 @@ class LimitsIT {
   @EnabledOnOs(OS.LINUX)
   void readsAllOfAPipe() throws IOException, InterruptedException {
     for (String operand : new String[] {"-", "/dev/stdin"}) {
-      Run run =
-          Run.shell(folder, "yes 'a;' | head -n 100000 | clex stats --format json " + operand);
+      Outcome run =
+          Outcome.shell(folder, "yes 'a;' | head -n 100000 | clex stats --format json " + operand);
       assertThat(run.out()).contains("\"lines\":100000,", "\"identifier\":100000,");
     }
   }
 
   @Test
-  @EnabledOnOs(OS.LINUX)
-  void endsQuietlyOnAClosedPipe() throws IOException, InterruptedException {
-    Files.writeString(folder.resolve("a.c"), "a;".repeat(200_000));
-    Run run = Run.shell(folder, "clex a.c a.c a.c | head -n 1");
-    assertThat(run.out()).hasLineCount(1);
-    assertThat(run.err()).isEmpty();
+  void manyJobsFitASmallHeap() throws IOException, InterruptedException {
+    for (int i = 0; i < 400; i++) {
+      Files.writeString(
+          folder.resolve(i + ".c"), "int a\\\n, é;\n".repeat(i % 40 == 0 ? 60_000 : 400));
+    }
+    for (String command : new String[] {"check", "stats"}) {
+      Outcome run = Outcome.jar("32m", command, "-j", 64, folder);
+      assertThat(run.status()).as(run.err()).isZero();
+    }
   }
 
   @Test
@@ -93,7 +96,7 @@ class LimitsIT {
     Path output = Files.writeString(folder.resolve("out.txt"), "good");
     for (String script :
         new String[] {"clex a.c > /dev/full", "ulimit -f 500; clex -o out.txt a.c"}) {
-      Run run = Run.shell(folder, script);
+      Outcome run = Outcome.shell(folder, script);
       assertThat(run.status()).isEqualTo(2);
       assertThat(run.err()).hasLineCount(1).contains("cannot write");
     }
@@ -106,8 +109,8 @@ class LimitsIT {
   void readsChineseNamesInTheCLocale() throws IOException, InterruptedException {
     String name =
         "d=$(printf '\\344\\275\\234 \\344\\270\\232'); export LC_ALL=C; mkdir \"$d\"; echo x > \"$d/$d.c\"\n";
-    Run run =
-        Run.shell(
+    Outcome run =
+        Outcome.shell(
             folder,
             name
                 + "clex --format tsv \"$d\" \"$d/$d.c\" .; cd \"$d\"; clex --format tsv \"$d.c\"; cd ..; rm -r \"$d\"");

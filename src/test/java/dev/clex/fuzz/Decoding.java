@@ -6,6 +6,7 @@ import dev.clex.Lexer;
 import dev.clex.Options;
 import dev.clex.diagnostic.TextDiagnostics;
 import dev.clex.fault.FaultCode;
+import dev.clex.pass.Scan;
 import java.io.IOException;
 import java.nio.charset.Charset;
 import java.util.List;
@@ -32,7 +33,8 @@ public final class Decoding {
       assertThat(refused).hasMessageContaining("binary");
       return;
     }
-    assertThat(new TextDiagnostics(false).render(lexer)).doesNotContain("\033");
+    assertThat(new TextDiagnostics(false).render(Scan.of(lexer.name(), lexer, lexer.options())))
+        .doesNotContain("\033");
     if (lexer.faults().list().stream().noneMatch(fault -> fault.code() == FaultCode.BAD_ENCODING)) {
       String strict = new String(bytes, lexer.encoding().charset());
       assertThat(strict).contains(lexer.text());

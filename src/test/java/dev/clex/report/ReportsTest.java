@@ -4,7 +4,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import dev.clex.Lexer;
 import dev.clex.Rows;
-import dev.clex.classroom.Codes;
+import dev.clex.layout.Codes;
 import dev.clex.symbol.Symbol;
 import dev.clex.symbol.SymbolTable;
 import dev.clex.token.Kind;

@@ -1,0 +1,113 @@
+package dev.clex.check;
+
+import dev.clex.engine.Batch;
+import dev.clex.source.Bytes;
+import dev.clex.source.Source;
+import dev.clex.source.Storage;
+import dev.clex.token.Feature;
+import dev.clex.token.Kind;
+
+/**
+ * Tells cheaply that a file has no fault, as nearly every real file has none. When in doubt it says
+ * no, and the {@link FaultFinder} decides.
+ */
+public final class Triage {
+  /** For each kind, the length up to which its tokens cannot be at fault. */
+  private static final int[] HARMLESS = new int[Batch.KIND_MASK + 1];
+
+  static {
+    for (Kind kind : Kind.values()) {
+      HARMLESS[kind.ordinal()] =
+          switch (kind.category()) {
+            case KEYWORD, IDENTIFIER, OPERATOR, LIMIT, DIRECTIVE, HEADER -> Integer.MAX_VALUE;
+            case NUMBER -> kind == Kind.FLOATING ? Integer.MAX_VALUE : Judge.SAFE_DIGITS;
+            case CHAR -> "'a'".length();
+            case COMMENT -> kind == Kind.BLOCK_COMMENT ? Integer.MAX_VALUE : 0;
+            case STRING, INVALID -> 0;
+          };
+    }
+  }
+
+  private final Source source;
+  private final byte[] text;
+  private final boolean suspectsAll;
+  private boolean clean;
+
+  /** Looks at what concerns a file as a whole. */
+  public Triage(Source source) {
+    this.source = source;
+    this.text = source.text();
+    this.suspectsAll =
+        source.nextSpacedSplice(0) >= 0
+            || source.dialect().has(Feature.CLASSROOM_RULES)
+            || source.storage().basis() == Storage.Basis.GUESS
+            || source.storage().nextUndecodable(0) >= 0
+            || (!source.isAscii() && Directions.anyIn(source));
+    this.clean = !suspectsAll;
+  }
+
+  /** Looks at the file's next tokens. */
+  public void accept(Batch batch) {
+    for (int i = 0; clean && (i = nextDoubtful(batch, i)) < batch.count; i++) {
+      clean = isPlain(batch.kind(i), batch.start(i), batch.end(i));
+    }
+  }
+
+  /** Tells whether the tokens so far surely have no fault and no note. */
+  public boolean isClean() {
+    return clean;
+  }
+
+  /** Returns the index of the next token that needs judging, or the batch's count. */
+  int nextToJudge(Batch batch, int from) {
+    return suspectsAll ? from : nextDoubtful(batch, from);
+  }
+
+  private static int nextDoubtful(Batch batch, int from) {
+    long[] tokens = batch.tokens;
+    int count = batch.count;
+    int[] harmless = HARMLESS;
+    for (int i = from; i < count; i++) {
+      int token = (int) tokens[i];
+      if (token >>> Batch.TAG_BITS > harmless[token & Batch.KIND_MASK]) {
+        return i;
+      }
+    }
+    return count;
+  }
+
+  private boolean isPlain(Kind kind, int start, int end) {
+    if (kind == Kind.STRING) {
+      return hasOnlyPlainEscapes(start, end);
+    } else if (kind == Kind.CHARACTER) {
+      return text[start + 1] == '\\' && afterPlainEscape(start + 1) == end - 1;
+    } else if (kind == Kind.HEX) {
+      return Bytes.digit(text[start + Judge.SAFE_DIGITS]) == 16
+          && text[start + Judge.SAFE_DIGITS] != '\'';
+    }
+    return kind == Kind.LINE_COMMENT && source.nextSplice(start, end) < 0;
+  }
+
+  private boolean hasOnlyPlainEscapes(int from, int to) {
+    int at = from;
+    while (at >= 0 && (at = Bytes.indexOf(text, '\\', at, to)) < to) {
+      at = afterPlainEscape(at);
+    }
+    return at >= 0;
+  }
+
+  /** Returns the end of an escape that fits a byte in every dialect, or -1. */
+  private int afterPlainEscape(int backslash) {
+    byte letter = text[backslash + 1];
+    int radix = letter == 'x' ? 16 : 8;
+    int first = backslash + (letter == 'x' ? 2 : 1);
+    int end = first;
+    while (Bytes.digit(text[end]) < radix && end - first < 3) {
+      end++;
+    }
+    if (end == first) {
+      return "nt\\\"'rabfv?".indexOf(letter) >= 0 ? backslash + 2 : -1;
+    }
+    return end - first < 3 || (radix == 8 && letter <= '3') ? end : -1;
+  }
+}

@@ -1,0 +1,85 @@
+package dev.clex.layout;
+
+import dev.clex.token.Kind;
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.List;
+import java.util.Locale;
+
+/** The classroom table of codes and names. It follows {@link Kind}, and splits up escapes. */
+public final class Codes {
+  /** One line of the table. */
+  public record Row(int code, String token, String name) {}
+
+  /** The escapes that have codes of their own, from {@link #FIRST_ESCAPE} on. */
+  private static final List<String> ESCAPES =
+      List.of("a", "b", "f", "n", "r", "t", "v", "\\", "'", "\"", "?", "0", "ddd", "xhh");
+
+  private static final int FIRST_ESCAPE = 50;
+
+  private Codes() {}
+
+  /** Returns a token's code. */
+  public static int of(Kind kind, String text) {
+    int quote = kind == Kind.CHARACTER ? text.indexOf('\'') : -1;
+    if (quote < 0 || !text.startsWith("\\", quote + 1) || text.length() < quote + 4) {
+      return kind.code();
+    }
+    String escape = text.substring(quote + 2, text.length() - 1);
+    int index = escape.length() == 1 ? ESCAPES.indexOf(escape) : -1;
+    if (index < 0 && escape.matches("[0-7]{1,3}")) {
+      index = ESCAPES.indexOf("ddd");
+    } else if (escape.matches("x\\p{XDigit}+")) {
+      index = ESCAPES.indexOf("xhh");
+    }
+    return index < 0 ? kind.code() : FIRST_ESCAPE + index;
+  }
+
+  /** Returns the name of a kind; for a floating constant, that of one without an exponent. */
+  public static String name(Kind kind) {
+    return switch (kind) {
+      case DECIMAL, OCTAL, HEX, BINARY -> "CONSTANT_INT";
+      case FLOATING -> "CONSTANT_REAL";
+      case CHARACTER -> "CONSTANT_CHAR";
+      case STRING -> "CONSTANT_STRING";
+      case DIRECTIVE -> "IDENTIFIER";
+      default -> kind.name();
+    };
+  }
+
+  /** Returns the spelling of a kind, or a word for one that has none. */
+  public static String word(Kind kind) {
+    return switch (kind) {
+      case IDENTIFIER, DIRECTIVE -> "id";
+      case FLOATING -> "float_const";
+      case CHARACTER -> "char_const";
+      case HEADER_NAME -> "header";
+      default ->
+          kind.spellings().isEmpty()
+              ? kind.name().toLowerCase(Locale.ROOT)
+              : kind.spellings().get(0);
+    };
+  }
+
+  /** Returns the whole table, by code. */
+  public static List<Row> table() {
+    List<Row> rows = new ArrayList<>();
+    for (Kind kind : Kind.values()) {
+      String token =
+          switch (kind) {
+            case CHARACTER -> "any other character constant";
+            case STRING -> "string literal";
+            default -> word(kind);
+          };
+      String also = kind == Kind.FLOATING ? ", or CONSTANT_SCIENTIFIC with an exponent" : "";
+      if (kind != Kind.DIRECTIVE) {
+        rows.add(new Row(kind.code(), token, name(kind) + also));
+      }
+    }
+    for (int i = 0; i < ESCAPES.size(); i++) {
+      rows.add(new Row(FIRST_ESCAPE + i, "'\\" + ESCAPES.get(i) + "'", name(Kind.CHARACTER)));
+    }
+    rows.sort(Comparator.comparingInt(Row::code));
+    return rows;
+  }
+}

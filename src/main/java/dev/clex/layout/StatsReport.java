@@ -1,0 +1,122 @@
+package dev.clex.layout;
+
+import dev.clex.count.Counts;
+import dev.clex.text.Escaping;
+import dev.clex.text.Json;
+import dev.clex.text.Printable;
+import dev.clex.text.Table;
+import dev.clex.text.Utf8Writer;
+import dev.clex.token.Category;
+import dev.clex.token.Kind;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.Comparator;
+import java.util.List;
+import java.util.StringJoiner;
+
+/** Writes counts, as {@code clex stats} does. A file's row is written at once, and not kept. */
+public final class StatsReport {
+  private static final List<String> COLUMNS =
+      List.of("lines code comment blank characters nonblank tokens errors warnings".split(" ", -1));
+
+  private final TableForm form;
+  private final boolean byFile;
+  private final boolean byKind;
+  private final Medium medium;
+  private final Utf8Writer out;
+  private final Counts total = new Counts();
+
+  /** Makes a report of no file yet. */
+  public StatsReport(
+      TableForm form, boolean byFile, boolean byKind, Medium medium, Utf8Writer out) {
+    this.form = form;
+    this.byFile = byFile;
+    this.byKind = byKind;
+    this.medium = medium;
+    this.out = out;
+  }
+
+  /** Adds the next file. */
+  public void add(String name, Counts counts) {
+    boolean first = total.files() == 0;
+    if (byFile && form == TableForm.JSON) {
+      out.add(
+          (first ? "{\"by_file\":[\n" : ",\n") + members(new Json().with("path", name), counts));
+    } else if (byFile) {
+      out.add((first ? row(COLUMNS, "file") : "") + row(cells(counts), name));
+    }
+    total.add(counts);
+  }
+
+  /** Writes the sums. */
+  public void end() {
+    boolean rows = byFile && total.files() > 0;
+    if (form == TableForm.JSON) {
+      String object = members(new Json().with("files", total.files()), total).toString();
+      String joint = rows ? "\n]," : byFile ? "{\"by_file\":[]," : "{";
+      out.add(joint + object.substring(1) + "\n");
+      return;
+    } else if (form == TableForm.TSV) {
+      out.add((rows ? "" : row(COLUMNS, "file")) + row(cells(total), "total"));
+    } else {
+      out.add((rows ? "\n" : "") + total);
+    }
+    if (byKind) {
+      Table table = new Table("lr").row("kind", "count", "token");
+      for (Kind kind : byFrequency(total)) {
+        table.row(
+            kind, total.tokens(kind), kind.spellings().isEmpty() ? "" : kind.spellings().get(0));
+      }
+      out.add("\n" + (form == TableForm.TSV ? table.tsv() : table));
+    }
+  }
+
+  private static List<Long> cells(Counts of) {
+    return List.of(
+        of.lines(),
+        of.codeLines(),
+        of.commentLines(),
+        of.blankLines(),
+        of.characters(),
+        of.nonblankCharacters(),
+        of.tokens(),
+        of.errors(),
+        of.warnings());
+  }
+
+  private String row(List<?> cells, String name) {
+    boolean tsv = form == TableForm.TSV;
+    StringJoiner row = new StringJoiner(tsv ? "\t" : "  ", "", "\n");
+    for (int i = 0; i < cells.size(); i++) {
+      int width = tsv ? 0 : Math.max(7, COLUMNS.get(i).length());
+      row.add(Printable.padLeft(cells.get(i).toString(), width));
+    }
+    return row.add(tsv ? Escaping.tsv(medium.terminal()).apply(name) : Printable.of(name))
+        .toString();
+  }
+
+  private Json members(Json object, Counts of) {
+    Json tokens = new Json();
+    for (Category category : Category.values()) {
+      tokens.with(category.toString(), of.tokens(category));
+    }
+    object.with("lines", of.lines()).with("code_lines", of.codeLines());
+    object.with("comment_lines", of.commentLines()).with("blank_lines", of.blankLines());
+    object.with("characters", of.characters());
+    object.with("nonblank_characters", of.nonblankCharacters()).with("tokens", tokens);
+    object.with("errors", of.errors()).with("warnings", of.warnings());
+    if (byKind) {
+      Json kinds = new Json();
+      byFrequency(of).forEach(kind -> kinds.with(kind.name(), of.tokens(kind)));
+      object.with("by_kind", kinds);
+    }
+    return object;
+  }
+
+  private static List<Kind> byFrequency(Counts of) {
+    List<Kind> kinds = new ArrayList<>(Arrays.asList(Kind.values()));
+    kinds.removeIf(kind -> of.tokens(kind) == 0);
+    kinds.sort(Comparator.comparingLong((Kind kind) -> -of.tokens(kind)));
+    return kinds;
+  }
+}

@@ -1,0 +1,15 @@
+package dev.clex.layout;
+
+import java.util.Locale;
+
+/** The forms in which a table of counts, names or codes is written. */
+public enum TableForm {
+  TEXT,
+  TSV,
+  JSON;
+
+  @Override
+  public String toString() {
+    return name().toLowerCase(Locale.ROOT);
+  }
+}

@@ -1,0 +1,71 @@
+package dev.clex.layout;
+
+import static dev.clex.text.Utf8Writer.DIGITS;
+import static dev.clex.text.Utf8Writer.put;
+
+import dev.clex.pass.Scan;
+import dev.clex.text.Escaping;
+import dev.clex.text.Utf8Writer;
+import dev.clex.token.Kind;
+import java.util.Arrays;
+import java.util.List;
+
+/** Path, line, column, category, kind and text, with tabs between. */
+final class TsvListing extends Listing {
+  private static final byte[][] LABELS = new byte[KINDS.length][];
+
+  static {
+    for (Kind kind : KINDS) {
+      LABELS[kind.ordinal()] = utf8("\t" + kind.category() + "\t" + kind.name() + "\t");
+    }
+  }
+
+  private final Escaping escaping;
+
+  /** What the rows of one line begin with: the path and the line. */
+  private final byte[] head;
+
+  private final int pathEnd;
+  private int headEnd;
+  private int line;
+
+  private TsvListing(Scan scan, Utf8Writer out, boolean terminal) {
+    super(scan, out);
+    this.escaping = Escaping.tsv(terminal);
+    byte[] path = utf8(escaping.apply(scan.name()) + "\t");
+    this.head = Arrays.copyOf(path, path.length + DIGITS);
+    this.pathEnd = path.length;
+  }
+
+  static Listing of(Scan scan, Utf8Writer out, boolean terminal) {
+    return new TsvListing(scan, out, terminal);
+  }
+
+  @Override
+  List<Scan.Listener> forSummary() {
+    return List.of();
+  }
+
+  @Override
+  void token(int kind, int start, int end) {
+    int column = locator.toStart(start);
+    if (locator.line() != line) {
+      line = locator.line();
+      headEnd = put(head, pathEnd, line);
+      head[headEnd++] = '\t';
+    }
+    byte[] label = LABELS[kind];
+    byte[] row = out.room(headEnd + DIGITS + label.length + end - start);
+    int at = put(row, out.size(), head, 0, headEnd);
+    at = put(row, put(row, at, column), label);
+    if (safe[kind]) {
+      at = put(row, at, text, start, end);
+      row[at] = '\n';
+      out.filledTo(at + 1);
+    } else {
+      out.filledTo(at);
+      escaping.write(text, start, end, out);
+      out.add('\n');
+    }
+  }
+}

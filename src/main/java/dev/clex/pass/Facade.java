@@ -1,0 +1,14 @@
+package dev.clex.pass;
+
+/**
+ * The base of a public class that stands for an internal value. Through {@link Inside}, internal
+ * code in other packages reaches the value, and no public member has to name its type.
+ */
+public abstract class Facade<T> {
+  final T inside;
+
+  /** Takes the internal value. */
+  protected Facade(T inside) {
+    this.inside = inside;
+  }
+}

@@ -1,0 +1,20 @@
+package dev.clex.pass;
+
+import dev.clex.check.FaultLog;
+import dev.clex.stream.Selection;
+import dev.clex.token.Dialect;
+import java.nio.charset.Charset;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * The public options, in the forms that the internal steps take.
+ *
+ * @param encoding that of bytes without a byte-order mark; null has it detected
+ * @param engine its name, as {@code --engine} takes it
+ */
+public record Settings(
+    @Nullable Charset encoding,
+    Dialect dialect,
+    String engine,
+    Selection selection,
+    FaultLog.Policy policy) {}

@@ -1,0 +1,79 @@
+package dev.clex.run;
+
+import dev.clex.io.Causes;
+import dev.clex.io.FileNames;
+import dev.clex.source.Input;
+import java.io.File;
+import java.io.IOException;
+import java.io.InputStream;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.nio.file.attribute.BasicFileAttributes;
+import java.util.Arrays;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * One input, as the operands and the folders under them name it.
+ *
+ * @param exact the path, where the name does not lead back to it
+ * @param failure why it cannot be read, for {@link Nature#FAILURE}
+ */
+public record Entry(String name, Nature nature, @Nullable Path exact, String failure) {
+  /** What an entry is. */
+  public enum Nature {
+    FILE,
+    /** A pipe or device, whose size is not known. */
+    STREAM,
+    STANDARD_INPUT,
+    FOLDER,
+    FAILURE
+  }
+
+  Entry(String name, Nature nature, @Nullable Path exact) {
+    this(name, nature, exact, "");
+  }
+
+  static Entry failed(String name, String cause) {
+    return new Entry(name, Nature.FAILURE, null, cause);
+  }
+
+  /** Looks at what a word on the command line names. */
+  public static Entry of(String operand) {
+    if (operand.equals("-")) {
+      return new Entry("<stdin>", Nature.STANDARD_INPUT, null);
+    }
+    String name = FileNames.shown(operand);
+    try {
+      Path path = FileNames.path(operand);
+      BasicFileAttributes found = Files.readAttributes(path, BasicFileAttributes.class);
+      Nature nature =
+          found.isDirectory() ? Nature.FOLDER : found.isRegularFile() ? Nature.FILE : Nature.STREAM;
+      boolean same = !FileNames.mayBeGarbled(name) && path.toFile().equals(new File(name));
+      return new Entry(name, nature, same ? null : path);
+    } catch (IOException failure) {
+      return failed(name, Causes.of(failure));
+    }
+  }
+
+  /** Returns a stream of the content, for the caller to close. */
+  public InputStream open(Run run) throws IOException {
+    return switch (nature) {
+      case FAILURE -> throw new IOException(failure);
+      case FOLDER -> throw new IOException("it is a folder");
+      case STANDARD_INPUT -> run.in;
+      case FILE, STREAM -> exact == null ? Input.open(new File(name)) : Files.newInputStream(exact);
+    };
+  }
+
+  /** Returns the whole content, which is no larger than a source may be. */
+  public byte[] read(Run run) throws IOException {
+    try (InputStream in = open(run)) {
+      Input input = Input.read(in);
+      return Arrays.copyOf(input.bytes(), input.length());
+    }
+  }
+
+  Path path() throws IOException {
+    return exact != null ? exact : FileNames.path(name);
+  }
+}

@@ -1,0 +1,52 @@
+package dev.clex.stream;
+
+import dev.clex.engine.Batch;
+import dev.clex.token.Category;
+import dev.clex.token.Kind;
+
+/** Which of a stream's tokens a user is given: with or without comments and directives. */
+public final class Selection {
+  private static final Kind[] KINDS = Kind.values();
+
+  private static final Selection[] ALL = {
+    new Selection(false, false),
+    new Selection(false, true),
+    new Selection(true, false),
+    new Selection(true, true)
+  };
+
+  private final boolean comments;
+  private final boolean directives;
+  private final boolean[] given = new boolean[Batch.TAG_MASK + 1];
+
+  private Selection(boolean comments, boolean directives) {
+    this.comments = comments;
+    this.directives = directives;
+    for (int kind = 0; kind < KINDS.length; kind++) {
+      boolean comment = KINDS[kind].category() == Category.COMMENT;
+      given[kind] = !comment || comments;
+      given[kind | TokenStream.IN_DIRECTIVE] = comment ? comments : directives;
+      given[kind | TokenStream.IN_DIRECTIVE | TokenStream.OPENS_DIRECTIVE] = directives;
+    }
+  }
+
+  /** Returns the selection with or without each. A comment in a directive counts as a comment. */
+  public static Selection of(boolean comments, boolean directives) {
+    return ALL[(comments ? 2 : 0) + (directives ? 1 : 0)];
+  }
+
+  /** Tells whether comments are given. */
+  public boolean comments() {
+    return comments;
+  }
+
+  /** Tells whether the tokens of directives are given. */
+  public boolean directives() {
+    return directives;
+  }
+
+  /** Tells for each tag whether its tokens are given; a batch's seal is not. Do not change it. */
+  public boolean[] byTag() {
+    return given;
+  }
+}

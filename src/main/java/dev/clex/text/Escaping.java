@@ -1,0 +1,69 @@
+package dev.clex.text;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+
+import dev.clex.source.Utf8;
+
+/** A way to put any text into a field of some output. */
+public enum Escaping {
+  /** A tab-separated field. */
+  TSV,
+  /** The same on a terminal, where a control character must not act. */
+  TSV_ON_TERMINAL,
+  /** The inside of a JSON string. */
+  JSON,
+  /** See {@link Printable#onOneLine}. */
+  ONE_LINE;
+
+  /** The marks that real tokens hold and that some way escapes. */
+  private static final String COMMON = "\\\"\t\n";
+
+  @SuppressWarnings("ImmutableEnumChecker") // Never changed after the constructor.
+  private final byte[][] common = new byte[COMMON.length()][];
+
+  static {
+    for (Escaping way : values()) {
+      for (int i = 0; i < COMMON.length(); i++) {
+        way.common[i] = way.bytes(COMMON.substring(i, i + 1));
+      }
+    }
+  }
+
+  /** Returns the way for tab-separated output that does or does not go to a terminal. */
+  public static Escaping tsv(boolean terminal) {
+    return terminal ? TSV_ON_TERMINAL : TSV;
+  }
+
+  /** Returns a text escaped. */
+  public String apply(String text) {
+    if (this == JSON) {
+      return Json.escape(text);
+    } else if (this == ONE_LINE) {
+      return Printable.onOneLine(text);
+    }
+    return this == TSV ? Tsv.field(text) : Printable.of(Tsv.field(text));
+  }
+
+  /** Returns a text escaped, as UTF-8. */
+  public byte[] bytes(String text) {
+    return apply(text).getBytes(UTF_8);
+  }
+
+  /** Writes UTF-8 as {@link #apply} would, and makes a string only from a control character on. */
+  public void write(byte[] text, int from, int to, Utf8Writer out) {
+    int copied = from;
+    for (int at = from; at < to; at++) {
+      byte b = text[at];
+      if (b == '\\' || b == '"' || b == '\t' || b == '\n') {
+        out.add(text, copied, at).add(common[COMMON.indexOf(b)]);
+        copied = at + 1;
+      } else if ((b < ' ' || b == 0x7F)
+          && !Utf8.isTail(b)
+          && Printable.isUnsafe(Utf8.codePointAt(text, at))) {
+        out.add(text, copied, at).add(apply(Utf8.string(text, at, to)));
+        return;
+      }
+    }
+    out.add(text, copied, to);
+  }
+}

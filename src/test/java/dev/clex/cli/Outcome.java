@@ -1,0 +1,89 @@
+package dev.clex.cli;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+
+import dev.clex.run.Run;
+import dev.clex.run.Sink;
+import java.io.ByteArrayInputStream;
+import java.io.ByteArrayOutputStream;
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.concurrent.TimeUnit;
+import java.util.function.ToIntFunction;
+import java.util.stream.Stream;
+
+/** What one run of the command line gave. */
+public record Outcome(int status, String out, String err) {
+  /** The java of this JVM. */
+  public static final String JAVA =
+      Path.of(System.getProperty("java.home"), "bin", "java").toString();
+
+  /** The runnable jar, which exists for the tests named *IT. */
+  public static final String JAR = Path.of("target/clex.jar").toAbsolutePath().toString();
+
+  /** The library jar, for the same tests. */
+  public static final String LIBRARY = System.getProperty("clex.library", "");
+
+  /** Runs in this JVM, with the given standard input. */
+  public static Outcome piped(String input, Object... words) {
+    return with(input, false, run -> Main.run(strings(words), run));
+  }
+
+  static Outcome of(Object... words) {
+    return piped("", words);
+  }
+
+  static List<String> strings(Object... words) {
+    return Stream.of(words).map(Object::toString).toList();
+  }
+
+  /** Runs with a terminal as standard output. */
+  static Outcome onTerminal(String input, Object... words) {
+    return with(input, true, run -> Main.run(strings(words), run));
+  }
+
+  static Outcome with(String input, boolean terminal, ToIntFunction<Run> command) {
+    ByteArrayOutputStream out = new ByteArrayOutputStream();
+    ByteArrayOutputStream err = new ByteArrayOutputStream();
+    int status =
+        command.applyAsInt(
+            new Run(
+                new ByteArrayInputStream(input.getBytes(UTF_8)),
+                new Sink("standard output", out, UTF_8, terminal),
+                new Sink("standard error", err, UTF_8, false)));
+    return new Outcome(status, out.toString(UTF_8), err.toString(UTF_8));
+  }
+
+  /** Runs the jar as a process with the given heap. */
+  static Outcome jar(String heap, Object... words) throws IOException, InterruptedException {
+    List<String> command = new ArrayList<>(List.of(JAVA, "-Xmx" + heap, "-jar", JAR));
+    Stream.of(words).map(Object::toString).forEach(command::add);
+    return process(new ProcessBuilder(command));
+  }
+
+  /** Runs a POSIX shell's script in a folder. There, {@code clex} runs the jar. */
+  public static Outcome shell(Path folder, String script) throws IOException, InterruptedException {
+    String function = "clex() { \"" + JAVA + "\" $HEAP -jar \"" + JAR + "\" \"$@\"; }\n";
+    return process(new ProcessBuilder("sh", "-c", function + script).directory(folder.toFile()));
+  }
+
+  /** Runs a process to its end. */
+  public static Outcome process(ProcessBuilder builder) throws IOException, InterruptedException {
+    Path out = Files.createTempFile("clex", ".out");
+    Path err = Files.createTempFile("clex", ".err");
+    Process process = builder.redirectOutput(out.toFile()).redirectError(err.toFile()).start();
+    try {
+      if (!process.waitFor(3, TimeUnit.MINUTES)) {
+        throw new AssertionError("hangs: " + builder.command());
+      }
+      return new Outcome(process.exitValue(), Files.readString(out), Files.readString(err));
+    } finally {
+      process.destroyForcibly();
+      Files.delete(out);
+      Files.delete(err);
+    }
+  }
+}
