@@ -45,16 +45,15 @@ abstract class ClassroomListing extends Listing {
 
   @Override
   public final void accept(Batch batch) {
-    super.accept(batch);
-    int last = batch.count - 1;
-    if (batch.kind(last) == Kind.UNCLOSED_COMMENT && !given[batch.tag(last)]) {
-      token(Kind.UNCLOSED_COMMENT.ordinal(), batch.start(last), batch.end(last));
+    for (int i = 0; i < batch.count; i++) {
+      if (given[batch.tag(i)] || batch.kind(i) == Kind.UNCLOSED_COMMENT) {
+        token(batch.kind(i), batch.start(i), batch.end(i));
+      }
     }
   }
 
-  @Override
-  final void token(int ordinal, int tokenStart, int tokenEnd) {
-    kind = KINDS[ordinal];
+  private void token(Kind tokenKind, int tokenStart, int tokenEnd) {
+    kind = tokenKind;
     start = tokenStart;
     end = kind == Kind.UNCLOSED_COMMENT ? start + "/*".length() : tokenEnd;
     column = locator.toStart(start);

@@ -3,6 +3,7 @@ package dev.clex.layout;
 import static dev.clex.text.Utf8Writer.DIGITS;
 import static dev.clex.text.Utf8Writer.put;
 
+import dev.clex.engine.Batch;
 import dev.clex.literal.Values;
 import dev.clex.pass.Scan;
 import dev.clex.text.Escaping;
@@ -17,7 +18,7 @@ import java.util.Arrays;
 import java.util.List;
 
 /** A JSON object for each token, with its end and a literal's value and type. */
-final class JsonlListing extends Listing {
+final class JsonlListing extends RowListing {
   private static final byte[] COLUMN = utf8(",\"column\":");
   private static final byte[] END_LINE = utf8(",\"end_line\":");
   private static final byte[] END_COLUMN = utf8(",\"end_column\":");
@@ -38,6 +39,8 @@ final class JsonlListing extends Listing {
   /** What stands between the two columns in the rows that end on one line. */
   private final byte[] middle = Arrays.copyOf(END_LINE, 3 * DIGITS);
 
+  private final int[] endLines = new int[Batch.CAPACITY];
+  private final int[] endColumns = new int[Batch.CAPACITY];
   private final int pathEnd;
   private int headEnd;
   private int middleEnd;
@@ -49,6 +52,9 @@ final class JsonlListing extends Listing {
     byte[] path = utf8("{\"path\":\"" + Escaping.JSON.apply(scan.name()) + "\",\"line\":");
     this.head = Arrays.copyOf(path, path.length + DIGITS + COLUMN.length);
     this.pathEnd = path.length;
+    for (Kind kind : KINDS) {
+      plain[kind.ordinal()] &= kind.category() != Category.NUMBER;
+    }
   }
 
   static Listing of(Scan scan, Utf8Writer out) {
@@ -61,34 +67,45 @@ final class JsonlListing extends Listing {
   }
 
   @Override
-  void token(int kind, int start, int end) {
-    int column = locator.toStart(start);
-    if (locator.line() != line) {
-      line = locator.line();
-      headEnd = put(head, put(head, pathEnd, line), COLUMN);
-    }
-    int endColumn = locator.toEnd(end);
-    if (locator.line() != endLine) {
-      endLine = locator.line();
-      middleEnd = put(middle, put(middle, END_LINE.length, endLine), END_COLUMN);
-    }
-    byte[] label = LABELS[kind];
-    byte[] row = out.room(headEnd + middleEnd + 2 * DIGITS + label.length + end - start);
-    int at = put(row, put(row, out.size(), head, 0, headEnd), column);
-    at = put(row, put(row, put(row, at, middle, 0, middleEnd), endColumn), label);
-    if (safe[kind] && KINDS[kind].category() != Category.NUMBER) {
-      at = put(row, at, text, start, end);
-      row[at] = '"';
-      row[at + 1] = '}';
-      row[at + 2] = '\n';
-      out.filledTo(at + 3);
-    } else {
-      out.filledTo(at);
-      endRow(KINDS[kind], start, end);
+  void locate(Batch batch) {
+    for (int row = 0; row < count; row++) {
+      columns[row] = locator.toStart(batch.start(listed[row]));
+      lines[row] = locator.line();
+      endColumns[row] = locator.toEnd(batch.end(listed[row]));
+      endLines[row] = locator.line();
     }
   }
 
-  private void endRow(Kind kind, int start, int end) {
+  @Override
+  int longestStart() {
+    return head.length + middle.length + 2 * DIGITS + LONGEST_LABEL;
+  }
+
+  @Override
+  int startRow(byte[] bytes, int at, int row, int kind) {
+    if (lines[row] != line) {
+      line = lines[row];
+      headEnd = put(head, put(head, pathEnd, line), COLUMN);
+    }
+    if (endLines[row] != endLine) {
+      endLine = endLines[row];
+      middleEnd = put(middle, put(middle, END_LINE.length, endLine), END_COLUMN);
+    }
+    int end = put(bytes, put(bytes, at, head, 0, headEnd), columns[row]);
+    end = put(bytes, put(bytes, end, middle, 0, middleEnd), endColumns[row]);
+    return put(bytes, end, LABELS[kind]);
+  }
+
+  @Override
+  int endPlainRow(byte[] bytes, int at) {
+    bytes[at] = '"';
+    bytes[at + 1] = '}';
+    bytes[at + 2] = '\n';
+    return at + 3;
+  }
+
+  @Override
+  void endRow(Kind kind, int start, int end) {
     Escaping.JSON.write(text, start, end, out);
     out.add('"');
     Value value = Values.of(kind, text, start, end, scan.source().dialect());

@@ -4,11 +4,9 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 
 import dev.clex.count.Counter;
 import dev.clex.count.Counts;
-import dev.clex.engine.Batch;
 import dev.clex.pass.Scan;
 import dev.clex.source.Locator;
 import dev.clex.text.Utf8Writer;
-import dev.clex.token.Category;
 import dev.clex.token.Kind;
 import java.util.ArrayList;
 import java.util.List;
@@ -17,19 +15,11 @@ import java.util.List;
 public abstract class Listing implements Scan.Listener {
   static final Kind[] KINDS = Kind.values();
 
-  /** By kind: whether its text needs no escape in any layout, given that names are plain. */
-  private static final boolean[] SAFE_WITH_NAMES = safe(true);
-
-  private static final boolean[] SAFE = safe(false);
-
   final Scan scan;
   final byte[] text;
   final Utf8Writer out;
   final Locator locator;
   final boolean[] given;
-
-  /** By kind: whether a token's text can be copied as it is. */
-  final boolean[] safe;
 
   private final Counter counter;
   private boolean scanned;
@@ -40,19 +30,7 @@ public abstract class Listing implements Scan.Listener {
     this.out = out;
     this.locator = scan.source().locator();
     this.given = scan.settings().selection().byTag();
-    this.safe = scan.source().hasOnlyPlainNames() ? SAFE_WITH_NAMES : SAFE;
     this.counter = new Counter(scan);
-  }
-
-  private static boolean[] safe(boolean names) {
-    boolean[] safe = new boolean[Batch.KIND_MASK + 1];
-    for (Kind kind : KINDS) {
-      safe[kind.ordinal()] =
-          !kind.spellings().isEmpty()
-              || kind.category() == Category.NUMBER
-              || (names && kind == Kind.IDENTIFIER);
-    }
-    return safe;
   }
 
   static byte[] utf8(String text) {
@@ -89,17 +67,4 @@ public abstract class Listing implements Scan.Listener {
   void heading() {}
 
   void summary() {}
-
-  @Override
-  public void accept(Batch batch) {
-    for (int i = 0; i < batch.count; i++) {
-      int tag = batch.tag(i);
-      if (given[tag]) {
-        token(tag & Batch.KIND_MASK, batch.start(i), batch.end(i));
-      }
-    }
-  }
-
-  /** Writes a token, given its kind's ordinal. */
-  abstract void token(int kind, int start, int end);
 }

@@ -12,13 +12,18 @@ import dev.clex.token.Kind;
 import java.util.Arrays;
 
 /** Position, category, kind and text in columns, for a person. */
-final class TextListing extends Listing {
+final class TextListing extends RowListing {
   private static final int LINE_WIDTH = 5;
   private static final int COLUMN_WIDTH = 4;
 
-  /** By kind: what stands between column and text. Filled as kinds turn up, for a quick start. */
-  private final byte[][] labels = new byte[KINDS.length][];
+  /** By kind: what stands between column and text. */
+  private static final byte[][] LABELS = labels(false);
 
+  private static final class Coloured {
+    static final byte[][] LABELS = labels(true);
+  }
+
+  private final byte[][] labels;
   private final boolean colour;
 
   /** What the rows of one line begin with, and blanks for the column to be written over. */
@@ -34,6 +39,11 @@ final class TextListing extends Listing {
     byte[] faint = utf8(Style.FAINT.on(colour));
     this.head = Arrays.copyOf(faint, faint.length + DIGITS);
     this.lineStart = faint.length;
+    this.labels = colour ? Coloured.LABELS : LABELS;
+    Arrays.fill(head, lineStart, head.length, (byte) ' ');
+    if (colour) {
+      Arrays.fill(plain, false);
+    }
   }
 
   static Listing of(Scan scan, Utf8Writer out, boolean colour) {
@@ -46,36 +56,29 @@ final class TextListing extends Listing {
   }
 
   @Override
-  void token(int kind, int start, int end) {
-    int column = locator.toStart(start);
-    if (locator.line() != line) {
-      beginLine();
-    }
-    byte[] label = labels[kind] != null ? labels[kind] : label(KINDS[kind]);
-    byte[] row = out.room(headEnd + DIGITS + label.length + end - start);
-    int at = put(row, out.size(), head, 0, headEnd + COLUMN_WIDTH);
-    at = put(row, Math.max(at, put(row, at - COLUMN_WIDTH, column)), label);
-    if (safe[kind] && !colour) {
-      at = put(row, at, text, start, end);
-      row[at] = '\n';
-      out.filledTo(at + 1);
-    } else {
-      out.filledTo(at);
-      endRow(KINDS[kind], start, end);
-    }
+  int longestStart() {
+    return head.length + DIGITS + LONGEST_LABEL;
   }
 
-  private void beginLine() {
-    line = locator.line();
-    int digits = Utf8Writer.digits(line);
-    if (headEnd == 0 || digits > LINE_WIDTH) {
-      Arrays.fill(head, lineStart, head.length, (byte) ' ');
+  @Override
+  int startRow(byte[] bytes, int at, int row, int kind) {
+    if (lines[row] != line) {
+      beginLine(lines[row]);
     }
+    int padded = put(bytes, at, head, 0, headEnd + COLUMN_WIDTH);
+    int end = Math.max(padded, put(bytes, padded - COLUMN_WIDTH, columns[row]));
+    return put(bytes, end, labels[kind]);
+  }
+
+  private void beginLine(int next) {
+    line = next;
+    int digits = Utf8Writer.digits(line);
     headEnd = put(head, lineStart + Math.max(0, LINE_WIDTH - digits), line);
     head[headEnd++] = ':';
   }
 
-  private void endRow(Kind kind, int start, int end) {
+  @Override
+  void endRow(Kind kind, int start, int end) {
     Escaping.ONE_LINE.write(text, start, end, out);
     if (colour) {
       out.add(styleOf(kind.category()).off(true));
@@ -83,16 +86,20 @@ final class TextListing extends Listing {
     out.add('\n');
   }
 
-  private byte[] label(Kind kind) {
-    Style style = styleOf(kind.category());
-    StringBuilder label = new StringBuilder(Style.FAINT.off(colour)).append(' ');
-    cell(kind.category().toString(), 11, style, label);
-    cell(kind.name(), 19, Style.FAINT, label);
-    labels[kind.ordinal()] = utf8(label.append(style.on(colour)).toString());
-    return labels[kind.ordinal()];
+  private static byte[][] labels(boolean colour) {
+    byte[][] labels = new byte[KINDS.length][];
+    for (Kind kind : KINDS) {
+      Style style = styleOf(kind.category());
+      StringBuilder label = new StringBuilder(Style.FAINT.off(colour)).append(' ');
+      cell(kind.category().toString(), 11, style, colour, label);
+      cell(kind.name(), 19, Style.FAINT, colour, label);
+      labels[kind.ordinal()] = utf8(label.append(style.on(colour)).toString());
+    }
+    return labels;
   }
 
-  private void cell(String word, int width, Style style, StringBuilder label) {
+  private static void cell(
+      String word, int width, Style style, boolean colour, StringBuilder label) {
     label.append(style.on(colour)).append(word);
     label.append(" ".repeat(Math.max(0, width - word.length())));
     label.append(style.off(colour)).append(' ');

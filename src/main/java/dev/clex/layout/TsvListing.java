@@ -11,7 +11,7 @@ import java.util.Arrays;
 import java.util.List;
 
 /** Path, line, column, category, kind and text, with tabs between. */
-final class TsvListing extends Listing {
+final class TsvListing extends RowListing {
   private static final byte[][] LABELS = new byte[KINDS.length][];
 
   static {
@@ -47,25 +47,23 @@ final class TsvListing extends Listing {
   }
 
   @Override
-  void token(int kind, int start, int end) {
-    int column = locator.toStart(start);
-    if (locator.line() != line) {
-      line = locator.line();
+  int longestStart() {
+    return head.length + DIGITS + LONGEST_LABEL;
+  }
+
+  @Override
+  int startRow(byte[] bytes, int at, int row, int kind) {
+    if (lines[row] != line) {
+      line = lines[row];
       headEnd = put(head, pathEnd, line);
       head[headEnd++] = '\t';
     }
-    byte[] label = LABELS[kind];
-    byte[] row = out.room(headEnd + DIGITS + label.length + end - start);
-    int at = put(row, out.size(), head, 0, headEnd);
-    at = put(row, put(row, at, column), label);
-    if (safe[kind]) {
-      at = put(row, at, text, start, end);
-      row[at] = '\n';
-      out.filledTo(at + 1);
-    } else {
-      out.filledTo(at);
-      escaping.write(text, start, end, out);
-      out.add('\n');
-    }
+    return put(bytes, put(bytes, put(bytes, at, head, 0, headEnd), columns[row]), LABELS[kind]);
+  }
+
+  @Override
+  void endRow(Kind kind, int start, int end) {
+    escaping.write(text, start, end, out);
+    out.add('\n');
   }
 }

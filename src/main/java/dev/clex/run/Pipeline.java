@@ -21,7 +21,10 @@ public final class Pipeline implements Runnable {
   private static final int HEAP_A_WORKER = 1 << 20;
 
   private static final int MOST_JOBS = 256;
-  private static final int MOST_QUEUED = 16 << 20;
+
+  /** The output that may wait for each worker. More only gives the collector more to copy. */
+  private static final long QUEUED_A_WORKER = 1 << 20;
+
   private static final int LARGEST_SHARE = 1 << 20;
 
   final FaultReport faults;
@@ -52,7 +55,7 @@ public final class Pipeline implements Runnable {
     this.jobs = (int) Math.max(1, Math.min(Math.min(jobs, MOST_JOBS), heap / HEAP_A_WORKER));
     // Of the bytes of source that fit the heap, the workers' shares are one half.
     this.share = Math.min(LARGEST_SHARE, heap / EXPANSION / 2 / this.jobs);
-    this.turns = new Turns(Math.min(MOST_QUEUED, heap / 16), heap / EXPANSION / 2);
+    this.turns = new Turns(Math.min(QUEUED_A_WORKER * this.jobs, heap / 16), heap / EXPANSION / 2);
   }
 
   /** Works through all inputs, and throws what stopped the work, if anything did. */

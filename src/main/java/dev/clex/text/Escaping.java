@@ -21,7 +21,13 @@ public enum Escaping {
   @SuppressWarnings("ImmutableEnumChecker") // Never changed after the constructor.
   private final byte[][] common = new byte[COMMON.length()][];
 
+  /** The bytes that begin a character which some way may escape. */
+  private static final boolean[] DOUBTFUL = new boolean[256];
+
   static {
+    for (int b = 0; b < DOUBTFUL.length; b++) {
+      DOUBTFUL[b] = b < ' ' || b == '"' || b == '\\' || (b >= 0x7F && !Utf8.isTail((byte) b));
+    }
     for (Escaping way : values()) {
       for (int i = 0; i < COMMON.length(); i++) {
         way.common[i] = way.bytes(COMMON.substring(i, i + 1));
@@ -52,18 +58,24 @@ public enum Escaping {
   /** Writes UTF-8 as {@link #apply} would, and makes a string only from a control character on. */
   public void write(byte[] text, int from, int to, Utf8Writer out) {
     int copied = from;
-    for (int at = from; at < to; at++) {
-      byte b = text[at];
-      if (b == '\\' || b == '"' || b == '\t' || b == '\n') {
-        out.add(text, copied, at).add(common[COMMON.indexOf(b)]);
+    for (int at = from; (at = nextDoubtful(text, at, to)) < to; at++) {
+      int mark = COMMON.indexOf(text[at]);
+      if (mark >= 0) {
+        out.add(text, copied, at).add(common[mark]);
         copied = at + 1;
-      } else if ((b < ' ' || b == 0x7F)
-          && !Utf8.isTail(b)
-          && Printable.isUnsafe(Utf8.codePointAt(text, at))) {
+      } else if (Printable.isUnsafe(Utf8.codePointAt(text, at))) {
         out.add(text, copied, at).add(apply(Utf8.string(text, at, to)));
         return;
       }
     }
     out.add(text, copied, to);
+  }
+
+  private static int nextDoubtful(byte[] text, int from, int to) {
+    int at = from;
+    while (at < to && !DOUBTFUL[text[at] & 0xFF]) {
+      at++;
+    }
+    return at;
   }
 }

@@ -42,8 +42,23 @@ public abstract class Utf8Writer {
     return bytes;
   }
 
+  /**
+   * Makes room for later calls of {@code add}. If they seldom need {@link #makeRoom}, the JIT does
+   * not compile the way out into each of them, which took it half a second.
+   */
+  public final void keepFree(int count) {
+    if (size + count > bytes.length) {
+      flush();
+      grow(count);
+    }
+  }
+
   private void makeRoom(int count) {
     flush();
+    grow(count);
+  }
+
+  private void grow(int count) {
     if (count > bytes.length) {
       bytes = new byte[Math.max(count, CHUNK)];
     }
@@ -123,7 +138,7 @@ public abstract class Utf8Writer {
   /** Returns how many digits a number has that is not negative. */
   public static int digits(long number) {
     int count = 1;
-    for (long power = 10; count < 19 && number >= power; power *= 10) {
+    for (long rest = number; rest >= 10; rest = tenth(rest)) {
       count++;
     }
     return count;
@@ -131,13 +146,17 @@ public abstract class Utf8Writer {
 
   private static int putLong(byte[] into, int at, long number) {
     int end = at + digits(number);
+    int i = end;
     long rest = number;
-    for (int i = end - 1; i >= at; i--) {
-      // The quick compiler leaves a division as it is written, and that is slow.
-      long tenth = rest >>> 31 == 0 ? (rest * 0xCCCCCCCDL) >>> 35 : rest / 10;
-      into[i] = (byte) ('0' + rest - 10 * tenth);
-      rest = tenth;
-    }
+    do {
+      into[--i] = (byte) ('0' + rest - 10 * tenth(rest));
+      rest = tenth(rest);
+    } while (rest != 0);
     return end;
+  }
+
+  /** The quick compiler leaves a division as it is written, and that is slow. */
+  private static long tenth(long number) {
+    return number >>> 31 == 0 ? (number * 0xCCCCCCCDL) >>> 35 : number / 10;
   }
 }

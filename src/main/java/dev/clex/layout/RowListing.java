@@ -1,0 +1,109 @@
+package dev.clex.layout;
+
+import dev.clex.engine.Batch;
+import dev.clex.pass.Scan;
+import dev.clex.text.Utf8Writer;
+import dev.clex.token.Category;
+import dev.clex.token.Kind;
+
+/**
+ * A listing with a row for each token: its place, a label, and its text. These are the layouts that
+ * run over whole trees, so the work on a batch is split into small loops that call nothing. The JIT
+ * compiles those in a tenth of the time that it takes for one loop with every case in it.
+ */
+abstract class RowListing extends Listing {
+  /** More than any layout's words for a kind take, with their colours. */
+  static final int LONGEST_LABEL = 128;
+
+  /** Left free, so that the end of a row seldom finds the writer full. */
+  private static final int MARGIN = 1024;
+
+  private static final boolean[] NEVER_ESCAPED = new boolean[Batch.KIND_MASK + 1];
+
+  static {
+    for (Kind kind : KINDS) {
+      NEVER_ESCAPED[kind.ordinal()] =
+          !kind.spellings().isEmpty() || kind.category() == Category.NUMBER;
+    }
+  }
+
+  /** The batch's tokens that are listed, by index; then where each starts. */
+  final int[] listed = new int[Batch.CAPACITY];
+
+  final int[] lines = new int[Batch.CAPACITY];
+  final int[] columns = new int[Batch.CAPACITY];
+  int count;
+
+  /** By kind: whether its text is written as it is, with nothing after it. */
+  final boolean[] plain = new boolean[Batch.KIND_MASK + 1];
+
+  RowListing(Scan scan, Utf8Writer out) {
+    super(scan, out);
+    System.arraycopy(NEVER_ESCAPED, 0, plain, 0, plain.length);
+    plain[Kind.IDENTIFIER.ordinal()] = scan.source().hasOnlyPlainNames();
+  }
+
+  @Override
+  public final void accept(Batch batch) {
+    select(batch);
+    locate(batch);
+    for (int row = 0; (row = plainRows(batch, row)) < count; row++) {
+      int i = listed[row];
+      out.keepFree(longestStart() + 2 * MARGIN);
+      out.filledTo(startRow(out.room(0), out.size(), row, batch.tag(i) & Batch.KIND_MASK));
+      endRow(batch.kind(i), batch.start(i), batch.end(i));
+    }
+  }
+
+  private void select(Batch batch) {
+    int found = 0;
+    for (int i = 0; i < batch.count; i++) {
+      listed[found] = i;
+      found += given[batch.tag(i)] ? 1 : 0;
+    }
+    count = found;
+  }
+
+  void locate(Batch batch) {
+    for (int row = 0; row < count; row++) {
+      columns[row] = locator.toStart(batch.start(listed[row]));
+      lines[row] = locator.line();
+    }
+  }
+
+  /** Writes rows up to the first whose text needs care, or that does not fit, and returns that. */
+  private int plainRows(Batch batch, int from) {
+    byte[] bytes = out.room(0);
+    int last = bytes.length - longestStart() - MARGIN;
+    int at = out.size();
+    int row = from;
+    for (; row < count; row++) {
+      int i = listed[row];
+      int kind = batch.tag(i) & Batch.KIND_MASK;
+      int length = batch.cappedLength(i);
+      if (!plain[kind] || at + length > last) {
+        break;
+      }
+      at = startRow(bytes, at, row, kind);
+      System.arraycopy(text, batch.start(i), bytes, at, length);
+      at = endPlainRow(bytes, at + length);
+    }
+    out.filledTo(at);
+    return row;
+  }
+
+  /** Returns the most bytes that {@link #startRow} writes. */
+  abstract int longestStart();
+
+  /** Puts all that stands before a row's text, and returns the index after it. */
+  abstract int startRow(byte[] bytes, int at, int row, int kind);
+
+  /** Puts the few bytes that follow a plain text, and returns the index after them. */
+  int endPlainRow(byte[] bytes, int at) {
+    bytes[at] = '\n';
+    return at + 1;
+  }
+
+  /** Writes any token's text, and the rest of its row. */
+  abstract void endRow(Kind kind, int start, int end);
+}
