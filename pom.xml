@@ -13,6 +13,7 @@
     <project.build.outputTimestamp>2026-12-21T00:00:00Z</project.build.outputTimestamp>
     <maven.compiler.release>17</maven.compiler.release>
     <formatter.version>1.28.0</formatter.version>
+    <jflex.version>1.9.1</jflex.version>
     <jmh.version>1.37</jmh.version>
   </properties>
 
@@ -73,6 +74,19 @@
       <optional>true</optional>
     </dependency>
 
+    <!-- For the build alone. -->
+    <dependency>
+      <groupId>de.jflex</groupId>
+      <artifactId>jflex</artifactId>
+      <version>${jflex.version}</version>
+      <scope>provided</scope>
+      <exclusions>
+        <exclusion>
+          <groupId>*</groupId>
+          <artifactId>*</artifactId>
+        </exclusion>
+      </exclusions>
+    </dependency>
     <dependency>
       <groupId>org.jspecify</groupId>
       <artifactId>jspecify</artifactId>
@@ -122,12 +136,12 @@
       <plugin>
         <groupId>de.jflex</groupId>
         <artifactId>jflex-maven-plugin</artifactId>
-        <version>1.9.1</version>
+        <version>${jflex.version}</version>
         <configuration>
           <lexDefinitions>
             <lexDefinition>src/main/jflex/c.flex</lexDefinition>
           </lexDefinitions>
-          <skeleton>src/main/jflex/tables.skeleton</skeleton>
+          <encodingName>UTF-8</encodingName>
           <!-- Unminimised, each keyword and punctuator ends in a state of its own, which tells its kind. -->
           <minimize>false</minimize>
           <backup>false</backup>
@@ -137,6 +151,41 @@
             <goals>
               <goal>generate</goal>
             </goals>
+          </execution>
+        </executions>
+      </plugin>
+
+      <!-- Checks c.flex, and notes its actions for the accelerator. -->
+      <plugin>
+        <artifactId>maven-antrun-plugin</artifactId>
+        <version>3.2.0</version>
+        <executions>
+          <execution>
+            <id>check-c.flex</id>
+            <phase>process-sources</phase>
+            <goals>
+              <goal>run</goal>
+            </goals>
+            <configuration>
+              <target>
+                <java fork="true" dir="${project.basedir}" sourcefile="src/main/java/dev/clex/build/FlexStep.java"
+                      outputproperty="mistakes" resultproperty="status">
+                  <jvmarg value="-XX:TieredStopAtLevel=1"/>
+                  <classpath>
+                    <pathelement location="${de.jflex:jflex:jar}"/>
+                    <pathelement location="${com.github.vbmacher:java-cup-runtime:jar}"/>
+                    <pathelement location="${org.jspecify:jspecify:jar}"/>
+                  </classpath>
+                  <arg value="src/main/jflex/c.flex"/>
+                  <arg value="${project.build.directory}/generated-sources/jflex"/>
+                </java>
+                <fail message="${line.separator}${mistakes}">
+                  <condition>
+                    <isfailure code="${status}"/>
+                  </condition>
+                </fail>
+              </target>
+            </configuration>
           </execution>
         </executions>
       </plugin>
@@ -205,6 +254,7 @@
         <version>3.5.1</version>
         <configuration>
           <excludes>
+            <exclude>dev/clex/build/**</exclude>
             <exclude>dev/clex/cli/**</exclude>
             <exclude>dev/clex/compare/**</exclude>
             <exclude>dev/clex/diagnostic/**</exclude>
@@ -269,7 +319,7 @@
         <configuration>
           <!-- The internal packages. -->
           <excludePackageNames>
-            *.check,*.cli,*.compare,*.count,*.diagnostic,*.drawing,*.engine,*.gui,*.io,*.layout,*.literal,*.pass,*.run,*.source,*.stream,*.text
+            *.build,*.check,*.cli,*.compare,*.count,*.diagnostic,*.drawing,*.engine,*.engine.*,*.gui,*.io,*.layout,*.literal,*.pass,*.run,*.source,*.stream,*.text
           </excludePackageNames>
           <legacyMode>true</legacyMode>
           <doclint>all,-missing</doclint>

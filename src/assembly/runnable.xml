@@ -10,6 +10,9 @@
     <fileSet>
       <directory>${project.build.outputDirectory}</directory>
       <outputDirectory/>
+      <excludes>
+        <exclude>dev/clex/build/**</exclude>
+      </excludes>
     </fileSet>
     <fileSet>
       <directory>src/assembly/licenses</directory>

@@ -1,41 +1,31 @@
 /*
- * The lexical grammar of C.
+ * The lexical grammar of C. docs/jflex.md shows how to change it.
  *
- * The scanner reads UTF-8 bytes from which line splices and trigraphs are already gone.
- * Three bytes that UTF-8 never uses have a meaning (see dev.clex.source.Alphabet):
- *
- *   \xC0  begins a Unicode character or universal character name that may start a name
- *   \xC1  begins one that may only continue a name
- *   \xFF  ends the text
- *
- * An action only names what was matched (see JflexActions). JflexScanner runs the automaton.
+ * The scanner reads text from which line splices and trigraphs are already gone. An action returns
+ * the token's Kind, or nothing to skip the text. The rules match the widest C: the methods that
+ * some actions call (see JflexActions) give back what the chosen dialect lacks.
  */
-package dev.clex.engine;
+package dev.clex.jflex;
 
-import static dev.clex.engine.JflexActions.*;
-import static dev.clex.token.Kind.*;
+import dev.clex.token.Kind;
 
 %%
 
-%class JflexRules
-%final
-%8bit
-%int
+%include plumbing.inc
 
-/* YYINITIAL is C99 to C17. A file is scanned in one state, but for its header names. */
-%state C89, C23, LAB
+/* C89 has no line comments, so it reads the rest of such a line in NO_COMMENT. */
+%state NO_COMMENT
 %xstate HEADER
 
-END        = \xFF
-TAIL       = [\x80-\xBF]
 BLANK      = [ \t\x0B\f\r\n]
-IN_LINE    = [^\r\n\xFF]
+IN_LINE    = [^\r\n]
 
-/* Names */
+/* Names. Whether a WIDE character is a letter depends on Unicode and on the dialect. */
 NUM        = [0-9]
-LETTER     = [A-Za-z_$\xC0]
-NAME_PART  = [{LETTER}{NUM}\xC1{TAIL}]
-ID         = {LETTER} {NAME_PART}*
+HEX_NUM    = [0-9A-Fa-f]
+LETTER     = [A-Za-z_]
+ID         = {LETTER} ({LETTER} | {NUM})*
+WIDE       = [^\x00-\x7F] | "$" | \\ u {HEX_NUM}{4} | \\ U {HEX_NUM}{8}
 
 KEY        = {KEY_C89} | {KEY_C99} | {KEY_C11} | {KEY_C23} | {KEY_GNU}
 KEY_C89    = auto | break | case | char | const | continue | default | do | double | else | enum
@@ -64,70 +54,62 @@ OP         = "+" | "-" | "*" | "/" | "%" | "++" | "--"
 HASH       = "#" | "##" | "%:" | "%:%:"
 
 /* Numbers */
-HEX_NUM    = [0-9A-Fa-f]
 LONG       = l | L | ll | LL
 I_SUFFIX   = [uU] {LONG}? | {LONG} [uU]?
 F_SUFFIX   = [fFlL]
 EXPONENT   = [+\-]? {NUM}+
 FRACTION   = {NUM}+ "." {NUM}* | "." {NUM}+
-FLOAT      = {FRACTION} ([eE] {EXPONENT})? | {NUM}+ [eE] {EXPONENT}
-HEX_FLOAT  = 0 [xX] ({HEX_NUM}+ "."? | {HEX_NUM}* "." {HEX_NUM}+) [pP] {EXPONENT}
-
-/* A preprocessing number: all that C takes for one number, well-formed or not */
-PP_START   = "."? {NUM}
-PP_C89     = {NAME_PART} | "." | [eE] [+\-]
-PP_C99     = {PP_C89} | [pP] [+\-]
-PP_C23     = {PP_C99} | "'" [0-9A-Za-z_]
+DECIMAL    = (0 | [1-9] {NUM}*) {I_SUFFIX}?
+OCTAL      = 0 [0-7]+ {I_SUFFIX}?
+HEX        = 0 [xX] {HEX_NUM}+ {I_SUFFIX}?
+BINARY     = 0 [bB] [01]+ {I_SUFFIX}?
+FLOAT      = ({FRACTION} ([eE] {EXPONENT})? | {NUM}+ [eE] {EXPONENT}) {F_SUFFIX}?
+HEX_FLOAT  = 0 [xX] ({HEX_NUM}+ "."? | {HEX_NUM}* "." {HEX_NUM}+) [pP] {EXPONENT} {F_SUFFIX}?
+NUMBER     = {DECIMAL} | {OCTAL} | {HEX} | {BINARY} | {FLOAT} | {HEX_FLOAT}
 
 /* Literals and comments, each without its closing mark */
 PREFIX     = L | u | U | u8
 ESCAPE     = \\ {IN_LINE}
-STRING     = {PREFIX}? \" ([^\"\\\r\n\xFF] | {ESCAPE})*
-CHAR       = {PREFIX}? "'" ([^'\\\r\n\xFF] | {ESCAPE})*
-COMMENT    = "/*" ([^*\xFF] | "*"+ [^*/\xFF])*
-H_NAME     = "<" [^>\r\n\xFF]*
-Q_NAME     = \" [^\"\r\n\xFF]*
+STRING     = {PREFIX}? \" ([^\"\\\r\n] | {ESCAPE})*
+CHAR       = {PREFIX}? "'" ([^'\\\r\n] | {ESCAPE})*
+COMMENT    = "/*" ([^*] | "*"+ [^*/])*
+H_NAME     = "<" [^>\r\n]*
+Q_NAME     = \" [^\"\r\n]*
 
 %%
 
 /* Blanks and comments */
-{BLANK}+                                            { return SKIP; }
-{COMMENT} "*"+ "/"                                  { return token(BLOCK_COMMENT); }
-{COMMENT} "*"*                                      { return token(UNCLOSED_COMMENT); }
-<YYINITIAL, C23, LAB> "//" {IN_LINE}*               { return token(LINE_COMMENT); }
+{BLANK}+                                    { /* skip */ }
+{COMMENT} "*"+ "/"                          { return Kind.BLOCK_COMMENT; }
+{COMMENT} "*"*                              { return Kind.UNCLOSED_COMMENT; }
+<YYINITIAL> "//" {IN_LINE}*                 { return lineComment(); }
 
-/* Names and punctuators */
-{KEY}                                               { return SPELLED; }
-{ID}                                                { return token(IDENTIFIER); }
-{LIMIT}                                             { return SPELLED; }
-{OP}                                                { return SPELLED; }
-{HASH}                                              { return SPELLED | PAUSE; }
+/* Keywords, punctuators and names */
+{KEY}                                       { return keyword(); }
+{LIMIT}                                     { return limit(); }
+{OP} | {HASH}                               { return operator(); }
+{ID}                                        { return Kind.IDENTIFIER; }
+{ID}? {WIDE}                                { return wideName(); }
 
-/* Numbers */
-0 [xX] {HEX_NUM}+ {I_SUFFIX}?                       { return number(HEX); }
-0 [0-7]+ {I_SUFFIX}?                                { return number(OCTAL); }
-0 [bB] [01]+ {I_SUFFIX}?                            { return number(BINARY); }
-(0 | [1-9] {NUM}*) {I_SUFFIX}?                      { return number(DECIMAL); }
-{FLOAT} {F_SUFFIX}?                                 { return number(FLOATING); }
-<YYINITIAL, C23, LAB> {HEX_FLOAT} {F_SUFFIX}?       { return number(FLOATING); }
-
-/* Any other number has a separator, a rare suffix or a mistake. LAB has no such rule, so
-   there a malformed number splits. */
-<C89>       {PP_START} {PP_C89}*                    { return OTHER_NUMBER; }
-<YYINITIAL> {PP_START} {PP_C99}*                    { return OTHER_NUMBER; }
-<C23>       {PP_START} {PP_C23}*                    { return OTHER_NUMBER; }
+/* Numbers. One that goes on has a separator, a rare suffix or a mistake. */
+{DECIMAL}                                   { return number(Kind.DECIMAL); }
+{OCTAL}                                     { return number(Kind.OCTAL); }
+{HEX}                                       { return number(Kind.HEX); }
+{BINARY}                                    { return number(Kind.BINARY); }
+{FLOAT} | {HEX_FLOAT}                       { return number(Kind.FLOATING); }
+{NUMBER} ({LETTER} | {NUM} | {WIDE} | [.']) { return otherNumber(); }
+0 [xX] {HEX_NUM}* [eE] [+\-]                { return otherNumber(); }
 
 /* Strings and characters. An unclosed one runs to the end of its line. */
-{STRING} \"                                         { return literal(STRING); }
-{STRING} \\?                                        { return literal(UNCLOSED_STRING); }
-{PREFIX}? "''"                                      { return literal(EMPTY_CHAR); }
-{CHAR} "'"                                          { return literal(CHARACTER); }
-{CHAR} \\?                                          { return literal(UNCLOSED_CHAR); }
+{STRING} \"                                 { return literal(Kind.STRING); }
+{STRING} \\?                                { return literal(Kind.UNCLOSED_STRING); }
+{PREFIX}? "''"                              { return literal(Kind.EMPTY_CHAR); }
+{CHAR} "'"                                  { return literal(Kind.CHARACTER); }
+{CHAR} \\?                                  { return literal(Kind.UNCLOSED_CHAR); }
 
-/* Header names */
-<HEADER> {H_NAME} ">" | {Q_NAME} \"                 { return token(HEADER_NAME); }
-<HEADER> {H_NAME} | {Q_NAME}                        { return token(UNCLOSED_HEADER); }
+/* Header names. The driver enters this state for one token, where a directive wants one. */
+<HEADER> {H_NAME} ">" | {Q_NAME} \"         { return Kind.HEADER_NAME; }
+<HEADER> {H_NAME} | {Q_NAME}                { return Kind.UNCLOSED_HEADER; }
 
-/* The end, and any other character as an error */
-{END}                                               { return END; }
-[^\xFF] {TAIL}*                                     { return token(STRAY); }
+/* Any other character is an error */
+[^]                                         { return Kind.STRAY; }

@@ -25,6 +25,10 @@ public final class Cursor {
   private final boolean[] given;
   private final Locator starts;
   private final Locator ends;
+
+  /** Every tag below this is given, which is quicker to test than the table. */
+  private final int givenBelow;
+
   private int index = -1;
 
   /** The current token's tag; that of a batch's seal while there is no token. */
@@ -36,6 +40,7 @@ public final class Cursor {
     this.batch = stream.batch();
     this.tokens = batch.tokens;
     this.given = scan.settings().selection().byTag();
+    this.givenBelow = scan.settings().selection().givenBelow();
     this.starts = source.locator();
     this.ends = source.locator();
     batch.seal();
@@ -44,7 +49,7 @@ public final class Cursor {
   /** Moves to the next token, and returns false if there is none. */
   public boolean next() {
     tag = (int) tokens[++index] & Batch.TAG_MASK;
-    return given[tag] || settle();
+    return tag < givenBelow || given[tag] || settle();
   }
 
   private boolean settle() {

@@ -26,7 +26,11 @@ class ArchitectureTest {
           "io",
           "literal",
           "engine",
+          "engine.hand",
+          "engine.table",
           "stream",
+          "engine.jflex",
+          "jflex",
           "fault",
           "check",
           "pass",
@@ -41,32 +45,25 @@ class ArchitectureTest {
           "compare",
           "run",
           "gui",
-          "cli");
+          "cli",
+          "build");
 
   private static final Set<String> PUBLIC =
-      Set.of("", "token", "fault", "report", "symbol", "cup", "automata");
+      Set.of("", "token", "fault", "report", "symbol", "cup", "automata", "jflex");
 
-  /** Each library, and the one package that knows it. */
+  /** Each library, and the packages that know it. */
   private static final Map<String, String> OWNERS =
-      Map.of(
-          "picocli",
-          "cli",
-          "javax.swing",
-          "gui",
-          "java.awt",
-          "gui",
-          "com.formdev",
-          "gui",
-          "org.fife",
-          "gui",
-          "com.google.gson",
-          "compare",
-          "com.github.difflib",
-          "compare",
-          "java_cup",
-          "cup",
-          "org.mozilla",
-          "source");
+      Map.ofEntries(
+          Map.entry("picocli", "cli"),
+          Map.entry("javax.swing", "gui"),
+          Map.entry("java.awt", "gui"),
+          Map.entry("com.formdev", "gui"),
+          Map.entry("org.fife", "gui"),
+          Map.entry("com.google.gson", "compare"),
+          Map.entry("com.github.difflib", "compare"),
+          Map.entry("java_cup", "cup|jflex|engine.jflex|build"),
+          Map.entry("jflex", "build"),
+          Map.entry("org.mozilla", "source"));
 
   private static final JavaClasses CLASSES =
       new ClassFileImporter()
@@ -104,7 +101,7 @@ class ArchitectureTest {
                     dependencies()
                         .filter(use -> use.getTargetClass().getName().startsWith(library)))
                 .isNotEmpty()
-                .allMatch(use -> packageOf(use.getOriginClass()).equals(owner)));
+                .allMatch(use -> packageOf(use.getOriginClass()).matches(owner)));
   }
 
   @Test
@@ -150,10 +147,7 @@ class ArchitectureTest {
   }
 
   private static String engineOf(JavaClass type) {
-    String name = type.getName().replace("dev.clex.engine.", "");
-    if (name.matches("Hand.*|Letters|Window|Spellings")) {
-      return "hand";
-    }
-    return name.startsWith("Jflex") ? "jflex" : name.matches("Table.*|MealyTable") ? "table" : "";
+    String name = packageOf(type);
+    return name.matches("engine\\..*|jflex") ? name.replace("engine.", "") : "";
   }
 }

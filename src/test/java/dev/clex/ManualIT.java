@@ -6,7 +6,9 @@ import static org.assertj.core.api.Assertions.assertThat;
 import dev.clex.cli.Outcome;
 import dev.clex.fault.Fault;
 import dev.clex.fault.FaultCode;
+import java.io.File;
 import java.io.IOException;
+import java.net.URI;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
@@ -14,6 +16,7 @@ import java.util.List;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
+import java_cup.runtime.Symbol;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.condition.DisabledOnOs;
 import org.junit.jupiter.api.condition.OS;
@@ -29,6 +32,7 @@ class ManualIT {
           "docs/commands.md",
           "docs/faults.md",
           "docs/library.md",
+          "docs/jflex.md",
           "docs/classroom.md",
           "docs/automata.md");
 
@@ -73,11 +77,13 @@ class ManualIT {
 
   @ParameterizedTest
   @MethodSource
-  void aSnippetPrintsWhatItsLastCommentsSay(String block) throws IOException, InterruptedException {
+  void aSnippetPrintsWhatItsLastCommentsSay(String block) throws Exception {
     String imports =
         Stream.of(
                 "java.nio.file",
                 "java.util",
+                "java.io",
+                "dev.clex.jflex",
                 "dev.clex",
                 "dev.clex.token",
                 "dev.clex.fault",
@@ -93,9 +99,10 @@ class ManualIT {
                 + "class Snippet { public static void main(String[] a) throws Exception {\n"
                 + block
                 + "}}");
+    URI cup = Symbol.class.getProtectionDomain().getCodeSource().getLocation().toURI();
+    String path = Outcome.LIBRARY + File.pathSeparator + Path.of(cup);
     Outcome run =
-        Outcome.process(
-            new ProcessBuilder(Outcome.JAVA, "-cp", Outcome.LIBRARY, program.toString()));
+        Outcome.process(new ProcessBuilder(Outcome.JAVA, "-cp", path, program.toString()));
     assertThat(run.err()).isEmpty();
     assertThat(run.out().lines())
         .startsWith(

@@ -6,7 +6,7 @@ import dev.clex.fault.Faults;
 import dev.clex.fault.Severity;
 import dev.clex.source.Source;
 import dev.clex.source.Storage;
-import dev.clex.stream.TokenStream;
+import dev.clex.stream.Tape;
 import dev.clex.token.Category;
 import dev.clex.token.Feature;
 import java.util.List;
@@ -28,14 +28,11 @@ public final class FaultFinder {
     this.spacedSplice = source.nextSpacedSplice(0);
   }
 
-  /**
-   * Returns the faults in a stream that has not been read yet, of a file that failed the triage.
-   */
-  public static Faults find(TokenStream stream, Triage triage, FaultLog.Policy policy) {
-    Source source = stream.source();
+  /** Returns the faults of a file that failed the triage, from a tape that stands at its top. */
+  public static Faults find(Source source, Tape tape, Triage triage, FaultLog.Policy policy) {
     FaultLog log = new FaultLog(source, policy);
     encodingFaults(source, log);
-    new FaultFinder(source, log).pass(stream, triage);
+    new FaultFinder(source, log).pass(tape, triage);
     return log.close();
   }
 
@@ -53,10 +50,10 @@ public final class FaultFinder {
     }
   }
 
-  private void pass(TokenStream stream, Triage triage) {
+  private void pass(Tape tape, Triage triage) {
     Judge judge = new Judge(source, this);
-    Batch batch = stream.batch();
-    while (stream.fill()) {
+    Batch batch = tape.batch;
+    while (tape.fill()) {
       for (int i = 0; i < batch.count; i++) {
         int suspect = triage.nextToJudge(batch, i);
         context.accept(batch, i, suspect);

@@ -5,6 +5,7 @@ import dev.clex.literal.Numeral;
 import dev.clex.literal.Prefix;
 import dev.clex.literal.Quoted;
 import dev.clex.literal.Suffixes;
+import dev.clex.source.Alphabet;
 import dev.clex.source.Bytes;
 import dev.clex.source.Source;
 import dev.clex.source.Utf8;
@@ -55,7 +56,7 @@ final class Judge {
       case UNCLOSED_CHAR -> report(FaultCode.UNCLOSED_CHAR, start, end);
       case UNCLOSED_STRING -> report(FaultCode.UNCLOSED_STRING, start, end);
       case UNCLOSED_HEADER -> report(FaultCode.UNCLOSED_HEADER, start, end);
-      case UNCLOSED_COMMENT -> report(FaultCode.UNCLOSED_COMMENT, start, start + 2);
+      case UNCLOSED_COMMENT -> report(FaultCode.UNCLOSED_COMMENT, start, Math.min(end, start + 2));
       case CHARACTER -> character(start, end);
       case STRING -> string(start, end);
       case LINE_COMMENT -> lineComment(start, end);
@@ -73,7 +74,7 @@ final class Judge {
   }
 
   private void stray(int start, int end) {
-    if (text[start] == '\\' && end > start + 1) {
+    if (text[start] == '\\' && end > start + 1 && end == Alphabet.universalNameEnd(text, start)) {
       report(FaultCode.BAD_ESCAPE, start, end);
     } else if (text[start] >= 0 || !isUndecodable(start)) {
       coveredUpTo = Math.max(end, LookAlikes.quotationEnd(source, start));
@@ -102,7 +103,8 @@ final class Judge {
     int flags = Suffixes.integerFlags(text, numeral.suffixStart(), end, dialect);
     boolean signedOnly =
         decimal && (flags & Suffixes.UNSIGNED) == 0 && !dialect.has(Feature.UNSIGNED_DECIMALS);
-    return (flags & Suffixes.BIT_PRECISE) == 0
+    return numeral.flaw() == Numeral.Flaw.NONE
+        && (flags & Suffixes.BIT_PRECISE) == 0
         && (numeral.overflows() || (signedOnly && numeral.lowBits() < 0));
   }
 
@@ -110,13 +112,16 @@ final class Judge {
     numeral.read(start, end);
     return switch (numeral.flaw()) {
       case DIGIT -> FaultCode.BAD_DIGIT;
-      case NO_DIGITS, POINT, SEPARATOR -> FaultCode.BAD_NUMBER;
+      case NONE, NO_DIGITS, POINT, SEPARATOR -> FaultCode.BAD_NUMBER;
       case EMPTY_EXPONENT, MISSING_EXPONENT -> FaultCode.BAD_EXPONENT;
-      case NONE, FORM, SUFFIX -> FaultCode.BAD_SUFFIX;
+      case FORM, SUFFIX -> FaultCode.BAD_SUFFIX;
     };
   }
 
   private void character(int start, int end) {
+    if (!Quoted.isQuoted(text, start, end, '\'')) {
+      return;
+    }
     quoted.open(start, end);
     long units = 0;
     boolean sound = true;
@@ -132,13 +137,16 @@ final class Judge {
   }
 
   private void string(int start, int end) {
+    if (!Quoted.isQuoted(text, start, end, '"')) {
+      return;
+    }
     quoted.open(start, end);
     // Adjacent strings are joined, and a prefix on one widens them all.
-    boolean adjacent = stringsEnd >= 0 && skipBlanks(stringsEnd) == start;
+    boolean adjacent = stringsEnd >= 0 && Bytes.skipBlanks(text, stringsEnd) == start;
     stringBits = Math.max(quoted.prefix().bits(), adjacent ? stringBits : 0);
     stringsEnd = end;
     if (quoted.nextEscape()) {
-      int next = skipBlanks(end);
+      int next = Bytes.skipBlanks(text, end);
       Prefix following = Prefix.at(text, next);
       boolean joined = text[next + following.length()] == '"';
       int bits = Math.max(stringBits, joined ? following.bits() : 0);
@@ -167,7 +175,7 @@ final class Judge {
   /** Swallowing an empty line or another line comment does no harm. */
   private void lineComment(int start, int end) {
     for (int at = start + 2; (at = source.nextSplice(at, end)) >= 0; ) {
-      int swallowed = skipBlanks(at);
+      int swallowed = Bytes.skipBlanks(text, at);
       if (swallowed < end && (text[swallowed] != '/' || text[swallowed + 1] != '/')) {
         int splice = source.fileEnd(at);
         finder.found(
@@ -195,13 +203,5 @@ final class Judge {
   private boolean isUndecodable(int at) {
     return Utf8.codePointAt(text, at) == 0xFFFD
         && source.storage().isUndecodable(source.fileStart(at));
-  }
-
-  private int skipBlanks(int from) {
-    int at = from;
-    while (Bytes.isBlank(text[at])) {
-      at++;
-    }
-    return at;
   }
 }

@@ -1,5 +1,6 @@
 package dev.clex.check;
 
+import dev.clex.fault.FaultCode;
 import dev.clex.literal.Numeral;
 import dev.clex.literal.Suffixes;
 import dev.clex.source.Bytes;
@@ -28,7 +29,12 @@ final class NumberWording {
     numeral.read(start, end);
   }
 
-  Advice advice() {
+  Advice advice(FaultCode code) {
+    boolean likeC = Bytes.digit(text[start]) < 10 || text[start] == '.';
+    if (!likeC || (numeral.flaw() == Numeral.Flaw.NONE && code != FaultCode.INTEGER_TOO_LARGE)) {
+      return new Advice(
+          "malformed number '" + number + "'", "the scanner's rules forbid this form");
+    }
     Advice advice =
         switch (numeral.flaw()) {
           case NONE -> tooLarge();

@@ -16,7 +16,10 @@ final class StrayWording {
   static Advice of(Source source, int start, int end) {
     int c = Utf8.codePointAt(source.text(), start);
     if (end > start + Utf8.width(source.text()[start])) {
-      return quotation(source, start, end, LookAlikes.quoteFor(c));
+      return LookAlikes.quoteFor(c) != 0
+          ? quotation(source, start, end, LookAlikes.quoteFor(c))
+          : new Advice(
+              "stray '" + Wording.brief(source, start, end) + "' in program", ONLY_IN_TEXT);
     } else if (Character.isSpaceChar(c)) {
       return new Advice(
               "stray " + Wording.named(c) + " in program; did you mean a plain space ' '?",

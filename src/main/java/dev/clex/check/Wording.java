@@ -18,7 +18,7 @@ final class Wording {
     return switch (finding.code()) {
       case STRAY_CHARACTER -> StrayWording.of(source, start, end);
       case BAD_DIGIT, BAD_SUFFIX, BAD_EXPONENT, BAD_NUMBER, INTEGER_TOO_LARGE ->
-          new NumberWording(source, finding).advice();
+          new NumberWording(source, finding).advice(finding.code());
       case UNCLOSED_STRING, UNCLOSED_CHAR -> LiteralWording.unclosed(source, start, end);
       case UNCLOSED_HEADER -> LiteralWording.unclosedHeader(source, start, end);
       case EMPTY_CHAR -> LiteralWording.empty(source, start, end);

@@ -11,7 +11,7 @@ import dev.clex.drawing.JsonView;
 import dev.clex.drawing.Stage;
 import dev.clex.drawing.TextView;
 import dev.clex.drawing.Trace;
-import dev.clex.engine.TableRules;
+import dev.clex.engine.table.TableRules;
 import dev.clex.io.Causes;
 import dev.clex.run.Refusal;
 import dev.clex.run.Run;

@@ -23,12 +23,13 @@ public final class Batch {
   /** The bits of a tag. */
   public static final int TAG_MASK = (1 << TAG_BITS) - 1;
 
-  /** The greatest length for {@link #setShort}. */
-  static final int SHORT = 1 << 20;
+  /** The greatest length for {@link #token}. */
+  public static final int SHORT = 1 << 20;
 
   /** Stands for this length and all greater ones, whose ends are kept apart. */
   private static final int LONG = (1 << 22) - 1;
 
+  private static final int HASH = Kind.HASH.ordinal();
   private static final Kind[] KINDS = Arrays.copyOf(Kind.values(), KIND_MASK + 1);
 
   /** The number of tokens. */
@@ -38,7 +39,7 @@ public final class Batch {
   public final long[] tokens = new long[CAPACITY + 1];
 
   /** Room for an engine's notes. It is here so that it can serve one file after another. */
-  final int[] scratch = new int[CAPACITY / 2 + 1];
+  public final int[] scratch = new int[CAPACITY];
 
   private int[] longEnds = new int[0];
 
@@ -70,6 +71,11 @@ public final class Batch {
     return kindOf(tag(index));
   }
 
+  /** Tells whether the last token, of at least one, is a {@code #}. */
+  public boolean endsWithHash() {
+    return ((int) tokens[count - 1] & KIND_MASK) == HASH;
+  }
+
   /** Returns a token's first offset. */
   public int start(int index) {
     return (int) (tokens[index] >>> 32);
@@ -86,20 +92,22 @@ public final class Batch {
     return length == LONG ? longEnds[index] : start(index) + length;
   }
 
-  void add(int tag, int start, int end) {
+  /** Adds a token. */
+  public void add(int tag, int start, int end) {
     set(count++, tag, start, end);
   }
 
-  void set(int index, int tag, int start, int end) {
+  /** Sets a token, and leaves the count as it is. */
+  public void set(int index, int tag, int start, int end) {
     if (end - start >= LONG) {
       longEnds = longEnds.length == 0 ? new int[CAPACITY] : longEnds;
       longEnds[index] = end;
     }
-    setShort(index, tag, start, Math.min(end - start, LONG));
+    tokens[index] = token(tag, start, Math.min(end - start, LONG));
   }
 
-  /** Sets a token that is known to be {@link #SHORT}. */
-  void setShort(int index, int tag, int start, int length) {
-    tokens[index] = (long) start << 32 | Integer.toUnsignedLong(length << TAG_BITS | tag);
+  /** Returns an element of {@link #tokens}, for a token that is known to be {@link #SHORT}. */
+  public static long token(int tag, int start, int length) {
+    return (long) start << 32 | Integer.toUnsignedLong(length << TAG_BITS | tag);
   }
 }

@@ -5,14 +5,14 @@ import java.util.concurrent.ConcurrentHashMap;
 import org.jspecify.annotations.Nullable;
 
 /** An immutable table for each dialect, built when it is first needed. */
-final class PerDialect<T> {
+public final class PerDialect<T> {
   private final ConcurrentHashMap<Dialect, T> built = new ConcurrentHashMap<>();
 
-  @Nullable T get(Dialect dialect) {
+  public @Nullable T get(Dialect dialect) {
     return built.get(dialect);
   }
 
-  T keep(Dialect dialect, T table) {
+  public T keep(Dialect dialect, T table) {
     built.put(dialect, table);
     return table;
   }

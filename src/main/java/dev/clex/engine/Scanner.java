@@ -1,18 +1,19 @@
 package dev.clex.engine;
 
-import dev.clex.source.Source;
-
 /**
  * An engine at work on one file. It skips blanks, adds every other piece of the text to a {@link
  * Batch}, reports nothing and stops for no mistake. It knows no directives: it pauses after each
  * {@code #}, so that its caller can ask for a header name where one is due.
  */
 public interface Scanner {
+  /** Stands for the offset at which to go on, when the text has ended. */
+  int END = -1;
+
   /**
    * Adds the tokens from an offset on, until the batch holds {@code limit} of them, a {@code #} has
    * been added, or the text ends. It may also pause sooner, after at least one token.
    *
-   * @return the offset at which to go on; the text's length at its end
+   * @return the offset at which to go on, or {@link #END}
    */
   int scan(int from, int limit);
 
@@ -22,14 +23,4 @@ public interface Scanner {
    * @return the offset after it
    */
   int header(int from);
-
-  /** Returns the scanner of the engine that {@code --engine} calls by the given name. */
-  static Scanner of(String engine, Source source, Batch batch) {
-    return switch (engine) {
-      case "jflex" -> new JflexScanner(source, batch);
-      case "hand" -> new HandScanner(source, batch);
-      case "table" -> new TableScanner(source, batch);
-      default -> throw new IllegalArgumentException("no engine " + engine);
-    };
-  }
 }

@@ -1,4 +1,4 @@
-/** The scanners: where the next token ends, and its kind. Internal. */
+/** What all engines share: their interface, and the batch that they fill. Internal. */
 @NullMarked
 package dev.clex.engine;
 

@@ -3,11 +3,13 @@ package dev.clex.literal;
 import dev.clex.source.Utf8;
 import dev.clex.token.Dialect;
 import dev.clex.token.Feature;
+import dev.clex.token.Kind;
 import dev.clex.token.Value;
 import java.math.BigDecimal;
 import java.math.BigInteger;
 import java.util.Locale;
 import java.util.Objects;
+import org.jspecify.annotations.Nullable;
 
 /** The values and types of well-formed numbers. */
 final class NumberValues {
@@ -18,11 +20,12 @@ final class NumberValues {
 
   private NumberValues() {}
 
-  /** Decodes the number in a range. */
-  static Value of(byte[] text, int start, int end, Dialect dialect) {
+  /** Decodes the number in a range; null if it is none of C's. */
+  static @Nullable Value of(byte[] text, int start, int end, Dialect dialect) {
     Numeral numeral = new Numeral(text, dialect);
-    numeral.read(start, end);
-    if (numeral.isFloating()) {
+    if (numeral.read(start, end) == Kind.BAD_NUMBER) {
+      return null;
+    } else if (numeral.isFloating()) {
       String type =
           Suffixes.floatingType(text, numeral.suffixStart(), end, dialect, numeral.radix());
       return floating(digits(text, numeral), numeral.radix() == 16, Objects.requireNonNull(type));

@@ -109,15 +109,31 @@ public final class Numeral {
     return point && base == 10 ? end : -1;
   }
 
-  /** Returns the end of the preprocessing number that goes on at an offset, without separators. */
+  /** Returns the end of the number token, well-formed or not, that begins at an offset. */
+  public int end(int start) {
+    return dialect.has(Feature.CLASSROOM_RULES)
+        ? wellFormedEnd(start)
+        : preprocessingEnd(start + 1);
+  }
+
+  /** Returns the end of the preprocessing number that goes on at an offset. */
   public int preprocessingEnd(int from) {
-    int at = from;
-    while (Alphabet.continuesName(text[at])
-        || text[at] == '.'
-        || (isSign(text[at]) && ((text[at - 1] | 0x20) == 'e' || (text[at - 1] | 0x20) == 'p'))) {
-      at++;
+    for (int at = from; ; at++) {
+      int before = text[at - 1] | 0x20;
+      if (separators && text[at] == '\'' && isAsciiNamePart(text[at + 1])) {
+        if (isSign(text[at + 2])) {
+          return at + 2; // A letter after a separator is no exponent.
+        }
+      } else if (isSign(text[at])
+          ? before != 'e' && (before != 'p' || !dialect.has(Feature.HEX_FLOATS))
+          : !Alphabet.continuesName(text[at]) && text[at] != '.') {
+        return at;
+      }
     }
-    return at;
+  }
+
+  private static boolean isAsciiNamePart(byte b) {
+    return b > 0 && b != '$' && Alphabet.continuesName(b);
   }
 
   /** Returns 2, 8, 10 or 16. A decimal floating constant has 10, whatever its first digit. */

@@ -40,6 +40,13 @@ public final class Quoted {
     this.dialect = dialect;
   }
 
+  /** Tells whether a token has C's quotes. One from other rules than C's need not. */
+  public static boolean isQuoted(byte[] text, int start, int end, char quote) {
+    int opening = end - start < 2 ? end : start + Prefix.at(text, start).length();
+    int least = quote == '"' ? 2 : 3;
+    return end - opening >= least && text[opening] == quote && text[end - 1] == quote;
+  }
+
   /** Moves to before the first piece of the literal in a range. */
   public void open(int literalStart, int literalEnd) {
     prefix = Prefix.at(text, literalStart);

@@ -32,7 +32,10 @@ public final class Values {
     return switch (kind.category()) {
       case NUMBER ->
           end - start > LONGEST_NUMBER ? null : NumberValues.of(text, start, end, dialect);
-      case CHAR, STRING -> quoted(kind, text, start, end, dialect);
+      case CHAR, STRING ->
+          Quoted.isQuoted(text, start, end, kind == Kind.STRING ? '"' : '\'')
+              ? quoted(kind, text, start, end, dialect)
+              : null;
       default -> null;
     };
   }

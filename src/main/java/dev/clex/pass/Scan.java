@@ -3,15 +3,25 @@ package dev.clex.pass;
 import dev.clex.check.FaultFinder;
 import dev.clex.check.Triage;
 import dev.clex.engine.Batch;
+import dev.clex.engine.Scanner;
+import dev.clex.engine.hand.HandScanner;
+import dev.clex.engine.hand.Sweep;
+import dev.clex.engine.jflex.JflexAccelerator;
+import dev.clex.engine.jflex.JflexScanner;
+import dev.clex.engine.table.TableScanner;
 import dev.clex.fault.Faults;
+import dev.clex.jflex.CScanner;
 import dev.clex.source.Source;
+import dev.clex.stream.Tape;
 import dev.clex.stream.TokenStream;
+import java.io.Reader;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 
 /**
  * One scan of one file. Its listing, counts and names, and the triage for faults, all get the same
- * batches. Only a file that fails the triage is scanned again. A scan belongs to one thread.
+ * batches. Only a file that fails the triage is read again, from the tape. A scan belongs to one
+ * thread.
  */
 public final class Scan {
   /** Takes a file's tokens a batch at a time: all of them, comments and directives too. */
@@ -26,26 +36,28 @@ public final class Scan {
   private final String name;
   private final Source source;
   private final Settings settings;
+  private final Tape tape;
   private final Batch batch;
   private @Nullable Triage triage;
   private @Nullable Faults faults;
 
-  /** Makes ready to scan a file into a batch, which may have served other files. */
-  public Scan(String name, Source source, Settings settings, Batch batch) {
+  /** Makes ready to scan a file onto a tape, which may have served other files. */
+  public Scan(String name, Source source, Settings settings, Tape tape) {
     this.name = name;
     this.source = source;
     this.settings = settings;
-    this.batch = batch;
+    this.tape = tape;
+    this.batch = tape.batch;
   }
 
   /** Makes ready to scan the text of a public lexer, with public options. */
   public static Scan of(String name, Facade<Source> lexer, Facade<Settings> options) {
-    return new Scan(name, lexer.inside, options.inside, new Batch());
+    return new Scan(name, lexer.inside, options.inside, new Tape());
   }
 
   /** Returns a scan of the same file with other settings. */
   public Scan with(Settings other) {
-    return new Scan(name, source.in(other.dialect()), other, new Batch());
+    return new Scan(name, source.in(other.dialect()), other, new Tape());
   }
 
   /** Returns the file's name for messages. */
@@ -65,15 +77,26 @@ public final class Scan {
 
   /** Returns a stream from the top of the file. It ends the use of any earlier one. */
   public TokenStream open() {
-    return new TokenStream(source, settings.engine(), batch);
+    return new TokenStream(source, scanner(), batch);
+  }
+
+  private Scanner scanner() {
+    return switch (settings.engine()) {
+      case "jflex" ->
+          JflexAccelerator.over(
+              new JflexScanner(source, batch, new CScanner(Reader.nullReader())), batch);
+      case "hand" -> new Sweep(new HandScanner(source, batch), batch);
+      case "table" -> new TableScanner(source, batch);
+      default -> throw new IllegalArgumentException("no engine " + settings.engine());
+    };
   }
 
   /** Scans the file for its listeners. With none, it stops when the triage has its answer. */
   public void feed(List<? extends Listener> listeners) {
     Triage doubts = new Triage(source);
-    TokenStream stream = open();
+    tape.load(open());
     int count = listeners.size();
-    while ((count > 0 || doubts.isClean()) && stream.fill()) {
+    while ((count > 0 || doubts.isClean()) && tape.fill()) {
       doubts.accept(batch);
       for (int i = 0; i < count; i++) {
         listeners.get(i).accept(batch);
@@ -90,9 +113,13 @@ public final class Scan {
     while (triage == null) {
       feed(List.of());
     }
-    if (faults == null) {
-      faults =
-          triage.isClean() ? FaultFinder.NONE : FaultFinder.find(open(), triage, settings.policy());
+    if (faults == null && triage.isClean()) {
+      faults = FaultFinder.NONE;
+    } else if (faults == null) {
+      if (!tape.rewind()) {
+        tape.load(open());
+      }
+      faults = FaultFinder.find(source, tape, triage, settings.policy());
     }
     return faults;
   }

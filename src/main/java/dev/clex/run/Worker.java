@@ -1,12 +1,12 @@
 package dev.clex.run;
 
-import dev.clex.engine.Batch;
 import dev.clex.io.Causes;
 import dev.clex.pass.Scan;
 import dev.clex.pass.Settings;
 import dev.clex.source.Decoder;
 import dev.clex.source.Input;
 import dev.clex.source.Source;
+import dev.clex.stream.Tape;
 import dev.clex.text.Utf8Writer;
 import java.io.IOException;
 import java.io.InputStream;
@@ -20,7 +20,7 @@ import org.jspecify.annotations.Nullable;
 public final class Worker extends Utf8Writer {
   private final Pipeline pipeline;
   private final Run run;
-  private final Batch batch = new Batch();
+  private final Tape tape = new Tape();
   private byte[] spare = new byte[0];
   private Turns.@Nullable Turn turn;
 
@@ -35,7 +35,7 @@ public final class Worker extends Utf8Writer {
       Input input = read(entry, its);
       Source source = new Source(Decoder.decode(input, settings.encoding()), settings.dialect());
       run.readInput();
-      job.scan(new Scan(entry.name(), source, settings, batch), this);
+      job.scan(new Scan(entry.name(), source, settings, tape), this);
     } catch (IOException unreadable) {
       missed(entry.name(), Causes.of(unreadable));
     } catch (OutOfMemoryError full) {

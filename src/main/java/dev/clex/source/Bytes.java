@@ -159,4 +159,13 @@ public final class Bytes {
     }
     return same;
   }
+
+  /** Returns the first index from one on that holds no blank, in a text with a sentinel. */
+  public static int skipBlanks(byte[] text, int from) {
+    int at = from;
+    while (isBlank(text[at])) {
+      at++;
+    }
+    return at;
+  }
 }

@@ -17,6 +17,7 @@ public final class Selection {
 
   private final boolean comments;
   private final boolean directives;
+  private final int givenBelow;
   private final boolean[] given = new boolean[Batch.TAG_MASK + 1];
 
   private Selection(boolean comments, boolean directives) {
@@ -28,6 +29,11 @@ public final class Selection {
       given[kind | TokenStream.IN_DIRECTIVE] = comment ? comments : directives;
       given[kind | TokenStream.IN_DIRECTIVE | TokenStream.OPENS_DIRECTIVE] = directives;
     }
+    int first = 0;
+    while (given[first]) {
+      first++;
+    }
+    this.givenBelow = first;
   }
 
   /** Returns the selection with or without each. A comment in a directive counts as a comment. */
@@ -48,5 +54,10 @@ public final class Selection {
   /** Tells for each tag whether its tokens are given; a batch's seal is not. Do not change it. */
   public boolean[] byTag() {
     return given;
+  }
+
+  /** Returns the lowest tag that is not given. */
+  public int givenBelow() {
+    return givenBelow;
   }
 }

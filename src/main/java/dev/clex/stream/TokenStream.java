@@ -39,11 +39,11 @@ public final class TokenStream {
 
   private boolean lineWasEmpty = true;
 
-  /** Starts at the top of a file, with the named engine filling the given batch. */
-  public TokenStream(Source source, String engine, Batch batch) {
+  /** Starts at the top of a file, with a scanner that fills the given batch. */
+  public TokenStream(Source source, Scanner scanner, Batch batch) {
     this.source = source;
     this.text = source.text();
-    this.scanner = Scanner.of(engine, source, batch);
+    this.scanner = scanner;
     this.batch = batch;
     batch.count = 0;
   }
@@ -60,15 +60,24 @@ public final class TokenStream {
 
   /** Replaces the batch's tokens with the next ones, comments included; false at the end. */
   public boolean fill() {
+    return fill(Batch.CAPACITY);
+  }
+
+  /** The same, with at most so many tokens. */
+  public boolean fill(int most) {
     if (batch.count > 0) {
       lineWasEmpty = isComment(batch.count - 1) && isFirstOnLine(batch.count - 1);
       previousEnd = batch.end(batch.count - 1);
     }
     batch.count = 0;
-    while (position < source.length() && batch.count < Batch.CAPACITY / 2 - 1) {
+    while (position != Scanner.END && batch.count < Math.max(1, most / 2 - 1)) {
       int first = batch.count;
+      int header = due == Due.HEADER ? headerStart() : -1;
       boolean oneToken = due == Due.NAME || due == Due.HEADER;
-      position = scanner.scan(position, oneToken ? first + 1 : Batch.CAPACITY);
+      position =
+          header >= 0
+              ? scanner.header(header)
+              : scanner.scan(position, oneToken ? first + 1 : most);
       for (int i = first; i < batch.count && due != Due.NOTHING; i++) {
         continueDirective(i);
       }
@@ -87,7 +96,7 @@ public final class TokenStream {
       return;
     }
     if (due != Due.REST && !isComment(i)) {
-      due = due == Due.NAME ? name(i) : header(i);
+      due = due == Due.NAME ? name(i) : Due.REST;
     }
     batch.setTag(i, batch.tag(i) | IN_DIRECTIVE);
   }
@@ -106,13 +115,13 @@ public final class TokenStream {
     return Due.REST;
   }
 
-  private Due header(int i) {
-    int start = batch.start(i);
-    if (text[start] == '<' || text[start] == '"') {
-      batch.count = i;
-      position = scanner.header(start);
+  /** Returns the offset of the bracket or quote that comes next on this line, or -1. */
+  private int headerStart() {
+    int at = position;
+    while (Bytes.isBlank(text[at]) && !Bytes.isLineEnd(text[at])) {
+      at++;
     }
-    return Due.REST;
+    return text[at] == '<' || text[at] == '"' ? at : -1;
   }
 
   /** A comment counts as one space, so a line end inside it begins no line. */

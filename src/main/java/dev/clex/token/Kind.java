@@ -306,6 +306,13 @@ public enum Kind {
   /** {@code ::} */
   DOUBLE_COLON(116, Category.OPERATOR, "::"),
 
+  /** A keyword that C lacks, from an edited {@code c.flex}. */
+  OTHER_KEYWORD(180, Category.KEYWORD),
+  /** An operator that C lacks. */
+  OTHER_OPERATOR(181, Category.OPERATOR),
+  /** A bracket or separator that C lacks. */
+  OTHER_LIMIT(182, Category.LIMIT),
+
   /** A name that is no keyword. */
   IDENTIFIER(106, Category.IDENTIFIER),
   /** A decimal integer, {@code 0} included. */

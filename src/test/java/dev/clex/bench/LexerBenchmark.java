@@ -1,11 +1,23 @@
 package dev.clex.bench;
 
+import static java.nio.charset.StandardCharsets.UTF_8;
+
 import dev.clex.Cursor;
 import dev.clex.Engine;
 import dev.clex.Lexer;
 import dev.clex.Options;
+import dev.clex.engine.Batch;
+import dev.clex.engine.jflex.JflexScanner;
+import dev.clex.jflex.CScanner;
+import dev.clex.source.Decoder;
+import dev.clex.source.Input;
+import dev.clex.source.Source;
+import dev.clex.stream.TokenStream;
+import dev.clex.token.Dialect;
 import java.io.File;
 import java.io.IOException;
+import java.io.Reader;
+import java.io.StringReader;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
@@ -41,9 +53,13 @@ public class LexerBenchmark {
   @Param("examples")
   public String folders;
 
-  @Param public Engine engine;
-
   private final List<byte[]> files = new ArrayList<>();
+
+  /** The engine behind the cursor. */
+  @State(Scope.Benchmark)
+  public static class Choice {
+    @Param public Engine engine;
+  }
 
   /** JMH reports this counter per second, which gives MB/s. */
   @State(Scope.Thread)
@@ -72,11 +88,43 @@ public class LexerBenchmark {
   }
 
   @Benchmark
-  public long scan(Volume volume) throws IOException {
-    Options options = Options.DEFAULT.withEngine(engine);
+  public long scan(Choice choice, Volume volume) throws IOException {
+    Options options = Options.DEFAULT.withEngine(choice.engine);
     long sum = 0;
     for (byte[] file : files) {
       sum += kinds(Lexer.of(file, options).cursor());
+      volume.megabytes += file.length / 1e6;
+    }
+    return sum;
+  }
+
+  /** The generated class with no accelerator, up to the same kinds. */
+  @Benchmark
+  public long bareJflex(Volume volume) throws IOException {
+    long sum = 0;
+    for (byte[] file : files) {
+      Source source = new Source(Decoder.decode(Input.of(file), null), Dialect.GNU23);
+      Batch batch = new Batch();
+      JflexScanner bare = new JflexScanner(source, batch, new CScanner(Reader.nullReader()));
+      for (TokenStream stream = new TokenStream(source, bare, batch); stream.fill(); ) {
+        for (int i = 0; i < batch.count; i++) {
+          sum += batch.kind(i).ordinal();
+        }
+      }
+      volume.megabytes += file.length / 1e6;
+    }
+    return sum;
+  }
+
+  /** The generated class as a CUP parser calls it, with a symbol, a place and a text each. */
+  @Benchmark
+  public long nextToken(Volume volume) throws IOException {
+    long sum = 0;
+    for (byte[] file : files) {
+      CScanner scanner = new CScanner(new StringReader(new String(file, UTF_8)));
+      for (int code = -1; code != 0; code = scanner.next_token().sym) {
+        sum += code;
+      }
       volume.megabytes += file.length / 1e6;
     }
     return sum;

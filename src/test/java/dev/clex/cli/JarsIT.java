@@ -25,7 +25,7 @@ class JarsIT {
           .isEqualTo("dev.clex");
       assertThat(jar.stream().map(JarEntry::getName).filter(name -> name.endsWith(".class")))
           .contains("dev/clex/Lexer.class")
-          .allMatch(name -> name.matches("dev/clex/(?!cli/|gui/|compare/).*"));
+          .allMatch(name -> name.matches("dev/clex/(?!cli/|gui/|compare/|build/).*"));
     }
   }
 
@@ -41,7 +41,7 @@ class JarsIT {
   void aPlainCallLoadsOnlyWhatItNeeds() throws IOException, InterruptedException {
     assertThat(
             Outcome.shell(HERE, "HEAP=-verbose:class clex --std=c11 -wj2 examples/hello.c").out())
-        .contains("dev.clex.engine.JflexScanner")
+        .contains("dev.clex.jflex.CScanner")
         .doesNotContain(
             "picocli",
             "javax.swing",

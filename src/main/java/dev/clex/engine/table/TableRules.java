@@ -1,8 +1,9 @@
-package dev.clex.engine;
+package dev.clex.engine.table;
 
 import dev.clex.automata.Regex;
 import dev.clex.automata.Rule;
 import dev.clex.automata.Syntax;
+import dev.clex.engine.Dialects;
 import dev.clex.token.Dialect;
 import dev.clex.token.Feature;
 import dev.clex.token.Kind;

@@ -1,5 +1,7 @@
-package dev.clex.engine;
+package dev.clex.engine.table;
 
+import dev.clex.engine.Batch;
+import dev.clex.engine.Scanner;
 import dev.clex.literal.Numeral;
 import dev.clex.source.Source;
 import dev.clex.token.Dialect;
@@ -11,7 +13,7 @@ import dev.clex.token.Kind;
  * <p>{@link #runOne} is the machine as {@code clex automaton} shows it. Nearly every output gives
  * back just the byte that ended the token, and {@link #runMany} takes those with no branch.
  */
-final class TableScanner implements Scanner {
+public final class TableScanner implements Scanner {
   private final byte[] text;
   private final int length;
   private final Dialect dialect;
@@ -21,7 +23,8 @@ final class TableScanner implements Scanner {
   private int position;
   private boolean paused;
 
-  TableScanner(Source source, Batch batch) {
+  /** Makes a scanner of a file into a batch. */
+  public TableScanner(Source source, Batch batch) {
     this.text = source.classes();
     this.length = source.length();
     this.dialect = source.dialect();
@@ -63,7 +66,7 @@ final class TableScanner implements Scanner {
         break;
       }
       int ended = MealyTable.restarts(next);
-      batch.setShort(count, output, start, at - start);
+      batch.tokens[count] = Batch.token(output, start, at - start);
       count += ended & (output - MealyTable.BLANKS) >>> 31;
       start += (at - start) & -ended;
       state = next & (MealyTable.RESTARTED - 1);
@@ -85,7 +88,7 @@ final class TableScanner implements Scanner {
     position = back == MealyTable.TO_LAST_MATCH ? lastMatch(machine, start, at - 1) : at - back;
     paused = output == MealyTable.END || output == Kind.HASH.ordinal();
     if (output == MealyTable.END) {
-      position = start;
+      position = END;
     } else if (output == MealyTable.NUMBER) {
       batch.add(numeral.read(start, position).ordinal(), start, position);
     } else if (output != MealyTable.BLANKS) {

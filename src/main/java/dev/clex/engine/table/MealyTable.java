@@ -1,9 +1,10 @@
-package dev.clex.engine;
+package dev.clex.engine.table;
 
 import dev.clex.automata.Dfa;
 import dev.clex.automata.Mealy;
 import dev.clex.automata.Nfa;
 import dev.clex.automata.Rule;
+import dev.clex.engine.PerDialect;
 import dev.clex.token.Dialect;
 import dev.clex.token.Kind;
 import java.util.HashMap;

@@ -1,0 +1,87 @@
+package dev.clex.engine.hand;
+
+import dev.clex.engine.Dialects;
+import dev.clex.token.Category;
+import dev.clex.token.Kind;
+import java.lang.invoke.MethodHandles;
+import java.lang.invoke.VarHandle;
+import java.nio.ByteOrder;
+import java.util.Arrays;
+
+/**
+ * What a piece of the {@link Sweep} is, as far as its first two bytes tell. A guess is a tag, a bit
+ * for a name that may be a keyword, and the greatest length for which it holds.
+ */
+final class Guesses {
+  /** The places of that bit and that length in a guess. */
+  static final int SUSPECT = 8;
+
+  static final int LONGEST = 9;
+
+  private static final char[] BY_PAIR = new char[1 << 16];
+  private static final VarHandle PAIR =
+      MethodHandles.byteArrayViewVarHandle(char[].class, ByteOrder.LITTLE_ENDIAN);
+
+  static {
+    for (int first = 0; first < 256; first++) {
+      BY_PAIR[first] = Letters.beginsName((byte) first) ? guess(Kind.IDENTIFIER, Long.SIZE) : 0;
+    }
+    Kind[] kinds = Kind.values();
+    for (Kind kind : kinds) {
+      for (String spelling : kind.spellings()) {
+        if (spelling.length() == 1 && kind.category() == Category.KEYWORD) {
+          BY_PAIR[spelling.charAt(0)] |= (char) (1 << SUSPECT);
+        } else if (spelling.length() == 1 && Dialects.allHave(kind, spelling)) {
+          BY_PAIR[spelling.charAt(0)] = guess(kind, 1);
+        }
+      }
+    }
+    for (int second = 1; second < 256; second++) {
+      System.arraycopy(BY_PAIR, 0, BY_PAIR, second << 8, 256);
+      if (!Letters.continuesName((byte) second) && second != '.' && second != '\'') {
+        Arrays.fill(BY_PAIR, second << 8 | '0', (second << 8 | '9') + 1, guess(Kind.DECIMAL, 1));
+      }
+    }
+    for (Kind kind : kinds) {
+      for (String spelling : kind.spellings()) {
+        if (spelling.length() > 1) {
+          add(kind, spelling);
+        }
+      }
+    }
+    doubt("/", "*/");
+    doubt(".", "0123456789");
+    doubt("LuU", "\"'");
+    doubt("u", "8");
+  }
+
+  private Guesses() {}
+
+  /** Returns the guess for the piece at an offset. */
+  static int at(byte[] text, int offset) {
+    return BY_PAIR[(char) PAIR.get(text, offset)];
+  }
+
+  private static char guess(Kind kind, int longest) {
+    return (char) (longest << LONGEST | kind.ordinal());
+  }
+
+  private static void add(Kind kind, String spelling) {
+    int pair = spelling.charAt(1) << 8 | spelling.charAt(0);
+    if (kind.category() == Category.KEYWORD) {
+      BY_PAIR[pair] |= (char) (1 << SUSPECT);
+    } else if (!Shapes.isOnePiece(spelling)) {
+      BY_PAIR[pair] = 0;
+    } else if (spelling.length() == 2 && Dialects.allHave(kind, spelling)) {
+      BY_PAIR[pair] = guess(kind, 2);
+    }
+  }
+
+  private static void doubt(String firsts, String seconds) {
+    for (int i = 0; i < firsts.length(); i++) {
+      for (int j = 0; j < seconds.length(); j++) {
+        BY_PAIR[seconds.charAt(j) << 8 | firsts.charAt(i)] = 0;
+      }
+    }
+  }
+}

@@ -1,0 +1,205 @@
+package dev.clex.engine.hand;
+
+import static dev.clex.source.Source.SENTINEL;
+
+import dev.clex.engine.Batch;
+import dev.clex.engine.Scanner;
+import dev.clex.literal.Numeral;
+import dev.clex.literal.Prefix;
+import dev.clex.source.Bytes;
+import dev.clex.source.Source;
+import dev.clex.source.Utf8;
+import dev.clex.token.Dialect;
+import dev.clex.token.Feature;
+import dev.clex.token.Kind;
+
+/**
+ * The hand-written scanner. {@link #token} looks at a token's first character, and a small method
+ * for each sort of token finds the rest. Each returns the token's kind, and leaves its end in
+ * {@link #end}. The text ends with a sentinel that no token holds, so no loop tests for the end.
+ *
+ * <p>This class scans everything by itself. {@link Sweep} only makes the commonest tokens cheaper.
+ */
+public final class HandScanner implements Scanner {
+  final byte[] text;
+  private final int length;
+  private final Batch batch;
+  final Dialect dialect;
+  private final Numeral numeral;
+  private final boolean lineComments;
+  private final boolean separators;
+  private final boolean hexFloats;
+  private final boolean splitsNumbers;
+  private int end;
+
+  /** Makes a scanner of a file into a batch. */
+  public HandScanner(Source source, Batch batch) {
+    this.text = source.classes();
+    this.length = source.length();
+    this.batch = batch;
+    this.dialect = source.dialect();
+    this.numeral = new Numeral(source);
+    this.lineComments = dialect.has(Feature.LINE_COMMENTS);
+    this.separators = dialect.has(Feature.DIGIT_SEPARATORS);
+    this.hexFloats = dialect.has(Feature.HEX_FLOATS);
+    this.splitsNumbers = dialect.has(Feature.CLASSROOM_RULES);
+  }
+
+  @Override
+  public int scan(int from, int limit) {
+    int position = from;
+    do {
+      position = addToken(Bytes.skipBlanks(text, position));
+    } while (position != END && batch.count < limit && !batch.endsWithHash());
+    return position;
+  }
+
+  /** Adds the token that begins at an offset, and returns its end. */
+  int addToken(int start) {
+    if (text[start] == SENTINEL) {
+      return END;
+    }
+    batch.add(token(start).ordinal(), start, end);
+    return end;
+  }
+
+  private Kind token(int start) {
+    byte first = text[start];
+    byte second = text[start + 1];
+    if (Letters.beginsName(first)) {
+      return name(start);
+    } else if (Letters.isDigit(first) || (first == '.' && Letters.isDigit(second))) {
+      return number(start);
+    } else if (first == '"' || first == '\'') {
+      return quoted(start);
+    } else if (first == '/' && second == '*') {
+      return blockComment(start);
+    } else if (first == '/' && second == '/' && lineComments) {
+      return lineComment(start);
+    }
+    return Letters.isMark(first) ? punctuator(start) : stray(start);
+  }
+
+  /** A name, a keyword, or the prefix of a literal. */
+  private Kind name(int start) {
+    int at = start + 1;
+    while (Letters.continuesName(text[at])) {
+      at++;
+    }
+    if (text[at] == '"' || text[at] == '\'') {
+      Prefix prefix = Prefix.at(text, start);
+      if (start + prefix.length() == at && prefix.existsIn(dialect, text[at])) {
+        return quoted(at);
+      }
+    }
+    end = at;
+    Kind keyword = SpellingHash.find(text, start, at, dialect);
+    return keyword != null ? keyword : Kind.IDENTIFIER;
+  }
+
+  /** A number: first its extent, then what it is. Most are digits alone. */
+  private Kind number(int start) {
+    end = splitsNumbers ? numeral.wellFormedEnd(start) : preprocessingNumberEnd(start);
+    boolean hex = text[start] == '0' && (text[start + 1] == 'x' || text[start + 1] == 'X');
+    int radix = hex ? 16 : text[start] == '0' && end > start + 1 ? 8 : 10;
+    int digits = hex ? start + 2 : start;
+    int at = digits;
+    while (Bytes.digit(text[at]) < radix) {
+      at++;
+    }
+    if (at != end || at == digits) {
+      return numeral.read(start, end);
+    }
+    return hex ? Kind.HEX : radix == 8 ? Kind.OCTAL : Kind.DECIMAL;
+  }
+
+  private int preprocessingNumberEnd(int start) {
+    int at = start + 1;
+    while (true) {
+      byte c = text[at];
+      if (Letters.continuesName(c) || c == '.') {
+        boolean exponent = c == 'e' || c == 'E' || (hexFloats && (c == 'p' || c == 'P'));
+        at += exponent && (text[at + 1] == '+' || text[at + 1] == '-') ? 2 : 1;
+      } else if (c == '\'' && separators && Letters.followsSeparator(text[at + 1])) {
+        at += 2;
+      } else {
+        return at;
+      }
+    }
+  }
+
+  /** A string or character constant, from its opening quote. */
+  private Kind quoted(int opening) {
+    byte quote = text[opening];
+    int at = opening + 1;
+    while (text[at] != quote && !endsLine(text[at])) {
+      at += text[at] == '\\' && !endsLine(text[at + 1]) ? 2 : 1;
+    }
+    boolean closed = text[at] == quote;
+    end = closed ? at + 1 : at;
+    if (quote == '"') {
+      return closed ? Kind.STRING : Kind.UNCLOSED_STRING;
+    }
+    return !closed ? Kind.UNCLOSED_CHAR : at == opening + 1 ? Kind.EMPTY_CHAR : Kind.CHARACTER;
+  }
+
+  private Kind lineComment(int start) {
+    int at = start + 2;
+    while (!endsLine(text[at])) {
+      at++;
+    }
+    end = at;
+    return Kind.LINE_COMMENT;
+  }
+
+  /** Looks for slashes, of which comments have fewer than stars. */
+  private Kind blockComment(int start) {
+    int slash = start + 2;
+    do {
+      slash = Bytes.indexOf(text, '/', slash + 1, length);
+    } while (slash < length && text[slash - 1] != '*');
+    end = Math.min(slash + 1, length);
+    return slash < length ? Kind.BLOCK_COMMENT : Kind.UNCLOSED_COMMENT;
+  }
+
+  /** The longest punctuator that the dialect has, or else a stray character. */
+  private Kind punctuator(int start) {
+    end = start + 1;
+    while (end < start + SpellingHash.LONGEST_PUNCTUATOR
+        && Letters.continuesPunctuator(text[end])) {
+      end++;
+    }
+    for (; end > start; end--) {
+      Kind kind = SpellingHash.find(text, start, end, dialect);
+      if (kind != null) {
+        return kind;
+      }
+    }
+    return stray(start);
+  }
+
+  private Kind stray(int start) {
+    end = start + 1;
+    while (Utf8.isTail(text[end])) {
+      end++;
+    }
+    return Kind.STRAY;
+  }
+
+  @Override
+  public int header(int from) {
+    int closer = text[from] == '<' ? '>' : '"';
+    int at = from + 1;
+    while (text[at] != closer && !endsLine(text[at])) {
+      at++;
+    }
+    boolean closed = text[at] == closer;
+    end = closed ? at + 1 : at;
+    batch.add((closed ? Kind.HEADER_NAME : Kind.UNCLOSED_HEADER).ordinal(), from, end);
+    return end;
+  }
+
+  private static boolean endsLine(byte b) {
+    return b == SENTINEL || Bytes.isLineEnd(b);
+  }
+}

@@ -1,0 +1,141 @@
+package dev.clex.engine.jflex;
+
+import dev.clex.engine.Batch;
+import dev.clex.engine.Scanner;
+
+/**
+ * Runs JFlex's automaton on bytes, for the matches whose action does nothing but skip the text or
+ * return a kind. Every other match goes to the {@link JflexScanner}, and so to {@code yylex()}.
+ *
+ * <p>A textbook loop mispredicts a branch at the end of most matches, so {@link #matchMany} has no
+ * branch for a match.
+ */
+public final class JflexAccelerator implements Scanner {
+  /** The bytes in one stretch of {@link #matchMany}, and so the most matches in it. */
+  private static final int STRETCH = Batch.CAPACITY / 2;
+
+  private static final int STATE_BITS = JflexTable.STATE_BITS;
+
+  /** A shorter text is scanned sooner than the table is built. */
+  private static final int WORTH_A_TABLE = 2048;
+
+  private final JflexScanner plain;
+  private final byte[] text;
+  private final int length;
+  private final Batch batch;
+  private final JflexTable table;
+
+  /** For each match in a stretch: the low bits of its end, above its last state. */
+  private final int[] matches;
+
+  private int position;
+  private int state;
+
+  /** Speeds up a scanner that fills the given batch. */
+  public JflexAccelerator(JflexScanner plain, Batch batch) {
+    this.plain = plain;
+    this.text = plain.source.text();
+    this.length = plain.source.length();
+    this.batch = batch;
+    this.matches = batch.scratch;
+    this.table = JflexTable.of(plain.source.dialect(), plain.tables);
+  }
+
+  /** Returns the accelerated scanner, or the plain one where that would not pay. */
+  public static Scanner over(JflexScanner plain, Batch batch) {
+    boolean pays =
+        plain.source.length() >= WORTH_A_TABLE || JflexTable.isBuilt(plain.source.dialect());
+    return pays ? new JflexAccelerator(plain, batch) : plain;
+  }
+
+  @Override
+  public int scan(int from, int limit) {
+    int before = batch.count;
+    position = from;
+    do {
+      if (!plain.isInitial()) {
+        position = plain.addNext(position);
+      } else if (batch.count + STRETCH >= limit || !matchMany(limit)) {
+        matchOne();
+      }
+    } while (position != END
+        && (batch.count == before || (batch.count + STRETCH < limit && !batch.endsWithHash())));
+    return position;
+  }
+
+  @Override
+  public int header(int from) {
+    return plain.header(from);
+  }
+
+  /** Takes stretches until the batch is full enough; false if it stops before a rare match. */
+  private boolean matchMany(int limit) {
+    state = table.start;
+    for (int at = position; batch.count + STRETCH < limit; at += STRETCH) {
+      addMatches(at, walk(at, Math.min(at + STRETCH, length + 1)));
+      if (state == table.stop || at + STRETCH > length) {
+        return false;
+      }
+    }
+    return true;
+  }
+
+  /**
+   * Notes every step, but moves on in the list only where a match has ended. No step leaves the
+   * stop state, so it is enough to look for it now and then, which lets the JIT unroll the loop.
+   */
+  private int walk(int from, int to) {
+    char[][] next = table.next;
+    int[] matches = this.matches;
+    byte[] text = this.text;
+    int stop = table.stop;
+    int state = this.state;
+    int count = 0;
+    for (int at = from; at < to && state != stop; ) {
+      for (int pause = Math.min(to, at + 16); at < pause; at++) {
+        matches[count] = at << STATE_BITS | state;
+        state = next[text[at] & 0xFF][state];
+        count -= (stop - state) >> 31;
+      }
+    }
+    this.state = state;
+    return count;
+  }
+
+  /** Writes every match to the batch, but counts only those that are tokens. */
+  private void addMatches(int from, int count) {
+    int[] outcomes = table.outcomes;
+    int start = position;
+    int size = batch.count;
+    for (int i = 0; i < count; i++) {
+      int end = from + (((matches[i] >>> STATE_BITS) - from) & (STRETCH - 1));
+      int outcome = outcomes[matches[i] & ((1 << STATE_BITS) - 1)];
+      batch.set(size, outcome & Batch.KIND_MASK, start, end);
+      size += (~outcome & JflexTable.SKIP) / JflexTable.SKIP;
+      start = end;
+    }
+    position = start;
+    batch.count = size;
+  }
+
+  /** Takes one match if it is plain and needs no backing up, and else leaves it to JFlex. */
+  private void matchOne() {
+    int at = position;
+    int last = table.start;
+    for (int next; (next = table.next[text[at] & 0xFF][last]) < table.stop; ) {
+      last = next;
+      // While the state stays the same, as in a comment, no step waits for the one before.
+      do {
+        at++;
+      } while (table.next[text[at] & 0xFF][last] == last);
+    }
+    int outcome = table.outcomes[last];
+    if (outcome == JflexTable.NOT_PLAIN) {
+      position = plain.addNext(position);
+      return;
+    } else if (outcome != JflexTable.SKIP) {
+      batch.add(outcome, position, at);
+    }
+    position = at;
+  }
+}

@@ -1,0 +1,174 @@
+package dev.clex.engine.jflex;
+
+import static java.util.Objects.requireNonNull;
+
+import dev.clex.literal.Numeral;
+import dev.clex.literal.Prefix;
+import dev.clex.source.Alphabet;
+import dev.clex.source.Decoder;
+import dev.clex.source.Input;
+import dev.clex.source.Source;
+import dev.clex.source.Utf8;
+import dev.clex.token.Category;
+import dev.clex.token.Dialect;
+import dev.clex.token.Feature;
+import dev.clex.token.Kind;
+import java.io.IOException;
+import java.io.Reader;
+import java_cup.runtime.Symbol;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * The base of the generated scanner: the methods that the actions in {@code c.flex} may return. The
+ * members named {@code zz...} are not for actions; {@code plumbing.inc} implements or calls them.
+ */
+public abstract class JflexActions {
+  /** JFlex's tables, and the numbers of the lexical states that the driver enters. */
+  @SuppressWarnings("ArrayRecordComponent") // Handed on, never compared.
+  public record Generated(
+      int[] classes,
+      int[] rows,
+      int[] transitions,
+      int[] actions,
+      int[] starts,
+      int header,
+      int noComment) {}
+
+  private Dialect chosen = Dialect.GNU23;
+  private @Nullable JflexScanner driver;
+  private @Nullable SymbolFeed symbols;
+
+  /** Makes a scanner that has no text yet. */
+  protected JflexActions() {}
+
+  /** Returns the kind of the matched keyword; that of a name if the dialect lacks it. */
+  protected final Kind keyword() {
+    return spelled(Category.KEYWORD);
+  }
+
+  /** Returns the kind of the matched operator. One that the dialect lacks splits. */
+  protected final @Nullable Kind operator() throws IOException {
+    return punctuator(Category.OPERATOR);
+  }
+
+  /** Returns the kind of the matched bracket, comma or semicolon. */
+  protected final @Nullable Kind limit() throws IOException {
+    return punctuator(Category.LIMIT);
+  }
+
+  /** Returns a number's kind, unless the dialect lacks its form or its suffix. */
+  protected final Kind number(Kind kind) {
+    return JflexKinds.hasEveryNumber(dialect(), kind) ? kind : otherNumber();
+  }
+
+  /** Takes all that the dialect reads as one number from here, and judges it. */
+  protected final Kind otherNumber() {
+    Numeral numeral = new Numeral(driver().source);
+    int start = driver().start();
+    int end = numeral.end(start);
+    driver().endAt(end);
+    return numeral.read(start, end);
+  }
+
+  /** Returns a literal's kind. A prefix that the dialect lacks is a name of its own. */
+  protected final @Nullable Kind literal(Kind kind) throws IOException {
+    byte[] text = driver().source.text();
+    int start = driver().start();
+    Prefix prefix = Prefix.at(text, start);
+    int quote = text[start + prefix.length()];
+    boolean lacking = (quote == '"' || quote == '\'') && !prefix.existsIn(dialect(), quote);
+    return lacking ? driver().matchUpTo(start + prefix.length()) : kind;
+  }
+
+  /** Returns the kind of a line comment, or in C89 the first token of its text. */
+  protected final @Nullable Kind lineComment() throws IOException {
+    return dialect().has(Feature.LINE_COMMENTS) ? Kind.LINE_COMMENT : driver().matchAsNoComment();
+  }
+
+  /**
+   * Takes a name whose match ends with a {@code $}, a universal character name or a character
+   * beyond ASCII. If that is a letter, the name goes on; if not, it ends before it.
+   */
+  protected final @Nullable Kind wideName() throws IOException {
+    Source source = driver().source;
+    byte[] classes = source.classes();
+    int start = driver().start();
+    int wide = start;
+    while (source.text()[wide] >= 0 && source.text()[wide] != '$' && source.text()[wide] != '\\') {
+      wide++;
+    }
+    boolean letter =
+        Alphabet.continuesName(classes[wide])
+            && (wide > start || classes[wide] != Alphabet.NAME_PART);
+    if (!letter && wide > start) {
+      return driver().matchUpTo(wide);
+    }
+    int end = wide + 1;
+    while (letter ? Alphabet.continuesName(classes[end]) : Utf8.isTail(classes[end])) {
+      end++;
+    }
+    driver().endAt(end);
+    return letter ? Kind.IDENTIFIER : Kind.STRAY;
+  }
+
+  /** Returns the version of C that is being scanned. */
+  protected final Dialect dialect() {
+    return driver().source.dialect();
+  }
+
+  private @Nullable Kind punctuator(Category category) throws IOException {
+    Kind kind = spelled(category);
+    int end = driver().end();
+    return kind == Kind.STRAY && end > driver().start() + 1 ? driver().matchUpTo(end - 1) : kind;
+  }
+
+  private Kind spelled(Category category) {
+    String text = driver().source.string(driver().start(), driver().end());
+    return JflexKinds.spelled(category, text, dialect());
+  }
+
+  private JflexScanner driver() {
+    return requireNonNull(driver);
+  }
+
+  final void drivenBy(JflexScanner scanner) {
+    driver = scanner;
+  }
+
+  /** Sets the dialect for {@link #zzNextSymbol}. */
+  protected final void zzChoose(Dialect dialect) {
+    chosen = requireNonNull(dialect);
+  }
+
+  /** Returns the next symbol of the text, which the first call reads. */
+  protected final Symbol zzNextSymbol(Reader in) throws IOException {
+    if (symbols == null) {
+      symbols = new SymbolFeed(new Source(Decoder.decode(Input.read(in)), chosen), this);
+    }
+    return symbols.next();
+  }
+
+  /** Calls {@code yylex()}, which gives null at the end. */
+  protected abstract @Nullable Kind zzLex() throws IOException;
+
+  /** Forgets what has been read, keeps the lexical state, and goes on with a reader. */
+  protected abstract void zzRestart(Reader in, boolean atLineStart);
+
+  /** Sets JFlex's counters, each from 0. */
+  protected abstract void zzCountFrom(int line, int column, int index);
+
+  /** Returns how many characters have been read from the start of the match on. */
+  protected abstract int zzUnreadFromStart();
+
+  /** Returns how many characters have been read beyond the match. */
+  protected abstract int zzUnreadFromEnd();
+
+  /** Calls {@code yystate()}. */
+  protected abstract int zzLexicalState();
+
+  /** Calls {@code yybegin()}. */
+  protected abstract void zzBegin(int state);
+
+  /** Returns the tables. */
+  protected abstract Generated zzGenerated();
+}

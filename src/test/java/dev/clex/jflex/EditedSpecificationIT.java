@@ -1,0 +1,169 @@
+package dev.clex.jflex;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+import static org.assertj.core.api.Assertions.assertThat;
+
+import dev.clex.Rows;
+import dev.clex.build.FlexStep;
+import dev.clex.cli.Outcome;
+import java.io.File;
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.stream.Stream;
+import javax.tools.ToolProvider;
+import jflex.core.OptionUtils;
+import jflex.generator.LexGenerator;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.Arguments;
+import org.junit.jupiter.params.provider.MethodSource;
+
+/** Edits a copy of c.flex, builds it as the pom does, and runs the jar with the new scanner. */
+class EditedSpecificationIT {
+  private static final String BEFORE_THE_RULES = "/* Blanks and comments */";
+
+  @TempDir Path folder;
+
+  @Test
+  void theWalkThroughWorks() throws Exception {
+    String page = Files.readString(Path.of("docs/jflex.md"));
+    String flex = original();
+    List<String> diff = block(page, "diff").lines().toList();
+    for (int i = 0; i < diff.size(); i += 2) {
+      String old = diff.get(i).substring(1);
+      String kept = diff.get(i).startsWith(" ") ? old + "\n" : "";
+      flex = edited(flex, old, kept + diff.get(i + 1).substring(1));
+    }
+    assertThat(build(flex)).isEmpty();
+
+    List<String> session = block(page, "text").lines().toList();
+    String input = session.get(0).replaceAll(".*echo '(.*)' \\|.*", "$1");
+    assertThat(session.get(0)).endsWith("| clex --format named -");
+    assertThat(run(input, "--format", "named").out().lines())
+        .isEqualTo(session.subList(1, session.size()));
+  }
+
+  @Test
+  void everyEditTakesEffectWithAndWithoutTheAccelerator() throws Exception {
+    String flex =
+        edited(
+            original(), "%state NO_COMMENT", "%line\n%column\n%xstate NESTED\n%state NO_COMMENT");
+    flex = edited(flex, "KEY_C99    = inline", "KEY_C99 = [Ww]hen | \"如果\" | inline");
+    flex = edited(flex, "| break |", "|");
+    flex = edited(flex, "LIMIT      = ", "LIMIT = \"[]\" | \":\" | ");
+    flex = edited(flex, "OP         = ", "OP = mod | \"≠\" | ");
+    flex = edited(flex, "{ return Kind.BLOCK_COMMENT; }", "{ say(); return Kind.BLOCK_COMMENT; }");
+    String say =
+        "%{\nvoid say() { System.err.println(\"saw \" + yyline + ':' + yycolumn + ' ' + yytext().length()); }\n%}";
+    flex = edited(flex, "%xstate HEADER", "%xstate HEADER\n" + say);
+    flex =
+        edited(
+            flex,
+            BEFORE_THE_RULES,
+            """
+            ^ "%" .*             { }
+            "@@"                 { }
+            {NUM}+ / ".."        { return Kind.DECIMAL; }
+            "`" [^`]* "`"        { return Kind.STRING; }
+            "#" {HEX_NUM}+       { return Kind.FLOATING; }
+            "(*"                 { yybegin(NESTED); }
+            <NESTED> "*)"        { yybegin(YYINITIAL); }
+            <NESTED> [^]         { }
+            <NESTED> <<EOF>>     { return Kind.UNCLOSED_COMMENT; }
+            """);
+    assertThat(build(flex)).isEmpty();
+
+    String text =
+        "% gone\nWhen 如果 break [] : mod ≠ a % b@@c 1..2\n  /* 注释 */ `\\x` #FF (* 09 *) 08 (* open";
+    for (String padding : List.of("", " ".repeat(4096))) {
+      Outcome run = run(text.replace("@@", "@@" + padding), "--format", "jsonl");
+      assertThat(run.out().lines().map(line -> line.replaceAll(".*\"kind\":\"(\\w+)\".*", "$1")))
+          .containsExactly(
+              ("OTHER_KEYWORD OTHER_KEYWORD IDENTIFIER OTHER_LIMIT OTHER_LIMIT OTHER_OPERATOR"
+                      + " OTHER_OPERATOR IDENTIFIER MOD IDENTIFIER IDENTIFIER DECIMAL DOT FLOATING"
+                      + " STRING FLOATING BAD_NUMBER")
+                  .split(" ", -1));
+      assertThat(run.out()).doesNotContain("\"text\":\"#FF\",\"value\"");
+      assertThat(run.err().lines().filter(line -> line.startsWith("saw")))
+          .containsExactly("saw 2:2 8");
+      assertThat(run.err()).contains("[bad-digit]", "[unclosed-comment]").doesNotContain("escape");
+    }
+  }
+
+  static Stream<Arguments> anEditThatCannotWorkIsNamed() {
+    return Rows.of(
+        """
+        /* Any other character is an error */ ⇒ print { return keyword(); }      ⇒ print { return keyword(); }
+        /* Blanks and comments */             ⇒ "@"* { }                         ⇒ "@"* { }
+        [^]                                   ⇒ [^@]                             ⇒ no rule matches a lone U+0040
+        /* skip */                            ⇒ System.out.println(yyline);      ⇒ Add the line %line
+        """);
+  }
+
+  @ParameterizedTest
+  @MethodSource
+  void anEditThatCannotWorkIsNamed(String old, String replacement, String message)
+      throws Exception {
+    assertThat(generate(edited(original(), old, replacement))).first().asString().contains(message);
+  }
+
+  private static String original() throws IOException {
+    return Files.readString(Path.of("src/main/jflex/c.flex"));
+  }
+
+  private static String block(String page, String language) {
+    return page.replaceAll("(?s).*?```" + language + "\n(.*?)```.*", "$1");
+  }
+
+  private static String edited(String flex, String old, String replacement) {
+    assertThat(flex).containsOnlyOnce(old);
+    return flex.replace(old, replacement);
+  }
+
+  private List<String> generate(String flex) throws Exception {
+    Files.copy(Path.of("src/main/jflex/plumbing.inc"), folder.resolve("plumbing.inc"));
+    Path copy = Files.writeString(folder.resolve("c.flex"), flex);
+    OptionUtils.setDefaultOptions();
+    jflex.option.Options.verbose = false;
+    jflex.option.Options.progress = false;
+    jflex.option.Options.no_minimize = true;
+    jflex.option.Options.encoding = UTF_8;
+    OptionUtils.setDir(Files.createDirectories(folder.resolve("dev/clex/jflex")).toFile());
+    new LexGenerator(copy.toFile()).generate();
+    return FlexStep.run(copy, folder);
+  }
+
+  /** The driver is compiled again too, because it holds a constant of the generated facts. */
+  private List<String> build(String flex) throws Exception {
+    List<String> mistakes = generate(flex);
+    int status =
+        ToolProvider.getSystemJavaCompiler()
+            .run(
+                null,
+                null,
+                null,
+                "-encoding",
+                "UTF-8",
+                "-proc:none",
+                "-d",
+                folder.toString(),
+                "-cp",
+                System.getProperty("java.class.path"),
+                folder.resolve("dev/clex/jflex/CScanner.java").toString(),
+                folder.resolve("dev/clex/engine/jflex/JflexFacts.java").toString(),
+                "src/main/java/dev/clex/engine/jflex/JflexScanner.java");
+    assertThat(status).isZero();
+    return mistakes;
+  }
+
+  private Outcome run(String text, String option, String value) throws Exception {
+    Path input = Files.writeString(folder.resolve("input.c"), text);
+    String path = folder + File.pathSeparator + Outcome.JAR;
+    return Outcome.process(
+        new ProcessBuilder(
+            Outcome.JAVA, "-cp", path, "dev.clex.cli.Main", option, value, input.toString()));
+  }
+}
