@@ -6,7 +6,7 @@
 %apiprivate
 %unicode
 %type Kind
-%buffer 512
+%buffer 128
 %extends dev.clex.engine.jflex.JflexActions
 %implements java_cup.runtime.Scanner
 

@@ -25,7 +25,7 @@ public final class JflexAccelerator implements Scanner {
   private final Batch batch;
   private final JflexTable table;
 
-  /** For each match in a stretch: the low bits of its end, above its last state. */
+  /** For each match in a stretch: its end in the stretch, above its last state. */
   private final int[] matches;
 
   private int position;
@@ -73,7 +73,7 @@ public final class JflexAccelerator implements Scanner {
     state = table.start;
     for (int at = position; batch.count + STRETCH < limit; at += STRETCH) {
       addMatches(at, walk(at, Math.min(at + STRETCH, length + 1)));
-      if (state == table.stop || at + STRETCH > length) {
+      if (state == table.stop || at + STRETCH > length || at - position > Batch.SHORT) {
         return false;
       }
     }
@@ -82,7 +82,8 @@ public final class JflexAccelerator implements Scanner {
 
   /**
    * Notes every step, but moves on in the list only where a match has ended. No step leaves the
-   * stop state, so it is enough to look for it now and then, which lets the JIT unroll the loop.
+   * stop state, so it is enough to look for it now and then, and a few steps past the sentinel do
+   * no harm. The steps are written out, because the launcher's compiler unrolls no loop.
    */
   private int walk(int from, int to) {
     char[][] next = table.next;
@@ -91,12 +92,20 @@ public final class JflexAccelerator implements Scanner {
     int stop = table.stop;
     int state = this.state;
     int count = 0;
-    for (int at = from; at < to && state != stop; ) {
-      for (int pause = Math.min(to, at + 16); at < pause; at++) {
-        matches[count] = at << STATE_BITS | state;
-        state = next[text[at] & 0xFF][state];
-        count -= (stop - state) >> 31;
-      }
+    for (int at = from; at < to && state != stop; at += 4) {
+      int place = (at - from) << STATE_BITS;
+      matches[count] = place + state;
+      state = next[text[at] & 0xFF][state];
+      count -= (stop - state) >> 31;
+      matches[count] = place + state + (1 << STATE_BITS);
+      state = next[text[at + 1] & 0xFF][state];
+      count -= (stop - state) >> 31;
+      matches[count] = place + state + (2 << STATE_BITS);
+      state = next[text[at + 2] & 0xFF][state];
+      count -= (stop - state) >> 31;
+      matches[count] = place + state + (3 << STATE_BITS);
+      state = next[text[at + 3] & 0xFF][state];
+      count -= (stop - state) >> 31;
     }
     this.state = state;
     return count;
@@ -105,13 +114,16 @@ public final class JflexAccelerator implements Scanner {
   /** Writes every match to the batch, but counts only those that are tokens. */
   private void addMatches(int from, int count) {
     int[] outcomes = table.outcomes;
+    int[] matches = this.matches;
+    long[] tokens = batch.tokens;
     int start = position;
     int size = batch.count;
     for (int i = 0; i < count; i++) {
-      int end = from + (((matches[i] >>> STATE_BITS) - from) & (STRETCH - 1));
-      int outcome = outcomes[matches[i] & ((1 << STATE_BITS) - 1)];
-      batch.set(size, outcome & Batch.KIND_MASK, start, end);
-      size += (~outcome & JflexTable.SKIP) / JflexTable.SKIP;
+      int match = matches[i];
+      int end = from + (match >>> STATE_BITS);
+      int outcome = outcomes[(char) match];
+      tokens[size] = Batch.token(outcome, start, end - start);
+      size -= (outcome - JflexTable.SKIP) >> 31;
       start = end;
     }
     position = start;

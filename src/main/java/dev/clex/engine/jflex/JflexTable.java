@@ -18,7 +18,7 @@ import java.util.BitSet;
  */
 final class JflexTable {
   /** Every state's number fits in so many bits. */
-  static final int STATE_BITS = 16;
+  static final int STATE_BITS = Character.SIZE;
 
   /** The outcomes that are no kind's ordinal. */
   static final int SKIP = Batch.KIND_MASK + 1;
