@@ -33,6 +33,11 @@ public final class Bytes {
         MethodHandles.byteArrayViewVarHandle(long[].class, ByteOrder.LITTLE_ENDIAN);
   }
 
+  private static final class Chars {
+    static final VarHandle VIEW =
+        MethodHandles.byteArrayViewVarHandle(char[].class, ByteOrder.LITTLE_ENDIAN);
+  }
+
   /** Tells whether an array is long enough to be worth reading by {@link #word}. */
   public static boolean isWorthWords(byte[] bytes) {
     return bytes.length >= WORTH_WORDS;
@@ -41,6 +46,11 @@ public final class Bytes {
   /** Returns the eight bytes at an index. */
   public static long word(byte[] bytes, int at) {
     return (long) Longs.VIEW.get(bytes, at);
+  }
+
+  /** Returns the two bytes at an index, the first in the low half. */
+  public static char pair(byte[] bytes, int at) {
+    return (char) Chars.VIEW.get(bytes, at);
   }
 
   /** Flags the bytes equal to a value. Only the first flag is sure to be right. */

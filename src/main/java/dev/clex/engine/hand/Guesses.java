@@ -1,4 +1,5 @@
 package dev.clex.engine.hand;
+import dev.clex.source.Bytes;
 
 import dev.clex.engine.Dialects;
 import dev.clex.token.Category;
@@ -19,8 +20,6 @@ final class Guesses {
   static final int LONGEST = 9;
 
   private static final char[] BY_PAIR = new char[1 << 16];
-  private static final VarHandle PAIR =
-      MethodHandles.byteArrayViewVarHandle(char[].class, ByteOrder.LITTLE_ENDIAN);
 
   static {
     for (int first = 0; first < 256; first++) {
@@ -59,7 +58,7 @@ final class Guesses {
 
   /** Returns the guess for the piece at an offset. */
   static int at(byte[] text, int offset) {
-    return BY_PAIR[(char) PAIR.get(text, offset)];
+    return BY_PAIR[Bytes.pair(text, offset)];
   }
 
   private static char guess(Kind kind, int longest) {

@@ -7,21 +7,21 @@ import dev.clex.source.Bytes;
  * bit. A blank has neither, and a byte that is a piece by itself has both.
  */
 final class Shapes {
-  private static final long NAME = 1L;
-  private static final long OPERATOR = 1L << 32;
+  private static final int NAME = 1;
+  private static final int OPERATOR = 1 << 8;
   private static final String OPERATORS = "+-*/%&|^<>=!";
 
   /** Half as many look-ups make the scanner about 7% faster. Real text touches little of it. */
-  private static final long[] PAIRS = new long[1 << 16];
+  private static final char[] PAIRS = new char[1 << 16];
 
   static {
-    long[] single = new long[256];
+    int[] single = new int[256];
     for (int b = 0; b < single.length; b++) {
-      long other = OPERATORS.indexOf(b) >= 0 ? OPERATOR : Bytes.isBlank(b) ? 0 : NAME | OPERATOR;
+      int other = OPERATORS.indexOf(b) >= 0 ? OPERATOR : Bytes.isBlank(b) ? 0 : NAME | OPERATOR;
       single[b] = Letters.continuesName((byte) b) ? NAME : other;
     }
     for (int pair = 0; pair < PAIRS.length; pair++) {
-      PAIRS[pair] = single[pair & 0xFF] + 2 * single[pair >> 8];
+      PAIRS[pair] = (char) (single[pair & 0xFF] + 2 * single[pair >> 8]);
     }
   }
 
@@ -36,17 +36,20 @@ final class Shapes {
     return glued;
   }
 
-  /** Returns the shapes of 32 bytes: the name bits in the low half, the operator bits above. */
+  /**
+   * Returns the shapes of four words that stand 16 bytes apart. Each word gives a byte of name bits,
+   * and above it a byte of operator bits.
+   */
   static long of(byte[] text, int from) {
-    long shapes = of(Bytes.word(text, from + 24));
-    shapes = (shapes << 8) + of(Bytes.word(text, from + 16));
-    shapes = (shapes << 8) + of(Bytes.word(text, from + 8));
-    return (shapes << 8) + of(Bytes.word(text, from));
+    long shapes = of(Bytes.word(text, from + 48));
+    shapes = (shapes << 16) + of(Bytes.word(text, from + 32));
+    shapes = (shapes << 16) + of(Bytes.word(text, from + 16));
+    return (shapes << 16) + of(Bytes.word(text, from));
   }
 
-  private static long of(long word) {
-    long front = PAIRS[(char) word] + 4 * PAIRS[(int) word >>> 16];
-    long back = PAIRS[(char) (word >>> 32)] + 4 * PAIRS[(char) (word >>> 48)];
+  private static int of(long word) {
+    int front = PAIRS[(char) word] + 4 * PAIRS[(int) word >>> 16];
+    int back = PAIRS[(char) (word >>> 32)] + 4 * PAIRS[(char) (word >>> 48)];
     return front + 16 * back;
   }
 }

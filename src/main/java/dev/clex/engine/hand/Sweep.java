@@ -20,6 +20,8 @@ import dev.clex.token.Dialect;
  * bits takes none.
  */
 public final class Sweep implements Scanner {
+  private static final long LOW_BYTES = 0x00FF00FF00FF00FFL;
+
   private final HandScanner plain;
   private final byte[] text;
   private final Batch batch;
@@ -66,10 +68,10 @@ public final class Sweep implements Scanner {
     int base = from;
     all:
     while (count < limit) {
-      long front = Shapes.of(text, base);
-      long back = Shapes.of(text, base + Long.SIZE / 2);
-      long nameBits = (front & 0xFFFFFFFFL) | back << 32;
-      long operatorBits = front >>> 32 | (back & ~0xFFFFFFFFL);
+      long even = Shapes.of(text, base);
+      long odd = Shapes.of(text, base + Long.BYTES);
+      long nameBits = (even & LOW_BYTES) | (odd & LOW_BYTES) << 8;
+      long operatorBits = (even >>> 8 & LOW_BYTES) | (odd & ~LOW_BYTES);
       long names = nameBits & ~operatorBits;
       long operators = operatorBits & ~nameBits;
       long glued = (names & names << 1) | (operators & operators << 1);
