@@ -12,6 +12,11 @@ public final class Agreement {
 
   /** Fails unless all engines give the same tokens and faults. */
   public static void check(String text, Dialect dialect) {
+    checkAsItIs(text, dialect);
+    checkAsItIs(" ".repeat(1024) + text, dialect); // Long enough for the accelerators.
+  }
+
+  private static void checkAsItIs(String text, Dialect dialect) {
     Lexer first = Lexer.of(text, Options.DEFAULT.withDialect(dialect).withComments(true));
     List<Token> tokens = first.tokens();
     Faults faults = first.faults();

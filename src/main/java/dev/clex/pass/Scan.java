@@ -33,6 +33,9 @@ public final class Scan {
     default void end() {}
   }
 
+  /** A shorter text is scanned sooner than an accelerator builds its tables. */
+  private static final int WORTH_TABLES = 1024;
+
   private final String name;
   private final Source source;
   private final Settings settings;
@@ -81,11 +84,16 @@ public final class Scan {
   }
 
   private Scanner scanner() {
+    boolean accelerated = source.length() >= WORTH_TABLES;
     return switch (settings.engine()) {
-      case "jflex" ->
-          JflexAccelerator.over(
-              new JflexScanner(source, batch, new CScanner(Reader.nullReader())), batch);
-      case "hand" -> new Sweep(new HandScanner(source, batch), batch);
+      case "jflex" -> {
+        JflexScanner plain = new JflexScanner(source, batch, new CScanner(Reader.nullReader()));
+        yield accelerated ? JflexAccelerator.over(plain, batch) : plain;
+      }
+      case "hand" -> {
+        HandScanner plain = new HandScanner(source, batch);
+        yield accelerated ? Sweep.over(plain, batch) : plain;
+      }
       case "table" -> new TableScanner(source, batch);
       default -> throw new IllegalArgumentException("no engine " + settings.engine());
     };

@@ -3,6 +3,7 @@ package dev.clex.text;
 import static java.nio.charset.StandardCharsets.UTF_8;
 
 import dev.clex.source.Utf8;
+import org.jspecify.annotations.Nullable;
 
 /** A way to put any text into a field of some output. */
 public enum Escaping {
@@ -18,8 +19,8 @@ public enum Escaping {
   /** The marks that real tokens hold and that some way escapes. */
   private static final String COMMON = "\\\"\t\n";
 
-  @SuppressWarnings("ImmutableEnumChecker") // Never changed after the constructor.
-  private final byte[][] common = new byte[COMMON.length()][];
+  @SuppressWarnings("ImmutableEnumChecker") // Made on first use, to load no other way's class.
+  private volatile byte @Nullable [][] common;
 
   /** The bytes that begin a character which some way may escape. */
   private static final boolean[] DOUBTFUL = new boolean[256];
@@ -27,11 +28,6 @@ public enum Escaping {
   static {
     for (int b = 0; b < DOUBTFUL.length; b++) {
       DOUBTFUL[b] = b < ' ' || b == '"' || b == '\\' || (b >= 0x7F && !Utf8.isTail((byte) b));
-    }
-    for (Escaping way : values()) {
-      for (int i = 0; i < COMMON.length(); i++) {
-        way.common[i] = way.bytes(COMMON.substring(i, i + 1));
-      }
     }
   }
 
@@ -61,7 +57,7 @@ public enum Escaping {
     for (int at = from; (at = nextDoubtful(text, at, to)) < to; at++) {
       int mark = COMMON.indexOf(text[at]);
       if (mark >= 0) {
-        out.add(text, copied, at).add(common[mark]);
+        out.add(text, copied, at).add(common()[mark]);
         copied = at + 1;
       } else if (Printable.isUnsafe(Utf8.codePointAt(text, at))) {
         out.add(text, copied, at).add(apply(Utf8.string(text, at, to)));
@@ -77,5 +73,17 @@ public enum Escaping {
       at++;
     }
     return at;
+  }
+
+  private byte[][] common() {
+    byte[][] known = common;
+    if (known == null) {
+      known = new byte[COMMON.length()][];
+      for (int i = 0; i < known.length; i++) {
+        known[i] = bytes(COMMON.substring(i, i + 1));
+      }
+      common = known;
+    }
+    return known;
   }
 }

@@ -60,7 +60,7 @@ class AcceleratorsTest {
               tokens(
                   text,
                   dialect,
-                  (source, batch) -> new Sweep(new HandScanner(source, batch), batch)))
+                  (source, batch) -> Sweep.over(new HandScanner(source, batch), batch)))
           .isEqualTo(tokens(text, dialect, HandScanner::new))
           .isEqualTo(tokens(text, dialect, AcceleratorsTest::bare));
     }
@@ -81,7 +81,7 @@ class AcceleratorsTest {
   }
 
   private static Scanner accelerated(Source source, Batch batch) {
-    return new JflexAccelerator(bare(source, batch), batch);
+    return JflexAccelerator.over(bare(source, batch), batch);
   }
 
   private static List<String> tokens(

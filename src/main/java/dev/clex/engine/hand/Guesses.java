@@ -1,12 +1,9 @@
 package dev.clex.engine.hand;
-import dev.clex.source.Bytes;
 
 import dev.clex.engine.Dialects;
+import dev.clex.source.Bytes;
 import dev.clex.token.Category;
 import dev.clex.token.Kind;
-import java.lang.invoke.MethodHandles;
-import java.lang.invoke.VarHandle;
-import java.nio.ByteOrder;
 import java.util.Arrays;
 
 /**

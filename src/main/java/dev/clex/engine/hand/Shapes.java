@@ -37,8 +37,8 @@ final class Shapes {
   }
 
   /**
-   * Returns the shapes of four words that stand 16 bytes apart. Each word gives a byte of name bits,
-   * and above it a byte of operator bits.
+   * Returns the shapes of four words that stand 16 bytes apart. Each word gives a byte of name
+   * bits, and above it a byte of operator bits.
    */
   static long of(byte[] text, int from) {
     long shapes = of(Bytes.word(text, from + 48));

@@ -31,12 +31,16 @@ public final class Sweep implements Scanner {
 
   private int suspectCount;
 
-  /** Speeds up a scanner that fills the given batch. */
-  public Sweep(HandScanner plain, Batch batch) {
+  private Sweep(HandScanner plain, Batch batch) {
     this.plain = plain;
     this.text = plain.text;
     this.batch = batch;
     this.suspects = batch.scratch;
+  }
+
+  /** Speeds up a scanner that fills the given batch. */
+  public static Scanner over(HandScanner plain, Batch batch) {
+    return new Sweep(plain, batch);
   }
 
   @Override

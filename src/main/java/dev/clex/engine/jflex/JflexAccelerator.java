@@ -16,9 +16,6 @@ public final class JflexAccelerator implements Scanner {
 
   private static final int STATE_BITS = JflexTable.STATE_BITS;
 
-  /** A shorter text is scanned sooner than the table is built. */
-  private static final int WORTH_A_TABLE = 2048;
-
   private final JflexScanner plain;
   private final byte[] text;
   private final int length;
@@ -31,8 +28,7 @@ public final class JflexAccelerator implements Scanner {
   private int position;
   private int state;
 
-  /** Speeds up a scanner that fills the given batch. */
-  public JflexAccelerator(JflexScanner plain, Batch batch) {
+  private JflexAccelerator(JflexScanner plain, Batch batch) {
     this.plain = plain;
     this.text = plain.source.text();
     this.length = plain.source.length();
@@ -41,11 +37,9 @@ public final class JflexAccelerator implements Scanner {
     this.table = JflexTable.of(plain.source.dialect(), plain.tables);
   }
 
-  /** Returns the accelerated scanner, or the plain one where that would not pay. */
+  /** Speeds up a scanner that fills the given batch. */
   public static Scanner over(JflexScanner plain, Batch batch) {
-    boolean pays =
-        plain.source.length() >= WORTH_A_TABLE || JflexTable.isBuilt(plain.source.dialect());
-    return pays ? new JflexAccelerator(plain, batch) : plain;
+    return new JflexAccelerator(plain, batch);
   }
 
   @Override

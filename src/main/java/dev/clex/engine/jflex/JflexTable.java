@@ -95,10 +95,6 @@ final class JflexTable {
     next['*'][stop + 1 + classes['/']] = (char) stop;
   }
 
-  static boolean isBuilt(Dialect dialect) {
-    return BUILT.get(dialect) != null;
-  }
-
   static JflexTable of(Dialect dialect, JflexActions.Generated jflex) {
     JflexTable built = BUILT.get(dialect);
     return built != null ? built : BUILT.keep(dialect, new JflexTable(dialect, jflex));
