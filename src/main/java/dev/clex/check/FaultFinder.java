@@ -5,7 +5,6 @@ import dev.clex.fault.FaultCode;
 import dev.clex.fault.Faults;
 import dev.clex.fault.Severity;
 import dev.clex.source.Source;
-import dev.clex.source.Storage;
 import dev.clex.stream.Tape;
 import dev.clex.token.Category;
 import dev.clex.token.Feature;
@@ -19,35 +18,22 @@ public final class FaultFinder {
   private final Source source;
   private final FaultLog log;
   private final Context context;
+  private final EncodingFaults encoding;
   private int spacedSplice;
 
   private FaultFinder(Source source, FaultLog log) {
     this.source = source;
     this.log = log;
     this.context = new Context(source);
+    this.encoding = new EncodingFaults(source, log);
     this.spacedSplice = source.nextSpacedSplice(0);
   }
 
   /** Returns the faults of a file that failed the triage, from a tape that stands at its top. */
   public static Faults find(Source source, Tape tape, Triage triage, FaultLog.Policy policy) {
     FaultLog log = new FaultLog(source, policy);
-    encodingFaults(source, log);
     new FaultFinder(source, log).pass(tape, triage);
     return log.close();
-  }
-
-  private static void encodingFaults(Source source, FaultLog log) {
-    Storage file = source.storage();
-    boolean guessed = file.basis() == Storage.Basis.GUESS;
-    if (guessed) {
-      int at = source.written().firstNonAscii();
-      log.add(FaultCode.GUESSED_ENCODING, Severity.NOTE, Finding.NO_TOKEN, at, at, Reach.COMPILED);
-    }
-    // A wrong encoding spoils a line in several places, which are one mistake.
-    for (int at = 0; (at = file.nextUndecodable(at)) >= 0; at = source.written().lineEnd(at)) {
-      Severity severity = guessed ? Severity.WARNING : Severity.ERROR;
-      log.add(FaultCode.BAD_ENCODING, severity, Finding.NO_TOKEN, at, at + 3, Reach.COMPILED);
-    }
   }
 
   private void pass(Tape tape, Triage triage) {
@@ -69,6 +55,7 @@ public final class FaultFinder {
   private void inspect(Batch batch, int i, Judge judge) {
     spacedSplices(batch.start(i), true);
     context.accept(batch, i, i + 1);
+    encoding.accept(batch.kind(i), batch.end(i));
     judge.inspect(batch.kind(i), batch.start(i), batch.end(i));
     spacedSplices(batch.end(i), batch.kind(i).category() != Category.COMMENT);
   }

@@ -3,7 +3,6 @@ package dev.clex.check;
 import dev.clex.engine.Batch;
 import dev.clex.source.Bytes;
 import dev.clex.source.Source;
-import dev.clex.source.Storage;
 import dev.clex.token.Feature;
 import dev.clex.token.Kind;
 
@@ -40,8 +39,7 @@ public final class Triage {
     this.suspectsAll =
         source.nextSpacedSplice(0) >= 0
             || source.dialect().has(Feature.CLASSROOM_RULES)
-            || source.storage().basis() == Storage.Basis.GUESS
-            || source.storage().nextUndecodable(0) >= 0
+            || EncodingFaults.anyIn(source)
             || (!source.isAscii() && Directions.anyIn(source));
     this.clean = !suspectsAll;
   }

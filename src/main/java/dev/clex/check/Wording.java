@@ -14,7 +14,6 @@ final class Wording {
   static Advice of(Source source, Finding finding) {
     int start = finding.start();
     int end = finding.end();
-    String charset = source.storage().charset().name();
     return switch (finding.code()) {
       case STRAY_CHARACTER -> StrayWording.of(source, start, end);
       case BAD_DIGIT, BAD_SUFFIX, BAD_EXPONENT, BAD_NUMBER, INTEGER_TOO_LARGE ->
@@ -40,14 +39,7 @@ final class Wording {
               .replacing(start, end, "");
       case BIDI_CONTROL ->
           direction(Utf8.codePointAt(source.text(), start)).replacing(start, end, "");
-      case BAD_ENCODING ->
-          new Advice(
-              "the bytes here are not valid " + charset,
-              "name the file's real encoding with --encoding, or save it as UTF-8");
-      case GUESSED_ENCODING ->
-          new Advice(
-              "guessed the encoding " + charset + "; use --encoding if that is wrong",
-              "save the file as UTF-8, or pass --encoding " + charset + ", to silence this note");
+      case BAD_ENCODING, GUESSED_ENCODING -> EncodingFaults.advice(source, finding);
     };
   }
 
