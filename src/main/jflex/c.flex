@@ -103,6 +103,7 @@ Q_NAME     = \" [^\"\r\n]*
 /* Strings and characters. An unclosed one runs to the end of its line. */
 {STRING} \"                                 { return literal(Kind.STRING); }
 {STRING} \\?                                { return literal(Kind.UNCLOSED_STRING); }
+{PREFIX}? R \"                              { return rawString(); }
 {PREFIX}? "''"                              { return literal(Kind.EMPTY_CHAR); }
 {CHAR} "'"                                  { return literal(Kind.CHARACTER); }
 {CHAR} \\?                                  { return literal(Kind.UNCLOSED_CHAR); }

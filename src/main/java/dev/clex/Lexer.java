@@ -2,6 +2,7 @@ package dev.clex;
 
 import dev.clex.fault.Faults;
 import dev.clex.pass.Facade;
+import dev.clex.pass.Inside;
 import dev.clex.pass.Scan;
 import dev.clex.source.Decoded;
 import dev.clex.source.Decoder;
@@ -105,7 +106,7 @@ public final class Lexer extends Facade<Source> implements Iterable<Token> {
   }
 
   private static Lexer prepare(Decoded file, Options options) {
-    return new Lexer("<input>", new Source(file, options.dialect()), options);
+    return new Lexer("<input>", new Source(file, Inside.of(options).variant()), options);
   }
 
   /** Returns a lexer that is the same but for its name. */
@@ -115,7 +116,7 @@ public final class Lexer extends Facade<Source> implements Iterable<Token> {
 
   /** Returns a lexer for the same text with other options. The text is not decoded again. */
   public Lexer with(Options options) {
-    return new Lexer(name, source.in(options.dialect()), options);
+    return new Lexer(name, source.in(Inside.of(options).variant()), options);
   }
 
   /** Returns the name for messages: the file's path, or {@code <input>}. */
@@ -135,7 +136,7 @@ public final class Lexer extends Facade<Source> implements Iterable<Token> {
         source.storage().charset(), basis == Storage.Basis.MARK, basis == Storage.Basis.GUESS);
   }
 
-  /** Returns the text into which offsets point: all but a byte-order mark and a final Ctrl-Z. */
+  /** Returns the text into which offsets point: all but a byte-order mark and final Ctrl-Zs. */
   public String text() {
     String known = text;
     if (known == null) {

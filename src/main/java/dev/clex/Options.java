@@ -1,14 +1,22 @@
 package dev.clex;
 
-import dev.clex.check.FaultLog;
-import dev.clex.fault.Severity;
+import static java.util.Objects.requireNonNull;
+
+import dev.clex.check.Policy;
+import dev.clex.fault.FaultCode;
 import dev.clex.pass.Facade;
 import dev.clex.pass.Settings;
+import dev.clex.source.Variant;
 import dev.clex.stream.Selection;
 import dev.clex.token.Dialect;
+import dev.clex.token.Vendor;
 import java.nio.charset.Charset;
-import java.util.Objects;
+import java.util.Collections;
+import java.util.EnumSet;
+import java.util.HashMap;
+import java.util.Map;
 import java.util.Optional;
+import java.util.Set;
 import org.jspecify.annotations.Nullable;
 
 /** How to scan. Options are immutable: each {@code with} method returns a changed copy. */
@@ -25,74 +33,101 @@ public final class Options extends Facade<Settings> {
 
   /** GNU C23, the JFlex engine, a detected encoding, directives but no comments, 1,000 faults. */
   public static final Options DEFAULT =
-      new Options(Dialect.GNU23, Engine.JFLEX, null, false, true, Warnings.REPORT, 1000);
+      new Options(
+          Engine.JFLEX,
+          null,
+          Variant.of(Dialect.GNU23),
+          Selection.of(false, true),
+          new Policy(Policy.Level.REPORT, false, Map.of(), 1000));
 
-  private final Dialect dialect;
   private final Engine engine;
   private final @Nullable Charset encoding;
-  private final boolean comments;
-  private final boolean directives;
-  private final Warnings warnings;
-  private final int maxFaults;
+  private final Variant variant;
+  private final Selection selection;
+  private final Policy policy;
 
   private Options(
-      Dialect dialect,
       Engine engine,
       @Nullable Charset encoding,
-      boolean comments,
-      boolean directives,
-      Warnings warnings,
-      int maxFaults) {
-    super(
-        new Settings(
-            encoding,
-            dialect,
-            engine.toString(),
-            Selection.of(comments, directives),
-            new FaultLog.Policy(severityOf(warnings), maxFaults)));
-    this.dialect = Objects.requireNonNull(dialect);
-    this.engine = Objects.requireNonNull(engine);
+      Variant variant,
+      Selection selection,
+      Policy policy) {
+    super(new Settings(encoding, variant, engine.toString(), selection, policy));
+    this.engine = engine;
     this.encoding = encoding;
-    this.comments = comments;
-    this.directives = directives;
-    this.warnings = Objects.requireNonNull(warnings);
-    this.maxFaults = maxFaults;
+    this.variant = variant;
+    this.selection = selection;
+    this.policy = policy;
   }
 
-  private static @Nullable Severity severityOf(Warnings warnings) {
-    return warnings == Warnings.IGNORE
-        ? null
-        : warnings == Warnings.AS_ERRORS ? Severity.ERROR : Severity.WARNING;
+  private Options with(Variant other) {
+    return new Options(engine, encoding, other, selection, policy);
+  }
+
+  private Options with(Selection other) {
+    return new Options(engine, encoding, variant, other, policy);
+  }
+
+  private Options with(Policy other) {
+    return new Options(engine, encoding, variant, selection, other);
+  }
+
+  private static Policy.Level levelOf(Warnings warnings) {
+    return requireNonNull(warnings) == Warnings.REPORT
+        ? Policy.Level.REPORT
+        : warnings == Warnings.IGNORE ? Policy.Level.IGNORE : Policy.Level.AS_ERRORS;
   }
 
   /** Chooses the version of C. */
   public Options withDialect(Dialect dialect) {
-    return new Options(dialect, engine, encoding, comments, directives, warnings, maxFaults);
+    return with(new Variant(requireNonNull(dialect), variant.msvc(), variant.embedded()));
+  }
+
+  /** Chooses the vendors whose forms are taken beside the dialect's. By default there are none. */
+  public Options withVendors(Set<Vendor> vendors) {
+    return with(
+        new Variant(dialect(), vendors.contains(Vendor.MSVC), vendors.contains(Vendor.EMBEDDED)));
   }
 
   /** Chooses the scanner. */
   public Options withEngine(Engine engine) {
-    return new Options(dialect, engine, encoding, comments, directives, warnings, maxFaults);
+    return new Options(engine, encoding, variant, selection, policy);
   }
 
   /** States the encoding of bytes that have no byte-order mark; null has it detected. */
   public Options withEncoding(@Nullable Charset encoding) {
-    return new Options(dialect, engine, encoding, comments, directives, warnings, maxFaults);
+    return new Options(engine, encoding, variant, selection, policy);
   }
 
   /** Chooses whether comments are tokens. */
   public Options withComments(boolean comments) {
-    return new Options(dialect, engine, encoding, comments, directives, warnings, maxFaults);
+    return with(Selection.of(comments, directives()));
   }
 
   /** Chooses whether the tokens of directives are given. Their faults are reported either way. */
   public Options withDirectives(boolean directives) {
-    return new Options(dialect, engine, encoding, comments, directives, warnings, maxFaults);
+    return with(Selection.of(comments(), directives));
   }
 
   /** Chooses what becomes of warnings. */
   public Options withWarnings(Warnings warnings) {
-    return new Options(dialect, engine, encoding, comments, directives, warnings, maxFaults);
+    return with(new Policy(levelOf(warnings), policy.all(), policy.chosen(), policy.limit()));
+  }
+
+  /**
+   * Chooses what becomes of the warnings and notes with one code, as {@code -WCODE}, {@code
+   * -Wno-CODE} and {@code -Werror=CODE} do. Errors stay errors, and if all warnings are ignored, so
+   * are these.
+   */
+  public Options withWarnings(FaultCode code, Warnings warnings) {
+    Map<FaultCode, Policy.Level> chosen = new HashMap<>(policy.chosen());
+    chosen.put(code, levelOf(warnings));
+    return with(new Policy(policy.warnings(), policy.all(), Map.copyOf(chosen), policy.limit()));
+  }
+
+  /** Chooses whether the warnings of {@code -Wall} are given too. By default they are not. */
+  public Options withAllWarnings(boolean all) {
+    return with(new Policy(policy.warnings(), all, policy.chosen(), policy.limit()));
   }
 
   /**
@@ -104,12 +139,24 @@ public final class Options extends Facade<Settings> {
     if (maxFaults < 0) {
       throw new IllegalArgumentException("maxFaults is negative: " + maxFaults);
     }
-    return new Options(dialect, engine, encoding, comments, directives, warnings, maxFaults);
+    return with(new Policy(policy.warnings(), policy.all(), policy.chosen(), maxFaults));
   }
 
   /** Returns the version of C. */
   public Dialect dialect() {
-    return dialect;
+    return variant.dialect();
+  }
+
+  /** Returns the vendors, as a set that cannot be changed. */
+  public Set<Vendor> vendors() {
+    Set<Vendor> vendors = EnumSet.noneOf(Vendor.class);
+    if (variant.msvc()) {
+      vendors.add(Vendor.MSVC);
+    }
+    if (variant.embedded()) {
+      vendors.add(Vendor.EMBEDDED);
+    }
+    return Collections.unmodifiableSet(vendors);
   }
 
   /** Returns the scanner. */
@@ -124,21 +171,32 @@ public final class Options extends Facade<Settings> {
 
   /** Tells whether comments are tokens. */
   public boolean comments() {
-    return comments;
+    return selection.comments();
   }
 
   /** Tells whether the tokens of directives are given. */
   public boolean directives() {
-    return directives;
+    return selection.directives();
   }
 
   /** Returns what becomes of warnings. */
   public Warnings warnings() {
-    return warnings;
+    return Warnings.valueOf(policy.warnings().name());
+  }
+
+  /** Returns the choice that has been made for one code, if any. */
+  public Optional<Warnings> warnings(FaultCode code) {
+    return Optional.ofNullable(policy.chosen().get(code))
+        .map(level -> Warnings.valueOf(level.name()));
+  }
+
+  /** Tells whether the warnings of {@code -Wall} are given. */
+  public boolean allWarnings() {
+    return policy.all();
   }
 
   /** Returns how many faults of a file are kept. */
   public int maxFaults() {
-    return maxFaults;
+    return policy.limit();
   }
 }

@@ -4,7 +4,9 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import dev.clex.fault.Faults;
 import dev.clex.token.Dialect;
+import dev.clex.token.Vendor;
 import java.util.List;
+import java.util.Set;
 
 /** Holds every engine against the first. */
 public final class Agreement {
@@ -17,7 +19,10 @@ public final class Agreement {
   }
 
   private static void checkAsItIs(String text, Dialect dialect) {
-    Lexer first = Lexer.of(text, Options.DEFAULT.withDialect(dialect).withComments(true));
+    Set<Vendor> vendors = text.length() % 3 == 0 ? Set.of(Vendor.values()) : Set.of();
+    Options options = Options.DEFAULT.withDialect(dialect).withVendors(vendors);
+    Lexer first =
+        Lexer.of(text, options.withComments(true).withAllWarnings(text.length() % 2 == 0));
     List<Token> tokens = first.tokens();
     Faults faults = first.faults();
     for (Engine engine : Engine.values()) {

@@ -47,7 +47,7 @@ class FaultsTest {
         gnu23 ⇒ // a\\¶// b\\¶¶c ⇒
 
         gnu23 ⇒ #if 0¶#if X¶#else¶it's¶#endif¶@¶#endif¶@ ⇒ error 8:1 stray-character
-        gnu23 ⇒ #if 0¶#else¶@¶#endif ⇒ warning 3:1 stray-character
+        gnu23 ⇒ #if 0¶#else¶@¶#endif ⇒ error 3:1 stray-character
         gnu23 ⇒ #if X¶@¶#elif (0)¶@¶#endif ⇒ warning 2:1 stray-character
         gnu23 ⇒ #if 0 || X¶@¶#endif ⇒ warning 2:1 stray-character
         gnu23 ⇒ #if 0¶/* a ⇒ error 2:1 unclosed-comment
@@ -59,7 +59,7 @@ class FaultsTest {
         gnu23 ⇒ #if !defined(G)¶#define G 1¶@¶#endif ⇒ error 3:1 stray-character
         gnu23 ⇒ #ifndef G¶#define H¶@¶#endif ⇒ warning 3:1 stray-character
         gnu23 ⇒ x;¶#ifndef G¶#define G¶@¶#endif ⇒ warning 4:1 stray-character
-        gnu23 ⇒ #define M(x)¶M(f(1x),¶2x) f(3x) ⇒ warning 2:5 bad-suffix; warning 3:1 bad-suffix; error 3:7 bad-suffix
+        gnu23 ⇒ #define m(x)¶m(f(1x),¶2x) f(3x) ⇒ warning 2:5 bad-suffix; warning 3:1 bad-suffix; error 3:7 bad-suffix
         gnu23 ⇒ #include <sys/wait.h>¶f(1x) ⇒ error 2:3 bad-suffix
         gnu23 ⇒ #include "mine.h"¶f(1x, ；) if (1x) ⇒ warning 2:3 bad-suffix; error 2:7 stray-character; error 2:14 bad-suffix
         gnu23 ⇒ #include "mine.h"¶f("a);¶1x ⇒ error 2:3 unclosed-string; error 3:1 bad-suffix

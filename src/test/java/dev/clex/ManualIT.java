@@ -143,19 +143,20 @@ class ManualIT {
       assertThat(page).contains("| `" + code + "` |");
       Matcher row =
           Pattern.compile("\\| `" + code + "` \\|.*\\| `(.*)` \\| `(.*)` \\|").matcher(page);
-      assertThat(row.find()).isEqualTo(!code.toString().endsWith("encoding"));
+      assertThat(row.find()).isEqualTo(!code.toString().matches(".*encoding|not-c"));
       if (row.find(0)) {
-        assertThat(faults(row.group(1))).map(Fault::code).containsExactly(code);
-        assertThat(faults(row.group(2))).isEmpty();
+        assertThat(faults(row.group(1), code)).map(Fault::code).containsExactly(code);
+        assertThat(faults(row.group(2), code)).isEmpty();
       }
     }
   }
 
-  private static List<Fault> faults(String cell) {
+  private static List<Fault> faults(String cell, FaultCode code) {
     String text =
         Pattern.compile("<U\\+(\\w+)>")
             .matcher(cell)
             .replaceAll(named -> Character.toString(Integer.parseInt(named.group(1), 16)));
-    return Lexer.of(text.replace('⏎', '\n')).faults().list();
+    Options options = Samples.in(code == FaultCode.LINE_COMMENT ? "c89" : "gnu23");
+    return Lexer.of(text.replace('⏎', '\n'), options.withAllWarnings(true)).faults().list();
   }
 }

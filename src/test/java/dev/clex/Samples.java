@@ -24,6 +24,7 @@ public final class Samples {
                   + " "
                   + (char) 0x202C
                   + " \u00A0 😀 \0 \032 \f \t \r \n \n \r\n \\\n \n#include \n#if\t0\n 99999999999999999999"
+                  + " R\" R\"( )\" u8R\"x( )x\" i64 r 0xe \n#if\t__has_include( \n<<<<<<<\t \n>>>>>>>\t __asm"
                   + " a_name_that_is_longer_than_any_window_a_scanner_may_look_through_at_once")
               .split(" ", -1));
 

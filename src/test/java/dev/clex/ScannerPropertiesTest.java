@@ -24,7 +24,7 @@ class ScannerPropertiesTest {
   @Property(seed = "1", tries = 1500)
   void tokensAndBlanksCoverTheInput(@ForAll("text") String text, @ForAll Dialect dialect) {
     // Half the texts are long enough to be read eight bytes at a time.
-    String padded = text + " ".repeat(text.length() % 2 * 2048) + "\n";
+    String padded = text + " ".repeat(text.length() % 2 * 2048) + ";\n";
     Lexer lexer = Lexer.of(padded, Options.DEFAULT.withDialect(dialect).withComments(true));
     String whole = lexer.text();
     assertThat(whole).isEqualTo(padded);
@@ -35,7 +35,7 @@ class ScannerPropertiesTest {
       assertThat(spliced(whole.substring(at, token.start().offset()), dialect)).matches("\\s*");
       at = token.end().offset();
       assertThat(spliced(whole.substring(token.start().offset(), at), dialect))
-          .isEqualTo(token.text());
+          .isEqualTo(isRaw(token) ? spliced(token.text(), dialect) : token.text());
       String[] lines = whole.substring(0, token.start().offset()).split("\r\n|\r|\n", -1);
       String last = lines[lines.length - 1];
       assertThat(token.start())
@@ -50,7 +50,7 @@ class ScannerPropertiesTest {
       @ForAll Dialect dialect,
       @ForAll @IntRange(max = 9999) int place) {
     // Splices and trigraphs come before splicing, so one more splice may take them apart.
-    String text = raw.replaceAll("\\\\(?=\\s)|\\?(?=\\?)|\032", "x");
+    String text = raw.replaceAll("\\\\(?=\\s)|\\?(?=\\?)|\032|R", "x");
     int at = text.offsetByCodePoints(0, place % (text.codePointCount(0, text.length()) + 1));
     Options options = Options.DEFAULT.withDialect(dialect).withComments(true);
     assertThat(spellings(Lexer.of(text.substring(0, at) + "\\\n" + text.substring(at), options)))
@@ -83,10 +83,14 @@ class ScannerPropertiesTest {
   /** A spaced splice turns the triage off, so that every token is judged. */
   @Property(seed = "6", tries = 3000)
   void theTriageHidesNoFault(@ForAll("text") String raw, @ForAll Dialect dialect) {
-    String text = raw.substring(0, Math.min(raw.length(), 24)) + "\n\n";
+    String text = raw.substring(0, Math.min(raw.length(), 24)) + "\n;\n";
     Options options = Options.DEFAULT.withDialect(dialect);
     assertThat(faults(Lexer.of(text, options)))
         .isEqualTo(faults(Lexer.of(text + "\\ \n", options)));
+  }
+
+  private static boolean isRaw(Token token) {
+    return token.text().matches("(?s)\\w*R\".*");
   }
 
   private static List<String> faults(Lexer lexer) {

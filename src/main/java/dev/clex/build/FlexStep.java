@@ -8,7 +8,10 @@ import java.io.Reader;
 import java.nio.charset.Charset;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.ArrayDeque;
 import java.util.ArrayList;
+import java.util.BitSet;
+import java.util.Deque;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
@@ -17,6 +20,8 @@ import java.util.Set;
 import java.util.TreeSet;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
+import java.util.stream.IntStream;
+import java.util.stream.StreamSupport;
 import jflex.core.Action;
 import jflex.core.LexParse;
 import jflex.core.LexScan;
@@ -28,6 +33,7 @@ import jflex.dfa.DfaFactory;
 import jflex.l10n.ErrorMessages;
 import jflex.logging.Out;
 import jflex.option.Options;
+import org.jspecify.annotations.Nullable;
 
 /**
  * Runs after JFlex, straight from this source file. It fails the build for a rule that cannot work,
@@ -40,6 +46,11 @@ public final class FlexStep {
       Pattern.compile("(?s)\\n +case (\\d+):\\R(.*?)\\R +// fall through\\R +case \\d+: break;");
 
   private static final Pattern PLAIN = Pattern.compile("\\{(?:return([\\w.()]+);)?}");
+
+  private static final Pattern NO_WORD =
+      Pattern.compile(
+          "return((literal\\()?Kind\\.(\\w*(STRING|_CHAR|COMMENT|HEADER\\w*)|CHARACTER|STRAY)\\)?"
+              + "|(lineComment|wideName|otherNumber|rawString|keyword|operator|limit)\\(\\));");
 
   private FlexStep() {}
 
@@ -76,10 +87,15 @@ public final class FlexStep {
       String code = withoutComments(String.join("\n", actions) + specification.classCode());
       mistakes.addAll(hidden(dfa, parser, Files.readAllLines(flex)));
       mistakes.addAll(uncounted(code, specification));
+      mistakes.addAll(misused(code, dfa, parser));
       mistakes.addAll(unmatched(dfa, specification));
       boolean counts =
           specification.lineCount() || specification.columnCount() || specification.charCount();
-      write(generated.resolve("dev/clex/engine/jflex/JflexFacts.java"), actions, counts);
+      write(
+          generated.resolve("dev/clex/engine/jflex/JflexFacts.java"),
+          actions,
+          counts,
+          hasPlainWords(dfa, specification));
       return mistakes;
     }
   }
@@ -133,6 +149,88 @@ public final class FlexStep {
         .toList();
   }
 
+  /** Finds what is right in other scanners, and would go wrong in this one. */
+  private static List<String> misused(String code, DFA dfa, LexParse parser) {
+    LexScan specification = parser.scanner;
+    List<String> mistakes = new ArrayList<>();
+    if (specification.cupCompatible()) {
+      mistakes.add("delete %cup: CScanner has its next_token(), and an action returns a Kind.");
+    }
+    for (Action action : specification.actions()) {
+      if (parser.getEOFActions().isEOFAction(action) && !does(action, "return|throw|yybegin")) {
+        mistakes.add("the action for <<EOF>> would run for ever. End it with 'return null;'.");
+      }
+    }
+    for (char c = ' '; c <= '~'; c++) {
+      int next = dfa.table(dfa.entryState(0), specification.getCharClasses().getClassCode(c));
+      if (c != '$' && next != DFA.NO_TARGET && does(dfa.action(next), "wideName")) {
+        mistakes.add("WIDE cannot take " + c + ". To allow it in names, add it to LETTER.");
+      }
+    }
+    BitSet initial = reached(dfa, List.of(dfa.entryState(0), dfa.entryState(1)));
+    Set<Integer> shared = new HashSet<>();
+    initial.stream().filter(dfa::isFinal).forEach(state -> shared.add(dfa.action(state).priority));
+    for (String name : new TreeSet<>(specification.stateNames())) {
+      boolean enteredSilently = false;
+      for (Action action : specification.actions()) {
+        enteredSilently |= does(action, "yybegin\\s*\\(\\s*" + name) && !does(action, "return");
+      }
+      boolean endsToken =
+          reached(dfa, List.of(dfa.entryState(2 * specification.getStateNumber(name)))).stream()
+              .mapToObj(dfa::action)
+              .anyMatch(action -> does(action, "return") && !shared.contains(action.priority));
+      if (enteredSilently && endsToken && !code.contains("startToken")) {
+        mistakes.add(
+            "a token from state %s would be only its last match. Call startToken() beside yybegin(%s)."
+                .formatted(name, name));
+      }
+    }
+    return mistakes;
+  }
+
+  private static boolean does(@Nullable Action action, String words) {
+    return action != null
+        && Pattern.compile("\\b(" + words + ")\\b").matcher(withoutComments(action.content)).find();
+  }
+
+  /** Returns the given states, and all that they lead to. */
+  private static BitSet reached(DFA dfa, List<Integer> from) {
+    BitSet reached = new BitSet();
+    for (Deque<Integer> work = new ArrayDeque<>(from); !work.isEmpty(); ) {
+      int state = work.pop();
+      if (state != DFA.NO_TARGET && !reached.get(state)) {
+        reached.set(state);
+        IntStream.range(0, dfa.numInput()).forEach(column -> work.push(dfa.table(state, column)));
+      }
+    }
+    return reached;
+  }
+
+  /**
+   * After a character that a listing escapes, only actions that give no name or number may come.
+   */
+  private static boolean hasPlainWords(DFA dfa, LexScan specification) {
+    List<Integer> after = new ArrayList<>();
+    for (CharClassInterval range : specification.getCharClasses().getIntervals()) {
+      if (range.start < ' ' || range.end > '~' || range.contains('"') || range.contains('\\')) {
+        IntStream.range(0, dfa.numStates())
+            .forEach(state -> after.add(dfa.table(state, range.charClass)));
+      }
+    }
+    boolean joinsMatches =
+        StreamSupport.stream(specification.actions().spliterator(), false)
+            .anyMatch(action -> does(action, "startToken"));
+    return !joinsMatches
+        && reached(dfa, after).stream()
+            .mapToObj(dfa::action)
+            .filter(action -> does(action, "return"))
+            .allMatch(
+                action ->
+                    NO_WORD
+                        .matcher(withoutComments(action.content).replaceAll("\\s", ""))
+                        .matches());
+  }
+
   /** A scanner throws at a character that no rule matches by itself. */
   private static List<String> unmatched(DFA dfa, LexScan specification) {
     List<String> mistakes = new ArrayList<>();
@@ -153,7 +251,8 @@ public final class FlexStep {
     return mistakes;
   }
 
-  private static void write(Path file, List<String> actions, boolean counts) throws IOException {
+  private static void write(Path file, List<String> actions, boolean counts, boolean plainWords)
+      throws IOException {
     StringBuilder list = new StringBuilder();
     for (String action : actions) {
       Matcher plain = PLAIN.matcher(withoutComments(action).replaceAll("\\s", ""));
@@ -165,18 +264,22 @@ public final class FlexStep {
         // Generated from c.flex by FlexStep.
         package dev.clex.engine.jflex;
 
+        /** None of these is a constant, so no other class keeps an old value. */
         final class JflexFacts {
           /** What action 1, 2, ... returns: "" for nothing, and "?" if it does anything else. */
           static final String[] RETURNED = {
         %s  };
 
           /** Whether the specification has %%line, %%column or %%char. */
-          static final boolean COUNTS = %s;
+          static final boolean COUNTS = Boolean.parseBoolean("%s");
+
+          /** Whether no name or number can hold a quote, a backslash or a control character. */
+          static final boolean PLAIN_WORDS = Boolean.parseBoolean("%s");
 
           private JflexFacts() {}
         }
         """
-            .formatted(list, counts);
+            .formatted(list, counts, plainWords);
     if (!Files.exists(file) || !Files.readString(file).equals(source)) {
       Files.createDirectories(file.getParent());
       Files.writeString(file, source);

@@ -2,6 +2,7 @@ package dev.clex.check;
 
 import dev.clex.check.Directive.Name;
 import dev.clex.engine.Batch;
+import dev.clex.source.Alphabet;
 import dev.clex.source.Source;
 import dev.clex.stream.TokenStream;
 import dev.clex.token.Category;
@@ -10,14 +11,26 @@ import org.jspecify.annotations.Nullable;
 
 /** Reads a file's tokens in order, and knows the {@link Reach} of the last one. */
 final class Context {
+  /** How far a header name in a {@code #define} is looked for on each side of a number. */
+  private static final int LONGEST_PATH = 200;
+
+  final Groups groups = new Groups();
   private final Source source;
-  private final Groups groups = new Groups();
   private final Macros macros = new Macros();
   private final Directive directive;
-  private final MacroCall callInCode;
-  private final MacroCall callInDirective;
+  private final Calls callsInCode;
+  private final Calls callsInDirective;
+  private final Assembly assemblyInCode;
+  private final Assembly assemblyInDirective;
+  private @Nullable Definition definition;
   private boolean inDirective;
+  private int hash;
   private boolean seenCode;
+  private Kind previous = Kind.SEMICOLON;
+  private Kind current = Kind.SEMICOLON;
+
+  /** Between {@code #asm} and {@code #endasm}, or the same as pragmas. */
+  private boolean inAsmLines;
 
   /** The name that the directive before tested, if it could be that of an include guard. */
   private @Nullable String guardName;
@@ -25,33 +38,63 @@ final class Context {
   Context(Source source) {
     this.source = source;
     this.directive = new Directive(source);
-    this.callInCode = new MacroCall(source, macros);
-    this.callInDirective = new MacroCall(source, macros);
+    this.callsInCode = new Calls(source, macros);
+    this.callsInDirective = new Calls(source, macros);
+    this.assemblyInCode = new Assembly(source);
+    this.assemblyInDirective = new Assembly(source);
   }
 
-  /** Reads a run of tokens. */
-  void accept(Batch batch, int from, int to) {
-    for (int i = from; i < to; i++) {
-      int flags = batch.tag(i) & (TokenStream.IN_DIRECTIVE | TokenStream.OPENS_DIRECTIVE);
-      if (flags != 0 || inDirective) {
-        acceptNearDirective(flags, batch.kind(i), batch.start(i), batch.end(i));
-      }
-      if (flags == 0) {
-        i = acceptCode(batch, i, to) - 1;
+  /** Reads a token. Whether it is the first on its line does not count comments. */
+  void accept(int tag, int start, int end, boolean firstOnLine) {
+    Kind kind = Batch.kindOf(tag);
+    int flags = tag & (TokenStream.IN_DIRECTIVE | TokenStream.OPENS_DIRECTIVE);
+    if (flags != TokenStream.IN_DIRECTIVE) {
+      endDirective();
+      inDirective = flags != 0;
+      hash = start;
+    }
+    if (kind.category() == Category.COMMENT) {
+      return;
+    }
+    previous = current;
+    current = kind;
+    if (flags == TokenStream.IN_DIRECTIVE) {
+      acceptInDirective(kind, start, end);
+    } else if (flags == 0) {
+      seenCode = true;
+      if (groups.reach() != Reach.IGNORED && !inAsmLines) {
+        assemblyInCode.accept(kind, start, end, firstOnLine);
+        if (!assemblyInCode.isOpen()) {
+          callsInCode.accept(kind, start, end);
+        }
       }
     }
   }
 
   Reach reach() {
     Reach group = groups.reach();
-    if (group == Reach.IGNORED || !inDirective) {
-      return group == Reach.COMPILED && callInCode.isOpen() ? Reach.ARGUMENT : group;
-    } else if (directive.name == Name.FREE_TEXT || directive.inHeaderOperand) {
+    if (!inDirective) {
+      if (isInAssembler()) {
+        return Reach.IGNORED;
+      }
+      return group == Reach.COMPILED && callsInCode.mayBeInMacro() ? Reach.ARGUMENT : group;
+    }
+    boolean text = directive.name == Name.FREE_TEXT || directive.name == Name.PRAGMA;
+    boolean assembler = directive.name == Name.OTHER && isInAssembler();
+    if (group == Reach.IGNORED || text || assembler || assemblyInDirective.isOpen()) {
       return Reach.IGNORED;
     } else if (directive.name == Name.DEFINE) {
       return Reach.DEFINITION;
     }
-    return group == Reach.COMPILED && callInDirective.isOpen() ? Reach.ARGUMENT : group;
+    return group == Reach.COMPILED && callsInDirective.mayBeInMacro() ? Reach.ARGUMENT : group;
+  }
+
+  boolean isInAssembler() {
+    return inAsmLines || assemblyInCode.isOpen();
+  }
+
+  boolean isInDirective() {
+    return inDirective;
   }
 
   /** The number after {@code #line} is decimal, whatever its first digit. */
@@ -59,86 +102,96 @@ final class Context {
     return inDirective && directive.name == Name.LINE && directive.words == 1;
   }
 
-  /** Reads tokens up to the next directive, and returns its index. */
-  private int acceptCode(Batch batch, int from, int to) {
+  /** Tells whether the last token is most likely pasted, quoted, or part of a header name. */
+  boolean takesAnyText(int start, int end) {
+    if ((inDirective ? callsInDirective : callsInCode).takesAnyText()) {
+      return true;
+    } else if (!inDirective || directive.name != Name.DEFINE) {
+      return false;
+    }
+    byte[] text = source.text();
+    int next = end;
+    while (text[next] == ' ' || text[next] == '\t') {
+      next++;
+    }
+    return previous == Kind.CONNECT
+        || (text[next] == '#' && text[next + 1] == '#')
+        || (pastPath(start - 1, -1) == '<' && pastPath(end, 1) == '>');
+  }
+
+  /** Returns the first byte in one direction that no path holds. */
+  private int pastPath(int from, int step) {
+    byte[] text = source.text();
+    int at = from;
+    while (at > 0
+        && Math.abs(at - from) < LONGEST_PATH
+        && (Alphabet.continuesName(text[at]) || "./\\+- ".indexOf(text[at]) >= 0)) {
+      at += step;
+    }
+    return text[at];
+  }
+
+  private void acceptInDirective(Kind kind, int start, int end) {
+    if (kind == Kind.DIRECTIVE) {
+      directive.name = Name.of(source.string(start, end));
+      switch (directive.name) {
+        case IF, IFDEF, IFNDEF -> groups.begin(hash, end);
+        case ELIF, ELIFDEF, ELSE -> groups.nextBranch();
+        default -> {}
+      }
+      return;
+    }
     boolean live = groups.reach() != Reach.IGNORED;
-    int i = from;
-    for (; i < to && batch.tag(i) < TokenStream.IN_DIRECTIVE; i++) {
-      if (batch.kind(i).category() != Category.COMMENT) {
-        seenCode = true;
-        if (live) {
-          callInCode.accept(batch.kind(i), batch.start(i), batch.end(i));
+    if (definition != null) {
+      definition.accept(kind, start, end, callsInDirective);
+      assemblyInDirective.accept(kind, start, end, false);
+    } else if (directive.name == Name.DEFINE && directive.words == 0 && live) {
+      definition = new Definition(source, macros.define(source.string(start, end)), end);
+      directive.add(kind, start, end);
+      return;
+    } else if (kind == Kind.IDENTIFIER && directive.isPragma("inline_asm")) {
+      assemblyInCode.addFunction(source.string(start, end));
+    }
+    directive.add(kind, start, end);
+    callsInDirective.accept(kind, start, end);
+  }
+
+  /** Lets the directive that has just been read take effect, if there is one. */
+  void endDirective() {
+    if (!inDirective) {
+      return;
+    }
+    String tested = guardName;
+    guardName = seenCode || groups.open.size() != 1 ? null : directive.undefinedName();
+    boolean live = groups.reach() != Reach.IGNORED;
+    switch (directive.name) {
+      case IF, ELIF -> groups.test(directive.truth());
+      case IFDEF, IFNDEF, ELIFDEF -> groups.test(Groups.Truth.UNKNOWN);
+      case ENDIF -> groups.close();
+      case DEFINE -> guardIfItDefines(tested);
+      case INCLUDE -> {
+        if (live && directive.words > 0) {
+          macros.include(directive.word(0));
         }
       }
-    }
-    return i;
-  }
-
-  private void acceptNearDirective(int flags, Kind kind, int start, int end) {
-    if (flags != TokenStream.IN_DIRECTIVE) {
-      if (inDirective) {
-        finish();
-      }
-      inDirective = flags != 0;
-      directive.clear();
-      callInDirective.clear();
-    } else if (kind == Kind.DIRECTIVE) {
-      directive.name = Name.of(source.string(start, end));
-      if (directive.name == Name.ELSE || directive.name == Name.ELIF) {
-        groups.endBranch();
-      }
-    } else if (kind.category() != Category.COMMENT) {
-      directive.add(kind, start, end);
-      if (directive.name != Name.DEFINE) {
-        callInDirective.accept(kind, start, end);
+      default -> {
+        inAsmLines |= live && (directive.name == Name.ASM || directive.isPragma("asm"));
+        inAsmLines &= directive.name != Name.ENDASM && !directive.isPragma("endasm");
       }
     }
-  }
-
-  private void finish() {
-    String tested = guardName;
-    guardName = null;
-    Name name = directive.name;
-    boolean live = groups.reach() != Reach.IGNORED && directive.words > 0;
-    if (name == Name.IF || name == Name.IFDEF || name == Name.IFNDEF) {
-      guardName = seenCode || !groups.isTopLevel() ? null : undefinedName();
-      groups.open();
-    } else if (name == Name.ENDIF) {
-      groups.close();
-    } else if (name == Name.DEFINE && live) {
-      define(tested);
-    } else if (name == Name.INCLUDE && live && !macros.mayBeAny()) {
-      macros.include(directive.word(0));
-    }
-    if ((name == Name.IF || name == Name.ELIF)
-        && directive.words == 1
-        && directive.isWord(0, "0")) {
-      groups.kill();
-    }
+    inDirective = false;
+    definition = null;
+    directive.clear();
+    callsInDirective.clear();
+    assemblyInDirective.clear();
   }
 
   /** An include guard stands before all code, and at once defines its name as nothing or as 1. */
-  private void define(@Nullable String tested) {
-    if (directive.firstKind.category() == Category.KEYWORD) {
-      macros.define(directive.firstKind);
-    } else if (!macros.mayBeAny()) {
-      macros.define(directive.word(0));
-    }
-    if (tested != null
-        && !seenCode
-        && tested.equals(directive.word(0))
-        && (directive.words == 1 || (directive.words == 2 && directive.isWord(1, "1")))) {
+  private void guardIfItDefines(@Nullable String tested) {
+    if (!seenCode
+        && (directive.words == 1 || (directive.words == 2 && directive.isWord(1, "1")))
+        && directive.word(0).equals(tested)) {
       groups.guard();
     }
-  }
-
-  /** Returns the X of {@code #ifndef X} or {@code #if !defined(X)}. */
-  private @Nullable String undefinedName() {
-    if (directive.name == Name.IFNDEF && directive.words == 1) {
-      return directive.word(0);
-    }
-    boolean negated =
-        directive.words == 3 && directive.isWord(0, "!") && directive.isWord(1, "defined");
-    return directive.name == Name.IF && negated ? directive.word(2) : null;
   }
 }

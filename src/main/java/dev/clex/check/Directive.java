@@ -3,6 +3,7 @@ package dev.clex.check;
 import dev.clex.source.Bytes;
 import dev.clex.source.Source;
 import dev.clex.token.Kind;
+import org.jspecify.annotations.Nullable;
 
 /** The directive being read: its name, and its first words without parentheses. */
 final class Directive {
@@ -12,12 +13,16 @@ final class Directive {
     IFDEF,
     IFNDEF,
     ELIF,
+    ELIFDEF,
     ELSE,
+    PRAGMA,
+    ASM,
+    ENDASM,
     ENDIF,
     DEFINE,
     INCLUDE,
     LINE,
-    /** Its text is for people or for a compiler's own use. */
+    /** Its text is for people. */
     FREE_TEXT,
     OTHER;
 
@@ -27,12 +32,16 @@ final class Directive {
         case "ifdef" -> IFDEF;
         case "ifndef" -> IFNDEF;
         case "elif" -> ELIF;
-        case "else", "elifdef", "elifndef" -> ELSE;
+        case "elifdef", "elifndef" -> ELIFDEF;
+        case "else" -> ELSE;
         case "endif" -> ENDIF;
         case "define" -> DEFINE;
         case "include", "include_next", "import" -> INCLUDE;
         case "line" -> LINE;
-        case "error", "warning", "pragma" -> FREE_TEXT;
+        case "error", "warning" -> FREE_TEXT;
+        case "pragma" -> PRAGMA;
+        case "asm", "ASM" -> ASM;
+        case "endasm", "ENDASM" -> ENDASM;
         default -> OTHER;
       };
     }
@@ -45,11 +54,7 @@ final class Directive {
   private final int[] starts = new int[KEPT];
   private final int[] ends = new int[KEPT];
   Name name = Name.OTHER;
-  Kind firstKind = Kind.STRAY;
   int words;
-
-  /** In the operand of {@code __has_include}: a header name that was scanned as plain tokens. */
-  boolean inHeaderOperand;
 
   Directive(Source source) {
     this.source = source;
@@ -58,23 +63,37 @@ final class Directive {
   void clear() {
     name = Name.OTHER;
     words = 0;
-    inHeaderOperand = false;
   }
 
   void add(Kind kind, int start, int end) {
-    if (kind == Kind.RIGHT_PARENTHESIS) {
-      inHeaderOperand = false;
-    } else if (kind != Kind.LEFT_PARENTHESIS) {
+    if (kind != Kind.LEFT_PARENTHESIS && kind != Kind.RIGHT_PARENTHESIS) {
       if (words < KEPT) {
         starts[words] = start;
         ends[words] = end;
       }
-      firstKind = words++ == 0 ? kind : firstKind;
-      if (name == Name.IF || name == Name.ELIF) {
-        String word = source.string(start, end);
-        inHeaderOperand |= word.startsWith("__has_include") || word.equals("__has_embed");
-      }
+      words++;
     }
+  }
+
+  /** Returns what the words of an {@code #if} or {@code #elif} tell by themselves. */
+  Groups.Truth truth() {
+    if (words == 1 && isWord(0, "0")) {
+      return Groups.Truth.FALSE;
+    }
+    return words == 1 && isWord(0, "1") ? Groups.Truth.TRUE : Groups.Truth.UNKNOWN;
+  }
+
+  /** Returns the X of {@code #ifndef X} or {@code #if !defined(X)}. */
+  @Nullable String undefinedName() {
+    if (name == Name.IFNDEF && words == 1) {
+      return word(0);
+    }
+    return name == Name.IF && words == 3 && isWord(0, "!") && isWord(1, "defined") ? word(2) : null;
+  }
+
+  /** Tells whether this is a {@code #pragma} with the given first word, in any case. */
+  boolean isPragma(String word) {
+    return name == Name.PRAGMA && words > 0 && word(0).equalsIgnoreCase(word);
   }
 
   String word(int index) {

@@ -4,11 +4,15 @@ import dev.clex.engine.Batch;
 import dev.clex.fault.FaultCode;
 import dev.clex.fault.Faults;
 import dev.clex.fault.Severity;
+import dev.clex.source.Bytes;
+import dev.clex.source.RawString;
 import dev.clex.source.Source;
 import dev.clex.stream.Tape;
 import dev.clex.token.Category;
 import dev.clex.token.Feature;
+import dev.clex.token.Kind;
 import java.util.List;
+import org.jspecify.annotations.Nullable;
 
 /** Finds all the faults of a file in one pass, and weighs each by where it stands. */
 public final class FaultFinder {
@@ -16,68 +20,178 @@ public final class FaultFinder {
   public static final Faults NONE = new Faults(List.of(), 0, 0, 0);
 
   private final Source source;
+  private final Policy policy;
   private final FaultLog log;
   private final Context context;
+  private final Judge judge;
   private final EncodingFaults encoding;
+  private final Conflicts conflicts = new Conflicts();
+  private final @Nullable OtherLanguages otherLanguages;
   private int spacedSplice;
+  private int trigraph;
 
-  private FaultFinder(Source source, FaultLog log) {
+  /** The tokens that begin before this offset are no C: the rest of a marker's line, say. */
+  private int passedOverUpTo;
+
+  private int previousEnd;
+  private boolean lineIsNew = true;
+
+  /** Whether the last token is a comment or a raw string that takes the rest of the file. */
+  private boolean cutShort;
+
+  private FaultFinder(Source source, Policy policy, boolean header) {
     this.source = source;
-    this.log = log;
+    this.policy = policy;
+    this.log = new FaultLog(source, policy);
     this.context = new Context(source);
+    this.judge = new Judge(source, policy, this);
     this.encoding = new EncodingFaults(source, log);
+    this.otherLanguages = header ? new OtherLanguages(source) : null;
     this.spacedSplice = source.nextSpacedSplice(0);
+    this.trigraph = policy.asksFor(FaultCode.TRIGRAPH) ? source.written().nextTrigraph(0) : -1;
+    boolean script = source.text()[0] == '#' && source.text()[1] == '!';
+    this.passedOverUpTo = script ? lineEnd(0) : 0;
   }
 
   /** Returns the faults of a file that failed the triage, from a tape that stands at its top. */
-  public static Faults find(Source source, Tape tape, Triage triage, FaultLog.Policy policy) {
-    FaultLog log = new FaultLog(source, policy);
-    new FaultFinder(source, log).pass(tape, triage);
-    return log.close();
-  }
-
-  private void pass(Tape tape, Triage triage) {
-    Judge judge = new Judge(source, this);
+  public static Faults find(String name, Source source, Tape tape, Triage triage, Policy policy) {
+    FaultFinder finder =
+        new FaultFinder(source, policy, name.endsWith(".h") || name.endsWith(".H"));
     Batch batch = tape.batch;
     while (tape.fill()) {
-      for (int i = 0; i < batch.count; i++) {
-        int suspect = triage.nextToJudge(batch, i);
-        context.accept(batch, i, suspect);
-        i = suspect;
-        if (i < batch.count) {
-          inspect(batch, i, judge);
-        }
+      for (int i = 0, suspect = -1; i < batch.count; i++) {
+        suspect = suspect < i ? triage.nextToJudge(batch, i) : suspect;
+        finder.accept(batch.tag(i), batch.start(i), batch.end(i), i == suspect);
       }
     }
-    spacedSplices(source.length(), true);
+    return finder.finish();
   }
 
-  private void inspect(Batch batch, int i, Judge judge) {
-    spacedSplices(batch.start(i), true);
-    context.accept(batch, i, i + 1);
-    encoding.accept(batch.kind(i), batch.end(i));
-    judge.inspect(batch.kind(i), batch.start(i), batch.end(i));
-    spacedSplices(batch.end(i), batch.kind(i).category() != Category.COMMENT);
+  private void accept(int tag, int start, int end, boolean suspect) {
+    Kind kind = Batch.kindOf(tag);
+    boolean comment = kind.category() == Category.COMMENT;
+    lineIsNew |= lineEnd(previousEnd, start) < start;
+    boolean firstOnLine = lineIsNew;
+    lineIsNew &= comment;
+    previousEnd = end;
+    cutShort = kind == Kind.UNCLOSED_COMMENT || (kind == Kind.UNCLOSED_STRING && isOpenRaw(start));
+    if (suspect) {
+      encoding.accept(start < passedOverUpTo ? Kind.LINE_COMMENT : kind, end);
+      passWritten(start, false);
+    }
+    if (start < passedOverUpTo) {
+      comment = true;
+    } else if (Conflicts.isMarker(source, kind, start)) {
+      marker(kind, start);
+    } else {
+      context.accept(tag, start, end, firstOnLine);
+      if (otherLanguages != null && !comment && isCompiledCode()) {
+        otherLanguages.accept(kind, start, end, firstOnLine);
+      }
+      if (suspect) {
+        judge.inspect(kind, start, end);
+      }
+    }
+    if (suspect) {
+      passWritten(end, comment);
+    }
   }
 
-  /** Passes the spaced splices before an offset. In a comment, such a space changes nothing. */
-  private void spacedSplices(int offset, boolean reported) {
+  private boolean isCompiledCode() {
+    return !context.isInDirective()
+        && context.groups.reach() == Reach.COMPILED
+        && !context.isInAssembler();
+  }
+
+  private boolean isOpenRaw(int start) {
+    int quote = RawString.quoteOf(source.text(), start, source.length());
+    return quote >= 0 && RawString.at(source.text(), quote, source.length()).open() >= 0;
+  }
+
+  private void marker(Kind kind, int start) {
+    if (source.nextSplice(start, start) < 0) {
+      context.endDirective();
+    }
+    passOverLine(start);
+    if (conflicts.begins(kind, context.groups.reach())) {
+      log.add(
+          FaultCode.CONFLICT_MARKER, Severity.ERROR, start, start, passedOverUpTo, Reach.COMPILED);
+    }
+  }
+
+  /** Takes the rest of a line for no C. */
+  void passOverLine(int offset) {
+    passedOverUpTo = lineEnd(offset);
+  }
+
+  private int lineEnd(int from) {
+    return lineEnd(from, source.length());
+  }
+
+  private int lineEnd(int from, int to) {
+    int at = from;
+    while (at < to && !Bytes.isLineEnd(source.text()[at])) {
+      at++;
+    }
+    return at;
+  }
+
+  /**
+   * Passes the spaced splices and the trigraphs before an offset. In a comment they change nothing,
+   * unless a trigraph joins two lines.
+   */
+  private void passWritten(int offset, boolean inComment) {
     while (spacedSplice >= 0 && spacedSplice < source.fileStart(offset)) {
       int end = source.written().lineEnd(spacedSplice);
-      if (reported) {
+      if (!inComment) {
         found(FaultCode.SPLICE_SPACE, Finding.NO_TOKEN, spacedSplice, end);
       }
       spacedSplice = source.nextSpacedSplice(end);
     }
+    while (trigraph >= 0 && trigraph < source.fileStart(offset)) {
+      if (!inComment || source.written().splicesByTrigraph(trigraph)) {
+        found(FaultCode.TRIGRAPH, Finding.NO_TOKEN, trigraph, trigraph + 3);
+      }
+      trigraph = source.written().nextTrigraph(trigraph + 3);
+    }
+  }
+
+  private Faults finish() {
+    passWritten(source.length(), false);
+    context.endDirective();
+    // Where both sides of a conflict open a group, or the end is swallowed, that is the mistake.
+    if (!cutShort && !conflicts.anySoFar()) {
+      for (Groups.Group group : context.groups.open) {
+        log.add(
+            FaultCode.UNCLOSED_CONDITIONAL,
+            Severity.ERROR,
+            group.start,
+            group.start,
+            group.end,
+            Reach.COMPILED);
+      }
+    }
+    if (otherLanguages != null && log.hasErrors() && !conflicts.anySoFar()) {
+      otherLanguages.endLine();
+      if (otherLanguages.language != null) {
+        return log.closeAsOther(otherLanguages.language, otherLanguages.evidence);
+      }
+    }
+    return log.close();
   }
 
   /** Takes a thing that is wrong with the current token; see {@link Finding} for the offsets. */
   void found(FaultCode code, int token, int start, int end) {
-    Reach reach = code == FaultCode.UNCLOSED_COMMENT ? Reach.COMPILED : context.reach();
-    if (reach == Reach.IGNORED || (code == FaultCode.BAD_DIGIT && context.isLineNumber())) {
+    boolean swallows =
+        cutShort && (code == FaultCode.UNCLOSED_COMMENT || code == FaultCode.UNCLOSED_STRING);
+    Reach reach = swallows ? Reach.COMPILED : context.reach();
+    boolean error = isErrorInCode(code, start > token);
+    if (reach == Reach.IGNORED
+        || (code == FaultCode.BAD_DIGIT && context.isLineNumber())
+        || (error && isOfNumber(code) && !policy.all() && context.takesAnyText(start, end))) {
       return;
     }
-    if (!isErrorInCode(code, start > token)) {
+    if (!error) {
       log.add(code, Severity.WARNING, token, start, end, Reach.COMPILED);
     } else if (reach == Reach.COMPILED || (reach == Reach.ARGUMENT && noMacroWants(code, start))) {
       log.add(code, Severity.ERROR, token, start, end, Reach.COMPILED);
@@ -86,21 +200,30 @@ public final class FaultFinder {
     }
   }
 
+  private static boolean isOfNumber(FaultCode code) {
+    return switch (code) {
+      case BAD_DIGIT, BAD_SUFFIX, BAD_EXPONENT, BAD_NUMBER -> true;
+      default -> false;
+    };
+  }
+
   private boolean isErrorInCode(FaultCode code, boolean insideToken) {
     return switch (code) {
       case UNKNOWN_ESCAPE, ESCAPE_RANGE -> !source.dialect().has(Feature.GNU_EXTENSIONS);
       case MULTI_CHAR -> source.dialect().has(Feature.CLASSROOM_RULES);
       case INTEGER_TOO_LARGE, SPLICE_SPACE, COMMENT_SPLICE, BIDI_CONTROL -> false;
+      case NESTED_COMMENT, TRIGRAPH, FLOAT_RANGE -> false;
+      // Compilers pass over further tokens after #endif or a header name.
+      case LINE_COMMENT -> !context.isInDirective();
       // A number's fault stands after its start only where the number was split, and so is mended.
-      case BAD_DIGIT, BAD_SUFFIX, BAD_EXPONENT, BAD_NUMBER -> !insideToken;
-      default -> true;
+      default -> !isOfNumber(code) || !insideToken;
     };
   }
 
   private boolean noMacroWants(FaultCode code, int start) {
     return switch (code) {
       case STRAY_CHARACTER -> source.text()[start] < 0;
-      case UNCLOSED_STRING, UNCLOSED_CHAR -> true;
+      case UNCLOSED_STRING, UNCLOSED_CHAR, UNCLOSED_HEADER, EMPTY_HEADER, LINE_COMMENT -> true;
       default -> false;
     };
   }

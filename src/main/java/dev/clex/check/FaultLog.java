@@ -12,21 +12,12 @@ import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
-import org.jspecify.annotations.Nullable;
 
 /**
  * Counts a file's findings and keeps the first ones: errors, then as many warnings as there is room
  * for. Only those get words and positions.
  */
-public final class FaultLog {
-  /**
-   * What to keep.
-   *
-   * @param warningsAs the severity that warnings get, or null to drop them
-   * @param limit how many errors and warnings to keep
-   */
-  public record Policy(@Nullable Severity warningsAs, int limit) {}
-
+final class FaultLog {
   private final Source source;
   private final Policy policy;
   private final List<Finding> kept = new ArrayList<>();
@@ -44,24 +35,50 @@ public final class FaultLog {
   }
 
   void add(FaultCode code, Severity found, int token, int start, int end, Reach demotedBy) {
-    Severity severity = found == Severity.WARNING ? policy.warningsAs : found;
+    Severity severity = policy.weigh(code, found);
     if (severity == null) {
       return;
     }
     errors += severity == Severity.ERROR ? 1 : 0;
     warnings += severity == Severity.WARNING ? 1 : 0;
     List<Finding> list =
-        found == Severity.NOTE ? kept : found == Severity.ERROR ? keptErrors : keptWarnings;
-    if (found == Severity.NOTE || list.size() < policy.limit) {
+        severity == Severity.NOTE ? kept : found == Severity.ERROR ? keptErrors : keptWarnings;
+    if (severity == Severity.NOTE || list.size() < policy.limit()) {
       Reach excuse = severity == Severity.WARNING ? demotedBy : Reach.COMPILED;
       list.add(new Finding(code, severity, token, start, end, excuse));
     }
   }
 
+  boolean hasErrors() {
+    return errors > 0;
+  }
+
+  /**
+   * Drops all findings for the one note that the file is in another language, as an offset shows.
+   */
+  Faults closeAsOther(String language, int evidence) {
+    Severity severity = policy.weigh(FaultCode.NOT_C, Severity.NOTE);
+    if (severity == null) {
+      return FaultFinder.NONE;
+    }
+    Locator locator = source.locator();
+    locator.toStart(evidence);
+    Fault note =
+        new Fault(
+            FaultCode.NOT_C,
+            severity,
+            locator.position(),
+            locator.position(),
+            "this header is " + language + ", so it is not checked as C",
+            "to silence this note, pass -Wno-not-c, or leave the file out with --exclude",
+            Optional.empty());
+    return new Faults(List.of(note), severity == Severity.ERROR ? 1 : 0, 0, 0);
+  }
+
   Faults close() {
     kept.addAll(keptErrors);
     kept.addAll(
-        keptWarnings.subList(0, Math.min(keptWarnings.size(), policy.limit - keptErrors.size())));
+        keptWarnings.subList(0, Math.min(keptWarnings.size(), policy.limit() - keptErrors.size())));
     List<Fault> faults = new ArrayList<>();
     if (!kept.isEmpty()) {
       kept.sort(
@@ -76,7 +93,7 @@ public final class FaultLog {
         faults.add(describe(finding, locator));
       }
     }
-    return new Faults(faults, errors, warnings, Math.max(0, errors + warnings - policy.limit));
+    return new Faults(faults, errors, warnings, Math.max(0, errors + warnings - policy.limit()));
   }
 
   private Fault describe(Finding finding, Locator locator) {

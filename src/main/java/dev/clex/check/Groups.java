@@ -1,47 +1,75 @@
 package dev.clex.check;
 
-/** The open conditional groups. Counters do the work of a stack, so depth costs no memory. */
+import java.util.ArrayDeque;
+import java.util.Deque;
+
+/** The open conditional groups, and what is known of whether they are compiled. */
 final class Groups {
-  private int depth;
+  /** What is known of a condition. */
+  enum Truth {
+    FALSE,
+    UNKNOWN,
+    TRUE
+  }
 
-  /** The depth of the outermost {@code #if 0} group, or 0 outside any. */
-  private int deadDepth;
+  /** One {@code #if}, from its {@code #} to the end of its name. */
+  static final class Group {
+    final int start;
+    final int end;
+    private final Reach outside;
+    private Reach inside;
 
-  private boolean outermostIsGuard;
+    /** Whether one of its branches so far is taken. */
+    private Truth taken = Truth.FALSE;
+
+    private Group(int start, int end, Reach outside) {
+      this.start = start;
+      this.end = end;
+      this.outside = outside;
+      this.inside = outside;
+    }
+  }
+
+  /** The outermost first. */
+  final Deque<Group> open = new ArrayDeque<>();
 
   Reach reach() {
-    if (deadDepth > 0) {
-      return Reach.IGNORED;
+    return open.isEmpty() ? Reach.COMPILED : open.getLast().inside;
+  }
+
+  /** Takes the name of an {@code #if} or its kin. {@link #test} then takes the condition. */
+  void begin(int start, int end) {
+    open.add(new Group(start, end, reach()));
+  }
+
+  /** Takes the name of an {@code #else} or an {@code #elif}. */
+  void nextBranch() {
+    Group group = open.peekLast();
+    if (group != null) {
+      group.inside = group.taken == Truth.FALSE ? group.outside : doubted(group.outside);
+      group.inside = group.taken == Truth.TRUE ? Reach.IGNORED : group.inside;
     }
-    return depth > (outermostIsGuard ? 1 : 0) ? Reach.CONDITIONAL : Reach.COMPILED;
   }
 
-  boolean isTopLevel() {
-    return depth == 0;
+  void test(Truth condition) {
+    Group group = open.peekLast();
+    if (group != null) {
+      group.inside = condition == Truth.TRUE ? group.inside : doubted(group.inside);
+      group.inside = condition == Truth.FALSE ? Reach.IGNORED : group.inside;
+      group.taken = condition.compareTo(group.taken) > 0 ? condition : group.taken;
+    }
   }
 
-  void open() {
-    depth++;
-  }
-
-  /** Marks the group that just began as one that is always skipped. */
-  void kill() {
-    deadDepth = deadDepth == 0 ? depth : deadDepth;
-  }
-
-  /** Marks the outermost group as an include guard, which counts as no group. */
+  /** Marks the one open group as an include guard, whose first branch counts as compiled. */
   void guard() {
-    outermostIsGuard = true;
-  }
-
-  /** Ends a group at {@code #else}, {@code #elif} or {@code #endif}. */
-  void endBranch() {
-    deadDepth = deadDepth == depth ? 0 : deadDepth;
-    outermostIsGuard &= depth > 1;
+    open.getLast().inside = Reach.COMPILED;
   }
 
   void close() {
-    endBranch();
-    depth = Math.max(0, depth - 1);
+    open.pollLast();
+  }
+
+  private static Reach doubted(Reach reach) {
+    return reach == Reach.IGNORED ? reach : Reach.CONDITIONAL;
   }
 }

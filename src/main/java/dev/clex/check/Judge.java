@@ -13,6 +13,7 @@ import dev.clex.token.Category;
 import dev.clex.token.Dialect;
 import dev.clex.token.Feature;
 import dev.clex.token.Kind;
+import java.nio.charset.Charset;
 
 /** Says what is wrong with a token in itself, wherever it stands. Tokens must come in order. */
 final class Judge {
@@ -22,6 +23,7 @@ final class Judge {
   private final Source source;
   private final byte[] text;
   private final Dialect dialect;
+  private final Policy policy;
   private final FaultFinder finder;
   private final Numeral numeral;
   private final Quoted quoted;
@@ -35,7 +37,8 @@ final class Judge {
 
   private int stringsEnd = -1;
 
-  Judge(Source source, FaultFinder finder) {
+  Judge(Source source, Policy policy, FaultFinder finder) {
+    this.policy = policy;
     this.source = source;
     this.text = source.text();
     this.dialect = source.dialect();
@@ -60,7 +63,9 @@ final class Judge {
       case CHARACTER -> character(start, end);
       case STRING -> string(start, end);
       case LINE_COMMENT -> lineComment(start, end);
-      case BLOCK_COMMENT, HEADER_NAME -> directions(start, end);
+      case BLOCK_COMMENT -> blockComment(start, end);
+      case HEADER_NAME -> header(start, end);
+      case DIV -> slash(start);
       default -> {
         if (kind.category() == Category.NUMBER) {
           number(kind, start, end);
@@ -71,6 +76,33 @@ final class Judge {
 
   private void report(FaultCode code, int start, int end) {
     finder.found(code, start, start, end);
+  }
+
+  private void header(int start, int end) {
+    if (end - start == "<>".length()) {
+      report(FaultCode.EMPTY_HEADER, start, end);
+    }
+    directions(start, end);
+  }
+
+  /** In C89, a slash right before a block comment divides. */
+  private void slash(int start) {
+    if (!dialect.has(Feature.LINE_COMMENTS) && text[start + 1] == '/' && text[start + 2] != '*') {
+      report(FaultCode.LINE_COMMENT, start, start + 2);
+      finder.passOverLine(start);
+    }
+  }
+
+  private void blockComment(int start, int end) {
+    if (policy.asksFor(FaultCode.NESTED_COMMENT)) {
+      int last = end - "/*/".length();
+      for (int at = start + 2; (at = Bytes.indexOf(text, '/', at, last)) < last; at++) {
+        if (text[at + 1] == '*') {
+          finder.found(FaultCode.NESTED_COMMENT, start, at, at + 2);
+        }
+      }
+    }
+    directions(start, end);
   }
 
   private void stray(int start, int end) {
@@ -89,18 +121,23 @@ final class Judge {
   }
 
   private void number(Kind kind, int start, int end) {
-    int whole = dialect.has(Feature.CLASSROOM_RULES) ? numeral.preprocessingEnd(end) : end;
+    int whole = dialect.has(Feature.CLASSROOM_RULES) ? numeral.preprocessingEnd(start, end) : end;
     if (whole > end) {
       coveredUpTo = whole;
       finder.found(flawOf(start, whole), /* token= */ start, /* start= */ end, /* end= */ whole);
     } else if (kind != Kind.FLOATING && end - start > SAFE_DIGITS && isTooLarge(start, end)) {
       report(FaultCode.INTEGER_TOO_LARGE, start, end);
+    } else if (kind == Kind.FLOATING
+        && policy.asksFor(FaultCode.FLOAT_RANGE)
+        && FloatRange.misfit(source, start, end) != null) {
+      report(FaultCode.FLOAT_RANGE, start, end);
     }
   }
 
   private boolean isTooLarge(int start, int end) {
     boolean decimal = numeral.read(start, end) == Kind.DECIMAL;
     int flags = Suffixes.integerFlags(text, numeral.suffixStart(), end, dialect);
+    flags = flags < 0 ? Suffixes.UNSIGNED : flags; // Microsoft's suffixes take any 64 bits.
     boolean signedOnly =
         decimal && (flags & Suffixes.UNSIGNED) == 0 && !dialect.has(Feature.UNSIGNED_DECIMALS);
     return numeral.flaw() == Numeral.Flaw.NONE
@@ -124,20 +161,33 @@ final class Judge {
     }
     quoted.open(start, end);
     long units = 0;
+    long pieces = 0;
     boolean sound = true;
-    while (quoted.next()) {
+    for (; quoted.next(); pieces++) {
       sound &= escape(start, quoted.prefix().bits()) && !isUndecodable(quoted.start());
-      boolean encoded = quoted.piece() == Quoted.Piece.CHARACTER;
+      boolean encoded = quoted.piece() == Quoted.Piece.CHARACTER && !isOneByte();
       units += encoded ? quoted.prefix().unitsOf((int) quoted.value()) : 1;
     }
-    if (sound && units > 1) {
+    boolean tag =
+        source.variant().msvc() && quoted.prefix() == Prefix.NONE && units <= 4 && units == pieces;
+    if (sound && units > 1 && !tag) {
       report(FaultCode.MULTI_CHAR, start, end);
     }
     directions(start, end);
   }
 
+  /** Tells whether the reader is on a character that was written, and stored, as one byte. */
+  private boolean isOneByte() {
+    Charset charset = source.storage().charset();
+    return text[quoted.start()] < 0
+        && quoted.prefix() == Prefix.NONE
+        && charset.canEncode()
+        && charset.encode(Character.toString((int) quoted.value())).remaining() == 1;
+  }
+
   private void string(int start, int end) {
     if (!Quoted.isQuoted(text, start, end, '"')) {
+      directions(start, end);
       return;
     }
     quoted.open(start, end);

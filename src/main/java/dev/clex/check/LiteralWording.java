@@ -5,9 +5,11 @@ import dev.clex.literal.Prefix;
 import dev.clex.literal.Quoted;
 import dev.clex.source.Alphabet;
 import dev.clex.source.Bytes;
+import dev.clex.source.RawString;
 import dev.clex.source.Source;
 import dev.clex.source.Utf8;
 import dev.clex.text.Printable;
+import dev.clex.token.Feature;
 
 /** The words for a faulty string, character constant, header name or escape. */
 final class LiteralWording {
@@ -20,7 +22,14 @@ final class LiteralWording {
 
   static Advice unclosed(Source source, int start, int end) {
     byte[] text = source.text();
+    int rawQuote = RawString.quoteOf(text, start, end);
+    if (rawQuote >= 0) {
+      return unclosedRaw(source, rawQuote);
+    }
     int opening = start + Prefix.at(text, start).length();
+    if (opening >= end || (text[opening] != '"' && text[opening] != '\'')) {
+      return new Advice("this literal is not closed", "write its closing mark where it should end");
+    }
     char quote = (char) text[opening];
     String what = quote == '"' ? "string" : "character constant";
     String message =
@@ -40,6 +49,20 @@ final class LiteralWording {
         quote == '"'
             ? "write \" where it should end; to go on in the next line, close it and open another"
             : "write ' after the character, as in 'a'");
+  }
+
+  private static Advice unclosedRaw(Source source, int quote) {
+    int open = RawString.at(source.text(), quote, source.length()).open();
+    if (open < 0) {
+      return new Advice(
+          "this raw string has no ( after its quote and a delimiter of up to "
+              + RawString.LONGEST_DELIMITER
+              + " characters",
+          "write R\"(text)\"; if R is a macro, put a space before the quote");
+    }
+    return new Advice(
+        "this raw string is never closed, so it takes the rest of the file",
+        "write )" + source.string(quote + 1, open) + "\" where it should end");
   }
 
   static Advice unclosedHeader(Source source, int start, int end) {
@@ -76,19 +99,37 @@ final class LiteralWording {
           "write a string, or a wide constant with the prefix L");
     }
     int inside = start + reader.prefix().length() + 1;
-    boolean slash = source.text()[inside] == '/' && end - inside == 3;
+    String message = "the character constant " + literal + " holds more than one character";
+    String characters = Wording.brief(source, inside, end - 1);
+    if (characters.matches("[¥￥₩]([abfnrtv?\"¥￥₩]|[0-7]{1,3}|x\\p{XDigit}+)")) {
+      String escape = characters.replaceAll("[¥￥₩]", "\\\\");
+      return new Advice(
+              message,
+              characters.charAt(0)
+                  + " is a backslash that was lost in a conversion of encodings; write '"
+                  + escape
+                  + "'")
+          .replacing(inside, end - 1, escape);
+    } else if (characters.matches("/.")) {
+      return new Advice(
+          message, "an escape begins with a backslash: '\\" + characters.charAt(1) + "'");
+    }
+    boolean tag = characters.matches("[\\w ]{4}") && !source.dialect().has(Feature.CLASSROOM_RULES);
     return new Advice(
-        "the character constant " + literal + " holds more than one character",
-        slash
-            ? "an escape begins with a backslash: '\\" + Wording.brief(source, inside + 1, end)
-            : "a string takes double quotes: \"" + Wording.brief(source, inside, end - 1) + "\"");
+        message,
+        "a string takes double quotes: \""
+            + characters
+            + "\""
+            + (tag ? "; --vendor msvc takes it as a tag" : ""));
   }
 
   static Advice escape(Source source, Finding finding) {
     int start = finding.start();
     byte[] text = source.text();
     String escape = "'" + Wording.brief(source, start, finding.end()) + "'";
-    if (finding.code() == FaultCode.ESCAPE_RANGE) {
+    if ("xouN".indexOf(text[start + 1]) >= 0 && text[start + 2] == '{') {
+      return later(source, start);
+    } else if (finding.code() == FaultCode.ESCAPE_RANGE) {
       return outOfRange(escape, text[start + 1] == 'x', Prefix.at(text, finding.token()));
     } else if (finding.code() == FaultCode.UNKNOWN_ESCAPE) {
       return text[start + 1] == '%'
@@ -118,6 +159,19 @@ final class LiteralWording {
             escape + " names a basic character, which is allowed only from C23 on",
             "write " + meant + " instead")
         .replacing(start, finding.end(), meant);
+  }
+
+  private static Advice later(Source source, int backslash) {
+    char letter = (char) source.text()[backslash + 1];
+    String today =
+        switch (letter) {
+          case 'x' -> "\\x41";
+          case 'o' -> "\\101";
+          default -> "\\u00E9, or the character itself";
+        };
+    return new Advice(
+        "the escape '\\" + letter + "{...}' is from a later C than C23",
+        "up to C23 an escape has no braces, as in " + today);
   }
 
   private static Advice doubled(String message, int backslash) {

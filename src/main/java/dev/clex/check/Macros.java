@@ -1,38 +1,76 @@
 package dev.clex.check;
 
-import dev.clex.engine.Batch;
-import dev.clex.token.Kind;
-import java.util.HashSet;
-import java.util.Set;
+import static java.util.Objects.requireNonNull;
 
-/** The names that may be macros, as far as the file itself tells. */
+import java.util.ArrayList;
+import java.util.BitSet;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+
+/**
+ * The names that may be macros, and what they do with their arguments, as far as the file tells.
+ */
 final class Macros {
-  private final Set<String> defined = new HashSet<>();
-  private final boolean[] keywords = new boolean[Batch.KIND_MASK + 1];
+  /** An argument of a call, counted from 0. */
+  record Slot(String callee, int index) {}
+
+  /** What one name's definitions do. */
+  static final class Macro {
+    /** The parameters that stand beside {@code ##} or after {@code #}. */
+    final BitSet pasted = new BitSet();
+
+    /** For each parameter, the calls that it is passed on to. */
+    final Map<Integer, List<Slot>> passedOn = new HashMap<>();
+
+    /** The parameter that takes all further arguments. */
+    int rest = Integer.MAX_VALUE;
+  }
+
+  /** An argument is followed through so many calls. */
+  private static final int MOST_FOLLOWED = 32;
+
+  private final Map<String, Macro> defined = new HashMap<>();
   private boolean unknownHeader;
 
-  void define(String name) {
-    defined.add(name);
-  }
-
-  /** A keyword is a macro only if the file itself makes it one. */
-  void define(Kind keyword) {
-    keywords[keyword.ordinal()] = true;
-  }
-
-  boolean isDefined(Kind keyword) {
-    return keywords[keyword.ordinal()];
+  Macro define(String name) {
+    defined.putIfAbsent(name, new Macro());
+    return requireNonNull(defined.get(name));
   }
 
   void include(String header) {
-    unknownHeader |= !StandardHeaders.contains(header);
+    unknownHeader |= !StandardLibrary.hasHeader(header);
   }
 
-  boolean mayBeAny() {
-    return unknownHeader;
+  /**
+   * A keyword or a function of ISO C quotes its arguments only if the file itself makes it do so.
+   */
+  boolean mayBeMacro(String name, boolean keyword) {
+    return defined.containsKey(name)
+        || (unknownHeader && !keyword && !StandardLibrary.hasFunction(name));
   }
 
-  boolean isDefined(String name) {
-    return defined.contains(name);
+  /** Tells whether a macro most likely pastes or quotes an argument, so that any text may do. */
+  boolean takesAnyText(Slot argument) {
+    List<Slot> slots = new ArrayList<>(List.of(argument));
+    for (int i = 0; i < Math.min(slots.size(), MOST_FOLLOWED); i++) {
+      String name = slots.get(i).callee;
+      Macro macro = defined.get(name);
+      int parameter = macro == null ? 0 : Math.min(slots.get(i).index, macro.rest);
+      if ((isInCapitals(name) && mayBeMacro(name, false))
+          || (macro != null && macro.pasted.get(parameter))) {
+        return true;
+      } else if (macro != null) {
+        List<Slot> next = macro.passedOn.getOrDefault(parameter, List.of());
+        slots.addAll(next.subList(0, Math.min(next.size(), MOST_FOLLOWED)));
+      }
+    }
+    return false;
+  }
+
+  private static boolean isInCapitals(String name) {
+    return name.equals(name.toUpperCase(Locale.ROOT))
+        && !name.equals(name.toLowerCase(Locale.ROOT));
   }
 }

@@ -3,6 +3,7 @@ package dev.clex.check;
 import dev.clex.fault.FaultCode;
 import dev.clex.literal.Numeral;
 import dev.clex.literal.Suffixes;
+import dev.clex.literal.VendorSuffixes;
 import dev.clex.source.Bytes;
 import dev.clex.source.Source;
 import dev.clex.token.Dialect;
@@ -133,8 +134,20 @@ final class NumberWording {
     if (text[at] == '+' || text[at] == '-') {
       return new Advice(
               message + ": it needs a space before the '" + (char) text[at] + "'",
-              "a sign right after an e belongs to the number; write " + upToFlaw(0) + " " + suffix)
+              "a sign right after an e belongs to the number; write "
+                  + upToFlaw(0)
+                  + " "
+                  + suffix
+                  + (numeral.isFloating() ? "" : ", or pass --vendor msvc or embedded"))
           .replacing(at, at, " ");
+    } else if (number.matches("0[oO][0-7']+[uUlL]*")) {
+      return new Advice(
+          "the prefix of '" + number + "' is from a later C than C23",
+          "up to C23 a leading 0 alone makes a number octal: 0" + number.substring(2));
+    } else if (!numeral.isFloating() && VendorSuffixes.sizedType(text, at, end) != null) {
+      return new Advice(message, "this suffix is Microsoft's; --vendor msvc takes it");
+    } else if (numeral.isFloating() && VendorSuffixes.fixedPointType(text, at, end) != null) {
+      return new Advice(message, "this is a fixed-point suffix; --vendor embedded takes it");
     } else if (isGnuSuffix(at)) {
       return new Advice(message, "--std " + source.dialect() + " lacks this suffix; gnu23 has it");
     } else if (numeral.isFloating()) {
@@ -149,11 +162,14 @@ final class NumberWording {
       return new Advice(message, "f needs a decimal point: write " + upToFlaw(0) + ".0" + suffix)
           .replacing(at, at, ".0");
     }
+    boolean fixed = VendorSuffixes.fixedPointType(text, at, end) != null && numeral.radix() == 10;
     return new Advice(
         message,
-        numeral.radix() == 16
-            ? "hex digits are 0 to 9 and a to f; an integer may end in u, l or ll"
-            : "an integer may end in u, l or ll; if this is a name, it cannot begin with a digit");
+        fixed
+            ? "an integer may end in u, l or ll; as a fixed-point suffix, --vendor embedded takes it"
+            : numeral.radix() == 16
+                ? "hex digits are 0 to 9 and a to f; an integer may end in u, l or ll"
+                : "an integer may end in u, l or ll; if this is a name, it cannot begin with a digit");
   }
 
   private boolean isGnuSuffix(int at) {

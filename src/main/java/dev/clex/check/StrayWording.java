@@ -66,6 +66,7 @@ final class StrayWording {
     return switch (source.text()[at]) {
       case '$' -> "--std " + source.dialect() + " allows no '$' in a name; write '_'";
       case '#' -> "--std lab has no preprocessor; --std c99 reads directives";
+      case '@' -> ONLY_IN_TEXT + "; before an address, --vendor embedded takes it";
       case '`' -> "a character constant takes ' and a string takes \"";
       case '\\' ->
           Alphabet.continuesName(source.classes()[at + 1])

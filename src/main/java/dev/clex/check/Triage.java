@@ -3,6 +3,7 @@ package dev.clex.check;
 import dev.clex.engine.Batch;
 import dev.clex.source.Bytes;
 import dev.clex.source.Source;
+import dev.clex.token.Category;
 import dev.clex.token.Feature;
 import dev.clex.token.Kind;
 
@@ -18,11 +19,12 @@ public final class Triage {
     for (Kind kind : Kind.values()) {
       HARMLESS[kind.ordinal()] =
           switch (kind.category()) {
-            case KEYWORD, IDENTIFIER, OPERATOR, LIMIT, DIRECTIVE, HEADER -> Integer.MAX_VALUE;
+            case KEYWORD, IDENTIFIER, LIMIT -> Integer.MAX_VALUE;
+            case OPERATOR -> Conflicts.mayBeginMarker(kind) ? 0 : Integer.MAX_VALUE;
             case NUMBER -> kind == Kind.FLOATING ? Integer.MAX_VALUE : Judge.SAFE_DIGITS;
             case CHAR -> "'a'".length();
             case COMMENT -> kind == Kind.BLOCK_COMMENT ? Integer.MAX_VALUE : 0;
-            case STRING, INVALID -> 0;
+            case STRING, DIRECTIVE, HEADER, INVALID -> 0;
           };
     }
   }
@@ -31,14 +33,17 @@ public final class Triage {
   private final byte[] text;
   private final boolean suspectsAll;
   private boolean clean;
+  private int openGroups;
 
   /** Looks at what concerns a file as a whole. */
-  public Triage(Source source) {
+  public Triage(Source source, Policy policy) {
     this.source = source;
     this.text = source.text();
     this.suspectsAll =
         source.nextSpacedSplice(0) >= 0
+            || policy.asksForExtras()
             || source.dialect().has(Feature.CLASSROOM_RULES)
+            || (!source.dialect().has(Feature.LINE_COMMENTS) && hasTwoSlashes())
             || EncodingFaults.anyIn(source)
             || (!source.isAscii() && Directions.anyIn(source));
     this.clean = !suspectsAll;
@@ -52,8 +57,22 @@ public final class Triage {
   }
 
   /** Tells whether the tokens so far surely have no fault and no note. */
-  public boolean isClean() {
+  public boolean isCleanSoFar() {
     return clean;
+  }
+
+  /** Tells the same of the whole file, after its last tokens. */
+  public boolean isClean() {
+    return clean && openGroups == 0;
+  }
+
+  private boolean hasTwoSlashes() {
+    int at = 0;
+    while ((at = Bytes.indexOf(text, '/', at, source.length())) < source.length()
+        && text[at + 1] != '/') {
+      at++;
+    }
+    return at < source.length();
   }
 
   /** Returns the index of the next token that needs judging, or the batch's count. */
@@ -75,7 +94,14 @@ public final class Triage {
   }
 
   private boolean isPlain(Kind kind, int start, int end) {
-    if (kind == Kind.STRING) {
+    if (kind.category() == Category.OPERATOR) {
+      return text[end] != text[start] || !Conflicts.isMarker(source, kind, start);
+    } else if (kind == Kind.DIRECTIVE) {
+      countGroups(start, end);
+      return true;
+    } else if (kind == Kind.HEADER_NAME) {
+      return end - start > "<>".length();
+    } else if (kind == Kind.STRING) {
       return hasOnlyPlainEscapes(start, end);
     } else if (kind == Kind.CHARACTER) {
       return text[start + 1] == '\\' && afterPlainEscape(start + 1) == end - 1;
@@ -84,6 +110,14 @@ public final class Triage {
           && text[start + Judge.SAFE_DIGITS] != '\'';
     }
     return kind == Kind.LINE_COMMENT && source.nextSplice(start, end) < 0;
+  }
+
+  private void countGroups(int start, int end) {
+    if (text[start] == 'i' && text[start + 1] == 'f') {
+      openGroups++;
+    } else if (openGroups > 0 && Bytes.spells(text, start, end, "endif")) {
+      openGroups--;
+    }
   }
 
   private boolean hasOnlyPlainEscapes(int from, int to) {

@@ -1,8 +1,11 @@
 package dev.clex.check;
 
+import static java.util.Objects.requireNonNull;
+
 import dev.clex.source.Source;
 import dev.clex.source.Utf8;
 import dev.clex.text.Printable;
+import dev.clex.token.Feature;
 
 /** Puts a finding into words. Numbers, literals and strays have a class each. */
 final class Wording {
@@ -27,6 +30,29 @@ final class Wording {
           new Advice(
               "this comment is never closed, so it takes the rest of the file",
               "write */ where the comment should end");
+      case EMPTY_HEADER ->
+          new Advice("empty header name", "write the name of a file, as in <stdio.h>");
+      case CONFLICT_MARKER ->
+          new Advice(
+              "this is the marker of a merge conflict that is not resolved",
+              "keep the lines that should stay, and delete those of <<<<<<<, ======= and >>>>>>>");
+      case UNCLOSED_CONDITIONAL ->
+          new Advice(
+              "this #"
+                  + conditional(source.string(start, end))
+                  + " is never closed, so it takes the rest of the file",
+              "write #endif where the group should end");
+      case LINE_COMMENT ->
+          new Advice(
+              "--std " + source.dialect() + " has no // comments",
+              "write /* and */ around the comment, or use --std c99 or gnu89");
+      case NESTED_COMMENT ->
+          new Advice(
+              "/* stands inside a comment, and comments do not nest",
+              "if the comment before it should have ended, write */ there");
+      case TRIGRAPH -> trigraph(source, start);
+      case FLOAT_RANGE -> requireNonNull(FloatRange.misfit(source, start, end));
+      case NOT_C -> throw new IllegalArgumentException("the log words this note itself");
       case SPLICE_SPACE ->
           new Advice(
                   "a space stands between the backslash and the end of the line",
@@ -52,6 +78,27 @@ final class Wording {
   static String named(int c) {
     String name = Character.getName(c);
     return Printable.codePoint(c) + (name == null ? "" : " " + name);
+  }
+
+  private static String conditional(String hashAndName) {
+    return hashAndName.substring(hashAndName.lastIndexOf("if"));
+  }
+
+  private static Advice trigraph(Source source, int at) {
+    String lastAndMeaning = source.written().trigraph(at);
+    String trigraph = "??" + lastAndMeaning.charAt(0);
+    char meaning = lastAndMeaning.charAt(1);
+    return new Advice(
+        source.dialect().has(Feature.TRIGRAPHS)
+            ? "the trigraph " + trigraph + " is read as " + meaning
+            : "the trigraph "
+                + trigraph
+                + " stays as it is here, but --std c17 reads it as "
+                + meaning,
+        "write "
+            + meaning
+            + " if that is meant, and else, in a literal, ?\\"
+            + trigraph.substring(1));
   }
 
   private static Advice direction(int c) {

@@ -71,7 +71,10 @@ final class Arguments {
   private boolean option(String word) {
     String name = nameIn(word);
     Flag flag = Flag.find(Flag.ALL, name);
-    if (flag != null) {
+    if (flag == Flag.WERROR && !word.matches("(?i)-Werror(=true|=false)?")) {
+      options.add(new Given(Flag.WARNING.name, word.substring(2)));
+      return true;
+    } else if (flag != null) {
       boolean joined = name.length() < word.length();
       options.add(new Given(name, joined ? word.substring(name.length() + 1) : valueOf(flag)));
       return true;

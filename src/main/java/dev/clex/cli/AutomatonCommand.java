@@ -15,6 +15,7 @@ import dev.clex.engine.table.TableRules;
 import dev.clex.io.Causes;
 import dev.clex.run.Refusal;
 import dev.clex.run.Run;
+import dev.clex.source.Variant;
 import dev.clex.text.Excerpt;
 import dev.clex.text.Json;
 import dev.clex.text.Style;
@@ -116,7 +117,7 @@ final class AutomatonCommand {
 
   private List<Rule> rules() {
     Dialect dialect = call.options().dialect();
-    List<Rule> rules = new ArrayList<>(TableRules.tokens(dialect));
+    List<Rule> rules = new ArrayList<>(TableRules.tokens(Variant.of(dialect)));
     rules.addAll(TableRules.header(dialect));
     return rules;
   }

@@ -8,11 +8,14 @@ import dev.clex.run.Refusal;
 import dev.clex.run.Run;
 import dev.clex.run.Sink;
 import dev.clex.token.Dialect;
+import dev.clex.token.Vendor;
 import java.nio.charset.Charset;
 import java.util.ArrayList;
 import java.util.HashMap;
+import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
 import org.jspecify.annotations.Nullable;
 
 /** A parsed command line. Its getters check the values, and refuse a wrong one. */
@@ -53,10 +56,11 @@ final class Call {
 
   <T> T choice(Flag flag, Class<T> type, T otherwise) {
     String value = value(flag);
-    if (value == null) {
-      return otherwise;
-    }
-    for (Object choice : flag.choices()) {
+    return value == null ? otherwise : choice(flag, type, value, flag.choices());
+  }
+
+  private <T> T choice(Flag flag, Class<T> type, String value, List<?> choices) {
+    for (Object choice : choices) {
       if (choice.toString().equalsIgnoreCase(value)) {
         return type.cast(choice);
       }
@@ -80,7 +84,8 @@ final class Call {
   Options options() {
     Options defaults = Options.DEFAULT;
     int maxFaults = number(Flag.MAX_FAULTS, 0, defaults.maxFaults());
-    return defaults
+    return withVendors(has(Flag.WARNING) ? WarningChoices.apply(this, defaults) : defaults)
+        .withAllWarnings(has(Flag.ALL_WARNINGS))
         .withDialect(choice(Flag.STD, Dialect.class, defaults.dialect()))
         .withEngine(choice(Flag.ENGINE, Engine.class, defaults.engine()))
         .withEncoding(encoding())
@@ -91,6 +96,16 @@ final class Call {
             has(Flag.NO_WARNINGS)
                 ? Options.Warnings.IGNORE
                 : has(Flag.WERROR) ? Options.Warnings.AS_ERRORS : Options.Warnings.REPORT);
+  }
+
+  private Options withVendors(Options options) {
+    Set<Vendor> vendors = new HashSet<>();
+    for (String names : all(Flag.VENDOR)) {
+      for (String name : names.split(",", -1)) {
+        vendors.add(choice(Flag.VENDOR, Vendor.class, name, Flag.VENDOR.choices()));
+      }
+    }
+    return vendors.isEmpty() ? options : options.withVendors(vendors);
   }
 
   private @Nullable Charset encoding() {

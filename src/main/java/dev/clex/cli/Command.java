@@ -31,8 +31,9 @@ enum Command {
     List<Flag> flags = new ArrayList<>(ownFlags());
     if (this != CODES && this != AUTOMATON && this != COMPLETION) {
       flags.addAll(
-          List.of(Flag.STD, Flag.ENGINE, Flag.ENCODING, Flag.SKIP_DIRECTIVES, Flag.COMMENTS));
-      flags.addAll(List.of(Flag.WERROR, Flag.NO_WARNINGS, Flag.MAX_FAULTS));
+          List.of(Flag.STD, Flag.VENDOR, Flag.ENGINE, Flag.ENCODING, Flag.SKIP_DIRECTIVES));
+      flags.addAll(List.of(Flag.COMMENTS, Flag.WERROR, Flag.ALL_WARNINGS, Flag.WARNING));
+      flags.addAll(List.of(Flag.NO_WARNINGS, Flag.MAX_FAULTS));
       flags.addAll(
           this == GUI
               ? List.of()

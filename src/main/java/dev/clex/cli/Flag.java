@@ -8,17 +8,26 @@ import dev.clex.drawing.Stage;
 import dev.clex.layout.Layout;
 import dev.clex.layout.TableForm;
 import dev.clex.token.Dialect;
+import dev.clex.token.Vendor;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 
 /** Every option of every command. */
 enum Flag {
   STD("--std", "-std", "DIALECT", "The version of C: %s. Default: gnu23."),
+  VENDOR("--vendor", "", "NAME", "Also take the forms of these compilers: %s. May be repeated."),
   ENGINE("--engine", "", "NAME", "The scanner: %s. Default: jflex."),
   ENCODING("--encoding", "", "NAME", "The files' encoding, such as GBK. Default: detected."),
   SKIP_DIRECTIVES("--skip-directives", "", "", "Leave out the tokens of directives."),
   COMMENTS("--comments", "", "", "Take comments as tokens."),
   WERROR("-Werror", "", "", "Count warnings as errors."),
+  ALL_WARNINGS("-Wall", "", "", "Also give the warnings that are off by default."),
+  WARNING(
+      "-W",
+      "",
+      "CHOICE",
+      "For one code: -Wno-CODE drops its warnings and notes, -WCODE gives them, and -Werror=CODE"
+          + " counts them as errors. May be repeated."),
   NO_WARNINGS("-w", "", "", "Drop warnings."),
   MAX_FAULTS("--max-faults", "", "N", "Show at most N faults a file; 0 for all. Default: 1000."),
   DIAGNOSTICS("--diagnostics", "", "FORM", "How to show faults: %s. Default: text."),
@@ -89,6 +98,7 @@ enum Flag {
   List<?> choices() {
     return switch (this) {
       case STD -> List.of(Dialect.values());
+      case VENDOR -> List.of(Vendor.values());
       case ENGINE -> List.of(Engine.values());
       case DIAGNOSTICS, FAULT_FORMAT -> List.of(Diagnostics.Form.values());
       case COLOR -> List.of("auto", "always", "never");

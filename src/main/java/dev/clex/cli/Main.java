@@ -32,7 +32,7 @@ public final class Main {
       run.refuse(refusal);
     } catch (OutOfMemoryError full) {
       run.refuse(new Refusal(Causes.outOfMemory()));
-    } catch (RuntimeException | StackOverflowError | LinkageError bug) {
+    } catch (RuntimeException | Error bug) {
       StackTraceElement[] trace = bug.getStackTrace();
       run.refuse(
           new Refusal("internal error: " + bug + (trace.length > 0 ? " in " + trace[0] : "")));

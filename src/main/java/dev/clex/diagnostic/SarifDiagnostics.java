@@ -29,10 +29,20 @@ public final class SarifDiagnostics implements Diagnostics {
   public String opening() {
     List<Json> rules = new ArrayList<>();
     for (FaultCode code : FaultCode.values()) {
-      rules.add(rule(code.toString(), code.summary()));
+      rules.add(rule(code.toString(), code.summary(), RuleTexts.why(code), RuleTexts.help(code)));
     }
-    rules.add(rule("omitted", "Faults beyond the limit were counted, not listed"));
-    rules.add(rule("unreadable", "An input could not be read"));
+    rules.add(
+        rule(
+            "omitted",
+            "Faults beyond the limit were counted, not listed",
+            "Only the first faults of a file are listed, errors before warnings.",
+            "Raise the limit with --max-faults; 0 lists all."));
+    rules.add(
+        rule(
+            "unreadable",
+            "An input could not be read",
+            "A file or folder is missing, forbidden, too large or no text, so it was not checked.",
+            "Correct the path, or leave it out with --exclude."));
     Json driver = new Json().with("name", "clex").with("version", version).with("rules", rules);
     Json run = new Json().with("tool", new Json().with("driver", driver));
     return new Json().with("$schema", SCHEMA).with("version", "2.1.0").opened()
@@ -55,14 +65,14 @@ public final class SarifDiagnostics implements Diagnostics {
     }
     if (file.faults().omitted() > 0) {
       String message = TextDiagnostics.omission(file.faults());
-      out.add("\n" + result("omitted", "note", message, place(file.name())));
+      out.add("\n" + result("omitted", "note", message, wholeFile(file.name())));
     }
     return out.toString();
   }
 
   @Override
   public String unreadable(String name, String cause) {
-    return "\n" + result("unreadable", "error", cause, place(name));
+    return "\n" + result("unreadable", "error", cause, wholeFile(name));
   }
 
   @Override
@@ -75,13 +85,25 @@ public final class SarifDiagnostics implements Diagnostics {
     return "\n]}]}\n";
   }
 
-  private static Json rule(String id, String summary) {
-    return new Json().with("id", id).with("shortDescription", text(summary));
+  private static Json rule(String id, String summary, String why, String help) {
+    StringBuilder name = new StringBuilder();
+    for (String word : id.split("-", -1)) {
+      name.append(Character.toUpperCase(word.charAt(0))).append(word, 1, word.length());
+    }
+    Json rule = new Json().with("id", id).with("name", name.toString());
+    rule.with("shortDescription", message(summary)).with("fullDescription", message(why));
+    return rule.with("help", message(help));
+  }
+
+  /** GitHub drops a result with no line, so one about a whole file stands at its top. */
+  private static Json wholeFile(String name) {
+    Position top = new Position(0, 1, 1);
+    return place(name).with("region", region(top, top));
   }
 
   private static Json result(Object rule, Object level, String message, Json place) {
     Json result = new Json().with("ruleId", rule).with("level", level);
-    result.with("message", text(message));
+    result.with("message", message(message));
     return result.with("locations", List.of(new Json().with("physicalLocation", place)));
   }
 
@@ -90,13 +112,18 @@ public final class SarifDiagnostics implements Diagnostics {
     replacement.with("insertedContent", text(fix.replacement()));
     Json change = place(name).with("replacements", List.of(replacement));
     return new Json()
-        .with("description", text(description))
+        .with("description", message(description))
         .with("artifactChanges", List.of(change));
   }
 
   private static Json region(Position start, Position end) {
     Json region = new Json().with("startLine", start.line()).with("startColumn", start.column());
     return region.with("endLine", end.line()).with("endColumn", end.column());
+  }
+
+  /** In a message, a single brace would begin a placeholder. */
+  private static Json message(String words) {
+    return text(words.replace("{", "{{").replace("}", "}}"));
   }
 
   private static Json text(String text) {

@@ -43,7 +43,23 @@ public enum FaultCode {
   /** Such as GBK read as UTF-8. */
   BAD_ENCODING("Bytes that do not fit the file's encoding"),
   /** A note that names the detected encoding. */
-  GUESSED_ENCODING("The file's encoding was detected");
+  GUESSED_ENCODING("The file's encoding was detected"),
+  /** {@code #include <>}. */
+  EMPTY_HEADER("A header name with no characters"),
+  /** A line such as {@code <<<<<<< HEAD}. */
+  CONFLICT_MARKER("A merge conflict that is not resolved"),
+  /** An {@code #if} with no {@code #endif}. */
+  UNCLOSED_CONDITIONAL("A conditional group that is not closed"),
+  /** {@code //} in C89. */
+  LINE_COMMENT("A line comment in a version of C that has none"),
+  /** The opening mark of a comment inside one. Off by default. */
+  NESTED_COMMENT("The opening of a comment inside a comment"),
+  /** Such as {@code ??!}. Off by default. */
+  TRIGRAPH("A trigraph, which only some versions of C replace"),
+  /** Such as {@code 1e60f}. Off by default. */
+  FLOAT_RANGE("A floating constant too large or too small for its type"),
+  /** A note that a header is assembler, C++ or Objective-C, and so is not judged. */
+  NOT_C("A header in another language than C");
 
   private final String label = name().toLowerCase(Locale.ROOT).replace('_', '-');
   private final String summary;

@@ -3,11 +3,14 @@ package dev.clex.gui;
 import dev.clex.Encoding;
 import dev.clex.Engine;
 import dev.clex.token.Dialect;
+import dev.clex.token.Vendor;
 import java.awt.Dimension;
 import java.awt.Toolkit;
 import java.awt.event.InputEvent;
 import java.awt.event.KeyEvent;
 import java.nio.charset.Charset;
+import java.util.HashSet;
+import java.util.Set;
 import java.util.function.Consumer;
 import javax.swing.BorderFactory;
 import javax.swing.Box;
@@ -144,7 +147,27 @@ final class Controls {
             "List Directives",
             window.options().directives(),
             on -> window.use(window.options().withDirectives(on))));
+    menu.add(
+        toggle(
+            "All Warnings",
+            window.options().allWarnings(),
+            on -> window.use(window.options().withAllWarnings(on))));
+    menu.addSeparator();
+    menu.add(vendor("Microsoft's Forms", Vendor.MSVC));
+    menu.add(vendor("Embedded Compilers' Forms", Vendor.EMBEDDED));
     return menu;
+  }
+
+  private JMenuItem vendor(String title, Vendor vendor) {
+    return toggle(
+        title,
+        window.options().vendors().contains(vendor),
+        on -> {
+          Set<Vendor> vendors = new HashSet<>(window.options().vendors());
+          vendors.remove(vendor);
+          vendors.addAll(on ? Set.of(vendor) : Set.of());
+          window.use(window.options().withVendors(vendors));
+        });
   }
 
   private JMenu viewMenu() {

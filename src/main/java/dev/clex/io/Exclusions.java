@@ -13,7 +13,8 @@ public final class Exclusions {
   public Exclusions(List<String> patterns) {
     this.patterns = List.copyOf(patterns);
     for (String pattern : patterns) {
-      globs.add(new Glob(pattern.startsWith("!") ? pattern.substring(1) : pattern));
+      String glob = pattern.startsWith("!") ? pattern.substring(1) : pattern;
+      globs.add(new Glob(glob.startsWith(here()) ? glob.substring(here().length() - 1) : glob));
     }
   }
 
@@ -53,7 +54,10 @@ public final class Exclusions {
 
   /** Returns the names in a path, from the working folder on if it lies there. */
   private static List<String> local(String path) {
-    String here = System.getProperty("user.dir", "") + File.separator;
-    return Glob.partsOf(path.startsWith(here) ? path.substring(here.length()) : path);
+    return Glob.partsOf(path.startsWith(here()) ? path.substring(here().length()) : path);
+  }
+
+  private static String here() {
+    return System.getProperty("user.dir", "") + File.separator;
   }
 }

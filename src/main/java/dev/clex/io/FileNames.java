@@ -5,6 +5,7 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 import dev.clex.source.Decoder;
 import dev.clex.source.Input;
 import dev.clex.source.Source;
+import dev.clex.source.Variant;
 import dev.clex.token.Dialect;
 import java.io.ByteArrayOutputStream;
 import java.io.IOException;
@@ -56,7 +57,10 @@ public final class FileNames {
     boolean marked =
         text.startsWith("\uFEFF") || text.startsWith("\uDCFF") || text.startsWith("\uDCFE");
     if (marked) {
-      text = new Source(Decoder.decode(Input.of(list), null), Dialect.GNU23).written().text();
+      text =
+          new Source(Decoder.decode(Input.of(list), null), Variant.of(Dialect.GNU23))
+              .written()
+              .text();
     } else if (!isLinux() && !shown(text).equals(text)) {
       text = new String(list, Charset.forName(System.getProperty("native.encoding")));
     }

@@ -20,8 +20,8 @@ public final class Glob {
   public Glob(String pattern) {
     String plain = plain(pattern);
     onlyFolders = plain.endsWith("/");
-    parts.addAll(partsOf(pattern));
-    if (plain.substring(0, Math.max(0, plain.length() - 1)).indexOf('/') < 0) {
+    parts.addAll(partsOf(withoutClasses(pattern)));
+    if (!parts.isEmpty() && plain.substring(0, Math.max(0, plain.length() - 1)).indexOf('/') < 0) {
       parts.add(0, ANY_FOLDERS);
     }
     if (!parts.isEmpty() && parts.get(parts.size() - 1).equals(ANY_FOLDERS)) {
@@ -29,15 +29,25 @@ public final class Glob {
     }
   }
 
-  /** Returns the names in a path, without empty ones and {@code .}. */
+  /** Returns the names in a path, without empty ones, {@code .} and {@code ..}. */
   public static List<String> partsOf(String path) {
     List<String> names = new ArrayList<>();
     for (String name : plain(path).split("/", -1)) {
-      if (!name.isEmpty() && !name.equals(".")) {
+      if (!name.isEmpty() && !name.equals(".") && !name.equals("..")) {
         names.add(name);
       }
     }
     return names;
+  }
+
+  private static String withoutClasses(String pattern) {
+    return pattern
+        .replace("[:digit:]", "0-9")
+        .replace("[:xdigit:]", "0-9A-Fa-f")
+        .replace("[:lower:]", "a-z")
+        .replace("[:upper:]", "A-Z")
+        .replace("[:alpha:]", "A-Za-z")
+        .replace("[:alnum:]", "0-9A-Za-z");
   }
 
   private static String plain(String path) {
@@ -63,7 +73,9 @@ public final class Glob {
         name = ++retryName;
       }
     }
-    return (folder || !onlyFolders) && parts.stream().skip(part).allMatch(ANY_FOLDERS::equals);
+    return !parts.isEmpty()
+        && (folder || !onlyFolders)
+        && parts.stream().skip(part).allMatch(ANY_FOLDERS::equals);
   }
 
   /** On a mismatch only the last star need take one character more. */

@@ -5,6 +5,7 @@ import dev.clex.pass.Scan;
 import dev.clex.text.Utf8Writer;
 import dev.clex.token.Category;
 import dev.clex.token.Kind;
+import java.util.Arrays;
 
 /**
  * A listing with a row for each token: its place, a label, and its text. These are the layouts that
@@ -41,6 +42,9 @@ abstract class RowListing extends Listing {
     super(scan, out);
     System.arraycopy(NEVER_ESCAPED, 0, plain, 0, plain.length);
     plain[Kind.IDENTIFIER.ordinal()] = scan.source().hasOnlyPlainNames();
+    if (!scan.hasPlainWords()) {
+      Arrays.fill(plain, false);
+    }
   }
 
   @Override

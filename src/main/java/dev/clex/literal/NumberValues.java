@@ -1,6 +1,9 @@
 package dev.clex.literal;
 
+import static java.util.Objects.requireNonNull;
+
 import dev.clex.source.Utf8;
+import dev.clex.source.Variant;
 import dev.clex.token.Dialect;
 import dev.clex.token.Feature;
 import dev.clex.token.Kind;
@@ -8,7 +11,6 @@ import dev.clex.token.Value;
 import java.math.BigDecimal;
 import java.math.BigInteger;
 import java.util.Locale;
-import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 
 /** The values and types of well-formed numbers. */
@@ -22,20 +24,26 @@ final class NumberValues {
 
   /** Decodes the number in a range; null if it is none of C's. */
   static @Nullable Value of(byte[] text, int start, int end, Dialect dialect) {
-    Numeral numeral = new Numeral(text, dialect);
+    // The scanner has taken the token for a number, so a vendor's suffix on it was allowed.
+    Numeral numeral = new Numeral(text, new Variant(dialect, true, true));
     if (numeral.read(start, end) == Kind.BAD_NUMBER) {
       return null;
-    } else if (numeral.isFloating()) {
-      String type =
-          Suffixes.floatingType(text, numeral.suffixStart(), end, dialect, numeral.radix());
-      return floating(digits(text, numeral), numeral.radix() == 16, Objects.requireNonNull(type));
     }
-    int flags = Suffixes.integerFlags(text, numeral.suffixStart(), end, dialect);
+    int suffix = numeral.suffixStart();
+    if (numeral.isFloating()) {
+      String type = Suffixes.floatingType(text, suffix, end, dialect, numeral.radix());
+      type = type != null ? type : VendorSuffixes.fixedPointType(text, suffix, end);
+      return floating(digits(text, numeral), numeral.radix() == 16, requireNonNull(type));
+    }
+    int flags = Suffixes.integerFlags(text, suffix, end, dialect);
     long small = numeral.overflows() ? -1 : numeral.lowBits();
     BigInteger value =
         small >= 0
             ? BigInteger.valueOf(small)
             : new BigInteger(digits(text, numeral), numeral.radix());
+    if (flags < 0) {
+      return new Value.Integral(value, requireNonNull(VendorSuffixes.sizedType(text, suffix, end)));
+    }
     String type = integerType(value.bitLength(), flags, numeral.radix() == 10, dialect);
     return new Value.Integral(value, (flags & Suffixes.IMAGINARY) != 0 ? "_Complex " + type : type);
   }

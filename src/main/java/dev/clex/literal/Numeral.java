@@ -3,6 +3,7 @@ package dev.clex.literal;
 import dev.clex.source.Alphabet;
 import dev.clex.source.Bytes;
 import dev.clex.source.Source;
+import dev.clex.source.Variant;
 import dev.clex.token.Dialect;
 import dev.clex.token.Feature;
 import dev.clex.token.Kind;
@@ -35,6 +36,7 @@ public final class Numeral {
   }
 
   private final byte[] text;
+  private final Variant variant;
   private final Dialect dialect;
   private final boolean separators;
   private int radix;
@@ -47,12 +49,14 @@ public final class Numeral {
 
   /** Makes a reader for the numbers of one file. */
   public Numeral(Source source) {
-    this(source.classes(), source.dialect());
+    this(source.classes(), source.variant());
   }
 
-  Numeral(byte[] text, Dialect dialect) {
+  /** Makes a reader for numbers in any text. */
+  public Numeral(byte[] text, Variant variant) {
     this.text = text;
-    this.dialect = dialect;
+    this.variant = variant;
+    this.dialect = variant.dialect();
     this.separators = dialect.has(Feature.DIGIT_SEPARATORS);
   }
 
@@ -61,7 +65,11 @@ public final class Numeral {
     flaw = Flaw.NONE;
     limit = end;
     readBody(start);
-    if (flaw == Flaw.NONE && suffixStart < end) {
+    if (variant.embedded() && suffixStart < end && isFixedPoint(end)) {
+      flaw = Flaw.NONE;
+      floating = true;
+      radix = radix == 8 ? 10 : radix;
+    } else if (flaw == Flaw.NONE && suffixStart < end) {
       readSuffix(end);
     }
     if (flaw != Flaw.NONE) {
@@ -113,11 +121,15 @@ public final class Numeral {
   public int end(int start) {
     return dialect.has(Feature.CLASSROOM_RULES)
         ? wellFormedEnd(start)
-        : preprocessingEnd(start + 1);
+        : preprocessingEnd(start, start + 1);
   }
 
-  /** Returns the end of the preprocessing number that goes on at an offset. */
-  public int preprocessingEnd(int from) {
+  /**
+   * Returns the end of the preprocessing number that begins at one offset and goes on at another.
+   */
+  public int preprocessingEnd(int start, int from) {
+    boolean hex = text[start] == '0' && (text[start + 1] | 0x20) == 'x';
+    boolean signedE = !hex || !variant.splitsHexAtSign();
     for (int at = from; ; at++) {
       int before = text[at - 1] | 0x20;
       if (separators && text[at] == '\'' && isAsciiNamePart(text[at + 1])) {
@@ -125,7 +137,7 @@ public final class Numeral {
           return at + 2; // A letter after a separator is no exponent.
         }
       } else if (isSign(text[at])
-          ? before != 'e' && (before != 'p' || !dialect.has(Feature.HEX_FLOATS))
+          ? (before != 'e' || !signedE) && (before != 'p' || !dialect.has(Feature.HEX_FLOATS))
           : !Alphabet.continuesName(text[at]) && text[at] != '.') {
         return at;
       }
@@ -240,11 +252,22 @@ public final class Numeral {
     }
   }
 
+  /** A fixed-point constant needs no point, and its leading 0 does not make it octal. */
+  private boolean isFixedPoint(int end) {
+    return (flaw == Flaw.NONE || flaw == Flaw.DIGIT)
+        && (floating || radix == 8 || radix == 10)
+        && VendorSuffixes.fixedPointType(text, suffixStart, end) != null;
+  }
+
   private void readSuffix(int end) {
     if (text[suffixStart] == '.') {
       fail(Flaw.POINT, suffixStart);
     } else if (text[suffixStart] == '\'') {
       fail(Flaw.SEPARATOR, suffixStart);
+    } else if (variant.msvc()
+        && !floating
+        && VendorSuffixes.sizedType(text, suffixStart, end) != null) {
+      flaw = Flaw.NONE;
     } else if (floating
         ? Suffixes.floatingType(text, suffixStart, end, dialect, radix) == null
         : Suffixes.integerFlags(text, suffixStart, end, dialect) < 0) {

@@ -2,6 +2,7 @@ package dev.clex.literal;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 
+import dev.clex.source.RawString;
 import dev.clex.source.Utf8;
 import dev.clex.token.Dialect;
 import dev.clex.token.Feature;
@@ -32,10 +33,12 @@ public final class Values {
     return switch (kind.category()) {
       case NUMBER ->
           end - start > LONGEST_NUMBER ? null : NumberValues.of(text, start, end, dialect);
-      case CHAR, STRING ->
-          Quoted.isQuoted(text, start, end, kind == Kind.STRING ? '"' : '\'')
+      case CHAR ->
+          Quoted.isQuoted(text, start, end, '\'') ? quoted(kind, text, start, end, dialect) : null;
+      case STRING ->
+          Quoted.isQuoted(text, start, end, '"')
               ? quoted(kind, text, start, end, dialect)
-              : null;
+              : raw(text, start, end, dialect);
       default -> null;
     };
   }
@@ -49,6 +52,9 @@ public final class Values {
     int count = 0;
     while (reader.next()) {
       int value = (int) reader.value();
+      if (text[reader.start()] == text[end - 1] || reader.end() >= end) {
+        return null; // Other rules than C's have made this token.
+      }
       switch (reader.piece()) {
         case INCOMPLETE_ESCAPE, FORBIDDEN_NAME -> {
           return null;
@@ -59,6 +65,24 @@ public final class Values {
     }
     units = Arrays.copyOf(units, count);
     return kind == Kind.STRING ? string(units, prefix, dialect) : character(units, prefix);
+  }
+
+  /** Each line end in a raw string is one newline, as in gcc. */
+  private static @Nullable Value raw(byte[] text, int start, int end, Dialect dialect) {
+    int quote = RawString.quoteOf(text, start, end);
+    RawString raw = quote < 0 ? null : RawString.at(text, quote, end);
+    if (raw == null || raw.close() < 0) {
+      return null;
+    }
+    Prefix prefix = Prefix.at(text, start);
+    int[] units = new int[end - start];
+    int count = 0;
+    for (int at = raw.open() + 1; at < raw.close(); at += Utf8.width(text[at])) {
+      if (text[at] != '\n' || text[at - 1] != '\r') {
+        count = encode(text[at] == '\r' ? '\n' : Utf8.codePointAt(text, at), prefix, units, count);
+      }
+    }
+    return string(Arrays.copyOf(units, count), prefix, dialect);
   }
 
   private static int encode(int codePoint, Prefix prefix, int[] units, int from) {

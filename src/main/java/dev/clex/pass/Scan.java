@@ -60,7 +60,7 @@ public final class Scan {
 
   /** Returns a scan of the same file with other settings. */
   public Scan with(Settings other) {
-    return new Scan(name, source.in(other.dialect()), other, new Tape());
+    return new Scan(name, source.in(other.variant()), other, new Tape());
   }
 
   /** Returns the file's name for messages. */
@@ -76,6 +76,13 @@ public final class Scan {
   /** Returns how it is scanned. */
   public Settings settings() {
     return settings;
+  }
+
+  /**
+   * Tells whether numbers, and names with no backslash, surely hold nothing that needs escaping.
+   */
+  public boolean hasPlainWords() {
+    return !settings.engine().equals("jflex") || JflexScanner.hasPlainWords();
   }
 
   /** Returns a stream from the top of the file. It ends the use of any earlier one. */
@@ -101,10 +108,10 @@ public final class Scan {
 
   /** Scans the file for its listeners. With none, it stops when the triage has its answer. */
   public void feed(List<? extends Listener> listeners) {
-    Triage doubts = new Triage(source);
+    Triage doubts = new Triage(source, settings.policy());
     tape.load(open());
     int count = listeners.size();
-    while ((count > 0 || doubts.isClean()) && tape.fill()) {
+    while ((count > 0 || doubts.isCleanSoFar()) && tape.fill()) {
       doubts.accept(batch);
       for (int i = 0; i < count; i++) {
         listeners.get(i).accept(batch);
@@ -127,7 +134,7 @@ public final class Scan {
       if (!tape.rewind()) {
         tape.load(open());
       }
-      faults = FaultFinder.find(source, tape, triage, settings.policy());
+      faults = FaultFinder.find(name, source, tape, triage, settings.policy());
     }
     return faults;
   }

@@ -1,6 +1,7 @@
 package dev.clex.pass;
 
-import dev.clex.check.FaultLog;
+import dev.clex.check.Policy;
+import dev.clex.source.Variant;
 import dev.clex.stream.Selection;
 import dev.clex.token.Dialect;
 import java.nio.charset.Charset;
@@ -14,7 +15,12 @@ import org.jspecify.annotations.Nullable;
  */
 public record Settings(
     @Nullable Charset encoding,
-    Dialect dialect,
+    Variant variant,
     String engine,
     Selection selection,
-    FaultLog.Policy policy) {}
+    Policy policy) {
+  /** Returns the variant's dialect. */
+  public Dialect dialect() {
+    return variant.dialect();
+  }
+}

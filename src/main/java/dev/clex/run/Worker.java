@@ -33,7 +33,7 @@ public final class Worker extends Utf8Writer {
     turn = its;
     try {
       Input input = read(entry, its);
-      Source source = new Source(Decoder.decode(input, settings.encoding()), settings.dialect());
+      Source source = new Source(Decoder.decode(input, settings.encoding()), settings.variant());
       run.readInput();
       job.scan(new Scan(entry.name(), source, settings, tape), this);
     } catch (IOException unreadable) {

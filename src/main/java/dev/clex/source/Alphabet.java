@@ -22,6 +22,9 @@ public final class Alphabet {
   /** Each later byte of a universal character name, as if it were UTF-8. */
   private static final byte TAIL = (byte) 0x80;
 
+  /** Stands for a {@code $} that the dialect lacks: DEL, which no token will ever hold. */
+  private static final byte NO_TOKEN = 0x7F;
+
   private final byte[] text;
   private final int length;
   private byte[] classes;
@@ -92,7 +95,7 @@ public final class Alphabet {
 
   private void hideDollars() {
     for (int at = 0; (at = Bytes.indexOf(text, '$', at, length)) < length; at++) {
-      writable()[at] = '@';
+      writable()[at] = NO_TOKEN;
     }
   }
 

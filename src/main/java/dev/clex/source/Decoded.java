@@ -11,8 +11,12 @@ public final class Decoded {
 
   Decoded(Input utf8, Survey survey, Storage storage) {
     this.bytes = utf8.bytes();
-    int all = utf8.length();
-    this.length = all > 0 && bytes[all - 1] == CTRL_Z ? all - 1 : all;
+    int end = utf8.length();
+    // CP/M padded a file with Ctrl-Z, and later editors added line ends after that.
+    for (int at = end - 1; at >= 0 && (bytes[at] == CTRL_Z || Bytes.isLineEnd(bytes[at])); at--) {
+      end = bytes[at] == CTRL_Z ? at : end;
+    }
+    this.length = end;
     this.storage = storage;
     this.survey = survey;
     bytes[length] = Source.SENTINEL;

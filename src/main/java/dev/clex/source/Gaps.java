@@ -8,7 +8,7 @@ package dev.clex.source;
 public final class Gaps {
   static final Gaps NONE = new Gaps(new IntList(), new IntList());
 
-  private static final String MEANINGS = "#[\\]^{|}~";
+  static final String MEANINGS = "#[\\]^{|}~";
 
   private final IntList offsets;
   private final IntList removedUpTo;

@@ -16,7 +16,7 @@ public final class Source {
   /** Ends the text. No UTF-8 holds this byte, so an engine needs no test for the end. */
   public static final byte SENTINEL = (byte) 0xFF;
 
-  private final Dialect dialect;
+  private final Variant variant;
   private final Storage storage;
   private final byte[] text;
   private final byte[] classes;
@@ -29,27 +29,37 @@ public final class Source {
   private @Nullable Written written;
 
   /** Prepares a file in its own bytes, in time linear in its size. */
-  public Source(Decoded file, Dialect dialect) {
-    this(new Input(file.bytes, file.length), file.survey, file.storage, dialect);
+  public Source(Decoded file, Variant variant) {
+    this(new Input(file.bytes, file.length), file.survey, file.storage, variant);
   }
 
-  private Source(Input file, Survey withoutTrigraphs, Storage storage, Dialect dialect) {
+  private Source(Input input, Survey withoutTrigraphs, Storage storage, Variant variant) {
+    Dialect dialect = variant.dialect();
+    Input file = input;
     boolean trigraphs =
         dialect.has(Feature.TRIGRAPHS) && Survey.nextTrigraph(file, 0) < file.length();
     Survey survey = trigraphs ? new Survey(file, true) : withoutTrigraphs;
-    this.dialect = dialect;
+    Gaps cut = Gaps.cut(file.bytes(), file.length(), survey);
+    if (cut.count() > 0
+        && dialect.has(Feature.RAW_STRINGS)
+        && RawString.mayBeginBefore(file.bytes(), cut.offset(cut.count() - 1))) {
+      file = cut.restore(file.bytes(), file.length() - cut.bytes().length);
+      survey = new Survey(file, false, RawStringFinder.find(file, dialect));
+      cut = Gaps.cut(file.bytes(), file.length(), survey);
+    }
+    this.variant = variant;
     this.storage = storage;
     this.text = file.bytes();
-    this.gaps = Gaps.cut(text, file.length(), survey);
+    this.gaps = cut;
     this.length = file.length() - gaps.bytes().length;
     this.ascii = survey.ascii;
     this.spacedSplices = survey.spaced;
     this.classes = Alphabet.translate(text, length, survey, dialect);
   }
 
-  /** Returns the same file, prepared for a dialect. */
-  public Source in(Dialect other) {
-    if (other == dialect) {
+  /** Returns the same file, prepared for a variant of C. */
+  public Source in(Variant other) {
+    if (other.index() == variant.index()) {
       return this;
     }
     Input file = gaps.restore(text, length);
@@ -73,7 +83,12 @@ public final class Source {
 
   /** Returns the dialect for which the text was prepared. */
   public Dialect dialect() {
-    return dialect;
+    return variant.dialect();
+  }
+
+  /** Returns that dialect with its vendors. */
+  public Variant variant() {
+    return variant;
   }
 
   /** Returns the spliced text, then {@link #SENTINEL} and padding. Do not change it. */

@@ -28,9 +28,16 @@ final class Survey {
 
   private final byte[] bytes;
   private final int length;
+  private final BitSet kept;
   private int removed;
 
   Survey(Input input, boolean trigraphs) {
+    this(input, trigraphs, new BitSet(0));
+  }
+
+  /** Leaves alone the splices that begin at the given file offsets. */
+  Survey(Input input, boolean trigraphs, BitSet kept) {
+    this.kept = kept;
     bytes = input.bytes();
     length = input.length();
     bytes[length] = Source.SENTINEL;
@@ -90,16 +97,25 @@ final class Survey {
 
   /** Returns the end of the splice that a backslash begins, or -1 if it begins none. */
   private int splice(int start, int afterBackslash) {
+    int end = spliceEnd(bytes, afterBackslash);
+    if (end < 0 || kept.get(start)) {
+      return -1;
+    } else if (!Bytes.isLineEnd(bytes[afterBackslash])) {
+      spaced.set(start);
+    }
+    return remove(start, end);
+  }
+
+  /** Returns the offset after the blanks and the line end at an offset, or -1 if no line ends. */
+  static int spliceEnd(byte[] bytes, int afterBackslash) {
     int at = afterBackslash;
     while (Bytes.isBlank(bytes[at]) && !Bytes.isLineEnd(bytes[at])) {
       at++;
     }
     if (!Bytes.isLineEnd(bytes[at])) {
       return -1;
-    } else if (at > afterBackslash) {
-      spaced.set(start);
     }
-    return remove(start, bytes[at] == '\r' && bytes[at + 1] == '\n' ? at + 2 : at + 1);
+    return bytes[at] == '\r' && bytes[at + 1] == '\n' ? at + 2 : at + 1;
   }
 
   private int remove(int from, int to) {

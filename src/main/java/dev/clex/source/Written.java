@@ -31,6 +31,24 @@ public final class Written {
     return splice + (bytes[splice] == '\\' ? 1 : "??/".length());
   }
 
+  /** Returns the offset of the next trigraph, or -1. */
+  public int nextTrigraph(int from) {
+    int at = Survey.nextTrigraph(new Input(bytes, length), from);
+    return at < length ? at : -1;
+  }
+
+  /** Tells whether the trigraph at an offset would be the backslash of a splice. */
+  public boolean splicesByTrigraph(int at) {
+    return bytes[at + 2] == '/' && Survey.spliceEnd(bytes, at + 3) >= 0;
+  }
+
+  /** Returns the last character of the trigraph at an offset, then the one that it stands for. */
+  public String trigraph(int at) {
+    return ""
+        + (char) bytes[at + 2]
+        + Gaps.MEANINGS.charAt(Survey.TRIGRAPHS.indexOf(bytes[at + 2]));
+  }
+
   /** Returns the end of the line that holds an offset. */
   public int lineEnd(int offset) {
     int at = offset;

@@ -20,10 +20,17 @@ public final class TokenStream {
 
   private static final String[] INCLUDING = {"include", "include_next", "import", "embed"};
 
+  private static final String[] TESTING = {"if", "elif"};
+  private static final String[] PROBING = {"__has_include", "__has_include_next", "__has_embed"};
+
+  /** What the directive wants next. In a condition, a probe is {@code __has_include} or its kin. */
   private enum Due {
     NOTHING,
     NAME,
     HEADER,
+    CONDITION,
+    PROBE_PARENTHESIS,
+    PROBED_HEADER,
     REST
   }
 
@@ -72,14 +79,14 @@ public final class TokenStream {
     batch.count = 0;
     while (position != Scanner.END && batch.count < Math.max(1, most / 2 - 1)) {
       int first = batch.count;
-      int header = due == Due.HEADER ? headerStart() : -1;
-      boolean oneToken = due == Due.NAME || due == Due.HEADER;
+      int header = isHeaderDue() ? headerStart() : -1;
+      boolean oneToken = due != Due.NOTHING && due != Due.REST;
       position =
           header >= 0
               ? scanner.header(header)
               : scanner.scan(position, oneToken ? first + 1 : most);
       for (int i = first; i < batch.count && due != Due.NOTHING; i++) {
-        continueDirective(i);
+        continueDirective(i, header);
       }
       int last = batch.count - 1;
       if (last >= first && batch.kind(last) == Kind.HASH && isFirstOnLine(last)) {
@@ -87,16 +94,23 @@ public final class TokenStream {
         due = Due.NAME;
       }
     }
+    if (source.variant().embedded()) {
+      markAddresses();
+    }
     return batch.count > 0;
   }
 
-  private void continueDirective(int i) {
+  private void continueDirective(int i, int header) {
     if (followsLineEnd(i)) {
       due = Due.NOTHING;
       return;
     }
+    if (isHeaderDue() && batch.start(i) != header && opensHeader(batch.start(i))) {
+      batch.count = i; // The scanner has skipped a comment before it.
+      position = scanner.header(batch.start(i));
+    }
     if (due != Due.REST && !isComment(i)) {
-      due = due == Due.NAME ? name(i) : Due.REST;
+      due = due == Due.NAME ? name(i) : due == Due.HEADER ? Due.REST : condition(i);
     }
     batch.setTag(i, batch.tag(i) | IN_DIRECTIVE);
   }
@@ -107,12 +121,34 @@ public final class TokenStream {
       return Due.REST;
     }
     batch.setTag(i, Kind.DIRECTIVE.ordinal());
-    for (String name : INCLUDING) {
-      if (Bytes.spells(text, batch.start(i), batch.end(i), name)) {
-        return Due.HEADER;
+    return isOneOf(INCLUDING, i) ? Due.HEADER : isOneOf(TESTING, i) ? Due.CONDITION : Due.REST;
+  }
+
+  private Due condition(int i) {
+    if (due == Due.PROBE_PARENTHESIS && batch.kind(i) == Kind.LEFT_PARENTHESIS) {
+      return Due.PROBED_HEADER;
+    }
+    return isOneOf(PROBING, i) ? Due.PROBE_PARENTHESIS : Due.CONDITION;
+  }
+
+  private boolean isOneOf(String[] words, int i) {
+    int start = batch.start(i);
+    int end = batch.end(i);
+    for (String word : words) {
+      if (Bytes.spells(text, start, end, word)) {
+        return true;
       }
     }
-    return Due.REST;
+    return false;
+  }
+
+  /** Makes each {@code @} an operator, as compilers for microcontrollers do. */
+  private void markAddresses() {
+    for (int i = 0; i < batch.count; i++) {
+      if (batch.kind(i) == Kind.STRAY && text[batch.start(i)] == '@') {
+        batch.setTag(i, (batch.tag(i) & ~Batch.KIND_MASK) | Kind.OTHER_OPERATOR.ordinal());
+      }
+    }
   }
 
   /** Returns the offset of the bracket or quote that comes next on this line, or -1. */
@@ -121,7 +157,15 @@ public final class TokenStream {
     while (Bytes.isBlank(text[at]) && !Bytes.isLineEnd(text[at])) {
       at++;
     }
-    return text[at] == '<' || text[at] == '"' ? at : -1;
+    return opensHeader(at) && !Bytes.isLineEnd(text[position - 1]) ? at : -1;
+  }
+
+  private boolean isHeaderDue() {
+    return due == Due.HEADER || due == Due.PROBED_HEADER;
+  }
+
+  private boolean opensHeader(int at) {
+    return text[at] == '<' || text[at] == '"';
   }
 
   /** A comment counts as one space, so a line end inside it begins no line. */
@@ -136,13 +180,21 @@ public final class TokenStream {
     return true;
   }
 
+  /** An edited {@code c.flex} may take a line end into a token, or skip a whole comment. */
   private boolean followsLineEnd(int i) {
-    for (int at = i == 0 ? previousEnd : batch.end(i - 1); at < batch.start(i); at++) {
+    int from = i == 0 ? previousEnd : batch.end(i - 1);
+    int to = batch.start(i);
+    for (int at = from; at < to; at++) {
       if (Bytes.isLineEnd(text[at])) {
         return true;
+      } else if (text[at] == '/' && text[at + 1] == '*') {
+        at += 3;
+        while (at < to && (text[at] != '/' || text[at - 1] != '*')) {
+          at++;
+        }
       }
     }
-    return false;
+    return from > 0 && Bytes.isLineEnd(text[from - 1]);
   }
 
   private boolean isComment(int i) {

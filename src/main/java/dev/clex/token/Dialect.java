@@ -50,6 +50,7 @@ public enum Dialect {
       case BINARY_NUMBERS -> gnu || lab || year >= 2023;
       case UTF8_CHARS, DIGIT_SEPARATORS, BASIC_UNIVERSAL_NAMES -> year >= 2023;
       case DOLLAR_NAMES, GNU_EXTENSIONS -> gnu;
+      case RAW_STRINGS -> gnu && year >= 1999;
       case CLASSROOM_RULES -> lab;
     };
   }

@@ -37,5 +37,7 @@ public enum Feature {
   /** {@code \e}, the imaginary and {@code _FloatN} suffixes, and mere warnings for odd escapes. */
   GNU_EXTENSIONS,
   /** A malformed number splits after its well-formed prefix, and {@code 'ab'} is an error. */
-  CLASSROOM_RULES
+  CLASSROOM_RULES,
+  /** Strings such as {@code R"(a\b)"}. */
+  RAW_STRINGS
 }

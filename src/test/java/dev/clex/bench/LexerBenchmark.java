@@ -12,6 +12,7 @@ import dev.clex.jflex.CScanner;
 import dev.clex.source.Decoder;
 import dev.clex.source.Input;
 import dev.clex.source.Source;
+import dev.clex.source.Variant;
 import dev.clex.stream.TokenStream;
 import dev.clex.token.Dialect;
 import java.io.File;
@@ -103,7 +104,7 @@ public class LexerBenchmark {
   public long bareJflex(Volume volume) throws IOException {
     long sum = 0;
     for (byte[] file : files) {
-      Source source = new Source(Decoder.decode(Input.of(file), null), Dialect.GNU23);
+      Source source = new Source(Decoder.decode(Input.of(file), null), Variant.of(Dialect.GNU23));
       Batch batch = new Batch();
       JflexScanner bare = new JflexScanner(source, batch, new CScanner(Reader.nullReader()));
       for (TokenStream stream = new TokenStream(source, bare, batch); stream.fill(); ) {

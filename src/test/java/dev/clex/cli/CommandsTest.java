@@ -26,7 +26,7 @@ class CommandsTest {
         - ⇒ int x; ⇒ 0 ⇒ 1:5 identifier IDENTIFIER x¶ 1:6 limit SEMICOLON ;¶¶lines 1 ⇒
         --std=c89 --format tsv - ⇒ inline ⇒ 0 ⇒ identifier ⇒
         --std c99 check - ⇒ $ ⇒ 1 ⇒ ⇒ <stdin>:1:1: error: stray '$' in program [stray-character]
-        --comments --skip-directives - ⇒ #if X¶//c ⇒ 0 ⇒ text¶ 2:1 comment ⇒
+        --comments --skip-directives - ⇒ #undef X¶//c ⇒ 0 ⇒ text¶ 2:1 comment ⇒
         check - ⇒ 'ab' ⇒ 0 ⇒ ⇒ warning
         check -Werror - ⇒ 'ab' ⇒ 1 ⇒ ⇒ error
         check -w - ⇒ 'ab' ⇒ 0 ⇒ ⇒

@@ -156,6 +156,18 @@ class FilesTest {
   }
 
   @Test
+  void aPatternExcludesOnlyWhatItNames() {
+    String file = "../" + Path.of("").toAbsolutePath().getFileName() + "/examples/mistakes.c";
+    for (String pattern : List.of("", "/", ".", ".*")) {
+      assertThat(Outcome.of("check", "--exclude=" + pattern, file).status()).isEqualTo(1);
+    }
+    for (Object pattern : List.of(Path.of("examples").toAbsolutePath(), "[[:lower:]]istakes.c")) {
+      assertThat(Outcome.of("check", "--exclude=" + pattern, "examples/mistakes.c").status())
+          .isZero();
+    }
+  }
+
+  @Test
   void aListNamesFilesAsPeopleSaveIt() throws IOException {
     String[] names = {
       write("one a.c", "a") + "", write("old/b.c", "b") + "", write("c.inc", "c") + ""

@@ -13,6 +13,7 @@ import dev.clex.engine.jflex.JflexScanner;
 import dev.clex.jflex.CScanner;
 import dev.clex.source.Decoder;
 import dev.clex.source.Source;
+import dev.clex.source.Variant;
 import dev.clex.stream.TokenStream;
 import dev.clex.token.Dialect;
 import dev.clex.token.Kind;
@@ -86,7 +87,7 @@ class AcceleratorsTest {
 
   private static List<String> tokens(
       String text, Dialect dialect, BiFunction<Source, Batch, Scanner> engine) {
-    Source source = new Source(Decoder.decode(text), dialect);
+    Source source = new Source(Decoder.decode(text), Variant.of(dialect));
     Batch batch = new Batch();
     TokenStream stream = new TokenStream(source, engine.apply(source, batch), batch);
     List<String> tokens = new ArrayList<>();

@@ -93,6 +93,27 @@ class EditedSpecificationIT {
     }
   }
 
+  @Test
+  void theHabitsOfJflexsManualKeepDirectivesAndStringsWhole() throws Exception {
+    String flex = edited(original(), "{ return Kind.BLOCK_COMMENT; }", "{ /* ignore */ }");
+    flex = edited(flex, "\"//\" {IN_LINE}*", "\"//\" {IN_LINE}* \\n?");
+    flex = edited(flex, "%xstate HEADER", "%xstate HEADER, NAME");
+    String rules =
+        """
+        "`"          { startToken(); yybegin(NAME); }
+        <NAME> "`"   { yybegin(YYINITIAL); return Kind.IDENTIFIER; }
+        <NAME> [^]   { }
+        """;
+    assertThat(build(edited(flex, BEFORE_THE_RULES, rules))).isEmpty();
+    String text = "#define A 1 // c\n`a\t\"`// d\n#include /* c */ <a.h>\n#if /*\n*/ 1\n#endif\n";
+    for (String padding : List.of("", " ".repeat(4096))) {
+      assertThat(run(text + padding, "--format", "tsv").out()).contains("HEADER_NAME\t<a.h>\n");
+      assertThat(run(text + padding, "--skip-directives", "--format=tsv").out())
+          .hasLineCount(1)
+          .endsWith("\t2\t1\tidentifier\tIDENTIFIER\t`a\\t\"`\n");
+    }
+  }
+
   static Stream<Arguments> anEditThatCannotWorkIsNamed() {
     return Rows.of(
         """
@@ -100,6 +121,10 @@ class EditedSpecificationIT {
         /* Blanks and comments */             ⇒ "@"* { }                         ⇒ "@"* { }
         [^]                                   ⇒ [^@]                             ⇒ no rule matches a lone U+0040
         /* skip */                            ⇒ System.out.println(yyline);      ⇒ Add the line %line
+        | "$" |                               ⇒ | "$" | "@" |                    ⇒ add it to LETTER
+        /* Blanks and comments */             ⇒ <<EOF>> { }                      ⇒ would run for ever
+        %xstate HEADER                        ⇒ %xstate HEADER¶%cup              ⇒ delete %cup
+        /* Blanks and comments */             ⇒ @ { yybegin(HEADER); }           ⇒ Call startToken()
         """);
   }
 
@@ -136,7 +161,6 @@ class EditedSpecificationIT {
     return FlexStep.run(copy, folder);
   }
 
-  /** The driver is compiled again too, because it holds a constant of the generated facts. */
   private List<String> build(String flex) throws Exception {
     List<String> mistakes = generate(flex);
     int status =
@@ -153,8 +177,7 @@ class EditedSpecificationIT {
                 "-cp",
                 System.getProperty("java.class.path"),
                 folder.resolve("dev/clex/jflex/CScanner.java").toString(),
-                folder.resolve("dev/clex/engine/jflex/JflexFacts.java").toString(),
-                "src/main/java/dev/clex/engine/jflex/JflexScanner.java");
+                folder.resolve("dev/clex/engine/jflex/JflexFacts.java").toString());
     assertThat(status).isZero();
     return mistakes;
   }

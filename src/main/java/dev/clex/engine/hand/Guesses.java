@@ -49,6 +49,8 @@ final class Guesses {
     doubt(".", "0123456789");
     doubt("LuU", "\"'");
     doubt("u", "8");
+    doubt("LuU", "R");
+    doubt("R", "\"");
   }
 
   private Guesses() {}

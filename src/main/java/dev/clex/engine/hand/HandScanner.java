@@ -7,6 +7,7 @@ import dev.clex.engine.Scanner;
 import dev.clex.literal.Numeral;
 import dev.clex.literal.Prefix;
 import dev.clex.source.Bytes;
+import dev.clex.source.RawString;
 import dev.clex.source.Source;
 import dev.clex.source.Utf8;
 import dev.clex.token.Dialect;
@@ -22,6 +23,7 @@ import dev.clex.token.Kind;
  */
 public final class HandScanner implements Scanner {
   final byte[] text;
+  private final Source source;
   private final int length;
   private final Batch batch;
   final Dialect dialect;
@@ -29,12 +31,14 @@ public final class HandScanner implements Scanner {
   private final boolean lineComments;
   private final boolean separators;
   private final boolean hexFloats;
+  private final boolean rawStrings;
   private final boolean splitsNumbers;
   private int end;
 
   /** Makes a scanner of a file into a batch. */
   public HandScanner(Source source, Batch batch) {
     this.text = source.classes();
+    this.source = source;
     this.length = source.length();
     this.batch = batch;
     this.dialect = source.dialect();
@@ -42,6 +46,7 @@ public final class HandScanner implements Scanner {
     this.lineComments = dialect.has(Feature.LINE_COMMENTS);
     this.separators = dialect.has(Feature.DIGIT_SEPARATORS);
     this.hexFloats = dialect.has(Feature.HEX_FLOATS);
+    this.rawStrings = dialect.has(Feature.RAW_STRINGS);
     this.splitsNumbers = dialect.has(Feature.CLASSROOM_RULES);
   }
 
@@ -92,6 +97,11 @@ public final class HandScanner implements Scanner {
         return quoted(at);
       }
     }
+    if (text[at] == '"' && rawStrings && RawString.quoteOf(text, start, length) == at) {
+      RawString raw = RawString.at(source.text(), at, length);
+      end = raw.end();
+      return raw.kind();
+    }
     end = at;
     Kind keyword = SpellingHash.find(text, start, at, dialect);
     return keyword != null ? keyword : Kind.IDENTIFIER;
@@ -99,8 +109,8 @@ public final class HandScanner implements Scanner {
 
   /** A number: first its extent, then what it is. Most are digits alone. */
   private Kind number(int start) {
-    end = splitsNumbers ? numeral.wellFormedEnd(start) : preprocessingNumberEnd(start);
     boolean hex = text[start] == '0' && (text[start + 1] == 'x' || text[start + 1] == 'X');
+    end = splitsNumbers ? numeral.wellFormedEnd(start) : preprocessingNumberEnd(start, hex);
     int radix = hex ? 16 : text[start] == '0' && end > start + 1 ? 8 : 10;
     int digits = hex ? start + 2 : start;
     int at = digits;
@@ -113,12 +123,13 @@ public final class HandScanner implements Scanner {
     return hex ? Kind.HEX : radix == 8 ? Kind.OCTAL : Kind.DECIMAL;
   }
 
-  private int preprocessingNumberEnd(int start) {
+  private int preprocessingNumberEnd(int start, boolean hex) {
+    boolean signedE = !hex || !source.variant().splitsHexAtSign();
     int at = start + 1;
     while (true) {
       byte c = text[at];
       if (Letters.continuesName(c) || c == '.') {
-        boolean exponent = c == 'e' || c == 'E' || (hexFloats && (c == 'p' || c == 'P'));
+        boolean exponent = (c == 'e' || c == 'E') ? signedE : hexFloats && (c == 'p' || c == 'P');
         at += exponent && (text[at + 1] == '+' || text[at + 1] == '-') ? 2 : 1;
       } else if (c == '\'' && separators && Letters.followsSeparator(text[at + 1])) {
         at += 2;

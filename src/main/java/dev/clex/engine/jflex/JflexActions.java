@@ -7,8 +7,10 @@ import dev.clex.literal.Prefix;
 import dev.clex.source.Alphabet;
 import dev.clex.source.Decoder;
 import dev.clex.source.Input;
+import dev.clex.source.RawString;
 import dev.clex.source.Source;
 import dev.clex.source.Utf8;
+import dev.clex.source.Variant;
 import dev.clex.token.Category;
 import dev.clex.token.Dialect;
 import dev.clex.token.Feature;
@@ -80,6 +82,18 @@ public abstract class JflexActions {
     return lacking ? driver().matchUpTo(start + prefix.length()) : kind;
   }
 
+  /** Takes the rest of a raw string after its quote, or only its prefix if the dialect has none. */
+  protected final @Nullable Kind rawString() throws IOException {
+    Source source = driver().source;
+    int quote = driver().end() - 1;
+    if (!dialect().has(Feature.RAW_STRINGS)) {
+      return driver().matchUpTo(quote);
+    }
+    RawString raw = RawString.at(source.text(), quote, source.length());
+    driver().endAt(raw.end());
+    return raw.kind();
+  }
+
   /** Returns the kind of a line comment, or in C89 the first token of its text. */
   protected final @Nullable Kind lineComment() throws IOException {
     return dialect().has(Feature.LINE_COMMENTS) ? Kind.LINE_COMMENT : driver().matchAsNoComment();
@@ -94,7 +108,11 @@ public abstract class JflexActions {
     byte[] classes = source.classes();
     int start = driver().start();
     int wide = start;
-    while (source.text()[wide] >= 0 && source.text()[wide] != '$' && source.text()[wide] != '\\') {
+    int last = driver().end() - 1;
+    while (wide < last
+        && source.text()[wide] >= 0
+        && source.text()[wide] != '$'
+        && source.text()[wide] != '\\') {
       wide++;
     }
     boolean letter =
@@ -109,6 +127,11 @@ public abstract class JflexActions {
     }
     driver().endAt(end);
     return letter ? Kind.IDENTIFIER : Kind.STRAY;
+  }
+
+  /** Lets the token that a later action returns begin with this match, as a state needs. */
+  protected final void startToken() {
+    driver().markStart();
   }
 
   /** Returns the version of C that is being scanned. */
@@ -143,7 +166,8 @@ public abstract class JflexActions {
   /** Returns the next symbol of the text, which the first call reads. */
   protected final Symbol zzNextSymbol(Reader in) throws IOException {
     if (symbols == null) {
-      symbols = new SymbolFeed(new Source(Decoder.decode(Input.read(in)), chosen), this);
+      symbols =
+          new SymbolFeed(new Source(Decoder.decode(Input.read(in)), Variant.of(chosen)), this);
     }
     return symbols.next();
   }

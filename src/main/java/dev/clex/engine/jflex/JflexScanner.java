@@ -32,6 +32,9 @@ public final class JflexScanner implements Scanner {
   /** The end of the current token, if an action has moved it. */
   private int movedEnd;
 
+  /** The start of the current token, if an action has marked it. */
+  private int markedStart;
+
   /** Up to this offset, the state {@code NO_COMMENT} holds. */
   private int noCommentEnd;
 
@@ -47,6 +50,11 @@ public final class JflexScanner implements Scanner {
     generated.drivenBy(this);
   }
 
+  /** Whether {@code c.flex} gives names and numbers only text that no listing must escape. */
+  public static boolean hasPlainWords() {
+    return JflexFacts.PLAIN_WORDS;
+  }
+
   @Override
   public int scan(int from, int limit) {
     int position = from;
@@ -58,6 +66,7 @@ public final class JflexScanner implements Scanner {
 
   @Override
   public int header(int from) {
+    ended = false;
     int state = generated.zzLexicalState();
     generated.zzBegin(tables.header());
     int end = addNext(from);
@@ -80,12 +89,15 @@ public final class JflexScanner implements Scanner {
       seek(from, source.length());
     }
     movedEnd = NOWHERE;
+    markedStart = NOWHERE;
     Kind kind = lex();
     int start = start();
     int end = end();
     ended = kind == null || start == source.length();
     if (kind == null && start < source.length()) {
       throw mistake("returned null", start);
+    } else if (markedStart != NOWHERE) {
+      start = markedStart;
     } else if (ended) {
       // An action for <<EOF>> has no text of its own. Its token is what was skipped before it.
       start = Bytes.skipBlanks(source.text(), from);
@@ -147,6 +159,10 @@ public final class JflexScanner implements Scanner {
   /** Returns the offset after the current match. */
   int end() {
     return movedEnd != NOWHERE ? movedEnd : reader.offsetOfLast(generated.zzUnreadFromEnd());
+  }
+
+  void markStart() {
+    markedStart = start();
   }
 
   /** Makes the current token longer or shorter than its match. */

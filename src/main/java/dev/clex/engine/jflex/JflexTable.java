@@ -1,8 +1,9 @@
 package dev.clex.engine.jflex;
 
 import dev.clex.engine.Batch;
-import dev.clex.engine.PerDialect;
+import dev.clex.engine.PerVariant;
 import dev.clex.source.Source;
+import dev.clex.source.Variant;
 import dev.clex.token.Dialect;
 import dev.clex.token.Kind;
 import java.util.BitSet;
@@ -27,7 +28,7 @@ final class JflexTable {
 
   private static final int ASCII = 128;
   private static final int NO_STEP = -1;
-  private static final PerDialect<JflexTable> BUILT = new PerDialect<>();
+  private static final PerVariant<JflexTable> BUILT = new PerVariant<>();
 
   /**
    * The next state, by byte and then by state. In this order the only load that waits for the step
@@ -96,8 +97,8 @@ final class JflexTable {
   }
 
   static JflexTable of(Dialect dialect, JflexActions.Generated jflex) {
-    JflexTable built = BUILT.get(dialect);
-    return built != null ? built : BUILT.keep(dialect, new JflexTable(dialect, jflex));
+    JflexTable built = BUILT.get(Variant.of(dialect));
+    return built != null ? built : BUILT.keep(Variant.of(dialect), new JflexTable(dialect, jflex));
   }
 
   private void fill(char[] next, int column, int lineStart) {

@@ -4,8 +4,8 @@ import dev.clex.automata.Dfa;
 import dev.clex.automata.Mealy;
 import dev.clex.automata.Nfa;
 import dev.clex.automata.Rule;
-import dev.clex.engine.PerDialect;
-import dev.clex.token.Dialect;
+import dev.clex.engine.PerVariant;
+import dev.clex.source.Variant;
 import dev.clex.token.Kind;
 import java.util.HashMap;
 import java.util.List;
@@ -15,7 +15,9 @@ import java.util.Map;
 /** The Mealy table of a set of rules, packed into an int for each cell. */
 final class MealyTable {
   /** The outputs that are no kinds. */
-  static final int BLANKS = 0xFD;
+  static final int BLANKS = 0xFC;
+
+  static final int RAW_OPENING = 0xFD;
 
   static final int NUMBER = 0xFE;
   static final int END = 0xFF;
@@ -28,8 +30,8 @@ final class MealyTable {
 
   private static final int HAS_OUTPUT = 1 << 30;
 
-  private static final PerDialect<MealyTable> TOKENS = new PerDialect<>();
-  private static final PerDialect<MealyTable> HEADER = new PerDialect<>();
+  private static final PerVariant<MealyTable> TOKENS = new PerVariant<>();
+  private static final PerVariant<MealyTable> HEADER = new PerVariant<>();
 
   /** By byte and state: the next state, or else an output and a count to give back. */
   final int[][] cells = new int[256][];
@@ -63,14 +65,16 @@ final class MealyTable {
     }
   }
 
-  static MealyTable tokens(Dialect dialect) {
-    MealyTable built = TOKENS.get(dialect);
-    return built != null ? built : TOKENS.keep(dialect, new MealyTable(TableRules.tokens(dialect)));
+  static MealyTable tokens(Variant variant) {
+    MealyTable built = TOKENS.get(variant);
+    return built != null ? built : TOKENS.keep(variant, new MealyTable(TableRules.tokens(variant)));
   }
 
-  static MealyTable header(Dialect dialect) {
-    MealyTable built = HEADER.get(dialect);
-    return built != null ? built : HEADER.keep(dialect, new MealyTable(TableRules.header(dialect)));
+  static MealyTable header(Variant variant) {
+    MealyTable built = HEADER.get(variant);
+    return built != null
+        ? built
+        : HEADER.keep(variant, new MealyTable(TableRules.header(variant.dialect())));
   }
 
   static boolean hasOutput(int cell) {
@@ -130,6 +134,7 @@ final class MealyTable {
     return switch (rule.name()) {
       case TableRules.BLANKS -> BLANKS;
       case TableRules.NUMBER -> NUMBER;
+      case TableRules.RAW_OPENING -> RAW_OPENING;
       case TableRules.END -> END;
       default -> Kind.valueOf(rule.name().toUpperCase(Locale.ROOT)).ordinal();
     };

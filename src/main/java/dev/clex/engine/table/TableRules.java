@@ -4,6 +4,7 @@ import dev.clex.automata.Regex;
 import dev.clex.automata.Rule;
 import dev.clex.automata.Syntax;
 import dev.clex.engine.Dialects;
+import dev.clex.source.Variant;
 import dev.clex.token.Dialect;
 import dev.clex.token.Feature;
 import dev.clex.token.Kind;
@@ -23,6 +24,9 @@ public final class TableRules {
   /** Any other preprocessing number: the shared reader of numbers tells its kind. */
   static final String NUMBER = "number";
 
+  /** A raw string up to its quote: the shared reader of raw strings finds the rest. */
+  static final String RAW_OPENING = "raw_opening";
+
   private static final String NAME_PART = "A-Za-z0-9_$\\x80-\\xC1";
   private static final String LINE_END = "\\r\\n\\xFF";
 
@@ -34,13 +38,13 @@ public final class TableRules {
   }
 
   /** Returns the rules for a dialect's code, the earlier winning a tie. */
-  public static List<Rule> tokens(Dialect dialect) {
-    TableRules c = new TableRules(dialect);
+  public static List<Rule> tokens(Variant variant) {
+    TableRules c = new TableRules(variant.dialect());
     c.add(BLANKS, "[ \\t-\\r]+");
     c.comments();
     c.spellings();
     c.add(Kind.IDENTIFIER, "[A-Za-z_$\\xC0][" + NAME_PART + "]*");
-    c.numbers();
+    c.numbers(variant.splitsHexAtSign());
     c.literals();
     c.add(END, "\\xFF");
     c.add(Kind.STRAY, "[^\\xFF][\\x80-\\xBF]*");
@@ -78,7 +82,7 @@ public final class TableRules {
     }
   }
 
-  private void numbers() {
+  private void numbers(boolean splitsHexAtSign) {
     String longs = dialect.has(Feature.LONG_LONG) ? "([lL]|ll|LL)" : "[lL]";
     String suffix = "([uU]" + longs + "?|" + longs + "[uU]?)?";
     String power = "[+-]?[0-9]+";
@@ -94,7 +98,14 @@ public final class TableRules {
     if (!dialect.has(Feature.CLASSROOM_RULES)) {
       String signed = hexFloats ? "|[eEpP][+-]" : "|[eE][+-]";
       String separated = dialect.has(Feature.DIGIT_SEPARATORS) ? "|'\\w" : "";
-      add(NUMBER, "\\.?[0-9]([." + NAME_PART + "]" + signed + separated + ")*");
+      String more = "([." + NAME_PART + "]" + signed + separated + ")*";
+      if (splitsHexAtSign) {
+        String noX = "[.A-WYZa-wyz0-9_$\\x80-\\xC1]" + signed + separated;
+        String hexMore = more.replace(signed, hexFloats ? "|[pP][+-]" : "");
+        add(NUMBER, "(\\.[0-9]|[1-9]|0(" + noX + "))" + more + "|0[xX]" + hexMore);
+      } else {
+        add(NUMBER, "\\.?[0-9]" + more);
+      }
     }
   }
 
@@ -104,6 +115,9 @@ public final class TableRules {
     String character = (dialect.has(Feature.UTF8_CHARS) ? "(" + prefix + "|u8)" : prefix) + "?'";
     add(Kind.STRING, string + inside('"') + "*\"");
     add(Kind.UNCLOSED_STRING, string + inside('"') + "*\\\\?");
+    if (dialect.has(Feature.RAW_STRINGS)) {
+      add(RAW_OPENING, "([LuU]|u8)?R\"");
+    }
     add(Kind.CHARACTER, character + inside('\'') + "+'");
     add(Kind.EMPTY_CHAR, character + "'");
     add(Kind.UNCLOSED_CHAR, character + inside('\'') + "*\\\\?");

@@ -3,8 +3,8 @@ package dev.clex.engine.table;
 import dev.clex.engine.Batch;
 import dev.clex.engine.Scanner;
 import dev.clex.literal.Numeral;
+import dev.clex.source.RawString;
 import dev.clex.source.Source;
-import dev.clex.token.Dialect;
 import dev.clex.token.Kind;
 
 /**
@@ -16,7 +16,7 @@ import dev.clex.token.Kind;
 public final class TableScanner implements Scanner {
   private final byte[] text;
   private final int length;
-  private final Dialect dialect;
+  private final Source source;
   private final Batch batch;
   private final MealyTable table;
   private final Numeral numeral;
@@ -27,9 +27,9 @@ public final class TableScanner implements Scanner {
   public TableScanner(Source source, Batch batch) {
     this.text = source.classes();
     this.length = source.length();
-    this.dialect = source.dialect();
+    this.source = source;
     this.batch = batch;
-    this.table = MealyTable.tokens(dialect);
+    this.table = MealyTable.tokens(source.variant());
     this.numeral = new Numeral(source);
   }
 
@@ -47,7 +47,7 @@ public final class TableScanner implements Scanner {
   @Override
   public int header(int from) {
     position = from;
-    runOne(MealyTable.header(dialect));
+    runOne(MealyTable.header(source.variant()));
     return position;
   }
 
@@ -91,6 +91,10 @@ public final class TableScanner implements Scanner {
       position = END;
     } else if (output == MealyTable.NUMBER) {
       batch.add(numeral.read(start, position).ordinal(), start, position);
+    } else if (output == MealyTable.RAW_OPENING) {
+      RawString raw = RawString.at(source.text(), position - 1, length);
+      position = raw.end();
+      batch.add(raw.kind().ordinal(), start, position);
     } else if (output != MealyTable.BLANKS) {
       batch.add(output, start, position);
     }

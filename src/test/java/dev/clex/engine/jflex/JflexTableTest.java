@@ -7,10 +7,16 @@ import dev.clex.jflex.CScanner;
 import dev.clex.token.Dialect;
 import dev.clex.token.Kind;
 import java.io.Reader;
+import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 
 class JflexTableTest {
+  @Test
+  void theListingsMayTakeNamesAsTheyAre() {
+    assertThat(JflexScanner.hasPlainWords()).isTrue();
+  }
+
   /** If the build step lost track of the actions, all would be right, and three times as slow. */
   @ParameterizedTest
   @CsvSource({

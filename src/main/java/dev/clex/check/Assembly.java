@@ -1,0 +1,147 @@
+package dev.clex.check;
+
+import dev.clex.source.Alphabet;
+import dev.clex.source.Bytes;
+import dev.clex.source.Source;
+import dev.clex.token.Category;
+import dev.clex.token.Kind;
+import java.util.HashSet;
+import java.util.Set;
+
+/**
+ * Follows the assembler that compilers allow among C's tokens: {@code __asm { }}, {@code _asm} to
+ * the line's end, {@code __asm} to {@code __endasm}, and the body of a function that is declared
+ * {@code __asm} or named by {@code #pragma inline_asm}. GNU's {@code asm("...")} is C.
+ */
+final class Assembly {
+  private enum Stretch {
+    C,
+    /** After {@code asm} or its kin, and any qualifiers. */
+    KEYWORD,
+    LINE,
+    BRACES,
+    UP_TO_ENDASM,
+    /** After the name of a function in assembler. */
+    PARAMETERS,
+    BEFORE_BODY
+  }
+
+  private static final Set<String> OPENERS = Set.of("asm", "_asm", "__asm", "__asm__");
+  private static final Set<String> CLOSERS = Set.of("_endasm", "__endasm");
+
+  private final Source source;
+  private final Set<String> functions = new HashSet<>();
+  private Stretch stretch = Stretch.C;
+  private int depth;
+  private Kind previous = Kind.SEMICOLON;
+
+  /** The offset of the next word that opens or closes assembler, and which of the two it does. */
+  private int wordAhead = -1;
+
+  private boolean closerAhead;
+
+  Assembly(Source source) {
+    this.source = source;
+  }
+
+  /** Tells whether the last token was assembler. */
+  boolean isOpen() {
+    return stretch == Stretch.LINE || stretch == Stretch.BRACES || stretch == Stretch.UP_TO_ENDASM;
+  }
+
+  void clear() {
+    stretch = Stretch.C;
+  }
+
+  void addFunction(String name) {
+    functions.add(name);
+  }
+
+  void accept(Kind kind, int start, int end, boolean firstOnLine) {
+    stretch =
+        switch (stretch) {
+          case C -> inC(kind, start, end);
+          case KEYWORD -> afterKeyword(kind, start, end, firstOnLine);
+          case LINE -> inLine(kind, start, end, firstOnLine);
+          case BRACES -> closes(kind, Kind.LEFT_BRACE, Kind.RIGHT_BRACE) ? Stretch.C : stretch;
+          case UP_TO_ENDASM -> CLOSERS.contains(word(kind, start, end)) ? Stretch.C : stretch;
+          case PARAMETERS ->
+              closes(kind, Kind.LEFT_PARENTHESIS, Kind.RIGHT_PARENTHESIS)
+                  ? Stretch.BEFORE_BODY
+                  : stretch;
+          case BEFORE_BODY -> kind == Kind.LEFT_BRACE ? braces() : inC(kind, start, end);
+        };
+    previous = kind;
+  }
+
+  private Stretch inC(Kind kind, int start, int end) {
+    depth = 0;
+    byte first = source.text()[start];
+    if (functions.isEmpty()
+        && (end - start > "__asm__".length() || (first != 'a' && first != '_'))) {
+      return Stretch.C;
+    }
+    String word = word(kind, start, end);
+    return OPENERS.contains(word)
+        ? Stretch.KEYWORD
+        : functions.contains(word) ? Stretch.PARAMETERS : Stretch.C;
+  }
+
+  private Stretch afterKeyword(Kind kind, int start, int end, boolean firstOnLine) {
+    Kind meant = kind.canonical();
+    if (kind == Kind.LEFT_PARENTHESIS) {
+      return Stretch.C;
+    } else if (kind == Kind.LEFT_BRACE) {
+      return braces();
+    } else if (meant == Kind.VOLATILE || meant == Kind.INLINE || meant == Kind.GOTO) {
+      return Stretch.KEYWORD;
+    } else if (isCloserNext(start)) {
+      return CLOSERS.contains(word(kind, start, end)) ? Stretch.C : Stretch.UP_TO_ENDASM;
+    }
+    return firstOnLine || word(kind, start, end).isEmpty() ? inC(kind, start, end) : Stretch.LINE;
+  }
+
+  /** A line that ends like a function's head may have a body, as in ARM's compiler. */
+  private Stretch inLine(Kind kind, int start, int end, boolean firstOnLine) {
+    if (previous == Kind.RIGHT_PARENTHESIS && kind == Kind.LEFT_BRACE) {
+      return braces();
+    }
+    depth += kind == Kind.LEFT_PARENTHESIS ? 1 : kind == Kind.RIGHT_PARENTHESIS ? -1 : 0;
+    boolean inParameters =
+        depth > 0 && (previous == Kind.COMMA || previous == Kind.LEFT_PARENTHESIS);
+    return firstOnLine && !inParameters ? inC(kind, start, end) : Stretch.LINE;
+  }
+
+  private Stretch braces() {
+    depth = 1;
+    return Stretch.BRACES;
+  }
+
+  private boolean closes(Kind kind, Kind opening, Kind closing) {
+    depth += kind == opening ? 1 : kind == closing ? -1 : 0;
+    return depth <= 0;
+  }
+
+  /** Tells whether {@code _endasm} comes before another {@code _asm}. Each byte is read once. */
+  private boolean isCloserNext(int from) {
+    byte[] text = source.text();
+    for (int at = from; wordAhead < from; ) {
+      int start = Bytes.indexOf(text, '_', at, source.length());
+      at = start;
+      while (Alphabet.continuesName(text[at]) && text[at] >= 0) {
+        at++;
+      }
+      boolean whole = start == 0 || !Alphabet.continuesName(text[start - 1]);
+      String word = whole ? word(Kind.IDENTIFIER, start, at) : "";
+      closerAhead = CLOSERS.contains(word);
+      wordAhead =
+          closerAhead || OPENERS.contains(word) || start == source.length() ? start : wordAhead;
+    }
+    return closerAhead;
+  }
+
+  private String word(Kind kind, int start, int end) {
+    boolean word = kind == Kind.IDENTIFIER || kind.category() == Category.KEYWORD;
+    return word ? source.string(start, end) : "";
+  }
+}

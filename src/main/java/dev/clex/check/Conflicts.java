@@ -1,0 +1,52 @@
+package dev.clex.check;
+
+import dev.clex.source.Bytes;
+import dev.clex.source.Source;
+import dev.clex.token.Kind;
+
+/** Finds the lines that a merge leaves around a conflict. */
+final class Conflicts {
+  private static final int LEAST_MARKS = 7;
+
+  private boolean open;
+  private boolean any;
+
+  static boolean mayBeginMarker(Kind kind) {
+    return kind == Kind.SHL || kind == Kind.SHR || kind == Kind.EQUAL || kind == Kind.OR;
+  }
+
+  /** Tells whether a token begins a marker. That may follow a splice, in a long {@code #define}. */
+  static boolean isMarker(Source source, Kind kind, int start) {
+    if (!mayBeginMarker(kind)) {
+      return false;
+    }
+    byte[] text = source.text();
+    if (text[start + 2] != text[start]
+        || (start > 0
+            && !Bytes.isLineEnd(text[start - 1])
+            && source.nextSplice(start, start) < 0)) {
+      return false;
+    }
+    int end = start;
+    while (text[end] == text[start]) {
+      end++;
+    }
+    return end - start >= LEAST_MARKS && (end == source.length() || Bytes.isBlank(text[end]));
+  }
+
+  /**
+   * Takes a marker, and tells whether it begins a conflict. Where only a later marker is left, it
+   * must be compiled: elsewhere it may underline a heading.
+   */
+  boolean begins(Kind marker, Reach group) {
+    boolean first =
+        !open && (marker == Kind.SHL ? group != Reach.IGNORED : group == Reach.COMPILED);
+    open = (open || first) && marker != Kind.SHR;
+    any |= first;
+    return first;
+  }
+
+  boolean anySoFar() {
+    return any;
+  }
+}

@@ -1,0 +1,42 @@
+package dev.clex.cli;
+
+import dev.clex.Options;
+import dev.clex.fault.FaultCode;
+import dev.clex.text.Nearest;
+import java.util.ArrayList;
+import java.util.List;
+
+/** Reads {@code -WCODE}, {@code -Wno-CODE}, {@code -Werror=CODE} and {@code -Wno-error=CODE}. */
+final class WarningChoices {
+  private WarningChoices() {}
+
+  /** For each code the last choice wins, as with gcc. */
+  static Options apply(Call call, Options start) {
+    Options options = start;
+    for (String choice : call.all(Flag.WARNING)) {
+      String name = choice.replaceFirst("^(no-error=|error=|no-)", "");
+      String verb = choice.substring(0, choice.length() - name.length());
+      boolean error = verb.equals("error=") || (verb.isEmpty() && call.has(Flag.WERROR));
+      options =
+          options.withWarnings(
+              code(call, verb, name),
+              verb.equals("no-")
+                  ? Options.Warnings.IGNORE
+                  : error ? Options.Warnings.AS_ERRORS : Options.Warnings.REPORT);
+    }
+    return options;
+  }
+
+  private static FaultCode code(Call call, String verb, String name) {
+    List<String> names = new ArrayList<>();
+    for (FaultCode code : FaultCode.values()) {
+      if (code.toString().equals(name)) {
+        return code;
+      }
+      names.add("-W" + verb + code);
+    }
+    String option = "-W" + verb + name;
+    names.addAll(List.of(Flag.WERROR.name, Flag.ALL_WARNINGS.name));
+    throw call.wrong("unknown option '" + option + "'" + Nearest.hint(option, names));
+  }
+}
