@@ -34,6 +34,7 @@ class ManualIT {
           "docs/library.md",
           "docs/jflex.md",
           "docs/classroom.md",
+          "docs/templates.md",
           "docs/automata.md");
 
   @TempDir Path folder;

@@ -29,7 +29,7 @@ enum Flag {
   FILES_FROM(
       "--files-from", "", "FILE", "Also scan the paths that FILE lists; - is standard input."),
   OUTPUT("--output", "-o", "FILE", "Write the results to FILE."),
-  LISTING_FORMAT("--format", "", "FORMAT", "The layout: %s. Default: text."),
+  LISTING_FORMAT("--format", "", "FORMAT", "The layout: %s, or a template. Default: text."),
   FAULT_FORMAT("--format", "", "FORM", "The same as --diagnostics: %s."),
   TABLE_FORMAT("--format", "", "FORMAT", "The layout: %s. Default: text."),
   BY_FILE("--by-file", "", "", "Give a row for each file as well."),
@@ -92,7 +92,7 @@ enum Flag {
       case ENGINE -> List.of(Engine.values());
       case DIAGNOSTICS, FAULT_FORMAT -> List.of(Diagnostics.Form.values());
       case COLOR -> List.of("auto", "always", "never");
-      case LISTING_FORMAT -> List.of(Layout.values());
+      case LISTING_FORMAT -> Layout.BUILT_IN;
       case TABLE_FORMAT, CODES_FORMAT -> List.of(TableForm.values());
       case REPORT_FORMAT -> List.of("text", "json");
       case PICTURE_FORMAT -> List.of("text", "json", "dot", "svg");

@@ -30,6 +30,11 @@ record Help(String summary, String operand, String operandMeaning, String exampl
               clex hello.c
               clex tokens --std lab --format lex hello.c
               clex tokens --format tsv -o tokens.tsv src
+              clex tokens --format csv -o tokens.csv hello.c
+              clex tokens --format "{line:>3} ({code}, {text})" hello.c
+
+              A template's fields: text, inner, value, name, code, category, line, column, end_line,
+              end_column, index, path, fault.
               """);
       case CHECK ->
           new Help(
@@ -50,6 +55,7 @@ record Help(String summary, String operand, String operandMeaning, String exampl
               clex stats src
               clex stats --by-file --by-kind src
               clex stats --format json src
+              clex stats --by-file --format csv -o stats.csv src
               """);
       case SYMBOLS ->
           new Help(

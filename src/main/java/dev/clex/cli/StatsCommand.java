@@ -1,4 +1,5 @@
 package dev.clex.cli;
+import dev.clex.layout.Naming;
 
 import dev.clex.count.Counter;
 import dev.clex.count.Counts;
@@ -28,12 +29,13 @@ final class StatsCommand extends FileCommand {
   public void scan(Scan file, Worker out) {
     Counts counts = Counter.count(file);
     String name = file.name();
+    Naming naming = Naming.of(file);
     out.faults(file, call.has(Flag.DIAGNOSTICS));
     out.inOrder(
         new Runnable() {
           @Override
           public void run() {
-            report.add(name, counts);
+            report.add(name, naming, counts);
           }
         },
         COUNTS_SIZE);

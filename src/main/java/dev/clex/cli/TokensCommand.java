@@ -17,9 +17,12 @@ final class TokensCommand extends FileCommand {
   private final boolean titled;
   private final Counts total = new Counts();
 
+  /** Only the steps that run in order read and write it. */
+  private boolean begun;
+
   TokensCommand(Call call, Run run) {
     super(call, run);
-    this.layout = call.choice(Flag.LISTING_FORMAT, Layout.class, Layout.TEXT);
+    this.layout = call.has(Flag.LISTING_FORMAT) ? LayoutOption.of(call, Flag.LISTING_FORMAT) : Layout.TEXT;
     this.medium = call.medium(run.out());
     this.titled = !layout.namesFiles() && inputs.areSeveral();
   }
@@ -30,7 +33,17 @@ final class TokensCommand extends FileCommand {
       super.scan(file, out);
       return;
     }
-    Listing listing = layout.of(file, out.add(titled ? title(file.name()) : ""), medium);
+    if (layout.hasHeader()) {
+      out.inOrder(
+          new Runnable() {
+            @Override
+            public void run() {
+              begin();
+            }
+          },
+          0);
+    }
+    Listing listing = layout.listing(file, out.add(titled ? title(file.name()) : ""), medium);
     listing.writeTokens();
     out.faults(file, true);
     listing.writeSummary();
@@ -43,8 +56,17 @@ final class TokensCommand extends FileCommand {
     }
   }
 
+  /** The header waits for the first file that can be read, so a failed run writes nothing. */
+  private void begin() {
+    if (!begun) {
+      begun = true;
+      layout.writeHeader(run.out(), medium);
+    }
+  }
+
   @Override
   public void end() {
+    begin();
     if (total.files() > 1) {
       run.out().add(title("total") + total);
     }

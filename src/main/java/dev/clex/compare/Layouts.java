@@ -1,4 +1,7 @@
 package dev.clex.compare;
+import dev.clex.layout.Layout;
+import dev.clex.layout.Naming;
+import java.util.Objects;
 
 import com.google.gson.JsonElement;
 import com.google.gson.JsonObject;
@@ -6,7 +9,6 @@ import com.google.gson.JsonParseException;
 import com.google.gson.JsonParser;
 import dev.clex.Token;
 import dev.clex.layout.Codes;
-import dev.clex.layout.Labels;
 import dev.clex.report.Format;
 import dev.clex.text.Printable;
 import dev.clex.text.Tsv;
@@ -139,15 +141,11 @@ public final class Layouts {
     Kind kind = token.kind();
     boolean error = isError(token) && !isData(layout);
     String text = shown(error && kind == Kind.UNCLOSED_COMMENT ? "/*" : token.text());
+    boolean unlabelled = error && (layout == Format.NAMED || layout == Format.CODED);
     String label =
-        switch (layout) {
-          case LEX -> Labels.lex(kind);
-          case LIST -> Labels.list(kind);
-          case POSITIONS -> Labels.positions(kind);
-          case NAMED -> error ? Line.ERROR : Labels.named(kind, text);
-          case CODED -> error ? Line.ERROR : Labels.coded(kind, text);
-          default -> kind.category().toString();
-        };
+        unlabelled
+            ? Line.ERROR
+            : Objects.requireNonNull(Layout.named(layout.name())).label(Naming.C, kind, text);
     boolean spelled = layout == Format.CODED && !kind.spellings().isEmpty();
     return new Line(
         label,

@@ -1,4 +1,5 @@
 package dev.clex.gui;
+import dev.clex.layout.TemplateException;
 
 import com.formdev.flatlaf.FlatClientProperties;
 import com.formdev.flatlaf.util.UIScale;
@@ -26,10 +27,10 @@ import org.jspecify.annotations.Nullable;
 /** The questions and messages of the window. Each waits for its answer. */
 final class Dialogs {
   /** A file to write and the layout to write it in. */
-  record Export(Path path, Format format) {}
+  record Export(Path path, LayoutChoice.Lister lister) {}
 
   private final JFrame owner;
-  private Format lastFormat = Format.TEXT;
+  private final LayoutChoice layout = new LayoutChoice();
 
   Dialogs(JFrame owner) {
     this.owner = owner;
@@ -73,30 +74,19 @@ final class Dialogs {
   /** Asks for the file, under a name that follows the choice of layout. */
   @Nullable Export export(SourceFile current) {
     JFileChooser chooser = chooser(current, "Export Listing");
-    JComboBox<Format> formats = new JComboBox<>(Format.values());
-    formats.setName("format");
-    formats.setSelectedItem(lastFormat);
-    chooser.setSelectedFile(new File(chooser.getCurrentDirectory(), listingName(current.name())));
-    formats.addActionListener(
-        event -> {
-          lastFormat = formats.getItemAt(formats.getSelectedIndex());
-          chooser.setSelectedFile(
-              new File(chooser.getCurrentDirectory(), listingName(current.name())));
-        });
-    JPanel choice = new JPanel(new BorderLayout(0, 4));
-    choice.add(new JLabel("Listing format:"), BorderLayout.PAGE_START);
-    choice.add(formats, BorderLayout.CENTER);
-    JPanel side = new JPanel(new FlowLayout(FlowLayout.LEADING, 12, 0));
-    side.add(choice);
-    chooser.setAccessory(side);
-    Path path = chosen(chooser, chooser.showDialog(owner, "Export"));
-    return path == null ? null : new Export(path, lastFormat);
-  }
-
-  private String listingName(String source) {
-    return source.replaceFirst("\\.[^.]*$", "")
-        + "."
-        + (lastFormat == Format.TEXT ? "txt" : lastFormat);
+    String stem = current.name().replaceFirst("\\.[^.]*$", "") + ".";
+    Runnable rename =
+        () -> chooser.setSelectedFile(new File(chooser.getCurrentDirectory(), stem + layout.extension()));
+    rename.run();
+    chooser.setAccessory(layout.panel(rename));
+    while (true) {
+      Path path = chosen(chooser, chooser.showDialog(owner, "Export"));
+      TemplateException mistake = layout.mistake();
+      if (path == null || mistake == null) {
+        return path == null ? null : new Export(path, layout.lister());
+      }
+      fail("The template has a mistake", String.valueOf(mistake.getMessage()), mistake.suggestion());
+    }
   }
 
   private static JFileChooser chooser(SourceFile current, String title) {

@@ -206,7 +206,7 @@ final class FileActions {
   private Runnable list(SourceFile source, Draft content, Options options, Dialogs.Export export) {
     try (AtomicFile target = new AtomicFile(export.path())) {
       Writer out = new BufferedWriter(new OutputStreamWriter(target.stream(), UTF_8));
-      export.format().write(source.lexer(content, options), out);
+      export.lister().write(source.lexer(content, options), out);
       out.flush();
       target.commit();
       return () -> status.say("Exported " + export.path().getFileName());

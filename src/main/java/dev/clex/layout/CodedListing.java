@@ -10,37 +10,43 @@ import dev.clex.token.Kind;
 import java.util.List;
 
 /** {@code <id(106), 'main'>}, then the symbol table. */
-final class CodedListing extends ClassroomListing {
+final class CodedListing extends TemplateListing {
+  private static final Template SPELLED = Template.forToken("<{name}, '---'>");
+  private static final Layout.Templates TEMPLATES =
+      templates(
+          "<{name}, '{text}'>",
+          "LEXICAL ERROR at Ln {line}, Col {column}! \"{text}\" can't be identified!");
+
+  private final TemplateWriter spelled = new TemplateWriter(SPELLED);
   private final NameCollector names;
 
-  CodedListing(Scan scan, Utf8Writer out) {
-    super(scan, out);
+  private CodedListing(Scan scan, Naming naming, Utf8Writer out) {
+    super(scan, naming, out, TEMPLATES);
     this.names = new NameCollector(scan, false);
+  }
+
+  static Listing of(Scan scan, Naming naming, Utf8Writer out) {
+    return new CodedListing(scan, naming, out);
+  }
+
+  /** Returns a label such as {@code id(106)}. */
+  static String label(Naming naming, Kind kind, String text) {
+    return Codes.word(kind) + "(" + naming.code(kind, text) + ")";
+  }
+
+  @Override
+  String name(Kind of, String spelling) {
+    return label(naming, of, spelling);
+  }
+
+  @Override
+  TemplateWriter writer() {
+    return kind.spellings().isEmpty() ? super.writer() : spelled;
   }
 
   @Override
   List<Scan.Listener> forSummary() {
     return List.of(names);
-  }
-
-  @Override
-  String label(Kind of, String spelling) {
-    return "<" + Labels.coded(of, spelling) + (of.spellings().isEmpty() ? ", '" : ", '---");
-  }
-
-  @Override
-  void valid() {
-    addLabel();
-    if (kind.spellings().isEmpty()) {
-      addText();
-    }
-    out.add('\'').add('>').add('\n');
-  }
-
-  @Override
-  void invalid() {
-    out.add("LEXICAL ERROR at Ln ").number(locator.line()).add(", Col ").number(column).add("! \"");
-    addText().add("\" can't be identified!\n");
   }
 
   @Override

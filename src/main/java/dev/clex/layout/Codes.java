@@ -35,16 +35,21 @@ public final class Codes {
     return index < 0 ? kind.code() : FIRST_ESCAPE + index;
   }
 
-  /** Returns the name of a kind; for a floating constant, that of one without an exponent. */
-  public static String name(Kind kind) {
+  /** Returns a token's name in the table. */
+  static String name(Kind kind, String text) {
     return switch (kind) {
       case DECIMAL, OCTAL, HEX, BINARY -> "CONSTANT_INT";
-      case FLOATING -> "CONSTANT_REAL";
+      case FLOATING -> hasExponent(text) ? "CONSTANT_SCIENTIFIC" : "CONSTANT_REAL";
       case CHARACTER -> "CONSTANT_CHAR";
       case STRING -> "CONSTANT_STRING";
       case DIRECTIVE -> "IDENTIFIER";
       default -> kind.name();
     };
+  }
+
+  private static boolean hasExponent(String floating) {
+    boolean hex = floating.regionMatches(true, 0, "0x", 0, 2);
+    return hex || floating.indexOf('e') >= 0 || floating.indexOf('E') >= 0;
   }
 
   /** Returns the spelling of a kind, or a word for one that has none. */
@@ -73,11 +78,11 @@ public final class Codes {
           };
       String also = kind == Kind.FLOATING ? ", or CONSTANT_SCIENTIFIC with an exponent" : "";
       if (kind != Kind.DIRECTIVE) {
-        rows.add(new Row(kind.code(), token, name(kind) + also));
+        rows.add(new Row(kind.code(), token, name(kind, "") + also));
       }
     }
     for (int i = 0; i < ESCAPES.size(); i++) {
-      rows.add(new Row(FIRST_ESCAPE + i, "'\\" + ESCAPES.get(i) + "'", name(Kind.CHARACTER)));
+      rows.add(new Row(FIRST_ESCAPE + i, "'\\" + ESCAPES.get(i) + "'", name(Kind.CHARACTER, "")));
     }
     rows.sort(Comparator.comparingInt(Row::code));
     return rows;

@@ -28,8 +28,7 @@ final class JsonlListing extends RowListing {
 
   static {
     for (Kind kind : KINDS) {
-      LABELS[kind.ordinal()] =
-          utf8(",\"category\":\"" + kind.category() + "\",\"kind\":\"" + kind + "\",\"text\":\"");
+      LABELS[kind.ordinal()] = members(kind, Naming.C.name(kind, ""));
     }
   }
 
@@ -47,8 +46,8 @@ final class JsonlListing extends RowListing {
   private int line;
   private int endLine;
 
-  private JsonlListing(Scan scan, Utf8Writer out) {
-    super(scan, out);
+  private JsonlListing(Scan scan, Naming naming, Utf8Writer out) {
+    super(scan, naming, out, LABELS);
     byte[] path = utf8("{\"path\":\"" + Escaping.JSON.apply(scan.name()) + "\",\"line\":");
     this.head = Arrays.copyOf(path, path.length + DIGITS + COLUMN.length);
     this.pathEnd = path.length;
@@ -57,8 +56,17 @@ final class JsonlListing extends RowListing {
     }
   }
 
-  static Listing of(Scan scan, Utf8Writer out) {
-    return new JsonlListing(scan, out);
+  static Listing of(Scan scan, Naming naming, Utf8Writer out) {
+    return new JsonlListing(scan, naming, out).named();
+  }
+
+  private static byte[] members(Kind kind, String name) {
+    return utf8(",\"category\":\"" + kind.category() + "\",\"kind\":\"" + name + "\",\"text\":\"");
+  }
+
+  @Override
+  byte[] label(Kind kind, String name) {
+    return members(kind, Escaping.JSON.apply(name));
   }
 
   @Override
@@ -78,7 +86,7 @@ final class JsonlListing extends RowListing {
 
   @Override
   int longestStart() {
-    return head.length + middle.length + 2 * DIGITS + LONGEST_LABEL;
+    return head.length + middle.length + 2 * DIGITS + longestLabel;
   }
 
   @Override
@@ -93,7 +101,7 @@ final class JsonlListing extends RowListing {
     }
     int end = put(bytes, put(bytes, at, head, 0, headEnd), columns[row]);
     end = put(bytes, put(bytes, end, middle, 0, middleEnd), endColumns[row]);
-    return put(bytes, end, LABELS[kind]);
+    return put(bytes, end, labels[kind]);
   }
 
   @Override

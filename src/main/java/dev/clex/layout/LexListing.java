@@ -1,47 +1,51 @@
 package dev.clex.layout;
-
-import dev.clex.count.Counts;
-import dev.clex.pass.Scan;
-import dev.clex.text.Printable;
-import dev.clex.text.Utf8Writer;
-import dev.clex.token.Category;
 import dev.clex.token.Kind;
+import dev.clex.pass.Scan;
+import dev.clex.text.Utf8Writer;
 
 /** {@code [keyword] struct}: the output of the classroom LEX scanner. */
-final class LexListing extends ClassroomListing {
-  LexListing(Scan scan, Utf8Writer out) {
-    super(scan, out);
+final class LexListing extends TemplateListing {
+  private static final Layout.Templates TEMPLATES =
+      templates(
+          "{name:<11} {text}",
+          "********** {name}: {line}:{text}",
+          "***** statistic *****",
+          "* rows: {rows}",
+          "* chars: {nonblank}",
+          "* errors: {errors}",
+          "* [ keyword  ] {count:keyword}",
+          "* [identifier] {count:identifier+directive}",
+          "* [ numbers  ] {count:number}",
+          "* [ operator ] {count:operator}",
+          "* [  limits  ] {count:limit}",
+          "* [  string  ] {count:string+char+header}",
+          "*********************");
+
+  private LexListing(Scan scan, Naming naming, Utf8Writer out) {
+    super(scan, naming, out, TEMPLATES);
   }
 
-  @Override
-  String label(Kind of, String spelling) {
-    return Printable.padRight("[" + Labels.lex(of) + "]", 11) + " ";
+  static Listing of(Scan scan, Naming naming, Utf8Writer out) {
+    return new LexListing(scan, naming, out);
   }
 
-  @Override
-  void valid() {
-    addLabel();
-    addText().add('\n');
+  static String label(Kind kind) {
+    return switch (kind) {
+      case DECIMAL -> "integer";
+      case OCTAL -> "octal";
+      case HEX -> "hex";
+      case BINARY -> "binary";
+      case FLOATING -> "float";
+      case IDENTIFIER, DIRECTIVE -> "id";
+      case STRING, CHARACTER, HEADER_NAME -> "string";
+      case UNCLOSED_STRING, UNCLOSED_CHAR, UNCLOSED_HEADER, UNCLOSED_COMMENT -> "expected end";
+      default -> isMalformed(kind) ? "error" : kind.category().toString();
+    };
   }
 
+  /** The brackets are aligned with the label. */
   @Override
-  void invalid() {
-    out.add("********** ").add(Labels.lex(kind)).add(": ").number(locator.line()).add(':');
-    addText().add('\n');
-  }
-
-  @Override
-  void summary() {
-    Counts counts = counts();
-    out.add("***** statistic *****\n* rows: ").number(counts.rows());
-    out.add("\n* chars: ").number(counts.nonblankCharacters());
-    out.add("\n* errors: ").number(counts.errors()).add('\n');
-    addTotal("* [ keyword  ] ", Category.KEYWORD);
-    addTotal("* [identifier] ", Category.IDENTIFIER, Category.DIRECTIVE);
-    addTotal("* [ numbers  ] ", Category.NUMBER);
-    addTotal("* [ operator ] ", Category.OPERATOR);
-    addTotal("* [  limits  ] ", Category.LIMIT);
-    addTotal("* [  string  ] ", Category.STRING, Category.CHAR, Category.HEADER);
-    out.add("*********************\n");
+  String name(Kind of, String spelling) {
+    return isMalformed(of) ? label(of) : "[" + label(of) + "]";
   }
 }

@@ -1,20 +1,57 @@
 package dev.clex.layout;
-
-import dev.clex.count.Counts;
-import dev.clex.pass.Scan;
-import dev.clex.text.Printable;
-import dev.clex.text.Utf8Writer;
-import dev.clex.token.Category;
 import dev.clex.token.Kind;
+import dev.clex.pass.Scan;
+import dev.clex.text.Utf8Writer;
 
 /** {@code 1 | KeyWords struct}: the line stands only before its first token. */
-final class ListListing extends ClassroomListing {
-  private static final int LINE_WIDTH = 4;
+final class ListListing extends TemplateListing {
+  private static final String FIRST = "{line:>4} | {name:<10} {text}";
+  private static final Template LATER = Template.forToken("     | {name:<10} {text}");
+  private static final Layout.Templates TEMPLATES =
+      templates(
+          FIRST,
+          FIRST,
+          "",
+          "[statistic]",
+          "row: {rows}",
+          "char: {nonblank}",
+          "",
+          "[types]",
+          "Errors     : {errors}",
+          "KeyWords   : {count:keyword}",
+          "Identifier : {count:identifier+directive}",
+          "Number     : {count:number}",
+          "Operator   : {count:operator}",
+          "Limits     : {count:limit}",
+          "String     : {count:string+char+header}");
 
-  private int line;
+  private final TemplateWriter later = new TemplateWriter(LATER);
+  private int lastLine;
 
-  ListListing(Scan scan, Utf8Writer out) {
-    super(scan, out);
+  private ListListing(Scan scan, Naming naming, Utf8Writer out) {
+    super(scan, naming, out, TEMPLATES);
+  }
+
+  static Listing of(Scan scan, Naming naming, Utf8Writer out) {
+    return new ListListing(scan, naming, out);
+  }
+
+  static String label(Kind kind) {
+    return switch (kind.category()) {
+      case KEYWORD -> "KeyWords";
+      case IDENTIFIER, DIRECTIVE -> "Identifier";
+      case NUMBER -> "Number";
+      case CHAR, STRING, HEADER -> "String";
+      case OPERATOR -> "Operator";
+      case LIMIT -> "Limits";
+      case COMMENT -> kind == Kind.UNCLOSED_COMMENT ? "Errors" : "Comment";
+      case INVALID -> "Errors";
+    };
+  }
+
+  @Override
+  String name(Kind of, String spelling) {
+    return label(of);
   }
 
   @Override
@@ -23,33 +60,9 @@ final class ListListing extends ClassroomListing {
   }
 
   @Override
-  String label(Kind of, String spelling) {
-    return " | " + Printable.padRight(Labels.list(of), 10) + " ";
-  }
-
-  @Override
-  void valid() {
-    if (locator.line() == line) {
-      out.blanks(LINE_WIDTH);
-    } else {
-      line = locator.line();
-      out.blanks(LINE_WIDTH - Utf8Writer.digits(line)).number(line);
-    }
-    addLabel();
-    addText().add('\n');
-  }
-
-  @Override
-  void summary() {
-    Counts counts = counts();
-    out.add("\n[statistic]\nrow: ").number(counts.rows());
-    out.add("\nchar: ").number(counts.nonblankCharacters());
-    out.add("\n\n[types]\nErrors     : ").number(counts.errors()).add('\n');
-    addTotal("KeyWords   : ", Category.KEYWORD);
-    addTotal("Identifier : ", Category.IDENTIFIER, Category.DIRECTIVE);
-    addTotal("Number     : ", Category.NUMBER);
-    addTotal("Operator   : ", Category.OPERATOR);
-    addTotal("Limits     : ", Category.LIMIT);
-    addTotal("String     : ", Category.STRING, Category.CHAR, Category.HEADER);
+  TemplateWriter writer() {
+    boolean first = line != lastLine;
+    lastLine = line;
+    return first ? super.writer() : later;
   }
 }

@@ -16,6 +16,7 @@ public abstract class Listing implements Scan.Listener {
   static final Kind[] KINDS = Kind.values();
 
   final Scan scan;
+  final Naming naming;
   final byte[] text;
   final Utf8Writer out;
   final Locator locator;
@@ -24,8 +25,9 @@ public abstract class Listing implements Scan.Listener {
   private final Counter counter;
   private boolean scanned;
 
-  Listing(Scan scan, Utf8Writer out) {
+  Listing(Scan scan, Naming naming, Utf8Writer out) {
     this.scan = scan;
+    this.naming = naming;
     this.text = scan.source().text();
     this.out = out;
     this.locator = scan.source().locator();

@@ -1,35 +1,23 @@
 package dev.clex.layout;
-
+import dev.clex.token.Kind;
 import dev.clex.pass.Scan;
 import dev.clex.text.Utf8Writer;
-import dev.clex.token.Kind;
-import java.util.List;
 
 /** {@code <INT , "int" > in ( 3 , 1 )}. Malformed tokens show only as faults. */
-final class NamedListing extends ClassroomListing {
-  private static final byte[] IN = utf8("\" > in ( ");
+final class NamedListing extends TemplateListing {
+  private static final Layout.Templates TEMPLATES =
+      templates("<{name} , \"{text}\" > in ( {line} , {column} )", "");
 
-  NamedListing(Scan scan, Utf8Writer out) {
-    super(scan, out);
+  private NamedListing(Scan scan, Naming naming, Utf8Writer out) {
+    super(scan, naming, out, TEMPLATES);
+  }
+
+  static Listing of(Scan scan, Naming naming, Utf8Writer out) {
+    return new NamedListing(scan, naming, out);
   }
 
   @Override
-  List<Scan.Listener> forSummary() {
-    return List.of();
+  String name(Kind of, String spelling) {
+    return naming.nameInCodes(of, spelling);
   }
-
-  @Override
-  String label(Kind of, String spelling) {
-    return "<" + Labels.named(of, spelling) + " , \"";
-  }
-
-  @Override
-  void valid() {
-    addLabel();
-    addText().add(IN).number(locator.line()).add(' ').add(',').add(' ').number(column);
-    out.add(' ').add(')').add('\n');
-  }
-
-  @Override
-  void invalid() {}
 }

@@ -1,44 +1,58 @@
 package dev.clex.layout;
-
-import dev.clex.count.Counts;
 import dev.clex.fault.Fault;
-import dev.clex.fault.Severity;
-import dev.clex.pass.Scan;
-import dev.clex.text.Utf8Writer;
-import dev.clex.token.Category;
 import dev.clex.token.Kind;
+import dev.clex.pass.Scan;
+import dev.clex.fault.Severity;
+import dev.clex.text.Utf8Writer;
 
 /** {@code 4:1:[Keyword]:int}, then the totals and the errors. */
-final class PositionsListing extends ClassroomListing {
-  PositionsListing(Scan scan, Utf8Writer out) {
-    super(scan, out);
+final class PositionsListing extends TemplateListing {
+  private static final String TOKEN = "{line}:{column}:[{name}]:{text}";
+  private static final Layout.Templates TEMPLATES =
+      templates(
+          TOKEN,
+          TOKEN,
+          "",
+          "Total characters:   {characters}",
+          "Total lines:        {rows}",
+          "Keyword:            {count:keyword}",
+          "Identifier:         {count:identifier+directive}",
+          "Numerical_Constant: {count:number}",
+          "Char_Constant:      {count:char}",
+          "String_Literal:     {count:string+header}",
+          "Punctuator:         {count:operator+limit}",
+          "Error:              {errors}");
+
+  private PositionsListing(Scan scan, Naming naming, Utf8Writer out) {
+    super(scan, naming, out, TEMPLATES);
+  }
+
+  static Listing of(Scan scan, Naming naming, Utf8Writer out) {
+    return new PositionsListing(scan, naming, out);
+  }
+
+  static String label(Kind kind) {
+    return switch (kind.category()) {
+      case KEYWORD -> "Keyword";
+      case IDENTIFIER, DIRECTIVE -> "Identifier";
+      case NUMBER -> "Numerical_Constant";
+      case CHAR -> "Char_Constant";
+      case STRING, HEADER -> "String_Literal";
+      case OPERATOR, LIMIT -> "Punctuator";
+      case COMMENT -> kind == Kind.UNCLOSED_COMMENT ? "Error" : "Comment";
+      case INVALID -> "Error";
+    };
   }
 
   @Override
-  String label(Kind of, String spelling) {
-    return ":[" + Labels.positions(of) + "]:";
-  }
-
-  @Override
-  void valid() {
-    out.number(locator.line()).add(':').number(column);
-    addLabel();
-    addText().add('\n');
+  String name(Kind of, String spelling) {
+    return label(of);
   }
 
   @Override
   void summary() {
-    Counts counts = counts();
-    out.add("\nTotal characters:   ").number(counts.characters());
-    out.add("\nTotal lines:        ").number(counts.rows()).add('\n');
-    addTotal("Keyword:            ", Category.KEYWORD);
-    addTotal("Identifier:         ", Category.IDENTIFIER, Category.DIRECTIVE);
-    addTotal("Numerical_Constant: ", Category.NUMBER);
-    addTotal("Char_Constant:      ", Category.CHAR);
-    addTotal("String_Literal:     ", Category.STRING, Category.HEADER);
-    addTotal("Punctuator:         ", Category.OPERATOR, Category.LIMIT);
-    out.add("Error:              ").number(counts.errors());
-    out.add(counts.errors() == 0 ? "\nNo error found.\n" : "\nError list:\n");
+    super.summary();
+    out.add(counts().errors() == 0 ? "No error found.\n" : "Error list:\n");
     for (Fault fault : scan.faults().list()) {
       if (fault.severity() == Severity.ERROR) {
         out.add("Error at " + fault.start() + ": " + fault.message() + "\n");

@@ -12,8 +12,8 @@ import dev.clex.token.Kind;
  * compiles those in a tenth of the time that it takes for one loop with every case in it.
  */
 abstract class RowListing extends Listing {
-  /** More than any layout's words for a kind take, with their colours. */
-  static final int LONGEST_LABEL = 128;
+  /** More than any layout's words for a kind of C take, with their colours. */
+  private static final int LONGEST_LABEL = 128;
 
   /** Left free, so that the end of a row seldom finds the writer full. */
   private static final int MARGIN = 1024;
@@ -37,10 +37,35 @@ abstract class RowListing extends Listing {
   /** By kind: whether its text is written as it is, with nothing after it. */
   final boolean[] plain = new boolean[Batch.KIND_MASK + 1];
 
-  RowListing(Scan scan, Utf8Writer out) {
-    super(scan, out);
+  /** By kind: what stands between a row's place and its text. */
+  final byte[][] labels;
+
+  int longestLabel = LONGEST_LABEL;
+
+  /** By kind: whether each token needs a label of its own. */
+  private final boolean[] relabelled = new boolean[Batch.KIND_MASK + 1];
+
+  /** Takes the labels for {@link Naming#C}, which all files share. Then call {@link #named}. */
+  RowListing(Scan scan, Naming naming, Utf8Writer out, byte[][] labelsOfC) {
+    super(scan, naming, out);
+    this.labels = labelsOfC.clone();
     System.arraycopy(NEVER_ESCAPED, 0, plain, 0, plain.length);
     plain[Kind.IDENTIFIER.ordinal()] = scan.source().hasOnlyPlainNames();
+  }
+
+  /** Puts the naming's labels in the place of C's, and returns this listing. */
+  final Listing named() {
+    for (int i = 0; naming != Naming.C && i < KINDS.length; i++) {
+      relabel(KINDS[i], "");
+      relabelled[i] = naming.needsText(KINDS[i]);
+      plain[i] &= !relabelled[i];
+    }
+    return this;
+  }
+
+  private void relabel(Kind kind, String spelling) {
+    labels[kind.ordinal()] = label(kind, naming.name(kind, spelling));
+    longestLabel = Math.max(longestLabel, labels[kind.ordinal()].length);
   }
 
   @Override
@@ -49,6 +74,9 @@ abstract class RowListing extends Listing {
     locate(batch);
     for (int row = 0; (row = plainRows(batch, row)) < count; row++) {
       int i = listed[row];
+      if (relabelled[batch.tag(i) & Batch.KIND_MASK]) {
+        relabel(batch.kind(i), scan.source().string(batch.start(i), batch.end(i)));
+      }
       out.keepFree(longestStart() + 2 * MARGIN);
       out.filledTo(startRow(out.room(0), out.size(), row, batch.tag(i) & Batch.KIND_MASK));
       endRow(batch.kind(i), batch.start(i), batch.end(i));
@@ -91,6 +119,9 @@ abstract class RowListing extends Listing {
     out.filledTo(at);
     return row;
   }
+
+  /** Returns an element of {@link #labels}, for a name that may hold any character. */
+  abstract byte[] label(Kind kind, String name);
 
   /** Returns the most bytes that {@link #startRow} writes. */
   abstract int longestStart();

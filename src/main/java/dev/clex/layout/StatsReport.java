@@ -1,4 +1,7 @@
 package dev.clex.layout;
+import dev.clex.text.Csv;
+import java.util.LinkedHashMap;
+import java.util.Map;
 
 import dev.clex.count.Counts;
 import dev.clex.text.Escaping;
@@ -19,12 +22,16 @@ public final class StatsReport {
   private static final List<String> COLUMNS =
       List.of("lines code comment blank characters nonblank tokens errors warnings".split(" ", -1));
 
+  /** The tokens that share a name. The spelling is empty unless they share that too. */
+  private record Frequency(String name, long count, String spelling) {}
+
   private final TableForm form;
   private final boolean byFile;
   private final boolean byKind;
   private final Medium medium;
   private final Utf8Writer out;
   private final Counts total = new Counts();
+  private Naming naming = Naming.C;
 
   /** Makes a report of no file yet. */
   public StatsReport(
@@ -36,10 +43,13 @@ public final class StatsReport {
     this.out = out;
   }
 
-  /** Adds the next file. */
-  public void add(String name, Counts counts) {
+  /** Adds the next file. All files have the same naming. */
+  public void add(String name, Naming itsNaming, Counts counts) {
     boolean first = total.files() == 0;
-    if (byFile && form == TableForm.JSON) {
+    naming = itsNaming;
+    if (byFile && form == TableForm.CSV) {
+      csv(first, name, counts);
+    } else if (byFile && form == TableForm.JSON) {
       out.add(
           (first ? "{\"by_file\":[\n" : ",\n") + members(new Json().with("path", name), counts));
     } else if (byFile) {
@@ -51,7 +61,10 @@ public final class StatsReport {
   /** Writes the sums. */
   public void end() {
     boolean rows = byFile && total.files() > 0;
-    if (form == TableForm.JSON) {
+    if (form == TableForm.CSV) {
+      csv(!rows, "total", total);
+      return;
+    } else if (form == TableForm.JSON) {
       String object = members(new Json().with("files", total.files()), total).toString();
       String joint = rows ? "\n]," : byFile ? "{\"by_file\":[]," : "{";
       out.add(joint + object.substring(1) + "\n");
@@ -63,12 +76,32 @@ public final class StatsReport {
     }
     if (byKind) {
       Table table = new Table("lr").row("kind", "count", "token");
-      for (Kind kind : byFrequency(total)) {
-        table.row(
-            kind, total.tokens(kind), kind.spellings().isEmpty() ? "" : kind.spellings().get(0));
+      for (Frequency kind : byFrequency(total)) {
+        table.row(kind.name, kind.count, kind.spelling);
       }
       out.add("\n" + (form == TableForm.TSV ? table.tsv() : table));
     }
+  }
+
+  /** A CSV file is one table, so the kinds take the place of the other counts. */
+  private void csv(boolean first, String name, Counts of) {
+    Csv csv = new Csv(out);
+    if (first) {
+      csv.header(medium.terminal(), with(byKind ? List.of("kind", "count", "token") : COLUMNS, "file"));
+    }
+    if (byKind) {
+      for (Frequency kind : byFrequency(of)) {
+        csv.row(List.of(kind.name, kind.count, kind.spelling, name));
+      }
+    } else {
+      csv.row(StatsReport.<Object>with(cells(of), name));
+    }
+  }
+
+  private static <T> List<T> with(List<? extends T> cells, T last) {
+    List<T> row = new ArrayList<>(cells);
+    row.add(last);
+    return row;
   }
 
   private static List<Long> cells(Counts of) {
@@ -107,16 +140,26 @@ public final class StatsReport {
     object.with("errors", of.errors()).with("warnings", of.warnings());
     if (byKind) {
       Json kinds = new Json();
-      byFrequency(of).forEach(kind -> kinds.with(kind.name(), of.tokens(kind)));
+      byFrequency(of).forEach(kind -> kinds.with(kind.name, kind.count));
       object.with("by_kind", kinds);
     }
     return object;
   }
 
-  private static List<Kind> byFrequency(Counts of) {
-    List<Kind> kinds = new ArrayList<>(Arrays.asList(Kind.values()));
-    kinds.removeIf(kind -> of.tokens(kind) == 0);
-    kinds.sort(Comparator.comparingLong((Kind kind) -> -of.tokens(kind)));
+  private List<Frequency> byFrequency(Counts of) {
+    Map<String, Frequency> byName = new LinkedHashMap<>();
+    for (Kind kind : Kind.values()) {
+      if (of.tokens(kind) > 0) {
+        String name = naming.name(kind, "");
+        String spelling = kind.spellings().isEmpty() ? "" : kind.spellings().get(0);
+        byName.merge(
+            name,
+            new Frequency(name, of.tokens(kind), spelling),
+            (one, other) -> new Frequency(name, one.count + other.count, ""));
+      }
+    }
+    List<Frequency> kinds = new ArrayList<>(byName.values());
+    kinds.sort(Comparator.comparingLong(kind -> -kind.count));
     return kinds;
   }
 }

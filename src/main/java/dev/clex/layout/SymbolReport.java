@@ -1,4 +1,7 @@
 package dev.clex.layout;
+import java.io.ByteArrayOutputStream;
+import dev.clex.text.Csv;
+import java.util.List;
 
 import static dev.clex.layout.Listing.utf8;
 
@@ -43,7 +46,7 @@ public final class SymbolReport {
           switch (form) {
             case JSON -> "\"path\":\"" + Escaping.JSON.apply(name) + "\",\"line\":";
             case TSV -> several ? tsv.apply(name) + ":" : "";
-            case TEXT -> several ? Printable.of(name) + ":" : "";
+            case TEXT, CSV -> several ? Printable.of(name) + ":" : "";
           };
       paths[i] = utf8(path);
       pathWidths[i] = Printable.width(path);
@@ -51,6 +54,7 @@ public final class SymbolReport {
     switch (form) {
       case JSON -> json();
       case TSV -> tsv(tsv);
+      case CSV -> csv(medium);
       case TEXT -> text();
     }
   }
@@ -133,6 +137,39 @@ public final class SymbolReport {
       }
       out.add('\n');
     }
+  }
+
+  private void csv(Medium medium) {
+    List<String> columns = List.of("name", "path", "line", "column", "uses", "positions");
+    Csv csv = new Csv(out).header(medium.terminal(), everyUse ? columns : columns.subList(0, 5));
+    byte[][] files = new byte[paths.length][];
+    for (int i = 0; i < files.length; i++) {
+      files[i] = utf8(table.files().get(i));
+    }
+    for (int name = 0; name < table.size(); name++) {
+      int first = table.firstUse(name);
+      csv.text(table.spelling(name)).text(files[table.file(first)]);
+      csv.number(table.line(first)).number(table.column(first)).number(table.count(name));
+      if (everyUse) {
+        csv.text(placesInOneCell(first));
+      }
+      csv.endRow();
+    }
+  }
+
+  private byte[] placesInOneCell(int first) {
+    ByteArrayOutputStream cell = new ByteArrayOutputStream();
+    byte[] digits = new byte[2 * Utf8Writer.DIGITS];
+    for (int use = first; use != NameTable.NO_USE; use = table.nextUse(use)) {
+      if (use != first) {
+        cell.write(' ');
+      }
+      int colon = Utf8Writer.put(digits, 0, table.line(use));
+      digits[colon] = ':';
+      cell.writeBytes(paths[table.file(use)]);
+      cell.write(digits, 0, Utf8Writer.put(digits, colon + 1, table.column(use)));
+    }
+    return cell.toByteArray();
   }
 
   private Utf8Writer name(int name, Escaping escaping) {

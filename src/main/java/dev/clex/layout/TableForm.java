@@ -6,6 +6,7 @@ import java.util.Locale;
 public enum TableForm {
   TEXT,
   TSV,
+  CSV,
   JSON;
 
   @Override

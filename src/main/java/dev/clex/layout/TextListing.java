@@ -1,4 +1,5 @@
 package dev.clex.layout;
+import dev.clex.text.Printable;
 
 import static dev.clex.text.Utf8Writer.DIGITS;
 import static dev.clex.text.Utf8Writer.put;
@@ -15,6 +16,8 @@ import java.util.Arrays;
 final class TextListing extends RowListing {
   private static final int LINE_WIDTH = 5;
   private static final int COLUMN_WIDTH = 4;
+  private static final int CATEGORY_WIDTH = 11;
+  private static final int NAME_WIDTH = 19;
 
   /** By kind: what stands between column and text. */
   private static final byte[][] LABELS = labels(false);
@@ -23,7 +26,6 @@ final class TextListing extends RowListing {
     static final byte[][] LABELS = labels(true);
   }
 
-  private final byte[][] labels;
   private final boolean colour;
 
   /** What the rows of one line begin with, and blanks for the column to be written over. */
@@ -33,21 +35,20 @@ final class TextListing extends RowListing {
   private int headEnd;
   private int line;
 
-  private TextListing(Scan scan, Utf8Writer out, boolean colour) {
-    super(scan, out);
+  private TextListing(Scan scan, Naming naming, Utf8Writer out, boolean colour) {
+    super(scan, naming, out, colour ? Coloured.LABELS : LABELS);
     this.colour = colour;
     byte[] faint = utf8(Style.FAINT.on(colour));
     this.head = Arrays.copyOf(faint, faint.length + DIGITS);
     this.lineStart = faint.length;
-    this.labels = colour ? Coloured.LABELS : LABELS;
     Arrays.fill(head, lineStart, head.length, (byte) ' ');
     if (colour) {
       Arrays.fill(plain, false);
     }
   }
 
-  static Listing of(Scan scan, Utf8Writer out, boolean colour) {
-    return new TextListing(scan, out, colour);
+  static Listing of(Scan scan, Naming naming, Utf8Writer out, boolean colour) {
+    return new TextListing(scan, naming, out, colour).named();
   }
 
   @Override
@@ -57,7 +58,7 @@ final class TextListing extends RowListing {
 
   @Override
   int longestStart() {
-    return head.length + DIGITS + LONGEST_LABEL;
+    return head.length + DIGITS + longestLabel;
   }
 
   @Override
@@ -89,19 +90,31 @@ final class TextListing extends RowListing {
   private static byte[][] labels(boolean colour) {
     byte[][] labels = new byte[KINDS.length][];
     for (Kind kind : KINDS) {
-      Style style = styleOf(kind.category());
-      StringBuilder label = new StringBuilder(Style.FAINT.off(colour)).append(' ');
-      cell(kind.category().toString(), 11, style, colour, label);
-      cell(kind.name(), 19, Style.FAINT, colour, label);
-      labels[kind.ordinal()] = utf8(label.append(style.on(colour)).toString());
+      String name = Naming.C.name(kind, "");
+      labels[kind.ordinal()] = columns(kind, name, name.length(), colour);
     }
     return labels;
   }
 
+  @Override
+  byte[] label(Kind kind, String name) {
+    String shown = Printable.of(name);
+    return columns(kind, shown, Printable.width(shown), colour);
+  }
+
+  private static byte[] columns(Kind kind, String name, int nameCells, boolean colour) {
+    Style style = styleOf(kind.category());
+    String category = kind.category().toString();
+    StringBuilder label = new StringBuilder(Style.FAINT.off(colour)).append(' ');
+    cell(category, CATEGORY_WIDTH - category.length(), style, colour, label);
+    cell(name, NAME_WIDTH - nameCells, Style.FAINT, colour, label);
+    return utf8(label.append(style.on(colour)).toString());
+  }
+
   private static void cell(
-      String word, int width, Style style, boolean colour, StringBuilder label) {
+      String word, int blanks, Style style, boolean colour, StringBuilder label) {
     label.append(style.on(colour)).append(word);
-    label.append(" ".repeat(Math.max(0, width - word.length())));
+    label.append(" ".repeat(Math.max(0, blanks)));
     label.append(style.off(colour)).append(' ');
   }
 

@@ -16,7 +16,7 @@ final class TsvListing extends RowListing {
 
   static {
     for (Kind kind : KINDS) {
-      LABELS[kind.ordinal()] = utf8("\t" + kind.category() + "\t" + kind.name() + "\t");
+      LABELS[kind.ordinal()] = cells(kind, Naming.C.name(kind, ""));
     }
   }
 
@@ -29,16 +29,25 @@ final class TsvListing extends RowListing {
   private int headEnd;
   private int line;
 
-  private TsvListing(Scan scan, Utf8Writer out, boolean terminal) {
-    super(scan, out);
+  private TsvListing(Scan scan, Naming naming, Utf8Writer out, boolean terminal) {
+    super(scan, naming, out, LABELS);
     this.escaping = Escaping.tsv(terminal);
     byte[] path = utf8(escaping.apply(scan.name()) + "\t");
     this.head = Arrays.copyOf(path, path.length + DIGITS);
     this.pathEnd = path.length;
   }
 
-  static Listing of(Scan scan, Utf8Writer out, boolean terminal) {
-    return new TsvListing(scan, out, terminal);
+  static Listing of(Scan scan, Naming naming, Utf8Writer out, boolean terminal) {
+    return new TsvListing(scan, naming, out, terminal).named();
+  }
+
+  private static byte[] cells(Kind kind, String name) {
+    return utf8("\t" + kind.category() + "\t" + name + "\t");
+  }
+
+  @Override
+  byte[] label(Kind kind, String name) {
+    return cells(kind, escaping.apply(name));
   }
 
   @Override
@@ -48,7 +57,7 @@ final class TsvListing extends RowListing {
 
   @Override
   int longestStart() {
-    return head.length + DIGITS + LONGEST_LABEL;
+    return head.length + DIGITS + longestLabel;
   }
 
   @Override
@@ -58,7 +67,7 @@ final class TsvListing extends RowListing {
       headEnd = put(head, pathEnd, line);
       head[headEnd++] = '\t';
     }
-    return put(bytes, put(bytes, put(bytes, at, head, 0, headEnd), columns[row]), LABELS[kind]);
+    return put(bytes, put(bytes, put(bytes, at, head, 0, headEnd), columns[row]), labels[kind]);
   }
 
   @Override

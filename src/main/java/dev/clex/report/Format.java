@@ -1,4 +1,5 @@
 package dev.clex.report;
+import java.util.Objects;
 
 import dev.clex.Lexer;
 import dev.clex.layout.Layout;
@@ -11,7 +12,10 @@ import java.io.IOException;
 import java.io.UncheckedIOException;
 import java.util.Locale;
 
-/** A layout in which to list a file's tokens. Lines end with LF. */
+/** A layout in which to list a file's tokens. Lines end with LF, but for {@link #CSV}.
+ *
+ * @see TemplateFormat
+ */
 public enum Format {
   /** Aligned columns for a person, then the statistics. This layout may change. */
   TEXT,
@@ -28,7 +32,9 @@ public enum Format {
   /** {@code <INT , "int" > in ( 3 , 1 )} */
   NAMED,
   /** {@code <id(106), 'main'>} */
-  CODED;
+  CODED,
+  /** The columns of {@link #TSV} for a spreadsheet: a byte-order mark, a header, and CRLF. */
+  CSV;
 
   /** Writes the whole listing: the tokens, then the summary. */
   public void write(Lexer file, Appendable out) throws IOException {
@@ -47,31 +53,8 @@ public enum Format {
 
   private void write(Lexer file, Appendable out, boolean colour, boolean tokens, boolean summary)
       throws IOException {
-    Utf8Writer writer =
-        new Utf8Writer() {
-          @Override
-          protected byte[] handOn(byte[] full, int count) {
-            try {
-              out.append(Utf8.string(full, 0, count));
-              return full;
-            } catch (IOException failure) {
-              throw new UncheckedIOException(failure);
-            }
-          }
-        };
-    Scan scan = Scan.of(file.name(), file, file.options());
-    Listing listing = Layout.valueOf(name()).of(scan, writer, new Medium(false, colour));
-    try {
-      if (tokens) {
-        listing.writeTokens();
-      }
-      if (summary) {
-        listing.writeSummary();
-      }
-      writer.flush();
-    } catch (UncheckedIOException failure) {
-      throw failure.getCause();
-    }
+    Layout layout = Objects.requireNonNull(Layout.named(name()));
+    new Appender(out).write(layout, file, colour, tokens, summary);
   }
 
   /** Returns the name in lower case, as {@code --format} takes it. */

@@ -1,4 +1,5 @@
 package dev.clex.gui;
+import dev.clex.token.Kind;
 
 import static dev.clex.gui.Driver.get;
 import static dev.clex.gui.Driver.run;
@@ -20,6 +21,7 @@ import java.nio.file.Path;
 import java.util.List;
 import javax.swing.JComboBox;
 import javax.swing.JFileChooser;
+import javax.swing.JTextField;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.extension.ExtendWith;
 import org.junit.jupiter.api.io.TempDir;
@@ -115,6 +117,29 @@ class WindowFilesTest {
       assertThat(get(() -> window.editor.getText())).isEqualTo("a");
       assertThat(other).hasContent("from another program");
     }
+  }
+
+  @Test
+  void exportTakesATemplateAndAsksAgainAfterAMistake() throws IOException {
+    try (Driver window = Driver.opened(file("a.c", "int a;"))) {
+      window.shortcut(KeyEvent.VK_E);
+      exportBy("{txet}", window);
+      assertThat(window.answer("OK")).contains("did you mean text?");
+
+      exportBy("{code} {text}", window);
+      window.untilLabel("message", "Exported a.txt");
+      assertThat(Files.readString(folder.resolve("a.txt")))
+          .isEqualTo(Kind.INT.code() + " int\n106 a\n" + Kind.SEMICOLON.code() + " ;\n");
+    }
+  }
+
+  private static void exportBy(String template, Driver window) {
+    JFileChooser chooser = window.dialog(JFileChooser.class);
+    run(
+        () ->
+            Driver.all(chooser.getAccessory(), JTextField.class)
+                .forEach(field -> field.setText(template)));
+    run(chooser::approveSelection);
   }
 
   @Test

@@ -1,0 +1,94 @@
+package dev.clex.layout;
+import java.util.Arrays;
+import dev.clex.text.Csv;
+import dev.clex.token.Kind;
+import java.util.List;
+import dev.clex.pass.Scan;
+import dev.clex.text.Utf8Writer;
+
+import static dev.clex.text.Utf8Writer.DIGITS;
+import static dev.clex.text.Utf8Writer.put;
+
+/** The columns of {@link TsvListing}, for a spreadsheet. */
+final class CsvListing extends RowListing {
+  private static final byte[][] LABELS = new byte[KINDS.length][];
+
+  /** By kind: whether each of its spellings is a cell as it stands. */
+  private static final boolean[] BARE = new boolean[KINDS.length];
+
+  static {
+    for (Kind kind : KINDS) {
+      LABELS[kind.ordinal()] = cells(kind, Naming.C.name(kind, ""));
+      BARE[kind.ordinal()] = !kind.spellings().isEmpty();
+      for (String spelling : kind.spellings()) {
+        BARE[kind.ordinal()] &= Csv.cell(spelling).equals(spelling);
+      }
+    }
+  }
+
+  /** What the rows of one line begin with: the path and the line. */
+  private final byte[] head;
+
+  private final int pathEnd;
+  private int headEnd;
+  private int line;
+
+  private CsvListing(Scan scan, Naming naming, Utf8Writer out) {
+    super(scan, naming, out, LABELS);
+    byte[] path = utf8(Csv.cell(scan.name()) + ",");
+    this.head = Arrays.copyOf(path, path.length + DIGITS);
+    this.pathEnd = path.length;
+    System.arraycopy(BARE, 0, plain, 0, BARE.length);
+  }
+
+  static Listing of(Scan scan, Naming naming, Utf8Writer out) {
+    return new CsvListing(scan, naming, out).named();
+  }
+
+  static void writeHeader(Utf8Writer out, Medium medium) {
+    new Csv(out)
+        .header(medium.terminal(), List.of("path", "line", "column", "category", "kind", "text"));
+  }
+
+  private static byte[] cells(Kind kind, String name) {
+    return utf8("," + kind.category() + "," + Csv.cell(name) + ",");
+  }
+
+  @Override
+  byte[] label(Kind kind, String name) {
+    return cells(kind, name);
+  }
+
+  @Override
+  List<Scan.Listener> forSummary() {
+    return List.of();
+  }
+
+  @Override
+  int longestStart() {
+    return head.length + DIGITS + longestLabel;
+  }
+
+  @Override
+  int startRow(byte[] bytes, int at, int row, int kind) {
+    if (lines[row] != line) {
+      line = lines[row];
+      headEnd = put(head, pathEnd, line);
+      head[headEnd++] = ',';
+    }
+    return put(bytes, put(bytes, put(bytes, at, head, 0, headEnd), columns[row]), labels[kind]);
+  }
+
+  @Override
+  int endPlainRow(byte[] bytes, int at) {
+    bytes[at] = '\r';
+    bytes[at + 1] = '\n';
+    return at + 2;
+  }
+
+  @Override
+  void endRow(Kind kind, int start, int end) {
+    Csv.write(text, start, end, out);
+    out.add('\r').add('\n');
+  }
+}

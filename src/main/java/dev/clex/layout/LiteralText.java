@@ -1,0 +1,120 @@
+package dev.clex.layout;
+import java.util.Arrays;
+import java.math.BigDecimal;
+import dev.clex.source.Bytes;
+import dev.clex.token.Category;
+import dev.clex.token.Dialect;
+import dev.clex.token.Kind;
+import dev.clex.source.Utf8;
+import dev.clex.token.Value;
+import dev.clex.literal.Values;
+
+import org.jspecify.annotations.Nullable;
+
+/**
+ * The fields {@code inner} and {@code value}. A token from other rules than C's may have a
+ * literal's kind and any shape, so nothing here counts on one.
+ */
+final class LiteralText {
+  /** The quotes that are closed by another character, each followed by that. */
+  private static final String PAIRS = "<>()[]{}“”‘’«»「」";
+
+  private LiteralText() {}
+
+  /** Returns the range between a literal's quotes, or else the whole token's. */
+  static long inner(Kind kind, byte[] text, int start, int end) {
+    Category category = kind.category();
+    if (category != Category.STRING && category != Category.CHAR && category != Category.HEADER) {
+      return range(start, end);
+    }
+    int open = start;
+    while (open < end && text[open] > 0 && Character.isLetterOrDigit(text[open])) {
+      open++;
+    }
+    int close = end - 1;
+    while (close > open && Utf8.isTail(text[close])) {
+      close--;
+    }
+    if (close <= open || Utf8.codePointAt(text, close) != closerOf(text, open)) {
+      return range(start, end);
+    }
+    int from = open + Utf8.width(text[open]);
+    boolean raw = open > start && text[open - 1] == 'R' && text[open] == '"';
+    return raw ? insideRaw(text, from, close) : range(from, close);
+  }
+
+  /** Returns the character that closes the quote at an offset, or -1 if that is no quote. */
+  private static int closerOf(byte[] text, int open) {
+    int quote = Utf8.codePointAt(text, open);
+    int pair = PAIRS.indexOf(quote);
+    return pair >= 0 && pair % 2 == 0 ? PAIRS.charAt(pair + 1) : isMark(text[open]) ? quote : -1;
+  }
+
+  /** Takes {@code x(} and {@code )x} off what stands between a raw string's quotes. */
+  private static long insideRaw(byte[] text, int from, int to) {
+    int open = from;
+    while (open < to && text[open] != '(') {
+      open++;
+    }
+    int close = to - 1 - (open - from);
+    boolean closed =
+        close > open && text[close] == ')' && Arrays.equals(text, from, open, text, close + 1, to);
+    return closed ? range(open + 1, close) : range(from, to);
+  }
+
+  private static long range(int from, int to) {
+    return (long) from << 32 | to;
+  }
+
+  static int from(long range) {
+    return (int) (range >>> 32);
+  }
+
+  static int to(long range) {
+    return (int) range;
+  }
+
+  /** Returns a literal's value, not yet escaped; or null where {@link #inner} stands for it. */
+  static @Nullable String value(Kind kind, byte[] text, int start, int end, Dialect dialect) {
+    if (kind == Kind.DECIMAL && isDigits(text, start, end)) {
+      // Only in C does a leading zero make a number octal, and then its kind says so.
+      int first = start;
+      while (first < end - 1 && text[first] == '0') {
+        first++;
+      }
+      return first == start ? null : Utf8.string(text, first, end);
+    } else if (kind == Kind.STRING && Bytes.indexOf(text, '\\', start, end) >= end) {
+      return null;
+    } else if (kind.category() == Category.NUMBER && !beginsNumber(text, start, end)) {
+      return null;
+    }
+    Value value = Values.of(kind, text, start, end, dialect);
+    if (value instanceof Value.Integral integral) {
+      return integral.value().toString();
+    } else if (value instanceof Value.Floating floating) {
+      Number number = floating.value();
+      boolean overflow = !(number instanceof BigDecimal) && Double.isInfinite(number.doubleValue());
+      return overflow ? "inf" : number.toString();
+    }
+    return value instanceof Value.Text string ? string.value() : null;
+  }
+
+  /** Tells whether a token begins as C's numbers do. */
+  static boolean beginsNumber(byte[] text, int start, int end) {
+    int digit = text[start] == '.' ? start + 1 : start;
+    return digit < end && isDigits(text, digit, digit + 1);
+  }
+
+  private static boolean isDigits(byte[] text, int from, int to) {
+    int at = from;
+    while (at < to && text[at] >= '0' && text[at] <= '9') {
+      at++;
+    }
+    return at == to;
+  }
+
+  /** Tells whether a byte is ASCII punctuation. */
+  static boolean isMark(byte b) {
+    return b > ' ' && b < 0x7F && !Character.isLetterOrDigit(b);
+  }
+}

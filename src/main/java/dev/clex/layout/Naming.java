@@ -1,0 +1,40 @@
+package dev.clex.layout;
+
+import dev.clex.pass.Scan;
+import dev.clex.token.Kind;
+
+/** What a scan's tokens are called: every layout gets names and codes here. It is immutable. */
+public class Naming {
+  /** The names of {@link Kind}, and the codes of {@link Codes}. */
+  public static final Naming C = new Naming();
+
+  Naming() {}
+
+  /** Returns the naming of a scan's tokens. */
+  public static Naming of(Scan scan) {
+    return C;
+  }
+
+  /**
+   * Tells whether tokens of this kind may differ in a name or code. If not, callers ask once, with
+   * an empty text. For any kind, the empty text gives the answer for the kind as a whole.
+   */
+  public boolean needsText(Kind kind) {
+    return kind == Kind.CHARACTER || kind == Kind.FLOATING;
+  }
+
+  /** Returns a token's name. It is not yet escaped for any output. */
+  public String name(Kind kind, String text) {
+    return kind.name();
+  }
+
+  /** Returns a token's code. */
+  public int code(Kind kind, String text) {
+    return Codes.of(kind, text);
+  }
+
+  /** Returns the name beside a token's code in the table of codes. C's is coarser for literals. */
+  public String nameInCodes(Kind kind, String text) {
+    return Codes.name(kind, text);
+  }
+}

@@ -1,0 +1,145 @@
+package dev.clex.layout;
+import java.util.ArrayList;
+import dev.clex.engine.Batch;
+import dev.clex.token.Category;
+import dev.clex.count.Counts;
+import dev.clex.token.Kind;
+import java.util.List;
+import dev.clex.text.Printable;
+import dev.clex.pass.Scan;
+import dev.clex.source.Utf8;
+import dev.clex.text.Utf8Writer;
+
+import dev.clex.layout.Layout.Templates;
+import dev.clex.layout.Template.Segment;
+import dev.clex.layout.Template.Slot;
+import dev.clex.layout.Template.Words;
+
+/**
+ * A listing by templates: a line for each token, an unclosed comment as an error, then the footers.
+ * The classroom layouts are such listings, with labels of their own for the field {@code name}.
+ */
+class TemplateListing extends Listing {
+  private static final int LONGEST_OPENER = 4;
+
+  // The current token.
+  Kind kind = Kind.STRAY;
+  int start;
+  int end;
+  int line;
+  int column;
+  int endLine;
+  int endColumn;
+
+  /** How many tokens have had a line. */
+  int index;
+
+  private final TemplateWriter token;
+  private final TemplateWriter error;
+  private final List<Template> footers;
+
+  TemplateListing(Scan scan, Naming naming, Utf8Writer out, Templates templates) {
+    super(scan, naming, out);
+    this.token = new TemplateWriter(templates.token());
+    this.error = new TemplateWriter(templates.error());
+    this.footers = templates.footers();
+  }
+
+  static Listing of(Scan scan, Naming naming, Utf8Writer out, Templates templates) {
+    return new TemplateListing(scan, naming, out, templates);
+  }
+
+  /** Reads the templates of a built-in layout. */
+  static Templates templates(String token, String error, String... footers) {
+    List<Template> below = new ArrayList<>();
+    for (String footer : footers) {
+      below.add(Template.forFooter(footer));
+    }
+    return new Templates(Template.forToken(token), Template.forToken(error), below);
+  }
+
+  static boolean isMalformed(Kind kind) {
+    return kind.category() == Category.INVALID || kind == Kind.UNCLOSED_COMMENT;
+  }
+
+  /** Returns the field {@code name}. The text is empty unless the naming needs it. */
+  String name(Kind of, String spelling) {
+    return naming.name(of, spelling);
+  }
+
+  /** Returns the writer for the current token. */
+  TemplateWriter writer() {
+    return isMalformed(kind) ? error : token;
+  }
+
+  @Override
+  public final void accept(Batch batch) {
+    for (int i = 0; i < batch.count; i++) {
+      kind = batch.kind(i);
+      if (given[batch.tag(i)] || kind == Kind.UNCLOSED_COMMENT) {
+        start = batch.start(i);
+        end = kind == Kind.UNCLOSED_COMMENT ? openerEnd(batch.end(i)) : batch.end(i);
+        writeToken();
+      }
+    }
+  }
+
+  private void writeToken() {
+    column = locator.toStart(start);
+    line = locator.line();
+    TemplateWriter writer = writer();
+    if (writer.showsEnd) {
+      endColumn = locator.toEnd(end);
+      endLine = locator.line();
+    }
+    if (!writer.isEmpty) {
+      index++;
+      writer.write(this);
+    }
+  }
+
+  /** An unclosed comment is the rest of the file, so only the marks that open it are shown. */
+  private int openerEnd(int commentEnd) {
+    int most = text[start] == '/' && text[start + 1] == '*' ? 2 : LONGEST_OPENER;
+    int at = start + Utf8.width(text[start]);
+    while (at < Math.min(commentEnd, start + most) && LiteralText.isMark(text[at])) {
+      at++;
+    }
+    return at;
+  }
+
+  @Override
+  List<Scan.Listener> forSummary() {
+    return footers.isEmpty() ? List.of() : super.forSummary();
+  }
+
+  @Override
+  void summary() {
+    for (Template footer : footers) {
+      for (Segment part : footer.parts()) {
+        out.add(part instanceof Slot slot ? slot.pad(total(slot)) : ((Words) part).text());
+      }
+      out.add('\n');
+    }
+  }
+
+  private String total(Slot slot) {
+    Counts counts = counts();
+    return switch (slot.field()) {
+      case PATH -> Printable.of(scan.name());
+      case ROWS -> Long.toString(counts.rows());
+      case CHARACTERS -> Long.toString(counts.characters());
+      case NONBLANK -> Long.toString(counts.nonblankCharacters());
+      case TOKENS -> Long.toString(counts.tokens());
+      case ERRORS -> Long.toString(counts.errors());
+      case COUNT -> {
+        long sum = 0;
+        for (Category category : slot.counted()) {
+          sum += counts.tokens(category);
+        }
+        yield Long.toString(sum);
+      }
+      default -> throw new IllegalStateException("no footer has " + slot.field());
+    };
+  }
+}

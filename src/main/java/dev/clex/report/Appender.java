@@ -1,0 +1,48 @@
+package dev.clex.report;
+import java.io.IOException;
+import dev.clex.layout.Layout;
+import dev.clex.Lexer;
+import dev.clex.layout.Listing;
+import dev.clex.layout.Medium;
+import dev.clex.pass.Scan;
+import java.io.UncheckedIOException;
+import dev.clex.source.Utf8;
+import dev.clex.text.Utf8Writer;
+
+/** Takes a listing, which is written as UTF-8, to a caller's {@link Appendable}. */
+final class Appender extends Utf8Writer {
+  private final Appendable out;
+
+  Appender(Appendable out) {
+    this.out = out;
+  }
+
+  /** Writes a file's tokens, its summary, or both. */
+  void write(Layout layout, Lexer file, boolean colour, boolean tokens, boolean summary)
+      throws IOException {
+    Medium medium = new Medium(false, colour);
+    Listing listing = layout.listing(Scan.of(file.name(), file, file.options()), this, medium);
+    try {
+      if (tokens) {
+        layout.writeHeader(this, medium);
+        listing.writeTokens();
+      }
+      if (summary) {
+        listing.writeSummary();
+      }
+      flush();
+    } catch (UncheckedIOException failure) {
+      throw failure.getCause();
+    }
+  }
+
+  @Override
+  protected byte[] handOn(byte[] full, int count) {
+    try {
+      out.append(Utf8.string(full, 0, count));
+      return full;
+    } catch (IOException failure) {
+      throw new UncheckedIOException(failure);
+    }
+  }
+}

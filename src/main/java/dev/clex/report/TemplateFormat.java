@@ -1,0 +1,66 @@
+package dev.clex.report;
+import java.util.ArrayList;
+import java.io.IOException;
+import dev.clex.layout.Layout;
+import dev.clex.Lexer;
+import java.util.List;
+import dev.clex.layout.Template;
+import dev.clex.layout.TemplateException;
+
+import org.jspecify.annotations.Nullable;
+
+/**
+ * A layout of your own, made of templates as {@code --format} takes them. It is immutable. Lines
+ * end with LF.
+ *
+ * <pre>{@code
+ * TemplateFormat.of("({code}, {text})").withFooter("{tokens} tokens").write(lexer, System.out);
+ * }</pre>
+ *
+ * <p>A method that takes a template throws {@link IllegalArgumentException} if that has a mistake.
+ * The message says where it is, and what to do.
+ */
+public final class TemplateFormat {
+  private final Template token;
+  private final @Nullable Template error;
+  private final List<Template> footers;
+
+  private TemplateFormat(Template token, @Nullable Template error, List<Template> footers) {
+    this.token = token;
+    this.error = error;
+    this.footers = footers;
+  }
+
+  /** Returns the layout that writes a line for each token by a template. */
+  public static TemplateFormat of(String template) {
+    return new TemplateFormat(read(template, false), null, List.of());
+  }
+
+  /** Returns this layout with a template for malformed tokens. An empty one leaves them out. */
+  public TemplateFormat withErrors(String template) {
+    return new TemplateFormat(token, read(template, false), footers);
+  }
+
+  /** Returns this layout with one more line below the tokens. */
+  public TemplateFormat withFooter(String template) {
+    List<Template> more = new ArrayList<>(footers);
+    more.add(read(template, true));
+    return new TemplateFormat(token, error, more);
+  }
+
+  /** Writes the whole listing: the tokens, then the footers. */
+  public void write(Lexer file, Appendable out) throws IOException {
+    new Appender(out).write(Layout.of(token, error, footers), file, false, true, true);
+  }
+
+  private static Template read(String template, boolean footer) {
+    try {
+      return footer ? Template.forFooter(template) : Template.forToken(template);
+    } catch (TemplateException mistake) {
+      throw new IllegalArgumentException(
+          "at index %s of the template: %s (%s)"
+              .formatted(mistake.offset(), mistake.getMessage(), mistake.suggestion()),
+          mistake);
+    }
+  }
+}
