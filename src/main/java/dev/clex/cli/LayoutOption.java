@@ -1,11 +1,12 @@
 package dev.clex.cli;
+
 import dev.clex.layout.Layout;
-import java.util.List;
-import java.util.Objects;
-import dev.clex.text.Printable;
-import dev.clex.run.Refusal;
 import dev.clex.layout.Template;
 import dev.clex.layout.TemplateException;
+import dev.clex.run.Refusal;
+import dev.clex.text.Printable;
+import java.util.List;
+import java.util.Objects;
 
 /** Reads an option that takes a layout's name or a template. */
 final class LayoutOption {

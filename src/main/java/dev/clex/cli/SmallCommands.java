@@ -1,5 +1,4 @@
 package dev.clex.cli;
-import dev.clex.text.Csv;
 
 import dev.clex.gui.Gui;
 import dev.clex.io.Causes;
@@ -8,6 +7,7 @@ import dev.clex.layout.Codes;
 import dev.clex.layout.TableForm;
 import dev.clex.run.Refusal;
 import dev.clex.run.Run;
+import dev.clex.text.Csv;
 import dev.clex.text.Json;
 import dev.clex.text.Table;
 import java.io.IOException;

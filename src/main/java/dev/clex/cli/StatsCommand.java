@@ -1,8 +1,8 @@
 package dev.clex.cli;
-import dev.clex.layout.Naming;
 
 import dev.clex.count.Counter;
 import dev.clex.count.Counts;
+import dev.clex.layout.Naming;
 import dev.clex.layout.StatsReport;
 import dev.clex.layout.TableForm;
 import dev.clex.pass.Scan;

@@ -22,7 +22,8 @@ final class TokensCommand extends FileCommand {
 
   TokensCommand(Call call, Run run) {
     super(call, run);
-    this.layout = call.has(Flag.LISTING_FORMAT) ? LayoutOption.of(call, Flag.LISTING_FORMAT) : Layout.TEXT;
+    this.layout =
+        call.has(Flag.LISTING_FORMAT) ? LayoutOption.of(call, Flag.LISTING_FORMAT) : Layout.TEXT;
     this.medium = call.medium(run.out());
     this.titled = !layout.namesFiles() && inputs.areSeveral();
   }

@@ -1,7 +1,4 @@
 package dev.clex.compare;
-import dev.clex.layout.Layout;
-import dev.clex.layout.Naming;
-import java.util.Objects;
 
 import com.google.gson.JsonElement;
 import com.google.gson.JsonObject;
@@ -9,12 +6,15 @@ import com.google.gson.JsonParseException;
 import com.google.gson.JsonParser;
 import dev.clex.Token;
 import dev.clex.layout.Codes;
+import dev.clex.layout.Layout;
+import dev.clex.layout.Naming;
 import dev.clex.report.Format;
 import dev.clex.text.Printable;
 import dev.clex.text.Tsv;
 import dev.clex.token.Category;
 import dev.clex.token.Kind;
 import java.util.List;
+import java.util.Objects;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;

@@ -1,19 +1,15 @@
 package dev.clex.gui;
-import dev.clex.layout.TemplateException;
 
 import com.formdev.flatlaf.FlatClientProperties;
 import com.formdev.flatlaf.util.UIScale;
-import dev.clex.report.Format;
+import dev.clex.layout.TemplateException;
 import dev.clex.text.Printable;
-import java.awt.BorderLayout;
-import java.awt.FlowLayout;
 import java.awt.GridLayout;
 import java.io.File;
 import java.nio.file.InvalidPathException;
 import java.nio.file.Path;
 import java.util.Arrays;
 import java.util.stream.Stream;
-import javax.swing.JComboBox;
 import javax.swing.JFileChooser;
 import javax.swing.JFrame;
 import javax.swing.JLabel;
@@ -76,7 +72,9 @@ final class Dialogs {
     JFileChooser chooser = chooser(current, "Export Listing");
     String stem = current.name().replaceFirst("\\.[^.]*$", "") + ".";
     Runnable rename =
-        () -> chooser.setSelectedFile(new File(chooser.getCurrentDirectory(), stem + layout.extension()));
+        () ->
+            chooser.setSelectedFile(
+                new File(chooser.getCurrentDirectory(), stem + layout.extension()));
     rename.run();
     chooser.setAccessory(layout.panel(rename));
     while (true) {
@@ -85,7 +83,8 @@ final class Dialogs {
       if (path == null || mistake == null) {
         return path == null ? null : new Export(path, layout.lister());
       }
-      fail("The template has a mistake", String.valueOf(mistake.getMessage()), mistake.suggestion());
+      fail(
+          "The template has a mistake", String.valueOf(mistake.getMessage()), mistake.suggestion());
     }
   }
 

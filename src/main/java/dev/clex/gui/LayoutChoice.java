@@ -1,19 +1,19 @@
 package dev.clex.gui;
+
 import com.formdev.flatlaf.FlatClientProperties;
-import java.awt.FlowLayout;
+import dev.clex.Lexer;
+import dev.clex.layout.Template;
+import dev.clex.layout.TemplateException;
 import dev.clex.report.Format;
+import dev.clex.report.TemplateFormat;
+import java.awt.FlowLayout;
+import java.awt.GridLayout;
 import java.io.IOException;
 import javax.swing.JComboBox;
 import javax.swing.JLabel;
 import javax.swing.JPanel;
-import dev.clex.Lexer;
-import org.jspecify.annotations.Nullable;
-import dev.clex.layout.Template;
-import dev.clex.layout.TemplateException;
-import dev.clex.report.TemplateFormat;
-
-import java.awt.GridLayout;
 import javax.swing.JTextField;
+import org.jspecify.annotations.Nullable;
 
 /** The part of the export dialog that asks for a format or a template. It keeps its answers. */
 final class LayoutChoice {
@@ -39,14 +39,18 @@ final class LayoutChoice {
     JTextField field = new JTextField(template, 16);
     field.setName("template");
     field.putClientProperty(FlatClientProperties.PLACEHOLDER_TEXT, "({code}, {text})");
-    field.getDocument().addDocumentListener(new Edits(() -> {
-      String before = extension();
-      template = field.getText();
-      formats.setEnabled(template.isEmpty());
-      if (!extension().equals(before)) {
-        renamed.run();
-      }
-    }));
+    field
+        .getDocument()
+        .addDocumentListener(
+            new Edits(
+                () -> {
+                  String before = extension();
+                  template = field.getText();
+                  formats.setEnabled(template.isEmpty());
+                  if (!extension().equals(before)) {
+                    renamed.run();
+                  }
+                }));
     JPanel choice = new JPanel(new GridLayout(0, 1, 0, 4));
     choice.add(new JLabel("Listing format:"));
     choice.add(formats);

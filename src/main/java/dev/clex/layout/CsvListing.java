@@ -1,13 +1,14 @@
 package dev.clex.layout;
-import java.util.Arrays;
-import dev.clex.text.Csv;
-import dev.clex.token.Kind;
-import java.util.List;
-import dev.clex.pass.Scan;
-import dev.clex.text.Utf8Writer;
 
 import static dev.clex.text.Utf8Writer.DIGITS;
 import static dev.clex.text.Utf8Writer.put;
+
+import dev.clex.pass.Scan;
+import dev.clex.text.Csv;
+import dev.clex.text.Utf8Writer;
+import dev.clex.token.Kind;
+import java.util.Arrays;
+import java.util.List;
 
 /** The columns of {@link TsvListing}, for a spreadsheet. */
 final class CsvListing extends RowListing {

@@ -1,10 +1,10 @@
 package dev.clex.layout;
+
+import dev.clex.pass.Scan;
+import dev.clex.text.Utf8Writer;
 import dev.clex.token.Kind;
 import java.util.List;
 import java.util.Objects;
-import dev.clex.pass.Scan;
-import dev.clex.text.Utf8Writer;
-
 import org.jspecify.annotations.Nullable;
 
 /**

@@ -1,7 +1,8 @@
 package dev.clex.layout;
-import dev.clex.token.Kind;
+
 import dev.clex.pass.Scan;
 import dev.clex.text.Utf8Writer;
+import dev.clex.token.Kind;
 
 /** {@code [keyword] struct}: the output of the classroom LEX scanner. */
 final class LexListing extends TemplateListing {

@@ -1,7 +1,8 @@
 package dev.clex.layout;
-import dev.clex.token.Kind;
+
 import dev.clex.pass.Scan;
 import dev.clex.text.Utf8Writer;
+import dev.clex.token.Kind;
 
 /** {@code 1 | KeyWords struct}: the line stands only before its first token. */
 final class ListListing extends TemplateListing {

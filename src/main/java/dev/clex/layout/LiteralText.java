@@ -1,14 +1,14 @@
 package dev.clex.layout;
-import java.util.Arrays;
-import java.math.BigDecimal;
+
+import dev.clex.literal.Values;
 import dev.clex.source.Bytes;
+import dev.clex.source.Utf8;
 import dev.clex.token.Category;
 import dev.clex.token.Dialect;
 import dev.clex.token.Kind;
-import dev.clex.source.Utf8;
 import dev.clex.token.Value;
-import dev.clex.literal.Values;
-
+import java.math.BigDecimal;
+import java.util.Arrays;
 import org.jspecify.annotations.Nullable;
 
 /**

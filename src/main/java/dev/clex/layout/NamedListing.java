@@ -1,7 +1,8 @@
 package dev.clex.layout;
-import dev.clex.token.Kind;
+
 import dev.clex.pass.Scan;
 import dev.clex.text.Utf8Writer;
+import dev.clex.token.Kind;
 
 /** {@code <INT , "int" > in ( 3 , 1 )}. Malformed tokens show only as faults. */
 final class NamedListing extends TemplateListing {

@@ -1,9 +1,10 @@
 package dev.clex.layout;
+
 import dev.clex.fault.Fault;
-import dev.clex.token.Kind;
-import dev.clex.pass.Scan;
 import dev.clex.fault.Severity;
+import dev.clex.pass.Scan;
 import dev.clex.text.Utf8Writer;
+import dev.clex.token.Kind;
 
 /** {@code 4:1:[Keyword]:int}, then the totals and the errors. */
 final class PositionsListing extends TemplateListing {

@@ -1,7 +1,8 @@
 package dev.clex.layout;
-import dev.clex.token.Kind;
+
 import dev.clex.literal.Numeral;
 import dev.clex.source.Source;
+import dev.clex.token.Kind;
 
 /** The field {@code fault}: in two or three words, why a token is malformed. */
 final class Reasons {

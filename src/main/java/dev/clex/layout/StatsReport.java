@@ -1,9 +1,7 @@
 package dev.clex.layout;
-import dev.clex.text.Csv;
-import java.util.LinkedHashMap;
-import java.util.Map;
 
 import dev.clex.count.Counts;
+import dev.clex.text.Csv;
 import dev.clex.text.Escaping;
 import dev.clex.text.Json;
 import dev.clex.text.Printable;
@@ -12,9 +10,10 @@ import dev.clex.text.Utf8Writer;
 import dev.clex.token.Category;
 import dev.clex.token.Kind;
 import java.util.ArrayList;
-import java.util.Arrays;
 import java.util.Comparator;
+import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.StringJoiner;
 
 /** Writes counts, as {@code clex stats} does. A file's row is written at once, and not kept. */
@@ -87,7 +86,8 @@ public final class StatsReport {
   private void csv(boolean first, String name, Counts of) {
     Csv csv = new Csv(out);
     if (first) {
-      csv.header(medium.terminal(), with(byKind ? List.of("kind", "count", "token") : COLUMNS, "file"));
+      csv.header(
+          medium.terminal(), with(byKind ? List.of("kind", "count", "token") : COLUMNS, "file"));
     }
     if (byKind) {
       for (Frequency kind : byFrequency(of)) {

@@ -1,16 +1,16 @@
 package dev.clex.layout;
-import java.io.ByteArrayOutputStream;
-import dev.clex.text.Csv;
-import java.util.List;
 
 import static dev.clex.layout.Listing.utf8;
 
 import dev.clex.count.NameTable;
 import dev.clex.source.Bytes;
 import dev.clex.source.Utf8;
+import dev.clex.text.Csv;
 import dev.clex.text.Escaping;
 import dev.clex.text.Printable;
 import dev.clex.text.Utf8Writer;
+import java.io.ByteArrayOutputStream;
+import java.util.List;
 
 /** Writes a table of names, as {@code clex symbols} does. */
 public final class SymbolReport {

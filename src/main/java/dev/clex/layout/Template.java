@@ -1,6 +1,6 @@
 package dev.clex.layout;
-import dev.clex.text.Printable;
 
+import dev.clex.text.Printable;
 import dev.clex.token.Category;
 import java.util.List;
 
@@ -21,7 +21,8 @@ public final class Template {
    * @param counted for {@link Field#COUNT}, the categories to add up; else none
    * @param width the fewest terminal cells that it takes; 0 if it is not aligned
    */
-  public record Slot(Field field, List<Category> counted, Align align, int width) implements Segment {
+  public record Slot(Field field, List<Category> counted, Align align, int width)
+      implements Segment {
     /** Keeps a copy of the list that cannot be changed. */
     public Slot {
       counted = List.copyOf(counted);

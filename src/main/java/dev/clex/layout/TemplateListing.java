@@ -1,19 +1,19 @@
 package dev.clex.layout;
-import java.util.ArrayList;
-import dev.clex.engine.Batch;
-import dev.clex.token.Category;
-import dev.clex.count.Counts;
-import dev.clex.token.Kind;
-import java.util.List;
-import dev.clex.text.Printable;
-import dev.clex.pass.Scan;
-import dev.clex.source.Utf8;
-import dev.clex.text.Utf8Writer;
 
+import dev.clex.count.Counts;
+import dev.clex.engine.Batch;
 import dev.clex.layout.Layout.Templates;
 import dev.clex.layout.Template.Segment;
 import dev.clex.layout.Template.Slot;
 import dev.clex.layout.Template.Words;
+import dev.clex.pass.Scan;
+import dev.clex.source.Utf8;
+import dev.clex.text.Printable;
+import dev.clex.text.Utf8Writer;
+import dev.clex.token.Category;
+import dev.clex.token.Kind;
+import java.util.ArrayList;
+import java.util.List;
 
 /**
  * A listing by templates: a line for each token, an unclosed comment as an error, then the footers.

@@ -1,14 +1,14 @@
 package dev.clex.layout;
-import java.util.ArrayList;
-import dev.clex.token.Category;
-import java.util.List;
-import dev.clex.text.Nearest;
-import dev.clex.text.Printable;
 
 import dev.clex.layout.Template.Align;
 import dev.clex.layout.Template.Segment;
 import dev.clex.layout.Template.Slot;
 import dev.clex.layout.Template.Words;
+import dev.clex.text.Nearest;
+import dev.clex.text.Printable;
+import dev.clex.token.Category;
+import java.util.ArrayList;
+import java.util.List;
 
 /**
  * Reads one template.
@@ -176,7 +176,9 @@ final class TemplateParser {
     }
     if (width < 1 || width > WIDEST) {
       throw new TemplateException(
-          digits.isEmpty() ? "the width is missing" : "a width cannot be " + Printable.quote(digits),
+          digits.isEmpty()
+              ? "the width is missing"
+              : "a width cannot be " + Printable.quote(digits),
           from,
           "write a number from 1 to " + WIDEST + ", with no zero before it");
     }

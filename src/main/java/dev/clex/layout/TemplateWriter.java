@@ -1,16 +1,16 @@
 package dev.clex.layout;
-import java.util.ArrayList;
-import dev.clex.token.Dialect;
-import dev.clex.text.Escaping;
-import dev.clex.token.Kind;
-import java.util.List;
-import dev.clex.text.Printable;
-import dev.clex.source.Utf8;
-import dev.clex.text.Utf8Writer;
 
 import dev.clex.layout.Template.Segment;
 import dev.clex.layout.Template.Slot;
 import dev.clex.layout.Template.Words;
+import dev.clex.source.Utf8;
+import dev.clex.text.Escaping;
+import dev.clex.text.Printable;
+import dev.clex.text.Utf8Writer;
+import dev.clex.token.Dialect;
+import dev.clex.token.Kind;
+import java.util.ArrayList;
+import java.util.List;
 import org.jspecify.annotations.Nullable;
 
 /**

@@ -1,11 +1,11 @@
 package dev.clex.layout;
-import dev.clex.text.Printable;
 
 import static dev.clex.text.Utf8Writer.DIGITS;
 import static dev.clex.text.Utf8Writer.put;
 
 import dev.clex.pass.Scan;
 import dev.clex.text.Escaping;
+import dev.clex.text.Printable;
 import dev.clex.text.Style;
 import dev.clex.text.Utf8Writer;
 import dev.clex.token.Category;

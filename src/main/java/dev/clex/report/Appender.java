@@ -1,13 +1,14 @@
 package dev.clex.report;
-import java.io.IOException;
-import dev.clex.layout.Layout;
+
 import dev.clex.Lexer;
+import dev.clex.layout.Layout;
 import dev.clex.layout.Listing;
 import dev.clex.layout.Medium;
 import dev.clex.pass.Scan;
-import java.io.UncheckedIOException;
 import dev.clex.source.Utf8;
 import dev.clex.text.Utf8Writer;
+import java.io.IOException;
+import java.io.UncheckedIOException;
 
 /** Takes a listing, which is written as UTF-8, to a caller's {@link Appendable}. */
 final class Appender extends Utf8Writer {

@@ -1,18 +1,13 @@
 package dev.clex.report;
-import java.util.Objects;
 
 import dev.clex.Lexer;
 import dev.clex.layout.Layout;
-import dev.clex.layout.Listing;
-import dev.clex.layout.Medium;
-import dev.clex.pass.Scan;
-import dev.clex.source.Utf8;
-import dev.clex.text.Utf8Writer;
 import java.io.IOException;
-import java.io.UncheckedIOException;
 import java.util.Locale;
+import java.util.Objects;
 
-/** A layout in which to list a file's tokens. Lines end with LF, but for {@link #CSV}.
+/**
+ * A layout in which to list a file's tokens. Lines end with LF, but for {@link #CSV}.
  *
  * @see TemplateFormat
  */

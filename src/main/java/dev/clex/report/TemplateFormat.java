@@ -1,12 +1,12 @@
 package dev.clex.report;
-import java.util.ArrayList;
-import java.io.IOException;
-import dev.clex.layout.Layout;
+
 import dev.clex.Lexer;
-import java.util.List;
+import dev.clex.layout.Layout;
 import dev.clex.layout.Template;
 import dev.clex.layout.TemplateException;
-
+import java.io.IOException;
+import java.util.ArrayList;
+import java.util.List;
 import org.jspecify.annotations.Nullable;
 
 /**

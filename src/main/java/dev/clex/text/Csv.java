@@ -1,8 +1,10 @@
 package dev.clex.text;
-import dev.clex.source.Bytes;
-import java.util.List;
-import dev.clex.source.Utf8;
+
 import static java.nio.charset.StandardCharsets.UTF_8;
+
+import dev.clex.source.Bytes;
+import dev.clex.source.Utf8;
+import java.util.List;
 
 /**
  * Writes a table for a spreadsheet: RFC 4180, in UTF-8 with a byte-order mark.
@@ -135,7 +137,9 @@ public final class Csv {
           && (first == '#' ? Character.isLetter(text[second]) : hasDigit(text, second, to))
           && !(first == '.' && (text[second] == '/' || text[second] == '.'));
     }
-    return OPENERS.indexOf(first) >= 0 || first == '\t' || Character.getType(first) == Character.SPACE_SEPARATOR;
+    return OPENERS.indexOf(first) >= 0
+        || first == '\t'
+        || Character.getType(first) == Character.SPACE_SEPARATOR;
   }
 
   private static boolean hasDigit(byte[] text, int from, int to) {

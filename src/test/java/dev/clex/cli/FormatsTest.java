@@ -1,10 +1,13 @@
 package dev.clex.cli;
-import java.nio.file.Files;
-import java.io.IOException;
-import java.nio.file.Path;
-import org.junit.jupiter.api.io.TempDir;
-import org.junit.jupiter.api.Test;
+
 import static org.assertj.core.api.Assertions.assertThat;
+
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.List;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
 
 class FormatsTest {
   private static final String TOKENS = "\uFEFFpath,line,column,category,kind,text\r\n";
@@ -46,20 +49,28 @@ class FormatsTest {
     assertThat(Outcome.onTerminal("", "--format", "csv", "-").out()).isEqualTo(TOKENS.substring(1));
   }
 
+  private static List<String> rows(String source, String call) {
+    String out = Outcome.piped(source, (Object[]) (call + " --format csv").split(" ", -1)).out();
+    assertThat(out).startsWith("\uFEFF").endsWith("\r\n");
+    return List.of(out.substring(1, out.length() - 2).split("\r\n", -1));
+  }
+
   @Test
   void statsSymbolsAndCodesAreOneTableEach() {
-    assertThat(Outcome.piped("a;", "stats", "--format", "csv", "--by-file", "-").out())
-        .isEqualTo(
-            "\uFEFFlines,code,comment,blank,characters,nonblank,tokens,errors,warnings,file\r\n"
-                + "1,1,0,0,2,2,2,0,0,<stdin>\r\n1,1,0,0,2,2,2,0,0,total\r\n");
-    assertThat(Outcome.piped("a+=a", "stats", "--format", "csv", "--by-kind", "-").out())
-        .isEqualTo("\uFEFFkind,count,token,file\r\nIDENTIFIER,2,,total\r\nADD_ASSIGN,1,'+=,total\r\n");
-    assertThat(Outcome.piped("数 oct8 数", "symbols", "--format", "csv", "--all-uses", "-").out())
-        .isEqualTo(
-            "\uFEFFname,path,line,column,uses,positions\r\n"
-                + "数,<stdin>,1,1,2,'1:1 1:8\r\n'oct8,<stdin>,1,3,1,'1:3\r\n");
-    assertThat(Outcome.of("codes", "--format", "csv").out())
-        .startsWith("\uFEFFcode,token,name\r\n1,auto,AUTO\r\n")
-        .contains("\r\n94,'+=,ADD_ASSIGN\r\n");
+    assertThat(rows("a;", "stats --by-file -"))
+        .containsExactly(
+            "lines,code,comment,blank,characters,nonblank,tokens,errors,warnings,file",
+            "1,1,0,0,2,2,2,0,0,<stdin>",
+            "1,1,0,0,2,2,2,0,0,total");
+    assertThat(rows("a+=a", "stats --by-kind -"))
+        .containsExactly("kind,count,token,file", "IDENTIFIER,2,,total", "ADD_ASSIGN,1,'+=,total");
+    assertThat(rows("数 oct8 数", "symbols --all-uses -"))
+        .containsExactly(
+            "name,path,line,column,uses,positions",
+            "数,<stdin>,1,1,2,'1:1 1:8",
+            "'oct8,<stdin>,1,3,1,'1:3");
+    assertThat(rows("", "codes"))
+        .startsWith("code,token,name", "1,auto,AUTO")
+        .contains("94,'+=,ADD_ASSIGN");
   }
 }

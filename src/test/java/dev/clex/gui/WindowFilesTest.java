@@ -1,5 +1,4 @@
 package dev.clex.gui;
-import dev.clex.token.Kind;
 
 import static dev.clex.gui.Driver.get;
 import static dev.clex.gui.Driver.run;
@@ -8,6 +7,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import dev.clex.Lexer;
 import dev.clex.report.Format;
+import dev.clex.token.Kind;
 import java.awt.Point;
 import java.awt.datatransfer.DataFlavor;
 import java.awt.datatransfer.Transferable;

@@ -1,21 +1,22 @@
 package dev.clex.layout;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+import static org.assertj.core.api.Assertions.assertThat;
+
+import dev.clex.Lexer;
+import dev.clex.pass.Inside;
+import dev.clex.source.Source;
+import dev.clex.source.Utf8;
+import dev.clex.token.Dialect;
+import dev.clex.token.Kind;
+import java.util.List;
 import net.jqwik.api.Arbitraries;
 import net.jqwik.api.Arbitrary;
-import dev.clex.token.Dialect;
 import net.jqwik.api.ForAll;
-import dev.clex.pass.Inside;
-import dev.clex.token.Kind;
-import dev.clex.Lexer;
-import java.util.List;
-import org.junit.jupiter.params.ParameterizedTest;
 import net.jqwik.api.Property;
 import net.jqwik.api.Provide;
-import dev.clex.source.Source;
 import org.junit.jupiter.api.Test;
-import dev.clex.source.Utf8;
-import static org.assertj.core.api.Assertions.assertThat;
-import static java.nio.charset.StandardCharsets.UTF_8;
-
+import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 
 class LiteralTextTest {
@@ -67,7 +68,10 @@ class LiteralTextTest {
 
   @Provide
   Arbitrary<String> shape() {
-    return Arbitraries.strings().withChars("\"\"''\\()RLu8xbe01.$+“”数").ofMinLength(1).ofMaxLength(6);
+    return Arbitraries.strings()
+        .withChars("\"\"''\\()RLu8xbe01.$+“”数")
+        .ofMinLength(1)
+        .ofMaxLength(6);
   }
 
   @Provide

@@ -1,20 +1,23 @@
 package dev.clex.layout;
-import dev.clex.count.Counter;
-import dev.clex.token.Kind;
-import dev.clex.Lexer;
-import java.util.List;
-import java.util.Objects;
-import org.junit.jupiter.params.ParameterizedTest;
-import dev.clex.pass.Scan;
-import org.junit.jupiter.api.Test;
-import dev.clex.source.Utf8;
-import dev.clex.text.Utf8Writer;
+
 import static org.assertj.core.api.Assertions.assertThat;
 
+import dev.clex.Lexer;
+import dev.clex.count.Counter;
+import dev.clex.pass.Scan;
+import dev.clex.source.Utf8;
+import dev.clex.text.Utf8Writer;
+import dev.clex.token.Kind;
+import java.util.List;
+import java.util.Objects;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 
 class NamingTest {
-  /** Names that need escaping, one that outgrows a writer's array, and one that follows the text. */
+  /**
+   * Names that need escaping, one that outgrows a writer's array, and one that follows the text.
+   */
   private static final class Course extends Naming {
     @Override
     public boolean needsText(Kind kind) {

@@ -1,21 +1,22 @@
 package dev.clex.layout;
-import net.jqwik.api.Arbitraries;
-import net.jqwik.api.Arbitrary;
-import dev.clex.token.Category;
-import net.jqwik.api.ForAll;
-import java.util.List;
-import org.junit.jupiter.params.ParameterizedTest;
-import net.jqwik.api.Property;
-import net.jqwik.api.Provide;
-import org.junit.jupiter.api.Test;
+
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatExceptionOfType;
+import static org.assertj.core.api.Assertions.assertThatIllegalArgumentException;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import dev.clex.layout.Template.Align;
 import dev.clex.layout.Template.Slot;
 import dev.clex.layout.Template.Words;
-import static org.assertj.core.api.Assertions.assertThatExceptionOfType;
-import static org.assertj.core.api.Assertions.assertThatIllegalArgumentException;
+import dev.clex.token.Category;
+import java.util.List;
+import net.jqwik.api.Arbitraries;
+import net.jqwik.api.Arbitrary;
+import net.jqwik.api.ForAll;
+import net.jqwik.api.Property;
+import net.jqwik.api.Provide;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 
 class TemplateTest {
@@ -81,7 +82,8 @@ class TemplateTest {
 
   @Provide
   Arbitrary<String> scraps() {
-    return Arbitraries.of("{ } { } : + < > 7 0 \\ t text count char rows {path} 数 😀".split(" ", -1))
+    return Arbitraries.of(
+            "{ } { } : + < > 7 0 \\ t text count char rows {path} 数 😀".split(" ", -1))
         .list()
         .ofMaxSize(9)
         .map(scraps -> String.join("", scraps));

@@ -1,26 +1,27 @@
 package dev.clex.report;
-import net.jqwik.api.Arbitrary;
-import java.util.ArrayList;
-import dev.clex.layout.Codes;
-import dev.clex.text.Csv;
-import dev.clex.token.Dialect;
-import net.jqwik.api.ForAll;
-import java.io.IOException;
-import dev.clex.token.Kind;
-import dev.clex.layout.Layout;
+
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatIllegalArgumentException;
+
 import dev.clex.Lexer;
-import java.util.List;
 import dev.clex.Options;
+import dev.clex.Samples;
+import dev.clex.Token;
+import dev.clex.layout.Codes;
+import dev.clex.layout.Layout;
+import dev.clex.text.Csv;
 import dev.clex.text.Printable;
+import dev.clex.token.Dialect;
+import dev.clex.token.Kind;
+import java.io.IOException;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.stream.Stream;
+import net.jqwik.api.Arbitrary;
+import net.jqwik.api.ForAll;
 import net.jqwik.api.Property;
 import net.jqwik.api.Provide;
-import dev.clex.Samples;
-import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
-import dev.clex.Token;
-import static org.assertj.core.api.Assertions.assertThat;
-
-import static org.assertj.core.api.Assertions.assertThatIllegalArgumentException;
 
 class TemplateFormatTest {
   private static String listing(TemplateFormat format, Lexer lexer) throws IOException {
@@ -35,8 +36,15 @@ class TemplateFormatTest {
     Lexer lexer = Lexer.of("a 09 1e+ 2ch @ b '' \"c\n/**d");
     assertThat(listing(format.withErrors("{text}: {fault}"), lexer).lines())
         .containsExactly(
-            "1 a", "09: bad digit", "1e+: bad exponent", "2ch: bad suffix", "@: stray character",
-            "6 b", "'': empty character constant", "\"c: unclosed string", "/*: unclosed comment");
+            "1 a",
+            "09: bad digit",
+            "1e+: bad exponent",
+            "2ch: bad suffix",
+            "@: stray character",
+            "6 b",
+            "'': empty character constant",
+            "\"c: unclosed string",
+            "/*: unclosed comment");
     assertThat(listing(format.withErrors(""), lexer)).isEqualTo("1 a\n2 b\n");
     assertThat(listing(format, Lexer.of("@"))).isEqualTo("1 @stray character\n");
   }
@@ -48,7 +56,8 @@ class TemplateFormatTest {
             .withFooter("{path} {rows} {characters} {nonblank} {tokens} {errors}")
             .withFooter("")
             .withFooter("{count:keyword}{count:identifier+limit:>3}");
-    assertThat(listing(format, Lexer.of("int a, b; @\n"))).isEqualTo("<input> 2 12 8 6 1\n\n1  4\n");
+    assertThat(listing(format, Lexer.of("int a, b; @\n")))
+        .isEqualTo("<input> 2 12 8 6 1\n\n1  4\n");
   }
 
   @Test
@@ -82,19 +91,34 @@ class TemplateFormatTest {
       if (kind != Kind.UNCLOSED_COMMENT) {
         lines.add(
             "%3d %s-%s %s %-12s %d %s %s"
-                .formatted(lines.size() + 1, token.start(), token.end(), kind.category(), kind,
-                    Codes.of(kind, token.text()), Printable.padLeft(shown, 7), shown));
+                .formatted(
+                    lines.size() + 1,
+                    token.start(),
+                    token.end(),
+                    kind.category(),
+                    kind,
+                    Codes.of(kind, token.text()),
+                    Printable.padLeft(shown, 7),
+                    shown));
       }
       csv.append(
           "<input>,%d,%d,%s,%s,%s\r\n"
-              .formatted(token.start().line(), token.start().column(), kind.category(), kind,
+              .formatted(
+                  token.start().line(),
+                  token.start().column(),
+                  kind.category(),
+                  kind,
                   Csv.cell(token.text())));
     }
     TemplateFormat format =
         TemplateFormat.of(
             "{index:>3} {line}:{column}-{end_line}:{end_column} {category} {name:<12} {code}"
                 + " {text:>7} {text}");
-    assertThat(listing(format, lexer).lines().filter(line -> !line.contains("UNCLOSED_COMMENT")).toList())
+    assertThat(
+            listing(format, lexer)
+                .lines()
+                .filter(line -> !line.contains("UNCLOSED_COMMENT"))
+                .toList())
         .isEqualTo(lines);
     StringBuilder out = new StringBuilder();
     Format.CSV.write(lexer, out);
@@ -104,6 +128,7 @@ class TemplateFormatTest {
   @Test
   void eachBuiltInLayoutIsAFormat() {
     assertThat(Stream.of(Format.values()).map(Format::toString))
-        .containsExactlyInAnyOrderElementsOf(Layout.BUILT_IN.stream().map(Layout::toString).toList());
+        .containsExactlyInAnyOrderElementsOf(
+            Layout.BUILT_IN.stream().map(Layout::toString).toList());
   }
 }
