@@ -2,6 +2,7 @@ package dev.clex.cli;
 
 import dev.clex.count.Counter;
 import dev.clex.count.Counts;
+import dev.clex.layout.Naming;
 import dev.clex.layout.StatsReport;
 import dev.clex.layout.TableForm;
 import dev.clex.pass.Scan;
@@ -28,12 +29,13 @@ final class StatsCommand extends FileCommand {
   public void scan(Scan file, Worker out) {
     Counts counts = Counter.count(file);
     String name = file.name();
+    Naming naming = Naming.of(file);
     out.faults(file, call.has(Flag.DIAGNOSTICS));
     out.inOrder(
         new Runnable() {
           @Override
           public void run() {
-            report.add(name, counts);
+            report.add(name, naming, counts);
           }
         },
         COUNTS_SIZE);
