@@ -319,7 +319,7 @@
         <configuration>
           <!-- The internal packages. -->
           <excludePackageNames>
-            *.build,*.check,*.cli,*.compare,*.count,*.diagnostic,*.drawing,*.engine,*.engine.*,*.gui,*.io,*.layout,*.literal,*.pass,*.run,*.source,*.stream,*.text
+            *.build,*.check,*.cli,*.compare,*.count,*.diagnostic,*.drawing,*.engine,*.engine.*,*.gui,*.io,*.language,*.layout,*.literal,*.pass,*.run,*.source,*.stream,*.text
           </excludePackageNames>
           <legacyMode>true</legacyMode>
           <doclint>all,-missing</doclint>

@@ -1,4 +1,5 @@
 package dev.clex;
+import dev.clex.pass.Inside;
 
 import static java.util.Objects.requireNonNull;
 
@@ -38,21 +39,23 @@ public final class Options extends Facade<Settings> {
           null,
           Variant.of(Dialect.GNU23),
           Selection.of(false, true),
-          new Policy(Policy.Level.REPORT, false, Map.of(), 1000));
+          new Policy(Policy.Level.REPORT, false, Map.of(), 1000), null);
 
   private final Engine engine;
   private final @Nullable Charset encoding;
   private final Variant variant;
   private final Selection selection;
   private final Policy policy;
+  private final @Nullable Language language;
 
   private Options(
       Engine engine,
       @Nullable Charset encoding,
       Variant variant,
       Selection selection,
-      Policy policy) {
-    super(new Settings(encoding, variant, engine.toString(), selection, policy));
+      Policy policy, @Nullable Language language) {
+    super(new Settings(encoding, language == null ? variant : variantOf(language, variant), engine.toString(), selection, policy, language == null ? null : Inside.of(language)));
+    this.language = language;
     this.engine = engine;
     this.encoding = encoding;
     this.variant = variant;
@@ -60,16 +63,21 @@ public final class Options extends Facade<Settings> {
     this.policy = policy;
   }
 
+  private static Variant variantOf(Language language, Variant chosen) {
+    Dialect base = Inside.of(language).lexicon().base();
+    return base == null ? Variant.FOREIGN : new Variant(base, chosen.msvc(), chosen.embedded());
+  }
+
   private Options with(Variant other) {
-    return new Options(engine, encoding, other, selection, policy);
+    return new Options(engine, encoding, other, selection, policy, language);
   }
 
   private Options with(Selection other) {
-    return new Options(engine, encoding, variant, other, policy);
+    return new Options(engine, encoding, variant, other, policy, language);
   }
 
   private Options with(Policy other) {
-    return new Options(engine, encoding, variant, selection, other);
+    return new Options(engine, encoding, variant, selection, other, language);
   }
 
   private static Policy.Level levelOf(Warnings warnings) {
@@ -89,14 +97,19 @@ public final class Options extends Facade<Settings> {
         new Variant(dialect(), vendors.contains(Vendor.MSVC), vendors.contains(Vendor.EMBEDDED)));
   }
 
+  /** Chooses a course's language in place of the dialect; null goes back to C. */
+  public Options withLanguage(@Nullable Language language) {
+    return new Options(engine, encoding, variant, selection, policy, language);
+  }
+
   /** Chooses the scanner. */
   public Options withEngine(Engine engine) {
-    return new Options(engine, encoding, variant, selection, policy);
+    return new Options(engine, encoding, variant, selection, policy, language);
   }
 
   /** States the encoding of bytes that have no byte-order mark; null has it detected. */
   public Options withEncoding(@Nullable Charset encoding) {
-    return new Options(engine, encoding, variant, selection, policy);
+    return new Options(engine, encoding, variant, selection, policy, language);
   }
 
   /** Chooses whether comments are tokens. */
@@ -157,6 +170,11 @@ public final class Options extends Facade<Settings> {
       vendors.add(Vendor.EMBEDDED);
     }
     return Collections.unmodifiableSet(vendors);
+  }
+
+  /** Returns the language, if it is not plain C. */
+  public Optional<Language> language() {
+    return Optional.ofNullable(language);
   }
 
   /** Returns the scanner. */

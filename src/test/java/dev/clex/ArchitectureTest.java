@@ -25,6 +25,7 @@ class ArchitectureTest {
           "text",
           "io",
           "literal",
+          "language",
           "engine",
           "engine.hand",
           "engine.table",

@@ -33,6 +33,7 @@ class ManualIT {
           "docs/faults.md",
           "docs/library.md",
           "docs/jflex.md",
+"docs/languages.md",
           "docs/classroom.md",
           "docs/templates.md",
           "docs/automata.md");
@@ -65,11 +66,16 @@ class ManualIT {
         folder.resolve("script"),
         block
             .lines()
-            .filter(line -> line.startsWith("$ "))
+            .filter(ManualIT::isTyped)
             .map(line -> line.substring(2))
             .collect(joining("\n")));
     assertThat(Outcome.shell(folder, ". ./script 2>&1").out().lines())
-        .isEqualTo(block.lines().filter(line -> !line.startsWith("$ ")).toList());
+        .isEqualTo(block.lines().filter(line -> !isTyped(line)).toList());
+  }
+
+  /** A here-document's lines follow the shell's second prompt. */
+  private static boolean isTyped(String line) {
+    return line.startsWith("$ ") || line.matches("> (END|[a-z-]+ .*)");
   }
 
   static Stream<String> aSnippetPrintsWhatItsLastCommentsSay() throws IOException {
@@ -144,7 +150,7 @@ class ManualIT {
       assertThat(page).contains("| `" + code + "` |");
       Matcher row =
           Pattern.compile("\\| `" + code + "` \\|.*\\| `(.*)` \\| `(.*)` \\|").matcher(page);
-      assertThat(row.find()).isEqualTo(!code.toString().matches(".*encoding|not-c"));
+      assertThat(row.find()).isEqualTo(!code.toString().matches(".*encoding|not-c|invalid-token"));
       if (row.find(0)) {
         assertThat(faults(row.group(1), code)).map(Fault::code).containsExactly(code);
         assertThat(faults(row.group(2), code)).isEmpty();

@@ -73,6 +73,21 @@ class OtherCompilersTest {
         a.c ⇒ #define log(f, a...) printf(f, ##a)¶log("", 09) ⇒ warning 2:9 bad-digit
         a.c ⇒ #define a(x) a(x) a(x)¶a(09) ⇒ warning 2:3 bad-digit
         a.c ⇒ #define H <3d/8051x.h>¶#define X(n) 0x ## n¶#define L (a < 09 && b > 1) ⇒ warning 3:16 bad-digit
+        a.c ⇒ #asm("sei")¶#asm nop 1x #endasm¶#pragma asm¶09 ⇒ error 4:1 bad-digit
+        a.c ⇒ #use delay(clock=20MHz)¶#undef 09 ⇒ error 2:8 bad-digit
+        a.c ⇒ #!/bin/tcc -I/opt/*¶09 ⇒ error 2:1 bad-digit
+        a.c ⇒ #ifdef A¶/*¶<<<<<<< a¶*/¶=======¶>>>>>>> b¶#endif ⇒ error 6:1 conflict-marker
+        a.c ⇒ #include "a.h"¶CHECK(f(a);¶09 ⇒ warning 3:1 bad-digit
+        a.c ⇒ __ASM void¶f(¶int a¶)¶{ b 1f¶}¶09 ⇒ error 7:1 bad-digit
+        a.c ⇒ __asm { nop ; } else¶0Fh ; {a}¶0Fh; }¶09 ⇒ error 4:1 bad-digit
+        a.c ⇒ __asm¶1$:¶; see _asm¶__endasm; _asm nop¶09 /* or _endasm here */ ⇒ error 5:1 bad-digit
+        a.c ⇒ #pragma inline_asm(f(size=4))¶if (size) { 09; } ⇒ error 2:13 bad-digit
+        a.h ⇒ class API C : B {¶int t = 10ms; ⇒ note 1:1 not-c
+        a.h ⇒ class C¶{ int t = 10ms; ⇒ note 2:1 not-c
+        a.h ⇒ /* the */¶class driver¶it's */ ⇒ error 3:3 unclosed-char
+        a.h ⇒ #import <a.h>¶id k = @"a"; ⇒ note 2:1 not-c
+        a.h ⇒ int k @"DATA"; ⇒ error 1:7 stray-character
+        a.h ⇒ P0 DATA 080H ⇒ note 1:1 not-c
         a.c ⇒ F(09) ⇒ error 1:3 bad-digit
         """);
   }
@@ -102,7 +117,8 @@ class OtherCompilersTest {
         -Wall -Wno-trigraph ⇒ "??!" 1e39f ⇒ warning 1:7 float-range
         -Wtrigraph ⇒ "??!" 1e39f ⇒ warning 1:2 trigraph
         -Werror=float-range ⇒ 'ab' 1e39f ⇒ warning 1:1 multi-char; error 1:6 float-range
-        -Werror -Wno-error=multi-char ⇒ 'ab' "\\q" ⇒ warning 1:1 multi-char; error 1:7 unknown-escape
+        -Werror -Wno-multi-char ⇒ 'ab' "\\q" ⇒ error 1:7 unknown-escape
+        --std c89 ⇒ #if 0 // off¶it's¶#endif¶#ifdef A¶//*** a/*¶#endif¶/* */ ⇒ warning 1:7 line-comment; warning 5:1 line-comment
         -Werror=multi-char -Wno-multi-char -Wno-bad-digit ⇒ 'ab' 09 ⇒ error 1:6 bad-digit
         -w -Werror=multi-char ⇒ 'ab' ⇒
         """);

@@ -13,10 +13,12 @@ final class ItemReader {
 
   private final String text;
   private final Syntax syntax;
+  private final boolean anyCase;
   private int start;
   private int at;
 
-  ItemReader(String text, Syntax syntax) {
+  ItemReader(String text, Syntax syntax, boolean anyCase) {
+    this.anyCase = anyCase;
     this.text = text;
     this.syntax = syntax;
   }
@@ -47,7 +49,7 @@ final class ItemReader {
       return item(Part.JOIN);
     }
     int meant = c == '\\' ? afterBackslash() : c;
-    return operand(c == '\\' && meant == 'e' ? null : CharSet.of(meant, meant));
+    return operand(c == '\\' && meant == 'e' ? null : cased(CharSet.of(meant, meant)));
   }
 
   private Item usual(int c) {
@@ -57,13 +59,13 @@ final class ItemReader {
       case '{' -> counted();
       case '[' -> operand(bracket());
       case '.' -> operand(CharSet.of('\n', '\n').complement());
-      case '\\' -> operand(escape());
+      case '\\' -> operand(cased(escape()));
       case '^', '$' ->
           throw new RegexException(
               "an automaton matches the whole text, so it has no anchors; for the character, write \\"
                   + (char) c,
               start);
-      default -> operand(CharSet.of(c, c));
+      default -> operand(cased(CharSet.of(c, c)));
     };
   }
 
@@ -111,7 +113,12 @@ final class ItemReader {
         ranges.addAll(low.ranges());
       }
     } while (!skip(']'));
-    return negated ? new CharSet(ranges).complement() : new CharSet(ranges);
+    CharSet members = cased(new CharSet(ranges));
+    return negated ? members.complement() : members;
+  }
+
+  private CharSet cased(CharSet set) {
+    return anyCase ? Cases.both(set) : set;
   }
 
   private CharSet member() {

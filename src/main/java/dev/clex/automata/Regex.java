@@ -13,9 +13,11 @@ public final class Regex {
 
   private final String infix;
   private final Syntax syntax;
+  private final boolean anyCase;
   private final List<Item> output = new ArrayList<>();
 
-  private Regex(String infix, Syntax syntax) {
+  private Regex(String infix, Syntax syntax, boolean anyCase) {
+    this.anyCase = anyCase;
     this.infix = infix;
     this.syntax = syntax;
   }
@@ -31,7 +33,14 @@ public final class Regex {
       throw new RegexException(
           "the expression is over the limit of " + MOST_CHARACTERS + " characters");
     }
-    Regex regex = new Regex(expression, syntax);
+    Regex regex = new Regex(expression, syntax, false);
+    regex.shunt();
+    return regex;
+  }
+
+  /** Returns the expression in which each letter stands for both its cases, also in {@code [^a]}. */
+  public Regex ignoringCase() {
+    Regex regex = new Regex(infix, syntax, true);
     regex.shunt();
     return regex;
   }
@@ -60,7 +69,7 @@ public final class Regex {
     Deque<Item> waiting = new ArrayDeque<>();
     boolean afterOperand = false;
     int depth = 0;
-    for (ItemReader reader = new ItemReader(infix, syntax); reader.hasNext(); ) {
+    for (ItemReader reader = new ItemReader(infix, syntax, anyCase); reader.hasNext(); ) {
       Item item = reader.next();
       Part type = item.type();
       if (afterOperand && (type == Part.SET || type == Part.OPEN)) {

@@ -22,18 +22,26 @@ final class Assembly {
     BRACES,
     UP_TO_ENDASM,
     /** After the name of a function in assembler. */
+    FUNCTION,
     PARAMETERS,
     BEFORE_BODY
   }
 
-  private static final Set<String> OPENERS = Set.of("asm", "_asm", "__asm", "__asm__");
+  private static final Set<String> OPENERS = Set.of("asm", "_asm", "__asm", "__asm__", "__ASM");
   private static final Set<String> CLOSERS = Set.of("_endasm", "__endasm");
+
+  private static final int LONGEST_REMARK = 200;
 
   private final Source source;
   private final Set<String> functions = new HashSet<>();
   private Stretch stretch = Stretch.C;
   private int depth;
   private Kind previous = Kind.SEMICOLON;
+
+  /** Whether the token stands after an assembler line's semicolon, and the braces open there. */
+  private boolean inRemark;
+
+  private int remarkDepth;
 
   /** The offset of the next word that opens or closes assembler, and which of the two it does. */
   private int wordAhead = -1;
@@ -58,13 +66,16 @@ final class Assembly {
   }
 
   void accept(Kind kind, int start, int end, boolean firstOnLine) {
+    inRemark = isOpen() && !firstOnLine && (inRemark || previous == Kind.SEMICOLON);
+    remarkDepth = inRemark ? remarkDepth : 0;
     stretch =
         switch (stretch) {
           case C -> inC(kind, start, end);
           case KEYWORD -> afterKeyword(kind, start, end, firstOnLine);
           case LINE -> inLine(kind, start, end, firstOnLine);
-          case BRACES -> closes(kind, Kind.LEFT_BRACE, Kind.RIGHT_BRACE) ? Stretch.C : stretch;
+          case BRACES -> inBraces(kind, end);
           case UP_TO_ENDASM -> CLOSERS.contains(word(kind, start, end)) ? Stretch.C : stretch;
+          case FUNCTION -> kind == Kind.LEFT_PARENTHESIS ? parameters() : inC(kind, start, end);
           case PARAMETERS ->
               closes(kind, Kind.LEFT_PARENTHESIS, Kind.RIGHT_PARENTHESIS)
                   ? Stretch.BEFORE_BODY
@@ -84,7 +95,7 @@ final class Assembly {
     String word = word(kind, start, end);
     return OPENERS.contains(word)
         ? Stretch.KEYWORD
-        : functions.contains(word) ? Stretch.PARAMETERS : Stretch.C;
+        : functions.contains(word) ? Stretch.FUNCTION : Stretch.C;
   }
 
   private Stretch afterKeyword(Kind kind, int start, int end, boolean firstOnLine) {
@@ -106,10 +117,48 @@ final class Assembly {
     if (previous == Kind.RIGHT_PARENTHESIS && kind == Kind.LEFT_BRACE) {
       return braces();
     }
-    depth += kind == Kind.LEFT_PARENTHESIS ? 1 : kind == Kind.RIGHT_PARENTHESIS ? -1 : 0;
-    boolean inParameters =
-        depth > 0 && (previous == Kind.COMMA || previous == Kind.LEFT_PARENTHESIS);
-    return firstOnLine && !inParameters ? inC(kind, start, end) : Stretch.LINE;
+    boolean inHead = depth > 0 || (previous.category() == Category.KEYWORD && kind == Kind.IDENTIFIER);
+    if (firstOnLine && !inHead) {
+      return inC(kind, start, end);
+    }
+    depth += inRemark ? 0 : kind == Kind.LEFT_PARENTHESIS ? 1 : kind == Kind.RIGHT_PARENTHESIS ? -1 : 0;
+    depth = kind == Kind.SEMICOLON ? 0 : depth;
+    return Stretch.LINE;
+  }
+
+  /** In a remark, only a brace before no further word closes, as after {@code nop;}. */
+  private Stretch inBraces(Kind kind, int end) {
+    if (inRemark) {
+      remarkDepth += kind == Kind.LEFT_BRACE ? 1 : kind == Kind.RIGHT_BRACE ? -1 : 0;
+      if (kind != Kind.RIGHT_BRACE || remarkDepth >= 0 || !endsStatement(end)) {
+        return Stretch.BRACES;
+      }
+    }
+    return closes(kind, Kind.LEFT_BRACE, Kind.RIGHT_BRACE) ? Stretch.C : Stretch.BRACES;
+  }
+
+  /** Tells whether no word follows an offset on its line, as one would in a sentence. */
+  private boolean endsStatement(int from) {
+    int at = from;
+    while (source.text()[at] == ' ' || source.text()[at] == '\t') {
+      at++;
+    }
+    return !Alphabet.continuesName(source.text()[at]) && source.text()[at] != '*';
+  }
+
+  /** Tells whether the line of an offset begins as a comment or a remark does. */
+  private boolean isInRemarkLine(int offset) {
+    byte[] text = source.text();
+    int at = offset;
+    while (at > 0 && offset - at < LONGEST_REMARK && !Bytes.isLineEnd(text[at - 1])) {
+      at--;
+    }
+    return ";/*".indexOf(text[Bytes.skipBlanks(text, at)]) >= 0;
+  }
+
+  private Stretch parameters() {
+    depth = 1;
+    return Stretch.PARAMETERS;
   }
 
   private Stretch braces() {
@@ -133,9 +182,9 @@ final class Assembly {
       }
       boolean whole = start == 0 || !Alphabet.continuesName(text[start - 1]);
       String word = whole ? word(Kind.IDENTIFIER, start, at) : "";
-      closerAhead = CLOSERS.contains(word);
+      closerAhead = CLOSERS.contains(word) && endsStatement(at);
       wordAhead =
-          closerAhead || OPENERS.contains(word) || start == source.length() ? start : wordAhead;
+          closerAhead || (OPENERS.contains(word) && !isInRemarkLine(start)) || start == source.length() ? start : wordAhead;
     }
     return closerAhead;
   }

@@ -20,6 +20,9 @@ final class Calls {
     final boolean keyword;
     int commas;
 
+    /** Whether it holds a statement, or more likely was never closed. */
+    boolean overrun;
+
     Parenthesis(int nameStart, int nameEnd, boolean keyword) {
       this.nameStart = nameStart;
       this.nameEnd = nameEnd;
@@ -61,6 +64,10 @@ final class Calls {
       open.add(new Parenthesis(nameStart, nameEnd, keyword));
     } else if (kind == Kind.COMMA && !open.isEmpty()) {
       open.get(open.size() - 1).commas++;
+    } else if (kind == Kind.SEMICOLON) {
+      for (Parenthesis call : last(LOOKED_AT)) {
+        call.overrun = true;
+      }
     }
     boolean isKeyword = kind.category() == Category.KEYWORD;
     name(start, isKeyword || kind == Kind.IDENTIFIER ? end : start, isKeyword);
@@ -86,7 +93,7 @@ final class Calls {
   /** Tells whether one of them most likely pastes or quotes the current argument. */
   boolean takesAnyText() {
     for (Parenthesis call : last(LOOKED_AT)) {
-      if (macros.takesAnyText(slot(call))) {
+      if (!call.overrun && macros.takesAnyText(slot(call))) {
         return true;
       }
     }

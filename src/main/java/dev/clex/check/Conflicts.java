@@ -7,6 +7,7 @@ import dev.clex.token.Kind;
 /** Finds the lines that a merge leaves around a conflict. */
 final class Conflicts {
   private static final int LEAST_MARKS = 7;
+  private static final int MOST_MARKS = 100;
 
   private boolean open;
   private boolean any;
@@ -28,19 +29,19 @@ final class Conflicts {
       return false;
     }
     int end = start;
-    while (text[end] == text[start]) {
+    while (text[end] == text[start] && end - start < MOST_MARKS) {
       end++;
     }
     return end - start >= LEAST_MARKS && (end == source.length() || Bytes.isBlank(text[end]));
   }
 
   /**
-   * Takes a marker, and tells whether it begins a conflict. Where only a later marker is left, it
+   * Takes a marker, and tells whether it begins a conflict. A line of equals signs alone
    * must be compiled: elsewhere it may underline a heading.
    */
   boolean begins(Kind marker, Reach group) {
     boolean first =
-        !open && (marker == Kind.SHL ? group != Reach.IGNORED : group == Reach.COMPILED);
+        !open && (marker != Kind.EQUAL ? group != Reach.IGNORED : group == Reach.COMPILED);
     open = (open || first) && marker != Kind.SHR;
     any |= first;
     return first;

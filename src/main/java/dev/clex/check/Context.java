@@ -1,4 +1,5 @@
 package dev.clex.check;
+import dev.clex.source.Bytes;
 
 import dev.clex.check.Directive.Name;
 import dev.clex.engine.Batch;
@@ -13,6 +14,8 @@ import org.jspecify.annotations.Nullable;
 final class Context {
   /** How far a header name in a {@code #define} is looked for on each side of a number. */
   private static final int LONGEST_PATH = 200;
+
+  private static final int UNKNOWN = -1;
 
   final Groups groups = new Groups();
   private final Source source;
@@ -31,6 +34,9 @@ final class Context {
 
   /** Between {@code #asm} and {@code #endasm}, or the same as pragmas. */
   private boolean inAsmLines;
+
+  /** Where the word last stands in the file, or 0. */
+  private int lastEndasm = UNKNOWN;
 
   /** The name that the directive before tested, if it could be that of an include guard. */
   private @Nullable String guardName;
@@ -79,7 +85,7 @@ final class Context {
       }
       return group == Reach.COMPILED && callsInCode.mayBeInMacro() ? Reach.ARGUMENT : group;
     }
-    boolean text = directive.name == Name.FREE_TEXT || directive.name == Name.PRAGMA;
+    boolean text = directive.name == Name.FREE_TEXT || directive.name == Name.PRAGMA || directive.name == Name.ASM || directive.name == Name.ENDASM;
     boolean assembler = directive.name == Name.OTHER && isInAssembler();
     if (group == Reach.IGNORED || text || assembler || assemblyInDirective.isOpen()) {
       return Reach.IGNORED;
@@ -175,7 +181,8 @@ final class Context {
         }
       }
       default -> {
-        inAsmLines |= live && (directive.name == Name.ASM || directive.isPragma("asm"));
+        boolean alone = directive.name == Name.ASM ? directive.words == 0 : directive.words == 1 && directive.isPragma("asm");
+        inAsmLines |= live && alone && hash < lastEndasm();
         inAsmLines &= directive.name != Name.ENDASM && !directive.isPragma("endasm");
       }
     }
@@ -184,6 +191,29 @@ final class Context {
     directive.clear();
     callsInDirective.clear();
     assemblyInDirective.clear();
+  }
+
+  private int lastEndasm() {
+    if (lastEndasm == UNKNOWN) {
+      lastEndasm = source.length();
+      while (lastEndasm > 0 && !isEndasmAt(lastEndasm)) {
+        lastEndasm--;
+      }
+    }
+    return lastEndasm;
+  }
+
+  private boolean isEndasmAt(int at) {
+    int end = at + "endasm".length();
+    return Bytes.spells(source.text(), at, end, "endasm") || Bytes.spells(source.text(), at, end, "ENDASM");
+  }
+
+  /** Tells whether the last token that is no comment may end an operand. */
+  boolean endsOperand() {
+    return switch (current.category()) {
+      case IDENTIFIER, NUMBER, CHAR, STRING -> true;
+      default -> current == Kind.RIGHT_PARENTHESIS || current == Kind.RIGHT_BRACKET || current == Kind.SELF_INCREASE || current == Kind.SELF_DECREASE;
+    };
   }
 
   /** An include guard stands before all code, and at once defines its name as nothing or as 1. */

@@ -22,7 +22,7 @@ final class Directive {
     DEFINE,
     INCLUDE,
     LINE,
-    /** Its text is for people. */
+    /** Its text is for people, or it is one compiler's own, such as {@code #use}. */
     FREE_TEXT,
     OTHER;
 
@@ -42,7 +42,8 @@ final class Directive {
         case "pragma" -> PRAGMA;
         case "asm", "ASM" -> ASM;
         case "endasm", "ENDASM" -> ENDASM;
-        default -> OTHER;
+        case "undef", "embed", "ident", "sccs", "assert", "unassert" -> OTHER;
+        default -> FREE_TEXT;
       };
     }
   }
@@ -93,7 +94,7 @@ final class Directive {
 
   /** Tells whether this is a {@code #pragma} with the given first word, in any case. */
   boolean isPragma(String word) {
-    return name == Name.PRAGMA && words > 0 && word(0).equalsIgnoreCase(word);
+    return name == Name.PRAGMA && words > 0 && ends[0] - starts[0] == word.length() && word(0).equalsIgnoreCase(word);
   }
 
   String word(int index) {

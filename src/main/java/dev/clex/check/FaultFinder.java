@@ -1,4 +1,5 @@
 package dev.clex.check;
+import dev.clex.language.Lexicon;
 
 import dev.clex.engine.Batch;
 import dev.clex.fault.FaultCode;
@@ -27,6 +28,7 @@ public final class FaultFinder {
   private final EncodingFaults encoding;
   private final Conflicts conflicts = new Conflicts();
   private final @Nullable OtherLanguages otherLanguages;
+  private final boolean inC;
   private int spacedSplice;
   private int trigraph;
 
@@ -39,24 +41,28 @@ public final class FaultFinder {
   /** Whether the last token is a comment or a raw string that takes the rest of the file. */
   private boolean cutShort;
 
-  private FaultFinder(Source source, Policy policy, boolean header) {
+  /** Whether a comment that began in a line that is no C has taken later lines. */
+  private boolean swallowed;
+
+  private FaultFinder(Source source, Policy policy, @Nullable Lexicon lexicon, boolean header) {
     this.source = source;
     this.policy = policy;
-    this.log = new FaultLog(source, policy);
+    this.log = new FaultLog(source, policy, lexicon);
     this.context = new Context(source);
     this.judge = new Judge(source, policy, this);
     this.encoding = new EncodingFaults(source, log);
-    this.otherLanguages = header ? new OtherLanguages(source) : null;
+    this.inC = !source.variant().foreign();
+    this.otherLanguages = header && inC ? new OtherLanguages(source) : null;
     this.spacedSplice = source.nextSpacedSplice(0);
-    this.trigraph = policy.asksFor(FaultCode.TRIGRAPH) ? source.written().nextTrigraph(0) : -1;
-    boolean script = source.text()[0] == '#' && source.text()[1] == '!';
+    this.trigraph = inC && policy.asksFor(FaultCode.TRIGRAPH) ? source.written().nextTrigraph(0) : -1;
+    boolean script = inC && source.text()[0] == '#' && source.text()[1] == '!';
     this.passedOverUpTo = script ? lineEnd(0) : 0;
   }
 
   /** Returns the faults of a file that failed the triage, from a tape that stands at its top. */
-  public static Faults find(String name, Source source, Tape tape, Triage triage, Policy policy) {
+  public static Faults find(String name, Source source, Tape tape, Triage triage, Policy policy, @Nullable Lexicon lexicon) {
     FaultFinder finder =
-        new FaultFinder(source, policy, name.endsWith(".h") || name.endsWith(".H"));
+        new FaultFinder(source, policy, lexicon, name.endsWith(".h") || name.endsWith(".H"));
     Batch batch = tape.batch;
     while (tape.fill()) {
       for (int i = 0, suspect = -1; i < batch.count; i++) {
@@ -81,12 +87,23 @@ public final class FaultFinder {
     }
     if (start < passedOverUpTo) {
       comment = true;
+      swallowed |= end > passedOverUpTo;
+    } else if (!inC) {
+      if (suspect) {
+        judge.inspectForeign(kind, start, end);
+      }
     } else if (Conflicts.isMarker(source, kind, start)) {
       marker(kind, start);
+    } else if (kind == Kind.DIV && opensLineComment(start)) {
+      context.accept((tag & ~Batch.KIND_MASK) | Kind.LINE_COMMENT.ordinal(), start, end, firstOnLine);
+      found(FaultCode.LINE_COMMENT, start, start, start + 2);
+      passedOverUpTo = lineEnd(start);
     } else {
       context.accept(tag, start, end, firstOnLine);
       if (otherLanguages != null && !comment && isCompiledCode()) {
         otherLanguages.accept(kind, start, end, firstOnLine);
+      } else if (otherLanguages != null && kind == Kind.DIRECTIVE) {
+        otherLanguages.imports |= Bytes.spells(source.text(), start, end, "import");
       }
       if (suspect) {
         judge.inspect(kind, start, end);
@@ -103,6 +120,14 @@ public final class FaultFinder {
         && !context.isInAssembler();
   }
 
+  /** In C89, two slashes and a star divide by what follows the comment, if there is a dividend. */
+  private boolean opensLineComment(int slash) {
+    byte[] text = source.text();
+    return !source.dialect().has(Feature.LINE_COMMENTS)
+        && text[slash + 1] == '/'
+        && (text[slash + 2] != '*' || !context.endsOperand());
+  }
+
   private boolean isOpenRaw(int start) {
     int quote = RawString.quoteOf(source.text(), start, source.length());
     return quote >= 0 && RawString.at(source.text(), quote, source.length()).open() >= 0;
@@ -112,16 +137,11 @@ public final class FaultFinder {
     if (source.nextSplice(start, start) < 0) {
       context.endDirective();
     }
-    passOverLine(start);
+    passedOverUpTo = lineEnd(start);
     if (conflicts.begins(kind, context.groups.reach())) {
       log.add(
           FaultCode.CONFLICT_MARKER, Severity.ERROR, start, start, passedOverUpTo, Reach.COMPILED);
     }
-  }
-
-  /** Takes the rest of a line for no C. */
-  void passOverLine(int offset) {
-    passedOverUpTo = lineEnd(offset);
   }
 
   private int lineEnd(int from) {
@@ -160,7 +180,7 @@ public final class FaultFinder {
     passWritten(source.length(), false);
     context.endDirective();
     // Where both sides of a conflict open a group, or the end is swallowed, that is the mistake.
-    if (!cutShort && !conflicts.anySoFar()) {
+    if (!cutShort && !swallowed && !conflicts.anySoFar()) {
       for (Groups.Group group : context.groups.open) {
         log.add(
             FaultCode.UNCLOSED_CONDITIONAL,

@@ -1,4 +1,6 @@
 package dev.clex.check;
+import dev.clex.language.Lexicon;
+import org.jspecify.annotations.Nullable;
 
 import dev.clex.fault.Fault;
 import dev.clex.fault.FaultCode;
@@ -20,6 +22,7 @@ import java.util.Optional;
 final class FaultLog {
   private final Source source;
   private final Policy policy;
+  private final @Nullable Lexicon lexicon;
   private final List<Finding> kept = new ArrayList<>();
   private final List<Finding> keptErrors = new ArrayList<>();
 
@@ -29,7 +32,8 @@ final class FaultLog {
   private int errors;
   private int warnings;
 
-  FaultLog(Source source, Policy policy) {
+  FaultLog(Source source, Policy policy, @Nullable Lexicon lexicon) {
+    this.lexicon = lexicon;
     this.source = source;
     this.policy = policy;
   }
@@ -97,7 +101,7 @@ final class FaultLog {
   }
 
   private Fault describe(Finding finding, Locator locator) {
-    Advice advice = Wording.of(source, finding);
+    Advice advice = lexicon == null ? Wording.of(source, finding) : LanguageWording.of(source, lexicon, finding);
     locator.toStart(fileStart(finding, finding.start()));
     Position start = locator.position();
     Position end = locator.peek(fileEnd(finding, finding.end()));

@@ -59,18 +59,27 @@ final class Judge {
       case UNCLOSED_CHAR -> report(FaultCode.UNCLOSED_CHAR, start, end);
       case UNCLOSED_STRING -> report(FaultCode.UNCLOSED_STRING, start, end);
       case UNCLOSED_HEADER -> report(FaultCode.UNCLOSED_HEADER, start, end);
-      case UNCLOSED_COMMENT -> report(FaultCode.UNCLOSED_COMMENT, start, Math.min(end, start + 2));
+      case UNCLOSED_COMMENT -> report(FaultCode.UNCLOSED_COMMENT, start, Math.min(end, source.variant().foreign() ? start + Utf8.width(text[start]) : start + 2));
       case CHARACTER -> character(start, end);
       case STRING -> string(start, end);
       case LINE_COMMENT -> lineComment(start, end);
       case BLOCK_COMMENT -> blockComment(start, end);
       case HEADER_NAME -> header(start, end);
-      case DIV -> slash(start);
+      case OTHER_INVALID -> report(FaultCode.INVALID_TOKEN, start, end);
       default -> {
         if (kind.category() == Category.NUMBER) {
           number(kind, start, end);
         }
       }
+    }
+  }
+
+  /** In a language with its own patterns, what they match has no fault of C's. */
+  void inspectForeign(Kind kind, int start, int end) {
+    if (kind.category() == Category.INVALID || kind == Kind.UNCLOSED_COMMENT) {
+      inspect(kind, start, end);
+    } else {
+      directions(start, end);
     }
   }
 
@@ -83,14 +92,6 @@ final class Judge {
       report(FaultCode.EMPTY_HEADER, start, end);
     }
     directions(start, end);
-  }
-
-  /** In C89, a slash right before a block comment divides. */
-  private void slash(int start) {
-    if (!dialect.has(Feature.LINE_COMMENTS) && text[start + 1] == '/' && text[start + 2] != '*') {
-      report(FaultCode.LINE_COMMENT, start, start + 2);
-      finder.passOverLine(start);
-    }
   }
 
   private void blockComment(int start, int end) {

@@ -19,9 +19,10 @@ final class OtherLanguages {
 
   private static final String ASSEMBLER = "assembler";
   private static final Set<String> GNU_DIRECTIVES =
-      Set.of("macro", "globl", "global", "equ", "set", "irp", "irpc", "rept", "extern", "type");
+      Set.of("macro", "globl", "global", "equ", "set", "irp", "irpc", "rept", "extern", "type", "align", "balign", "section", "org");
+  private static final Set<String> DEFINING = Set.of("equ", "data", "bit", "xdata", "set");
   private static final Set<String> OBJECTIVE =
-      Set.of("interface", "implementation", "protocol", "class", "import");
+      Set.of("interface", "implementation", "protocol", "class", "import", "property");
 
   private final Source source;
   private final String[] words = new String[WORDS];
@@ -29,6 +30,15 @@ final class OtherLanguages {
   private int count;
   private int lineStart;
   private boolean sawMacro;
+
+  /** Whether the line before was {@code class C} or {@code namespace n} alone. */
+  private boolean afterHead;
+
+  private int afterAt = -1;
+  private boolean objective;
+
+  /** Whether the header has an {@code #import}. */
+  boolean imports;
 
   /** The language, once there is evidence, and the offset of its line. */
   @Nullable String language;
@@ -45,6 +55,10 @@ final class OtherLanguages {
       endLine();
       lineStart = start;
     }
+    if (start == afterAt) {
+      objective |= kind == Kind.STRING ? imports : OBJECTIVE.contains(source.string(start, end));
+    }
+    afterAt = source.text()[start] == '@' ? end : -1;
     if (count < WORDS && language == null) {
       names[count] = kind == Kind.IDENTIFIER || kind.category() == Category.KEYWORD;
       words[count++] = source.string(start, end);
@@ -53,9 +67,10 @@ final class OtherLanguages {
 
   void endLine() {
     if (language == null) {
-      language = isAssembler() ? ASSEMBLER : isCpp() ? "C++" : isObjective() ? "Objective-C" : null;
+      language = isAssembler() ? ASSEMBLER : isCpp() ? "C++" : objective ? "Objective-C" : null;
       evidence = lineStart;
     }
+    afterHead = count == 2 && names[1] && (words[0].equals("class") || words[0].equals("namespace"));
     count = 0;
     Arrays.fill(words, "");
     Arrays.fill(names, false);
@@ -69,9 +84,9 @@ final class OtherLanguages {
     for (String word : words) {
       sawMacro |= word.equalsIgnoreCase("macro");
     }
-    return (dot == 1 && names[2] && GNU_DIRECTIVES.contains(words[1].toLowerCase(Locale.ROOT)))
+    return (dot == 1 && isOperand(2) && GNU_DIRECTIVES.contains(words[1].toLowerCase(Locale.ROOT)))
         || (endsMacro && sawMacro)
-        || (names[0] && words[1].equalsIgnoreCase("equ") && isOperand(2));
+        || (names[0] && DEFINING.contains(words[1].toLowerCase(Locale.ROOT)) && isOperand(2) && (!names[2] || words[1].equalsIgnoreCase("equ")));
   }
 
   private boolean isOperand(int index) {
@@ -79,11 +94,13 @@ final class OtherLanguages {
   }
 
   private boolean isCpp() {
-    boolean opensBody = words[2].equals("{") || words[2].isEmpty();
+    if (afterHead && (words[0].equals("{") || words[0].equals(":"))) {
+      return true;
+    }
     return switch (words[0]) {
-      case "namespace" ->
-          words[1].equals("{") || (names[1] && (opensBody || words[2].startsWith(":")));
-      case "class" -> names[1] && (opensBody || words[2].equals(":") || words[2].equals("final"));
+      case "namespace" -> words[1].equals("{") || (names[1] && words[2].matches("\\{|::"));
+      case "class" -> names[1] && words[names[2] ? 3 : 2].matches("[{:]");
+      case "public", "private", "protected" -> count == 2 && words[1].equals(":");
       case "template" ->
           words[1].equals("<") && (words[2].matches("typename|class|>") || (names[2] && names[3]));
       case "using" -> words[1].equals("namespace") || words[1].equals("std");
@@ -96,7 +113,4 @@ final class OtherLanguages {
     return words[index].equals("std") && words[index + 1].equals("::");
   }
 
-  private boolean isObjective() {
-    return words[0].equals("@") && OBJECTIVE.contains(words[1]) && names[2];
-  }
 }

@@ -52,6 +52,8 @@ final class Wording {
               "if the comment before it should have ended, write */ there");
       case TRIGRAPH -> trigraph(source, start);
       case FLOAT_RANGE -> requireNonNull(FloatRange.misfit(source, start, end));
+      case INVALID_TOKEN ->
+          new Advice("'" + brief(source, start, end) + "' is no valid token", "write it in a form that the language has");
       case NOT_C -> throw new IllegalArgumentException("the log words this note itself");
       case SPLICE_SPACE ->
           new Advice(

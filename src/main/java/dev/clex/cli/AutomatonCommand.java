@@ -1,4 +1,6 @@
 package dev.clex.cli;
+import dev.clex.engine.table.LanguageRules;
+import dev.clex.language.Lexicon;
 
 import dev.clex.automata.Regex;
 import dev.clex.automata.RegexException;
@@ -44,9 +46,9 @@ final class AutomatonCommand {
   }
 
   void run() {
-    if (call.operands.size() + (call.has(Flag.RULE) ? 1 : 0) + (call.has(Flag.RULES) ? 1 : 0)
-        != 1) {
-      throw call.wrong("give one expression in quotes, or --rule NAME, or --rules");
+    int subjects = call.operands.size() + (call.has(Flag.RULE) ? 1 : 0) + (call.has(Flag.RULES) ? 1 : 0);
+    if (subjects > 1 || (call.language == null ? subjects == 0 : !call.operands.isEmpty())) {
+      throw call.wrong("give one expression in quotes, or --language FILE, --rule NAME or --rules");
     } else if (stage == Stage.POSTFIX
         && (call.has(Flag.MATCH) || format.equals("dot") || format.equals("svg"))) {
       throw call.wrong("the postfix form cannot be drawn or run; choose another --stage");
@@ -64,10 +66,10 @@ final class AutomatonCommand {
       return;
     }
     try {
-      show(new Chain(rule()));
+      show(call.language == null || call.has(Flag.RULE) ? new Chain(chosen()) : new Chain(call.language.toString(), rules()));
     } catch (RegexException wrong) {
       String caret = "";
-      if (wrong.index().isPresent()) {
+      if (wrong.index().isPresent() && !call.operands.isEmpty()) {
         int at = wrong.index().getAsInt();
         caret =
             new Excerpt(call.operands.get(0), at, at)
@@ -102,7 +104,7 @@ final class AutomatonCommand {
     }
   }
 
-  private Rule rule() {
+  private Rule chosen() {
     String name = call.value(Flag.RULE);
     if (name == null) {
       Syntax syntax = call.choice(Flag.SYNTAX, Syntax.class, Syntax.USUAL);
@@ -110,14 +112,18 @@ final class AutomatonCommand {
     }
     String full = name.equals("comment") ? "block_comment" : name.replace('-', '_');
     return rules().stream()
-        .filter(rule -> rule.name().equalsIgnoreCase(full))
+        .filter(rule -> rule.name().equalsIgnoreCase(full) || rule.name().equals(name))
         .findFirst()
         .orElseThrow(() -> call.wrong("there is no rule '" + name + "'; --rules lists them"));
   }
 
   private List<Rule> rules() {
+    Lexicon lexicon = call.lexicon();
+    if (lexicon != null) {
+      return LanguageRules.visible(lexicon);
+    }
     Dialect dialect = call.options().dialect();
-    List<Rule> rules = new ArrayList<>(TableRules.tokens(Variant.of(dialect)));
+    List<Rule> rules = new ArrayList<>(TableRules.tokens(Variant.of(dialect), spelling -> true));
     rules.addAll(TableRules.header(dialect));
     return rules;
   }

@@ -1,4 +1,7 @@
 package dev.clex.cli;
+import dev.clex.pass.Inside;
+import dev.clex.Language;
+import dev.clex.language.Lexicon;
 
 import dev.clex.Engine;
 import dev.clex.Options;
@@ -24,6 +27,9 @@ final class Call {
   final boolean namesCommand;
   final List<String> operands;
   private final Map<Flag, List<String>> given = new HashMap<>();
+
+  /** That of {@code --language}, once it has been read. */
+  @Nullable Language language;
 
   Call(@Nullable Command named, List<String> operands) {
     this.command = named == null ? Command.TOKENS : named;
@@ -85,6 +91,7 @@ final class Call {
     Options defaults = Options.DEFAULT;
     int maxFaults = number(Flag.MAX_FAULTS, 0, defaults.maxFaults());
     return withVendors(has(Flag.WARNING) ? WarningChoices.apply(this, defaults) : defaults)
+        .withLanguage(language)
         .withAllWarnings(has(Flag.ALL_WARNINGS))
         .withDialect(choice(Flag.STD, Dialect.class, defaults.dialect()))
         .withEngine(choice(Flag.ENGINE, Engine.class, defaults.engine()))
@@ -96,6 +103,11 @@ final class Call {
             has(Flag.NO_WARNINGS)
                 ? Options.Warnings.IGNORE
                 : has(Flag.WERROR) ? Options.Warnings.AS_ERRORS : Options.Warnings.REPORT);
+  }
+
+  /** Returns the language's tokens, or null for C. */
+  @Nullable Lexicon lexicon() {
+    return language == null ? null : Inside.of(language).lexicon();
   }
 
   private Options withVendors(Options options) {
@@ -125,7 +137,9 @@ final class Call {
   }
 
   /** Follows {@code -o}, given all that the run will read. */
-  void redirect(Run run, List<String> inputs) {
+  void redirect(Run run, List<String> others) {
+    List<String> inputs = new ArrayList<>(others);
+    inputs.addAll(all(Flag.LANGUAGE));
     if (inputs.indexOf("-") != inputs.lastIndexOf("-")) {
       throw wrong("standard input can be read only once");
     }

@@ -13,6 +13,7 @@ enum Command {
   STATS,
   SYMBOLS,
   CODES,
+  LANGUAGE,
   COMPARE,
   AUTOMATON,
   GUI,
@@ -29,9 +30,9 @@ enum Command {
 
   List<Flag> flags() {
     List<Flag> flags = new ArrayList<>(ownFlags());
-    if (this != CODES && this != AUTOMATON && this != COMPLETION) {
+    if (this != CODES && this != LANGUAGE && this != AUTOMATON && this != COMPLETION) {
       flags.addAll(
-          List.of(Flag.STD, Flag.VENDOR, Flag.ENGINE, Flag.ENCODING, Flag.SKIP_DIRECTIVES));
+          List.of(Flag.STD, Flag.LANGUAGE, Flag.VENDOR, Flag.ENGINE, Flag.ENCODING, Flag.SKIP_DIRECTIVES));
       flags.addAll(List.of(Flag.COMMENTS, Flag.WERROR, Flag.ALL_WARNINGS, Flag.WARNING));
       flags.addAll(List.of(Flag.NO_WARNINGS, Flag.MAX_FAULTS));
       flags.addAll(
@@ -52,7 +53,7 @@ enum Command {
       case CHECK -> List.of(Flag.FAULT_FORMAT);
       case STATS -> List.of(Flag.TABLE_FORMAT, Flag.BY_FILE, Flag.BY_KIND);
       case SYMBOLS -> List.of(Flag.TABLE_FORMAT, Flag.ALL_USES);
-      case CODES -> List.of(Flag.CODES_FORMAT);
+      case CODES -> List.of(Flag.CODES_FORMAT, Flag.LANGUAGE);
       case COMPARE -> List.of(Flag.LISTING, Flag.LAYOUT, Flag.REPORT_FORMAT);
       case AUTOMATON ->
           List.of(
@@ -63,8 +64,9 @@ enum Command {
               Flag.RULE,
               Flag.RULES,
               Flag.STD,
+ Flag.LANGUAGE,
               Flag.COLOR);
-      case GUI, COMPLETION -> List.of();
+      case LANGUAGE, GUI, COMPLETION -> List.of();
     };
   }
 
@@ -76,6 +78,7 @@ enum Command {
       case STATS -> new StatsCommand(call, run).run();
       case SYMBOLS -> new SymbolsCommand(call, run).run();
       case CODES -> SmallCommands.codes(call, run);
+      case LANGUAGE -> LanguageOption.print(call, run);
       case COMPARE -> {
         if (call.has(Flag.LISTING)) {
           new ListingCommand(call, run).run();

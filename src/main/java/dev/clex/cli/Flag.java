@@ -15,6 +15,7 @@ import org.jspecify.annotations.Nullable;
 /** Every option of every command. */
 enum Flag {
   STD("--std", "-std", "DIALECT", "The version of C: %s. Default: gnu23."),
+  LANGUAGE("--language", "", "FILE", "A course's language in place of C: a file, or c-minus, pl0, sysy or tiny."),
   VENDOR("--vendor", "", "NAME", "Also take the forms of these compilers: %s. May be repeated."),
   ENGINE("--engine", "", "NAME", "The scanner: %s. Default: jflex."),
   ENCODING("--encoding", "", "NAME", "The files' encoding, such as GBK. Default: detected."),

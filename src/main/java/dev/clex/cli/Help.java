@@ -68,6 +68,15 @@ record Help(String summary, String operand, String operandMeaning, String exampl
               """);
       case CODES ->
           new Help("Print the code and name of every kind of token.", "", "", "clex codes");
+      case LANGUAGE ->
+          new Help(
+              "Print a built-in language file, to start your own from.",
+              "[NAME]",
+              "The language. Without one, the names are listed.",
+              """
+              clex language c-minus -o course.lang
+              clex --language course.lang test.c
+              """);
       case COMPARE ->
           new Help(
               "Hold the engines against each other, or another lexer's listing against ours.",

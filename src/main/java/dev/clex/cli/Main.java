@@ -26,6 +26,7 @@ public final class Main {
       } else if (call.has(Flag.VERSION)) {
         run.out().add("clex " + version() + "\n");
       } else {
+        call.language = call.has(Flag.LANGUAGE) ? LanguageOption.read(call, run) : null;
         call.command.run(call, run);
       }
     } catch (Refusal refusal) {

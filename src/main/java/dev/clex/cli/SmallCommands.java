@@ -1,4 +1,5 @@
 package dev.clex.cli;
+import dev.clex.language.Lexicon;
 
 import dev.clex.gui.Gui;
 import dev.clex.io.Causes;
@@ -21,19 +22,21 @@ final class SmallCommands {
 
   static void codes(Call call, Run run) {
     prepare(call, run);
+    Lexicon lexicon = call.lexicon();
+    List<Codes.Row> rows = lexicon == null ? Codes.table() : Codes.table(lexicon);
     TableForm usual = run.out().terminal ? TableForm.TEXT : TableForm.TSV;
     TableForm form = call.choice(Flag.CODES_FORMAT, TableForm.class, usual);
     List<String> columns = List.of("code", "token", "name");
     if (form == TableForm.CSV) {
       Csv csv = new Csv(run.out()).header(run.out().terminal, columns);
-      for (Codes.Row row : Codes.table()) {
+      for (Codes.Row row : rows) {
         csv.row(List.of(row.code(), row.token(), row.name()));
       }
       return;
     }
     Table table = new Table("r").row(columns);
     StringJoiner json = new StringJoiner(",\n", "[\n", "\n]\n");
-    for (Codes.Row row : Codes.table()) {
+    for (Codes.Row row : rows) {
       table.row(row.code(), row.token(), row.name());
       Json object = new Json().with("code", row.code()).with("token", row.token());
       json.add(object.with("name", row.name()).toString());

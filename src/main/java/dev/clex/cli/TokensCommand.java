@@ -1,4 +1,5 @@
 package dev.clex.cli;
+import dev.clex.layout.CourseLayout;
 
 import dev.clex.count.Counts;
 import dev.clex.layout.Layout;
@@ -23,7 +24,7 @@ final class TokensCommand extends FileCommand {
   TokensCommand(Call call, Run run) {
     super(call, run);
     this.layout =
-        call.has(Flag.LISTING_FORMAT) ? LayoutOption.of(call, Flag.LISTING_FORMAT) : Layout.TEXT;
+        call.has(Flag.LISTING_FORMAT) ? LayoutOption.of(call, Flag.LISTING_FORMAT) : call.language == null ? Layout.TEXT : CourseLayout.of(call.lexicon());
     this.medium = call.medium(run.out());
     this.titled = !layout.namesFiles() && inputs.areSeveral();
   }

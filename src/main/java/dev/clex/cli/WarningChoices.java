@@ -6,7 +6,7 @@ import dev.clex.text.Nearest;
 import java.util.ArrayList;
 import java.util.List;
 
-/** Reads {@code -WCODE}, {@code -Wno-CODE}, {@code -Werror=CODE} and {@code -Wno-error=CODE}. */
+/** Reads {@code -WCODE}, {@code -Wno-CODE} and {@code -Werror=CODE}. */
 final class WarningChoices {
   private WarningChoices() {}
 
@@ -14,7 +14,7 @@ final class WarningChoices {
   static Options apply(Call call, Options start) {
     Options options = start;
     for (String choice : call.all(Flag.WARNING)) {
-      String name = choice.replaceFirst("^(no-error=|error=|no-)", "");
+      String name = choice.replaceFirst("^(error=|no-)", "");
       String verb = choice.substring(0, choice.length() - name.length());
       boolean error = verb.equals("error=") || (verb.isEmpty() && call.has(Flag.WERROR));
       options =

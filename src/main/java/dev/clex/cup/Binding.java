@@ -1,4 +1,9 @@
 package dev.clex.cup;
+import dev.clex.language.Declaration;
+import dev.clex.pass.Inside;
+import dev.clex.Language;
+import dev.clex.language.Lexicon;
+import static java.util.Objects.requireNonNull;
 
 import dev.clex.Token;
 import dev.clex.token.Kind;
@@ -19,6 +24,9 @@ final class Binding {
 
   private final Map<Kind, Terminal> byKind = new EnumMap<>(Kind.class);
   private final Map<String, Terminal> bySpelling = new HashMap<>();
+  private final @Nullable Language language;
+  private final Map<String, Terminal> byName = new HashMap<>();
+  private final Set<Kind> mapped = new HashSet<>();
 
   Binding(CupScanner.Builder settings) {
     SymbolClass grammar = new SymbolClass(settings.symbols);
@@ -36,7 +44,32 @@ final class Binding {
         byKind.put(kind, terminal);
       }
     }
+    language = settings.lexer.options().language().orElse(null);
+    if (language != null) {
+      bindNames(Inside.of(language).lexicon(), grammar, settings);
+    }
     requireAllFed(grammar, settings.unfed);
+  }
+
+  /** A language's token feeds the terminal that has its name, unless its kind has been mapped. */
+  private void bindNames(Lexicon lexicon, SymbolClass grammar, CupScanner.Builder settings) {
+    for (Declaration own : lexicon.rules().values()) {
+      bindName(lexicon.label(own, lexicon.kind(own)).name(), grammar);
+    }
+    for (Kind kind : Kind.values()) {
+      String name = lexicon.label(null, kind).name();
+      if (!name.equals(kind.name()) && isPassedOn(kind, settings)) {
+        bindName(name, grammar);
+      }
+    }
+    mapped.addAll(settings.kinds.keySet());
+  }
+
+  private void bindName(String name, SymbolClass grammar) {
+    Terminal terminal = grammar.first(List.of(name));
+    if (terminal != null && !terminal.name().equals("error")) {
+      byName.put(name, terminal);
+    }
   }
 
   /** Returns the terminal that the user has given to this very spelling, if any. */
@@ -46,7 +79,9 @@ final class Binding {
 
   /** Returns the token's terminal. A malformed literal stands in for a well-formed one. */
   @Nullable Terminal ofKind(Token token) {
-    Terminal own = byKind.get(token.kind());
+    boolean named = language != null && !mapped.contains(token.kind());
+    Terminal own = named ? byName.get(requireNonNull(language).name(token)) : null;
+    own = own != null ? own : byKind.get(token.kind());
     if (own != null) {
       return own;
     }
@@ -87,6 +122,7 @@ final class Binding {
   private void requireAllFed(SymbolClass grammar, Set<String> excused) {
     Set<@Nullable Terminal> fed = new HashSet<>(byKind.values());
     fed.addAll(bySpelling.values());
+    fed.addAll(byName.values());
     fed.add(endOfInput);
     fed.add(endOfDirective);
     fed.add(typedefName);

@@ -52,8 +52,8 @@ final class RuleTexts {
       case BAD_ENCODING -> "Bytes that do not fit the encoding stand for no character.";
       case GUESSED_ENCODING ->
           "The file is not UTF-8 and names no encoding, so one was chosen by its text.";
-      case NOT_C ->
-          "The header has lines that only assembler, C++ or Objective-C has, so it is not judged as C.";
+      case INVALID_TOKEN -> "The language file calls this text invalid, or has no pattern for such a literal.";
+      case NOT_C -> "The header has lines that only assembler, C++ or Objective-C has, so it is not judged as C.";
     };
   }
 
@@ -81,6 +81,7 @@ final class RuleTexts {
       case UNCLOSED_CONDITIONAL -> "Write #endif where the group should end.";
       case BAD_ENCODING, GUESSED_ENCODING ->
           "Save the file as UTF-8, or name its encoding with --encoding.";
+      case INVALID_TOKEN -> "Write it in a form that the language has.";
       case NOT_C -> "Pass -Wno-not-c, or leave the file out with --exclude.";
     };
   }

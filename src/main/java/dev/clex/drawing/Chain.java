@@ -1,4 +1,9 @@
 package dev.clex.drawing;
+import java.util.function.Function;
+import java.util.Optional;
+import dev.clex.text.Printable;
+import dev.clex.automata.Regex;
+import static java.util.stream.Collectors.joining;
 
 import dev.clex.automata.Dfa;
 import dev.clex.automata.Mealy;
@@ -7,9 +12,12 @@ import dev.clex.automata.Rule;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 
-/** The stages of one rule. Each is built when it is first needed, since a later one may be huge. */
+/** The stages of one rule, or of a scanner of several. Each is built when it is first needed, since a later one may be huge. */
 public final class Chain {
-  final Rule rule;
+  /** The one expression, or what the scanner is called. */
+  final String title;
+
+  final List<Rule> rules;
   private @Nullable Nfa nfa;
   private @Nullable Dfa dfa;
   private @Nullable Dfa minimal;
@@ -17,11 +25,30 @@ public final class Chain {
 
   /** Starts from a rule. */
   public Chain(Rule rule) {
-    this.rule = rule;
+    this(rule.regex().toString(), List.of(rule));
+  }
+
+  /** Starts from a scanner's rules, the earlier winning a tie. */
+  public Chain(String title, List<Rule> rules) {
+    this.title = title;
+    this.rules = List.copyOf(rules);
+  }
+
+  /** Returns a form of the one expression, or of each with its name on a line of its own. */
+  String lines(Function<Regex, String> form) {
+    return rules.stream()
+        .map(rule -> (rules.size() > 1 ? rule.name() + "  " : "") + form.apply(rule.regex()))
+        .map(Printable::of)
+        .collect(joining("\n"));
+  }
+
+  /** Returns the name of the rule that a state accepts, if there are several; else "". */
+  String nameOf(Optional<Rule> accepted) {
+    return rules.size() > 1 ? accepted.map(Rule::name).orElse("") : "";
   }
 
   Nfa nfa() {
-    nfa = nfa == null ? Nfa.of(List.of(rule)) : nfa;
+    nfa = nfa == null ? Nfa.of(rules) : nfa;
     return nfa;
   }
 
@@ -40,7 +67,7 @@ public final class Chain {
     return mealy;
   }
 
-  /** Tells whether the rule matches the whole of a text. */
+  /** Tells whether a rule matches the whole of a text. */
   public boolean matches(String text) {
     return nfa().match(text).isPresent();
   }

@@ -23,7 +23,7 @@ public final class DotView {
     // Graphviz stacks clusters from the bottom up.
     for (int i = stages.size() - 1; i >= 0; i--) {
       Stage stage = stages.get(i);
-      String title = stage.title + " of " + Printable.brief(chain.rule.regex().toString());
+      String title = stage.title + " of " + Printable.brief(chain.title);
       out.append(
           "  subgraph cluster_" + stage + " {\n    peripheries=0; label=" + quote(title) + ";\n");
       Set<Integer> visited =
@@ -44,6 +44,7 @@ public final class DotView {
     out.append("    " + id + "_start -> " + id + "0;\n");
     for (Graph.Vertex state : graph.states()) {
       out.append("    " + id + state.id() + " [label=" + quote(graph.stage().nameOf(state.id())));
+      out.append(state.rule().isEmpty() ? "" : ", xlabel=" + quote(Printable.brief(state.rule())));
       out.append(state.accepting() ? ", shape=doublecircle" : "");
       out.append(visited.contains(state.id()) ? ", fillcolor=\"#cfe3ff\"" : "").append("];\n");
     }

@@ -14,7 +14,7 @@ import java.util.stream.IntStream;
 
 /** Any stage as states and edges, with parallel edges merged: what JSON and pictures show. */
 record Graph(Stage stage, List<Vertex> states) {
-  record Vertex(int id, boolean accepting, List<Integer> origins, List<Arrow> edges) {}
+  record Vertex(int id, boolean accepting, String rule, List<Integer> origins, List<Arrow> edges) {}
 
   /** An edge; in a Mealy table it has a cell, and the label "other" for the remaining column. */
   record Arrow(String label, int target, Optional<CharSet> set, Optional<Mealy.Cell> cell) {}
@@ -26,11 +26,11 @@ record Graph(Stage stage, List<Vertex> states) {
           case POSTFIX -> List.of();
           case NFA ->
               IntStream.range(0, chain.nfa().size())
-                  .mapToObj(id -> state(chain.nfa(), id))
+                  .mapToObj(id -> state(chain, chain.nfa(), id))
                   .toList();
           case DFA, MIN ->
               IntStream.range(0, chain.dfa(stage).size())
-                  .mapToObj(id -> state(chain.dfa(stage), id))
+                  .mapToObj(id -> state(chain, chain.dfa(stage), id))
                   .toList();
           case MEALY ->
               IntStream.range(0, chain.mealy().size())
@@ -53,16 +53,16 @@ record Graph(Stage stage, List<Vertex> states) {
     return cell.rule().map(rule -> rule.name()).orElse("error") + ", back " + back;
   }
 
-  private static Vertex state(Nfa nfa, int id) {
+  private static Vertex state(Chain chain, Nfa nfa, int id) {
     List<Arrow> edges = new ArrayList<>();
     for (Nfa.Edge edge : nfa.edges(id)) {
       String label = edge.label().map(CharSet::toString).orElse("ε");
       edges.add(new Arrow(label, edge.target(), edge.label(), Optional.empty()));
     }
-    return new Vertex(id, nfa.accepts(id).isPresent(), List.of(), edges);
+    return new Vertex(id, nfa.accepts(id).isPresent(), chain.nameOf(nfa.accepts(id)), List.of(), edges);
   }
 
-  private static Vertex state(Dfa dfa, int id) {
+  private static Vertex state(Chain chain, Dfa dfa, int id) {
     List<Arrow> edges = new ArrayList<>();
     merged(dfa.columns(), c -> dfa.next(id, c))
         .forEach(
@@ -71,7 +71,7 @@ record Graph(Stage stage, List<Vertex> states) {
                 edges.add(new Arrow(set.toString(), target, Optional.of(set), Optional.empty()));
               }
             });
-    return new Vertex(id, dfa.accepts(id).isPresent(), dfa.origins(id), edges);
+    return new Vertex(id, dfa.accepts(id).isPresent(), chain.nameOf(dfa.accepts(id)), dfa.origins(id), edges);
   }
 
   private static Vertex state(Mealy mealy, int id) {
@@ -86,7 +86,7 @@ record Graph(Stage stage, List<Vertex> states) {
               }
             });
     edges.add(new Arrow("other", other.next(), Optional.empty(), Optional.of(other)));
-    return new Vertex(id, false, List.of(), edges);
+    return new Vertex(id, false, "", List.of(), edges);
   }
 
   private static <T> Map<T, CharSet> merged(List<CharSet> columns, IntFunction<T> step) {

@@ -1,4 +1,5 @@
 package dev.clex.drawing;
+import static java.util.stream.Collectors.joining;
 
 import dev.clex.automata.Mealy;
 import dev.clex.text.Json;
@@ -20,8 +21,8 @@ public final class JsonView {
 
   /** Returns one stage. */
   public static Json of(Chain chain, Stage stage) {
-    Json object = new Json().with("expression", chain.rule.regex());
-    object.with("postfix", chain.rule.regex().postfix()).with("stage", stage).with("start", 0);
+    Json object = new Json().with("expression", chain.title);
+    object.with("postfix", chain.rules.stream().map(rule -> rule.regex().postfix()).collect(joining("\n"))).with("stage", stage).with("start", 0);
     List<Graph.Vertex> states = Graph.of(chain, stage).states();
     return object.with("states", states.stream().map(state -> state(state, stage)).toList());
   }
@@ -39,6 +40,9 @@ public final class JsonView {
 
   private static Json state(Graph.Vertex state, Stage stage) {
     Json object = new Json().with("id", state.id()).with("accepting", state.accepting());
+    if (!state.rule().isEmpty()) {
+      object.with("rule", state.rule());
+    }
     if (stage == Stage.DFA || stage == Stage.MIN) {
       object.with(stage == Stage.DFA ? "nfa_states" : "merged", state.origins());
     }

@@ -1,4 +1,5 @@
 package dev.clex.drawing;
+import dev.clex.automata.Regex;
 
 import static java.util.stream.Collectors.joining;
 
@@ -17,7 +18,7 @@ public final class TextView {
   /** Shows every stage, each under its title. */
   public static String all(Chain chain) {
     StringBuilder out = new StringBuilder();
-    out.append("Expression\n").append(Printable.of(chain.rule.regex().toString())).append("\n\n");
+    out.append("Expression\n").append(chain.lines(Regex::toString)).append("\n\n");
     out.append(Stage.POSTFIX.title).append('\n').append(of(chain, Stage.POSTFIX));
     for (Stage stage : List.of(Stage.NFA, Stage.DFA, Stage.MIN, Stage.MEALY)) {
       out.append('\n').append(of(chain, stage));
@@ -28,9 +29,9 @@ public final class TextView {
   /** Shows one stage. */
   public static String of(Chain chain, Stage stage) {
     return switch (stage) {
-      case POSTFIX -> Printable.of(chain.rule.regex().postfix()) + "\n";
+      case POSTFIX -> chain.lines(Regex::postfix) + "\n";
       case NFA -> nfa(Graph.of(chain, stage));
-      case DFA, MIN -> dfa(chain.dfa(stage), stage);
+      case DFA, MIN -> dfa(chain, stage);
       case MEALY -> mealy(chain.mealy());
     };
   }
@@ -58,12 +59,13 @@ public final class TextView {
           state.edges().stream()
               .map(edge -> edge.label() + " -> " + edge.target())
               .collect(joining("   "));
-      table.row(marks(state.id(), state.accepting()), state.id(), edges);
+      table.row(marks(state.id(), state.accepting(), state.rule()), state.id(), edges);
     }
     return title(Stage.NFA, graph.states().size(), "> starts, * accepts") + table;
   }
 
-  private static String dfa(Dfa dfa, Stage stage) {
+  private static String dfa(Chain chain, Stage stage) {
+    Dfa dfa = chain.dfa(stage);
     boolean minimal = stage == Stage.MIN;
     List<Object> head = new ArrayList<>(List.of("", "state"));
     head.addAll(dfa.columns());
@@ -71,7 +73,7 @@ public final class TextView {
     Table table = new Table("r").row(head);
     for (int state = 0; state < dfa.size(); state++) {
       List<String> row = new ArrayList<>();
-      row.add(marks(state, dfa.accepts(state).isPresent()));
+      row.add(marks(state, dfa.accepts(state).isPresent(), chain.nameOf(dfa.accepts(state))));
       row.add(stage.nameOf(state));
       for (CharSet column : dfa.columns()) {
         row.add(stage.nameOf(dfa.next(state, Graph.sample(column))));
@@ -88,7 +90,7 @@ public final class TextView {
     head.add("other");
     Table table = new Table("r").row(head);
     for (int state = 0; state < mealy.size(); state++) {
-      List<String> row = new ArrayList<>(List.of(marks(state, false), Stage.MEALY.nameOf(state)));
+      List<String> row = new ArrayList<>(List.of(marks(state, false, ""), Stage.MEALY.nameOf(state)));
       for (CharSet column : mealy.columns()) {
         row.add(cell(mealy.cell(state, Graph.sample(column))));
       }
@@ -104,8 +106,8 @@ public final class TextView {
     return Stage.MEALY.nameOf(cell.next()) + (output.isEmpty() ? "" : " / " + output);
   }
 
-  private static String marks(int state, boolean accepting) {
-    return (state == 0 ? ">" : "") + (accepting ? "*" : "");
+  private static String marks(int state, boolean accepting, String rule) {
+    return (rule.isEmpty() ? "" : rule + " ") + (state == 0 ? ">" : "") + (accepting ? "*" : "");
   }
 
   private static String title(Stage stage, int size, String legend) {

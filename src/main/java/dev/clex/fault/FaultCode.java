@@ -59,7 +59,9 @@ public enum FaultCode {
   /** Such as {@code 1e60f}. Off by default. */
   FLOAT_RANGE("A floating constant too large or too small for its type"),
   /** A note that a header is assembler, C++ or Objective-C, and so is not judged. */
-  NOT_C("A header in another language than C");
+  NOT_C("A header in another language than C"),
+  /** Such as {@code 3x}, where a language file has a pattern for it. */
+  INVALID_TOKEN("A text that the language does not allow");
 
   private final String label = name().toLowerCase(Locale.ROOT).replace('_', '-');
   private final String summary;

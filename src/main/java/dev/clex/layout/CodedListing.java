@@ -31,7 +31,7 @@ final class CodedListing extends TemplateListing {
 
   /** Returns a label such as {@code id(106)}. */
   static String label(Naming naming, Kind kind, String text) {
-    return Codes.word(kind) + "(" + naming.code(kind, text) + ")";
+    return naming.word(kind, text) + "(" + naming.code(kind, text) + ")";
   }
 
   @Override

@@ -1,4 +1,8 @@
 package dev.clex.layout;
+import dev.clex.language.Declaration;
+import dev.clex.token.Dialect;
+import dev.clex.language.Label;
+import dev.clex.language.Lexicon;
 
 import dev.clex.token.Kind;
 import java.util.ArrayList;
@@ -66,7 +70,26 @@ public final class Codes {
     };
   }
 
-  /** Returns the whole table, by code. */
+  /** Returns the table of a language: its own statements in their order, then what it keeps of C. */
+  public static List<Row> table(Lexicon lexicon) {
+    List<Row> rows = new ArrayList<>();
+    for (Declaration own : lexicon.rules().values()) {
+      Label label = lexicon.label(own, lexicon.kind(own));
+      rows.add(new Row(label.code(), (own.written().text() + " " + own.closer()).strip(), label.name()));
+    }
+    Dialect base = lexicon.base();
+    for (Kind kind : base == null ? new Kind[0] : Kind.values()) {
+      String word = word(kind);
+      boolean kept = kind.spellings().isEmpty() ? !kind.name().startsWith("OTHER_") : lexicon.has(word) && lexicon.spelled(word) == null;
+      if (base != null && base.has(kind) && kept && kind != Kind.DIRECTIVE) {
+        Label label = lexicon.label(null, kind);
+        rows.add(new Row(label.code(), word, label.name()));
+      }
+    }
+    return rows;
+  }
+
+  /** Returns C's whole table, by code. */
   public static List<Row> table() {
     List<Row> rows = new ArrayList<>();
     for (Kind kind : Kind.values()) {

@@ -76,16 +76,7 @@ final class LiteralText {
 
   /** Returns a literal's value, not yet escaped; or null where {@link #inner} stands for it. */
   static @Nullable String value(Kind kind, byte[] text, int start, int end, Dialect dialect) {
-    if (kind == Kind.DECIMAL && isDigits(text, start, end)) {
-      // Only in C does a leading zero make a number octal, and then its kind says so.
-      int first = start;
-      while (first < end - 1 && text[first] == '0') {
-        first++;
-      }
-      return first == start ? null : Utf8.string(text, first, end);
-    } else if (kind == Kind.STRING && Bytes.indexOf(text, '\\', start, end) >= end) {
-      return null;
-    } else if (kind.category() == Category.NUMBER && !beginsNumber(text, start, end)) {
+    if (kind == Kind.STRING && Bytes.indexOf(text, '\\', start, end) >= end) {
       return null;
     }
     Value value = Values.of(kind, text, start, end, dialect);
@@ -97,20 +88,6 @@ final class LiteralText {
       return overflow ? "inf" : number.toString();
     }
     return value instanceof Value.Text string ? string.value() : null;
-  }
-
-  /** Tells whether a token begins as C's numbers do. */
-  static boolean beginsNumber(byte[] text, int start, int end) {
-    int digit = text[start] == '.' ? start + 1 : start;
-    return digit < end && isDigits(text, digit, digit + 1);
-  }
-
-  private static boolean isDigits(byte[] text, int from, int to) {
-    int at = from;
-    while (at < to && text[at] >= '0' && text[at] <= '9') {
-      at++;
-    }
-    return at == to;
   }
 
   /** Tells whether a byte is ASCII punctuation. */

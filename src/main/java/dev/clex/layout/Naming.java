@@ -1,4 +1,6 @@
 package dev.clex.layout;
+import dev.clex.language.Lexicon;
+import org.jspecify.annotations.Nullable;
 
 import dev.clex.pass.Scan;
 import dev.clex.token.Kind;
@@ -12,7 +14,17 @@ public class Naming {
 
   /** Returns the naming of a scan's tokens. */
   public static Naming of(Scan scan) {
-    return C;
+    return of(scan.settings().lexicon());
+  }
+
+  /** Returns the naming of a language, or C's for null. */
+  public static Naming of(@Nullable Lexicon lexicon) {
+    return lexicon == null ? C : CourseNaming.by(lexicon);
+  }
+
+  /** Returns the word for a token in the {@code coded} layout. */
+  String word(Kind kind, String text) {
+    return Codes.word(kind);
   }
 
   /**

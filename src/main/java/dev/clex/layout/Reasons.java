@@ -17,7 +17,7 @@ final class Reasons {
       case UNCLOSED_HEADER -> "unclosed header name";
       case UNCLOSED_COMMENT -> "unclosed comment";
       default ->
-          LiteralText.beginsNumber(source.text(), start, end)
+          kind == Kind.BAD_NUMBER
               ? number(source, start, end)
               : "malformed token";
     };

@@ -1,4 +1,5 @@
 package dev.clex.literal;
+import dev.clex.source.Bytes;
 
 import static java.util.Objects.requireNonNull;
 
@@ -23,7 +24,12 @@ final class NumberValues {
   private NumberValues() {}
 
   /** Decodes the number in a range; null if it is none of C's. */
-  static @Nullable Value of(byte[] text, int start, int end, Dialect dialect) {
+  static @Nullable Value of(Kind kind, byte[] text, int from, int end, Dialect dialect) {
+    // Only in C does a leading zero make a number octal, and then its kind says so.
+    int start = from;
+    while (kind == Kind.DECIMAL && start + 1 < end && text[start] == '0' && Bytes.digit(text[start + 1]) < 10) {
+      start++;
+    }
     // The scanner has taken the token for a number, so a vendor's suffix on it was allowed.
     Numeral numeral = new Numeral(text, new Variant(dialect, true, true));
     if (numeral.read(start, end) == Kind.BAD_NUMBER) {

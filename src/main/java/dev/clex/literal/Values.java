@@ -32,7 +32,7 @@ public final class Values {
   public static @Nullable Value of(Kind kind, byte[] text, int start, int end, Dialect dialect) {
     return switch (kind.category()) {
       case NUMBER ->
-          end - start > LONGEST_NUMBER ? null : NumberValues.of(text, start, end, dialect);
+          end - start > LONGEST_NUMBER ? null : NumberValues.of(kind, text, start, end, dialect);
       case CHAR ->
           Quoted.isQuoted(text, start, end, '\'') ? quoted(kind, text, start, end, dialect) : null;
       case STRING ->

@@ -82,7 +82,9 @@ public final class Scan {
    * Tells whether numbers, and names with no backslash, surely hold nothing that needs escaping.
    */
   public boolean hasPlainWords() {
-    return !settings.engine().equals("jflex") || JflexScanner.hasPlainWords();
+    Course course = settings.course();
+    return (course == null || course.rules() == null)
+        && (!settings.engine().equals("jflex") || JflexScanner.hasPlainWords());
   }
 
   /** Returns a stream from the top of the file. It ends the use of any earlier one. */
@@ -91,6 +93,15 @@ public final class Scan {
   }
 
   private Scanner scanner() {
+    Course course = settings.course();
+    if (course == null) {
+      return scannerOfC();
+    }
+    Scanner scanner = course.rules() == null ? scannerOfC() : TableScanner.of(source, batch, course.rules());
+    return course.respelling() == null ? scanner : course.respelling().over(scanner, source, batch);
+  }
+
+  private Scanner scannerOfC() {
     boolean accelerated = source.length() >= WORTH_TABLES;
     return switch (settings.engine()) {
       case "jflex" -> {
@@ -101,7 +112,7 @@ public final class Scan {
         HandScanner plain = new HandScanner(source, batch);
         yield accelerated ? Sweep.over(plain, batch) : plain;
       }
-      case "table" -> new TableScanner(source, batch);
+      case "table" -> TableScanner.of(source, batch, null);
       default -> throw new IllegalArgumentException("no engine " + settings.engine());
     };
   }
@@ -134,7 +145,7 @@ public final class Scan {
       if (!tape.rewind()) {
         tape.load(open());
       }
-      faults = FaultFinder.find(name, source, tape, triage, settings.policy());
+      faults = FaultFinder.find(name, source, tape, triage, settings.policy(), settings.lexicon());
     }
     return faults;
   }

@@ -1,4 +1,5 @@
 package dev.clex.pass;
+import dev.clex.language.Lexicon;
 
 import dev.clex.check.Policy;
 import dev.clex.source.Variant;
@@ -11,6 +12,7 @@ import org.jspecify.annotations.Nullable;
  * The public options, in the forms that the internal steps take.
  *
  * @param encoding that of bytes without a byte-order mark; null has it detected
+ * @param course the language, or null for C
  * @param engine its name, as {@code --engine} takes it
  */
 public record Settings(
@@ -18,9 +20,15 @@ public record Settings(
     Variant variant,
     String engine,
     Selection selection,
-    Policy policy) {
+    Policy policy,
+    @Nullable Course course) {
   /** Returns the variant's dialect. */
   public Dialect dialect() {
     return variant.dialect();
+  }
+
+  /** Returns the language's tokens, or null for C. */
+  public @Nullable Lexicon lexicon() {
+    return course == null ? null : course.lexicon();
   }
 }

@@ -1,4 +1,8 @@
 package dev.clex.report;
+import dev.clex.layout.CourseLayout;
+import dev.clex.pass.Inside;
+import dev.clex.Language;
+import java.util.Optional;
 
 import dev.clex.Lexer;
 import dev.clex.layout.Layout;
@@ -34,6 +38,12 @@ public final class TemplateFormat {
   /** Returns the layout that writes a line for each token by a template. */
   public static TemplateFormat of(String template) {
     return new TemplateFormat(read(template, false), null, List.of());
+  }
+
+  /** Returns the layout that a language's file gives, if it gives one. */
+  public static Optional<TemplateFormat> of(Language language) {
+    return Optional.ofNullable(CourseLayout.of(Inside.of(language).lexicon()).templates())
+        .map(given -> new TemplateFormat(given.token(), given.error(), given.footers()));
   }
 
   /** Returns this layout with a template for malformed tokens. An empty one leaves them out. */

@@ -39,7 +39,7 @@ public final class Source {
     boolean trigraphs =
         dialect.has(Feature.TRIGRAPHS) && Survey.nextTrigraph(file, 0) < file.length();
     Survey survey = trigraphs ? new Survey(file, true) : withoutTrigraphs;
-    Gaps cut = Gaps.cut(file.bytes(), file.length(), survey);
+    Gaps cut = variant.foreign() ? Gaps.NONE : Gaps.cut(file.bytes(), file.length(), survey);
     if (cut.count() > 0
         && dialect.has(Feature.RAW_STRINGS)
         && RawString.mayBeginBefore(file.bytes(), cut.offset(cut.count() - 1))) {
@@ -53,8 +53,8 @@ public final class Source {
     this.gaps = cut;
     this.length = file.length() - gaps.bytes().length;
     this.ascii = survey.ascii;
-    this.spacedSplices = survey.spaced;
-    this.classes = Alphabet.translate(text, length, survey, dialect);
+    this.spacedSplices = variant.foreign() ? new BitSet() : survey.spaced;
+    this.classes = variant.foreign() ? text : Alphabet.translate(text, length, survey, dialect);
   }
 
   /** Returns the same file, prepared for a variant of C. */

@@ -2,8 +2,20 @@ package dev.clex.source;
 
 import dev.clex.token.Dialect;
 
-/** The C that a file is read as: a dialect, and the forms that some vendors add to it. */
-public record Variant(Dialect dialect, boolean msvc, boolean embedded) {
+/**
+ * The C that a file is read as: a dialect, and the forms that some vendors add to it.
+ *
+ * @param foreign whether it is no C at all, so that its text is scanned as it was written
+ */
+public record Variant(Dialect dialect, boolean msvc, boolean embedded, boolean foreign) {
+  /** That of a language whose tokens are all its own. Literals in C's form have C's values. */
+  public static final Variant FOREIGN = new Variant(Dialect.GNU23, false, false, true);
+
+  /** Makes a variant of C. */
+  public Variant(Dialect dialect, boolean msvc, boolean embedded) {
+    this(dialect, msvc, embedded, false);
+  }
+
   /** Returns a dialect with nothing added. */
   public static Variant of(Dialect dialect) {
     return new Variant(dialect, false, false);
@@ -16,6 +28,6 @@ public record Variant(Dialect dialect, boolean msvc, boolean embedded) {
 
   /** Returns a small number that no other variant has. A record's own hash is slow to start. */
   public int index() {
-    return 4 * dialect.ordinal() + (msvc ? 2 : 0) + (embedded ? 1 : 0);
+    return foreign ? -1 : 4 * dialect.ordinal() + (msvc ? 2 : 0) + (embedded ? 1 : 0);
   }
 }

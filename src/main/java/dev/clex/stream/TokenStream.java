@@ -31,6 +31,8 @@ public final class TokenStream {
     CONDITION,
     PROBE_PARENTHESIS,
     PROBED_HEADER,
+    /** The rest of a first line that begins with {@code #!}. */
+    SCRIPT,
     REST
   }
 
@@ -91,7 +93,7 @@ public final class TokenStream {
       int last = batch.count - 1;
       if (last >= first && batch.kind(last) == Kind.HASH && isFirstOnLine(last)) {
         batch.setTag(last, batch.tag(last) | IN_DIRECTIVE | OPENS_DIRECTIVE);
-        due = Due.NAME;
+        due = batch.start(last) == 0 && text[1] == '!' ? Due.SCRIPT : Due.NAME;
       }
     }
     if (source.variant().embedded()) {
@@ -109,10 +111,22 @@ public final class TokenStream {
       batch.count = i; // The scanner has skipped a comment before it.
       position = scanner.header(batch.start(i));
     }
-    if (due != Due.REST && !isComment(i)) {
+    if (due == Due.SCRIPT) {
+      keepOnLine(i);
+    } else if (due != Due.REST && !isComment(i)) {
       due = due == Due.NAME ? name(i) : due == Due.HEADER ? Due.REST : condition(i);
     }
     batch.setTag(i, batch.tag(i) | IN_DIRECTIVE);
+  }
+
+  /** In a command line, a path with a star opens no comment that runs on. */
+  private void keepOnLine(int i) {
+    for (int at = batch.start(i); at < batch.end(i); at++) {
+      if (Bytes.isLineEnd(text[at]) && at > batch.start(i)) {
+        batch.set(i, Kind.LINE_COMMENT.ordinal(), batch.start(i), at);
+        position = at;
+      }
+    }
   }
 
   private Due name(int i) {

@@ -306,7 +306,7 @@ public enum Kind {
   /** {@code ::} */
   DOUBLE_COLON(116, Category.OPERATOR, "::"),
 
-  /** A keyword that C lacks, from an edited {@code c.flex}. */
+  /** A keyword that C lacks, from a language file or an edited {@code c.flex}. */
   OTHER_KEYWORD(180, Category.KEYWORD),
   /** An operator that C lacks. */
   OTHER_OPERATOR(181, Category.OPERATOR),
@@ -345,6 +345,9 @@ public enum Kind {
   UNCLOSED_STRING(121, Category.INVALID),
   /** A header name that its line does not close. */
   UNCLOSED_HEADER(122, Category.INVALID),
+  /** A text that a language file calls invalid, or a literal that none of its patterns takes. */
+  OTHER_INVALID(183, Category.INVALID),
+
   /** A comment from {@code //} to the end of the line. */
   LINE_COMMENT(123, Category.COMMENT),
   /** A closed block comment. */

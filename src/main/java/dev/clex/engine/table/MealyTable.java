@@ -1,4 +1,8 @@
 package dev.clex.engine.table;
+import java.util.Arrays;
+import dev.clex.source.Source;
+import java.util.function.ToIntFunction;
+import dev.clex.source.Utf8;
 
 import dev.clex.automata.Dfa;
 import dev.clex.automata.Mealy;
@@ -14,16 +18,13 @@ import java.util.Map;
 
 /** The Mealy table of a set of rules, packed into an int for each cell. */
 final class MealyTable {
-  /** The outputs that are no kinds. */
-  static final int BLANKS = 0xFC;
+  /** The outputs that are no kinds. All but the first need a closer look. */
+  static final int BLANKS = 0xFB;
 
-  static final int RAW_OPENING = 0xFD;
-
-  static final int NUMBER = 0xFE;
-  static final int END = 0xFF;
-
-  /** As a count to give back: up to the last match. */
-  static final int TO_LAST_MATCH = 0xF;
+  static final int RAW_OPENING = 0xFC;
+  static final int NUMBER = 0xFD;
+  static final int OF_LANGUAGE = 0xFE;
+  private static final int NOTHING = 0xFF;
 
   /** Set in a state of {@link #fused} that is reached right after an output. */
   static final int RESTARTED = 1 << 14;
@@ -33,8 +34,8 @@ final class MealyTable {
   private static final PerVariant<MealyTable> TOKENS = new PerVariant<>();
   private static final PerVariant<MealyTable> HEADER = new PerVariant<>();
 
-  /** By byte and state: the next state, or else an output and a count to give back. */
-  final int[][] cells = new int[256][];
+  /** By byte and state: the next state, or else {@link #HAS_OUTPUT} and a count to give back. */
+  private final int[][] cells = new int[256][];
 
   /**
    * By byte and state: the next state, where a plain output and the step from state 0 on the same
@@ -50,24 +51,39 @@ final class MealyTable {
 
   private final Mealy machine;
 
-  private MealyTable(List<Rule> rules) {
-    machine = Mealy.of(Dfa.of(Nfa.of(rules)).minimal());
+  /** Whether the rules match characters. Then {@link #cells} is for ASCII and the sentinel alone. */
+  private final boolean byCharacters;
+
+  private final boolean[] atMatch;
+
+  MealyTable(Dfa dfa, boolean byCharacters, ToIntFunction<Rule> outputOf) {
+    this.byCharacters = byCharacters;
+    machine = Mealy.of(dfa);
     stop = machine.size();
     outputs = new int[stop];
+    atMatch = new boolean[stop];
     for (int state = 0; state < stop; state++) {
-      outputs[state] = machine.cell(state, Mealy.END).rule().map(MealyTable::outputOf).orElse(END);
+      outputs[state] = machine.cell(state, Mealy.END).rule().map(outputOf::applyAsInt).orElse(NOTHING);
+      atMatch[state] = machine.isAtMatch(state);
     }
+    char[] stops = new char[stop];
+    Arrays.fill(stops, (char) stop);
     Map<Integer, Integer> firstOfClass = new HashMap<>();
     for (int b = 0; b < cells.length; b++) {
-      int first = firstOfClass.merge(classOf(b), b, Math::min);
-      cells[b] = first < b ? cells[first] : pack(b);
-      fused[b] = first < b ? fused[first] : fuse(cells[b]);
+      boolean sentinel = (byte) b == Source.SENTINEL;
+      int first = sentinel ? b : firstOfClass.merge(classOf(b), b, Math::min);
+      cells[b] = first < b ? cells[first] : pack(sentinel ? Mealy.END : b);
+      fused[b] = sentinel || (byCharacters && b > 0x7F) ? stops : first < b ? fused[first] : fuse(cells[b]);
     }
+  }
+
+  private MealyTable(List<Rule> rules) {
+    this(Dfa.of(Nfa.of(rules)).minimal(), false, MealyTable::outputOf);
   }
 
   static MealyTable tokens(Variant variant) {
     MealyTable built = TOKENS.get(variant);
-    return built != null ? built : TOKENS.keep(variant, new MealyTable(TableRules.tokens(variant)));
+    return built != null ? built : TOKENS.keep(variant, new MealyTable(TableRules.tokens(variant, spelling -> true)));
   }
 
   static MealyTable header(Variant variant) {
@@ -81,12 +97,19 @@ final class MealyTable {
     return cell >= HAS_OUTPUT;
   }
 
-  static int output(int cell) {
-    return cell & 0xFF;
+  /** Returns the cell for the character at an offset. */
+  int step(int state, byte[] text, int at) {
+    return width(text[at]) == 1 ? cells[text[at] & 0xFF][state] : packed(state, Utf8.codePointAt(text, at));
   }
 
-  static int giveBack(int cell) {
-    return cell >> 8 & TO_LAST_MATCH;
+  /** Returns how many bytes a step takes that begins with the given one. */
+  int width(byte first) {
+    return first < 0 && byCharacters && first != Source.SENTINEL ? Utf8.width(first) : 1;
+  }
+
+  /** Returns the rule that a state matches. */
+  Rule rule(int state) {
+    return machine.cell(state, Mealy.END).rule().orElseThrow();
   }
 
   /** Returns 1 if a state of {@link #fused} was reached right after an output, else 0. */
@@ -95,7 +118,7 @@ final class MealyTable {
   }
 
   boolean isAtMatch(int state) {
-    return machine.isAtMatch(state);
+    return atMatch[state];
   }
 
   private int classOf(int b) {
@@ -106,17 +129,15 @@ final class MealyTable {
     return column;
   }
 
-  private int[] pack(int b) {
+  private int[] pack(int c) {
     int[] column = new int[stop];
-    for (int state = 0; state < stop; state++) {
-      Mealy.Cell cell = machine.cell(state, b);
-      boolean quiet = cell.output() == Mealy.Output.NOTHING;
-      column[state] =
-          quiet
-              ? cell.next()
-              : HAS_OUTPUT | (cell.giveBack() & TO_LAST_MATCH) << 8 | outputs[state];
-    }
+    Arrays.setAll(column, state -> packed(state, c));
     return column;
+  }
+
+  private int packed(int state, int c) {
+    Mealy.Cell cell = machine.cell(state, c);
+    return cell.output() == Mealy.Output.NOTHING ? cell.next() : HAS_OUTPUT | (char) cell.giveBack();
   }
 
   private char[] fuse(int[] column) {
@@ -124,18 +145,19 @@ final class MealyTable {
     for (int state = 0; state < stop; state++) {
       int cell = column[state];
       boolean plain =
-          giveBack(cell) == 1 && output(cell) <= BLANKS && output(cell) != Kind.HASH.ordinal();
+          cell == (HAS_OUTPUT | 1) && outputs[state] <= BLANKS && outputs[state] != Kind.HASH.ordinal();
       next[state] = (char) (!hasOutput(cell) ? cell : plain ? RESTARTED | column[0] : stop);
     }
     return next;
   }
 
-  private static int outputOf(Rule rule) {
+  /** Returns the output of one of {@link TableRules}. */
+  static int outputOf(Rule rule) {
     return switch (rule.name()) {
       case TableRules.BLANKS -> BLANKS;
       case TableRules.NUMBER -> NUMBER;
       case TableRules.RAW_OPENING -> RAW_OPENING;
-      case TableRules.END -> END;
+      case TableRules.END -> NOTHING;
       default -> Kind.valueOf(rule.name().toUpperCase(Locale.ROOT)).ordinal();
     };
   }

@@ -1,4 +1,6 @@
 package dev.clex.engine.table;
+import dev.clex.language.Patterns;
+import java.util.function.Predicate;
 
 import dev.clex.automata.Regex;
 import dev.clex.automata.Rule;
@@ -37,12 +39,12 @@ public final class TableRules {
     this.dialect = dialect;
   }
 
-  /** Returns the rules for a dialect's code, the earlier winning a tie. */
-  public static List<Rule> tokens(Variant variant) {
+  /** Returns the rules for a dialect's code, with some spellings, the earlier winning a tie. */
+  public static List<Rule> tokens(Variant variant, Predicate<String> spellings) {
     TableRules c = new TableRules(variant.dialect());
     c.add(BLANKS, "[ \\t-\\r]+");
     c.comments();
-    c.spellings();
+    c.rules.addAll(spellings(variant.dialect(), spellings));
     c.add(Kind.IDENTIFIER, "[A-Za-z_$\\xC0][" + NAME_PART + "]*");
     c.numbers(variant.splitsHexAtSign());
     c.literals();
@@ -68,18 +70,21 @@ public final class TableRules {
     add(Kind.LINE_COMMENT, "//[^" + LINE_END + "]*");
   }
 
-  private void spellings() {
+  /** Returns the rules for some of a dialect's keywords and punctuators. */
+  static List<Rule> spellings(Dialect dialect, Predicate<String> wanted) {
+    TableRules c = new TableRules(dialect);
     for (Kind kind : Kind.values()) {
       StringJoiner either = new StringJoiner("|");
       for (String spelling : kind.spellings()) {
-        if (Dialects.has(dialect, kind, spelling)) {
-          either.add(spelling.replaceAll("[(){}\\[\\]|*+?.^]", "\\\\$0"));
+        if (Dialects.has(dialect, kind, spelling) && wanted.test(spelling)) {
+          either.add(Patterns.literal(spelling).toString());
         }
       }
       if (either.length() > 0) {
-        add(kind, either.toString());
+        c.add(kind, either.toString());
       }
     }
+    return c.rules;
   }
 
   private void numbers(boolean splitsHexAtSign) {

@@ -1,4 +1,6 @@
 package dev.clex.engine.table;
+import org.jspecify.annotations.Nullable;
+import static java.util.Objects.requireNonNull;
 
 import dev.clex.engine.Batch;
 import dev.clex.engine.Scanner;
@@ -8,9 +10,9 @@ import dev.clex.source.Source;
 import dev.clex.token.Kind;
 
 /**
- * Runs the Mealy table that {@code dev.clex.automata} builds from {@link TableRules}.
+ * Runs the Mealy table that {@code dev.clex.automata} builds from {@link TableRules} or {@link LanguageRules}.
  *
- * <p>{@link #runOne} is the machine as {@code clex automaton} shows it. Nearly every output gives
+ * <p>{@link #runOne} runs the machine that {@code clex automaton} shows. Nearly every output gives
  * back just the byte that ended the token, and {@link #runMany} takes those with no branch.
  */
 public final class TableScanner implements Scanner {
@@ -20,17 +22,29 @@ public final class TableScanner implements Scanner {
   private final Batch batch;
   private final MealyTable table;
   private final Numeral numeral;
+  private final @Nullable LanguageRules language;
+  private final DeadEnds deadEnds;
   private int position;
+
+  /** How far the text has been read. Before that, only {@link #runOne} knows the dead ends. */
+  private int readUpTo;
+
   private boolean paused;
 
-  /** Makes a scanner of a file into a batch. */
-  public TableScanner(Source source, Batch batch) {
+  private TableScanner(Source source, Batch batch, @Nullable LanguageRules language) {
+    this.language = language;
+    this.deadEnds = new DeadEnds(source.length());
     this.text = source.classes();
     this.length = source.length();
     this.source = source;
     this.batch = batch;
-    this.table = MealyTable.tokens(source.variant());
+    this.table = language == null ? MealyTable.tokens(source.variant()) : language.table;
     this.numeral = new Numeral(source);
+  }
+
+  /** Returns a scanner of a file into a batch, by a language's rules or else by C's. */
+  public static Scanner of(Source source, Batch batch, @Nullable LanguageRules language) {
+    return new TableScanner(source, batch, language);
   }
 
   @Override
@@ -38,7 +52,9 @@ public final class TableScanner implements Scanner {
     position = from;
     paused = false;
     while (!paused && batch.count < limit) {
-      runMany(limit - 1);
+      if (position >= readUpTo) {
+        runMany(limit - 1);
+      }
       runOne(table);
     }
     return position;
@@ -75,38 +91,45 @@ public final class TableScanner implements Scanner {
     position = start;
   }
 
-  /** Steps until a cell has an output. */
+  /** Steps until a cell has an output, and goes back to the last match. */
   private void runOne(MealyTable machine) {
     int start = position;
-    int at = start;
-    int cell = 0;
-    do {
-      cell = machine.cells[text[at++] & 0xFF][cell];
-    } while (!MealyTable.hasOutput(cell));
-    int output = MealyTable.output(cell);
-    int back = MealyTable.giveBack(cell);
-    position = back == MealyTable.TO_LAST_MATCH ? lastMatch(machine, start, at - 1) : at - back;
-    paused = output == MealyTable.END || output == Kind.HASH.ordinal();
-    if (output == MealyTable.END) {
+    if (start == length) {
       position = END;
-    } else if (output == MealyTable.NUMBER) {
+      paused = true;
+      return;
+    }
+    int matched = 0;
+    int at = start;
+    for (int state = machine.step(0, text, at); !MealyTable.hasOutput(state); state = machine.step(state, text, at)) {
+      int before = at;
+      at += machine.width(text[at]);
+      if (machine.isAtMatch(state)) {
+        matched = state;
+        position = at;
+      }
+      if ((at ^ before) >> DeadEnds.STRIDE_BITS != 0 && deadEnds.reach(at, state)) {
+        break;
+      }
+    }
+    deadEnds.giveUp(position);
+    readUpTo = Math.max(readUpTo, at);
+    add(machine, matched, start);
+  }
+
+  private void add(MealyTable machine, int matched, int start) {
+    int output = machine.outputs[matched];
+    paused = output == Kind.HASH.ordinal();
+    if (output == MealyTable.NUMBER) {
       batch.add(numeral.read(start, position).ordinal(), start, position);
     } else if (output == MealyTable.RAW_OPENING) {
       RawString raw = RawString.at(source.text(), position - 1, length);
       position = raw.end();
       batch.add(raw.kind().ordinal(), start, position);
+    } else if (output == MealyTable.OF_LANGUAGE) {
+      position = requireNonNull(language).add(machine.rule(matched), source, start, position, batch);
     } else if (output != MealyTable.BLANKS) {
       batch.add(output, start, position);
     }
-  }
-
-  /** Only the classroom dialect comes here, with a number such as 0999 that splits. */
-  private int lastMatch(MealyTable machine, int start, int end) {
-    int match = start;
-    for (int at = start, state = 0; at < end; ) {
-      state = machine.cells[text[at++] & 0xFF][state];
-      match = machine.isAtMatch(state) ? at : match;
-    }
-    return match;
   }
 }

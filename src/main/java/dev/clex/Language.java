@@ -1,0 +1,128 @@
+package dev.clex;
+import java.util.Arrays;
+import dev.clex.pass.Course;
+import dev.clex.layout.CourseLayout;
+import dev.clex.source.Decoder;
+import dev.clex.pass.Facade;
+import java.nio.file.Files;
+import java.io.IOException;
+import dev.clex.source.Input;
+import java.io.InputStream;
+import dev.clex.language.LanguageFile;
+import dev.clex.language.Lexicon;
+import java.util.List;
+import dev.clex.language.Mistakes;
+import dev.clex.layout.Naming;
+import java.nio.file.Path;
+import dev.clex.source.Source;
+import java.io.UncheckedIOException;
+import dev.clex.source.Variant;
+import static java.util.Objects.requireNonNull;
+
+/**
+ * A course's own tokens, with their names, codes and layout, as a language file gives them. It is
+ * immutable. {@link Options#withLanguage} makes a lexer scan it.
+ */
+public final class Language extends Facade<Course> {
+  private static final List<String> BUILT_IN = List.of("c-minus", "pl0", "sysy", "tiny");
+
+  private final String name;
+  private final String text;
+  private final Lexicon lexicon;
+  private final List<String> warnings;
+
+  private Language(String name, String text, Course course, List<String> warnings) {
+    super(course);
+    this.name = name;
+    this.text = text;
+    this.lexicon = course.lexicon();
+    this.warnings = warnings;
+  }
+
+  /**
+   * Reads a language file, in any encoding that a C file may have.
+   *
+   * @throws LanguageException if it has mistakes
+   */
+  public static Language of(Path file) throws IOException {
+    try (InputStream in = Files.newInputStream(file)) {
+      return of(file.toString(), in);
+    }
+  }
+
+  /**
+   * Reads a language file from a stream, which it leaves open, and takes its name for messages.
+   *
+   * @throws LanguageException if it has mistakes
+   */
+  public static Language of(String name, InputStream in) throws IOException {
+    // No character takes more than four bytes, so a longer file is still seen to be too long.
+    byte[] bytes = new byte[4 * (LanguageFile.LONGEST + 2)];
+    Input input = Input.of(Arrays.copyOf(bytes, in.readNBytes(bytes, 0, bytes.length)));
+    return of(name, new Source(Decoder.decode(input, null), Variant.FOREIGN).written().text());
+  }
+
+  /**
+   * Takes the text of a language file, and its name for messages.
+   *
+   * @throws LanguageException if it has mistakes
+   */
+  public static Language of(String name, String text) {
+    Mistakes mistakes = new Mistakes(name, text);
+    Course course = Course.read(text, mistakes);
+    if (course != null) {
+      CourseLayout.of(course.lexicon(), mistakes);
+    }
+    if (course == null || !mistakes.errors().isEmpty()) {
+      throw new LanguageException(String.join("", mistakes.errors()));
+    }
+    return new Language(name, text, course, mistakes.warnings());
+  }
+
+  /** Returns the names of the built-in languages. */
+  public static List<String> builtInNames() {
+    return BUILT_IN;
+  }
+
+  /**
+   * Returns a built-in language.
+   *
+   * @throws IllegalArgumentException if there is none of that name
+   */
+  public static Language builtIn(String name) {
+    if (!BUILT_IN.contains(name)) {
+      throw new IllegalArgumentException("no built-in language " + name + "; there are " + BUILT_IN);
+    }
+    try (InputStream in = Language.class.getResourceAsStream("language/" + name + ".lang")) {
+      return of(name, requireNonNull(in));
+    } catch (IOException brokenJar) {
+      throw new UncheckedIOException(brokenJar);
+    }
+  }
+
+  /** Returns the text of its file. */
+  public String text() {
+    return text;
+  }
+
+  /** Returns a warning for each rule that can never match, each with its line and a caret. */
+  public List<String> warnings() {
+    return warnings;
+  }
+
+  /** Returns what this language calls one of its tokens. */
+  public String name(Token token) {
+    return Naming.of(lexicon).name(token.kind(), token.text());
+  }
+
+  /** Returns the code that this language gives one of its tokens. */
+  public int code(Token token) {
+    return Naming.of(lexicon).code(token.kind(), token.text());
+  }
+
+  /** Returns its name for messages. */
+  @Override
+  public String toString() {
+    return name;
+  }
+}

@@ -1,0 +1,102 @@
+package dev.clex.check;
+import dev.clex.token.Category;
+import dev.clex.language.Declaration;
+import dev.clex.fault.FaultCode;
+import dev.clex.token.Kind;
+import dev.clex.language.Lexicon;
+import org.jspecify.annotations.Nullable;
+import dev.clex.text.Printable;
+import dev.clex.source.Source;
+import dev.clex.source.Utf8;
+import static java.util.Objects.requireNonNull;
+
+/** The words for a fault in a course's language, where those for C would mislead. */
+final class LanguageWording {
+  private static final int LONGEST_OPERATOR = "<<=".length();
+  private static final int LONGEST_OPENER = 256;
+
+  private LanguageWording() {}
+
+  static Advice of(Source source, Lexicon lexicon, Finding finding) {
+    int start = finding.start();
+    boolean foreign = source.variant().foreign();
+    Advice advice =
+        switch (finding.code()) {
+          case STRAY_CHARACTER -> stray(source, lexicon, start, finding.end());
+          case UNCLOSED_COMMENT -> unclosedComment(source, lexicon, start);
+          case UNCLOSED_STRING, UNCLOSED_CHAR -> foreign ? unclosed(source, finding) : null;
+          case INVALID_TOKEN -> invalid(source, lexicon, start, finding.end());
+          default -> null;
+        };
+    return advice != null ? advice : Wording.of(source, finding);
+  }
+
+  private static @Nullable Advice stray(Source source, Lexicon lexicon, int start, int end) {
+    int c = Utf8.codePointAt(source.text(), start);
+    String stray = "stray '" + Wording.brief(source, start, end) + "' in program";
+    String operator = operatorAround(source, start);
+    if (!operator.isEmpty() && !lexicon.has(operator)) {
+      Kind kind = requireNonNull(Lexicon.kindInC(operator));
+      return new Advice(
+          stray + ": this language has no " + (kind.category() == Category.LIMIT ? "" : "operator ") + "'" + operator + "'",
+          "C has it, but the language file does not; 'clex codes --language' lists its tokens");
+    }
+    boolean imitation = c >= 0x80 && (LookAlikes.meant(c) != null || Character.isSpaceChar(c));
+    if (!source.variant().foreign() || imitation || Printable.isUnsafe(c)) {
+      return null;
+    }
+    return new Advice(
+        stray,
+        c == '"' || c == '\''
+            ? "this language has no literal that begins with " + (char) c
+            : "no token of this language begins with it here; delete it, or put it in a comment");
+  }
+
+  /** Returns the longest punctuator of C that holds the character at an offset, or "". */
+  private static String operatorAround(Source source, int at) {
+    for (int length = LONGEST_OPERATOR; length > 0; length--) {
+      for (int from = at; from > at - length && from >= 0; from--) {
+        String text = source.string(from, Math.min(from + length, source.length()));
+        Kind kind = Lexicon.kindInC(text);
+        if (kind != null && kind.category() != Category.KEYWORD && text.length() == length && kind.spellings().get(0).equals(text)) {
+          return text;
+        }
+      }
+    }
+    return "";
+  }
+
+  private static @Nullable Advice unclosedComment(Source source, Lexicon lexicon, int start) {
+    for (int end = Math.min(source.length(), start + LONGEST_OPENER); end > start; end--) {
+      Declaration comment = lexicon.spelled(source.string(start, end));
+      if (comment != null && !comment.closer().isEmpty()) {
+        return new Advice(
+            "this comment is never closed, so it takes the rest of the file",
+            "write " + Printable.of(comment.closer()) + " where the comment should end");
+      }
+    }
+    return null;
+  }
+
+  private static Advice unclosed(Source source, Finding finding) {
+    int start = finding.start();
+    String what = finding.code() == FaultCode.UNCLOSED_STRING ? "string" : "character constant";
+    String mark = Wording.brief(source, start, start + Utf8.width(source.text()[start]));
+    Advice ofC = LiteralWording.unclosed(source, start, finding.end());
+    boolean quote = mark.equals("\"") || mark.equals("'");
+    return new Advice(
+        (quote ? "missing terminating " + mark + ": this " : "this ") + what + " is not closed on its line",
+        ofC.replacement() != null ? ofC.suggestion() : "write its closing mark where it should end",
+        ofC.fixStart(), ofC.fixEnd(), ofC.replacement());
+  }
+
+  private static Advice invalid(Source source, Lexicon lexicon, int start, int end) {
+    Declaration rule = lexicon.declaration(Kind.OTHER_INVALID, source.string(start, end));
+    String name = rule == null || rule.name() == null ? "" : " (" + Printable.of(rule.name()) + ")";
+    return new Advice(
+        "'" + Wording.brief(source, start, end) + "' is no valid token in this language" + name,
+        rule == null
+            ? "none of the language's patterns takes this literal"
+            : "the language forbids all that matches " + Printable.brief(rule.written().text()));
+  }
+}

@@ -1,0 +1,247 @@
+package dev.clex.language;
+import java.util.ArrayList;
+import java.util.Arrays;
+import dev.clex.token.Category;
+import dev.clex.automata.Dfa;
+import dev.clex.token.Dialect;
+import dev.clex.token.Feature;
+import java.util.HashMap;
+import java.util.HashSet;
+import dev.clex.token.Kind;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import dev.clex.text.Nearest;
+import dev.clex.automata.Nfa;
+import org.jspecify.annotations.Nullable;
+import dev.clex.text.Printable;
+import dev.clex.automata.Regex;
+import dev.clex.automata.RegexException;
+import dev.clex.automata.Rule;
+import java.util.Set;
+import java.util.TreeSet;
+
+/** A course's tokens: which there are, the kind of each, and what it is called. It is immutable. */
+public final class Lexicon {
+  private static final Map<String, Kind> OF_C = new HashMap<>();
+
+  static {
+    for (Kind kind : Kind.values()) {
+      kind.spellings().forEach(spelling -> OF_C.put(spelling, kind));
+    }
+  }
+
+  private final LanguageFile file;
+  private final Map<String, Declaration> bySpelling = new HashMap<>();
+  private final Set<String> lacking = new HashSet<>();
+
+  /** Each declaration as a rule: the spellings and comments, then the patterns. */
+  private final Map<Rule, Declaration> rules = new LinkedHashMap<>();
+
+  /** The automaton of the patterns alone, for the categories that have several. */
+  private final Dfa patterns;
+
+  /** Joins a file's statements, and notes where they contradict each other. */
+  public Lexicon(LanguageFile file, Mistakes mistakes) {
+    this.file = file;
+    Map<String, Phrase> seen = new HashMap<>();
+    for (Declaration spelled : file.declarations.stream().filter(Declaration::isSpelled).toList()) {
+      if (isNew(spelled.written(), seen, mistakes)) {
+        bySpelling.put(key(spelled.written().text()), spelled);
+        addRule(spelled, Patterns.literal(spelled.written().text()));
+      }
+    }
+    for (Phrase spelling : file.without) {
+      if (isNew(spelling, seen, mistakes) && canGo(spelling, mistakes)) {
+        lacking.add(key(spelling.text()));
+      }
+    }
+    List<Rule> all = new ArrayList<>();
+    for (Declaration declaration : file.declarations) {
+      if (declaration.pattern() != null && isSound(declaration, declaration.pattern(), mistakes)) {
+        all.add(addRule(declaration, declaration.pattern()));
+      }
+    }
+    this.patterns = Dfa.of(Nfa.of(all));
+    if (file.declarations.isEmpty() && file.base == null && mistakes.errors().isEmpty()) {
+      mistakes.error(new Phrase("", 0), "this language has no tokens", "'clex language tiny' prints a file to start from");
+    }
+  }
+
+  private boolean isNew(Phrase spelling, Map<String, Phrase> seen, Mistakes mistakes) {
+    Phrase first = seen.putIfAbsent(key(spelling.text()), spelling);
+    if (first != null) {
+      mistakes.error(
+          spelling,
+          Printable.quote(spelling.text()) + " is given twice",
+          "delete this one or that in line " + mistakes.line(first));
+    }
+    return first == null;
+  }
+
+  private boolean canGo(Phrase spelling, Mistakes mistakes) {
+    if (file.base == null) {
+      mistakes.error(spelling, "'without' takes away from C, but the file has no 'from'", "add a line such as: from c99");
+    } else if (!OF_C.containsKey(spelling.text())) {
+      mistakes.error(
+          spelling,
+          "C has no keyword or punctuator " + Printable.quote(spelling.text()) + Nearest.hint(spelling.text(), new TreeSet<>(OF_C.keySet())),
+          "'clex codes' lists them");
+    } else {
+      return true;
+    }
+    return false;
+  }
+
+  private static boolean isSound(Declaration declaration, Regex pattern, Mistakes mistakes) {
+    try {
+      if (Nfa.of(List.of(new Rule("", pattern))).match("").isEmpty()) {
+        return true;
+      }
+      mistakes.error(declaration.written(), "this pattern matches the empty text", "a token needs a character: write + for *, or drop a ?");
+    } catch (RegexException tooLarge) {
+      mistakes.error(declaration.written(), String.valueOf(tooLarge.getMessage()), "make its counts smaller");
+    }
+    return false;
+  }
+
+  private Rule addRule(Declaration declaration, Regex regex) {
+    Rule rule = new Rule(label(declaration, kind(declaration)).name(), file.ignoresCase ? regex.ignoringCase() : regex);
+    rules.put(rule, declaration);
+    return rule;
+  }
+
+  /** Returns the form in which spellings are compared. */
+  public String key(String spelling) {
+    return file.ignoresCase ? spelling.toLowerCase(Locale.ROOT) : spelling;
+  }
+
+  /** Returns the version of C that it starts from, or null if all its tokens are its own. */
+  public @Nullable Dialect base() {
+    return file.base;
+  }
+
+  /** Tells whether a letter's case makes no difference. */
+  public boolean ignoresCase() {
+    return file.ignoresCase;
+  }
+
+  /** Returns the file's rules, the earlier winning a tie. Do not change them. */
+  public Map<Rule, Declaration> rules() {
+    return rules;
+  }
+
+  /** Returns the statement for a spelling or a comment's opening mark, or null. */
+  public @Nullable Declaration spelled(String text) {
+    return bySpelling.get(key(text));
+  }
+
+  /** Tells whether {@code without} has taken a spelling away. */
+  public boolean lacks(String spelling) {
+    return lacking.contains(key(spelling));
+  }
+
+  /** Tells whether a keyword or punctuator of C is a token here. */
+  public boolean has(String spelling) {
+    Kind kind = OF_C.get(spelling);
+    boolean digraph = kind != null && !kind.spellings().get(0).equals(spelling);
+    boolean inBase = file.base != null && kind != null && file.base.has(kind) && (!digraph || file.base.has(Feature.DIGRAPHS));
+    return spelled(spelling) != null || (inBase && !lacks(spelling));
+  }
+
+  /** Returns the kind that a spelling has in C, or null. */
+  public static @Nullable Kind kindInC(String spelling) {
+    return OF_C.get(spelling);
+  }
+
+  /** Returns the kind of a statement's tokens; for numbers, that of a decimal one. */
+  public Kind kind(Declaration declaration) {
+    Kind ofC = declaration.isSpelled() ? kindOfC(declaration) : null;
+    boolean opensDirectives = ofC == Kind.HASH && (file.base == null || !file.base.has(ofC));
+    if (ofC != null && ofC.category() == declaration.category() && !opensDirectives) {
+      return ofC;
+    }
+    return switch (declaration.category()) {
+      case KEYWORD -> Kind.OTHER_KEYWORD;
+      case OPERATOR -> Kind.OTHER_OPERATOR;
+      case LIMIT -> Kind.OTHER_LIMIT;
+      case IDENTIFIER, DIRECTIVE -> Kind.IDENTIFIER;
+      case NUMBER -> Kind.DECIMAL;
+      case CHAR -> Kind.CHARACTER;
+      case STRING, HEADER -> Kind.STRING;
+      case COMMENT -> declaration.closer().isEmpty() ? Kind.LINE_COMMENT : Kind.BLOCK_COMMENT;
+      case INVALID -> Kind.OTHER_INVALID;
+    };
+  }
+
+  private @Nullable Kind kindOfC(Declaration spelled) {
+    return spelled.category() == Category.COMMENT ? null : OF_C.get(key(spelled.written().text()));
+  }
+
+  /** Returns the statement that a token came from, or null if it is C's or malformed. */
+  public @Nullable Declaration declaration(Kind kind, String text) {
+    Category category = kind.category();
+    Declaration found =
+        category == Category.KEYWORD || category == Category.OPERATOR || category == Category.LIMIT
+            ? spelled(text.isEmpty() && !kind.spellings().isEmpty() ? kind.spellings().get(0) : text)
+            : text.isEmpty() ? onlyPattern(category) : patterns.match(text).map(rules::get).orElse(null);
+    return found != null && found.category() == category && (category != Category.INVALID || kind == Kind.OTHER_INVALID) ? found : null;
+  }
+
+  private @Nullable Declaration onlyPattern(Category category) {
+    List<Declaration> some = patternsOf(category);
+    return some.size() == 1 && file.base == null ? some.get(0) : null;
+  }
+
+  private List<Declaration> patternsOf(Category category) {
+    return file.declarations.stream().filter(one -> !one.isSpelled() && one.category() == category).toList();
+  }
+
+  /** Tells whether two tokens of a kind may have different labels. */
+  public boolean needsText(Kind kind) {
+    return switch (kind.category()) {
+      case KEYWORD, OPERATOR, LIMIT -> kind.spellings().size() != 1;
+      case INVALID -> kind == Kind.OTHER_INVALID;
+      default -> patternsOf(kind.category()).size() > (file.base == null ? 1 : 0);
+    };
+  }
+
+  /** Returns what a token is called. Unless {@link #needsText}, its text may be left empty. */
+  public Label label(Kind kind, String text) {
+    return label(declaration(kind, text), kind);
+  }
+
+  /** Returns what the tokens of a statement, or else C's of a kind, are called. */
+  public Label label(@Nullable Declaration own, Kind kind) {
+    Declaration ofCategory = file.names.get(kind.category());
+    Kind ofC = own != null && own.isSpelled() ? kindOfC(own) : null;
+    String name = ofC != null ? ofC.name() : kind.name();
+    int code = ofC != null ? ofC.code() : own != null && !own.isSpelled() ? kind(own).code() : kind.code();
+    if (own != null && own.category() == Category.KEYWORD) {
+      name = own.written().text().toUpperCase(Locale.ROOT);
+    } else if (own != null && own.category() != Category.COMMENT && (ofC == null || ofC.category() == Category.KEYWORD)) {
+      name = own.category().name();
+    }
+    for (Declaration given : Arrays.asList(ofCategory, own)) {
+      name = given != null && given.name() != null ? given.name() : name;
+      code = given != null && given.code() != null ? given.code() : code;
+    }
+    return new Label(name, code);
+  }
+
+  /** Returns the template of a token, or null. */
+  public @Nullable Phrase layout() {
+    return file.layout;
+  }
+
+  /** Returns the template of a malformed token, or null. */
+  public @Nullable Phrase errorLayout() {
+    return file.errorLayout;
+  }
+
+  /** Returns the templates of the lines below the tokens. */
+  public List<Phrase> footers() {
+    return List.copyOf(file.footers);
+  }
+}

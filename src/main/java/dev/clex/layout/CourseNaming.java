@@ -1,0 +1,45 @@
+package dev.clex.layout;
+import dev.clex.language.Declaration;
+import dev.clex.token.Kind;
+import dev.clex.language.Lexicon;
+
+/** The names and codes that a language file gives. */
+final class CourseNaming extends Naming {
+  private final Lexicon lexicon;
+
+  private CourseNaming(Lexicon lexicon) {
+    this.lexicon = lexicon;
+  }
+
+  static Naming by(Lexicon lexicon) {
+    return new CourseNaming(lexicon);
+  }
+
+  @Override
+  public boolean needsText(Kind kind) {
+    return lexicon.needsText(kind) || (kind == Kind.CHARACTER && lexicon.base() != null);
+  }
+
+  @Override
+  public String name(Kind kind, String text) {
+    return lexicon.label(kind, text).name();
+  }
+
+  /** A character constant that the file gives no code keeps the one that C has for its escape. */
+  @Override
+  public int code(Kind kind, String text) {
+    int code = lexicon.label(kind, text).code();
+    return code == kind.code() && lexicon.base() != null ? Codes.of(kind, text) : code;
+  }
+
+  @Override
+  public String nameInCodes(Kind kind, String text) {
+    return name(kind, text);
+  }
+
+  @Override
+  String word(Kind kind, String text) {
+    Declaration own = lexicon.declaration(kind, text);
+    return own != null && own.isSpelled() ? own.written().text() : Codes.word(kind);
+  }
+}
