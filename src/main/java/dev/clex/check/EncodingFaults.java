@@ -4,7 +4,9 @@ import dev.clex.fault.FaultCode;
 import dev.clex.fault.Severity;
 import dev.clex.source.Source;
 import dev.clex.source.Storage;
+import dev.clex.token.Category;
 import dev.clex.token.Kind;
+import java.nio.charset.Charset;
 
 /** The faults and notes about how a file was stored, and their words. */
 final class EncodingFaults {
@@ -14,6 +16,9 @@ final class EncodingFaults {
 
   /** The file offset of the next bytes that did not fit and are not yet reported, or -1. */
   private int next;
+
+  /** The end of the last line that was reported. */
+  private int lineEnd;
 
   EncodingFaults(Source source, FaultLog log) {
     this.source = source;
@@ -34,23 +39,36 @@ final class EncodingFaults {
 
   /** Takes the next token, by its kind and the offset after it. */
   void accept(Kind kind, int end) {
-    // A wrong encoding spoils a line in several places, which are one mistake.
+    boolean harmless =
+        kind.category() == Category.COMMENT || storage.basis() == Storage.Basis.GUESS;
+    // A wrong encoding spoils a line in several places, which are one mistake. But a warning for
+    // a comment must not hide an error in the code after it.
     while (next >= 0 && next < source.fileEnd(end)) {
-      Severity severity =
-          storage.basis() == Storage.Basis.GUESS ? Severity.WARNING : Severity.ERROR;
-      log.add(FaultCode.BAD_ENCODING, severity, Finding.NO_TOKEN, next, next + 3, Reach.COMPILED);
-      next = storage.nextUndecodable(source.written().lineEnd(next));
+      boolean first = next >= lineEnd;
+      lineEnd = first ? source.written().lineEnd(next) : lineEnd;
+      if (first || !harmless) {
+        Severity severity = harmless ? Severity.WARNING : Severity.ERROR;
+        log.add(FaultCode.BAD_ENCODING, severity, Finding.NO_TOKEN, next, next + 3, Reach.COMPILED);
+      }
+      next = storage.nextUndecodable(harmless ? Math.min(lineEnd, source.fileEnd(end)) : lineEnd);
     }
   }
 
   static Advice advice(Source source, Finding finding) {
-    String charset = source.storage().charset().name();
-    return finding.code() == FaultCode.BAD_ENCODING
-        ? new Advice(
-            "the bytes here are not valid " + charset,
-            "name the file's real encoding with --encoding, or save it as UTF-8")
-        : new Advice(
-            "guessed the encoding " + charset + "; use --encoding if that is wrong",
-            "save the file as UTF-8, or pass --encoding " + charset + ", to silence this note");
+    Storage storage = source.storage();
+    String charset = storage.charset().name();
+    Charset legacy = storage.legacy();
+    if (finding.code() == FaultCode.BAD_ENCODING) {
+      return new Advice(
+          "the bytes here are not valid " + charset + (legacy == null ? "" : " or " + legacy.name()),
+          storage.basis() == Storage.Basis.MARK
+              ? "the byte-order mark names the encoding; write these characters again in " + charset
+              : "name the file's real encoding with --encoding, or save it as UTF-8");
+    }
+    return new Advice(
+        "guessed the encoding " + storage.describe() + "; use --encoding if that is wrong",
+        legacy == null
+            ? "save the file as UTF-8, or pass --encoding " + charset + ", to silence this note"
+            : "write the parts in " + legacy.name() + " again in UTF-8 to silence this note");
   }
 }

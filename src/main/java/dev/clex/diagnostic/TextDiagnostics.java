@@ -1,12 +1,14 @@
 package dev.clex.diagnostic;
 
 import dev.clex.fault.Fault;
+import dev.clex.fault.FaultCode;
 import dev.clex.fault.Faults;
 import dev.clex.fault.Severity;
 import dev.clex.pass.Scan;
 import dev.clex.text.Excerpt;
 import dev.clex.text.Printable;
 import dev.clex.text.Style;
+import org.jspecify.annotations.Nullable;
 
 /** Faults as a compiler shows them: position, message, source line, caret and a line of help. */
 public final class TextDiagnostics implements Diagnostics {
@@ -19,19 +21,24 @@ public final class TextDiagnostics implements Diagnostics {
 
   @Override
   public String render(Scan file) {
+    return render(file, null);
+  }
+
+  /** Returns the faults of a file, but for those of a code that is shown elsewhere. */
+  public String render(Scan file, @Nullable FaultCode elsewhere) {
     Faults faults = file.faults();
     String text = file.source().written().text();
     String name = Printable.of(file.name());
     StringBuilder out = new StringBuilder();
     for (Fault fault : faults.list()) {
-      Style style = styleOf(fault.severity());
-      out.append(Style.BOLD.apply(name + ":" + fault.start() + ":", colour)).append(' ');
-      out.append(style.apply(fault.severity() + ":", colour)).append(' ');
-      out.append(fault.message()).append(" [").append(fault.code()).append("]\n");
+      if (fault.code() == elsewhere) {
+        continue;
+      }
+      out.append(headline(file.name(), fault, fault.message()));
       if (fault.severity() != Severity.NOTE) {
         String line = Integer.toString(fault.start().line());
         Excerpt excerpt = new Excerpt(text, fault.start().offset(), fault.end().offset());
-        out.append(excerpt.render(line, style, colour));
+        out.append(excerpt.render(line, styleOf(fault.severity()), colour));
         out.append(" ".repeat(Math.max(5, line.length()))).append(" = ");
         out.append(Style.CYAN.apply("help:", colour)).append(' ');
         out.append(fault.suggestion()).append('\n');
@@ -42,6 +49,25 @@ public final class TextDiagnostics implements Diagnostics {
       out.append(omission(faults)).append('\n');
     }
     return out.toString();
+  }
+
+  String headline(String file, Fault fault, String message) {
+    StringBuilder out = new StringBuilder();
+    out.append(Style.BOLD.apply(Printable.of(file) + ":" + fault.start() + ":", colour)).append(' ');
+    out.append(styleOf(fault.severity()).apply(fault.severity() + ":", colour)).append(' ');
+    return out.append(message).append(" [").append(fault.code()).append("]\n").toString();
+  }
+
+  /** Returns the line that ends a run on several files. */
+  public String totals(long files, long errors, long warnings, long unreadable) {
+    String line =
+        Printable.count(files, "file")
+            + ", "
+            + Printable.count(errors, "error")
+            + ", "
+            + Printable.count(warnings, "warning")
+            + (unreadable == 0 ? "" : "; " + unreadable + " more could not be read");
+    return Style.BOLD.apply(line, colour) + "\n";
   }
 
   static String omission(Faults faults) {

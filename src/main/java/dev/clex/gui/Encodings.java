@@ -20,11 +20,20 @@ final class Encodings {
           "GB18030",
           "Big5",
           "Shift_JIS",
+          "EUC-JP",
           "EUC-KR",
           "windows-1250",
           "windows-1251",
           "windows-1252",
-          "ISO-8859-1");
+          "windows-1253",
+          "windows-1254",
+          "windows-1255",
+          "ISO-8859-1",
+          "ISO-8859-2",
+          "KOI8-R",
+          "IBM437",
+          "IBM866",
+          "x-MacRoman");
 
   private Encodings() {}
 

@@ -4,14 +4,27 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 
 import dev.clex.diagnostic.Diagnostics;
 import dev.clex.diagnostic.TextDiagnostics;
+import dev.clex.diagnostic.EncodingNotes;
+import dev.clex.fault.FaultCode;
+import dev.clex.fault.Faults;
 import dev.clex.pass.Scan;
+import dev.clex.source.Storage;
+import org.jspecify.annotations.Nullable;
 
 /** The faults of a run, in one form and in one place. */
 public final class FaultReport {
+  /** About the bytes that a waiting note holds. */
+  private static final int NOTE_SIZE = 1024;
+
   private final Run run;
   private final Sink sink;
   private final Diagnostics form;
   private boolean shownAny;
+  private @Nullable EncodingNotes notes;
+  private long files;
+  private long errors;
+  private long warnings;
+  private long unreadable;
 
   /** Takes where the faults go: to the run's results or its standard error. */
   public FaultReport(Run run, Sink sink, Diagnostics form) {
@@ -28,12 +41,50 @@ public final class FaultReport {
     sink.add(form.opening());
   }
 
-  /** Runs on any thread. */
-  byte[] render(Scan file) {
-    return form.render(file).getBytes(UTF_8);
+  /** Counts a file's faults, and has its worker show them in turn. Runs on any thread. */
+  void add(Scan file, Worker worker, Inputs inputs) {
+    Faults faults = file.faults();
+    count(faults);
+    if (faults.list().isEmpty() && faults.omitted() == 0) {
+      return;
+    }
+    boolean guessed = file.source().storage().basis() == Storage.Basis.GUESS;
+    EncodingNotes.Note note =
+        guessed && isForPeople() && inputs.areSeveral() ? EncodingNotes.of(file) : null;
+    String text =
+        note != null && form instanceof TextDiagnostics people
+            ? people.render(file, FaultCode.GUESSED_ENCODING)
+            : form.render(file);
+    byte[] rendered = text.getBytes(UTF_8);
+    worker.inOrder(
+        new Runnable() {
+          @Override
+          public void run() {
+            if (note != null) {
+              gather(note);
+            }
+            if (rendered.length > 0) {
+              show(rendered);
+            }
+          }
+        },
+        rendered.length + (note == null ? 0 : NOTE_SIZE));
   }
 
-  void show(byte[] rendered) {
+  private synchronized void count(Faults faults) {
+    files++;
+    errors += faults.errors();
+    warnings += faults.warnings();
+  }
+
+  private void gather(EncodingNotes.Note note) {
+    if (notes == null) {
+      notes = new EncodingNotes();
+    }
+    notes.add(note);
+  }
+
+  private void show(byte[] rendered) {
     run.out().flush();
     sink.add(shownAny ? form.separator() : "").add(rendered).flush();
     shownAny = true;
@@ -41,6 +92,7 @@ public final class FaultReport {
 
   /** Standard error always tells, since a report elsewhere may be dropped, or never looked at. */
   void showUnreadable(String name, String cause) {
+    unreadable++;
     if (!isForPeople()) {
       show(form.unreadable(name, cause).getBytes(UTF_8));
     }
@@ -51,6 +103,18 @@ public final class FaultReport {
 
   void close() {
     run.out().flush();
+    if (notes != null && form instanceof TextDiagnostics people) {
+      sink.add(notes.render(people));
+    }
     sink.add(form.closing()).flush();
+  }
+
+  /** Tells a person at a terminal how a run on several files went, after all other output. */
+  synchronized void sumUp() {
+    boolean several = files > 0 && files + unreadable > 1;
+    if (several && sink.terminal && form instanceof TextDiagnostics people) {
+      run.out().flush();
+      sink.add(people.totals(files, errors, warnings, unreadable)).flush();
+    }
   }
 }

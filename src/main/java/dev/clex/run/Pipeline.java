@@ -28,12 +28,12 @@ public final class Pipeline implements Runnable {
   private static final int LARGEST_SHARE = 1 << 20;
 
   final FaultReport faults;
+  final Inputs inputs;
 
   /** The size of file that each worker may hold without waiting for the others. */
   final long share;
 
   private final Run run;
-  private final Inputs inputs;
   private final Settings settings;
   private final Job job;
   private final int jobs;
@@ -41,6 +41,7 @@ public final class Pipeline implements Runnable {
   private final Deque<byte[]> freeChunks = new ArrayDeque<>();
   private final List<Thread> helpers = new ArrayList<>();
   private @Nullable Progress progress;
+  private @Nullable Neighbours neighbours;
   private volatile @Nullable Throwable failure;
 
   /** Makes ready to do a job on some inputs, with up to so many threads. */
@@ -81,6 +82,7 @@ public final class Pipeline implements Runnable {
     if (run.hasResult()) {
       job.end();
     }
+    faults.sumUp();
   }
 
   private void awaitHelpers() {
@@ -130,6 +132,14 @@ public final class Pipeline implements Runnable {
     }
     worker.process(entry, turn, settings, job);
     return true;
+  }
+
+  /** Most runs guess no encoding, and never need them. */
+  synchronized Neighbours neighbours() {
+    if (neighbours == null) {
+      neighbours = new Neighbours(run);
+    }
+    return neighbours;
   }
 
   /** Returns an array for a worker's output: if there is one, one that has been written out. */

@@ -3,6 +3,7 @@ package dev.clex.run;
 import dev.clex.io.Causes;
 import dev.clex.pass.Scan;
 import dev.clex.pass.Settings;
+import dev.clex.source.Decoded;
 import dev.clex.source.Decoder;
 import dev.clex.source.Input;
 import dev.clex.source.Source;
@@ -33,7 +34,9 @@ public final class Worker extends Utf8Writer {
     turn = its;
     try {
       Input input = read(entry, its);
-      Source source = new Source(Decoder.decode(input, settings.encoding()), settings.dialect());
+      Decoded evident = Decoder.decodeIfEvident(input, settings.encoding());
+      Decoded decoded = evident != null ? evident : pipeline.neighbours().decode(entry, input);
+      Source source = new Source(decoded, settings.dialect());
       run.readInput();
       job.scan(new Scan(entry.name(), source, settings, tape), this);
     } catch (IOException unreadable) {
@@ -82,16 +85,8 @@ public final class Worker extends Utf8Writer {
     if (file.faults().errors() > 0) {
       run.foundFault();
     }
-    if (shown && (!file.faults().list().isEmpty() || file.faults().omitted() > 0)) {
-      byte[] text = pipeline.faults.render(file);
-      inOrder(
-          new Runnable() {
-            @Override
-            public void run() {
-              pipeline.faults.show(text);
-            }
-          },
-          text.length);
+    if (shown) {
+      pipeline.faults.add(file, this, pipeline.inputs);
     }
   }
 

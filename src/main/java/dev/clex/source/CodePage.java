@@ -1,152 +1,100 @@
 package dev.clex.source;
 
-import java.lang.Character.UnicodeScript;
+import static dev.clex.source.Orthography.BULGARIAN;
+import static dev.clex.source.Orthography.CROATIAN;
+import static dev.clex.source.Orthography.CZECH;
+import static dev.clex.source.Orthography.DANISH;
+import static dev.clex.source.Orthography.FRENCH;
+import static dev.clex.source.Orthography.GERMAN;
+import static dev.clex.source.Orthography.HUNGARIAN;
+import static dev.clex.source.Orthography.ICELANDIC;
+import static dev.clex.source.Orthography.ITALIAN;
+import static dev.clex.source.Orthography.POLISH;
+import static dev.clex.source.Orthography.PORTUGUESE;
+import static dev.clex.source.Orthography.ROMANIAN;
+import static dev.clex.source.Orthography.RUSSIAN;
+import static dev.clex.source.Orthography.SLOVAK;
+import static dev.clex.source.Orthography.SPANISH;
+import static dev.clex.source.Orthography.SWEDISH;
+import static dev.clex.source.Orthography.UKRAINIAN;
+
 import java.nio.charset.Charset;
-import org.jspecify.annotations.Nullable;
-import org.mozilla.universalchardet.prober.distributionanalysis.Big5DistributionAnalysis;
-import org.mozilla.universalchardet.prober.distributionanalysis.CharDistributionAnalysis;
-import org.mozilla.universalchardet.prober.distributionanalysis.EUCKRDistributionAnalysis;
-import org.mozilla.universalchardet.prober.distributionanalysis.GB2312DistributionAnalysis;
-import org.mozilla.universalchardet.prober.distributionanalysis.SJISDistributionAnalysis;
+import java.util.List;
 
 /**
  * A candidate encoding, and how likely a text is in it. Scores are natural logarithms of rough
- * probabilities: the 512 most frequent Chinese characters make up three quarters of all text, so
- * each is worth ln(0.75 / 512), about -6.5. The priors favour GBK, which most users have.
+ * probabilities. The priors favour GBK, which most users have.
  */
 enum CodePage {
-  GBK("GB18030", "GB18030", 0),
-  BIG5("x-windows-950", "BIG5", -4),
-  SHIFT_JIS("windows-31j", "SHIFT_JIS", -3),
-  EUC_KR("x-windows-949", "EUC-KR", -7.5),
-  WESTERN("windows-1252", "", -3),
-  CENTRAL("windows-1250", "", -5),
-  TURKISH("windows-1254", "", -6),
-  CYRILLIC("windows-1251", "WINDOWS-1251", -5),
-  GREEK("windows-1253", "WINDOWS-1253", -7),
-  HEBREW("windows-1255", "WINDOWS-1255", -8);
+  GBK(0, "GB18030 GBK GB2312 x-mswin-936"),
+  BIG5(-4, "x-windows-950 Big5 Big5-HKSCS x-MS950-HKSCS"),
+  SHIFT_JIS(-3, "windows-31j Shift_JIS"),
+  EUC_JP(-6, "EUC-JP x-euc-jp-linux"),
+  EUC_KR(-5, "x-windows-949 EUC-KR"),
+  WESTERN(
+      -2,
+      "windows-1252 ISO-8859-1 ISO-8859-15",
+      GERMAN, FRENCH, SPANISH, PORTUGUESE, ITALIAN, SWEDISH, DANISH, ICELANDIC),
+  CENTRAL(-4, "windows-1250", POLISH, CZECH, SLOVAK, HUNGARIAN, CROATIAN, ROMANIAN),
+  LATIN_2(-6.5, "ISO-8859-2", POLISH, CZECH, SLOVAK, HUNGARIAN, CROATIAN, ROMANIAN),
+  TURKISH(-4.5, "windows-1254 ISO-8859-9", Orthography.TURKISH),
+  CYRILLIC(-3.5, "windows-1251", RUSSIAN, UKRAINIAN, BULGARIAN),
+  KOI8(-9, "KOI8-R", RUSSIAN),
+  DOS_CYRILLIC(-9, "IBM866", RUSSIAN),
+  DOS_WESTERN(-8, "IBM437", GERMAN, FRENCH, SPANISH, ITALIAN, SWEDISH),
+  GREEK(-7, "windows-1253 ISO-8859-7", Orthography.GREEK),
+  HEBREW(-8, "windows-1255 ISO-8859-8", Orthography.HEBREW),
+  /** A candidate only where lines end in CR, and there the likeliest of its kind. */
+  MAC_ROMAN(-1, "x-MacRoman", GERMAN, FRENCH, SPANISH, PORTUGUESE, ITALIAN, SWEDISH, DANISH),
+  /** With a few broken characters. */
+  UTF_8(-5, "UTF-8");
 
-  private static final double FREQUENT = -6.5;
-  private static final double COMMON = -9.5;
-  private static final double RARE = -15;
-  private static final double BROKEN = -25;
-  private static final double LETTER = -3.2;
-  private static final double ODD_LETTER = -9;
+  /** What a passage of UTF-8 must gain over its other reading. */
+  private static final double SWITCH = 2;
 
-  /** The punctuation of Chinese and Japanese prose. */
-  private static final String PUNCTUATION = "\u3000、。，：；！？（）“”‘’「」《》【】…—・ー";
+  final double prior;
 
-  /** Letters of windows-1252 whose bytes more often mean something else. */
-  private static final String SELDOM_WESTERN = "ðþýÐÞÝªºƒœŒŸ";
+  @SuppressWarnings("ImmutableEnumChecker") // List.of
+  private final List<String> names;
 
-  private final String charsetName;
-  private final String detectorName;
-  private final double prior;
+  @SuppressWarnings("ImmutableEnumChecker") // List.of
+  private final List<Orthography> languages;
 
-  CodePage(String charsetName, String detectorName, double prior) {
-    this.charsetName = charsetName;
-    this.detectorName = detectorName;
+  /** Takes the charset's name and those of its kin; and its languages, if it is one-byte. */
+  CodePage(double prior, String names, Orthography... languages) {
     this.prior = prior;
+    this.names = List.of(names.split(" "));
+    this.languages = List.of(languages);
   }
 
-  /** Returns the charset, or null on a trimmed JVM that lacks it. */
-  @Nullable Charset charset() {
-    return Charset.isSupported(charsetName) ? Charset.forName(charsetName) : null;
+  /** Tells whether this JVM has the charset, as a trimmed one may not. */
+  boolean isSupported() {
+    return Charset.isSupported(names.get(0));
   }
 
-  /** Returns what the detector calls this encoding, or "" if it cannot tell it from its kin. */
-  String detectorName() {
-    return detectorName;
+  Charset charset() {
+    return Charset.forName(names.get(0));
   }
 
-  /** Editors cut double-byte characters in half, so one misfit does not rule such a page out. */
-  boolean forgivesDamage() {
-    return frequencies() != null;
+  /** Tells whether a system with this native encoding writes such files. UTF-8 says nothing. */
+  boolean isNativeTo(Charset system) {
+    return this != UTF_8 && names.contains(system.name());
   }
 
-  /** Scores words that were decoded with this page. */
-  double score(String words, Charset charset) {
-    CharDistributionAnalysis frequencies = frequencies();
-    double score = prior;
-    for (int i = 0; i < words.length(); i++) {
-      char c = words.charAt(i);
-      if (c == '\uFFFD') {
-        score += BROKEN;
-      } else if (c < 0x80) {
-        // Every byte is paid for, so a page gains nothing by reading a second byte as ASCII.
-        score += Character.isLetter(c) ? LETTER : c == ' ' ? 0 : -5;
-      } else if (frequencies != null) {
-        score += ideograph(c, String.valueOf(c).getBytes(charset), frequencies);
-        score += i + 1 < words.length() && isAsciiLetter(words.charAt(i + 1)) ? -2 : 0;
-      } else {
-        score += letter(i == 0 ? ' ' : words.charAt(i - 1), c, words.charAt(i + 1));
-      }
+  /** Scores words, each with a space after it. */
+  double score(byte[] words) {
+    if (this == UTF_8) {
+      return Utf8Score.of(words);
     }
-    return score;
+    Charset charset = charset();
+    String text = new String(words, charset);
+    return languages.isEmpty()
+        ? new IdeographScore(this, charset).of(text)
+        : LetterScore.of(text, languages);
   }
 
-  private @Nullable CharDistributionAnalysis frequencies() {
-    return switch (this) {
-      case GBK -> new GB2312DistributionAnalysis();
-      case BIG5 -> new Big5DistributionAnalysis();
-      case SHIFT_JIS -> new SJISDistributionAnalysis();
-      case EUC_KR -> new EUCKRDistributionAnalysis();
-      default -> null;
-    };
-  }
-
-  private double ideograph(char c, byte[] bytes, CharDistributionAnalysis frequencies) {
-    if (bytes.length != 2) {
-      return COMMON;
-    }
-    if (PUNCTUATION.indexOf(c) >= 0 || (this == SHIFT_JIS && c >= 'ぁ' && c <= 'ヶ')) {
-      return FREQUENT + 1;
-    }
-    // The detector keeps its table to itself, but is sure of a frequent character said often.
-    frequencies.reset();
-    for (int i = 0; i <= CharDistributionAnalysis.MINIMUM_DATA_THRESHOLD; i++) {
-      frequencies.handleOneChar(bytes, 0, 2);
-    }
-    if (frequencies.getConfidence() > 0.5) {
-      return this == EUC_KR ? FREQUENT + 1 : FREQUENT;
-    }
-    return isFirstLevel(bytes[0] & 0xFF, bytes[1] & 0xFF) ? COMMON : RARE;
-  }
-
-  /** Each standard sets its symbols and its everyday characters apart from the rare ones. */
-  private boolean isFirstLevel(int lead, int trail) {
-    return switch (this) {
-      case GBK ->
-          trail >= 0xA1 && ((lead >= 0xA1 && lead <= 0xA3) || (lead >= 0xB0 && lead <= 0xD7));
-      case BIG5 -> lead >= 0xA1 && lead <= 0xC6;
-      case SHIFT_JIS -> lead <= 0x98;
-      default -> trail >= 0xA1 && (lead == 0xA1 || (lead >= 0xB0 && lead <= 0xC8));
-    };
-  }
-
-  private double letter(char before, char c, char after) {
-    if (!Character.isLetter(c)) {
-      boolean alone = c == '\u00A0' || (Math.max(before, after) <= '\u00A0');
-      return "\u00A0“”‘’–—…€£§©®°±µ«»".indexOf(c) < 0 ? COMMON : alone ? -4 : -7.5;
-    }
-    boolean inWord = Character.isLetter(before) || Character.isLetter(after);
-    boolean capital = Character.isUpperCase(c);
-    if (!inWord) {
-      return FREQUENT;
-    } else if (capital && Character.isLowerCase(before)) {
-      return ODD_LETTER;
-    } else if (UnicodeScript.of(c) != UnicodeScript.LATIN) {
-      boolean mixed = isAsciiLetter(before) || isAsciiLetter(after);
-      return mixed ? ODD_LETTER : capital ? LETTER - 2.5 : LETTER;
-    }
-    // Latin words have their accents among plain letters.
-    double score = isAsciiLetter(before) || isAsciiLetter(after) ? LETTER : -8;
-    return score
-        - (capital ? 2 : 0)
-        - (this == WESTERN && SELDOM_WESTERN.indexOf(c) >= 0 ? 2.5 : 0);
-  }
-
-  private static boolean isAsciiLetter(char c) {
-    return c < 0x80 && Character.isLetter(c);
+  /** Returns how much likelier a passage's words are as UTF-8, if that is above 0. */
+  double gainAsUtf8(byte[] words, double utf8Score) {
+    return utf8Score - score(words) - SWITCH;
   }
 }

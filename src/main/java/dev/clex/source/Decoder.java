@@ -6,18 +6,12 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 
 import dev.clex.source.Storage.Basis;
 import java.io.IOException;
-import java.nio.ByteBuffer;
-import java.nio.CharBuffer;
 import java.nio.charset.Charset;
-import java.nio.charset.CharsetDecoder;
-import java.nio.charset.CoderResult;
 import java.util.BitSet;
 import org.jspecify.annotations.Nullable;
 
 /** Turns a file's bytes into UTF-8. ASCII and UTF-8 files are checked in place, and not copied. */
 public final class Decoder {
-  private static final char REPLACEMENT = '\uFFFD';
-
   /** UTF-16 and binary files that pass for UTF-8 show a NUL within this many bytes. */
   private static final int SNIFFED = 1024;
 
@@ -25,12 +19,8 @@ public final class Decoder {
 
   /** Takes text that is already decoded. A lone surrogate counts as bytes that did not fit. */
   public static Decoded decode(String text) {
-    StringBuilder chars = new StringBuilder(text);
-    BitSet undecodable = new BitSet();
-    if (text.startsWith("\uFEFF")) {
-      chars.deleteCharAt(0);
-    }
-    return encode(chars, undecodable, UTF_8, Basis.KNOWN);
+    Transcript chars = new Transcript(text.startsWith("\uFEFF") ? text.substring(1) : text);
+    return finish(chars, new Storage(UTF_8, Basis.KNOWN, chars.undecodable));
   }
 
   /**
@@ -39,6 +29,24 @@ public final class Decoder {
    * @throws IOException if the bytes are no text
    */
   public static Decoded decode(Input input, @Nullable Charset stated) throws IOException {
+    Decoded evident = decodeIfEvident(input, stated);
+    return evident != null ? evident : decode(input, new EncodingGuess(input), new Votes());
+  }
+
+  /** Decodes a file whose encoding is not evident, with the help of its folder. */
+  public static Decoded decode(Input input, EncodingGuess guess, Votes folder) {
+    EncodingGuess.Choice choice = guess.choose(folder, EncodingGuess.nativeCharset());
+    GuessedText text = new GuessedText(input, choice);
+    return finish(text.transcript, text.storage);
+  }
+
+  /**
+   * Decodes a file, unless that takes an {@link EncodingGuess}: then returns null.
+   *
+   * @throws IOException if the bytes are no text
+   */
+  public static @Nullable Decoded decodeIfEvident(Input input, @Nullable Charset stated)
+      throws IOException {
     byte[] bytes = input.bytes();
     int length = input.length();
     Charset marked = length > 0 && bytes[0] <= 0 ? markedCharset(input) : null;
@@ -56,15 +64,12 @@ public final class Decoder {
     if (stated != null) {
       return transcode(input, 0, stated, Basis.KNOWN);
     }
-    Charset wide = EncodingGuess.wide(bytes, length);
+    Charset wide = WideGuess.of(bytes, length);
     if (wide != null) {
       return transcode(input, 0, wide, Basis.GUESS);
     }
     refuseBinary(bytes, length);
-    Decoded asUtf8 = transcode(input, 0, UTF_8, Basis.KNOWN);
-    return asUtf8.storage.nextUndecodable(0) < 0
-        ? asUtf8
-        : transcode(input, 0, EncodingGuess.narrow(bytes, length), Basis.GUESS);
+    return new Survey(input, false).utf8 ? transcode(input, 0, UTF_8, Basis.KNOWN) : null;
   }
 
   private static @Nullable Charset markedCharset(Input input) {
@@ -103,52 +108,19 @@ public final class Decoder {
 
   private static Decoded transcode(Input input, int from, Charset charset, Basis basis)
       throws IOException {
-    CharsetDecoder decoder = charset.newDecoder();
-    ByteBuffer in = ByteBuffer.wrap(input.bytes(), from, input.length() - from);
-    if (in.remaining() % 2 == 1
-        && charset.name().matches("UTF-(16|32).*")
-        && in.get(in.limit() - 1) == 0x1A) {
-      in.limit(in.limit() - 1); // A final Ctrl-Z that was added as one byte.
+    int to = input.length();
+    if ((to - from) % 2 == 1 && Transcript.isWide(charset) && input.bytes()[to - 1] == 0x1A) {
+      to--; // A final Ctrl-Z that was added as one byte.
     }
-    CharBuffer chunk = CharBuffer.allocate(1 << 13);
-    StringBuilder chars = new StringBuilder();
-    BitSet undecodable = new BitSet();
-    CoderResult result;
-    do {
-      result = decoder.decode(in, chunk.clear(), true);
-      chars.append(chunk.array(), 0, chunk.position());
-      if (result.isError()) {
-        undecodable.set(chars.length());
-        chars.append(REPLACEMENT);
-        in.position(in.position() + skipped(in, result, charset));
-      }
-    } while (!result.isUnderflow());
-    Decoded decoded = encode(chars, undecodable, charset, basis);
+    Transcript text = new Transcript("");
+    text.append(input.bytes(), from, to, charset);
+    Decoded decoded = finish(text, new Storage(charset, basis, text.undecodable));
     refuseBinary(decoded.bytes, decoded.length);
     return decoded;
   }
 
-  /** A broken lead byte must not take the quote or line end after it along. */
-  private static int skipped(ByteBuffer in, CoderResult error, Charset charset) {
-    int last = in.get(in.position() + error.length() - 1);
-    return last >= 0 && last < '@' && !charset.name().matches("UTF-(16|32).*") ? 1 : error.length();
-  }
-
-  /** Encodes as UTF-8, and turns the indices of undecodable characters into byte offsets. */
-  private static Decoded encode(StringBuilder chars, BitSet bad, Charset charset, Basis basis) {
-    BitSet offsets = new BitSet();
-    int offset = 0;
-    for (int i = 0; i < chars.length(); ) {
-      int c = chars.codePointAt(i);
-      if (!Utf8.isScalar(c) || (c == REPLACEMENT && bad.get(i))) {
-        chars.setCharAt(i, REPLACEMENT);
-        offsets.set(offset);
-      }
-      offset += c < 0x80 ? 1 : c < 0x800 ? 2 : c < 0x10000 ? 3 : 4;
-      i += Character.charCount(c);
-    }
-    byte[] utf8 = chars.toString().getBytes(UTF_8);
-    Input padded = Input.padded(utf8, 0, utf8.length);
-    return new Decoded(padded, new Survey(padded, false), new Storage(charset, basis, offsets));
+  private static Decoded finish(Transcript text, Storage storage) {
+    Input utf8 = text.finish();
+    return new Decoded(utf8, new Survey(utf8, false), storage);
   }
 }

@@ -2,6 +2,7 @@ package dev.clex.source;
 
 import java.nio.charset.Charset;
 import java.util.BitSet;
+import org.jspecify.annotations.Nullable;
 
 /** How a file's text was stored, and which of its bytes did not fit that. */
 public final class Storage {
@@ -18,8 +19,17 @@ public final class Storage {
   private final Charset charset;
   private final Basis basis;
   private final BitSet undecodable;
+  private final boolean doubtful;
+  private final @Nullable Charset legacy;
 
   Storage(Charset charset, Basis basis, BitSet undecodable) {
+    this(charset, basis, undecodable, false, null);
+  }
+
+  Storage(
+      Charset charset, Basis basis, BitSet undecodable, boolean doubtful, @Nullable Charset legacy) {
+    this.doubtful = doubtful;
+    this.legacy = legacy;
     this.charset = charset;
     this.basis = basis;
     this.undecodable = undecodable;
@@ -33,6 +43,24 @@ public final class Storage {
   /** Returns how the encoding was found. */
   public Basis basis() {
     return basis;
+  }
+
+  /** Tells whether the encoding is a guess, and one that gives another text is nearly as likely. */
+  public boolean isDoubtful() {
+    return doubtful;
+  }
+
+  /**
+   * Returns the encoding of the passages that are not UTF-8 in a mixed file, and null for any other
+   * file. No one encoding gives a mixed file's bytes back.
+   */
+  public @Nullable Charset legacy() {
+    return legacy;
+  }
+
+  /** Returns the encoding in words, such as "GBK" or "UTF-8 mixed with GBK". */
+  public String describe() {
+    return charset.name() + (legacy == null ? "" : " mixed with " + legacy.name());
   }
 
   /** Returns the next file offset at which U+FFFD stands for bytes that did not fit, or -1. */

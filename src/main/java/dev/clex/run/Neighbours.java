@@ -1,0 +1,92 @@
+package dev.clex.run;
+
+import dev.clex.run.Entry.Nature;
+import dev.clex.source.Bytes;
+import dev.clex.source.Decoded;
+import dev.clex.source.Decoder;
+import dev.clex.source.EncodingGuess;
+import dev.clex.source.Input;
+import dev.clex.source.Votes;
+import java.io.IOException;
+import java.io.InputStream;
+import java.nio.file.Path;
+import java.util.LinkedHashMap;
+import java.util.Map;
+
+/**
+ * Asks the C files beside one whose encoding is in doubt. They are read from the disk in the order
+ * of their names, whether or not the run takes them, so the answer is the same for any operands and
+ * any number of workers.
+ */
+final class Neighbours {
+  /** A folder is read until so many files have voted, or so many have been opened. */
+  private static final int ENOUGH_VOTERS = 16;
+
+  private static final int MOST_FILES = 512;
+
+  /** The bytes that are read of each. */
+  private static final int HEAD = 64 << 10;
+
+  private static final int MOST_REMEMBERED = 1024;
+
+  private final Run run;
+  private final byte[] head = new byte[HEAD];
+
+  /** The least recently used comes first. */
+  private final Map<Path, Votes> folders = new LinkedHashMap<>(16, 0.75f, true);
+
+  Neighbours(Run run) {
+    this.run = run;
+  }
+
+  /** Decodes a file whose encoding is not evident. Runs on any thread. */
+  Decoded decode(Entry file, Input content) throws IOException {
+    EncodingGuess guess = new EncodingGuess(content);
+    boolean asks = !guess.isSettled() && file.nature() == Nature.FILE;
+    Path folder = asks ? file.path().toAbsolutePath().getParent() : null;
+    return Decoder.decode(content, guess, folder == null ? new Votes() : votesIn(folder));
+  }
+
+  private synchronized Votes votesIn(Path folder) {
+    Votes votes = folders.get(folder);
+    if (votes == null) {
+      votes = poll(folder);
+      folders.put(folder, votes);
+      if (folders.size() > MOST_REMEMBERED) {
+        folders.remove(folders.keySet().iterator().next());
+      }
+    }
+    return votes;
+  }
+
+  private Votes poll(Path folder) {
+    Votes votes = new Votes();
+    int opened = 0;
+    for (Entry entry : Folder.list(new Entry(folder.toString(), Nature.FOLDER, folder))) {
+      if (votes.voters() == ENOUGH_VOTERS || opened == MOST_FILES) {
+        break;
+      } else if (entry.nature() == Nature.FILE) {
+        opened++;
+        ask(entry, votes);
+      }
+    }
+    return votes;
+  }
+
+  private void ask(Entry neighbour, Votes votes) {
+    try (InputStream in = neighbour.open(run)) {
+      Input start = Input.readInto(head, in);
+      int length = start.length();
+      // Half a character at the end would make UTF-8 look like something else.
+      while (start.isFull() && length > 0 && !Bytes.isBlank(head[length - 1])) {
+        length--;
+      }
+      Input whole = new Input(head, length);
+      if (Decoder.decodeIfEvident(whole, null) == null) {
+        votes.add(new EncodingGuess(whole));
+      }
+    } catch (IOException unreadable) {
+      // It has no vote. If it is an input too, its own turn reports it.
+    }
+  }
+}

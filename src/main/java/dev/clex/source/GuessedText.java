@@ -1,0 +1,62 @@
+package dev.clex.source;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+
+import dev.clex.source.Storage.Basis;
+import java.nio.charset.Charset;
+import java.util.HashSet;
+
+/** A file decoded as a guess says: all in one encoding, or passage by passage in that or UTF-8. */
+final class GuessedText {
+  final Transcript transcript = new Transcript("");
+  final Storage storage;
+
+  private final byte[] bytes;
+  private final CodePage page;
+  private final Charset charset;
+  private boolean beyondGbk;
+
+  GuessedText(Input file, EncodingGuess.Choice choice) {
+    bytes = file.bytes();
+    page = choice.page();
+    charset = page.charset();
+    int done = 0;
+    for (Passage passage = choice.mixed() ? Passage.next(file, 0) : null;
+        passage != null;
+        passage = Passage.next(file, passage.end)) {
+      if (isUtf8(passage)) {
+        appendLegacy(done, passage.start);
+        transcript.append(bytes, passage.start, passage.end, UTF_8);
+        done = passage.end;
+      }
+    }
+    appendLegacy(done, file.length());
+    // GBK is the name that users know; GB18030 is GBK with more characters.
+    Charset named = page == CodePage.GBK && !beyondGbk ? Charset.forName("GBK") : charset;
+    storage =
+        new Storage(
+            choice.mixed() ? UTF_8 : named,
+            Basis.GUESS,
+            transcript.undecodable,
+            choice.doubtful(),
+            choice.mixed() ? named : null);
+  }
+
+  private boolean isUtf8(Passage passage) {
+    if (!passage.mayBeUtf8()) {
+      return false;
+    }
+    byte[] words = passage.words(new HashSet<>());
+    return page.gainAsUtf8(words, Utf8Score.of(words)) > 0;
+  }
+
+  private void appendLegacy(int from, int to) {
+    boolean gbk = page == CodePage.GBK && fits(from, to, Charset.forName("GBK"));
+    beyondGbk |= !gbk;
+    transcript.append(bytes, from, to, gbk ? Charset.forName("GBK") : charset);
+  }
+
+  private boolean fits(int from, int to, Charset narrower) {
+    return new String(bytes, from, to - from, narrower).indexOf('\uFFFD') < 0;
+  }
+}
