@@ -5,6 +5,7 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatIOException;
 
+import java.io.ByteArrayOutputStream;
 import java.io.IOException;
 import java.nio.charset.Charset;
 import java.util.Random;
@@ -54,6 +55,33 @@ class EncodingsTest {
     "windows-1251, Привет",
     "windows-1250, błąd",
     "windows-1253, άθροισμα των αριθμών",
+    "GBK, ；",
+    "GBK, “hi”",
+    "GBK, ■",
+    "GBK, ┏━━━━━━━━━━━━━━━━━━━━┓",
+    "GBK, ★☆★☆★☆★☆★☆★☆★☆★☆ 菜单 ★☆★☆★☆★☆★☆★☆★☆★☆",
+    "GBK, ═══════════════════ 学生成绩 ═══════════════════",
+    "EUC-KR, ┃ 1. 시작 ┃ 2. 종료 ┃",
+    "EUC-JP, 合計を表示する",
+    "windows-31j, ﾎﾟｰﾄ設定",
+    "windows-1252, 3×4",
+    "windows-1252, width × height",
+    "windows-1252, © 2004",
+    "windows-1252, 10 µs",
+    "windows-1252, m²",
+    "windows-1252, it’s “done”",
+    "windows-1252, äöüß",
+    "windows-1252, case 'ä': case 'ö': case 'ü': case 'ß':",
+    "windows-1252, opção inválida",
+    "windows-1254, bir sayı giriniz",
+    "windows-1254, öğrenci değişti",
+    "windows-1250, počet řádků",
+    "windows-1250, első és utolsó",
+    "ISO-8859-2, wartość początkowa",
+    "KOI8-R, сумма чисел равна",
+    "IBM866, сумма чисел равна",
+    "IBM437, ╔══════════╦═════╗",
+    "windows-1255, סכום של המספרים",
     "UTF-16LE, 求和",
     "UTF-16BE, plain",
     "UTF-32LE, plain"
@@ -65,6 +93,77 @@ class EncodingsTest {
         .singleElement()
         .asString()
         .contains("note", lexer.encoding().charset().name(), "--encoding");
+  }
+
+  @Test
+  void macRomanIsACandidateOnlyWhereLinesEndInCr() throws IOException {
+    Charset mac = Charset.forName("x-MacRoman");
+    String text = program("déjà trié ©");
+    String classic = text.replace("\n", "");
+    assertThat(Lexer.of(classic.getBytes(mac)).text()).isEqualTo(classic);
+    assertThat(Lexer.of(text.getBytes(mac)).encoding().charset()).isNotEqualTo(mac);
+    assertThat(Lexer.of(classic.getBytes(ISO_8859_1)).text()).isEqualTo(classic);
+  }
+
+  @ParameterizedTest
+  @CsvSource({
+    "windows-1252, résumé, größe",
+    "windows-1252, © Jörg, café",
+    "GBK, 计算总分, größe",
+    "GBK, 计算总分, 平均",
+    "GBK, 链表的长度 */ /* 状态, 长度",
+    "windows-31j, 合計の表, 合計",
+    "windows-1251, сумма чисел, итог"
+  })
+  void aMixedFileKeepsItsUtf8NamesAndItsOldComments(String charset, String comment, String name)
+      throws IOException {
+    String old = "/* " + comment + " */ ";
+    String code = "char *" + name + " = \"" + name + "\";\n";
+    ByteArrayOutputStream bytes = new ByteArrayOutputStream();
+    bytes.writeBytes(old.getBytes(charset));
+    bytes.writeBytes(code.getBytes(UTF_8));
+    Lexer lexer = Lexer.of(bytes.toByteArray());
+    assertThat(lexer.text()).isEqualTo(old + code);
+    assertThat(lexer.encoding()).isEqualTo(new Encoding(UTF_8, false, true));
+    assertThat(lexer.faults().list())
+        .singleElement()
+        .asString()
+        .contains("note", "UTF-8 mixed with " + charset);
+  }
+
+  @Test
+  void gbkThatIsUtf8ByChanceDoesNotMakeAFileMixed() throws IOException {
+    String text = "// 状态\n// 模式\n// 位\n// 学校\n// 系统\n// 返回结果\n";
+    assertThat(Lexer.of(text.getBytes("GBK")).text()).isEqualTo(text);
+  }
+
+  @Test
+  void oneUtf8StringIsFoundAfterManyOldComments() throws IOException {
+    StringBuilder old = new StringBuilder();
+    for (int i = 0; i < 2000; i++) {
+      old.append("// 第").append(i).append("个学生的成绩\n");
+    }
+    ByteArrayOutputStream bytes = new ByteArrayOutputStream();
+    bytes.writeBytes(old.toString().getBytes("GBK"));
+    bytes.writeBytes("\"完成\"".getBytes(UTF_8));
+    assertThat(Lexer.of(bytes.toByteArray()).text()).isEqualTo(old + "\"完成\"");
+  }
+
+  @ParameterizedTest
+  @CsvSource(
+      delimiter = '|',
+      value = {
+        "/* é é */ a; // é | warning 1:4 bad-encoding",
+        "/* é */ \"é\" é | warning 1:4 bad-encoding; error 1:10 bad-encoding",
+        "\"é\" /* é */ | error 1:2 bad-encoding",
+        "/* é~é */ | warning 1:4 bad-encoding; warning 2:1 bad-encoding"
+      })
+  void aBadByteInACommentIsOnlyAWarning(String line, String faults) throws IOException {
+    String text = line.replace('~', '\n');
+    Options stated = Options.DEFAULT.withEncoding(UTF_8);
+    assertThat(FaultsTest.summary(Lexer.of(text.getBytes(ISO_8859_1), stated))).isEqualTo(faults);
+    byte[] marked = ("\u00EF\u00BB\u00BF" + text).getBytes(ISO_8859_1);
+    assertThat(FaultsTest.summary(Lexer.of(marked))).isEqualTo(faults);
   }
 
   @Test

@@ -60,7 +60,9 @@ final class EncodingFaults {
     Charset legacy = storage.legacy();
     if (finding.code() == FaultCode.BAD_ENCODING) {
       return new Advice(
-          "the bytes here are not valid " + charset + (legacy == null ? "" : " or " + legacy.name()),
+          "the bytes here are not valid "
+              + charset
+              + (legacy == null ? "" : " or " + legacy.name()),
           storage.basis() == Storage.Basis.MARK
               ? "the byte-order mark names the encoding; write these characters again in " + charset
               : "name the file's real encoding with --encoding, or save it as UTF-8");

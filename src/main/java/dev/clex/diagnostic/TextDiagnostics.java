@@ -53,7 +53,8 @@ public final class TextDiagnostics implements Diagnostics {
 
   String headline(String file, Fault fault, String message) {
     StringBuilder out = new StringBuilder();
-    out.append(Style.BOLD.apply(Printable.of(file) + ":" + fault.start() + ":", colour)).append(' ');
+    out.append(Style.BOLD.apply(Printable.of(file) + ":" + fault.start() + ":", colour))
+        .append(' ');
     out.append(styleOf(fault.severity()).apply(fault.severity() + ":", colour)).append(' ');
     return out.append(message).append(" [").append(fault.code()).append("]\n").toString();
   }

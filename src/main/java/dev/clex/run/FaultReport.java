@@ -3,8 +3,8 @@ package dev.clex.run;
 import static java.nio.charset.StandardCharsets.UTF_8;
 
 import dev.clex.diagnostic.Diagnostics;
-import dev.clex.diagnostic.TextDiagnostics;
 import dev.clex.diagnostic.EncodingNotes;
+import dev.clex.diagnostic.TextDiagnostics;
 import dev.clex.fault.FaultCode;
 import dev.clex.fault.Faults;
 import dev.clex.pass.Scan;

@@ -87,6 +87,11 @@ final class Folder implements Comparator<Entry> {
     }
   }
 
+  /** Tells whether a walk would take a file of this name. */
+  static boolean takes(String name) {
+    return isSource(name) && !isToolsOwn(name);
+  }
+
   private static boolean isToolsOwn(String name) {
     return List.of(".git", ".hg", ".svn").contains(name)
         || name.startsWith("._")

@@ -9,9 +9,14 @@ import dev.clex.source.Input;
 import dev.clex.source.Votes;
 import java.io.IOException;
 import java.io.InputStream;
+import java.nio.file.DirectoryIteratorException;
+import java.nio.file.DirectoryStream;
+import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.LinkedHashMap;
 import java.util.Map;
+import java.util.Set;
+import java.util.TreeSet;
 
 /**
  * Asks the C files beside one whose encoding is in doubt. They are read from the disk in the order
@@ -23,21 +28,17 @@ final class Neighbours {
   private static final int ENOUGH_VOTERS = 16;
 
   private static final int MOST_FILES = 512;
+  private static final int MOST_ENTRIES = 100_000;
 
   /** The bytes that are read of each. */
   private static final int HEAD = 64 << 10;
 
   private static final int MOST_REMEMBERED = 1024;
 
-  private final Run run;
   private final byte[] head = new byte[HEAD];
 
   /** The least recently used comes first. */
   private final Map<Path, Votes> folders = new LinkedHashMap<>(16, 0.75f, true);
-
-  Neighbours(Run run) {
-    this.run = run;
-  }
 
   /** Decodes a file whose encoding is not evident. Runs on any thread. */
   Decoded decode(Entry file, Input content) throws IOException {
@@ -61,20 +62,37 @@ final class Neighbours {
 
   private Votes poll(Path folder) {
     Votes votes = new Votes();
-    int opened = 0;
-    for (Entry entry : Folder.list(new Entry(folder.toString(), Nature.FOLDER, folder))) {
-      if (votes.voters() == ENOUGH_VOTERS || opened == MOST_FILES) {
-        break;
-      } else if (entry.nature() == Nature.FILE) {
-        opened++;
-        ask(entry, votes);
+    for (Path neighbour : firstFiles(folder)) {
+      if (votes.voters() < ENOUGH_VOTERS && Files.isRegularFile(neighbour)) {
+        ask(neighbour, votes);
       }
     }
     return votes;
   }
 
-  private void ask(Entry neighbour, Votes votes) {
-    try (InputStream in = neighbour.open(run)) {
+  /** Returns none if the folder is too large, since a part of it would depend on the system. */
+  private static Set<Path> firstFiles(Path folder) {
+    TreeSet<Path> first = new TreeSet<>();
+    int seen = 0;
+    try (DirectoryStream<Path> children = Files.newDirectoryStream(folder)) {
+      for (Path child : children) {
+        if (++seen > MOST_ENTRIES) {
+          return Set.of();
+        } else if (Folder.takes(String.valueOf(child.getFileName()))) {
+          first.add(child);
+        }
+        if (first.size() > MOST_FILES) {
+          first.pollLast();
+        }
+      }
+    } catch (IOException | DirectoryIteratorException unlisted) {
+      return Set.of();
+    }
+    return first;
+  }
+
+  private void ask(Path neighbour, Votes votes) {
+    try (InputStream in = Files.newInputStream(neighbour)) {
       Input start = Input.readInto(head, in);
       int length = start.length();
       // Half a character at the end would make UTF-8 look like something else.

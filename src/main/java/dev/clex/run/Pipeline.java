@@ -137,7 +137,7 @@ public final class Pipeline implements Runnable {
   /** Most runs guess no encoding, and never need them. */
   synchronized Neighbours neighbours() {
     if (neighbours == null) {
-      neighbours = new Neighbours(run);
+      neighbours = new Neighbours();
     }
     return neighbours;
   }

@@ -9,6 +9,7 @@ import static dev.clex.source.Orthography.GERMAN;
 import static dev.clex.source.Orthography.HUNGARIAN;
 import static dev.clex.source.Orthography.ICELANDIC;
 import static dev.clex.source.Orthography.ITALIAN;
+import static dev.clex.source.Orthography.NAMES;
 import static dev.clex.source.Orthography.POLISH;
 import static dev.clex.source.Orthography.PORTUGUESE;
 import static dev.clex.source.Orthography.ROMANIAN;
@@ -17,6 +18,7 @@ import static dev.clex.source.Orthography.SLOVAK;
 import static dev.clex.source.Orthography.SPANISH;
 import static dev.clex.source.Orthography.SWEDISH;
 import static dev.clex.source.Orthography.UKRAINIAN;
+import static java.nio.charset.StandardCharsets.UTF_8;
 
 import java.nio.charset.Charset;
 import java.util.List;
@@ -34,16 +36,24 @@ enum CodePage {
   WESTERN(
       -2,
       "windows-1252 ISO-8859-1 ISO-8859-15",
-      GERMAN, FRENCH, SPANISH, PORTUGUESE, ITALIAN, SWEDISH, DANISH, ICELANDIC),
+      GERMAN,
+      FRENCH,
+      SPANISH,
+      PORTUGUESE,
+      ITALIAN,
+      SWEDISH,
+      DANISH,
+      ICELANDIC,
+      NAMES),
   CENTRAL(-4, "windows-1250", POLISH, CZECH, SLOVAK, HUNGARIAN, CROATIAN, ROMANIAN),
   LATIN_2(-6.5, "ISO-8859-2", POLISH, CZECH, SLOVAK, HUNGARIAN, CROATIAN, ROMANIAN),
-  TURKISH(-4.5, "windows-1254 ISO-8859-9", Orthography.TURKISH),
+  TURKISH(-4.3, "windows-1254 ISO-8859-9", Orthography.TURKISH),
   CYRILLIC(-3.5, "windows-1251", RUSSIAN, UKRAINIAN, BULGARIAN),
   KOI8(-9, "KOI8-R", RUSSIAN),
   DOS_CYRILLIC(-9, "IBM866", RUSSIAN),
   DOS_WESTERN(-8, "IBM437", GERMAN, FRENCH, SPANISH, ITALIAN, SWEDISH),
   GREEK(-7, "windows-1253 ISO-8859-7", Orthography.GREEK),
-  HEBREW(-8, "windows-1255 ISO-8859-8", Orthography.HEBREW),
+  HEBREW(-7, "windows-1255 ISO-8859-8", Orthography.HEBREW),
   /** A candidate only where lines end in CR, and there the likeliest of its kind. */
   MAC_ROMAN(-1, "x-MacRoman", GERMAN, FRENCH, SPANISH, PORTUGUESE, ITALIAN, SWEDISH, DANISH),
   /** With a few broken characters. */

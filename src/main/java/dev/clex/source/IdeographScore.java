@@ -28,7 +28,7 @@ final class IdeographScore {
   /** The punctuation of prose, and the symbols that are not {@link LetterScore#isDrawn}. */
   private static final String PUNCTUATION = "\u3000、。，：；！？（）“”‘’「」《》【】…—・ー";
 
-  private static final String SYMBOLS = "※→←↑↓×÷±°℃·～＊＝－＋／≤≥≠√∞①②③④⑤μΩπ";
+  private static final String SYMBOLS = "※〓→←↑↓×÷±°℃·～＊＝－＋／≤≥≠√∞①②③④⑤αβθλμπΔΩ";
 
   private final CodePage page;
   private final Charset charset;
@@ -71,8 +71,10 @@ final class IdeographScore {
         Double known = again.get(c);
         double worth = known == null ? character(c) : known;
         again.put(c, Math.max(worth, AGAIN));
-        score += worth + (LetterScore.isAsciiLetter(before) ? -1.5 : 0);
-        score += LetterScore.isAsciiLetter(after) ? -1.5 : 0;
+        // Inside a Latin word, two bytes are more likely two accented letters.
+        boolean follows = LetterScore.isAsciiLetter(before);
+        boolean precedes = LetterScore.isAsciiLetter(after);
+        score += worth + (follows && precedes ? -5 : follows || precedes ? -1.5 : 0);
       }
     }
     return score;
@@ -89,7 +91,7 @@ final class IdeographScore {
       return japanese ? FREQUENT + 1.5 : RARE;
     }
     byte[] bytes = Character.toString(c).getBytes(charset);
-    if (bytes.length != 2) {
+    if (bytes.length != 2 || !isFirstLevel(bytes[0] & 0xFF, bytes[1] & 0xFF)) {
       return RARE;
     }
     // The detector keeps its table to itself, but is sure of a frequent character said often.
@@ -102,7 +104,7 @@ final class IdeographScore {
       return korean ? FREQUENT + 0.8 : FREQUENT;
     }
     // Korean's frequent syllables are nearly all of its text.
-    return isFirstLevel(bytes[0] & 0xFF, bytes[1] & 0xFF) ? COMMON - (korean ? 1.5 : 0) : RARE;
+    return korean ? COMMON - 1.5 : COMMON;
   }
 
   /** Each standard sets its symbols and its everyday characters apart from the rare ones. */

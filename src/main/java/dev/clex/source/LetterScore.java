@@ -8,20 +8,20 @@ final class LetterScore {
   static final double BROKEN = -22;
 
   /** Marks that may touch any word. */
-  private static final String PUNCTUATION = "“”„‘’«»–—…\u00A0";
+  private static final String PUNCTUATION = "“”„‘’«»–—…־׳״\u00A0";
+
+  private static final String JOINERS = "’–—־׳״\u00A0";
 
   /** Symbols that people type, then those that they seldom do. */
   private static final String USUAL = "©®°±µ×§€£";
 
-  private static final String SELDOM = "÷²³·•™´º№¥½¼¾¬¿¡ª";
+  private static final String SELDOM = "÷²³·•™´º№¥½¼¾¬¿¡ª¯";
 
   private static final String VOWELS =
       "aeiouyàáâãäåæèéêëìíîïòóôõöøùúûüýœăąęěıİőůűаеёиоуыэюяєіїαεηιουωάέήίόύώ";
 
-  /** Letters that begin no word, and letters that only end one. */
-  private static final String NEVER_FIRST = "ßğąęńěůãõðьыъςםןךףץ";
-
-  private static final String ONLY_LAST = "ςםןךףץ";
+  /** A program that handles a language's own letters lists them so. */
+  private static final String LISTS = "åäöüß áéíóú ";
 
   private static final double ODD = -6;
 
@@ -29,7 +29,7 @@ final class LetterScore {
 
   /** Scores words, each with a space after it, in the language that suits them best. */
   static double of(String words, List<Orthography> languages) {
-    StringBuilder inWords = new StringBuilder();
+    StringBuilder letters = new StringBuilder();
     StringBuilder alone = new StringBuilder();
     double score = 0;
     for (int i = 0; i < words.length(); i++) {
@@ -43,10 +43,13 @@ final class LetterScore {
       } else if (c >= '\u3000') {
         score += Character.isLetter(c) || c >= '\uFF00' || c < '\u3040' ? -8 : -11;
       } else if (!isLetter(c)) {
-        score += symbol(before, c, after);
+        score += i > 0 && words.charAt(i - 1) == c ? repeated(c) : symbol(before, c, after);
       } else if (isLetter(before) || isLetter(after)) {
-        inWords.append(small(c));
+        letters.append(small(c));
         score += capitals(at(words, i - 2), before, c, after) + place(before, c, after);
+      } else if (before == '\'') {
+        letters.append(small(c));
+        score += Orthography.NO_WORD + (Character.isUpperCase(c) ? -1.5 : 0);
       } else {
         alone.append(small(c));
         score += Character.isUpperCase(c) ? -1.5 : 0;
@@ -54,7 +57,7 @@ final class LetterScore {
     }
     double best = Double.NEGATIVE_INFINITY;
     for (Orthography language : languages) {
-      best = Math.max(best, language.score(inWords, alone));
+      best = Math.max(best, language.score(letters, alone));
     }
     return score + best;
   }
@@ -73,8 +76,10 @@ final class LetterScore {
     return c >= 0x2500 && c <= 0x26FF;
   }
 
+  /** Returns a neighbour. A no-break space is a space, and so is what lies outside. */
   static char at(String words, int index) {
-    return index >= 0 && index < words.length() ? words.charAt(index) : ' ';
+    char c = index >= 0 && index < words.length() ? words.charAt(index) : ' ';
+    return c == '\u00A0' ? ' ' : c;
   }
 
   private static boolean isLetter(char c) {
@@ -99,41 +104,66 @@ final class LetterScore {
 
   /** Scores a letter by its neighbours. */
   private static double place(char before, char c, char after) {
+    if (isListed(before, c) || isListed(c, after)) {
+      return 0;
+    }
     boolean touchesAscii = isAsciiLetter(before) || isAsciiLetter(after);
     // Latin words have their accents among plain letters, and other scripts have no plain letters.
-    double score = c < 0x370 ? (touchesAscii ? 0 : ODD / 2) : touchesAscii ? ODD : 0;
-    score += !isLetter(before) && NEVER_FIRST.indexOf(small(c)) >= 0 ? ODD : 0;
-    score += isLetter(after) && ONLY_LAST.indexOf(c) >= 0 ? ODD : 0;
+    double amongAccents = isLetter(before) && isLetter(after) ? ODD / 2 : ODD / 4;
+    double score = c < 0x370 ? (touchesAscii ? 0 : amongAccents) : touchesAscii ? ODD : 0;
+    score += isMisplaced(before, small(c), small(after)) ? ODD * 2 / 3 : 0;
     score += before == c && after == c ? ODD : 0;
     return score + pair(before, c) + (after < 0x80 ? pair(after, c) : 0);
   }
 
+  private static boolean isListed(char first, char second) {
+    int at = first < 0x80 ? -1 : LISTS.indexOf(small(first));
+    return at >= 0 && LISTS.charAt(at + 1) == small(second);
+  }
+
+  /** Knows the letters whose bytes are a usual letter elsewhere, and which spelling ties down. */
+  private static boolean isMisplaced(char before, char c, char after) {
+    return switch (c) {
+      case 'ß', 'ą', 'ę', 'ń', 'ě', 'ů', 'ã', 'ð' -> !isLetter(before);
+      case 'ğ', 'й' -> !isVowel(before);
+      case 'ь', 'ы', 'ъ' -> !isLetter(before) || isVowel(before);
+      case 'ì', 'ò', 'ù', 'ς', 'ם', 'ן', 'ך', 'ף', 'ץ' -> isLetter(after);
+      case 'σ', 'מ', 'נ', 'כ', 'æ', 'û' -> !isLetter(after);
+      case 'ê' -> !isLetter(after) && before != 'c' && before != 'u';
+      case 'ñ' -> !isVowel(after);
+      case 'õ' -> after != 'e';
+      case 'œ' -> after != 'u' && after != 'i';
+      default -> false;
+    };
+  }
+
   /** Vowels and consonants tend to take turns, except in Hebrew, which writes no vowels. */
   private static double pair(char neighbour, char c) {
-    if (!isLetter(neighbour) || c >= 0x590) {
+    if (!isLetter(neighbour)) {
       return 0;
     }
-    return isVowel(neighbour) == isVowel(c) ? -0.6 : 0.4;
+    return c >= 0x590 ? 0.2 : isVowel(neighbour) == isVowel(c) ? -0.6 : 0.4;
   }
 
   private static boolean isVowel(char c) {
     return VOWELS.indexOf(small(c)) >= 0;
   }
 
+  private static double repeated(char symbol) {
+    return isDrawn(symbol) ? -0.5 : -2;
+  }
+
   private static double symbol(char before, char c, char after) {
     boolean inWord = isLetter(before) && isLetter(after);
     boolean touchesOther = before > 0xA0 || after > 0xA0;
     if (isDrawn(c)) {
-      return c == before ? -0.5 : isLetter(before) || isLetter(after) ? -12 : -6;
+      return isLetter(before) || isLetter(after) ? -12 : -6;
     } else if (PUNCTUATION.indexOf(c) >= 0) {
-      return c == before ? -2 : inWord && c != '’' && c != '\u00A0' ? -9 : touchesOther ? -6 : -4.5;
+      return inWord && JOINERS.indexOf(c) < 0 ? -9 : touchesOther ? -6 : -4.5;
     } else if (isAtHome(before, c, after)) {
       return -3.5;
     }
     double score = USUAL.indexOf(c) >= 0 ? -5 : SELDOM.indexOf(c) >= 0 ? -7.5 : -11;
-    if (c == before) {
-      return score / 2;
-    }
     boolean touchesWord = isLetter(before) || isLetter(after);
     return score + (touchesOther || inWord ? -5 : touchesWord ? -2 : 0);
   }
@@ -143,10 +173,11 @@ final class LetterScore {
     boolean afterDigit = before >= '0' && before <= '9';
     return switch (c) {
       case '°', 'º' -> after < 0x80 && (afterDigit || after == 'C' || (before | 0x20) == 'n');
-      case 'µ' -> before < 0x80 && !isLetter(before) && "smgASFHVWC".indexOf(after) >= 0;
+      case 'µ' -> before < 0x80 && (isLetter(before) ? "AV" : "smgASFHVWC").indexOf(after) >= 0;
+      case '÷', '·' -> isAsciiLetter(before) && isAsciiLetter(after);
       case '×' -> before < 0x80 && after < 0x80 && isLetter(before) == isLetter(after);
       case '²', '³' -> (before == 'm' || before == 'I') && (after == ' ' || after == 'C');
-      case '®', '™' -> isAsciiLetter(before) && Character.isLowerCase(before) && after == ' ';
+      case '®', '™' -> isAsciiLetter(before) && after == ' ';
       case '´' -> isAsciiLetter(before) && (after == 's' || after == 't');
       case '¿', '¡' -> before == ' ' && isAsciiLetter(after) && Character.isUpperCase(after);
       default -> false;

@@ -69,6 +69,8 @@ final class Passage {
       while (from > 0 && at - from < CONTEXT && isInWord(bytes[from - 1])) {
         from--;
       }
+      // In a character constant, a letter is no word of a language.
+      from -= from == at && at > 0 && bytes[at - 1] == '\'' ? 1 : 0;
       to = at + 1;
       while (to < end && isInWord(bytes[to])) {
         to++;

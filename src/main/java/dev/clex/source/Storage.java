@@ -27,7 +27,11 @@ public final class Storage {
   }
 
   Storage(
-      Charset charset, Basis basis, BitSet undecodable, boolean doubtful, @Nullable Charset legacy) {
+      Charset charset,
+      Basis basis,
+      BitSet undecodable,
+      boolean doubtful,
+      @Nullable Charset legacy) {
     this.doubtful = doubtful;
     this.legacy = legacy;
     this.charset = charset;

@@ -31,7 +31,7 @@ public final class Votes {
     return voters;
   }
 
-  /** Returns an encoding's support beside the leader's, from 0 to 1. It needs a file's first choice. */
+  /** Returns an encoding's support as a part of the leader's; 0 unless some file put it first. */
   double share(CodePage page) {
     int most = 1;
     for (CodePage rival : named) {

@@ -45,7 +45,17 @@ public record Outcome(int status, String out, String err) {
     return with(input, true, run -> Main.run(strings(words), run));
   }
 
+  /** Runs with a terminal as standard error. */
+  static Outcome withFaultsOnTerminal(Object... words) {
+    return with("", false, true, run -> Main.run(strings(words), run));
+  }
+
   static Outcome with(String input, boolean terminal, ToIntFunction<Run> command) {
+    return with(input, terminal, false, command);
+  }
+
+  private static Outcome with(
+      String input, boolean terminal, boolean errorTerminal, ToIntFunction<Run> command) {
     ByteArrayOutputStream out = new ByteArrayOutputStream();
     ByteArrayOutputStream err = new ByteArrayOutputStream();
     int status =
@@ -53,7 +63,7 @@ public record Outcome(int status, String out, String err) {
             new Run(
                 new ByteArrayInputStream(input.getBytes(UTF_8)),
                 new Sink("standard output", out, UTF_8, terminal),
-                new Sink("standard error", err, UTF_8, false)));
+                new Sink("standard error", err, UTF_8, errorTerminal)));
     return new Outcome(status, out.toString(UTF_8), err.toString(UTF_8));
   }
 

@@ -1,5 +1,6 @@
 package dev.clex.fuzz;
 
+import static java.nio.charset.StandardCharsets.ISO_8859_1;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import dev.clex.Lexer;
@@ -25,6 +26,10 @@ public final class Decoding {
         Options.DEFAULT.withEncoding(Charset.forName(STATED.get(bytes.length % STATED.size()))));
   }
 
+  private static String delimiters(String text) {
+    return text.replaceAll("[^\"'/\r\n]", "");
+  }
+
   private static void check(byte[] bytes, Options options) {
     Lexer lexer;
     try {
@@ -33,9 +38,13 @@ public final class Decoding {
       assertThat(refused).hasMessageContaining("binary");
       return;
     }
-    assertThat(new TextDiagnostics(false).render(Scan.of(lexer.name(), lexer, lexer.options())))
-        .doesNotContain("\033");
-    if (lexer.faults().list().stream().noneMatch(fault -> fault.code() == FaultCode.BAD_ENCODING)) {
+    Scan scan = Scan.of(lexer.name(), lexer, lexer.options());
+    assertThat(new TextDiagnostics(false).render(scan)).doesNotContain("\033");
+    if (scan.source().storage().legacy() != null) {
+      // No one charset reads a mixed file, but each keeps the quotes, slashes and line ends.
+      assertThat(delimiters(lexer.text())).isEqualTo(delimiters(new String(bytes, ISO_8859_1)));
+    } else if (lexer.faults().list().stream()
+        .noneMatch(fault -> fault.code() == FaultCode.BAD_ENCODING)) {
       String strict = new String(bytes, lexer.encoding().charset());
       assertThat(strict).contains(lexer.text());
       assertThat(strict.length() - lexer.text().length()).isLessThanOrEqualTo(3);

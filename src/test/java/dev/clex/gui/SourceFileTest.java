@@ -48,6 +48,8 @@ class SourceFileTest {
     ", feff 0061 001a, feff 0078 0061 001a",
     ", fffe 00d8 6100 00dc 62, fffe 7800 00d8 6100 00dc 62",
     ", fffe0000 61000000, fffe0000 78000000 61000000",
+    ", 2f2f 72e973756de9 0a 6772c3b6c39f65, 78 2f2f 72e973756de9 0a 6772c3b6c39f65",
+    ", 2f2f c1b4b1ed 0a 22e995bfe5baa622, 78 2f2f c1b4b1ed 0a 22e995bfe5baa622",
     "UTF-16, 0061, 0078 0061",
     "GBK, d6d0 81 0a ff, 78 d6d0 81 0a ff",
     "windows-1252, 81 e9, 78 81 e9"
