@@ -1,23 +1,25 @@
 package dev.clex;
-import java.util.Arrays;
-import dev.clex.pass.Course;
-import dev.clex.layout.CourseLayout;
-import dev.clex.source.Decoder;
-import dev.clex.pass.Facade;
-import java.nio.file.Files;
-import java.io.IOException;
-import dev.clex.source.Input;
-import java.io.InputStream;
+
+import static java.util.Objects.requireNonNull;
+
 import dev.clex.language.LanguageFile;
 import dev.clex.language.Lexicon;
-import java.util.List;
 import dev.clex.language.Mistakes;
+import dev.clex.layout.CourseLayout;
 import dev.clex.layout.Naming;
-import java.nio.file.Path;
+import dev.clex.pass.Course;
+import dev.clex.pass.Facade;
+import dev.clex.source.Decoder;
+import dev.clex.source.Input;
 import dev.clex.source.Source;
-import java.io.UncheckedIOException;
 import dev.clex.source.Variant;
-import static java.util.Objects.requireNonNull;
+import java.io.IOException;
+import java.io.InputStream;
+import java.io.UncheckedIOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.Arrays;
+import java.util.List;
 
 /**
  * A course's own tokens, with their names, codes and layout, as a language file gives them. It is
@@ -91,7 +93,8 @@ public final class Language extends Facade<Course> {
    */
   public static Language builtIn(String name) {
     if (!BUILT_IN.contains(name)) {
-      throw new IllegalArgumentException("no built-in language " + name + "; there are " + BUILT_IN);
+      throw new IllegalArgumentException(
+          "no built-in language " + name + "; there are " + BUILT_IN);
     }
     try (InputStream in = Language.class.getResourceAsStream("language/" + name + ".lang")) {
       return of(name, requireNonNull(in));

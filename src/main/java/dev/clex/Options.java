@@ -1,11 +1,11 @@
 package dev.clex;
-import dev.clex.pass.Inside;
 
 import static java.util.Objects.requireNonNull;
 
 import dev.clex.check.Policy;
 import dev.clex.fault.FaultCode;
 import dev.clex.pass.Facade;
+import dev.clex.pass.Inside;
 import dev.clex.pass.Settings;
 import dev.clex.source.Variant;
 import dev.clex.stream.Selection;
@@ -39,7 +39,8 @@ public final class Options extends Facade<Settings> {
           null,
           Variant.of(Dialect.GNU23),
           Selection.of(false, true),
-          new Policy(Policy.Level.REPORT, false, Map.of(), 1000), null);
+          new Policy(Policy.Level.REPORT, false, Map.of(), 1000),
+          null);
 
   private final Engine engine;
   private final @Nullable Charset encoding;
@@ -53,8 +54,16 @@ public final class Options extends Facade<Settings> {
       @Nullable Charset encoding,
       Variant variant,
       Selection selection,
-      Policy policy, @Nullable Language language) {
-    super(new Settings(encoding, language == null ? variant : variantOf(language, variant), engine.toString(), selection, policy, language == null ? null : Inside.of(language)));
+      Policy policy,
+      @Nullable Language language) {
+    super(
+        new Settings(
+            encoding,
+            language == null ? variant : variantOf(language, variant),
+            engine.toString(),
+            selection,
+            policy,
+            language == null ? null : Inside.of(language)));
     this.language = language;
     this.engine = engine;
     this.encoding = encoding;

@@ -33,7 +33,7 @@ class ManualIT {
           "docs/faults.md",
           "docs/library.md",
           "docs/jflex.md",
-"docs/languages.md",
+          "docs/languages.md",
           "docs/classroom.md",
           "docs/templates.md",
           "docs/automata.md");

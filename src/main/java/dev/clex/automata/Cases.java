@@ -1,10 +1,13 @@
 package dev.clex.automata;
+
 import java.util.ArrayList;
 import java.util.Arrays;
-import java.util.stream.IntStream;
 import java.util.List;
+import java.util.stream.IntStream;
 
-/** The letters that come in two cases. Those that do not pair up, such as the dotless i, have one. */
+/**
+ * The letters that come in two cases. Those that do not pair up, such as the dotless i, have one.
+ */
 final class Cases {
   /** No script has cases from here on. */
   private static final int END = 0x20000;
@@ -18,7 +21,9 @@ final class Cases {
     List<CharSet.Range> ranges = new ArrayList<>(set.ranges());
     for (CharSet.Range range : set.ranges()) {
       int found = Arrays.binarySearch(LETTERS, range.first());
-      for (int i = found >= 0 ? found : -found - 1; i < LETTERS.length && LETTERS[i] <= range.last(); i++) {
+      for (int i = found >= 0 ? found : -found - 1;
+          i < LETTERS.length && LETTERS[i] <= range.last();
+          i++) {
         int other = other(LETTERS[i]);
         if (other < range.first() || other > range.last()) {
           ranges.add(new CharSet.Range(other, other));

@@ -38,7 +38,9 @@ public final class Regex {
     return regex;
   }
 
-  /** Returns the expression in which each letter stands for both its cases, also in {@code [^a]}. */
+  /**
+   * Returns the expression in which each letter stands for both its cases, also in {@code [^a]}.
+   */
   public Regex ignoringCase() {
     Regex regex = new Regex(infix, syntax, true);
     regex.shunt();

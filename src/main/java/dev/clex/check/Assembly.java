@@ -117,11 +117,13 @@ final class Assembly {
     if (previous == Kind.RIGHT_PARENTHESIS && kind == Kind.LEFT_BRACE) {
       return braces();
     }
-    boolean inHead = depth > 0 || (previous.category() == Category.KEYWORD && kind == Kind.IDENTIFIER);
+    boolean inHead =
+        depth > 0 || (previous.category() == Category.KEYWORD && kind == Kind.IDENTIFIER);
     if (firstOnLine && !inHead) {
       return inC(kind, start, end);
     }
-    depth += inRemark ? 0 : kind == Kind.LEFT_PARENTHESIS ? 1 : kind == Kind.RIGHT_PARENTHESIS ? -1 : 0;
+    depth +=
+        inRemark ? 0 : kind == Kind.LEFT_PARENTHESIS ? 1 : kind == Kind.RIGHT_PARENTHESIS ? -1 : 0;
     depth = kind == Kind.SEMICOLON ? 0 : depth;
     return Stretch.LINE;
   }
@@ -184,7 +186,11 @@ final class Assembly {
       String word = whole ? word(Kind.IDENTIFIER, start, at) : "";
       closerAhead = CLOSERS.contains(word) && endsStatement(at);
       wordAhead =
-          closerAhead || (OPENERS.contains(word) && !isInRemarkLine(start)) || start == source.length() ? start : wordAhead;
+          closerAhead
+                  || (OPENERS.contains(word) && !isInRemarkLine(start))
+                  || start == source.length()
+              ? start
+              : wordAhead;
     }
     return closerAhead;
   }

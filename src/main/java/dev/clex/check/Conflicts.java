@@ -36,8 +36,8 @@ final class Conflicts {
   }
 
   /**
-   * Takes a marker, and tells whether it begins a conflict. A line of equals signs alone
-   * must be compiled: elsewhere it may underline a heading.
+   * Takes a marker, and tells whether it begins a conflict. A line of equals signs alone must be
+   * compiled: elsewhere it may underline a heading.
    */
   boolean begins(Kind marker, Reach group) {
     boolean first =

@@ -1,9 +1,9 @@
 package dev.clex.check;
-import dev.clex.source.Bytes;
 
 import dev.clex.check.Directive.Name;
 import dev.clex.engine.Batch;
 import dev.clex.source.Alphabet;
+import dev.clex.source.Bytes;
 import dev.clex.source.Source;
 import dev.clex.stream.TokenStream;
 import dev.clex.token.Category;
@@ -85,7 +85,11 @@ final class Context {
       }
       return group == Reach.COMPILED && callsInCode.mayBeInMacro() ? Reach.ARGUMENT : group;
     }
-    boolean text = directive.name == Name.FREE_TEXT || directive.name == Name.PRAGMA || directive.name == Name.ASM || directive.name == Name.ENDASM;
+    boolean text =
+        directive.name == Name.FREE_TEXT
+            || directive.name == Name.PRAGMA
+            || directive.name == Name.ASM
+            || directive.name == Name.ENDASM;
     boolean assembler = directive.name == Name.OTHER && isInAssembler();
     if (group == Reach.IGNORED || text || assembler || assemblyInDirective.isOpen()) {
       return Reach.IGNORED;
@@ -181,7 +185,10 @@ final class Context {
         }
       }
       default -> {
-        boolean alone = directive.name == Name.ASM ? directive.words == 0 : directive.words == 1 && directive.isPragma("asm");
+        boolean alone =
+            directive.name == Name.ASM
+                ? directive.words == 0
+                : directive.words == 1 && directive.isPragma("asm");
         inAsmLines |= live && alone && hash < lastEndasm();
         inAsmLines &= directive.name != Name.ENDASM && !directive.isPragma("endasm");
       }
@@ -205,14 +212,19 @@ final class Context {
 
   private boolean isEndasmAt(int at) {
     int end = at + "endasm".length();
-    return Bytes.spells(source.text(), at, end, "endasm") || Bytes.spells(source.text(), at, end, "ENDASM");
+    return Bytes.spells(source.text(), at, end, "endasm")
+        || Bytes.spells(source.text(), at, end, "ENDASM");
   }
 
   /** Tells whether the last token that is no comment may end an operand. */
   boolean endsOperand() {
     return switch (current.category()) {
       case IDENTIFIER, NUMBER, CHAR, STRING -> true;
-      default -> current == Kind.RIGHT_PARENTHESIS || current == Kind.RIGHT_BRACKET || current == Kind.SELF_INCREASE || current == Kind.SELF_DECREASE;
+      default ->
+          current == Kind.RIGHT_PARENTHESIS
+              || current == Kind.RIGHT_BRACKET
+              || current == Kind.SELF_INCREASE
+              || current == Kind.SELF_DECREASE;
     };
   }
 

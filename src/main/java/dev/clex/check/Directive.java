@@ -94,7 +94,10 @@ final class Directive {
 
   /** Tells whether this is a {@code #pragma} with the given first word, in any case. */
   boolean isPragma(String word) {
-    return name == Name.PRAGMA && words > 0 && ends[0] - starts[0] == word.length() && word(0).equalsIgnoreCase(word);
+    return name == Name.PRAGMA
+        && words > 0
+        && ends[0] - starts[0] == word.length()
+        && word(0).equalsIgnoreCase(word);
   }
 
   String word(int index) {

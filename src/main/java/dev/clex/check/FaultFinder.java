@@ -1,10 +1,10 @@
 package dev.clex.check;
-import dev.clex.language.Lexicon;
 
 import dev.clex.engine.Batch;
 import dev.clex.fault.FaultCode;
 import dev.clex.fault.Faults;
 import dev.clex.fault.Severity;
+import dev.clex.language.Lexicon;
 import dev.clex.source.Bytes;
 import dev.clex.source.RawString;
 import dev.clex.source.Source;
@@ -54,13 +54,20 @@ public final class FaultFinder {
     this.inC = !source.variant().foreign();
     this.otherLanguages = header && inC ? new OtherLanguages(source) : null;
     this.spacedSplice = source.nextSpacedSplice(0);
-    this.trigraph = inC && policy.asksFor(FaultCode.TRIGRAPH) ? source.written().nextTrigraph(0) : -1;
+    this.trigraph =
+        inC && policy.asksFor(FaultCode.TRIGRAPH) ? source.written().nextTrigraph(0) : -1;
     boolean script = inC && source.text()[0] == '#' && source.text()[1] == '!';
     this.passedOverUpTo = script ? lineEnd(0) : 0;
   }
 
   /** Returns the faults of a file that failed the triage, from a tape that stands at its top. */
-  public static Faults find(String name, Source source, Tape tape, Triage triage, Policy policy, @Nullable Lexicon lexicon) {
+  public static Faults find(
+      String name,
+      Source source,
+      Tape tape,
+      Triage triage,
+      Policy policy,
+      @Nullable Lexicon lexicon) {
     FaultFinder finder =
         new FaultFinder(source, policy, lexicon, name.endsWith(".h") || name.endsWith(".H"));
     Batch batch = tape.batch;
@@ -95,7 +102,8 @@ public final class FaultFinder {
     } else if (Conflicts.isMarker(source, kind, start)) {
       marker(kind, start);
     } else if (kind == Kind.DIV && opensLineComment(start)) {
-      context.accept((tag & ~Batch.KIND_MASK) | Kind.LINE_COMMENT.ordinal(), start, end, firstOnLine);
+      context.accept(
+          (tag & ~Batch.KIND_MASK) | Kind.LINE_COMMENT.ordinal(), start, end, firstOnLine);
       found(FaultCode.LINE_COMMENT, start, start, start + 2);
       passedOverUpTo = lineEnd(start);
     } else {

@@ -1,12 +1,11 @@
 package dev.clex.check;
-import dev.clex.language.Lexicon;
-import org.jspecify.annotations.Nullable;
 
 import dev.clex.fault.Fault;
 import dev.clex.fault.FaultCode;
 import dev.clex.fault.Faults;
 import dev.clex.fault.Fix;
 import dev.clex.fault.Severity;
+import dev.clex.language.Lexicon;
 import dev.clex.source.Locator;
 import dev.clex.source.Source;
 import dev.clex.token.Position;
@@ -14,6 +13,7 @@ import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
+import org.jspecify.annotations.Nullable;
 
 /**
  * Counts a file's findings and keeps the first ones: errors, then as many warnings as there is room
@@ -101,7 +101,10 @@ final class FaultLog {
   }
 
   private Fault describe(Finding finding, Locator locator) {
-    Advice advice = lexicon == null ? Wording.of(source, finding) : LanguageWording.of(source, lexicon, finding);
+    Advice advice =
+        lexicon == null
+            ? Wording.of(source, finding)
+            : LanguageWording.of(source, lexicon, finding);
     locator.toStart(fileStart(finding, finding.start()));
     Position start = locator.position();
     Position end = locator.peek(fileEnd(finding, finding.end()));

@@ -59,7 +59,12 @@ final class Judge {
       case UNCLOSED_CHAR -> report(FaultCode.UNCLOSED_CHAR, start, end);
       case UNCLOSED_STRING -> report(FaultCode.UNCLOSED_STRING, start, end);
       case UNCLOSED_HEADER -> report(FaultCode.UNCLOSED_HEADER, start, end);
-      case UNCLOSED_COMMENT -> report(FaultCode.UNCLOSED_COMMENT, start, Math.min(end, source.variant().foreign() ? start + Utf8.width(text[start]) : start + 2));
+      case UNCLOSED_COMMENT ->
+          report(
+              FaultCode.UNCLOSED_COMMENT,
+              start,
+              Math.min(
+                  end, source.variant().foreign() ? start + Utf8.width(text[start]) : start + 2));
       case CHARACTER -> character(start, end);
       case STRING -> string(start, end);
       case LINE_COMMENT -> lineComment(start, end);

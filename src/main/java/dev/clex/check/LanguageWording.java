@@ -1,14 +1,16 @@
 package dev.clex.check;
-import dev.clex.token.Category;
-import dev.clex.language.Declaration;
+
+import static java.util.Objects.requireNonNull;
+
 import dev.clex.fault.FaultCode;
-import dev.clex.token.Kind;
+import dev.clex.language.Declaration;
 import dev.clex.language.Lexicon;
-import org.jspecify.annotations.Nullable;
-import dev.clex.text.Printable;
 import dev.clex.source.Source;
 import dev.clex.source.Utf8;
-import static java.util.Objects.requireNonNull;
+import dev.clex.text.Printable;
+import dev.clex.token.Category;
+import dev.clex.token.Kind;
+import org.jspecify.annotations.Nullable;
 
 /** The words for a fault in a course's language, where those for C would mislead. */
 final class LanguageWording {
@@ -38,7 +40,12 @@ final class LanguageWording {
     if (!operator.isEmpty() && !lexicon.has(operator)) {
       Kind kind = requireNonNull(Lexicon.kindInC(operator));
       return new Advice(
-          stray + ": this language has no " + (kind.category() == Category.LIMIT ? "" : "operator ") + "'" + operator + "'",
+          stray
+              + ": this language has no "
+              + (kind.category() == Category.LIMIT ? "" : "operator ")
+              + "'"
+              + operator
+              + "'",
           "C has it, but the language file does not; 'clex codes --language' lists its tokens");
     }
     boolean imitation = c >= 0x80 && (LookAlikes.meant(c) != null || Character.isSpaceChar(c));
@@ -58,7 +65,10 @@ final class LanguageWording {
       for (int from = at; from > at - length && from >= 0; from--) {
         String text = source.string(from, Math.min(from + length, source.length()));
         Kind kind = Lexicon.kindInC(text);
-        if (kind != null && kind.category() != Category.KEYWORD && text.length() == length && kind.spellings().get(0).equals(text)) {
+        if (kind != null
+            && kind.category() != Category.KEYWORD
+            && text.length() == length
+            && kind.spellings().get(0).equals(text)) {
           return text;
         }
       }
@@ -85,9 +95,13 @@ final class LanguageWording {
     Advice ofC = LiteralWording.unclosed(source, start, finding.end());
     boolean quote = mark.equals("\"") || mark.equals("'");
     return new Advice(
-        (quote ? "missing terminating " + mark + ": this " : "this ") + what + " is not closed on its line",
+        (quote ? "missing terminating " + mark + ": this " : "this ")
+            + what
+            + " is not closed on its line",
         ofC.replacement() != null ? ofC.suggestion() : "write its closing mark where it should end",
-        ofC.fixStart(), ofC.fixEnd(), ofC.replacement());
+        ofC.fixStart(),
+        ofC.fixEnd(),
+        ofC.replacement());
   }
 
   private static Advice invalid(Source source, Lexicon lexicon, int start, int end) {

@@ -19,7 +19,9 @@ final class OtherLanguages {
 
   private static final String ASSEMBLER = "assembler";
   private static final Set<String> GNU_DIRECTIVES =
-      Set.of("macro", "globl", "global", "equ", "set", "irp", "irpc", "rept", "extern", "type", "align", "balign", "section", "org");
+      Set.of(
+          "macro", "globl", "global", "equ", "set", "irp", "irpc", "rept", "extern", "type",
+          "align", "balign", "section", "org");
   private static final Set<String> DEFINING = Set.of("equ", "data", "bit", "xdata", "set");
   private static final Set<String> OBJECTIVE =
       Set.of("interface", "implementation", "protocol", "class", "import", "property");
@@ -70,7 +72,8 @@ final class OtherLanguages {
       language = isAssembler() ? ASSEMBLER : isCpp() ? "C++" : objective ? "Objective-C" : null;
       evidence = lineStart;
     }
-    afterHead = count == 2 && names[1] && (words[0].equals("class") || words[0].equals("namespace"));
+    afterHead =
+        count == 2 && names[1] && (words[0].equals("class") || words[0].equals("namespace"));
     count = 0;
     Arrays.fill(words, "");
     Arrays.fill(names, false);
@@ -86,7 +89,10 @@ final class OtherLanguages {
     }
     return (dot == 1 && isOperand(2) && GNU_DIRECTIVES.contains(words[1].toLowerCase(Locale.ROOT)))
         || (endsMacro && sawMacro)
-        || (names[0] && DEFINING.contains(words[1].toLowerCase(Locale.ROOT)) && isOperand(2) && (!names[2] || words[1].equalsIgnoreCase("equ")));
+        || (names[0]
+            && DEFINING.contains(words[1].toLowerCase(Locale.ROOT))
+            && isOperand(2)
+            && (!names[2] || words[1].equalsIgnoreCase("equ")));
   }
 
   private boolean isOperand(int index) {
@@ -112,5 +118,4 @@ final class OtherLanguages {
   private boolean isStd(int index) {
     return words[index].equals("std") && words[index + 1].equals("::");
   }
-
 }

@@ -1,6 +1,4 @@
 package dev.clex.cli;
-import dev.clex.engine.table.LanguageRules;
-import dev.clex.language.Lexicon;
 
 import dev.clex.automata.Regex;
 import dev.clex.automata.RegexException;
@@ -13,8 +11,10 @@ import dev.clex.drawing.JsonView;
 import dev.clex.drawing.Stage;
 import dev.clex.drawing.TextView;
 import dev.clex.drawing.Trace;
+import dev.clex.engine.table.LanguageRules;
 import dev.clex.engine.table.TableRules;
 import dev.clex.io.Causes;
+import dev.clex.language.Lexicon;
 import dev.clex.run.Refusal;
 import dev.clex.run.Run;
 import dev.clex.source.Variant;
@@ -46,7 +46,8 @@ final class AutomatonCommand {
   }
 
   void run() {
-    int subjects = call.operands.size() + (call.has(Flag.RULE) ? 1 : 0) + (call.has(Flag.RULES) ? 1 : 0);
+    int subjects =
+        call.operands.size() + (call.has(Flag.RULE) ? 1 : 0) + (call.has(Flag.RULES) ? 1 : 0);
     if (subjects > 1 || (call.language == null ? subjects == 0 : !call.operands.isEmpty())) {
       throw call.wrong("give one expression in quotes, or --language FILE, --rule NAME or --rules");
     } else if (stage == Stage.POSTFIX
@@ -66,7 +67,10 @@ final class AutomatonCommand {
       return;
     }
     try {
-      show(call.language == null || call.has(Flag.RULE) ? new Chain(chosen()) : new Chain(call.language.toString(), rules()));
+      show(
+          call.language == null || call.has(Flag.RULE)
+              ? new Chain(chosen())
+              : new Chain(call.language.toString(), rules()));
     } catch (RegexException wrong) {
       String caret = "";
       if (wrong.index().isPresent() && !call.operands.isEmpty()) {

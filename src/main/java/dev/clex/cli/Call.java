@@ -1,12 +1,12 @@
 package dev.clex.cli;
-import dev.clex.pass.Inside;
-import dev.clex.Language;
-import dev.clex.language.Lexicon;
 
 import dev.clex.Engine;
+import dev.clex.Language;
 import dev.clex.Options;
 import dev.clex.io.Terminals;
+import dev.clex.language.Lexicon;
 import dev.clex.layout.Medium;
+import dev.clex.pass.Inside;
 import dev.clex.run.Refusal;
 import dev.clex.run.Run;
 import dev.clex.run.Sink;

@@ -32,7 +32,13 @@ enum Command {
     List<Flag> flags = new ArrayList<>(ownFlags());
     if (this != CODES && this != LANGUAGE && this != AUTOMATON && this != COMPLETION) {
       flags.addAll(
-          List.of(Flag.STD, Flag.LANGUAGE, Flag.VENDOR, Flag.ENGINE, Flag.ENCODING, Flag.SKIP_DIRECTIVES));
+          List.of(
+              Flag.STD,
+              Flag.LANGUAGE,
+              Flag.VENDOR,
+              Flag.ENGINE,
+              Flag.ENCODING,
+              Flag.SKIP_DIRECTIVES));
       flags.addAll(List.of(Flag.COMMENTS, Flag.WERROR, Flag.ALL_WARNINGS, Flag.WARNING));
       flags.addAll(List.of(Flag.NO_WARNINGS, Flag.MAX_FAULTS));
       flags.addAll(
@@ -64,7 +70,7 @@ enum Command {
               Flag.RULE,
               Flag.RULES,
               Flag.STD,
- Flag.LANGUAGE,
+              Flag.LANGUAGE,
               Flag.COLOR);
       case LANGUAGE, GUI, COMPLETION -> List.of();
     };

@@ -1,9 +1,9 @@
 package dev.clex.cli;
-import dev.clex.language.Lexicon;
 
 import dev.clex.gui.Gui;
 import dev.clex.io.Causes;
 import dev.clex.io.FileNames;
+import dev.clex.language.Lexicon;
 import dev.clex.layout.Codes;
 import dev.clex.layout.TableForm;
 import dev.clex.run.Refusal;

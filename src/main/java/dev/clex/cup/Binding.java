@@ -1,11 +1,12 @@
 package dev.clex.cup;
-import dev.clex.language.Declaration;
-import dev.clex.pass.Inside;
-import dev.clex.Language;
-import dev.clex.language.Lexicon;
+
 import static java.util.Objects.requireNonNull;
 
+import dev.clex.Language;
 import dev.clex.Token;
+import dev.clex.language.Declaration;
+import dev.clex.language.Lexicon;
+import dev.clex.pass.Inside;
 import dev.clex.token.Kind;
 import java.util.ArrayList;
 import java.util.EnumMap;

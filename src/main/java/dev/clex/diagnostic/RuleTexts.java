@@ -52,8 +52,10 @@ final class RuleTexts {
       case BAD_ENCODING -> "Bytes that do not fit the encoding stand for no character.";
       case GUESSED_ENCODING ->
           "The file is not UTF-8 and names no encoding, so one was chosen by its text.";
-      case INVALID_TOKEN -> "The language file calls this text invalid, or has no pattern for such a literal.";
-      case NOT_C -> "The header has lines that only assembler, C++ or Objective-C has, so it is not judged as C.";
+      case INVALID_TOKEN ->
+          "The language file calls this text invalid, or has no pattern for such a literal.";
+      case NOT_C ->
+          "The header has lines that only assembler, C++ or Objective-C has, so it is not judged as C.";
     };
   }
 

@@ -1,18 +1,22 @@
 package dev.clex.drawing;
-import java.util.function.Function;
-import java.util.Optional;
-import dev.clex.text.Printable;
-import dev.clex.automata.Regex;
+
 import static java.util.stream.Collectors.joining;
 
 import dev.clex.automata.Dfa;
 import dev.clex.automata.Mealy;
 import dev.clex.automata.Nfa;
+import dev.clex.automata.Regex;
 import dev.clex.automata.Rule;
+import dev.clex.text.Printable;
 import java.util.List;
+import java.util.Optional;
+import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
 
-/** The stages of one rule, or of a scanner of several. Each is built when it is first needed, since a later one may be huge. */
+/**
+ * The stages of one rule, or of a scanner of several. Each is built when it is first needed, since
+ * a later one may be huge.
+ */
 public final class Chain {
   /** The one expression, or what the scanner is called. */
   final String title;

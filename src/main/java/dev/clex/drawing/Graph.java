@@ -59,7 +59,8 @@ record Graph(Stage stage, List<Vertex> states) {
       String label = edge.label().map(CharSet::toString).orElse("ε");
       edges.add(new Arrow(label, edge.target(), edge.label(), Optional.empty()));
     }
-    return new Vertex(id, nfa.accepts(id).isPresent(), chain.nameOf(nfa.accepts(id)), List.of(), edges);
+    return new Vertex(
+        id, nfa.accepts(id).isPresent(), chain.nameOf(nfa.accepts(id)), List.of(), edges);
   }
 
   private static Vertex state(Chain chain, Dfa dfa, int id) {
@@ -71,7 +72,8 @@ record Graph(Stage stage, List<Vertex> states) {
                 edges.add(new Arrow(set.toString(), target, Optional.of(set), Optional.empty()));
               }
             });
-    return new Vertex(id, dfa.accepts(id).isPresent(), chain.nameOf(dfa.accepts(id)), dfa.origins(id), edges);
+    return new Vertex(
+        id, dfa.accepts(id).isPresent(), chain.nameOf(dfa.accepts(id)), dfa.origins(id), edges);
   }
 
   private static Vertex state(Mealy mealy, int id) {

@@ -1,4 +1,5 @@
 package dev.clex.drawing;
+
 import static java.util.stream.Collectors.joining;
 
 import dev.clex.automata.Mealy;
@@ -22,7 +23,12 @@ public final class JsonView {
   /** Returns one stage. */
   public static Json of(Chain chain, Stage stage) {
     Json object = new Json().with("expression", chain.title);
-    object.with("postfix", chain.rules.stream().map(rule -> rule.regex().postfix()).collect(joining("\n"))).with("stage", stage).with("start", 0);
+    object
+        .with(
+            "postfix",
+            chain.rules.stream().map(rule -> rule.regex().postfix()).collect(joining("\n")))
+        .with("stage", stage)
+        .with("start", 0);
     List<Graph.Vertex> states = Graph.of(chain, stage).states();
     return object.with("states", states.stream().map(state -> state(state, stage)).toList());
   }

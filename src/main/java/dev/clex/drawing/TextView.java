@@ -1,11 +1,11 @@
 package dev.clex.drawing;
-import dev.clex.automata.Regex;
 
 import static java.util.stream.Collectors.joining;
 
 import dev.clex.automata.CharSet;
 import dev.clex.automata.Dfa;
 import dev.clex.automata.Mealy;
+import dev.clex.automata.Regex;
 import dev.clex.text.Printable;
 import dev.clex.text.Table;
 import java.util.ArrayList;
@@ -90,7 +90,8 @@ public final class TextView {
     head.add("other");
     Table table = new Table("r").row(head);
     for (int state = 0; state < mealy.size(); state++) {
-      List<String> row = new ArrayList<>(List.of(marks(state, false, ""), Stage.MEALY.nameOf(state)));
+      List<String> row =
+          new ArrayList<>(List.of(marks(state, false, ""), Stage.MEALY.nameOf(state)));
       for (CharSet column : mealy.columns()) {
         row.add(cell(mealy.cell(state, Graph.sample(column))));
       }

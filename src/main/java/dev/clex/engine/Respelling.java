@@ -1,14 +1,16 @@
 package dev.clex.engine;
-import dev.clex.token.Category;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+
 import dev.clex.language.Declaration;
-import java.util.HashMap;
-import dev.clex.token.Kind;
 import dev.clex.language.Lexicon;
+import dev.clex.source.Source;
+import dev.clex.token.Category;
+import dev.clex.token.Kind;
+import java.util.HashMap;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
-import dev.clex.source.Source;
-import static java.nio.charset.StandardCharsets.UTF_8;
 
 /**
  * Gives C's tokens the kinds that a language has for them: a name becomes a keyword, and a keyword
@@ -50,8 +52,10 @@ public final class Respelling {
 
   private void add(String spelling, Kind kind) {
     kinds.put(lexicon.key(spelling), kind);
-    for (String cased : List.of(spelling, spelling.toLowerCase(Locale.ROOT), spelling.toUpperCase(Locale.ROOT))) {
-      lengths[cased.getBytes(UTF_8)[0] & 0xFF] |= 1L << Math.min(spelling.getBytes(UTF_8).length, LONGEST);
+    for (String cased :
+        List.of(spelling, spelling.toLowerCase(Locale.ROOT), spelling.toUpperCase(Locale.ROOT))) {
+      lengths[cased.getBytes(UTF_8)[0] & 0xFF] |=
+          1L << Math.min(spelling.getBytes(UTF_8).length, LONGEST);
     }
   }
 
@@ -76,7 +80,8 @@ public final class Respelling {
   private void respell(Source source, Batch batch, int first) {
     byte[] text = source.text();
     for (int i = first; i < batch.count; i++) {
-      long fitting = lengths[text[batch.start(i)] & 0xFF] >>> Math.min(batch.cappedLength(i), LONGEST);
+      long fitting =
+          lengths[text[batch.start(i)] & 0xFF] >>> Math.min(batch.cappedLength(i), LONGEST);
       if ((fitting & 1) != 0 && spelled[batch.tag(i)]) {
         Kind kind = kinds.get(lexicon.key(source.string(batch.start(i), batch.end(i))));
         if (kind != null) {

@@ -1,7 +1,8 @@
 package dev.clex.language;
+
+import dev.clex.automata.Regex;
 import dev.clex.token.Category;
 import org.jspecify.annotations.Nullable;
-import dev.clex.automata.Regex;
 
 /**
  * One spelling, pattern or comment of a language file.

@@ -1,19 +1,20 @@
 package dev.clex.language;
-import java.util.ArrayList;
+
+import dev.clex.automata.Regex;
+import dev.clex.text.Nearest;
+import dev.clex.text.Printable;
 import dev.clex.token.Category;
 import dev.clex.token.Dialect;
+import java.util.ArrayList;
 import java.util.EnumMap;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.regex.Matcher;
-import dev.clex.text.Nearest;
-import org.jspecify.annotations.Nullable;
 import java.util.regex.Pattern;
-import dev.clex.text.Printable;
-import dev.clex.automata.Regex;
 import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
 
 /** The statements of a language file, each read and checked by itself. Version 1 of the format. */
 public final class LanguageFile {
@@ -45,7 +46,10 @@ public final class LanguageFile {
     this.mistakes = mistakes;
     this.patterns = new Patterns(mistakes);
     if (text.length() > LONGEST) {
-      mistakes.error(new Phrase("", 0), "the file is over the limit of " + LONGEST + " characters", "is this the language file?");
+      mistakes.error(
+          new Phrase("", 0),
+          "the file is over the limit of " + LONGEST + " characters",
+          "is this the language file?");
       return;
     }
     for (Matcher line = Pattern.compile("[^\r\n]+").matcher(text); line.find(); ) {
@@ -75,13 +79,20 @@ public final class LanguageFile {
       }
       case "keyword", "operator", "limit" -> {
         Category category = categoryOf(verb.text());
-        String example = verb.text() + " " + example(category) + " NAME 1; for several, write " + verb.text() + "s";
+        String example =
+            verb.text()
+                + " "
+                + example(category)
+                + " NAME 1; for several, write "
+                + verb.text()
+                + "s";
         declarations.add(labelled(category, spelling(line, example), null, line, example));
       }
       case "identifier", "number", "char", "string", "invalid" -> {
         String example = verb.text() + " [a-z]+ NAME 1, with a blank in the pattern as [ ]";
         Phrase pattern = line.pattern(example);
-        declarations.add(labelled(categoryOf(verb.text()), pattern, patterns.parse(pattern), line, example));
+        declarations.add(
+            labelled(categoryOf(verb.text()), pattern, patterns.parse(pattern), line, example));
       }
       case "define" -> {
         String example = "define digit [0-9]";
@@ -117,7 +128,9 @@ public final class LanguageFile {
       default ->
           throw mistakes.stop(
               verb,
-              "unknown statement " + Printable.quote(verb.text()) + Nearest.hint(verb.text(), STATEMENTS),
+              "unknown statement "
+                  + Printable.quote(verb.text())
+                  + Nearest.hint(verb.text(), STATEMENTS),
               "a line begins with # or with one of " + String.join(", ", STATEMENTS));
     }
   }
@@ -149,7 +162,8 @@ public final class LanguageFile {
           "#".equals(name) ? "a comment needs a line of its own" : "write it as in: " + example);
     }
     line.requireEnd(example);
-    return new Declaration(category, written, pattern, "", name, code == null ? null : Integer.valueOf(code.text()));
+    return new Declaration(
+        category, written, pattern, "", name, code == null ? null : Integer.valueOf(code.text()));
   }
 
   private Phrase spelling(Statement line, String example) {
@@ -158,7 +172,10 @@ public final class LanguageFile {
 
   private Phrase limited(Phrase word) {
     if (word.text().length() > LONGEST_WORD) {
-      throw mistakes.stop(word, "this word is over the limit of " + LONGEST_WORD + " characters", "put a blank between two words");
+      throw mistakes.stop(
+          word,
+          "this word is over the limit of " + LONGEST_WORD + " characters",
+          "put a blank between two words");
     }
     return word;
   }
@@ -178,7 +195,10 @@ public final class LanguageFile {
   private void once(String what, Phrase place) {
     Phrase first = givenOnce.putIfAbsent(what, place);
     if (first != null) {
-      throw mistakes.stop(place, "'" + what + "' is given twice", "delete this one or that in line " + mistakes.line(first));
+      throw mistakes.stop(
+          place,
+          "'" + what + "' is given twice",
+          "delete this one or that in line " + mistakes.line(first));
     }
   }
 

@@ -1,26 +1,27 @@
 package dev.clex.language;
-import java.util.ArrayList;
-import java.util.Arrays;
-import dev.clex.token.Category;
+
 import dev.clex.automata.Dfa;
+import dev.clex.automata.Nfa;
+import dev.clex.automata.Regex;
+import dev.clex.automata.RegexException;
+import dev.clex.automata.Rule;
+import dev.clex.text.Nearest;
+import dev.clex.text.Printable;
+import dev.clex.token.Category;
 import dev.clex.token.Dialect;
 import dev.clex.token.Feature;
+import dev.clex.token.Kind;
+import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.HashMap;
 import java.util.HashSet;
-import dev.clex.token.Kind;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
-import dev.clex.text.Nearest;
-import dev.clex.automata.Nfa;
-import org.jspecify.annotations.Nullable;
-import dev.clex.text.Printable;
-import dev.clex.automata.Regex;
-import dev.clex.automata.RegexException;
-import dev.clex.automata.Rule;
 import java.util.Set;
 import java.util.TreeSet;
+import org.jspecify.annotations.Nullable;
 
 /** A course's tokens: which there are, the kind of each, and what it is called. It is immutable. */
 public final class Lexicon {
@@ -65,7 +66,10 @@ public final class Lexicon {
     }
     this.patterns = Dfa.of(Nfa.of(all));
     if (file.declarations.isEmpty() && file.base == null && mistakes.errors().isEmpty()) {
-      mistakes.error(new Phrase("", 0), "this language has no tokens", "'clex language tiny' prints a file to start from");
+      mistakes.error(
+          new Phrase("", 0),
+          "this language has no tokens",
+          "'clex language tiny' prints a file to start from");
     }
   }
 
@@ -82,11 +86,16 @@ public final class Lexicon {
 
   private boolean canGo(Phrase spelling, Mistakes mistakes) {
     if (file.base == null) {
-      mistakes.error(spelling, "'without' takes away from C, but the file has no 'from'", "add a line such as: from c99");
+      mistakes.error(
+          spelling,
+          "'without' takes away from C, but the file has no 'from'",
+          "add a line such as: from c99");
     } else if (!OF_C.containsKey(spelling.text())) {
       mistakes.error(
           spelling,
-          "C has no keyword or punctuator " + Printable.quote(spelling.text()) + Nearest.hint(spelling.text(), new TreeSet<>(OF_C.keySet())),
+          "C has no keyword or punctuator "
+              + Printable.quote(spelling.text())
+              + Nearest.hint(spelling.text(), new TreeSet<>(OF_C.keySet())),
           "'clex codes' lists them");
     } else {
       return true;
@@ -99,15 +108,22 @@ public final class Lexicon {
       if (Nfa.of(List.of(new Rule("", pattern))).match("").isEmpty()) {
         return true;
       }
-      mistakes.error(declaration.written(), "this pattern matches the empty text", "a token needs a character: write + for *, or drop a ?");
+      mistakes.error(
+          declaration.written(),
+          "this pattern matches the empty text",
+          "a token needs a character: write + for *, or drop a ?");
     } catch (RegexException tooLarge) {
-      mistakes.error(declaration.written(), String.valueOf(tooLarge.getMessage()), "make its counts smaller");
+      mistakes.error(
+          declaration.written(), String.valueOf(tooLarge.getMessage()), "make its counts smaller");
     }
     return false;
   }
 
   private Rule addRule(Declaration declaration, Regex regex) {
-    Rule rule = new Rule(label(declaration, kind(declaration)).name(), file.ignoresCase ? regex.ignoringCase() : regex);
+    Rule rule =
+        new Rule(
+            label(declaration, kind(declaration)).name(),
+            file.ignoresCase ? regex.ignoringCase() : regex);
     rules.put(rule, declaration);
     return rule;
   }
@@ -146,7 +162,11 @@ public final class Lexicon {
   public boolean has(String spelling) {
     Kind kind = OF_C.get(spelling);
     boolean digraph = kind != null && !kind.spellings().get(0).equals(spelling);
-    boolean inBase = file.base != null && kind != null && file.base.has(kind) && (!digraph || file.base.has(Feature.DIGRAPHS));
+    boolean inBase =
+        file.base != null
+            && kind != null
+            && file.base.has(kind)
+            && (!digraph || file.base.has(Feature.DIGRAPHS));
     return spelled(spelling) != null || (inBase && !lacks(spelling));
   }
 
@@ -184,9 +204,16 @@ public final class Lexicon {
     Category category = kind.category();
     Declaration found =
         category == Category.KEYWORD || category == Category.OPERATOR || category == Category.LIMIT
-            ? spelled(text.isEmpty() && !kind.spellings().isEmpty() ? kind.spellings().get(0) : text)
-            : text.isEmpty() ? onlyPattern(category) : patterns.match(text).map(rules::get).orElse(null);
-    return found != null && found.category() == category && (category != Category.INVALID || kind == Kind.OTHER_INVALID) ? found : null;
+            ? spelled(
+                text.isEmpty() && !kind.spellings().isEmpty() ? kind.spellings().get(0) : text)
+            : text.isEmpty()
+                ? onlyPattern(category)
+                : patterns.match(text).map(rules::get).orElse(null);
+    return found != null
+            && found.category() == category
+            && (category != Category.INVALID || kind == Kind.OTHER_INVALID)
+        ? found
+        : null;
   }
 
   private @Nullable Declaration onlyPattern(Category category) {
@@ -195,7 +222,9 @@ public final class Lexicon {
   }
 
   private List<Declaration> patternsOf(Category category) {
-    return file.declarations.stream().filter(one -> !one.isSpelled() && one.category() == category).toList();
+    return file.declarations.stream()
+        .filter(one -> !one.isSpelled() && one.category() == category)
+        .toList();
   }
 
   /** Tells whether two tokens of a kind may have different labels. */
@@ -217,10 +246,13 @@ public final class Lexicon {
     Declaration ofCategory = file.names.get(kind.category());
     Kind ofC = own != null && own.isSpelled() ? kindOfC(own) : null;
     String name = ofC != null ? ofC.name() : kind.name();
-    int code = ofC != null ? ofC.code() : own != null && !own.isSpelled() ? kind(own).code() : kind.code();
+    int code =
+        ofC != null ? ofC.code() : own != null && !own.isSpelled() ? kind(own).code() : kind.code();
     if (own != null && own.category() == Category.KEYWORD) {
       name = own.written().text().toUpperCase(Locale.ROOT);
-    } else if (own != null && own.category() != Category.COMMENT && (ofC == null || ofC.category() == Category.KEYWORD)) {
+    } else if (own != null
+        && own.category() != Category.COMMENT
+        && (ofC == null || ofC.category() == Category.KEYWORD)) {
       name = own.category().name();
     }
     for (Declaration given : Arrays.asList(ofCategory, own)) {

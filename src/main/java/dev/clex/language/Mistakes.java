@@ -1,9 +1,10 @@
 package dev.clex.language;
-import java.util.SortedMap;
+
 import dev.clex.text.Excerpt;
-import java.util.List;
 import dev.clex.text.Printable;
 import dev.clex.text.Style;
+import java.util.List;
+import java.util.SortedMap;
 import java.util.TreeMap;
 
 /** Collects what is wrong with a language file, in the form in which faults are shown. */
@@ -66,12 +67,21 @@ public final class Mistakes {
   }
 
   private String render(Phrase place, String severity, String message, String help) {
-    int lineStart = Math.max(text.lastIndexOf('\n', place.start() - 1), text.lastIndexOf('\r', place.start() - 1)) + 1;
+    int lineStart =
+        Math.max(
+                text.lastIndexOf('\n', place.start() - 1),
+                text.lastIndexOf('\r', place.start() - 1))
+            + 1;
     int column = text.codePointCount(lineStart, place.start()) + 1;
     String line = Integer.toString(line(place));
     return "%s:%s:%s: %s: %s\n%s      = help: %s\n"
         .formatted(
-            name, line, column, severity, message,
-            new Excerpt(text, place.start(), place.end()).render(line, Style.RED, false), help);
+            name,
+            line,
+            column,
+            severity,
+            message,
+            new Excerpt(text, place.start(), place.end()).render(line, Style.RED, false),
+            help);
   }
 }

@@ -1,15 +1,16 @@
 package dev.clex.language;
+
+import dev.clex.automata.Regex;
+import dev.clex.automata.RegexException;
+import dev.clex.automata.Syntax;
+import dev.clex.text.Nearest;
+import dev.clex.text.Printable;
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.regex.Matcher;
-import dev.clex.text.Nearest;
 import java.util.regex.Pattern;
-import dev.clex.text.Printable;
-import dev.clex.automata.Regex;
-import dev.clex.automata.RegexException;
-import dev.clex.automata.Syntax;
 
 /** Turns the patterns of a language file into expressions, and keeps those that have a name. */
 public final class Patterns {
@@ -45,9 +46,15 @@ public final class Patterns {
 
   void define(Phrase name, Phrase pattern) {
     if (!NAME.matcher(name.text()).matches()) {
-      throw mistakes.stop(name, Printable.quote(name.text()) + " is no name", "begin it with a letter, and write it without braces");
+      throw mistakes.stop(
+          name,
+          Printable.quote(name.text()) + " is no name",
+          "begin it with a letter, and write it without braces");
     } else if (defined.containsKey(name.text())) {
-      throw mistakes.stop(name, Printable.quote(name.text()) + " is defined twice", "delete one, or join both with |");
+      throw mistakes.stop(
+          name,
+          Printable.quote(name.text()) + " is defined twice",
+          "delete one, or join both with |");
     }
     try {
       defined.put(name.text(), parse(pattern).toString());
@@ -65,7 +72,8 @@ public final class Patterns {
       int end = Math.min(text.length(), itemEnd(text, at, text.length()));
       Matcher name = NAME.matcher(text).region(end, text.length());
       boolean use = text.charAt(at) == '{' && name.lookingAt() && text.startsWith("}", name.end());
-      whole.append(use ? "(" + meaning(name.group(), pattern.start() + end) + ")" : text.substring(at, end));
+      whole.append(
+          use ? "(" + meaning(name.group(), pattern.start() + end) + ")" : text.substring(at, end));
       for (int i = at; origins.size() < whole.length(); i++) {
         origins.add(use ? at : i);
       }
@@ -88,7 +96,9 @@ public final class Patterns {
     if (meaning == null) {
       throw mistakes.stop(
           new Phrase(name, start),
-          Printable.quote(name) + " is not defined" + Printable.of(Nearest.hint(name, defined.keySet())),
+          Printable.quote(name)
+              + " is not defined"
+              + Printable.of(Nearest.hint(name, defined.keySet())),
           "above this line, write: define " + Printable.brief(name) + " PATTERN");
     }
     return meaning;

@@ -1,10 +1,11 @@
 package dev.clex.layout;
-import java.util.ArrayList;
+
 import dev.clex.language.Lexicon;
-import java.util.List;
 import dev.clex.language.Mistakes;
-import org.jspecify.annotations.Nullable;
 import dev.clex.language.Phrase;
+import java.util.ArrayList;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
 
 /** The layout that a language file gives. */
 public final class CourseLayout {
@@ -39,7 +40,10 @@ public final class CourseLayout {
     try {
       return footer ? Template.forFooter(phrase.text()) : Template.forToken(phrase.text());
     } catch (TemplateException wrong) {
-      mistakes.error(new Phrase("", phrase.start() + wrong.offset()), String.valueOf(wrong.getMessage()), wrong.suggestion());
+      mistakes.error(
+          new Phrase("", phrase.start() + wrong.offset()),
+          String.valueOf(wrong.getMessage()),
+          wrong.suggestion());
       return read(new Phrase("", 0), footer, mistakes);
     }
   }

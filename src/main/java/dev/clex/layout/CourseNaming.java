@@ -1,7 +1,8 @@
 package dev.clex.layout;
+
 import dev.clex.language.Declaration;
-import dev.clex.token.Kind;
 import dev.clex.language.Lexicon;
+import dev.clex.token.Kind;
 
 /** The names and codes that a language file gives. */
 final class CourseNaming extends Naming {

@@ -1,9 +1,9 @@
 package dev.clex.layout;
-import dev.clex.language.Lexicon;
-import org.jspecify.annotations.Nullable;
 
+import dev.clex.language.Lexicon;
 import dev.clex.pass.Scan;
 import dev.clex.token.Kind;
+import org.jspecify.annotations.Nullable;
 
 /** What a scan's tokens are called: every layout gets names and codes here. It is immutable. */
 public class Naming {

@@ -16,10 +16,7 @@ final class Reasons {
       case UNCLOSED_STRING -> "unclosed string";
       case UNCLOSED_HEADER -> "unclosed header name";
       case UNCLOSED_COMMENT -> "unclosed comment";
-      default ->
-          kind == Kind.BAD_NUMBER
-              ? number(source, start, end)
-              : "malformed token";
+      default -> kind == Kind.BAD_NUMBER ? number(source, start, end) : "malformed token";
     };
   }
 

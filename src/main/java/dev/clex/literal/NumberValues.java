@@ -1,8 +1,8 @@
 package dev.clex.literal;
-import dev.clex.source.Bytes;
 
 import static java.util.Objects.requireNonNull;
 
+import dev.clex.source.Bytes;
 import dev.clex.source.Utf8;
 import dev.clex.source.Variant;
 import dev.clex.token.Dialect;
@@ -27,7 +27,10 @@ final class NumberValues {
   static @Nullable Value of(Kind kind, byte[] text, int from, int end, Dialect dialect) {
     // Only in C does a leading zero make a number octal, and then its kind says so.
     int start = from;
-    while (kind == Kind.DECIMAL && start + 1 < end && text[start] == '0' && Bytes.digit(text[start + 1]) < 10) {
+    while (kind == Kind.DECIMAL
+        && start + 1 < end
+        && text[start] == '0'
+        && Bytes.digit(text[start + 1]) < 10) {
       start++;
     }
     // The scanner has taken the token for a number, so a vendor's suffix on it was allowed.

@@ -1,12 +1,13 @@
 package dev.clex.pass;
-import dev.clex.language.LanguageFile;
-import dev.clex.engine.table.LanguageRules;
-import dev.clex.language.Lexicon;
-import dev.clex.language.Mistakes;
-import org.jspecify.annotations.Nullable;
-import dev.clex.language.Phrase;
+
 import dev.clex.automata.RegexException;
 import dev.clex.engine.Respelling;
+import dev.clex.engine.table.LanguageRules;
+import dev.clex.language.LanguageFile;
+import dev.clex.language.Lexicon;
+import dev.clex.language.Mistakes;
+import dev.clex.language.Phrase;
+import org.jspecify.annotations.Nullable;
 
 /**
  * A language file, ready to scan with.
@@ -14,7 +15,8 @@ import dev.clex.engine.Respelling;
  * @param rules its table; null if C's engines will do
  * @param respelling what it makes of C's tokens; null if it does not start from C
  */
-public record Course(Lexicon lexicon, @Nullable LanguageRules rules, @Nullable Respelling respelling) {
+public record Course(
+    Lexicon lexicon, @Nullable LanguageRules rules, @Nullable Respelling respelling) {
   /** Reads a language file. It returns null only after it has noted an error. */
   public static @Nullable Course read(String text, Mistakes mistakes) {
     try {

@@ -97,7 +97,8 @@ public final class Scan {
     if (course == null) {
       return scannerOfC();
     }
-    Scanner scanner = course.rules() == null ? scannerOfC() : TableScanner.of(source, batch, course.rules());
+    Scanner scanner =
+        course.rules() == null ? scannerOfC() : TableScanner.of(source, batch, course.rules());
     return course.respelling() == null ? scanner : course.respelling().over(scanner, source, batch);
   }
 

@@ -1,7 +1,7 @@
 package dev.clex.pass;
-import dev.clex.language.Lexicon;
 
 import dev.clex.check.Policy;
+import dev.clex.language.Lexicon;
 import dev.clex.source.Variant;
 import dev.clex.stream.Selection;
 import dev.clex.token.Dialect;

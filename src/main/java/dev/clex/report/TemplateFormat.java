@@ -1,16 +1,16 @@
 package dev.clex.report;
-import dev.clex.layout.CourseLayout;
-import dev.clex.pass.Inside;
-import dev.clex.Language;
-import java.util.Optional;
 
+import dev.clex.Language;
 import dev.clex.Lexer;
+import dev.clex.layout.CourseLayout;
 import dev.clex.layout.Layout;
 import dev.clex.layout.Template;
 import dev.clex.layout.TemplateException;
+import dev.clex.pass.Inside;
 import java.io.IOException;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 
 /**

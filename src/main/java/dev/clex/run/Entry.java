@@ -1,4 +1,5 @@
 package dev.clex.run;
+import java.io.FilterInputStream;
 
 import dev.clex.io.Causes;
 import dev.clex.io.FileNames;
@@ -60,8 +61,16 @@ public record Entry(String name, Nature nature, @Nullable Path exact, String fai
     return switch (nature) {
       case FAILURE -> throw new IOException(failure);
       case FOLDER -> throw new IOException("it is a folder");
-      case STANDARD_INPUT -> run.in;
+      case STANDARD_INPUT -> unclosable(run.in);
       case FILE, STREAM -> exact == null ? Input.open(new File(name)) : Files.newInputStream(exact);
+    };
+  }
+
+  /** Where standard input was closed, its descriptor is a file that the JVM itself needs. */
+  private static InputStream unclosable(InputStream in) {
+    return new FilterInputStream(in) {
+      @Override
+      public void close() {}
     };
   }
 

@@ -97,4 +97,11 @@ class StreamsIT {
       assertThat(run).isEqualTo(new Outcome(0, "x\nx\n", ""));
     }
   }
+
+  @Test
+  void aClosedStandardInputIsRefused() throws IOException, InterruptedException {
+    Outcome run = Outcome.shell(folder, "clex check - <&-");
+    assertThat(run.status()).isEqualTo(2);
+    assertThat(run.err()).hasLineCount(1).contains("<stdin>");
+  }
 }

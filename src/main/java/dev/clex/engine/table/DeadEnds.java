@@ -1,4 +1,5 @@
 package dev.clex.engine.table;
+
 import java.util.ArrayList;
 import java.util.BitSet;
 import java.util.List;
@@ -15,7 +16,9 @@ final class DeadEnds {
   private final int length;
   private @Nullable BitSet[] known = new BitSet[0];
 
-  /** The states at the places that have been passed since the last match, from the first of those. */
+  /**
+   * The states at the places that have been passed since the last match, from the first of those.
+   */
   private final List<Integer> trail = new ArrayList<>();
 
   private int firstPlace;
@@ -38,7 +41,10 @@ final class DeadEnds {
     return false;
   }
 
-  /** Ends an attempt whose longest match ends at an offset. All that it passed after that was in vain. */
+  /**
+   * Ends an attempt whose longest match ends at an offset. All that it passed after that was in
+   * vain.
+   */
   void giveUp(int matchEnd) {
     for (int i = 0; i < trail.size(); i++) {
       int place = firstPlace + i;

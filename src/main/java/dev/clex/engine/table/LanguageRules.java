@@ -1,33 +1,35 @@
 package dev.clex.engine.table;
-import java.util.ArrayList;
-import dev.clex.engine.Batch;
-import dev.clex.source.Bytes;
-import dev.clex.token.Category;
-import dev.clex.language.Declaration;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+
 import dev.clex.automata.Dfa;
-import dev.clex.token.Dialect;
-import dev.clex.engine.Dialects;
-import java.util.EnumMap;
-import dev.clex.token.Feature;
-import java.util.HashSet;
-import java.util.stream.IntStream;
-import dev.clex.token.Kind;
-import dev.clex.language.Lexicon;
-import java.util.List;
-import java.util.Map;
-import dev.clex.language.Mistakes;
 import dev.clex.automata.Nfa;
-import org.jspecify.annotations.Nullable;
-import dev.clex.literal.Numeral;
-import java.util.regex.Pattern;
 import dev.clex.automata.Regex;
 import dev.clex.automata.Rule;
-import java.util.Set;
-import dev.clex.source.Source;
 import dev.clex.automata.Syntax;
+import dev.clex.engine.Batch;
+import dev.clex.engine.Dialects;
+import dev.clex.language.Declaration;
+import dev.clex.language.Lexicon;
+import dev.clex.language.Mistakes;
+import dev.clex.literal.Numeral;
+import dev.clex.source.Bytes;
+import dev.clex.source.Source;
 import dev.clex.source.Utf8;
 import dev.clex.source.Variant;
-import static java.nio.charset.StandardCharsets.UTF_8;
+import dev.clex.token.Category;
+import dev.clex.token.Dialect;
+import dev.clex.token.Feature;
+import dev.clex.token.Kind;
+import java.util.ArrayList;
+import java.util.EnumMap;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import java.util.regex.Pattern;
+import java.util.stream.IntStream;
+import org.jspecify.annotations.Nullable;
 
 /**
  * The rules of a language file, among C's if it starts from C, and what a match of each gives. A
@@ -66,19 +68,27 @@ public final class LanguageRules {
   public static List<Rule> visible(Lexicon lexicon) {
     Dialect base = lexicon.base();
     List<Rule> rules = new ArrayList<>();
-    lexicon.rules().forEach((rule, own) -> {
-      if (own.isSpelled() && (base == null || isAscii(own.written().text()))) {
-        rules.add(rule);
-      }
-    });
+    lexicon
+        .rules()
+        .forEach(
+            (rule, own) -> {
+              if (own.isSpelled() && (base == null || isAscii(own.written().text()))) {
+                rules.add(rule);
+              }
+            });
     if (base != null) {
-      rules.addAll(TableRules.spellings(base, spelling -> lexicon.has(spelling) && lexicon.spelled(spelling) == null));
+      rules.addAll(
+          TableRules.spellings(
+              base, spelling -> lexicon.has(spelling) && lexicon.spelled(spelling) == null));
     }
-    lexicon.rules().forEach((rule, own) -> {
-      if (!own.isSpelled()) {
-        rules.add(rule);
-      }
-    });
+    lexicon
+        .rules()
+        .forEach(
+            (rule, own) -> {
+              if (!own.isSpelled()) {
+                rules.add(rule);
+              }
+            });
     if (base != null) {
       rules.addAll(TableRules.tokens(Variant.of(base), spelling -> false));
     }
@@ -96,14 +106,20 @@ public final class LanguageRules {
       String text = own.written().text();
       Kind ofC = Lexicon.kindInC(text);
       boolean spelled = own.isSpelled() && own.category() != Category.COMMENT;
-      boolean same = spelled && (isName(text, base) || (ofC != null && Dialects.has(base, ofC, text)));
-      if (!same && !isAscii(own.pattern() == null ? text + own.closer() : own.pattern().toString())) {
-        mistakes.error(own.written(), "beside C's tokens, only a keyword may hold characters beyond ASCII", "leave out 'from', and give all tokens in the file");
+      boolean same =
+          spelled && (isName(text, base) || (ofC != null && Dialects.has(base, ofC, text)));
+      if (!same
+          && !isAscii(own.pattern() == null ? text + own.closer() : own.pattern().toString())) {
+        mistakes.error(
+            own.written(),
+            "beside C's tokens, only a keyword may hold characters beyond ASCII",
+            "leave out 'from', and give all tokens in the file");
       }
       needed |= !same;
     }
     for (Kind kind : Kind.values()) {
-      needed |= kind.category() != Category.KEYWORD && kind.spellings().stream().anyMatch(lexicon::lacks);
+      needed |=
+          kind.category() != Category.KEYWORD && kind.spellings().stream().anyMatch(lexicon::lacks);
     }
     return needed;
   }
@@ -118,7 +134,11 @@ public final class LanguageRules {
   }
 
   private Dfa automatonOf(Category category) {
-    return Dfa.of(Nfa.of(lexicon.rules().keySet().stream().filter(rule -> categoryOf(rule) == category).toList()));
+    return Dfa.of(
+        Nfa.of(
+            lexicon.rules().keySet().stream()
+                .filter(rule -> categoryOf(rule) == category)
+                .toList()));
   }
 
   private @Nullable Category categoryOf(Rule rule) {
@@ -129,21 +149,26 @@ public final class LanguageRules {
   private void warnOfHidden(Dfa dfa, Mistakes mistakes) {
     Set<Rule> hidden = new HashSet<>(rules);
     IntStream.range(0, dfa.size()).forEach(state -> dfa.accepts(state).ifPresent(hidden::remove));
-    lexicon.rules().forEach((rule, own) -> {
-      if (hidden.contains(rule)) {
-        mistakes.warning(
-            own.written(),
-            "this rule can never match",
-            "a spelling or an earlier pattern takes all its texts; move it up, or delete it");
-      }
-    });
+    lexicon
+        .rules()
+        .forEach(
+            (rule, own) -> {
+              if (hidden.contains(rule)) {
+                mistakes.warning(
+                    own.written(),
+                    "this rule can never match",
+                    "a spelling or an earlier pattern takes all its texts; move it up, or delete it");
+              }
+            });
   }
 
   private int outputOf(Rule rule) {
     Declaration own = lexicon.rules().get(rule);
     if (own == null) {
       int output = MealyTable.outputOf(rule);
-      return output == Kind.STRAY.ordinal() && !literals.isEmpty() ? MealyTable.OF_LANGUAGE : output;
+      return output == Kind.STRAY.ordinal() && !literals.isEmpty()
+          ? MealyTable.OF_LANGUAGE
+          : output;
     }
     boolean settled = own.category() != Category.COMMENT && own.category() != Category.NUMBER;
     return settled ? lexicon.kind(own).ordinal() : MealyTable.OF_LANGUAGE;
@@ -200,7 +225,9 @@ public final class LanguageRules {
     for (Map.Entry<Kind, Dfa> literal : literals.entrySet()) {
       if (literal.getValue().next(0, first) != Dfa.NONE && !Character.isLetterOrDigit(first)) {
         int at = afterFirst;
-        while (at < source.length() && !Bytes.isLineEnd(text[at]) && !closesLiteral(literal.getValue(), text, start, at)) {
+        while (at < source.length()
+            && !Bytes.isLineEnd(text[at])
+            && !closesLiteral(literal.getValue(), text, start, at)) {
           at += Utf8.width(text[at]);
         }
         boolean closed = at < source.length() && !Bytes.isLineEnd(text[at]);

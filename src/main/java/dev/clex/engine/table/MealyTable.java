@@ -1,20 +1,20 @@
 package dev.clex.engine.table;
-import java.util.Arrays;
-import dev.clex.source.Source;
-import java.util.function.ToIntFunction;
-import dev.clex.source.Utf8;
 
 import dev.clex.automata.Dfa;
 import dev.clex.automata.Mealy;
 import dev.clex.automata.Nfa;
 import dev.clex.automata.Rule;
 import dev.clex.engine.PerVariant;
+import dev.clex.source.Source;
+import dev.clex.source.Utf8;
 import dev.clex.source.Variant;
 import dev.clex.token.Kind;
+import java.util.Arrays;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
+import java.util.function.ToIntFunction;
 
 /** The Mealy table of a set of rules, packed into an int for each cell. */
 final class MealyTable {
@@ -51,7 +51,9 @@ final class MealyTable {
 
   private final Mealy machine;
 
-  /** Whether the rules match characters. Then {@link #cells} is for ASCII and the sentinel alone. */
+  /**
+   * Whether the rules match characters. Then {@link #cells} is for ASCII and the sentinel alone.
+   */
   private final boolean byCharacters;
 
   private final boolean[] atMatch;
@@ -63,7 +65,8 @@ final class MealyTable {
     outputs = new int[stop];
     atMatch = new boolean[stop];
     for (int state = 0; state < stop; state++) {
-      outputs[state] = machine.cell(state, Mealy.END).rule().map(outputOf::applyAsInt).orElse(NOTHING);
+      outputs[state] =
+          machine.cell(state, Mealy.END).rule().map(outputOf::applyAsInt).orElse(NOTHING);
       atMatch[state] = machine.isAtMatch(state);
     }
     char[] stops = new char[stop];
@@ -73,7 +76,10 @@ final class MealyTable {
       boolean sentinel = (byte) b == Source.SENTINEL;
       int first = sentinel ? b : firstOfClass.merge(classOf(b), b, Math::min);
       cells[b] = first < b ? cells[first] : pack(sentinel ? Mealy.END : b);
-      fused[b] = sentinel || (byCharacters && b > 0x7F) ? stops : first < b ? fused[first] : fuse(cells[b]);
+      fused[b] =
+          sentinel || (byCharacters && b > 0x7F)
+              ? stops
+              : first < b ? fused[first] : fuse(cells[b]);
     }
   }
 
@@ -83,7 +89,9 @@ final class MealyTable {
 
   static MealyTable tokens(Variant variant) {
     MealyTable built = TOKENS.get(variant);
-    return built != null ? built : TOKENS.keep(variant, new MealyTable(TableRules.tokens(variant, spelling -> true)));
+    return built != null
+        ? built
+        : TOKENS.keep(variant, new MealyTable(TableRules.tokens(variant, spelling -> true)));
   }
 
   static MealyTable header(Variant variant) {
@@ -99,7 +107,9 @@ final class MealyTable {
 
   /** Returns the cell for the character at an offset. */
   int step(int state, byte[] text, int at) {
-    return width(text[at]) == 1 ? cells[text[at] & 0xFF][state] : packed(state, Utf8.codePointAt(text, at));
+    return width(text[at]) == 1
+        ? cells[text[at] & 0xFF][state]
+        : packed(state, Utf8.codePointAt(text, at));
   }
 
   /** Returns how many bytes a step takes that begins with the given one. */
@@ -137,7 +147,9 @@ final class MealyTable {
 
   private int packed(int state, int c) {
     Mealy.Cell cell = machine.cell(state, c);
-    return cell.output() == Mealy.Output.NOTHING ? cell.next() : HAS_OUTPUT | (char) cell.giveBack();
+    return cell.output() == Mealy.Output.NOTHING
+        ? cell.next()
+        : HAS_OUTPUT | (char) cell.giveBack();
   }
 
   private char[] fuse(int[] column) {
@@ -145,7 +157,9 @@ final class MealyTable {
     for (int state = 0; state < stop; state++) {
       int cell = column[state];
       boolean plain =
-          cell == (HAS_OUTPUT | 1) && outputs[state] <= BLANKS && outputs[state] != Kind.HASH.ordinal();
+          cell == (HAS_OUTPUT | 1)
+              && outputs[state] <= BLANKS
+              && outputs[state] != Kind.HASH.ordinal();
       next[state] = (char) (!hasOutput(cell) ? cell : plain ? RESTARTED | column[0] : stop);
     }
     return next;

@@ -1,11 +1,10 @@
 package dev.clex.engine.table;
-import dev.clex.language.Patterns;
-import java.util.function.Predicate;
 
 import dev.clex.automata.Regex;
 import dev.clex.automata.Rule;
 import dev.clex.automata.Syntax;
 import dev.clex.engine.Dialects;
+import dev.clex.language.Patterns;
 import dev.clex.source.Variant;
 import dev.clex.token.Dialect;
 import dev.clex.token.Feature;
@@ -14,6 +13,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
 import java.util.StringJoiner;
+import java.util.function.Predicate;
 
 /**
  * C's tokens as regular expressions, over the bytes of {@link dev.clex.source.Alphabet}. A rule is

@@ -1,5 +1,5 @@
 package dev.clex.engine.table;
-import org.jspecify.annotations.Nullable;
+
 import static java.util.Objects.requireNonNull;
 
 import dev.clex.engine.Batch;
@@ -8,9 +8,11 @@ import dev.clex.literal.Numeral;
 import dev.clex.source.RawString;
 import dev.clex.source.Source;
 import dev.clex.token.Kind;
+import org.jspecify.annotations.Nullable;
 
 /**
- * Runs the Mealy table that {@code dev.clex.automata} builds from {@link TableRules} or {@link LanguageRules}.
+ * Runs the Mealy table that {@code dev.clex.automata} builds from {@link TableRules} or {@link
+ * LanguageRules}.
  *
  * <p>{@link #runOne} runs the machine that {@code clex automaton} shows. Nearly every output gives
  * back just the byte that ended the token, and {@link #runMany} takes those with no branch.
@@ -101,7 +103,9 @@ public final class TableScanner implements Scanner {
     }
     int matched = 0;
     int at = start;
-    for (int state = machine.step(0, text, at); !MealyTable.hasOutput(state); state = machine.step(state, text, at)) {
+    for (int state = machine.step(0, text, at);
+        !MealyTable.hasOutput(state);
+        state = machine.step(state, text, at)) {
       int before = at;
       at += machine.width(text[at]);
       if (machine.isAtMatch(state)) {
@@ -127,7 +131,8 @@ public final class TableScanner implements Scanner {
       position = raw.end();
       batch.add(raw.kind().ordinal(), start, position);
     } else if (output == MealyTable.OF_LANGUAGE) {
-      position = requireNonNull(language).add(machine.rule(matched), source, start, position, batch);
+      position =
+          requireNonNull(language).add(machine.rule(matched), source, start, position, batch);
     } else if (output != MealyTable.BLANKS) {
       batch.add(output, start, position);
     }
