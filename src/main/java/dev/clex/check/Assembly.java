@@ -14,7 +14,7 @@ import java.util.Set;
  * {@code __asm} or named by {@code #pragma inline_asm}. GNU's {@code asm("...")} is C.
  */
 final class Assembly {
-  private enum Stretch {
+  private enum Portion {
     C,
     /** After {@code asm} or its kin, and any qualifiers. */
     KEYWORD,
@@ -34,7 +34,7 @@ final class Assembly {
 
   private final Source source;
   private final Set<String> functions = new HashSet<>();
-  private Stretch stretch = Stretch.C;
+  private Portion portion = Portion.C;
   private int depth;
   private Kind previous = Kind.SEMICOLON;
 
@@ -54,11 +54,11 @@ final class Assembly {
 
   /** Tells whether the last token was assembler. */
   boolean isOpen() {
-    return stretch == Stretch.LINE || stretch == Stretch.BRACES || stretch == Stretch.UP_TO_ENDASM;
+    return portion == Portion.LINE || portion == Portion.BRACES || portion == Portion.UP_TO_ENDASM;
   }
 
   void clear() {
-    stretch = Stretch.C;
+    portion = Portion.C;
   }
 
   void addFunction(String name) {
@@ -68,52 +68,52 @@ final class Assembly {
   void accept(Kind kind, int start, int end, boolean firstOnLine) {
     inRemark = isOpen() && !firstOnLine && (inRemark || previous == Kind.SEMICOLON);
     remarkDepth = inRemark ? remarkDepth : 0;
-    stretch =
-        switch (stretch) {
+    portion =
+        switch (portion) {
           case C -> inC(kind, start, end);
           case KEYWORD -> afterKeyword(kind, start, end, firstOnLine);
           case LINE -> inLine(kind, start, end, firstOnLine);
           case BRACES -> inBraces(kind, end);
-          case UP_TO_ENDASM -> CLOSERS.contains(word(kind, start, end)) ? Stretch.C : stretch;
+          case UP_TO_ENDASM -> CLOSERS.contains(word(kind, start, end)) ? Portion.C : portion;
           case FUNCTION -> kind == Kind.LEFT_PARENTHESIS ? parameters() : inC(kind, start, end);
           case PARAMETERS ->
               closes(kind, Kind.LEFT_PARENTHESIS, Kind.RIGHT_PARENTHESIS)
-                  ? Stretch.BEFORE_BODY
-                  : stretch;
+                  ? Portion.BEFORE_BODY
+                  : portion;
           case BEFORE_BODY -> kind == Kind.LEFT_BRACE ? braces() : inC(kind, start, end);
         };
     previous = kind;
   }
 
-  private Stretch inC(Kind kind, int start, int end) {
+  private Portion inC(Kind kind, int start, int end) {
     depth = 0;
     byte first = source.text()[start];
     if (functions.isEmpty()
         && (end - start > "__asm__".length() || (first != 'a' && first != '_'))) {
-      return Stretch.C;
+      return Portion.C;
     }
     String word = word(kind, start, end);
     return OPENERS.contains(word)
-        ? Stretch.KEYWORD
-        : functions.contains(word) ? Stretch.FUNCTION : Stretch.C;
+        ? Portion.KEYWORD
+        : functions.contains(word) ? Portion.FUNCTION : Portion.C;
   }
 
-  private Stretch afterKeyword(Kind kind, int start, int end, boolean firstOnLine) {
+  private Portion afterKeyword(Kind kind, int start, int end, boolean firstOnLine) {
     Kind meant = kind.canonical();
     if (kind == Kind.LEFT_PARENTHESIS) {
-      return Stretch.C;
+      return Portion.C;
     } else if (kind == Kind.LEFT_BRACE) {
       return braces();
     } else if (meant == Kind.VOLATILE || meant == Kind.INLINE || meant == Kind.GOTO) {
-      return Stretch.KEYWORD;
+      return Portion.KEYWORD;
     } else if (isCloserNext(start)) {
-      return CLOSERS.contains(word(kind, start, end)) ? Stretch.C : Stretch.UP_TO_ENDASM;
+      return CLOSERS.contains(word(kind, start, end)) ? Portion.C : Portion.UP_TO_ENDASM;
     }
-    return firstOnLine || word(kind, start, end).isEmpty() ? inC(kind, start, end) : Stretch.LINE;
+    return firstOnLine || word(kind, start, end).isEmpty() ? inC(kind, start, end) : Portion.LINE;
   }
 
   /** A line that ends like a function's head may have a body, as in ARM's compiler. */
-  private Stretch inLine(Kind kind, int start, int end, boolean firstOnLine) {
+  private Portion inLine(Kind kind, int start, int end, boolean firstOnLine) {
     if (previous == Kind.RIGHT_PARENTHESIS && kind == Kind.LEFT_BRACE) {
       return braces();
     }
@@ -125,18 +125,18 @@ final class Assembly {
     depth +=
         inRemark ? 0 : kind == Kind.LEFT_PARENTHESIS ? 1 : kind == Kind.RIGHT_PARENTHESIS ? -1 : 0;
     depth = kind == Kind.SEMICOLON ? 0 : depth;
-    return Stretch.LINE;
+    return Portion.LINE;
   }
 
   /** In a remark, only a brace before no further word closes, as after {@code nop;}. */
-  private Stretch inBraces(Kind kind, int end) {
+  private Portion inBraces(Kind kind, int end) {
     if (inRemark) {
       remarkDepth += kind == Kind.LEFT_BRACE ? 1 : kind == Kind.RIGHT_BRACE ? -1 : 0;
       if (kind != Kind.RIGHT_BRACE || remarkDepth >= 0 || !endsStatement(end)) {
-        return Stretch.BRACES;
+        return Portion.BRACES;
       }
     }
-    return closes(kind, Kind.LEFT_BRACE, Kind.RIGHT_BRACE) ? Stretch.C : Stretch.BRACES;
+    return closes(kind, Kind.LEFT_BRACE, Kind.RIGHT_BRACE) ? Portion.C : Portion.BRACES;
   }
 
   /** Tells whether no word follows an offset on its line, as one would in a sentence. */
@@ -158,14 +158,14 @@ final class Assembly {
     return ";/*".indexOf(text[Bytes.skipBlanks(text, at)]) >= 0;
   }
 
-  private Stretch parameters() {
+  private Portion parameters() {
     depth = 1;
-    return Stretch.PARAMETERS;
+    return Portion.PARAMETERS;
   }
 
-  private Stretch braces() {
+  private Portion braces() {
     depth = 1;
-    return Stretch.BRACES;
+    return Portion.BRACES;
   }
 
   private boolean closes(Kind kind, Kind opening, Kind closing) {

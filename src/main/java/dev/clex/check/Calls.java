@@ -83,7 +83,8 @@ final class Calls {
   /** Tells whether one of the open calls may be that of a macro. */
   boolean mayBeInMacro() {
     for (Parenthesis call : last(LOOKED_AT)) {
-      if (call.nameEnd > call.nameStart && macros.mayBeMacro(slot(call).callee(), call.keyword)) {
+      if (call.nameEnd > call.nameStart
+          && macros.mayBeMacro(passing(call).callee(), call.keyword)) {
         return true;
       }
     }
@@ -93,7 +94,7 @@ final class Calls {
   /** Tells whether one of them most likely pastes or quotes the current argument. */
   boolean takesAnyText() {
     for (Parenthesis call : last(LOOKED_AT)) {
-      if (!call.overrun && macros.takesAnyText(slot(call))) {
+      if (!call.overrun && macros.takesAnyText(passing(call))) {
         return true;
       }
     }
@@ -101,21 +102,21 @@ final class Calls {
   }
 
   /** Returns the current argument of each of the innermost calls. */
-  List<Macros.Slot> innermost() {
-    List<Macros.Slot> slots = new ArrayList<>();
+  List<Macros.Passing> innermost() {
+    List<Macros.Passing> passings = new ArrayList<>();
     for (Parenthesis call : last(PASSED_ON)) {
       if (call.nameEnd > call.nameStart) {
-        slots.add(slot(call));
+        passings.add(passing(call));
       }
     }
-    return slots;
+    return passings;
   }
 
   private List<Parenthesis> last(int count) {
     return open.subList(Math.max(0, open.size() - count), open.size());
   }
 
-  private Macros.Slot slot(Parenthesis call) {
-    return new Macros.Slot(source.string(call.nameStart, call.nameEnd), call.commas);
+  private Macros.Passing passing(Parenthesis call) {
+    return new Macros.Passing(source.string(call.nameStart, call.nameEnd), call.commas);
   }
 }

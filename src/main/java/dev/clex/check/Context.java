@@ -219,7 +219,7 @@ final class Context {
   /** Tells whether the last token that is no comment may end an operand. */
   boolean endsOperand() {
     return switch (current.category()) {
-      case IDENTIFIER, NUMBER, CHAR, STRING -> true;
+      case IDENTIFIER, NUMBER, CHAR, STRING, INVALID -> true;
       default ->
           current == Kind.RIGHT_PARENTHESIS
               || current == Kind.RIGHT_BRACKET

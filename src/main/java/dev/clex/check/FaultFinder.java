@@ -101,7 +101,7 @@ public final class FaultFinder {
       }
     } else if (Conflicts.isMarker(source, kind, start)) {
       marker(kind, start);
-    } else if (kind == Kind.DIV && opensLineComment(start)) {
+    } else if (kind == Kind.DIV && opensLineComment(start, firstOnLine)) {
       context.accept(
           (tag & ~Batch.KIND_MASK) | Kind.LINE_COMMENT.ordinal(), start, end, firstOnLine);
       found(FaultCode.LINE_COMMENT, start, start, start + 2);
@@ -129,11 +129,11 @@ public final class FaultFinder {
   }
 
   /** In C89, two slashes and a star divide by what follows the comment, if there is a dividend. */
-  private boolean opensLineComment(int slash) {
+  private boolean opensLineComment(int slash, boolean firstOnLine) {
     byte[] text = source.text();
     return !source.dialect().has(Feature.LINE_COMMENTS)
         && text[slash + 1] == '/'
-        && (text[slash + 2] != '*' || !context.endsOperand());
+        && (text[slash + 2] != '*' || firstOnLine || !context.endsOperand());
   }
 
   private boolean isOpenRaw(int start) {

@@ -14,7 +14,7 @@ import java.util.Map;
  */
 final class Macros {
   /** An argument of a call, counted from 0. */
-  record Slot(String callee, int index) {}
+  record Passing(String callee, int index) {}
 
   /** What one name's definitions do. */
   static final class Macro {
@@ -22,7 +22,7 @@ final class Macros {
     final BitSet pasted = new BitSet();
 
     /** For each parameter, the calls that it is passed on to. */
-    final Map<Integer, List<Slot>> passedOn = new HashMap<>();
+    final Map<Integer, List<Passing>> passedOn = new HashMap<>();
 
     /** The parameter that takes all further arguments. */
     int rest = Integer.MAX_VALUE;
@@ -52,18 +52,18 @@ final class Macros {
   }
 
   /** Tells whether a macro most likely pastes or quotes an argument, so that any text may do. */
-  boolean takesAnyText(Slot argument) {
-    List<Slot> slots = new ArrayList<>(List.of(argument));
-    for (int i = 0; i < Math.min(slots.size(), MOST_FOLLOWED); i++) {
-      String name = slots.get(i).callee;
+  boolean takesAnyText(Passing argument) {
+    List<Passing> passings = new ArrayList<>(List.of(argument));
+    for (int i = 0; i < Math.min(passings.size(), MOST_FOLLOWED); i++) {
+      String name = passings.get(i).callee;
       Macro macro = defined.get(name);
-      int parameter = macro == null ? 0 : Math.min(slots.get(i).index, macro.rest);
+      int parameter = macro == null ? 0 : Math.min(passings.get(i).index, macro.rest);
       if ((isInCapitals(name) && mayBeMacro(name, false))
           || (macro != null && macro.pasted.get(parameter))) {
         return true;
       } else if (macro != null) {
-        List<Slot> next = macro.passedOn.getOrDefault(parameter, List.of());
-        slots.addAll(next.subList(0, Math.min(next.size(), MOST_FOLLOWED)));
+        List<Passing> next = macro.passedOn.getOrDefault(parameter, List.of());
+        passings.addAll(next.subList(0, Math.min(next.size(), MOST_FOLLOWED)));
       }
     }
     return false;

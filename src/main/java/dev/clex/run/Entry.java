@@ -1,10 +1,10 @@
 package dev.clex.run;
-import java.io.FilterInputStream;
 
 import dev.clex.io.Causes;
 import dev.clex.io.FileNames;
 import dev.clex.source.Input;
 import java.io.File;
+import java.io.FilterInputStream;
 import java.io.IOException;
 import java.io.InputStream;
 import java.nio.file.Files;

@@ -1,14 +1,16 @@
 package dev.clex.fuzz;
-import dev.clex.report.Format;
-import java.io.IOException;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+import static org.assertj.core.api.Assertions.assertThat;
+
 import dev.clex.Language;
 import dev.clex.LanguageException;
 import dev.clex.Lexer;
 import dev.clex.Options;
-import dev.clex.report.TemplateFormat;
 import dev.clex.Token;
-import static org.assertj.core.api.Assertions.assertThat;
-import static java.nio.charset.StandardCharsets.UTF_8;
+import dev.clex.report.Format;
+import dev.clex.report.TemplateFormat;
+import java.io.IOException;
 
 /** Any text is a language, or is refused with its line; and a language scans any text. */
 public final class Languages {
@@ -21,10 +23,14 @@ public final class Languages {
     try {
       language = Language.of("a.lang", parts[0]);
     } catch (LanguageException refused) {
-      assertThat(refused.getMessage()).containsPattern("^a.lang:\\d+:\\d+: error: ").contains("^", "help: ");
+      assertThat(refused.getMessage())
+          .containsPattern("^a.lang:\\d+:\\d+: error: ")
+          .contains("^", "help: ");
       return;
     }
-    Lexer lexer = Lexer.of(parts[parts.length - 1], Options.DEFAULT.withLanguage(language).withComments(true));
+    Lexer lexer =
+        Lexer.of(
+            parts[parts.length - 1], Options.DEFAULT.withLanguage(language).withComments(true));
     for (Token token : lexer) {
       assertThat(token.text()).isNotEmpty();
       assertThat(language.name(token)).isNotEmpty();
@@ -32,7 +38,9 @@ public final class Languages {
     for (Format format : Format.values()) {
       format.write(lexer, new StringBuilder());
     }
-    TemplateFormat.of(language).orElse(TemplateFormat.of("{inner}{value}{fault}")).write(lexer, new StringBuilder());
+    TemplateFormat.of(language)
+        .orElse(TemplateFormat.of("{inner}{value}{fault}"))
+        .write(lexer, new StringBuilder());
     assertThat(lexer.faults().list()).allMatch(fault -> fault.message().lines().count() == 1);
   }
 }

@@ -1,29 +1,31 @@
 package dev.clex.language;
-import java.math.BigInteger;
-import dev.clex.token.Category;
-import dev.clex.cup.CupScanner;
-import java.nio.file.Files;
-import java.io.IOException;
+
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
+
 import dev.clex.Language;
 import dev.clex.LanguageException;
 import dev.clex.Lexer;
-import java.util.List;
-import org.junit.jupiter.params.provider.MethodSource;
-import dev.clex.cli.Outcome;
-import org.junit.jupiter.params.ParameterizedTest;
-import java.nio.file.Path;
+import dev.clex.Options;
 import dev.clex.Rows;
+import dev.clex.cli.Outcome;
+import dev.clex.cup.CupScanner;
 import dev.clex.report.Statistics;
+import dev.clex.token.Category;
+import dev.clex.token.Value;
+import java.io.IOException;
+import java.math.BigInteger;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.List;
 import java.util.stream.Stream;
-import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.Timeout;
-import dev.clex.token.Value;
-import org.junit.jupiter.params.provider.ValueSource;
-import static org.assertj.core.api.Assertions.assertThat;
-import static org.assertj.core.api.Assertions.assertThatThrownBy;
+import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.Arguments;
-import dev.clex.Options;
+import org.junit.jupiter.params.provider.MethodSource;
+import org.junit.jupiter.params.provider.ValueSource;
 
 class LanguageTest {
   /** Files of version 1 of the format. They must never be changed. */
@@ -38,8 +40,10 @@ class LanguageTest {
     String listing = Files.readString(STORED.resolve(name + ".out"));
     for (String saved : List.of("UTF-8 \n jflex", "GBK \r\n hand", "UTF-16 \r table")) {
       String[] how = saved.split(" ", -1);
-      Path file = Files.write(folder.resolve("a.lang"), text.replace("\n", how[1]).getBytes(how[0]));
-      Outcome run = Outcome.piped("", "--language", file, "--engine", how[2], STORED.resolve(name + ".txt"));
+      Path file =
+          Files.write(folder.resolve("a.lang"), text.replace("\n", how[1]).getBytes(how[0]));
+      Outcome run =
+          Outcome.piped("", "--language", file, "--engine", how[2], STORED.resolve(name + ".txt"));
       assertThat(run.out()).isEqualTo(listing);
     }
   }
@@ -89,14 +93,19 @@ class LanguageTest {
   void names(String file, String text, String expected) {
     Lexer lexer = lexer(file, text);
     Language language = lexer.options().language().orElseThrow();
-    assertThat(lexer.tokens().stream().map(token -> language.name(token) + " " + language.code(token)))
+    assertThat(
+            lexer.tokens().stream().map(token -> language.name(token) + " " + language.code(token)))
         .containsExactly(expected.split(", ", -1));
   }
 
   @Test
   void aLeadingZeroIsOctalOnlyWhereTheLanguageHasNo09() {
-    assertThat(Stream.of("c-minus", "sysy").map(name -> lexer(name, "010").tokens().get(0).value().orElseThrow()))
-        .containsExactly(new Value.Integral(BigInteger.TEN, "int"), new Value.Integral(BigInteger.valueOf(8), "int"));
+    assertThat(
+            Stream.of("c-minus", "sysy")
+                .map(name -> lexer(name, "010").tokens().get(0).value().orElseThrow()))
+        .containsExactly(
+            new Value.Integral(BigInteger.TEN, "int"),
+            new Value.Integral(BigInteger.valueOf(8), "int"));
   }
 
   static Stream<Arguments> refuses() {
@@ -137,7 +146,8 @@ class LanguageTest {
         .singleElement()
         .asString()
         .startsWith("a.lang:2:9: warning: this rule can never match");
-    assertThat(Language.builtInNames()).allMatch(name -> Language.builtIn(name).warnings().isEmpty());
+    assertThat(Language.builtInNames())
+        .allMatch(name -> Language.builtIn(name).warnings().isEmpty());
   }
 
   @ParameterizedTest
@@ -187,11 +197,15 @@ class LanguageTest {
   void aTokenFeedsTheTerminalWithItsName() {
     CupScanner scanner = CupScanner.of(lexer("tiny", "read x := 1"), Assignments.class);
     assertThat(Stream.generate(() -> scanner.next_token().sym).limit(5))
-        .containsExactly(Assignments.READ, Assignments.ID, Assignments.ASSIGN, Assignments.NUM, Assignments.EOF);
+        .containsExactly(
+            Assignments.READ, Assignments.ID, Assignments.ASSIGN, Assignments.NUM, Assignments.EOF);
   }
 
   static Lexer lexer(String language, String text) {
-    Language read = Language.builtInNames().contains(language) ? Language.builtIn(language) : Language.of("a.lang", language);
+    Language read =
+        Language.builtInNames().contains(language)
+            ? Language.builtIn(language)
+            : Language.of("a.lang", language);
     return Lexer.of(text, Options.DEFAULT.withLanguage(read));
   }
 }
