@@ -77,15 +77,15 @@ final class LanguageWording {
   }
 
   private static @Nullable Advice unclosedComment(Source source, Lexicon lexicon, int start) {
-    for (int end = Math.min(source.length(), start + LONGEST_OPENER); end > start; end--) {
-      Declaration comment = lexicon.spelled(source.string(start, end));
-      if (comment != null && !comment.closer().isEmpty()) {
-        return new Advice(
-            "this comment is never closed, so it takes the rest of the file",
-            "write " + Printable.of(comment.closer()) + " where the comment should end");
-      }
+    Declaration comment =
+        lexicon.commentAtStartOf(
+            source.string(start, Math.min(source.length(), start + LONGEST_OPENER)));
+    if (comment == null) {
+      return null;
     }
-    return null;
+    return new Advice(
+        "this comment is never closed, so it takes the rest of the file",
+        "write " + Printable.of(comment.closer()) + " where the comment should end");
   }
 
   private static Advice unclosed(Source source, Finding finding) {

@@ -52,7 +52,7 @@ enum Flag {
   CODES_FORMAT("--format", "", "FORMAT", "The layout: %s. Default: text on a terminal, else tsv."),
   REPORT_FORMAT("--format", "", "FORMAT", "The report's form: %s. Default: text."),
   LISTING("--listing", "", "FILE", "Check this output of another lexer. May be given many times."),
-  LAYOUT("--layout", "", "FORMAT", "The listings' layout: %s. Default: detected."),
+  LAYOUT("--layout", "", "FORMAT", "The listings' layout: %s, or a template. Default: detected."),
   SYNTAX("--syntax", "", "SYNTAX", "How REGEX is written: %s. Default: usual."),
   STAGE("--stage", "", "STAGE", "Show one stage: %s. Default: all."),
   PICTURE_FORMAT("--format", "", "FORMAT", "The form: %s. Default: text."),

@@ -6,6 +6,7 @@ import dev.clex.Options;
 import dev.clex.compare.ListingCheck;
 import dev.clex.compare.Verdict;
 import dev.clex.io.Causes;
+import dev.clex.layout.Layout;
 import dev.clex.report.Format;
 import dev.clex.run.Entry;
 import dev.clex.run.Refusal;
@@ -23,7 +24,7 @@ final class ListingCommand {
   private final Call call;
   private final Run run;
   private final Options options;
-  private final @Nullable Format layout;
+  private final @Nullable Layout layout;
   private final boolean json;
   private final int most;
 
@@ -31,7 +32,7 @@ final class ListingCommand {
     this.call = call;
     this.run = run;
     this.options = call.options();
-    this.layout = call.has(Flag.LAYOUT) ? call.choice(Flag.LAYOUT, Format.class, Format.LEX) : null;
+    this.layout = call.has(Flag.LAYOUT) ? layout(call) : null;
     this.json = call.choice(Flag.REPORT_FORMAT, String.class, "text").equals("json");
     this.most = json || call.has(Flag.MAX_FAULTS) ? options.maxFaults() : MISTAKES_SHOWN;
   }
@@ -96,5 +97,14 @@ final class ListingCommand {
       return text.indexOf('\uFFFD') < 0 ? text : detected.text();
     }
     return detected.text();
+  }
+
+  /** Not every built-in layout can be read back. */
+  private static Layout layout(Call call) {
+    Layout layout = LayoutOption.of(call, Flag.LAYOUT);
+    if (layout.templates() == null) {
+      call.choice(Flag.LAYOUT, Format.class, Format.LEX);
+    }
+    return layout;
   }
 }

@@ -2,12 +2,13 @@ package dev.clex.cli;
 
 import dev.clex.count.Counter;
 import dev.clex.count.Counts;
-import dev.clex.layout.Naming;
+import dev.clex.layout.Frequencies;
 import dev.clex.layout.StatsReport;
 import dev.clex.layout.TableForm;
 import dev.clex.pass.Scan;
 import dev.clex.run.Run;
 import dev.clex.run.Worker;
+import java.util.List;
 
 /** {@code clex stats}: only the counts. */
 final class StatsCommand extends FileCommand {
@@ -27,15 +28,18 @@ final class StatsCommand extends FileCommand {
 
   @Override
   public void scan(Scan file, Worker out) {
-    Counts counts = Counter.count(file);
+    Frequencies named =
+        call.language != null && call.has(Flag.BY_KIND) ? Frequencies.toBeFed(file) : null;
+    Counter counter = new Counter(file);
+    file.feed(named == null ? List.of(counter) : List.of(counter, named));
+    Counts counts = counter.counts();
     String name = file.name();
-    Naming naming = Naming.of(file);
     out.faults(file, call.has(Flag.DIAGNOSTICS));
     out.inOrder(
         new Runnable() {
           @Override
           public void run() {
-            report.add(name, naming, counts);
+            report.add(name, counts, named);
           }
         },
         COUNTS_SIZE);

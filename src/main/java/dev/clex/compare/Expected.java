@@ -2,9 +2,13 @@ package dev.clex.compare;
 
 import dev.clex.Lexer;
 import dev.clex.Token;
+import dev.clex.language.Lexicon;
+import dev.clex.layout.Naming;
+import dev.clex.pass.Inside;
 import dev.clex.report.Format;
 import dev.clex.token.Category;
 import dev.clex.token.Kind;
+import java.io.IOException;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.HashMap;
@@ -12,6 +16,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import java.util.stream.Collectors;
+import org.jspecify.annotations.Nullable;
 
 /** What a listing of a source should hold in one layout. */
 final class Expected {
@@ -26,12 +31,33 @@ final class Expected {
 
   private final Format layout;
 
-  private Expected(Format layout) {
-    this.layout = layout;
+  /** Whether the labels are a language's own, and so must be the same. */
+  private final boolean exact;
+
+  private final Naming naming;
+
+  /** For a listing by templates: our own, and whether it has lines for malformed tokens. */
+  private final @Nullable Submission written;
+
+  private final boolean hidesErrors;
+
+  private Expected(Lexer source, Submission listing) throws IOException {
+    TemplateLines template = listing.template();
+    Lexicon lexicon = Inside.of(source.options()).lexicon();
+    this.layout = listing.layout();
+    this.exact = lexicon != null;
+    this.naming = Naming.of(lexicon);
+    this.written = template == null ? null : template.ours(source);
+    this.hidesErrors = template == null ? layout == Format.NAMED : template.hidesErrors();
   }
 
-  static Expected of(Lexer source, Format layout) {
-    Expected expected = new Expected(layout);
+  /** Returns the totals that a listing by templates should have, or null for any other. */
+  @Nullable Map<String, Submission.Total> totals() {
+    return written == null ? null : written.totals();
+  }
+
+  static Expected of(Lexer source, Submission listing) throws IOException {
+    Expected expected = new Expected(source, listing);
     for (Token token : withComments(source)) {
       expected.add(token, source);
     }
@@ -39,8 +65,8 @@ final class Expected {
   }
 
   /** Tells whether a listing's tokens are all right, and stops at the first that is not. */
-  static boolean isMet(Lexer source, Submission listing) {
-    Expected expected = new Expected(listing.layout());
+  static boolean isMet(Lexer source, Submission listing) throws IOException {
+    Expected expected = new Expected(source, listing);
     List<Line> theirs = listing.tokens();
     for (Token token : withComments(source)) {
       int i = expected.lines.size();
@@ -49,7 +75,7 @@ final class Expected {
         Line other = i < theirs.size() ? theirs.get(i) : null;
         if (other == null
             || !mine.text().equals(other.text())
-            || !sameCategory(mine, other)
+            || !expected.sameCategory(mine, other)
             || !expected.samePlace(mine, other, other.line() < 0 ? mine.line() : other.line())) {
           return false;
         }
@@ -63,10 +89,10 @@ final class Expected {
   }
 
   /** Another lexer may have kinds of its own, so a kind counts only if it is one of ours. */
-  static boolean sameCategory(Line mine, Line other) {
+  boolean sameCategory(Line mine, Line other) {
     String kind = other.kind().isEmpty() ? "" : Line.plain(other.kind());
     return (other.label().isEmpty() || mine.category().equals(other.category()))
-        && (!KINDS.contains(kind)
+        && ((exact ? kind.isEmpty() : !KINDS.contains(kind))
             || kind.equals(Line.plain(mine.kind()))
             || kind.equals(mine.category()));
   }
@@ -81,13 +107,15 @@ final class Expected {
     return switch (layout) {
       case LEX -> other.isError() && other.line() > 0;
       case CODED -> other.isError();
-      case JSONL -> other.line() > 0 || other.column() > 0;
+      case JSONL, TEXT -> other.line() > 0 || other.column() > 0;
       default -> true;
     };
   }
 
   boolean hasColumn(Line other) {
-    return layout != Format.LEX && layout != Format.LIST && hasLine(other);
+    return written != null
+        ? other.column() > 0
+        : layout != Format.LEX && layout != Format.LIST && hasLine(other);
   }
 
   private boolean add(Token token, Lexer source) {
@@ -95,12 +123,15 @@ final class Expected {
     boolean error = Layouts.isError(token);
     if (token.category() == Category.COMMENT && !source.options().comments() && (data || !error)) {
       return false;
-    } else if (error && layout == Format.NAMED) {
+    } else if (error && hidesErrors) {
       hiddenErrors.putIfAbsent(lines.size(), token);
       return false;
     }
     tokens.add(token);
-    lines.add(Layouts.expected(layout, token));
+    lines.add(
+        written == null
+            ? Layouts.expected(layout, naming, token)
+            : written.tokens().get(lines.size()));
     return true;
   }
 

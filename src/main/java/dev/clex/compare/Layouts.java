@@ -41,7 +41,7 @@ public final class Layouts {
   private static final Pattern LEX_ERROR = pattern("\\*{2,}+ (error|expected end) : N :(.+)");
   private static final Pattern LIST = pattern("N? \\| (key\\swords?|[a-z_]++)\\s++(.+)");
   private static final Pattern POSITIONS = pattern("N : N : \\[([a-z_\\s]++)\\] :(.+)");
-  private static final Pattern NAMED = pattern("< (\\w++) , \"(.*)\" > in \\( N , N \\)");
+  private static final Pattern NAMED = pattern("< ([^\\s,]++) , \"(.*)\" > in \\( N , N \\)");
   private static final Pattern CODED = pattern("< (\\S[^\\s(]*+) \\( N \\) , '(.*)' >");
   private static final Pattern CODED_ERROR =
       pattern("LEXICAL ERROR at Ln N , Col N ! \"(.*)\" can't be identified !?");
@@ -137,19 +137,23 @@ public final class Layouts {
   }
 
   /** Returns the line that a token should have, with its whole position. */
-  static Line expected(Format layout, Token token) {
+  static Line expected(Format layout, Naming naming, Token token) {
     Kind kind = token.kind();
     boolean error = isError(token) && !isData(layout);
-    String text = shown(error && kind == Kind.UNCLOSED_COMMENT ? "/*" : token.text());
+    String text =
+        shown(
+            error && kind == Kind.UNCLOSED_COMMENT
+                ? naming.commentOpener(token.text())
+                : token.text());
     boolean unlabelled = error && (layout == Format.NAMED || layout == Format.CODED);
     String label =
         unlabelled
             ? Line.ERROR
-            : Objects.requireNonNull(Layout.named(layout.name())).label(Naming.C, kind, text);
+            : Objects.requireNonNull(Layout.named(layout.name())).label(naming, kind, token.text());
     boolean spelled = layout == Format.CODED && !kind.spellings().isEmpty();
     return new Line(
         label,
-        kind.name(),
+        naming.name(kind, token.text()),
         spelled ? Codes.word(kind) : text,
         token.start().line(),
         token.start().column(),

@@ -2,12 +2,16 @@ package dev.clex.compare;
 
 import dev.clex.Lexer;
 import dev.clex.Options;
+import dev.clex.layout.CourseLayout;
+import dev.clex.layout.Layout;
+import dev.clex.pass.Inside;
 import dev.clex.report.Format;
 import dev.clex.text.Printable;
 import dev.clex.token.Dialect;
 import java.io.IOException;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
@@ -32,14 +36,40 @@ public final class ListingCheck {
    *
    * @throws IOException if its layout cannot be told
    */
-  public static Verdict check(Lexer source, String text, @Nullable Format layout)
+  public static Verdict check(Lexer source, String text, @Nullable Layout layout)
       throws IOException {
-    return new ListingCheck(source, Submission.read(text, layout, !source.cursor().next()))
+    Layout.Templates templates =
+        (layout != null ? layout : CourseLayout.of(Inside.of(source.options()).lexicon()))
+            .templates();
+    if (templates == null) {
+      return inFormat(source, text, layout);
+    } else if (templates.token().parts().isEmpty()) {
+      throw new IOException("the layout gives a token no line");
+    }
+    Verdict own =
+        new ListingCheck(source, new TemplateLines(templates).read(text.lines().toList()))
+            .verdict();
+    if (layout != null || own.mistakes().isEmpty()) {
+      return own;
+    }
+    try {
+      Verdict builtIn = inFormat(source, text, null);
+      return builtIn.agreeing() > own.agreeing() ? builtIn : own;
+    } catch (IOException noBuiltIn) {
+      return own;
+    }
+  }
+
+  private static Verdict inFormat(Lexer source, String text, @Nullable Layout layout)
+      throws IOException {
+    Format format =
+        layout == null ? null : Format.valueOf(layout.toString().toUpperCase(Locale.ROOT));
+    return new ListingCheck(source, Submission.read(text, format, !source.cursor().next()))
         .verdict();
   }
 
   private Verdict verdict() throws IOException {
-    Expected expected = Expected.of(source, listing.layout());
+    Expected expected = Expected.of(source, listing);
     Marker marker = mark(expected, Line::text);
     if (!marker.mistakes.isEmpty()) {
       // Where equal tokens stand in a row, only their places tell which one is missing.
@@ -52,9 +82,9 @@ public final class ListingCheck {
     }
     List<Mistake> mistakes = new ArrayList<>(marker.mistakes.values());
     Optional<String> rightWith = mistakes.isEmpty() ? Optional.empty() : otherOptions();
-    mistakes.addAll(wrongTotals());
+    mistakes.addAll(wrongTotals(expected, mistakes.isEmpty()));
     return new Verdict(
-        listing.layout(), expected.lines.size(), marker.agreeing, mistakes, rightWith);
+        listing.layoutName(), expected.lines.size(), marker.agreeing, mistakes, rightWith);
   }
 
   private Marker mark(Expected expected, Function<Line, String> key) {
@@ -63,14 +93,20 @@ public final class ListingCheck {
     return new Marker(expected, listing, Alignment.gaps(ours, theirs));
   }
 
-  private List<Mistake> wrongTotals() throws IOException {
+  private Map<String, Submission.Total> totalsOfFormat() throws IOException {
     StringBuilder summary = new StringBuilder();
     if (!listing.totals().isEmpty()) {
       listing.layout().writeSummary(source, summary);
     }
+    return Submission.totals(
+        summary.toString().lines().map(line -> new Line("", line, 0, 0, 0)).toList());
+  }
+
+  /** A template's footer is judged only where the tokens are right, since it may count them. */
+  private List<Mistake> wrongTotals(Expected expected, boolean tokensRight) throws IOException {
+    Map<String, Submission.Total> ofTemplate = expected.totals();
     Map<String, Submission.Total> right =
-        Submission.totals(
-            summary.toString().lines().map(line -> new Line("", line, 0, 0, 0)).toList());
+        ofTemplate == null ? totalsOfFormat() : tokensRight ? ofTemplate : Map.of();
     List<Mistake> mistakes = new ArrayList<>();
     listing
         .totals()
@@ -79,7 +115,7 @@ public final class ListingCheck {
               Submission.Total total = right.get(key);
               if (total != null
                   && said.value() != total.value()
-                  && !isExcused(key, said.value(), total.value())) {
+                  && (ofTemplate != null || !isExcused(key, said.value(), total.value()))) {
                 String message =
                     "wrong total: "
                         + Printable.quote(said.label())
@@ -112,14 +148,18 @@ public final class ListingCheck {
             .count();
   }
 
-  private Optional<String> otherOptions() {
+  private Optional<String> otherOptions() throws IOException {
     Options given = source.options();
     if (Expected.isMet(source, listing)) {
       return Optional.empty();
     }
     List<Dialect> dialects = new ArrayList<>(List.of(given.dialect(), Dialect.LAB, Dialect.C99));
     dialects.addAll(List.of(Dialect.values()));
-    for (Dialect dialect : dialects.stream().distinct().toList()) {
+    for (Dialect dialect :
+        dialects.stream()
+            .distinct()
+            .limit(given.language().isPresent() ? 1 : dialects.size())
+            .toList()) {
       Lexer other = source.with(given.withDialect(dialect));
       for (int flips = 0; flips < 4; flips++) {
         Options options =

@@ -57,7 +57,7 @@ final class Marker {
     Line other = theirs.get(j);
     boolean sameLine = other.line() == Layouts.SAME_LINE;
     int line = !sameLine ? other.line() : inStep && i > 0 ? ours.get(i - 1).line() : mine.line();
-    if (!Expected.sameCategory(mine, other)) {
+    if (!expected.sameCategory(mine, other)) {
       boolean byKind = mine.category().equals(other.category());
       String right = byKind ? mine.kind() : mine.label();
       String wrong = Printable.brief(byKind ? other.kind() : other.label().strip());
@@ -214,7 +214,7 @@ final class Marker {
         + " of the listing, "
         + quote(line.text().strip())
         + ", cannot be read as "
-        + listing.layout();
+        + Printable.of(listing.layoutName());
   }
 
   /** Notes a mistake at the current token, and passes the tokens that it covers. */

@@ -13,11 +13,16 @@ import org.jspecify.annotations.Nullable;
 /**
  * Another lexer's output, as it was read.
  *
+ * @param template what takes the place of the layout, if anything does
  * @param unreadable the lines between tokens that are none, with an empty label
  * @param totals the figures below the tokens, by their {@link Line#plain} labels
  */
 record Submission(
-    Format layout, List<Line> tokens, List<Line> unreadable, Map<String, Total> totals) {
+    Format layout,
+    @Nullable TemplateLines template,
+    List<Line> tokens,
+    List<Line> unreadable,
+    Map<String, Total> totals) {
   record Total(String label, long value, int number) {}
 
   private static final Pattern COLOUR = Pattern.compile("\033\\[[0-9;]{0,20}m");
@@ -43,7 +48,7 @@ record Submission(
     List<String> lines = text.lines().toList();
     Format layout = stated != null ? stated : detect(lines, mayBeEmpty);
     Submission listing =
-        new Submission(layout, new ArrayList<>(), new ArrayList<>(), new LinkedHashMap<>());
+        new Submission(layout, null, new ArrayList<>(), new ArrayList<>(), new LinkedHashMap<>());
     List<Line> others = new ArrayList<>();
     boolean inSummary = false;
     for (int i = 0; i < lines.size(); i++) {
@@ -62,6 +67,11 @@ record Submission(
     // The coded layout ends with a symbol table, whose names are no totals.
     listing.totals.putAll(totals(layout == Format.CODED ? List.of() : others));
     return listing;
+  }
+
+  /** Returns what {@code --layout} would take for it. */
+  String layoutName() {
+    return template != null ? template.toString() : layout.toString();
   }
 
   static Map<String, Total> totals(List<Line> lines) {

@@ -1,7 +1,6 @@
 package dev.clex.compare;
 
 import dev.clex.Lexer;
-import dev.clex.report.Format;
 import dev.clex.text.Excerpt;
 import dev.clex.text.Json;
 import dev.clex.text.Printable;
@@ -18,7 +17,7 @@ import java.util.Optional;
  * @param rightWith the options under which all its tokens would be right, if there are such
  */
 public record Verdict(
-    Format layout, int tokens, int agreeing, List<Mistake> mistakes, Optional<String> rightWith) {
+    String layout, int tokens, int agreeing, List<Mistake> mistakes, Optional<String> rightWith) {
   private static final int MANY = 10;
 
   /** Shows the first mistakes for a person. */
@@ -52,7 +51,7 @@ public record Verdict(
     rightWith.ifPresent(
         options -> out.append("note: the listing would be right " + options + "\n"));
     String summary = agreeing + " of " + tokens + " tokens agree";
-    out.append(Printable.of(name)).append(" (").append(layout).append(" layout): ");
+    out.append(Printable.of(name)).append(" (").append(Printable.of(layout)).append(" layout): ");
     return out + (mistakes.isEmpty() ? Style.GREEN : Style.RED).apply(summary, colour) + "\n";
   }
 

@@ -87,12 +87,22 @@ final class Binding {
       return own;
     }
     return switch (token.kind()) {
-      case BAD_NUMBER -> byKind.getOrDefault(Kind.DECIMAL, byKind.get(Kind.FLOATING));
-      case EMPTY_CHAR, UNCLOSED_CHAR -> byKind.get(Kind.CHARACTER);
-      case UNCLOSED_STRING -> byKind.get(Kind.STRING);
-      case UNCLOSED_HEADER -> byKind.get(Kind.HEADER_NAME);
+      case BAD_NUMBER ->
+          standIn(Kind.DECIMAL) != null ? standIn(Kind.DECIMAL) : standIn(Kind.FLOATING);
+      case EMPTY_CHAR, UNCLOSED_CHAR -> standIn(Kind.CHARACTER);
+      case UNCLOSED_STRING -> standIn(Kind.STRING);
+      case UNCLOSED_HEADER -> standIn(Kind.HEADER_NAME);
       default -> null;
     };
+  }
+
+  private @Nullable Terminal standIn(Kind literal) {
+    boolean named = language != null && !mapped.contains(literal);
+    Terminal own =
+        named
+            ? byName.get(Inside.of(requireNonNull(language)).lexicon().label(literal, "").name())
+            : null;
+    return own != null ? own : byKind.get(literal);
   }
 
   private static @Nullable Terminal choose(

@@ -21,7 +21,7 @@ public final class LanguageFile {
   /** The most characters in a file. */
   public static final int LONGEST = 1 << 16;
 
-  private static final int LONGEST_WORD = 64;
+  static final int LONGEST_WORD = 64;
   private static final List<String> STATEMENTS =
       List.of(
           ("keywords operators limits keyword operator limit identifier number char string invalid"
@@ -54,10 +54,18 @@ public final class LanguageFile {
     }
     for (Matcher line = Pattern.compile("[^\r\n]+").matcher(text); line.find(); ) {
       Statement statement = new Statement(text, line.start(), line.end(), mistakes);
-      if (statement.hasMore() && !statement.isComment()) {
+      int undecodable = line.group().indexOf('\uFFFD');
+      if (undecodable >= 0 && !statement.isComment()) {
+        mistakes.error(
+            new Phrase("", line.start() + undecodable),
+            "these bytes do not fit the file's encoding",
+            "write the character again, and save the file as UTF-8");
+      } else if (statement.hasMore() && !statement.isComment()) {
         readOrSkip(statement);
       }
     }
+    patterns.warnOfUnused();
+    declarations.forEach(declaration -> Slips.warn(declaration, mistakes));
   }
 
   private void readOrSkip(Statement statement) {
@@ -103,6 +111,7 @@ public final class LanguageFile {
         String example = "comment /* */";
         Phrase opener = spelling(line, example);
         String closer = line.hasMore() ? spelling(line, example).text() : "";
+        example = closer.equals("#") ? example + "; a remark needs a line of its own" : example;
         line.requireEnd(example);
         declarations.add(new Declaration(Category.COMMENT, opener, null, closer, null, null));
       }

@@ -90,7 +90,9 @@ public final class Lexicon {
           spelling,
           "'without' takes away from C, but the file has no 'from'",
           "add a line such as: from c99");
-    } else if (!OF_C.containsKey(spelling.text())) {
+    } else if (!OF_C.containsKey(key(spelling.text()))
+        && !OF_C.containsKey(spelling.text())
+        && !spelling.text().matches("/[/*]")) {
       mistakes.error(
           spelling,
           "C has no keyword or punctuator "
@@ -153,6 +155,23 @@ public final class Lexicon {
     return bySpelling.get(key(text));
   }
 
+  /** Returns the comment with the longest opening mark that a text begins with, or null. */
+  public @Nullable Declaration commentAtStartOf(String text) {
+    for (int end = Math.min(text.length(), LanguageFile.LONGEST_WORD); end > 0; end--) {
+      Declaration found = spelled(text.substring(0, end));
+      if (found != null && found.category() == Category.COMMENT) {
+        return found;
+      }
+    }
+    return null;
+  }
+
+  /** Tells whether a {@code name} statement gives a category a code. */
+  public boolean givesCode(Category category) {
+    Declaration named = file.names.get(category);
+    return named != null && named.code() != null;
+  }
+
   /** Tells whether {@code without} has taken a spelling away. */
   public boolean lacks(String spelling) {
     return lacking.contains(key(spelling));
@@ -205,7 +224,9 @@ public final class Lexicon {
     Declaration found =
         category == Category.KEYWORD || category == Category.OPERATOR || category == Category.LIMIT
             ? spelled(
-                text.isEmpty() && !kind.spellings().isEmpty() ? kind.spellings().get(0) : text)
+                spelled(text) == null && !kind.spellings().isEmpty()
+                    ? kind.spellings().get(0)
+                    : text)
             : text.isEmpty()
                 ? onlyPattern(category)
                 : patterns.match(text).map(rules::get).orElse(null);

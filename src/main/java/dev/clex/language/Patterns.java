@@ -6,6 +6,7 @@ import dev.clex.automata.Syntax;
 import dev.clex.text.Nearest;
 import dev.clex.text.Printable;
 import java.util.ArrayList;
+import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -16,8 +17,10 @@ import java.util.regex.Pattern;
 public final class Patterns {
   private static final int LONGEST = 10_000;
   private static final Pattern NAME = Pattern.compile("[\\p{L}_][\\p{L}\\p{N}_-]*");
+  private static final Pattern LINE_FEED = Pattern.compile("(?<![\\\\-])((?:\\\\\\\\){0,99})\\\\n");
 
   private final Map<String, String> defined = new LinkedHashMap<>();
+  private final Map<String, Phrase> unused = new HashMap<>();
   private final Mistakes mistakes;
 
   Patterns(Mistakes mistakes) {
@@ -56,6 +59,7 @@ public final class Patterns {
           Printable.quote(name.text()) + " is defined twice",
           "delete one, or join both with |");
     }
+    unused.put(name.text(), name);
     try {
       defined.put(name.text(), parse(pattern).toString());
     } finally {
@@ -73,9 +77,11 @@ public final class Patterns {
       Matcher name = NAME.matcher(text).region(end, text.length());
       boolean use = text.charAt(at) == '{' && name.lookingAt() && text.startsWith("}", name.end());
       whole.append(
-          use ? "(" + meaning(name.group(), pattern.start() + end) + ")" : text.substring(at, end));
+          use
+              ? "(" + meaning(name.group(), pattern.start() + end) + ")"
+              : forAnyLineEnd(text.substring(at, end)));
       for (int i = at; origins.size() < whole.length(); i++) {
-        origins.add(use ? at : i);
+        origins.add(use ? at : Math.min(i, end - 1));
       }
       at = use ? name.end() + 1 : end;
     }
@@ -84,14 +90,38 @@ public final class Patterns {
     } catch (RegexException wrong) {
       int index = wrong.index().orElse(0);
       int at = pattern.start() + (index < origins.size() ? origins.get(index) : text.length());
+      String message = Printable.of(String.valueOf(wrong.getMessage()));
       throw mistakes.stop(
           new Phrase("", at),
-          Printable.of(String.valueOf(wrong.getMessage())),
-          "a backslash makes a mark stand for itself, and a blank outside [ ] ends the pattern");
+          message,
+          message.contains("limit")
+              ? "make it smaller; * and + repeat with no limit"
+              : "a backslash makes a mark stand for itself, and a blank outside [ ] ends the pattern");
+    }
+  }
+
+  /** What stops at a line feed stops at a carriage return too, so line ends change no token. */
+  private static String forAnyLineEnd(String item) {
+    if (item.equals(".")) {
+      return "[^\\r\\n]";
+    }
+    return item.startsWith("[^") && !item.contains("\\r")
+        ? LINE_FEED.matcher(item).replaceFirst("$1\\\\r\\\\n")
+        : item;
+  }
+
+  /** Warns of each name that no pattern has used. */
+  void warnOfUnused() {
+    for (Phrase name : unused.values()) {
+      mistakes.warning(
+          name,
+          Printable.quote(name.text()) + " is never used",
+          "in a pattern, write it in braces: {" + Printable.brief(name.text()) + "}");
     }
   }
 
   private String meaning(String name, int start) {
+    unused.remove(name);
     String meaning = defined.get(name);
     if (meaning == null) {
       throw mistakes.stop(

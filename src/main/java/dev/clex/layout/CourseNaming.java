@@ -30,12 +30,22 @@ final class CourseNaming extends Naming {
   @Override
   public int code(Kind kind, String text) {
     int code = lexicon.label(kind, text).code();
-    return code == kind.code() && lexicon.base() != null ? Codes.of(kind, text) : code;
+    return code == kind.code() && lexicon.base() != null && !lexicon.givesCode(kind.category())
+        ? Codes.of(kind, text)
+        : code;
   }
 
   @Override
   public String nameInCodes(Kind kind, String text) {
     return name(kind, text);
+  }
+
+  @Override
+  public String commentOpener(String text) {
+    Declaration comment = lexicon.commentAtStartOf(text);
+    return comment == null
+        ? super.commentOpener(text)
+        : text.substring(0, comment.written().text().length());
   }
 
   @Override

@@ -22,6 +22,11 @@ public class Naming {
     return lexicon == null ? C : CourseNaming.by(lexicon);
   }
 
+  /** Returns the mark with which a comment's text begins. */
+  public String commentOpener(String text) {
+    return text.substring(0, Math.min(text.length(), "/*".length()));
+  }
+
   /** Returns the word for a token in the {@code coded} layout. */
   String word(Kind kind, String text) {
     return Codes.word(kind);

@@ -1,6 +1,7 @@
 package dev.clex.layout;
 
 import dev.clex.count.Counts;
+import dev.clex.layout.Frequencies.Frequency;
 import dev.clex.text.Csv;
 import dev.clex.text.Escaping;
 import dev.clex.text.Json;
@@ -8,21 +9,15 @@ import dev.clex.text.Printable;
 import dev.clex.text.Table;
 import dev.clex.text.Utf8Writer;
 import dev.clex.token.Category;
-import dev.clex.token.Kind;
 import java.util.ArrayList;
-import java.util.Comparator;
-import java.util.LinkedHashMap;
 import java.util.List;
-import java.util.Map;
 import java.util.StringJoiner;
+import org.jspecify.annotations.Nullable;
 
 /** Writes counts, as {@code clex stats} does. A file's row is written at once, and not kept. */
 public final class StatsReport {
   private static final List<String> COLUMNS =
       List.of("lines code comment blank characters nonblank tokens errors warnings".split(" ", -1));
-
-  /** The tokens that share a name. The spelling is empty unless they share that too. */
-  private record Frequency(String name, long count, String spelling) {}
 
   private final TableForm form;
   private final boolean byFile;
@@ -30,7 +25,7 @@ public final class StatsReport {
   private final Medium medium;
   private final Utf8Writer out;
   private final Counts total = new Counts();
-  private Naming naming = Naming.C;
+  private @Nullable Frequencies totalNames;
 
   /** Makes a report of no file yet. */
   public StatsReport(
@@ -42,15 +37,19 @@ public final class StatsReport {
     this.out = out;
   }
 
-  /** Adds the next file. All files have the same naming. */
-  public void add(String name, Naming itsNaming, Counts counts) {
+  /** Adds the next file. In a language, the report needs the frequencies of its names. */
+  public void add(String name, Counts counts, @Nullable Frequencies named) {
     boolean first = total.files() == 0;
-    naming = itsNaming;
+    if (named != null) {
+      totalNames = totalNames == null ? new Frequencies() : totalNames;
+      totalNames.addAll(named);
+    }
     if (byFile && form == TableForm.CSV) {
-      csv(first, name, counts);
+      csv(first, name, counts, named);
     } else if (byFile && form == TableForm.JSON) {
       out.add(
-          (first ? "{\"by_file\":[\n" : ",\n") + members(new Json().with("path", name), counts));
+          (first ? "{\"by_file\":[\n" : ",\n")
+              + members(new Json().with("path", name), counts, named));
     } else if (byFile) {
       out.add((first ? row(COLUMNS, "file") : "") + row(cells(counts), name));
     }
@@ -61,10 +60,11 @@ public final class StatsReport {
   public void end() {
     boolean rows = byFile && total.files() > 0;
     if (form == TableForm.CSV) {
-      csv(!rows, "total", total);
+      csv(!rows, "total", total, totalNames);
       return;
     } else if (form == TableForm.JSON) {
-      String object = members(new Json().with("files", total.files()), total).toString();
+      String object =
+          members(new Json().with("files", total.files()), total, totalNames).toString();
       String joint = rows ? "\n]," : byFile ? "{\"by_file\":[]," : "{";
       out.add(joint + object.substring(1) + "\n");
       return;
@@ -75,23 +75,23 @@ public final class StatsReport {
     }
     if (byKind) {
       Table table = new Table("lr").row("kind", "count", "token");
-      for (Frequency kind : byFrequency(total)) {
-        table.row(kind.name, kind.count, kind.spelling);
+      for (Frequency kind : byFrequency(total, totalNames)) {
+        table.row(kind.name(), kind.count(), kind.spelling());
       }
       out.add("\n" + (form == TableForm.TSV ? table.tsv() : table));
     }
   }
 
   /** A CSV file is one table, so the kinds take the place of the other counts. */
-  private void csv(boolean first, String name, Counts of) {
+  private void csv(boolean first, String name, Counts of, @Nullable Frequencies named) {
     Csv csv = new Csv(out);
     if (first) {
       csv.header(
           medium.terminal(), with(byKind ? List.of("kind", "count", "token") : COLUMNS, "file"));
     }
     if (byKind) {
-      for (Frequency kind : byFrequency(of)) {
-        csv.row(List.of(kind.name, kind.count, kind.spelling, name));
+      for (Frequency kind : byFrequency(of, named)) {
+        csv.row(List.of(kind.name(), kind.count(), kind.spelling(), name));
       }
     } else {
       csv.row(StatsReport.<Object>with(cells(of), name));
@@ -128,7 +128,7 @@ public final class StatsReport {
         .toString();
   }
 
-  private Json members(Json object, Counts of) {
+  private Json members(Json object, Counts of, @Nullable Frequencies named) {
     Json tokens = new Json();
     for (Category category : Category.values()) {
       tokens.with(category.toString(), of.tokens(category));
@@ -140,26 +140,13 @@ public final class StatsReport {
     object.with("errors", of.errors()).with("warnings", of.warnings());
     if (byKind) {
       Json kinds = new Json();
-      byFrequency(of).forEach(kind -> kinds.with(kind.name, kind.count));
+      byFrequency(of, named).forEach(kind -> kinds.with(kind.name(), kind.count()));
       object.with("by_kind", kinds);
     }
     return object;
   }
 
-  private List<Frequency> byFrequency(Counts of) {
-    Map<String, Frequency> byName = new LinkedHashMap<>();
-    for (Kind kind : Kind.values()) {
-      if (of.tokens(kind) > 0) {
-        String name = naming.name(kind, "");
-        String spelling = kind.spellings().isEmpty() ? "" : kind.spellings().get(0);
-        byName.merge(
-            name,
-            new Frequency(name, of.tokens(kind), spelling),
-            (one, other) -> new Frequency(name, one.count + other.count, ""));
-      }
-    }
-    List<Frequency> kinds = new ArrayList<>(byName.values());
-    kinds.sort(Comparator.comparingLong(kind -> -kind.count));
-    return kinds;
+  private static List<Frequency> byFrequency(Counts of, @Nullable Frequencies named) {
+    return (named != null ? named : Frequencies.of(of)).sorted();
   }
 }

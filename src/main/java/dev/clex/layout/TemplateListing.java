@@ -7,7 +7,6 @@ import dev.clex.layout.Template.Segment;
 import dev.clex.layout.Template.Slot;
 import dev.clex.layout.Template.Words;
 import dev.clex.pass.Scan;
-import dev.clex.source.Utf8;
 import dev.clex.text.Printable;
 import dev.clex.text.Utf8Writer;
 import dev.clex.token.Category;
@@ -20,7 +19,7 @@ import java.util.List;
  * The classroom layouts are such listings, with labels of their own for the field {@code name}.
  */
 class TemplateListing extends Listing {
-  private static final int LONGEST_OPENER = 4;
+  private static final int LONGEST_OPENER = 256;
 
   // The current token.
   Kind kind = Kind.STRAY;
@@ -100,12 +99,8 @@ class TemplateListing extends Listing {
 
   /** An unclosed comment is the rest of the file, so only the marks that open it are shown. */
   private int openerEnd(int commentEnd) {
-    int most = text[start] == '/' && text[start + 1] == '*' ? 2 : LONGEST_OPENER;
-    int at = start + Utf8.width(text[start]);
-    while (at < Math.min(commentEnd, start + most) && LiteralText.isMark(text[at])) {
-      at++;
-    }
-    return at;
+    String head = scan.source().string(start, Math.min(commentEnd, start + LONGEST_OPENER));
+    return start + utf8(naming.commentOpener(head)).length;
   }
 
   @Override

@@ -30,7 +30,7 @@ public record Course(
       mistakes.error(
           new Phrase("", 0),
           "the rules are too large together: " + tooLarge.getMessage(),
-          "a count after a loop, as in (a|b)*a(a|b){20}, takes very many states");
+          "give fewer or shorter rules; a count after a loop, as in (a|b)*a(a|b){20}, takes very many states");
       return null;
     }
   }

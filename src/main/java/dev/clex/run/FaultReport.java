@@ -112,9 +112,10 @@ public final class FaultReport {
   /** Tells a person at a terminal how a run on several files went, after all other output. */
   synchronized void sumUp() {
     boolean several = files > 0 && files + unreadable > 1;
-    if (several && sink.terminal && form instanceof TextDiagnostics people) {
+    Sink seen = sink.terminal ? sink : run.err;
+    if (several && seen.terminal && form instanceof TextDiagnostics people) {
       run.out().flush();
-      sink.add(people.totals(files, errors, warnings, unreadable)).flush();
+      seen.add(people.totals(files, errors, warnings, unreadable)).flush();
     }
   }
 }

@@ -6,6 +6,7 @@ import static org.assertj.core.api.Assertions.assertThatIOException;
 import dev.clex.Lexer;
 import dev.clex.Rows;
 import dev.clex.Samples;
+import dev.clex.layout.Layout;
 import dev.clex.report.Format;
 import java.io.IOException;
 import java.util.List;
@@ -81,7 +82,7 @@ class ListingCheckTest {
     assertThatIOException()
         .isThrownBy(() -> ListingCheck.check(Lexer.of("a;"), mixed, null))
         .withMessageContainingAll("ambiguous", "--layout");
-    assertThat(summary(ListingCheck.check(Lexer.of("a;"), mixed, Format.LEX)))
+    assertThat(summary(ListingCheck.check(Lexer.of("a;"), mixed, Layout.named("lex"))))
         .isEqualTo("missing 1:2");
   }
 

@@ -84,7 +84,7 @@ class LanguagePropertiesTest {
                 .orElse(null);
       }
       end = Math.max(end, start + 1);
-      if (name != null || !Character.isWhitespace(text.charAt(start))) {
+      if (end > start + 1 || !Character.isWhitespace(text.charAt(start))) {
         tokens.add((name == null ? "STRAY" : name) + " " + text.substring(start, end));
       }
       start = end;

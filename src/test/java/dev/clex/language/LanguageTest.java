@@ -8,6 +8,7 @@ import dev.clex.LanguageException;
 import dev.clex.Lexer;
 import dev.clex.Options;
 import dev.clex.Rows;
+import dev.clex.Token;
 import dev.clex.cli.Outcome;
 import dev.clex.cup.CupScanner;
 import dev.clex.report.Statistics;
@@ -84,6 +85,9 @@ class LanguageTest {
         from c99¶keywords main 如果¶without goto ⇒ main 如果 goto int '\\n' ⇒ MAIN 180, 如果 180, IDENTIFIER 106, INT 17, CHARACTER 53
         from c99¶limits [] :¶operator mod M 5¶without << ⇒ [] [ : mod << ⇒ LIMIT 182, LEFT_BRACKET 80, COLON 47, M 5, LESS 76, LESS 76
         from c99¶ignore-case¶comment --¶number [0-9]+k KILO 9 ⇒ WHILE 2K 2 -- a ⇒ WHILE 32, KILO 9, DECIMAL 107
+        identifier [a-z]+¶invalid . ANY ⇒ a b ? ⇒ IDENTIFIER 106, IDENTIFIER 106, ANY 183
+        from c99¶operator // IDIV 7¶limit { LB 5¶name char CH 104 ⇒ a // <% '\\n' ⇒ IDENTIFIER 106, IDIV 7, LB 5, CH 104
+        from c99¶without // ⇒ // ⇒ DIV 69, DIV 69
         define d [0-9]¶define pair {d}{d}¶number {pair}{2}\\ [ {d}] ⇒ 1234 d ⇒ NUMBER 107
         """);
   }
@@ -140,6 +144,57 @@ class LanguageTest {
         .hasMessageContainingAll(words, "^", "= help: ");
   }
 
+  static Stream<Arguments> warnsOfSlips() {
+    return Rows.of(
+        """
+        keywords if # the keywords ⇒ a line of its own
+        keywords if, else ⇒ only blanks between
+        keyword int 1 ⇒ not as its code
+        number [0-9]+ (a)? ⇒ a blank ends
+        define digit [0-9]¶number digit+ ⇒ {digit}
+        keywords a¶comment #.* ⇒ not as a pattern
+        """);
+  }
+
+  @ParameterizedTest
+  @MethodSource
+  void warnsOfSlips(String file, String words) {
+    assertThat(Language.of("a.lang", file).warnings()).singleElement().asString().contains(words);
+  }
+
+  @Test
+  void lineEndsChangeNoToken() {
+    for (String end : List.of("\n", "\r\n", "\r")) {
+      assertThat(lexer("string #.*\ninvalid \"[^\"\\n]*", "#a" + end + "\"b" + end).tokens())
+          .map(Token::text)
+          .containsExactly("#a", "\"b");
+    }
+  }
+
+  @ParameterizedTest
+  @ValueSource(
+      strings = {"", "named", "coded", "tsv", "jsonl", "lex", "({code}, {text})", "{line} {name}"})
+  void compareTakesItsOwnListingAndNoOther(String layout) throws IOException {
+    Path source = Files.writeString(folder.resolve("a.txt"), "Pen <- `red ink` 4 3d [ ! << open");
+    List<Object> common = List.of("--language", STORED.resolve("own.lang"), source);
+    boolean template = layout.contains("{");
+    String right =
+        Outcome.piped("", words(common, layout.isEmpty() ? "-j1" : "--format=" + layout)).out();
+    Object[] compare =
+        words(common, "compare", "--listing=-", template ? "--layout=" + layout : "-j1");
+    assertThat(Outcome.piped(right, compare).status()).isZero();
+    Outcome wrong = Outcome.piped(right.replaceFirst("SET|181|operator", "7"), compare);
+    assertThat(wrong.status()).as(wrong.err()).isEqualTo(1);
+    if (layout.isEmpty()) {
+      assertThat(Outcome.piped(right.replace("1 numbers", "2 numbers"), compare).out())
+          .contains("'number' is 1, not 2");
+    }
+  }
+
+  private static Object[] words(List<Object> last, Object... first) {
+    return Stream.concat(Stream.of(first), last.stream()).toArray();
+  }
+
   @Test
   void aHiddenRuleGetsAWarning() {
     assertThat(Language.of("a.lang", "identifier [a-z]+\ninvalid a+").warnings())
@@ -162,6 +217,7 @@ class LanguageTest {
     return Rows.of(
         """
         stats --language tiny - ⇒ 0 ⇒ keyword     1
+        stats --language tiny --by-kind - ⇒ 0 ⇒ ASSIGN         1  :=
         symbols --language tiny --format tsv - ⇒ 0 ⇒ x
         compare --language tiny - ⇒ 0 ⇒ agree
         check --language c-minus - ⇒ 1 ⇒ no operator ':'

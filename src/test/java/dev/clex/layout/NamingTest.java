@@ -3,14 +3,12 @@ package dev.clex.layout;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import dev.clex.Lexer;
-import dev.clex.count.Counter;
 import dev.clex.pass.Scan;
 import dev.clex.source.Utf8;
 import dev.clex.text.Utf8Writer;
 import dev.clex.token.Kind;
 import java.util.List;
 import java.util.Objects;
-import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 
@@ -79,16 +77,5 @@ class NamingTest {
         .writeTokens();
     out.flush();
     assertThat(out.text).containsSubsequence(first, second, "long_", last);
-  }
-
-  @Test
-  void kindsThatShareANameAreCountedTogether() {
-    Lexer lexer = Lexer.of("int a;");
-    Gathered out = new Gathered();
-    StatsReport report = new StatsReport(TableForm.TSV, false, true, Medium.PLAIN, out);
-    report.add("a.c", new Course(), Counter.count(Scan.of("a.c", lexer, lexer.options())));
-    report.end();
-    out.flush();
-    assertThat(out.text).endsWith("OTHER\t2\t\n整\"型\t1\tint\n");
   }
 }

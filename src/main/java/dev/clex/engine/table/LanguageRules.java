@@ -41,7 +41,10 @@ public final class LanguageRules {
   private final Lexicon lexicon;
   private final List<Rule> rules = new ArrayList<>();
   private final Map<Kind, Dfa> literals = new EnumMap<>(Kind.class);
-  private final boolean octal;
+
+  /** The patterns for numbers in which a leading 0 means octal, since they do not take 09. */
+  private final Set<Rule> octal = new HashSet<>();
+
   final MealyTable table;
 
   /**
@@ -51,15 +54,20 @@ public final class LanguageRules {
    */
   public LanguageRules(Lexicon lexicon, Mistakes mistakes) {
     this.lexicon = lexicon;
+    // First of all, so that a last rule for any character does not take the blanks.
+    rules.add(new Rule(TableRules.BLANKS, Regex.parse("[ \\t-\\r]", Syntax.USUAL)));
     rules.addAll(visible(lexicon));
     if (lexicon.base() == null) {
-      rules.add(new Rule(TableRules.BLANKS, Regex.parse("[ \\t-\\r]", Syntax.USUAL)));
       rules.add(new Rule(Kind.STRAY.name(), Regex.parse("[\\s\\S]", Syntax.USUAL)));
       literals.put(Kind.UNCLOSED_STRING, automatonOf(Category.STRING));
       literals.put(Kind.UNCLOSED_CHAR, automatonOf(Category.CHAR));
     }
     Dfa dfa = Dfa.of(Nfa.of(rules)).minimal();
-    this.octal = automatonOf(Category.NUMBER).match("09").isEmpty();
+    for (Rule rule : rules) {
+      if (categoryOf(rule) == Category.NUMBER && Nfa.of(List.of(rule)).match("09").isEmpty()) {
+        octal.add(rule);
+      }
+    }
     this.table = new MealyTable(dfa, lexicon.base() == null, this::outputOf);
     warnOfHidden(dfa, mistakes);
   }
@@ -90,7 +98,15 @@ public final class LanguageRules {
               }
             });
     if (base != null) {
-      rules.addAll(TableRules.tokens(Variant.of(base), spelling -> false));
+      for (Rule rule : TableRules.tokens(Variant.of(base), spelling -> false)) {
+        String opener =
+            rule.name().equals("line_comment")
+                ? "//"
+                : rule.name().endsWith("_comment") ? "/*" : "";
+        if (!lexicon.lacks(opener) && lexicon.spelled(opener) == null) {
+          rules.add(rule);
+        }
+      }
     }
     return rules;
   }
@@ -101,7 +117,7 @@ public final class LanguageRules {
     if (base == null) {
       return true;
     }
-    boolean needed = false;
+    boolean needed = lexicon.lacks("//") || lexicon.lacks("/*");
     for (Declaration own : lexicon.rules().values()) {
       String text = own.written().text();
       Kind ofC = Lexicon.kindInC(text);
@@ -112,7 +128,7 @@ public final class LanguageRules {
           && !isAscii(own.pattern() == null ? text + own.closer() : own.pattern().toString())) {
         mistakes.error(
             own.written(),
-            "beside C's tokens, only a keyword may hold characters beyond ASCII",
+            "beside C's tokens, only a word that is a name in " + base + " may go beyond ASCII",
             "leave out 'from', and give all tokens in the file");
       }
       needed |= !same;
@@ -183,7 +199,7 @@ public final class LanguageRules {
       return addComment(own.closer(), source, start, end, batch);
     }
     Kind kind = new Numeral(source).read(start, end);
-    boolean decimal = kind == Kind.BAD_NUMBER || (kind == Kind.OCTAL && !octal);
+    boolean decimal = kind == Kind.BAD_NUMBER || (kind == Kind.OCTAL && !octal.contains(rule));
     batch.add((decimal ? Kind.DECIMAL : kind).ordinal(), start, end);
     return end;
   }
@@ -247,7 +263,11 @@ public final class LanguageRules {
       return false;
     }
     int escaped = literal.next(literal.next(literal.next(0, mark), '\\'), mark);
-    return text[at - 1] != '\\' || escaped == Dfa.NONE || literal.accepts(escaped).isPresent();
+    int run = at;
+    while (run > start && text[run - 1] == '\\') {
+      run--;
+    }
+    return (at - run) % 2 == 0 || escaped == Dfa.NONE || literal.accepts(escaped).isPresent();
   }
 
   private static int lineEnd(Source source, int from) {
