@@ -12,11 +12,13 @@ import java.util.ArrayDeque;
 import java.util.ArrayList;
 import java.util.BitSet;
 import java.util.Deque;
+import java.util.HashMap;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Set;
+import java.util.StringJoiner;
 import java.util.TreeSet;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
@@ -95,7 +97,8 @@ public final class FlexStep {
           generated.resolve("dev/clex/engine/jflex/JflexFacts.java"),
           actions,
           counts,
-          hasPlainWords(dfa, specification));
+          dfa,
+          specification);
       return mistakes;
     }
   }
@@ -251,7 +254,39 @@ public final class FlexStep {
     return mistakes;
   }
 
-  private static void write(Path file, List<String> actions, boolean counts, boolean plainWords)
+  /** Returns the texts that alone lead to the state of a keyword or punctuator, as Java strings. */
+  private static String spellings(DFA dfa, LexScan specification) {
+    Map<Integer, Integer> ways = new HashMap<>();
+    List<CharClassInterval> ranges = List.of(specification.getCharClasses().getIntervals());
+    reached(dfa, List.of(dfa.entryState(0))).stream()
+        .forEach(
+            state ->
+                ranges.forEach(
+                    range ->
+                        ways.merge(
+                            dfa.table(state, range.charClass),
+                            range.end > range.start ? 2 : 1,
+                            Integer::sum)));
+    StringJoiner strings = new StringJoiner(", ");
+    Deque<Map.Entry<Integer, String>> work =
+        new ArrayDeque<>(List.of(Map.entry(dfa.entryState(0), "")));
+    while (!work.isEmpty() && !ways.containsKey(dfa.entryState(0))) {
+      Map.Entry<Integer, String> path = work.pop();
+      if (does(dfa.action(path.getKey()), "keyword|operator|limit")) {
+        strings.add('"' + path.getValue() + '"');
+      }
+      for (CharClassInterval range : ranges) {
+        int next = dfa.table(path.getKey(), range.charClass);
+        if (next != DFA.NO_TARGET && ways.getOrDefault(next, 0) == 1 && range.start < 0x80) {
+          work.add(Map.entry(next, path.getValue() + "\\%03o".formatted(range.start)));
+        }
+      }
+    }
+    return strings.toString();
+  }
+
+  private static void write(
+      Path file, List<String> actions, boolean counts, DFA dfa, LexScan specification)
       throws IOException {
     StringBuilder list = new StringBuilder();
     for (String action : actions) {
@@ -276,10 +311,21 @@ public final class FlexStep {
           /** Whether no name or number can hold a quote, a backslash or a control character. */
           static final boolean PLAIN_WORDS = Boolean.parseBoolean("%s");
 
+          /** The size of the automaton, unminimised. */
+          static final int STATES = Integer.parseInt("%s");
+
+          /** The keywords and punctuators that each end in a state which no other text leads to. */
+          static final String[] SPELLINGS = {%s};
+
           private JflexFacts() {}
         }
         """
-            .formatted(list, counts, plainWords);
+            .formatted(
+                list,
+                counts,
+                hasPlainWords(dfa, specification),
+                dfa.numStates(),
+                spellings(dfa, specification));
     if (!Files.exists(file) || !Files.readString(file).equals(source)) {
       Files.createDirectories(file.getParent());
       Files.writeString(file, source);

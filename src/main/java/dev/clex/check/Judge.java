@@ -4,7 +4,6 @@ import dev.clex.fault.FaultCode;
 import dev.clex.literal.Numeral;
 import dev.clex.literal.Prefix;
 import dev.clex.literal.Quoted;
-import dev.clex.literal.Suffixes;
 import dev.clex.source.Alphabet;
 import dev.clex.source.Bytes;
 import dev.clex.source.Source;
@@ -131,24 +130,15 @@ final class Judge {
     if (whole > end) {
       coveredUpTo = whole;
       finder.found(flawOf(start, whole), /* token= */ start, /* start= */ end, /* end= */ whole);
-    } else if (kind != Kind.FLOATING && end - start > SAFE_DIGITS && isTooLarge(start, end)) {
+    } else if (kind != Kind.FLOATING
+        && end - start > SAFE_DIGITS
+        && numeral.isTooLarge(start, end)) {
       report(FaultCode.INTEGER_TOO_LARGE, start, end);
     } else if (kind == Kind.FLOATING
         && policy.asksFor(FaultCode.FLOAT_RANGE)
         && FloatRange.misfit(source, start, end) != null) {
       report(FaultCode.FLOAT_RANGE, start, end);
     }
-  }
-
-  private boolean isTooLarge(int start, int end) {
-    boolean decimal = numeral.read(start, end) == Kind.DECIMAL;
-    int flags = Suffixes.integerFlags(text, numeral.suffixStart(), end, dialect);
-    flags = flags < 0 ? Suffixes.UNSIGNED : flags; // Microsoft's suffixes take any 64 bits.
-    boolean signedOnly =
-        decimal && (flags & Suffixes.UNSIGNED) == 0 && !dialect.has(Feature.UNSIGNED_DECIMALS);
-    return numeral.flaw() == Numeral.Flaw.NONE
-        && (flags & Suffixes.BIT_PRECISE) == 0
-        && (numeral.overflows() || (signedOnly && numeral.lowBits() < 0));
   }
 
   private FaultCode flawOf(int start, int end) {

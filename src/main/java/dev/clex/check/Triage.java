@@ -1,6 +1,7 @@
 package dev.clex.check;
 
 import dev.clex.engine.Batch;
+import dev.clex.literal.Numeral;
 import dev.clex.source.Bytes;
 import dev.clex.source.Source;
 import dev.clex.token.Category;
@@ -15,12 +16,15 @@ public final class Triage {
   /** For each kind, the length up to which its tokens cannot be at fault. */
   private static final int[] HARMLESS = new int[Batch.KIND_MASK + 1];
 
+  /** In place of a length: harmless, unless its character stands three times. */
+  private static final int UNLESS_TRIPLED = -1;
+
   static {
     for (Kind kind : Kind.values()) {
       HARMLESS[kind.ordinal()] =
           switch (kind.category()) {
             case KEYWORD, IDENTIFIER, LIMIT -> Integer.MAX_VALUE;
-            case OPERATOR -> Conflicts.mayBeginMarker(kind) ? 0 : Integer.MAX_VALUE;
+            case OPERATOR -> Conflicts.mayBeginMarker(kind) ? UNLESS_TRIPLED : Integer.MAX_VALUE;
             case NUMBER -> kind == Kind.FLOATING ? Integer.MAX_VALUE : Judge.SAFE_DIGITS;
             case CHAR -> "'a'".length();
             case COMMENT -> kind == Kind.BLOCK_COMMENT ? Integer.MAX_VALUE : 0;
@@ -32,6 +36,7 @@ public final class Triage {
   private final Source source;
   private final byte[] text;
   private final boolean suspectsAll;
+  private final String simpleEscapes;
   private boolean clean;
   private int openGroups;
 
@@ -46,6 +51,8 @@ public final class Triage {
             || (!source.dialect().has(Feature.LINE_COMMENTS) && hasTwoSlashes())
             || EncodingFaults.anyIn(source)
             || (!source.isAscii() && Directions.anyIn(source));
+    boolean gnu = source.dialect().has(Feature.GNU_EXTENSIONS);
+    this.simpleEscapes = gnu ? "nt\\\"'rabfv?e" : "nt\\\"'rabfv?";
     this.clean = !suspectsAll;
   }
 
@@ -80,14 +87,18 @@ public final class Triage {
     return suspectsAll ? from : nextDoubtful(batch, from);
   }
 
-  private static int nextDoubtful(Batch batch, int from) {
+  private int nextDoubtful(Batch batch, int from) {
     long[] tokens = batch.tokens;
     int count = batch.count;
     int[] harmless = HARMLESS;
     for (int i = from; i < count; i++) {
       int token = (int) tokens[i];
-      if (token >>> Batch.TAG_BITS > harmless[token & Batch.KIND_MASK]) {
-        return i;
+      int longest = harmless[token & Batch.KIND_MASK];
+      if (token >>> Batch.TAG_BITS > longest) {
+        int start = (int) (tokens[i] >>> 32);
+        if (longest != UNLESS_TRIPLED || text[start + 2] == text[start]) {
+          return i;
+        }
       }
     }
     return count;
@@ -95,7 +106,7 @@ public final class Triage {
 
   private boolean isPlain(Kind kind, int start, int end) {
     if (kind.category() == Category.OPERATOR) {
-      return text[end] != text[start] || !Conflicts.isMarker(source, kind, start);
+      return !Conflicts.isMarker(source, kind, start);
     } else if (kind == Kind.DIRECTIVE) {
       countGroups(start, end);
       return true;
@@ -105,9 +116,8 @@ public final class Triage {
       return hasOnlyPlainEscapes(start, end);
     } else if (kind == Kind.CHARACTER) {
       return text[start + 1] == '\\' && afterPlainEscape(start + 1) == end - 1;
-    } else if (kind == Kind.HEX) {
-      return Bytes.digit(text[start + Judge.SAFE_DIGITS]) == 16
-          && text[start + Judge.SAFE_DIGITS] != '\'';
+    } else if (kind.category() == Category.NUMBER) {
+      return !new Numeral(source).isTooLarge(start, end);
     }
     return kind == Kind.LINE_COMMENT && source.nextSplice(start, end) < 0;
   }
@@ -128,7 +138,7 @@ public final class Triage {
     return at >= 0;
   }
 
-  /** Returns the end of an escape that fits a byte in every dialect, or -1. */
+  /** Returns the end of an escape that surely fits a byte, or -1. */
   private int afterPlainEscape(int backslash) {
     byte letter = text[backslash + 1];
     int radix = letter == 'x' ? 16 : 8;
@@ -138,7 +148,7 @@ public final class Triage {
       end++;
     }
     if (end == first) {
-      return "nt\\\"'rabfv?".indexOf(letter) >= 0 ? backslash + 2 : -1;
+      return simpleEscapes.indexOf(letter) >= 0 ? backslash + 2 : -1;
     }
     return end - first < 3 || (radix == 8 && letter <= '3') ? end : -1;
   }

@@ -202,6 +202,18 @@ public final class Numeral {
     return false;
   }
 
+  /** Reads an integer, and tells whether it fits none of the types that its suffix allows. */
+  public boolean isTooLarge(int start, int end) {
+    boolean decimal = read(start, end) == Kind.DECIMAL;
+    int flags = Suffixes.integerFlags(text, suffixStart, end, dialect);
+    flags = flags < 0 ? Suffixes.UNSIGNED : flags; // Microsoft's suffixes take any 64 bits.
+    boolean signedOnly =
+        decimal && (flags & Suffixes.UNSIGNED) == 0 && !dialect.has(Feature.UNSIGNED_DECIMALS);
+    return flaw == Flaw.NONE
+        && (flags & Suffixes.BIT_PRECISE) == 0
+        && (overflows() || (signedOnly && lowBits() < 0));
+  }
+
   /** Divides an unsigned long by the radix, which is even. */
   private long divide(long unsigned) {
     return (unsigned >>> 1) / (radix / 2);

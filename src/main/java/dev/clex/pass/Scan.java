@@ -107,7 +107,7 @@ public final class Scan {
     return switch (settings.engine()) {
       case "jflex" -> {
         JflexScanner plain = new JflexScanner(source, batch, new CScanner(Reader.nullReader()));
-        yield accelerated ? JflexAccelerator.over(plain, batch) : plain;
+        yield accelerated || plain.hasTable() ? JflexAccelerator.over(plain, batch) : plain;
       }
       case "hand" -> {
         HandScanner plain = new HandScanner(source, batch);

@@ -20,11 +20,8 @@ public record RawString(int open, int close, int end) {
    * limit; with a bad delimiter, all up to the next quote on its line.
    */
   public static RawString at(byte[] text, int quote, int limit) {
-    int open = quote + 1;
-    while (open < limit && open - quote <= LONGEST_DELIMITER && isInDelimiter(text[open])) {
-      open++;
-    }
-    if (open == limit || text[open] != '(') {
+    int open = parenthesisAfter(text, quote, limit);
+    if (open < 0) {
       int end = quote + 1;
       while (end < limit && text[end] != '"' && !Bytes.isLineEnd(text[end])) {
         end++;
@@ -57,7 +54,7 @@ public record RawString(int open, int close, int end) {
     for (int at = 1; (at = Bytes.indexOf(text, '"', at, offset)) < offset; at++) {
       byte before = at < 2 ? 0 : text[at - 2];
       boolean inName = before > 0 && Alphabet.continuesName(before) && "LuU8".indexOf(before) < 0;
-      if (text[at - 1] == 'R' && !inName) {
+      if (text[at - 1] == 'R' && !inName && parenthesisAfter(text, at, text.length) >= 0) {
         return true;
       }
     }
@@ -67,6 +64,14 @@ public record RawString(int open, int close, int end) {
   /** Returns the kind of the token. */
   public Kind kind() {
     return close >= 0 ? Kind.STRING : Kind.UNCLOSED_STRING;
+  }
+
+  private static int parenthesisAfter(byte[] text, int quote, int limit) {
+    int open = quote + 1;
+    while (open < limit && open - quote <= LONGEST_DELIMITER && isInDelimiter(text[open])) {
+      open++;
+    }
+    return open < limit && text[open] == '(' ? open : -1;
   }
 
   private static boolean isInDelimiter(byte b) {

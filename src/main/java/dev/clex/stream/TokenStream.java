@@ -18,10 +18,21 @@ public final class TokenStream {
   /** Set as well in the tag of the {@code #} that begins a directive. */
   public static final int OPENS_DIRECTIVE = 1 << 9;
 
-  private static final String[] INCLUDING = {"include", "include_next", "import", "embed"};
+  /** The words after which something other than the rest of the line is due. */
+  private static final String[] WORDS = {
+    "include",
+    "include_next",
+    "import",
+    "embed",
+    "if",
+    "elif",
+    "__has_include",
+    "__has_include_next",
+    "__has_embed"
+  };
 
-  private static final String[] TESTING = {"if", "elif"};
-  private static final String[] PROBING = {"__has_include", "__has_include_next", "__has_embed"};
+  private static final int FIRST_TEST = 4;
+  private static final int FIRST_PROBE = 6;
 
   /** What the directive wants next. In a condition, a probe is {@code __has_include} or its kin. */
   private enum Due {
@@ -114,7 +125,7 @@ public final class TokenStream {
     if (due == Due.SCRIPT) {
       keepOnLine(i);
     } else if (due != Due.REST && !isComment(i)) {
-      due = due == Due.NAME ? name(i) : due == Due.HEADER ? Due.REST : condition(i);
+      due = dueAfter(i);
     }
     batch.setTag(i, batch.tag(i) | IN_DIRECTIVE);
   }
@@ -129,31 +140,27 @@ public final class TokenStream {
     }
   }
 
-  private Due name(int i) {
+  private Due dueAfter(int i) {
     Category category = batch.kind(i).category();
-    if (category != Category.IDENTIFIER && category != Category.KEYWORD) {
+    boolean isWord = category == Category.IDENTIFIER || category == Category.KEYWORD;
+    int word = isWord ? indexOfWord(batch.start(i), batch.end(i)) : WORDS.length;
+    if (due == Due.NAME && isWord) {
+      batch.setTag(i, Kind.DIRECTIVE.ordinal());
+      return word < FIRST_TEST ? Due.HEADER : word < FIRST_PROBE ? Due.CONDITION : Due.REST;
+    } else if (due == Due.NAME || due == Due.HEADER) {
       return Due.REST;
-    }
-    batch.setTag(i, Kind.DIRECTIVE.ordinal());
-    return isOneOf(INCLUDING, i) ? Due.HEADER : isOneOf(TESTING, i) ? Due.CONDITION : Due.REST;
-  }
-
-  private Due condition(int i) {
-    if (due == Due.PROBE_PARENTHESIS && batch.kind(i) == Kind.LEFT_PARENTHESIS) {
+    } else if (due == Due.PROBE_PARENTHESIS && batch.kind(i) == Kind.LEFT_PARENTHESIS) {
       return Due.PROBED_HEADER;
     }
-    return isOneOf(PROBING, i) ? Due.PROBE_PARENTHESIS : Due.CONDITION;
+    return word >= FIRST_PROBE && word < WORDS.length ? Due.PROBE_PARENTHESIS : Due.CONDITION;
   }
 
-  private boolean isOneOf(String[] words, int i) {
-    int start = batch.start(i);
-    int end = batch.end(i);
-    for (String word : words) {
-      if (Bytes.spells(text, start, end, word)) {
-        return true;
-      }
+  private int indexOfWord(int start, int end) {
+    int word = 0;
+    while (word < WORDS.length && !Bytes.spells(text, start, end, WORDS[word])) {
+      word++;
     }
-    return false;
+    return word;
   }
 
   /** Makes each {@code @} an operator, as compilers for microcontrollers do. */

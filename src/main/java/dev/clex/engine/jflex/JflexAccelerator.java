@@ -47,11 +47,10 @@ public final class JflexAccelerator implements Scanner {
     int before = batch.count;
     position = from;
     do {
-      if (!plain.isInitial()) {
-        position = plain.addNext(position);
-      } else if (batch.count + STRETCH >= limit || !matchMany(limit)) {
-        matchOne();
-      }
+      boolean taken =
+          plain.isInitial()
+              && ((batch.count + STRETCH < limit && matchMany(limit)) || matchOne(table.start));
+      position = taken ? position : plain.addNext(position);
     } while (position != END
         && (batch.count == before || (batch.count + STRETCH < limit && !batch.endsWithHash())));
     return position;
@@ -59,7 +58,8 @@ public final class JflexAccelerator implements Scanner {
 
   @Override
   public int header(int from) {
-    return plain.header(from);
+    position = from;
+    return matchOne(table.headerStart) ? position : plain.header(from);
   }
 
   /** Takes stretches until the batch is full enough; false if it stops before a rare match. */
@@ -124,10 +124,10 @@ public final class JflexAccelerator implements Scanner {
     batch.count = size;
   }
 
-  /** Takes one match if it is plain and needs no backing up, and else leaves it to JFlex. */
-  private void matchOne() {
+  /** Takes one match if it is plain and needs no backing up, and else returns false. */
+  private boolean matchOne(int first) {
     int at = position;
-    int last = table.start;
+    int last = first;
     for (int next; (next = table.next[text[at] & 0xFF][last]) < table.stop; ) {
       last = next;
       // While the state stays the same, as in a comment, no step waits for the one before.
@@ -137,11 +137,11 @@ public final class JflexAccelerator implements Scanner {
     }
     int outcome = table.outcomes[last];
     if (outcome == JflexTable.NOT_PLAIN) {
-      position = plain.addNext(position);
-      return;
+      return false;
     } else if (outcome != JflexTable.SKIP) {
       batch.add(outcome, position, at);
     }
     position = at;
+    return true;
   }
 }

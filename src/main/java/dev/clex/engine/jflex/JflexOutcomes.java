@@ -19,10 +19,18 @@ final class JflexOutcomes {
     int[] outcomes = new int[size];
     Arrays.fill(outcomes, NOT_PLAIN);
     String[] spellings = spellings(jflex);
+    int[] unspelled = new int[JflexFacts.RETURNED.length];
+    for (int i = 0; i < unspelled.length; i++) {
+      unspelled[i] = outcome(JflexFacts.RETURNED[i], null, dialect);
+    }
     for (int state = 0; state < spellings.length; state++) {
-      int action = jflex.actions()[state];
-      if (action > 0 && action <= JflexFacts.RETURNED.length) {
-        outcomes[state] = outcome(JflexFacts.RETURNED[action - 1], spellings[state], dialect);
+      int action = jflex.actions()[state] - 1;
+      if (action >= 0 && action < unspelled.length) {
+        String spelling = spellings[state];
+        outcomes[state] =
+            spelling == null
+                ? unspelled[action]
+                : outcome(JflexFacts.RETURNED[action], spelling, dialect);
       }
     }
     return outcomes;
@@ -70,36 +78,19 @@ final class JflexOutcomes {
     }
   }
 
-  /**
-   * Returns for each state the one ASCII text that leads to it, or null if there are more. The
-   * build leaves the automaton unminimised, so that each keyword and punctuator has such a state.
-   */
+  /** Returns for each state of a keyword or punctuator the one text that leads to it, or null. */
   private static @Nullable String[] spellings(JflexActions.Generated jflex) {
     int[] rows = jflex.rows();
-    int[] classes = jflex.classes();
-    int[] transitions = jflex.transitions();
-    int[] order = new int[rows.length];
-    int[] parent = new int[rows.length];
-    int[] ways = new int[rows.length];
-    char[] last = new char[rows.length];
-    order[0] = jflex.starts()[0];
-    ways[order[0]] = 1;
-    int found = 1;
-    for (int i = 0; i < found; i++) {
-      for (char c = 0; c < 128; c++) {
-        int to = transitions[rows[order[i]] + classes[c]];
-        if (to >= 0 && ways[to]++ == 0) {
-          order[found++] = to;
-          parent[to] = order[i];
-          last[to] = c;
-        }
-      }
-    }
     @Nullable String[] spellings = new String[rows.length];
-    spellings[order[0]] = ways[order[0]] == 1 ? "" : null;
-    for (int i = 1; i < found; i++) {
-      String before = spellings[parent[order[i]]];
-      spellings[order[i]] = before == null || ways[order[i]] > 1 ? null : before + last[order[i]];
+    // If JFlex has minimised the automaton, one state may stand for several of these texts.
+    if (rows.length == JflexFacts.STATES) {
+      for (String spelling : JflexFacts.SPELLINGS) {
+        int state = jflex.starts()[0];
+        for (int i = 0; i < spelling.length(); i++) {
+          state = jflex.transitions()[rows[state] + jflex.classes()[spelling.charAt(i)]];
+        }
+        spellings[state] = spelling;
+      }
     }
     return spellings;
   }

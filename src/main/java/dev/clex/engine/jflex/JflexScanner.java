@@ -1,11 +1,13 @@
 package dev.clex.engine.jflex;
 
 import dev.clex.engine.Batch;
+import dev.clex.engine.PerVariant;
 import dev.clex.engine.Scanner;
 import dev.clex.source.Bytes;
 import dev.clex.source.Locator;
 import dev.clex.source.Source;
 import dev.clex.source.Utf8;
+import dev.clex.source.Variant;
 import dev.clex.token.Kind;
 import java.io.IOException;
 import java.io.UncheckedIOException;
@@ -18,6 +20,9 @@ import org.jspecify.annotations.Nullable;
 public final class JflexScanner implements Scanner {
   private static final int YYINITIAL = 0;
   private static final int NOWHERE = -1;
+
+  /** The accelerator's tables. They are kept here so that a small file loads no class for them. */
+  static final PerVariant<JflexTable> TABLES = new PerVariant<>();
 
   final Source source;
   final JflexActions.Generated tables;
@@ -53,6 +58,11 @@ public final class JflexScanner implements Scanner {
   /** Whether {@code c.flex} gives names and numbers only text that no listing must escape. */
   public static boolean hasPlainWords() {
     return JflexFacts.PLAIN_WORDS;
+  }
+
+  /** Tells whether the accelerator has its table for this dialect already. */
+  public boolean hasTable() {
+    return TABLES.get(Variant.of(source.dialect())) != null;
   }
 
   @Override

@@ -1,7 +1,6 @@
 package dev.clex.engine.jflex;
 
 import dev.clex.engine.Batch;
-import dev.clex.engine.PerVariant;
 import dev.clex.source.Source;
 import dev.clex.source.Variant;
 import dev.clex.token.Dialect;
@@ -28,7 +27,6 @@ final class JflexTable {
 
   private static final int ASCII = 128;
   private static final int NO_STEP = -1;
-  private static final PerVariant<JflexTable> BUILT = new PerVariant<>();
 
   /**
    * The next state, by byte and then by state. In this order the only load that waits for the step
@@ -40,6 +38,9 @@ final class JflexTable {
   final int[] outcomes;
 
   final int start;
+
+  /** That of the lexical state for header names, which never begin a line. */
+  final int headerStart;
 
   /** Comes after JFlex's own states and {@link #unsure}, and before the copies. */
   final int stop;
@@ -71,6 +72,7 @@ final class JflexTable {
     }
     wide = highest + 1;
     start = jflex.starts()[0];
+    headerStart = jflex.starts()[jflex.header()];
     unsure = rows.length;
     stop = unsure + 1;
     char[][] columns = new char[wide + 2][stop + 1 + wide + 2];
@@ -97,8 +99,16 @@ final class JflexTable {
   }
 
   static JflexTable of(Dialect dialect, JflexActions.Generated jflex) {
-    JflexTable built = BUILT.get(Variant.of(dialect));
-    return built != null ? built : BUILT.keep(Variant.of(dialect), new JflexTable(dialect, jflex));
+    JflexTable built = JflexScanner.TABLES.get(Variant.of(dialect));
+    return built != null ? built : build(dialect, jflex);
+  }
+
+  /** Other threads wait, which leaves their cores to the JIT. */
+  private static synchronized JflexTable build(Dialect dialect, JflexActions.Generated jflex) {
+    JflexTable built = JflexScanner.TABLES.get(Variant.of(dialect));
+    return built != null
+        ? built
+        : JflexScanner.TABLES.keep(Variant.of(dialect), new JflexTable(dialect, jflex));
   }
 
   private void fill(char[] next, int column, int lineStart) {
