@@ -23,7 +23,7 @@ public final class Batch {
   /** The bits of a tag. */
   public static final int TAG_MASK = (1 << TAG_BITS) - 1;
 
-  /** The greatest length for {@link #token}. */
+  /** A length below twice this will do for {@link #token}. */
   public static final int SHORT = 1 << 20;
 
   /** Stands for this length and all greater ones, whose ends are kept apart. */
@@ -103,11 +103,11 @@ public final class Batch {
       longEnds = longEnds.length == 0 ? new int[CAPACITY] : longEnds;
       longEnds[index] = end;
     }
-    tokens[index] = token(tag, start, Math.min(end - start, LONG));
+    tokens[index] = token(tag, start, 0) | (long) Math.min(end - start, LONG) << TAG_BITS;
   }
 
   /** Returns an element of {@link #tokens}, for a token that is known to be {@link #SHORT}. */
   public static long token(int tag, int start, int length) {
-    return (long) start << 32 | Integer.toUnsignedLong(length << TAG_BITS | tag);
+    return (long) start << 32 | (length << TAG_BITS | tag);
   }
 }
