@@ -108,7 +108,10 @@ public final class Language extends Facade<Course> {
     return text;
   }
 
-  /** Returns a warning for each rule that can never match, each with its line and a caret. */
+  /**
+   * Returns what is likely a slip, such as a rule that can never match, each with its line and a
+   * caret.
+   */
   public List<String> warnings() {
     return warnings;
   }

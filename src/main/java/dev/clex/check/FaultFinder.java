@@ -83,7 +83,7 @@ public final class FaultFinder {
   private void accept(int tag, int start, int end, boolean suspect) {
     Kind kind = Batch.kindOf(tag);
     boolean comment = kind.category() == Category.COMMENT;
-    lineIsNew |= lineEnd(previousEnd, start) < start;
+    lineIsNew |= Bytes.lineEnd(source.text(), previousEnd, start) < start;
     boolean firstOnLine = lineIsNew;
     lineIsNew &= comment;
     previousEnd = end;
@@ -153,15 +153,7 @@ public final class FaultFinder {
   }
 
   private int lineEnd(int from) {
-    return lineEnd(from, source.length());
-  }
-
-  private int lineEnd(int from, int to) {
-    int at = from;
-    while (at < to && !Bytes.isLineEnd(source.text()[at])) {
-      at++;
-    }
-    return at;
+    return Bytes.lineEnd(source.text(), from, source.length());
   }
 
   /**

@@ -239,9 +239,7 @@ final class Judge {
   private void directions(int start, int end) {
     for (int at = start; !source.isAscii() && (at = directions.firstUnpaired(at, end)) >= 0; ) {
       finder.found(FaultCode.BIDI_CONTROL, start, at, at + Directions.WIDTH);
-      while (at < end && !Bytes.isLineEnd(text[at])) {
-        at++;
-      }
+      at = Bytes.lineEnd(text, at, end);
     }
   }
 

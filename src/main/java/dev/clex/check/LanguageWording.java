@@ -5,6 +5,7 @@ import static java.util.Objects.requireNonNull;
 import dev.clex.fault.FaultCode;
 import dev.clex.language.Declaration;
 import dev.clex.language.Lexicon;
+import dev.clex.source.Dialects;
 import dev.clex.source.Source;
 import dev.clex.source.Utf8;
 import dev.clex.text.Printable;
@@ -38,7 +39,7 @@ final class LanguageWording {
     String stray = "stray '" + Wording.brief(source, start, end) + "' in program";
     String operator = operatorAround(source, start);
     if (!operator.isEmpty() && !lexicon.has(operator)) {
-      Kind kind = requireNonNull(Lexicon.kindInC(operator));
+      Kind kind = requireNonNull(Dialects.kindOf(operator));
       return new Advice(
           stray
               + ": this language has no "
@@ -64,7 +65,7 @@ final class LanguageWording {
     for (int length = LONGEST_OPERATOR; length > 0; length--) {
       for (int from = at; from > at - length && from >= 0; from--) {
         String text = source.string(from, Math.min(from + length, source.length()));
-        Kind kind = Lexicon.kindInC(text);
+        Kind kind = Dialects.kindOf(text);
         if (kind != null
             && kind.category() != Category.KEYWORD
             && text.length() == length

@@ -62,11 +62,11 @@ final class Call {
 
   <T> T choice(Flag flag, Class<T> type, T otherwise) {
     String value = value(flag);
-    return value == null ? otherwise : choice(flag, type, value, flag.choices());
+    return value == null ? otherwise : parse(flag, type, value);
   }
 
-  private <T> T choice(Flag flag, Class<T> type, String value, List<?> choices) {
-    for (Object choice : choices) {
+  private <T> T parse(Flag flag, Class<T> type, String value) {
+    for (Object choice : flag.choices()) {
       if (choice.toString().equalsIgnoreCase(value)) {
         return type.cast(choice);
       }
@@ -114,7 +114,7 @@ final class Call {
     Set<Vendor> vendors = new HashSet<>();
     for (String names : all(Flag.VENDOR)) {
       for (String name : names.split(",", -1)) {
-        vendors.add(choice(Flag.VENDOR, Vendor.class, name, Flag.VENDOR.choices()));
+        vendors.add(parse(Flag.VENDOR, Vendor.class, name));
       }
     }
     return vendors.isEmpty() ? options : options.withVendors(vendors);

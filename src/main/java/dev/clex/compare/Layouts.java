@@ -11,7 +11,6 @@ import dev.clex.layout.Naming;
 import dev.clex.report.Format;
 import dev.clex.text.Printable;
 import dev.clex.text.Tsv;
-import dev.clex.token.Category;
 import dev.clex.token.Kind;
 import java.util.List;
 import java.util.Objects;
@@ -167,7 +166,7 @@ public final class Layouts {
   }
 
   static boolean isError(Token token) {
-    return token.category() == Category.INVALID || token.kind() == Kind.UNCLOSED_COMMENT;
+    return Layout.isMalformed(token.kind());
   }
 
   private static String shown(String text) {

@@ -40,10 +40,18 @@ final class TemplateLines {
   private final Shape error;
   private final List<Shape> footers = new ArrayList<>();
 
+  /** Whether a malformed token's line can be told from another's. */
+  private final boolean errorsDiffer;
+
+  /** Of two templates that fit, the one with more words of its own is meant. */
+  private final boolean errorWins;
+
   TemplateLines(Layout.Templates templates) throws IOException {
     this.templates = templates;
     this.token = shapeOf(templates.token());
     this.error = shapeOf(templates.error());
+    this.errorsDiffer = !hidesErrors() && !error.pattern.pattern().equals(token.pattern.pattern());
+    this.errorWins = wordsIn(templates.error()) > wordsIn(templates.token());
     for (Template footer : templates.footers()) {
       footers.add(shapeOf(footer));
     }
@@ -164,13 +172,10 @@ final class TemplateLines {
     }
   }
 
-  /** Of two templates that fit, the one with more words of its own is meant. */
   private @Nullable Line token(String text, int number) {
-    boolean apart = !hidesErrors() && !error.pattern.pattern().equals(token.pattern.pattern());
-    Line asError = apart ? line(error, true, text, number) : null;
+    Line asError = errorsDiffer ? line(error, true, text, number) : null;
     Line asToken = line(token, false, text, number);
-    boolean wordier = wordsIn(templates.error()) > wordsIn(templates.token());
-    return asError != null && (asToken == null || wordier) ? asError : asToken;
+    return asError != null && (asToken == null || errorWins) ? asError : asToken;
   }
 
   private static int wordsIn(Template template) {

@@ -4,6 +4,7 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 
 import dev.clex.language.Declaration;
 import dev.clex.language.Lexicon;
+import dev.clex.source.Dialects;
 import dev.clex.source.Source;
 import dev.clex.token.Category;
 import dev.clex.token.Kind;
@@ -43,7 +44,7 @@ public final class Respelling {
     for (Declaration own : lexicon.rules().values()) {
       if (own.isSpelled() && own.category() != Category.COMMENT) {
         Kind kind = lexicon.kind(own);
-        if (kind != Lexicon.kindInC(own.written().text()) || kind.category() == Category.KEYWORD) {
+        if (kind != Dialects.kindOf(own.written().text()) || kind.category() == Category.KEYWORD) {
           add(own.written().text(), kind);
         }
       }

@@ -5,11 +5,11 @@ import dev.clex.automata.Nfa;
 import dev.clex.automata.Regex;
 import dev.clex.automata.RegexException;
 import dev.clex.automata.Rule;
+import dev.clex.source.Dialects;
 import dev.clex.text.Nearest;
 import dev.clex.text.Printable;
 import dev.clex.token.Category;
 import dev.clex.token.Dialect;
-import dev.clex.token.Feature;
 import dev.clex.token.Kind;
 import java.util.ArrayList;
 import java.util.Arrays;
@@ -20,19 +20,10 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.Set;
-import java.util.TreeSet;
 import org.jspecify.annotations.Nullable;
 
 /** A course's tokens: which there are, the kind of each, and what it is called. It is immutable. */
 public final class Lexicon {
-  private static final Map<String, Kind> OF_C = new HashMap<>();
-
-  static {
-    for (Kind kind : Kind.values()) {
-      kind.spellings().forEach(spelling -> OF_C.put(spelling, kind));
-    }
-  }
-
   private final LanguageFile file;
   private final Map<String, Declaration> bySpelling = new HashMap<>();
   private final Set<String> lacking = new HashSet<>();
@@ -90,14 +81,14 @@ public final class Lexicon {
           spelling,
           "'without' takes away from C, but the file has no 'from'",
           "add a line such as: from c99");
-    } else if (!OF_C.containsKey(key(spelling.text()))
-        && !OF_C.containsKey(spelling.text())
+    } else if (Dialects.kindOf(key(spelling.text())) == null
+        && Dialects.kindOf(spelling.text()) == null
         && !spelling.text().matches("/[/*]")) {
       mistakes.error(
           spelling,
           "C has no keyword or punctuator "
               + Printable.quote(spelling.text())
-              + Nearest.hint(spelling.text(), new TreeSet<>(OF_C.keySet())),
+              + Nearest.hint(spelling.text(), Dialects.spellings()),
           "'clex codes' lists them");
     } else {
       return true;
@@ -179,19 +170,9 @@ public final class Lexicon {
 
   /** Tells whether a keyword or punctuator of C is a token here. */
   public boolean has(String spelling) {
-    Kind kind = OF_C.get(spelling);
-    boolean digraph = kind != null && !kind.spellings().get(0).equals(spelling);
-    boolean inBase =
-        file.base != null
-            && kind != null
-            && file.base.has(kind)
-            && (!digraph || file.base.has(Feature.DIGRAPHS));
+    Kind kind = Dialects.kindOf(spelling);
+    boolean inBase = file.base != null && kind != null && Dialects.has(file.base, kind, spelling);
     return spelled(spelling) != null || (inBase && !lacks(spelling));
-  }
-
-  /** Returns the kind that a spelling has in C, or null. */
-  public static @Nullable Kind kindInC(String spelling) {
-    return OF_C.get(spelling);
   }
 
   /** Returns the kind of a statement's tokens; for numbers, that of a decimal one. */
@@ -215,7 +196,9 @@ public final class Lexicon {
   }
 
   private @Nullable Kind kindOfC(Declaration spelled) {
-    return spelled.category() == Category.COMMENT ? null : OF_C.get(key(spelled.written().text()));
+    return spelled.category() == Category.COMMENT
+        ? null
+        : Dialects.kindOf(key(spelled.written().text()));
   }
 
   /** Returns the statement that a token came from, or null if it is C's or malformed. */

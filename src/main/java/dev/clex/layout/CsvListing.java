@@ -1,17 +1,13 @@
 package dev.clex.layout;
 
-import static dev.clex.text.Utf8Writer.DIGITS;
-import static dev.clex.text.Utf8Writer.put;
-
 import dev.clex.pass.Scan;
 import dev.clex.text.Csv;
 import dev.clex.text.Utf8Writer;
 import dev.clex.token.Kind;
-import java.util.Arrays;
 import java.util.List;
 
 /** The columns of {@link TsvListing}, for a spreadsheet. */
-final class CsvListing extends RowListing {
+final class CsvListing extends SeparatedListing {
   private static final byte[][] LABELS = new byte[KINDS.length][];
 
   /** By kind: whether each of its spellings is a cell as it stands. */
@@ -27,18 +23,8 @@ final class CsvListing extends RowListing {
     }
   }
 
-  /** What the rows of one line begin with: the path and the line. */
-  private final byte[] head;
-
-  private final int pathEnd;
-  private int headEnd;
-  private int line;
-
   private CsvListing(Scan scan, Naming naming, Utf8Writer out) {
-    super(scan, naming, out, LABELS);
-    byte[] path = utf8(Csv.cell(scan.name()) + ",");
-    this.head = Arrays.copyOf(path, path.length + DIGITS);
-    this.pathEnd = path.length;
+    super(scan, naming, out, LABELS, Csv.cell(scan.name()), ',');
     System.arraycopy(BARE, 0, plain, 0, BARE.length);
   }
 
@@ -58,26 +44,6 @@ final class CsvListing extends RowListing {
   @Override
   byte[] label(Kind kind, String name) {
     return cells(kind, name);
-  }
-
-  @Override
-  List<Scan.Listener> forSummary() {
-    return List.of();
-  }
-
-  @Override
-  int longestStart() {
-    return head.length + DIGITS + longestLabel;
-  }
-
-  @Override
-  int startRow(byte[] bytes, int at, int row, int kind) {
-    if (lines[row] != line) {
-      line = lines[row];
-      headEnd = put(head, pathEnd, line);
-      head[headEnd++] = ',';
-    }
-    return put(bytes, put(bytes, put(bytes, at, head, 0, headEnd), columns[row]), labels[kind]);
   }
 
   @Override

@@ -2,6 +2,7 @@ package dev.clex.layout;
 
 import dev.clex.pass.Scan;
 import dev.clex.text.Utf8Writer;
+import dev.clex.token.Category;
 import dev.clex.token.Kind;
 import java.util.List;
 import java.util.Objects;
@@ -141,5 +142,10 @@ public final class Layout {
   @Override
   public String toString() {
     return templates == null ? name : templates.token().toString();
+  }
+
+  /** Tells whether a layout for a person shows the tokens of a kind as errors. */
+  public static boolean isMalformed(Kind kind) {
+    return kind.category() == Category.INVALID || kind == Kind.UNCLOSED_COMMENT;
   }
 }

@@ -40,13 +40,13 @@ final class LexListing extends TemplateListing {
       case IDENTIFIER, DIRECTIVE -> "id";
       case STRING, CHARACTER, HEADER_NAME -> "string";
       case UNCLOSED_STRING, UNCLOSED_CHAR, UNCLOSED_HEADER, UNCLOSED_COMMENT -> "expected end";
-      default -> isMalformed(kind) ? "error" : kind.category().toString();
+      default -> Layout.isMalformed(kind) ? "error" : kind.category().toString();
     };
   }
 
   /** The brackets are aligned with the label. */
   @Override
   String name(Kind of, String spelling) {
-    return isMalformed(of) ? label(of) : "[" + label(of) + "]";
+    return Layout.isMalformed(of) ? label(of) : "[" + label(of) + "]";
   }
 }

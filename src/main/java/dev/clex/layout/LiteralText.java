@@ -91,7 +91,7 @@ final class LiteralText {
   }
 
   /** Tells whether a byte is ASCII punctuation. */
-  static boolean isMark(byte b) {
+  private static boolean isMark(byte b) {
     return b > ' ' && b < 0x7F && !Character.isLetterOrDigit(b);
   }
 }

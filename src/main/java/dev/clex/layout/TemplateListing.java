@@ -57,10 +57,6 @@ class TemplateListing extends Listing {
     return new Templates(Template.forToken(token), Template.forToken(error), below);
   }
 
-  static boolean isMalformed(Kind kind) {
-    return kind.category() == Category.INVALID || kind == Kind.UNCLOSED_COMMENT;
-  }
-
   /** Returns the field {@code name}. The text is empty unless the naming needs it. */
   String name(Kind of, String spelling) {
     return naming.name(of, spelling);
@@ -68,7 +64,7 @@ class TemplateListing extends Listing {
 
   /** Returns the writer for the current token. */
   TemplateWriter writer() {
-    return isMalformed(kind) ? error : token;
+    return Layout.isMalformed(kind) ? error : token;
   }
 
   @Override

@@ -136,7 +136,7 @@ final class TemplateWriter {
   }
 
   private static void fault(Slot slot, TemplateListing token) {
-    if (TemplateListing.isMalformed(token.kind)) {
+    if (Layout.isMalformed(token.kind)) {
       token.out.add(slot.pad(Reasons.of(token.kind, token.scan.source(), token.start, token.end)));
     } else {
       token.out.blanks(slot.width());

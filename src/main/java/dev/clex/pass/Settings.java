@@ -4,7 +4,6 @@ import dev.clex.check.Policy;
 import dev.clex.language.Lexicon;
 import dev.clex.source.Variant;
 import dev.clex.stream.Selection;
-import dev.clex.token.Dialect;
 import java.nio.charset.Charset;
 import org.jspecify.annotations.Nullable;
 
@@ -22,10 +21,6 @@ public record Settings(
     Selection selection,
     Policy policy,
     @Nullable Course course) {
-  /** Returns the variant's dialect. */
-  public Dialect dialect() {
-    return variant.dialect();
-  }
 
   /** Returns the language's tokens, or null for C. */
   public @Nullable Lexicon lexicon() {

@@ -146,6 +146,15 @@ public final class Bytes {
     return at;
   }
 
+  /** Returns the first index in a range that holds a line end, or the range's end. */
+  public static int lineEnd(byte[] bytes, int from, int to) {
+    int at = from;
+    while (at < to && !isLineEnd(bytes[at])) {
+      at++;
+    }
+    return at;
+  }
+
   /** Tells whether a byte is LF or CR. */
   public static boolean isLineEnd(int b) {
     return b == '\n' || b == '\r';

@@ -51,10 +51,6 @@ public final class Written {
 
   /** Returns the end of the line that holds an offset. */
   public int lineEnd(int offset) {
-    int at = offset;
-    while (at < length && !Bytes.isLineEnd(bytes[at])) {
-      at++;
-    }
-    return at;
+    return Bytes.lineEnd(bytes, offset, length);
   }
 }

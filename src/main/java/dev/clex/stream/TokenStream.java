@@ -132,11 +132,10 @@ public final class TokenStream {
 
   /** In a command line, a path with a star opens no comment that runs on. */
   private void keepOnLine(int i) {
-    for (int at = batch.start(i); at < batch.end(i); at++) {
-      if (Bytes.isLineEnd(text[at]) && at > batch.start(i)) {
-        batch.set(i, Kind.LINE_COMMENT.ordinal(), batch.start(i), at);
-        position = at;
-      }
+    int end = Bytes.lineEnd(text, batch.start(i) + 1, batch.end(i));
+    if (end < batch.end(i)) {
+      batch.set(i, Kind.LINE_COMMENT.ordinal(), batch.start(i), end);
+      position = end;
     }
   }
 

@@ -1,7 +1,7 @@
 package dev.clex.engine.hand;
 
-import dev.clex.engine.Dialects;
 import dev.clex.source.Bytes;
+import dev.clex.source.Dialects;
 import dev.clex.token.Category;
 import dev.clex.token.Kind;
 import java.util.Arrays;

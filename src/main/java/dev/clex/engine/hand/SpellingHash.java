@@ -1,8 +1,8 @@
 package dev.clex.engine.hand;
 
 import dev.clex.engine.Batch;
-import dev.clex.engine.Dialects;
 import dev.clex.source.Bytes;
+import dev.clex.source.Dialects;
 import dev.clex.token.Category;
 import dev.clex.token.Dialect;
 import dev.clex.token.Kind;

@@ -1,27 +1,15 @@
 package dev.clex.engine.jflex;
 
-import dev.clex.engine.Dialects;
+import dev.clex.source.Dialects;
 import dev.clex.token.Category;
 import dev.clex.token.Dialect;
 import dev.clex.token.Feature;
 import dev.clex.token.Kind;
-import java.util.HashMap;
-import java.util.Map;
 
 /**
  * What the actions decide from a match alone. The accelerator asks the same once for each state.
  */
 final class JflexKinds {
-  private static final Map<String, Kind> BY_SPELLING = new HashMap<>();
-
-  static {
-    for (Kind kind : Kind.values()) {
-      for (String spelling : kind.spellings()) {
-        BY_SPELLING.put(spelling, kind);
-      }
-    }
-  }
-
   private JflexKinds() {}
 
   /**
@@ -29,7 +17,7 @@ final class JflexKinds {
    * none for it, and that of a name or a stray if the dialect lacks it.
    */
   static Kind spelled(Category category, String text, Dialect dialect) {
-    Kind kind = BY_SPELLING.get(text);
+    Kind kind = Dialects.kindOf(text);
     if (kind != null && !Dialects.has(dialect, kind, text)) {
       return kind.category() == Category.KEYWORD ? Kind.IDENTIFIER : Kind.STRAY;
     } else if (kind != null && kind.category() == category) {

@@ -8,12 +8,12 @@ import dev.clex.automata.Regex;
 import dev.clex.automata.Rule;
 import dev.clex.automata.Syntax;
 import dev.clex.engine.Batch;
-import dev.clex.engine.Dialects;
 import dev.clex.language.Declaration;
 import dev.clex.language.Lexicon;
 import dev.clex.language.Mistakes;
 import dev.clex.literal.Numeral;
 import dev.clex.source.Bytes;
+import dev.clex.source.Dialects;
 import dev.clex.source.Source;
 import dev.clex.source.Utf8;
 import dev.clex.source.Variant;
@@ -120,7 +120,7 @@ public final class LanguageRules {
     boolean needed = lexicon.lacks("//") || lexicon.lacks("/*");
     for (Declaration own : lexicon.rules().values()) {
       String text = own.written().text();
-      Kind ofC = Lexicon.kindInC(text);
+      Kind ofC = Dialects.kindOf(text);
       boolean spelled = own.isSpelled() && own.category() != Category.COMMENT;
       boolean same =
           spelled && (isName(text, base) || (ofC != null && Dialects.has(base, ofC, text)));
@@ -206,7 +206,7 @@ public final class LanguageRules {
 
   private int addComment(String closer, Source source, int start, int afterOpener, Batch batch) {
     if (closer.isEmpty()) {
-      int end = lineEnd(source, afterOpener);
+      int end = Bytes.lineEnd(source.text(), afterOpener, source.length());
       batch.add(Kind.LINE_COMMENT.ordinal(), start, end);
       return end;
     }
@@ -268,13 +268,5 @@ public final class LanguageRules {
       run--;
     }
     return (at - run) % 2 == 0 || escaped == Dfa.NONE || literal.accepts(escaped).isPresent();
-  }
-
-  private static int lineEnd(Source source, int from) {
-    int at = from;
-    while (at < source.length() && !Bytes.isLineEnd(source.text()[at])) {
-      at++;
-    }
-    return at;
   }
 }
