@@ -3,6 +3,7 @@ package dev.clex.source;
 import java.lang.invoke.MethodHandles;
 import java.lang.invoke.VarHandle;
 import java.nio.ByteOrder;
+import java.nio.charset.StandardCharsets;
 import java.util.Arrays;
 
 /** Searches in byte arrays, eight bytes at a time. A word's lowest byte is its first. */
@@ -53,81 +54,78 @@ public final class Bytes {
     return (char) Chars.VIEW.get(bytes, at);
   }
 
-  /** Flags the bytes equal to a value. Only the first flag is sure to be right. */
-  public static long flagEqual(long word, int value) {
-    long difference = word ^ (ONES * value);
-    return (difference - ONES) & ~difference & TOPS;
-  }
-
-  /** Returns the index of the first flagged byte, or 8 if there is none. */
-  public static int firstFlagged(long flags) {
-    return Long.numberOfTrailingZeros(flags) >>> 3;
-  }
-
   /**
    * Returns the first index in a range that holds the given ASCII character, or the range's end.
    */
   public static int indexOf(byte[] bytes, char wanted, int from, int to) {
-    int at = from;
-    if (bytes.length >= WORTH_WORDS) {
-      for (; at < to - 16; at += 16) {
-        long low = flagEqual(word(bytes, at), wanted);
-        long high = flagEqual(word(bytes, at + 8), wanted);
-        if ((low | high) != 0) {
-          int first = firstFlagged(low);
-          return at + first + (first >> 3) * firstFlagged(high);
-        }
-      }
-    }
-    while (at < to && bytes[at] != wanted) {
-      at++;
-    }
-    return at;
+    return search(bytes, wanted, /* orNonAscii= */ false, from, to);
+  }
+
+  /** As {@link #indexOf}, but also stops at a byte beyond ASCII. */
+  static int indexOfOrNonAscii(byte[] bytes, char wanted, int from, int to) {
+    return search(bytes, wanted, /* orNonAscii= */ true, from, to);
   }
 
   /** Returns the first index in a range that holds a byte beyond ASCII, or the range's end. */
   public static int skipAscii(byte[] bytes, int from, int to) {
     int at = from;
-    if (bytes.length >= WORTH_WORDS) {
-      for (; at < to - 32; at += 32) {
-        long all =
-            word(bytes, at) | word(bytes, at + 8) | word(bytes, at + 16) | word(bytes, at + 24);
-        if ((all & TOPS) != 0) {
-          break;
-        }
-      }
-    }
-    while (at < to && bytes[at] >= 0) {
+    while ((at = indexOfOrNonAscii(bytes, '\0', at, to)) < to && bytes[at] == 0) {
       at++;
     }
     return at;
   }
 
-  /** As {@link #indexOf}, but also stops at a byte beyond ASCII. */
-  static int indexOfOrNonAscii(byte[] bytes, char wanted, int from, int to) {
+  /** One loop serves every search, so that the JIT compiles it early and once. */
+  private static int search(byte[] bytes, char wanted, boolean orNonAscii, int from, int to) {
+    long copies = ONES * wanted;
+    int lastWords = bytes.length >= WORTH_WORDS ? to - 32 : 0;
     int at = from;
-    if (bytes.length >= WORTH_WORDS) {
-      long copies = ONES * wanted;
-      for (; at < to - 32; at += 32) {
+    while (true) {
+      for (; at < lastWords; at += 32) {
         long a = word(bytes, at);
         long b = word(bytes, at + 8);
         long c = word(bytes, at + 16);
         long d = word(bytes, at + 24);
         // Of all ASCII bytes, only a zero gets its top bit by subtracting one.
-        long equal =
-            ((a ^ copies) - ONES)
-                | ((b ^ copies) - ONES)
-                | ((c ^ copies) - ONES)
-                | ((d ^ copies) - ONES);
-        if (((equal | a | b | c | d) & TOPS) != 0) {
+        a |= (a ^ copies) - ONES;
+        b |= (b ^ copies) - ONES;
+        c |= (c ^ copies) - ONES;
+        d |= (d ^ copies) - ONES;
+        if (((a | b | c | d) & TOPS) != 0) {
+          a &= TOPS;
+          b &= TOPS;
+          c &= TOPS;
+          d &= TOPS;
+          // A word with no flag counts eight, and only then does the next one count.
+          int inA = firstFlagged(a);
+          int inB = firstFlagged(b);
+          int inC = firstFlagged(c);
+          int inD = firstFlagged(d);
+          int fromC = inC + (inC >> 3) * inD;
+          int fromB = inB + (inB >> 3) * fromC;
+          at += inA + (inA >> 3) * fromB;
           break;
         }
       }
+      while (at < to && bytes[at] != wanted && bytes[at] >= 0) {
+        at++;
+      }
+      while (!orNonAscii && at < to && bytes[at] < 0) {
+        at++;
+      }
+      if (at >= to || bytes[at] < 0 || bytes[at] == wanted) {
+        return at;
+      }
     }
-    while (at < to && bytes[at] != wanted && bytes[at] >= 0) {
-      at++;
-    }
-    return at;
+  }
+
+  /**
+   * Returns the index of the first flagged byte, or 8 if there is none. It adds up the bytes before
+   * it, because the launcher's compiler takes several branches to count trailing zeros.
+   */
+  private static int firstFlagged(long flags) {
+    long before = (flags - 1) & ~flags;
+    return (int) (((before >>> 7 & ONES) * ONES) >>> 56);
   }
 
   /** Returns the next index of a line end or a byte beyond ASCII, in a text with a sentinel. */
@@ -177,6 +175,29 @@ public final class Bytes {
       same = text[from + i] == word.charAt(i);
     }
     return same;
+  }
+
+  /** The same, for a word from {@link #of}. It gives the JIT less to compile. */
+  public static boolean spells(byte[] text, int from, int to, byte[] word) {
+    int left = to - from == word.length ? word.length : -1;
+    while (left > 0 && text[from + left - 1] == word[left - 1]) {
+      left--;
+    }
+    return left == 0;
+  }
+
+  /** Returns the bytes of an ASCII word. */
+  public static byte[] of(String word) {
+    return word.getBytes(StandardCharsets.US_ASCII);
+  }
+
+  /** Returns a table that tells for each byte whether it is one of some ASCII characters. */
+  public static boolean[] setOf(String members) {
+    boolean[] set = new boolean[256];
+    for (byte member : of(members)) {
+      set[member] = true;
+    }
+    return set;
   }
 
   /** Returns the first index from one on that holds no blank, in a text with a sentinel. */

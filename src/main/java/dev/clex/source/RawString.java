@@ -52,13 +52,17 @@ public record RawString(int open, int close, int end) {
   /** Tells cheaply whether a raw string may begin before an offset. */
   static boolean mayBeginBefore(byte[] text, int offset) {
     for (int at = 1; (at = Bytes.indexOf(text, '"', at, offset)) < offset; at++) {
-      byte before = at < 2 ? 0 : text[at - 2];
-      boolean inName = before > 0 && Alphabet.continuesName(before) && "LuU8".indexOf(before) < 0;
-      if (text[at - 1] == 'R' && !inName && parenthesisAfter(text, at, text.length) >= 0) {
+      if (text[at - 1] == 'R'
+          && (at < 2 || !endsOtherName(text[at - 2]))
+          && parenthesisAfter(text, at, text.length) >= 0) {
         return true;
       }
     }
     return false;
+  }
+
+  private static boolean endsOtherName(byte beforeR) {
+    return beforeR > 0 && Alphabet.continuesName(beforeR) && "LuU8".indexOf(beforeR) < 0;
   }
 
   /** Returns the kind of the token. */

@@ -9,6 +9,9 @@ import java.util.BitSet;
 final class Survey {
   static final String TRIGRAPHS = "=(/)'<!>-";
 
+  /** After a second backslash or a trigraph, a splice may yet bring the {@code u} up. */
+  private static final boolean[] MAY_BEGIN_NAME = Bytes.setOf("uU\\?");
+
   /** False if the bytes are not UTF-8. The other findings are then incomplete. */
   boolean utf8 = true;
 
@@ -81,9 +84,7 @@ final class Survey {
     if (end >= 0) {
       return end;
     }
-    // After a second backslash or a trigraph, a splice may yet bring the 'u' up.
-    byte next = bytes[at + 1];
-    mayHoldUniversalNames |= (next | 0x20) == 'u' || next == '\\' || next == '?';
+    mayHoldUniversalNames |= MAY_BEGIN_NAME[bytes[at + 1] & 0xFF];
     return at + 1;
   }
 

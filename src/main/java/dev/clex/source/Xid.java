@@ -1,11 +1,5 @@
 package dev.clex.source;
 
-import java.io.IOException;
-import java.io.InputStream;
-import java.io.UncheckedIOException;
-import java.nio.charset.StandardCharsets;
-import java.util.Objects;
-
 /**
  * Which characters beyond ASCII a name may hold. The table is the project's own copy of Unicode
  * 15.1, the version in clang 19, so that tokens do not change with the JDK.
@@ -31,16 +25,9 @@ public final class Xid {
   }
 
   private static String load() {
-    String table;
-    try (InputStream in = Objects.requireNonNull(Xid.class.getResourceAsStream("xid.txt"))) {
-      table = new String(in.readAllBytes(), StandardCharsets.US_ASCII);
-    } catch (IOException e) {
-      throw new UncheckedIOException(e);
-    }
     StringBuilder classes = new StringBuilder();
     int first = 0;
-    for (int i = table.indexOf('\n', table.lastIndexOf('#')); i < table.length(); i++) {
-      char c = table.charAt(i);
+    for (char c : XidRanges.ALL.toCharArray()) {
       if (c == 'S' || c == 'C' || c == '-') {
         FIRSTS.add(first);
         classes.append(c);
