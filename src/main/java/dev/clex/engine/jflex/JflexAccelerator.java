@@ -2,6 +2,7 @@ package dev.clex.engine.jflex;
 
 import dev.clex.engine.Batch;
 import dev.clex.engine.Scanner;
+import dev.clex.source.Bytes;
 
 /**
  * Runs JFlex's automaton on bytes, for the matches whose action does nothing but skip the text or
@@ -44,22 +45,48 @@ public final class JflexAccelerator implements Scanner {
 
   @Override
   public int scan(int from, int limit) {
-    int before = batch.count;
-    position = from;
-    do {
-      boolean taken =
-          plain.isInitial()
-              && ((batch.count + STRETCH < limit && matchMany(limit)) || matchOne(table.start));
-      position = taken ? position : plain.addNext(position);
-    } while (position != END
-        && (batch.count == before || (batch.count + STRETCH < limit && !batch.endsWithHash())));
-    return position;
+    return match(from, limit, /* header= */ false);
   }
 
   @Override
   public int header(int from) {
+    return match(from, batch.count + 1, /* header= */ true);
+  }
+
+  /** Takes many matches at a time where there is room for them, and the others one by one. */
+  private int match(int from, int limit, boolean header) {
+    char[][] next = table.next;
+    byte[] text = this.text;
+    int before = batch.count;
     position = from;
-    return matchOne(table.headerStart) ? position : plain.header(from);
+    do {
+      boolean known = header || plain.isInitial();
+      if (known && batch.count + STRETCH < limit && matchMany(limit)) {
+        continue;
+      }
+      // One match, if it is plain and needs no backing up.
+      int at = position;
+      int last = !known ? table.stop : header ? table.headerStart : table.start;
+      for (int step; (step = next[text[at] & 0xFF][last]) < table.stop; ) {
+        last = step;
+        char exit = table.soleExits[last];
+        at = exit == JflexTable.MANY_EXITS ? at + 1 : Bytes.indexOf(text, exit, at + 1, length);
+        // While the state stays the same, as in a name, no step waits for the one before.
+        while (next[text[at] & 0xFF][last] == last) {
+          at++;
+        }
+      }
+      int outcome = table.outcomes[last];
+      if (outcome == JflexTable.NOT_PLAIN) {
+        at = header ? plain.header(position) : plain.addNext(position);
+      } else if (outcome != JflexTable.SKIP) {
+        batch.add(outcome, position, at);
+      }
+      position = at;
+    } while (position != END
+        && !header
+        && (batch.count == before || (batch.count + STRETCH < limit && !batch.endsWithHash())));
+    return position;
   }
 
   /** Takes stretches until the batch is full enough; false if it stops before a rare match. */
@@ -77,7 +104,8 @@ public final class JflexAccelerator implements Scanner {
   /**
    * Notes every step, but moves on in the list only where a match has ended. No step leaves the
    * stop state, so it is enough to look for it now and then, and a few steps past the sentinel do
-   * no harm. The steps are written out, because the launcher's compiler unrolls no loop.
+   * no harm. The steps are written out, because the launcher's compiler unrolls no loop. It keeps
+   * their order too, and is a tenth quicker if each load comes before the store.
    */
   private int walk(int from, int to) {
     char[][] next = table.next;
@@ -86,19 +114,31 @@ public final class JflexAccelerator implements Scanner {
     int stop = table.stop;
     int state = this.state;
     int count = 0;
-    for (int at = from; at < to && state != stop; at += 4) {
+    for (int at = from; at < to && state != stop; at += 8) {
       int place = (at - from) << STATE_BITS;
+      int other = next[text[at] & 0xFF][state];
       matches[count] = place + state;
-      state = next[text[at] & 0xFF][state];
+      count -= (stop - other) >> 31;
+      state = next[text[at + 1] & 0xFF][other];
+      matches[count] = place + other + (1 << STATE_BITS);
       count -= (stop - state) >> 31;
-      matches[count] = place + state + (1 << STATE_BITS);
-      state = next[text[at + 1] & 0xFF][state];
-      count -= (stop - state) >> 31;
+      other = next[text[at + 2] & 0xFF][state];
       matches[count] = place + state + (2 << STATE_BITS);
-      state = next[text[at + 2] & 0xFF][state];
+      count -= (stop - other) >> 31;
+      state = next[text[at + 3] & 0xFF][other];
+      matches[count] = place + other + (3 << STATE_BITS);
       count -= (stop - state) >> 31;
-      matches[count] = place + state + (3 << STATE_BITS);
-      state = next[text[at + 3] & 0xFF][state];
+      other = next[text[at + 4] & 0xFF][state];
+      matches[count] = place + state + (4 << STATE_BITS);
+      count -= (stop - other) >> 31;
+      state = next[text[at + 5] & 0xFF][other];
+      matches[count] = place + other + (5 << STATE_BITS);
+      count -= (stop - state) >> 31;
+      other = next[text[at + 6] & 0xFF][state];
+      matches[count] = place + state + (6 << STATE_BITS);
+      count -= (stop - other) >> 31;
+      state = next[text[at + 7] & 0xFF][other];
+      matches[count] = place + other + (7 << STATE_BITS);
       count -= (stop - state) >> 31;
     }
     this.state = state;
@@ -122,26 +162,5 @@ public final class JflexAccelerator implements Scanner {
     }
     position = start;
     batch.count = size;
-  }
-
-  /** Takes one match if it is plain and needs no backing up, and else returns false. */
-  private boolean matchOne(int first) {
-    int at = position;
-    int last = first;
-    for (int next; (next = table.next[text[at] & 0xFF][last]) < table.stop; ) {
-      last = next;
-      // While the state stays the same, as in a comment, no step waits for the one before.
-      do {
-        at++;
-      } while (table.next[text[at] & 0xFF][last] == last);
-    }
-    int outcome = table.outcomes[last];
-    if (outcome == JflexTable.NOT_PLAIN) {
-      return false;
-    } else if (outcome != JflexTable.SKIP) {
-      batch.add(outcome, position, at);
-    }
-    position = at;
-    return true;
   }
 }

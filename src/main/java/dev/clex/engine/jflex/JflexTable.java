@@ -25,6 +25,9 @@ final class JflexTable {
 
   static final int NOT_PLAIN = 2 * SKIP;
 
+  /** In {@link #soleExits}, for nearly every state. */
+  static final char MANY_EXITS = 0;
+
   private static final int ASCII = 128;
   private static final int NO_STEP = -1;
 
@@ -36,6 +39,9 @@ final class JflexTable {
 
   /** What a match that ends in a state gives. */
   final int[] outcomes;
+
+  /** By state: the one ASCII character that leaves it, such as the star inside a comment. */
+  final char[] soleExits;
 
   final int start;
 
@@ -94,6 +100,10 @@ final class JflexTable {
     for (int b = 0; b < next.length; b++) {
       next[b] = columns[b < ASCII ? classes[b] : (byte) b == Source.SENTINEL ? wide + 1 : wide];
     }
+    soleExits = new char[stop];
+    for (int state = 0; state < stop; state++) {
+      soleExits[state] = columns[wide][state] == state ? soleExit(state) : MANY_EXITS;
+    }
     // Block comments are long, and quicker to match one at a time: a twentieth less time in all.
     next['*'][stop + 1 + classes['/']] = (char) stop;
   }
@@ -109,6 +119,18 @@ final class JflexTable {
     return built != null
         ? built
         : JflexScanner.TABLES.keep(Variant.of(dialect), new JflexTable(dialect, jflex));
+  }
+
+  private char soleExit(int state) {
+    int exits = 0;
+    char exit = MANY_EXITS;
+    for (char c = 0; c < ASCII; c++) {
+      if (next[c][state] != state) {
+        exits++;
+        exit = c;
+      }
+    }
+    return exits == 1 ? exit : MANY_EXITS;
   }
 
   private void fill(char[] next, int column, int lineStart) {
