@@ -8,6 +8,7 @@ import dev.clex.token.Dialect;
 import dev.clex.token.Feature;
 import java.nio.charset.StandardCharsets;
 import java.util.List;
+import net.jqwik.api.Arbitraries;
 import net.jqwik.api.Arbitrary;
 import net.jqwik.api.ForAll;
 import net.jqwik.api.Property;
@@ -87,6 +88,34 @@ class ScannerPropertiesTest {
     Options options = Options.DEFAULT.withDialect(dialect);
     assertThat(faults(Lexer.of(text, options)))
         .isEqualTo(faults(Lexer.of(text + "\\ \n", options)));
+  }
+
+  @Provide
+  Arbitrary<String> pastes() {
+    Arbitrary<String> start =
+        Arbitraries.of("#define A ", "# /**/ define ", "#undef ", "#if ", "# ", "#define\n", "x ");
+    Arbitrary<String> pieces =
+        Arbitraries.of(
+                "0x", "09", "1e", "##", "##", "%:%:", "#", " ", "/**/", "\\\n", "\n", "define ")
+            .list()
+            .ofMaxSize(4)
+            .map(list -> String.join("", list));
+    return start
+        .flatMap(first -> pieces.map(rest -> first + rest + "\n"))
+        .list()
+        .ofMaxSize(2)
+        .map(lines -> String.join("", lines));
+  }
+
+  @Property(seed = "7", tries = 2000)
+  void theTriageHidesNoPastedNumber(@ForAll("pastes") String text, @ForAll boolean all) {
+    Options options = Options.DEFAULT.withAllWarnings(all);
+    for (FaultCode extra :
+        List.of(FaultCode.NESTED_COMMENT, FaultCode.TRIGRAPH, FaultCode.FLOAT_RANGE)) {
+      options = options.withWarnings(extra, Options.Warnings.IGNORE);
+    }
+    assertThat(faults(Lexer.of(text + ";\n", options)))
+        .isEqualTo(faults(Lexer.of(text + ";\n\\ \n", options)));
   }
 
   private static boolean isRaw(Token token) {

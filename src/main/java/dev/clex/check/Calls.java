@@ -64,7 +64,7 @@ final class Calls {
       open.add(new Parenthesis(nameStart, nameEnd, keyword));
     } else if (kind == Kind.COMMA && !open.isEmpty()) {
       open.get(open.size() - 1).commas++;
-    } else if (kind == Kind.SEMICOLON) {
+    } else if (kind == Kind.SEMICOLON && !open.isEmpty()) {
       for (Parenthesis call : last(LOOKED_AT)) {
         call.overrun = true;
       }

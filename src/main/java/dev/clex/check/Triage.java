@@ -4,6 +4,7 @@ import dev.clex.engine.Batch;
 import dev.clex.literal.Numeral;
 import dev.clex.source.Bytes;
 import dev.clex.source.Source;
+import dev.clex.stream.TokenStream;
 import dev.clex.token.Category;
 import dev.clex.token.Feature;
 import dev.clex.token.Kind;
@@ -18,6 +19,11 @@ public final class Triage {
 
   /** In place of a length: harmless, unless its character stands three times. */
   private static final int UNLESS_TRIPLED = -1;
+
+  private static final byte[] DEFINE = Bytes.of("define");
+  private static final byte[] ENDIF = Bytes.of("endif");
+  private static final boolean[] ISO_ESCAPES = Bytes.setOf("nt\\\"'rabfv?");
+  private static final boolean[] GNU_ESCAPES = Bytes.setOf("nt\\\"'rabfv?e");
 
   static {
     for (Kind kind : Kind.values()) {
@@ -36,7 +42,8 @@ public final class Triage {
   private final Source source;
   private final byte[] text;
   private final boolean suspectsAll;
-  private final String simpleEscapes;
+  private final boolean hidesPasted;
+  private final boolean[] simpleEscapes;
   private boolean clean;
   private int openGroups;
 
@@ -51,15 +58,35 @@ public final class Triage {
             || (!source.dialect().has(Feature.LINE_COMMENTS) && hasTwoSlashes())
             || EncodingFaults.anyIn(source)
             || (!source.isAscii() && Directions.anyIn(source));
-    boolean gnu = source.dialect().has(Feature.GNU_EXTENSIONS);
-    this.simpleEscapes = gnu ? "nt\\\"'rabfv?e" : "nt\\\"'rabfv?";
+    this.hidesPasted = !policy.all() && !source.variant().foreign();
+    this.simpleEscapes = source.dialect().has(Feature.GNU_EXTENSIONS) ? GNU_ESCAPES : ISO_ESCAPES;
     this.clean = !suspectsAll;
   }
 
   /** Looks at the file's next tokens. */
   public void accept(Batch batch) {
     for (int i = 0; clean && (i = nextDoubtful(batch, i)) < batch.count; i++) {
-      clean = isPlain(batch.kind(i), batch.start(i), batch.end(i));
+      Kind kind = batch.kind(i);
+      int start = batch.start(i);
+      int end = batch.end(i);
+      if (kind.category() == Category.OPERATOR) {
+        clean = !Conflicts.isMarker(source, kind, start);
+      } else if (kind == Kind.DIRECTIVE) {
+        openGroups += text[start] == 'i' && text[start + 1] == 'f' ? 1 : 0;
+        openGroups -= openGroups > 0 && Bytes.spells(text, start, end, ENDIF) ? 1 : 0;
+      } else if (kind == Kind.HEADER_NAME) {
+        clean = end - start > "<>".length();
+      } else if (kind == Kind.STRING) {
+        clean = hasOnlyPlainEscapes(start, end);
+      } else if (kind == Kind.CHARACTER) {
+        clean = text[start + 1] == '\\' && afterPlainEscape(start + 1) == end - 1;
+      } else if (kind.category() == Category.NUMBER) {
+        clean = !new Numeral(source).isTooLarge(start, end);
+      } else if (kind == Kind.LINE_COMMENT) {
+        clean = source.nextSplice(start, end) < 0;
+      } else {
+        clean = kind == Kind.BAD_NUMBER && hidesPasted && isPastedInDefinition(batch, i);
+      }
     }
   }
 
@@ -104,36 +131,28 @@ public final class Triage {
     return count;
   }
 
-  private boolean isPlain(Kind kind, int start, int end) {
-    if (kind.category() == Category.OPERATOR) {
-      return !Conflicts.isMarker(source, kind, start);
-    } else if (kind == Kind.DIRECTIVE) {
-      countGroups(start, end);
-      return true;
-    } else if (kind == Kind.HEADER_NAME) {
-      return end - start > "<>".length();
-    } else if (kind == Kind.STRING) {
-      return hasOnlyPlainEscapes(start, end);
-    } else if (kind == Kind.CHARACTER) {
-      return text[start + 1] == '\\' && afterPlainEscape(start + 1) == end - 1;
-    } else if (kind.category() == Category.NUMBER) {
-      return !new Numeral(source).isTooLarge(start, end);
+  /** As in {@code 0x##digits}, the commonest malformed number in code that compiles. */
+  private boolean isPastedInDefinition(Batch batch, int i) {
+    int end = batch.end(i);
+    boolean pasted =
+        (i > 0 && batch.kind(i - 1) == Kind.CONNECT) || (text[end] == '#' && text[end + 1] == '#');
+    int first = i;
+    while (first > 0 && batch.kind(first) != Kind.DIRECTIVE && continuesDirective(batch, first)) {
+      first--;
     }
-    return kind == Kind.LINE_COMMENT && source.nextSplice(start, end) < 0;
+    return pasted
+        && batch.kind(first) == Kind.DIRECTIVE
+        && Bytes.spells(text, batch.start(first), batch.end(first), DEFINE);
   }
 
-  private void countGroups(int start, int end) {
-    if (text[start] == 'i' && text[start + 1] == 'f') {
-      openGroups++;
-    } else if (openGroups > 0 && Bytes.spells(text, start, end, "endif")) {
-      openGroups--;
-    }
+  private static boolean continuesDirective(Batch batch, int i) {
+    return (batch.tag(i) & ~Batch.KIND_MASK) == TokenStream.IN_DIRECTIVE;
   }
 
   private boolean hasOnlyPlainEscapes(int from, int to) {
     int at = from;
-    while (at >= 0 && (at = Bytes.indexOf(text, '\\', at, to)) < to) {
-      at = afterPlainEscape(at);
+    while (at >= 0 && at < to) {
+      at = text[at] == '\\' ? afterPlainEscape(at) : at + 1;
     }
     return at >= 0;
   }
@@ -141,15 +160,16 @@ public final class Triage {
   /** Returns the end of an escape that surely fits a byte, or -1. */
   private int afterPlainEscape(int backslash) {
     byte letter = text[backslash + 1];
+    return simpleEscapes[letter & 0xFF] ? backslash + 2 : afterPlainNumber(backslash, letter);
+  }
+
+  private int afterPlainNumber(int backslash, byte letter) {
     int radix = letter == 'x' ? 16 : 8;
     int first = backslash + (letter == 'x' ? 2 : 1);
     int end = first;
     while (Bytes.digit(text[end]) < radix && end - first < 3) {
       end++;
     }
-    if (end == first) {
-      return simpleEscapes.indexOf(letter) >= 0 ? backslash + 2 : -1;
-    }
-    return end - first < 3 || (radix == 8 && letter <= '3') ? end : -1;
+    return end > first && (end - first < 3 || (radix == 8 && letter <= '3')) ? end : -1;
   }
 }

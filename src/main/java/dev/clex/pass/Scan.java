@@ -124,17 +124,21 @@ public final class Scan {
   public void feed(List<? extends Listener> listeners) {
     Triage doubts = new Triage(source, settings.policy());
     tape.load(open());
-    int count = listeners.size();
-    while ((count > 0 || doubts.isCleanSoFar()) && tape.fill()) {
-      doubts.accept(batch);
-      for (int i = 0; i < count; i++) {
-        listeners.get(i).accept(batch);
-      }
-    }
-    for (int i = 0; i < count; i++) {
-      listeners.get(i).end();
+    pump(doubts, listeners.toArray(new Listener[0]));
+    for (Listener listener : listeners) {
+      listener.end();
     }
     triage = doubts;
+  }
+
+  /** Stands apart, so that the JIT does not compile all that opens a file along with the loop. */
+  private void pump(Triage doubts, Listener[] listeners) {
+    while ((listeners.length > 0 || doubts.isCleanSoFar()) && tape.fill()) {
+      doubts.accept(batch);
+      for (Listener listener : listeners) {
+        listener.accept(batch);
+      }
+    }
   }
 
   /** Returns the file's faults. To save a scan, {@link #feed} the listeners first. */

@@ -19,27 +19,22 @@ public final class TokenStream {
   public static final int OPENS_DIRECTIVE = 1 << 9;
 
   /** The words after which something other than the rest of the line is due. */
-  private static final String[] WORDS = {
-    "include",
-    "include_next",
-    "import",
-    "embed",
-    "if",
-    "elif",
-    "__has_include",
-    "__has_include_next",
-    "__has_embed"
+  private static final byte[][] WORDS = {
+    Bytes.of("include"),
+    Bytes.of("include_next"),
+    Bytes.of("import"),
+    Bytes.of("embed"),
+    Bytes.of("if"),
+    Bytes.of("elif"),
+    Bytes.of("__has_include"),
+    Bytes.of("__has_include_next"),
+    Bytes.of("__has_embed")
   };
 
   private static final int FIRST_TEST = 4;
   private static final int FIRST_PROBE = 6;
 
-  private static final boolean[] ENDS_LINE = new boolean[256];
-
-  static {
-    ENDS_LINE['\n'] = true;
-    ENDS_LINE['\r'] = true;
-  }
+  private static final boolean[] ENDS_LINE = Bytes.setOf("\n\r");
 
   /** What the directive wants next. In a condition, a probe is {@code __has_include} or its kin. */
   private enum Due {
@@ -58,6 +53,10 @@ public final class TokenStream {
   private final byte[] text;
   private final Scanner scanner;
   private final Batch batch;
+
+  /** Where a first line begins with {@code #!}, or -1. */
+  private final int scriptStart;
+
   private Due due = Due.NOTHING;
   private int position;
 
@@ -66,12 +65,16 @@ public final class TokenStream {
 
   private boolean lineWasEmpty = true;
 
+  /** The same of the tokens in this batch so far. */
+  private boolean lineIsEmpty = true;
+
   /** Starts at the top of a file, with a scanner that fills the given batch. */
   public TokenStream(Source source, Scanner scanner, Batch batch) {
     this.source = source;
     this.text = source.text();
     this.scanner = scanner;
     this.batch = batch;
+    this.scriptStart = text[0] == '#' && text[1] == '!' ? 0 : -1;
     batch.count = 0;
   }
 
@@ -92,10 +95,8 @@ public final class TokenStream {
 
   /** The same, with at most so many tokens. */
   public boolean fill(int most) {
-    if (batch.count > 0) {
-      lineWasEmpty = isComment(batch.count - 1) && isFirstOnLine(batch.count - 1);
-      previousEnd = batch.end(batch.count - 1);
-    }
+    previousEnd = batch.count > 0 ? batch.end(batch.count - 1) : previousEnd;
+    lineWasEmpty = lineIsEmpty;
     batch.count = 0;
     while (position != Scanner.END && batch.count < Math.max(1, most / 2 - 1)) {
       int first = batch.count;
@@ -105,13 +106,18 @@ public final class TokenStream {
           header >= 0
               ? scanner.header(header)
               : scanner.scan(position, oneToken ? first + 1 : most);
-      for (int i = first; i < batch.count && due != Due.NOTHING; i++) {
-        continueDirective(i, header);
+      if (due != Due.NOTHING) {
+        continueDirective(first, header);
       }
       int last = batch.count - 1;
-      if (last >= first && batch.kind(last) == Kind.HASH && isFirstOnLine(last)) {
-        batch.setTag(last, batch.tag(last) | IN_DIRECTIVE | OPENS_DIRECTIVE);
-        due = batch.start(last) == 0 && text[1] == '!' ? Due.SCRIPT : Due.NAME;
+      if (last >= first) {
+        boolean hash = batch.kind(last) == Kind.HASH;
+        boolean leads = (hash || isComment(last)) && isFirstOnLine(last);
+        lineIsEmpty = !hash && leads;
+        if (leads && hash) {
+          batch.setTag(last, batch.tag(last) | IN_DIRECTIVE | OPENS_DIRECTIVE);
+          due = batch.start(last) == scriptStart ? Due.SCRIPT : Due.NAME;
+        }
       }
     }
     if (source.variant().embedded()) {
@@ -120,21 +126,36 @@ public final class TokenStream {
     return batch.count > 0;
   }
 
-  private void continueDirective(int i, int header) {
-    if (followsLineEnd(i)) {
-      due = Due.NOTHING;
-      return;
+  /** Marks the tokens from an index on, up to the end of the directive's line. */
+  private void continueDirective(int first, int header) {
+    for (int i = first; i < batch.count; i++) {
+      if (followsLineEnd(i)) {
+        due = Due.NOTHING;
+        return;
+      }
+      if (isHeaderDue() && batch.start(i) != header && opensHeader(batch.start(i))) {
+        batch.count = i; // The scanner has skipped a comment before it.
+        position = scanner.header(batch.start(i));
+      }
+      Category category = batch.kind(i).category();
+      if (due == Due.SCRIPT) {
+        keepOnLine(i);
+      } else if (category != Category.COMMENT && due != Due.REST) {
+        boolean isWord = category == Category.IDENTIFIER || category == Category.KEYWORD;
+        int word = isWord ? indexOfWord(batch.start(i), batch.end(i)) : WORDS.length;
+        if (due == Due.NAME && isWord) {
+          batch.setTag(i, Kind.DIRECTIVE.ordinal());
+          due = word < FIRST_TEST ? Due.HEADER : word < FIRST_PROBE ? Due.CONDITION : Due.REST;
+        } else if (due == Due.NAME || due == Due.HEADER) {
+          due = Due.REST;
+        } else if (due == Due.PROBE_PARENTHESIS && batch.kind(i) == Kind.LEFT_PARENTHESIS) {
+          due = Due.PROBED_HEADER;
+        } else {
+          due = word >= FIRST_PROBE && word < WORDS.length ? Due.PROBE_PARENTHESIS : Due.CONDITION;
+        }
+      }
+      batch.setTag(i, batch.tag(i) | IN_DIRECTIVE);
     }
-    if (isHeaderDue() && batch.start(i) != header && opensHeader(batch.start(i))) {
-      batch.count = i; // The scanner has skipped a comment before it.
-      position = scanner.header(batch.start(i));
-    }
-    if (due == Due.SCRIPT) {
-      keepOnLine(i);
-    } else if (due != Due.REST && !isComment(i)) {
-      due = dueAfter(i);
-    }
-    batch.setTag(i, batch.tag(i) | IN_DIRECTIVE);
   }
 
   /** In a command line, a path with a star opens no comment that runs on. */
@@ -144,21 +165,6 @@ public final class TokenStream {
       batch.set(i, Kind.LINE_COMMENT.ordinal(), batch.start(i), end);
       position = end;
     }
-  }
-
-  private Due dueAfter(int i) {
-    Category category = batch.kind(i).category();
-    boolean isWord = category == Category.IDENTIFIER || category == Category.KEYWORD;
-    int word = isWord ? indexOfWord(batch.start(i), batch.end(i)) : WORDS.length;
-    if (due == Due.NAME && isWord) {
-      batch.setTag(i, Kind.DIRECTIVE.ordinal());
-      return word < FIRST_TEST ? Due.HEADER : word < FIRST_PROBE ? Due.CONDITION : Due.REST;
-    } else if (due == Due.NAME || due == Due.HEADER) {
-      return Due.REST;
-    } else if (due == Due.PROBE_PARENTHESIS && batch.kind(i) == Kind.LEFT_PARENTHESIS) {
-      return Due.PROBED_HEADER;
-    }
-    return word >= FIRST_PROBE && word < WORDS.length ? Due.PROBE_PARENTHESIS : Due.CONDITION;
   }
 
   private int indexOfWord(int start, int end) {
@@ -197,14 +203,15 @@ public final class TokenStream {
 
   /** A comment counts as one space, so a line end inside it begins no line. */
   private boolean isFirstOnLine(int index) {
-    for (int i = index; !followsLineEnd(i); i--) {
-      if (i == 0) {
-        return lineWasEmpty;
-      } else if (!isComment(i - 1)) {
-        return false;
-      }
+    int first = index;
+    while (first > 0 && isComment(first - 1)) {
+      first--;
     }
-    return true;
+    boolean empty = first == 0 && lineWasEmpty;
+    for (int i = index; !empty && i >= first; i--) {
+      empty = followsLineEnd(i);
+    }
+    return empty;
   }
 
   /** An edited {@code c.flex} may take a line end into a token, or skip a whole comment. */
