@@ -8,7 +8,7 @@ import java.util.List;
 
 /** The columns of {@link TsvListing}, for a spreadsheet. */
 final class CsvListing extends SeparatedListing {
-  private static final byte[][] LABELS = new byte[KINDS.length][];
+  private static final RowLabel[] LABELS = new RowLabel[KINDS.length];
 
   /** By kind: whether each of its spellings is a cell as it stands. */
   private static final boolean[] BARE = new boolean[KINDS.length];
@@ -37,12 +37,12 @@ final class CsvListing extends SeparatedListing {
         .header(medium.terminal(), List.of("path", "line", "column", "category", "kind", "text"));
   }
 
-  private static byte[] cells(Kind kind, String name) {
-    return utf8("," + kind.category() + "," + Csv.cell(name) + ",");
+  private static RowLabel cells(Kind kind, String name) {
+    return new RowLabel("," + kind.category() + "," + Csv.cell(name) + ",");
   }
 
   @Override
-  byte[] label(Kind kind, String name) {
+  RowLabel label(Kind kind, String name) {
     return cells(kind, name);
   }
 

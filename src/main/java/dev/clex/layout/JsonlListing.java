@@ -24,7 +24,7 @@ final class JsonlListing extends RowListing {
   private static final byte[] END_COLUMN = utf8(",\"end_column\":");
   private static final byte[] VALUE = utf8(",\"value\":");
   private static final byte[] TYPE = utf8(",\"type\":\"");
-  private static final byte[][] LABELS = new byte[KINDS.length][];
+  private static final RowLabel[] LABELS = new RowLabel[KINDS.length];
 
   static {
     for (Kind kind : KINDS) {
@@ -60,12 +60,13 @@ final class JsonlListing extends RowListing {
     return new JsonlListing(scan, naming, out).named();
   }
 
-  private static byte[] members(Kind kind, String name) {
-    return utf8(",\"category\":\"" + kind.category() + "\",\"kind\":\"" + name + "\",\"text\":\"");
+  private static RowLabel members(Kind kind, String name) {
+    return new RowLabel(
+        ",\"category\":\"" + kind.category() + "\",\"kind\":\"" + name + "\",\"text\":\"");
   }
 
   @Override
-  byte[] label(Kind kind, String name) {
+  RowLabel label(Kind kind, String name) {
     return members(kind, Escaping.JSON.apply(name));
   }
 
@@ -101,7 +102,7 @@ final class JsonlListing extends RowListing {
     }
     int end = put(bytes, put(bytes, at, head, 0, headEnd), columns[row]);
     end = put(bytes, put(bytes, end, middle, 0, middleEnd), endColumns[row]);
-    return put(bytes, end, labels[kind]);
+    return labels[kind].put(bytes, end);
   }
 
   @Override

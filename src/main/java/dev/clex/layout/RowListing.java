@@ -38,8 +38,8 @@ abstract class RowListing extends Listing {
   /** By kind: whether its text is written as it is, with nothing after it. */
   final boolean[] plain = new boolean[Batch.KIND_MASK + 1];
 
-  /** By kind: what stands between a row's place and its text. */
-  final byte[][] labels;
+  /** By kind. */
+  final RowLabel[] labels;
 
   int longestLabel = LONGEST_LABEL;
 
@@ -47,7 +47,7 @@ abstract class RowListing extends Listing {
   private final boolean[] relabelled = new boolean[Batch.KIND_MASK + 1];
 
   /** Takes the labels for {@link Naming#C}, which all files share. Then call {@link #named}. */
-  RowListing(Scan scan, Naming naming, Utf8Writer out, byte[][] labelsOfC) {
+  RowListing(Scan scan, Naming naming, Utf8Writer out, RowLabel[] labelsOfC) {
     super(scan, naming, out);
     this.labels = labelsOfC.clone();
     System.arraycopy(NEVER_ESCAPED, 0, plain, 0, plain.length);
@@ -69,22 +69,29 @@ abstract class RowListing extends Listing {
 
   private void relabel(Kind kind, String spelling) {
     labels[kind.ordinal()] = label(kind, naming.name(kind, spelling));
-    longestLabel = Math.max(longestLabel, labels[kind.ordinal()].length);
+    longestLabel = Math.max(longestLabel, labels[kind.ordinal()].room());
   }
 
   @Override
   public final void accept(Batch batch) {
     select(batch);
     locate(batch);
-    for (int row = 0; (row = plainRows(batch, row)) < count; row++) {
-      int i = listed[row];
-      if (relabelled[batch.tag(i) & Batch.KIND_MASK]) {
-        relabel(batch.kind(i), scan.source().string(batch.start(i), batch.end(i)));
+    for (int row = 0; row < count; row++) {
+      row = plainRows(batch, row);
+      if (row < count) {
+        anyRow(batch, row);
       }
-      out.keepFree(longestStart() + 2 * MARGIN);
-      out.filledTo(startRow(out.room(0), out.size(), row, batch.tag(i) & Batch.KIND_MASK));
-      endRow(batch.kind(i), batch.start(i), batch.end(i));
     }
+  }
+
+  private void anyRow(Batch batch, int row) {
+    int i = listed[row];
+    if (relabelled[batch.tag(i) & Batch.KIND_MASK]) {
+      relabel(batch.kind(i), scan.source().string(batch.start(i), batch.end(i)));
+    }
+    out.keepFree(longestStart() + 2 * MARGIN);
+    out.filledTo(startRow(out.room(0), out.size(), row, batch.tag(i) & Batch.KIND_MASK));
+    endRow(batch.kind(i), batch.start(i), batch.end(i));
   }
 
   private void select(Batch batch) {
@@ -126,7 +133,7 @@ abstract class RowListing extends Listing {
   }
 
   /** Returns an element of {@link #labels}, for a name that may hold any character. */
-  abstract byte[] label(Kind kind, String name);
+  abstract RowLabel label(Kind kind, String name);
 
   /** Returns the most bytes that {@link #startRow} writes. */
   abstract int longestStart();

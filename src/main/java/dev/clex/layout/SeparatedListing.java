@@ -21,7 +21,7 @@ abstract class SeparatedListing extends RowListing {
 
   /** Takes the path as a finished cell. */
   SeparatedListing(
-      Scan scan, Naming naming, Utf8Writer out, byte[][] labelsOfC, String path, char separator) {
+      Scan scan, Naming naming, Utf8Writer out, RowLabel[] labelsOfC, String path, char separator) {
     super(scan, naming, out, labelsOfC);
     byte[] cell = utf8(path + separator);
     this.separator = (byte) separator;
@@ -46,6 +46,6 @@ abstract class SeparatedListing extends RowListing {
       headEnd = put(head, pathEnd, line);
       head[headEnd++] = separator;
     }
-    return put(bytes, put(bytes, put(bytes, at, head, 0, headEnd), columns[row]), labels[kind]);
+    return labels[kind].put(bytes, put(bytes, put(bytes, at, head, 0, headEnd), columns[row]));
   }
 }

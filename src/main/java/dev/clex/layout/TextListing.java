@@ -20,10 +20,10 @@ final class TextListing extends RowListing {
   private static final int NAME_WIDTH = 19;
 
   /** By kind: what stands between column and text. */
-  private static final byte[][] LABELS = labels(false);
+  private static final RowLabel[] LABELS = labels(false);
 
   private static final class Coloured {
-    static final byte[][] LABELS = labels(true);
+    static final RowLabel[] LABELS = labels(true);
   }
 
   private final boolean colour;
@@ -68,7 +68,7 @@ final class TextListing extends RowListing {
     }
     int padded = put(bytes, at, head, 0, headEnd + COLUMN_WIDTH);
     int end = Math.max(padded, put(bytes, padded - COLUMN_WIDTH, columns[row]));
-    return put(bytes, end, labels[kind]);
+    return labels[kind].put(bytes, end);
   }
 
   private void beginLine(int next) {
@@ -87,8 +87,8 @@ final class TextListing extends RowListing {
     out.add('\n');
   }
 
-  private static byte[][] labels(boolean colour) {
-    byte[][] labels = new byte[KINDS.length][];
+  private static RowLabel[] labels(boolean colour) {
+    RowLabel[] labels = new RowLabel[KINDS.length];
     for (Kind kind : KINDS) {
       String name = Naming.C.name(kind, "");
       labels[kind.ordinal()] = columns(kind, name, name.length(), colour);
@@ -97,18 +97,18 @@ final class TextListing extends RowListing {
   }
 
   @Override
-  byte[] label(Kind kind, String name) {
+  RowLabel label(Kind kind, String name) {
     String shown = Printable.of(name);
     return columns(kind, shown, Printable.width(shown), colour);
   }
 
-  private static byte[] columns(Kind kind, String name, int nameCells, boolean colour) {
+  private static RowLabel columns(Kind kind, String name, int nameCells, boolean colour) {
     Style style = styleOf(kind.category());
     String category = kind.category().toString();
     StringBuilder label = new StringBuilder(Style.FAINT.off(colour)).append(' ');
     cell(category, CATEGORY_WIDTH - category.length(), style, colour, label);
     cell(name, NAME_WIDTH - nameCells, Style.FAINT, colour, label);
-    return utf8(label.append(style.on(colour)).toString());
+    return new RowLabel(label.append(style.on(colour)).toString());
   }
 
   private static void cell(

@@ -7,7 +7,7 @@ import dev.clex.token.Kind;
 
 /** Path, line, column, category, kind and text, with tabs between. */
 final class TsvListing extends SeparatedListing {
-  private static final byte[][] LABELS = new byte[KINDS.length][];
+  private static final RowLabel[] LABELS = new RowLabel[KINDS.length];
 
   static {
     for (Kind kind : KINDS) {
@@ -26,12 +26,12 @@ final class TsvListing extends SeparatedListing {
     return new TsvListing(scan, naming, out, Escaping.tsv(terminal)).named();
   }
 
-  private static byte[] cells(Kind kind, String name) {
-    return utf8("\t" + kind.category() + "\t" + name + "\t");
+  private static RowLabel cells(Kind kind, String name) {
+    return new RowLabel("\t" + kind.category() + "\t" + name + "\t");
   }
 
   @Override
-  byte[] label(Kind kind, String name) {
+  RowLabel label(Kind kind, String name) {
     return cells(kind, escaping.apply(name));
   }
 

@@ -20,7 +20,7 @@ public enum Escaping {
   private static final String COMMON = "\\\"\t\n";
 
   @SuppressWarnings("ImmutableEnumChecker") // Made on first use, to load no other way's class.
-  private volatile byte @Nullable [][] common;
+  private volatile byte @Nullable [] @Nullable [] common;
 
   /** The bytes that begin a character which some way may escape. */
   private static final boolean[] DOUBTFUL = new boolean[256];
@@ -55,9 +55,9 @@ public enum Escaping {
   public void write(byte[] text, int from, int to, Utf8Writer out) {
     int copied = from;
     for (int at = from; (at = nextDoubtful(text, at, to)) < to; at++) {
-      int mark = COMMON.indexOf(text[at]);
-      if (mark >= 0) {
-        out.add(text, copied, at).add(common()[mark]);
+      byte[] escape = common()[text[at] & 0xFF];
+      if (escape != null) {
+        out.add(text, copied, at).add(escape);
         copied = at + 1;
       } else if (Printable.isUnsafe(Utf8.codePointAt(text, at))) {
         out.add(text, copied, at).add(apply(Utf8.string(text, at, to)));
@@ -75,12 +75,13 @@ public enum Escaping {
     return at;
   }
 
-  private byte[][] common() {
-    byte[][] known = common;
+  /** Returns by byte how each of {@link #COMMON} is written; null for any other. */
+  private byte[] @Nullable [] common() {
+    byte[] @Nullable [] known = common;
     if (known == null) {
-      known = new byte[COMMON.length()][];
-      for (int i = 0; i < known.length; i++) {
-        known[i] = bytes(COMMON.substring(i, i + 1));
+      known = new byte[DOUBTFUL.length][];
+      for (int i = 0; i < COMMON.length(); i++) {
+        known[COMMON.charAt(i)] = bytes(COMMON.substring(i, i + 1));
       }
       common = known;
     }

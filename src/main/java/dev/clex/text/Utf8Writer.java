@@ -15,6 +15,8 @@ public abstract class Utf8Writer {
   /** The most bytes that a number takes. */
   public static final int DIGITS = 20;
 
+  private static final byte[] BLANKS = " ".repeat(64).getBytes(UTF_8);
+
   private byte[] bytes = new byte[0];
   private int size;
 
@@ -104,8 +106,8 @@ public abstract class Utf8Writer {
 
   /** Adds blanks; none if the count is negative. */
   public final Utf8Writer blanks(int count) {
-    for (int i = 0; i < count; i++) {
-      add(' ');
+    for (int left = count; left > 0; left -= BLANKS.length) {
+      add(BLANKS, 0, Math.min(left, BLANKS.length));
     }
     return this;
   }
