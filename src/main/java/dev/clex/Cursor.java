@@ -4,6 +4,7 @@ import dev.clex.engine.Batch;
 import dev.clex.pass.Scan;
 import dev.clex.source.Locator;
 import dev.clex.source.Source;
+import dev.clex.stream.Selection;
 import dev.clex.stream.TokenStream;
 import dev.clex.token.Category;
 import dev.clex.token.Kind;
@@ -26,13 +27,10 @@ public final class Cursor {
   private final Locator starts;
   private final Locator ends;
 
-  /** Every tag below this is given, which is quicker to test than the table. */
-  private final int givenBelow;
-
+  /** The current token's place in the batch, and its tag; -1 while there is no token. */
   private int index = -1;
 
-  /** The current token's tag; that of a batch's seal while there is no token. */
-  private int tag = Batch.TAG_MASK;
+  private int tag;
 
   Cursor(Scan scan) {
     this.source = scan.source();
@@ -40,7 +38,6 @@ public final class Cursor {
     this.batch = stream.batch();
     this.tokens = batch.tokens;
     this.given = scan.settings().selection().byTag();
-    this.givenBelow = scan.settings().selection().givenBelow();
     this.starts = source.locator();
     this.ends = source.locator();
     batch.seal();
@@ -48,25 +45,31 @@ public final class Cursor {
 
   /** Moves to the next token, and returns false if there is none. */
   public boolean next() {
-    tag = (int) tokens[++index] & Batch.TAG_MASK;
-    return tag < givenBelow || given[tag] || settle();
+    int at = index + 1;
+    int found = (int) tokens[at] & Batch.TAG_MASK;
+    if (found >= Selection.ALWAYS_GIVEN) {
+      at = nextGiven(at);
+      found = batch.tag(Math.max(0, at));
+    }
+    // Set in one place and read first, the index can stay in a register in the caller's loop.
+    index = at;
+    tag = found;
+    return at >= 0;
   }
 
-  private boolean settle() {
-    for (; ; index++) {
-      if (index >= batch.count) {
+  /** Returns the index of the first token from one on that is given, or -1 at the end. */
+  private int nextGiven(int from) {
+    for (int at = from; ; at++) {
+      if (at >= batch.count) {
         boolean more = stream.fill();
         batch.seal();
         if (!more) {
-          index = -1;
-          tag = Batch.TAG_MASK;
-          return false;
+          return -1;
         }
-        index = 0;
+        at = 0;
       }
-      tag = batch.tag(index);
-      if (given[tag]) {
-        return true;
+      if (given[batch.tag(at)]) {
+        return at;
       }
     }
   }
@@ -129,7 +132,7 @@ public final class Cursor {
   }
 
   private int current() {
-    if (tag == Batch.TAG_MASK) {
+    if (index < 0) {
       throw new IllegalStateException("the cursor is on no token: call next() until it is false");
     }
     return index;

@@ -15,9 +15,11 @@ public final class Selection {
     new Selection(true, true)
   };
 
+  /** Every selection gives the tags below this one, which is quicker to test than its table. */
+  public static final int ALWAYS_GIVEN = of(false, false).firstLeftOut();
+
   private final boolean comments;
   private final boolean directives;
-  private final int givenBelow;
   private final boolean[] given = new boolean[Batch.TAG_MASK + 1];
 
   private Selection(boolean comments, boolean directives) {
@@ -29,11 +31,14 @@ public final class Selection {
       given[kind | TokenStream.IN_DIRECTIVE] = comment ? comments : directives;
       given[kind | TokenStream.IN_DIRECTIVE | TokenStream.OPENS_DIRECTIVE] = directives;
     }
+  }
+
+  private int firstLeftOut() {
     int first = 0;
     while (given[first]) {
       first++;
     }
-    this.givenBelow = first;
+    return first;
   }
 
   /** Returns the selection with or without each. A comment in a directive counts as a comment. */
@@ -54,10 +59,5 @@ public final class Selection {
   /** Tells for each tag whether its tokens are given; a batch's seal is not. Do not change it. */
   public boolean[] byTag() {
     return given;
-  }
-
-  /** Returns the lowest tag that is not given. */
-  public int givenBelow() {
-    return givenBelow;
   }
 }

@@ -1,5 +1,6 @@
 package dev.clex.engine.hand;
 
+import dev.clex.engine.Batch;
 import dev.clex.source.Bytes;
 import dev.clex.source.Dialects;
 import dev.clex.token.Category;
@@ -7,20 +8,21 @@ import dev.clex.token.Kind;
 import java.util.Arrays;
 
 /**
- * What a piece of the {@link Sweep} is, as far as its first two bytes tell. A guess is a tag, a bit
- * for a name that may be a keyword, and the greatest length for which it holds.
+ * What a piece of the {@link Sweep} is, as far as its first two bytes tell. A guess is a tag, above
+ * it the greatest length for which it holds, and at the top a bit for a name that may be a keyword.
  */
 final class Guesses {
-  /** The places of that bit and that length in a guess. */
-  static final int SUSPECT = 8;
+  /** The places of that length and that bit. The bit adds to the length, so that any will do. */
+  static final int LONGEST = Batch.TAG_BITS;
 
-  static final int LONGEST = 9;
+  static final int SUSPECT = Character.SIZE - 1;
 
+  private static final int LONGEST_NAME = (1 << (SUSPECT - LONGEST)) - 1;
   private static final char[] BY_PAIR = new char[1 << 16];
 
   static {
     for (int first = 0; first < 256; first++) {
-      BY_PAIR[first] = Letters.beginsName((byte) first) ? guess(Kind.IDENTIFIER, Long.SIZE) : 0;
+      BY_PAIR[first] = Letters.beginsName((byte) first) ? guess(Kind.IDENTIFIER, LONGEST_NAME) : 0;
     }
     Kind[] kinds = Kind.values();
     for (Kind kind : kinds) {

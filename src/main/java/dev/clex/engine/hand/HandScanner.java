@@ -26,7 +26,8 @@ public final class HandScanner implements Scanner {
   private final Source source;
   private final int length;
   private final Batch batch;
-  final Dialect dialect;
+  private final Dialect dialect;
+  final SpellingHash spellings;
   private final Numeral numeral;
   private final boolean lineComments;
   private final boolean separators;
@@ -42,6 +43,7 @@ public final class HandScanner implements Scanner {
     this.length = source.length();
     this.batch = batch;
     this.dialect = source.dialect();
+    this.spellings = SpellingHash.of(dialect);
     this.numeral = new Numeral(source);
     this.lineComments = dialect.has(Feature.LINE_COMMENTS);
     this.separators = dialect.has(Feature.DIGIT_SEPARATORS);
@@ -103,7 +105,7 @@ public final class HandScanner implements Scanner {
       return raw.kind();
     }
     end = at;
-    Kind keyword = SpellingHash.find(text, start, at, dialect);
+    Kind keyword = spellings.find(text, start, at);
     return keyword != null ? keyword : Kind.IDENTIFIER;
   }
 
@@ -181,7 +183,7 @@ public final class HandScanner implements Scanner {
       end++;
     }
     for (; end > start; end--) {
-      Kind kind = SpellingHash.find(text, start, end, dialect);
+      Kind kind = spellings.find(text, start, end);
       if (kind != null) {
         return kind;
       }

@@ -1,8 +1,10 @@
 package dev.clex.engine.hand;
 
 import dev.clex.engine.Batch;
+import dev.clex.engine.PerVariant;
 import dev.clex.source.Bytes;
 import dev.clex.source.Dialects;
+import dev.clex.source.Variant;
 import dev.clex.token.Category;
 import dev.clex.token.Dialect;
 import dev.clex.token.Kind;
@@ -20,11 +22,12 @@ import org.jspecify.annotations.Nullable;
  * multiplier is the first of a fixed series with which no two spellings collide.
  */
 final class SpellingHash {
-  /** Set in the answer for a spelling that is long, or that some dialect lacks. */
-  private static final int UNSURE = 1 << 8;
+  /** An answer is a kind's ordinal plus one, and these flags. No answer is 0. */
+  private static final int LONG = 1 << 8;
 
   private static final int DIGRAPH = 1 << 9;
   private static final int NONE = Kind.IDENTIFIER.ordinal();
+  private static final int UNSURE = -1;
   private static final Kind[] KINDS = Kind.values();
 
   /** For each length, the bytes that count. Long spellings drop their first, as a mark. */
@@ -37,36 +40,51 @@ final class SpellingHash {
 
   static final int LONGEST_PUNCTUATOR = longestPunctuator();
 
-  private SpellingHash() {}
+  private static final PerVariant<SpellingHash> BUILT = new PerVariant<>();
 
-  /** Returns the kind that a range without NUL spells in a dialect, or null. */
-  static @Nullable Kind find(byte[] text, int start, int end, Dialect dialect) {
-    int tag = tag(text, start, Math.min(end - start, Long.SIZE - 1), dialect);
+  private final Dialect dialect;
+
+  /** By answer: its tag in this dialect, or {@link #UNSURE} if the rest must be compared. */
+  private final short[] tags = new short[2 * DIGRAPH];
+
+  private SpellingHash(Dialect dialect) {
+    this.dialect = dialect;
+    tags[0] = (short) NONE;
+    for (int answer : ANSWERS.values()) {
+      Kind kind = Batch.kindOf(answer - 1);
+      int tag = Dialects.has(dialect, kind, (answer & DIGRAPH) != 0) ? kind.ordinal() : NONE;
+      tags[answer] = (short) ((answer & LONG) != 0 ? UNSURE : tag);
+    }
+  }
+
+  /** Returns the table of a dialect's spellings. */
+  static SpellingHash of(Dialect dialect) {
+    SpellingHash built = BUILT.get(Variant.of(dialect));
+    return built != null ? built : BUILT.keep(Variant.of(dialect), new SpellingHash(dialect));
+  }
+
+  /** Returns the kind that a range without NUL spells, or null. */
+  @Nullable Kind find(byte[] text, int start, int end) {
+    int tag = tag(text, start, Math.min(end - start, Long.SIZE - 1));
     return tag == NONE ? null : KINDS[tag];
   }
 
   /** The same as a tag, for fewer than 64 bytes: that of a name if they spell nothing. */
-  static int tag(byte[] text, int start, int length, Dialect dialect) {
+  int tag(byte[] text, int start, int length) {
     long product = (Bytes.word(text, start) & KEPT[length & (Long.SIZE - 1)]) * MULTIPLIER;
     long difference = SLOTS[(int) (product >>> (Long.SIZE - BITS))] ^ product << BITS;
     long hit = ((difference >>> BITS) - 1) >> 63;
-    int answer = (int) ((difference ^ NONE) & hit) ^ NONE;
-    return (answer & UNSURE) == 0 ? answer : settle(answer, text, start, length, dialect);
+    int tag = tags[(int) (difference & hit)];
+    return tag != UNSURE ? tag : tagOfLong(text, start, start + length);
   }
 
-  private static int settle(int answer, byte[] text, int start, int length, Dialect dialect) {
-    Kind kind = length > 8 ? findLong(text, start, start + length) : Batch.kindOf(answer);
-    boolean digraph = (answer & DIGRAPH) != 0;
-    return kind != null && Dialects.has(dialect, kind, digraph) ? kind.ordinal() : NONE;
-  }
-
-  private static @Nullable Kind findLong(byte[] text, int start, int end) {
+  private int tagOfLong(byte[] text, int start, int end) {
     for (Kind kind : KINDS) {
       if (!kind.spellings().isEmpty() && Bytes.spells(text, start, end, kind.spellings().get(0))) {
-        return kind;
+        return dialect.has(kind) ? kind.ordinal() : NONE;
       }
     }
-    return null;
+    return NONE;
   }
 
   /** With n words in at least n * n / 10 slots, one multiplier in 150 or fewer will do. */
@@ -87,7 +105,6 @@ final class SpellingHash {
   private static boolean fits(long[] slots, Map<Long, Integer> answers, long multiplier) {
     int bits = Integer.numberOfTrailingZeros(slots.length);
     Arrays.fill(slots, 0);
-    slots[0] = NONE; // Where a NUL leads.
     for (Map.Entry<Long, Integer> answer : answers.entrySet()) {
       long product = answer.getKey() * multiplier;
       int slot = (int) (product >>> (Long.SIZE - bits));
@@ -108,9 +125,8 @@ final class SpellingHash {
           word = word << 8 | spelling.charAt(i);
         }
         boolean digraph = Dialects.isDigraph(kind, spelling);
-        boolean sure = spelling.length() <= 8 && Dialects.allHave(kind, spelling);
-        int tag = kind.ordinal() | (sure ? 0 : UNSURE) | (digraph ? DIGRAPH : 0);
-        answers.put(word & KEPT[spelling.length()], tag);
+        int flags = (spelling.length() > 8 ? LONG : 0) | (digraph ? DIGRAPH : 0);
+        answers.put(word & KEPT[spelling.length()], (kind.ordinal() + 1) | flags);
       }
     }
     return answers;

@@ -3,7 +3,6 @@ package dev.clex.engine.hand;
 import dev.clex.engine.Batch;
 import dev.clex.engine.Scanner;
 import dev.clex.source.Bytes;
-import dev.clex.token.Dialect;
 
 /**
  * The accelerator of the {@link HandScanner}. It cuts 64 bytes at a time into <em>pieces</em>: runs
@@ -11,9 +10,9 @@ import dev.clex.token.Dialect;
  * a punctuator or a short number that is exactly one piece; it hands the others on.
  *
  * <pre>
- * text    i f _ ( a b - > c )      (_ is a blank)
- * starts  1 . . 1 1 . 1 . 1 1      (bit i of a mask stands for byte i)
- * ends    . 1 1 1 . 1 . 1 1 1
+ * text    i f _ ( a b - > c ) _    (_ is a blank)
+ * starts  1 . . 1 1 . 1 . 1 1 .    (bit i of a mask stands for byte i)
+ * ends    . . 1 . 1 . 1 . 1 1 1    (the byte after each piece)
  * </pre>
  *
  * A loop over characters mispredicts a branch at the end of most names and blanks. Counting zero
@@ -30,6 +29,11 @@ public final class Sweep implements Scanner {
   private final int[] suspects;
 
   private int suspectCount;
+
+  /** The pieces that are still to be added. In locals, they would crowd {@link #addGuessed}. */
+  private long starts;
+
+  private long ends;
 
   private Sweep(HandScanner plain, Batch batch) {
     this.plain = plain;
@@ -48,9 +52,9 @@ public final class Sweep implements Scanner {
     int position = from;
     suspectCount = 0;
     do {
-      position = plain.addToken(Bytes.skipBlanks(text, addPieces(position, limit - Long.SIZE)));
+      position = plain.addToken(addPieces(position, limit - Long.SIZE));
     } while (position != END && batch.count + Long.SIZE < limit && !batch.endsWithHash());
-    findKeywords(text, batch.tokens, suspects, suspectCount, plain.dialect);
+    findKeywords(text, batch.tokens, suspects, suspectCount, plain.spellings);
     return position;
   }
 
@@ -59,62 +63,90 @@ public final class Sweep implements Scanner {
     return plain.header(from);
   }
 
-  /**
-   * Adds pieces up to the first that needs a closer look, and returns the offset at which to go on.
-   * It works on locals, because the JIT loads each field again after a {@link Bytes#word}.
-   */
+  /** Adds pieces, and returns the start of the first token that it leaves to the plain scanner. */
   private int addPieces(int from, int limit) {
+    int base = from;
+    for (int covered = 1; covered > 0 && batch.count < limit; base += covered) {
+      covered = cut(base);
+      while (ends != 0) {
+        addGuessed(base);
+        if (ends != 0 && !addNumber(base)) {
+          return base + Long.numberOfTrailingZeros(starts);
+        }
+      }
+    }
+    return Bytes.skipBlanks(text, base);
+  }
+
+  /** Finds the pieces in 64 bytes, and returns where the last begins, which may go on. */
+  private int cut(int base) {
+    long even = Shapes.of(text, base);
+    long odd = Shapes.of(text, base + Long.BYTES);
+    long nameBits = (even & LOW_BYTES) | (odd & LOW_BYTES) << 8;
+    long operatorBits = (even >>> 8 & LOW_BYTES) | (odd & ~LOW_BYTES);
+    long names = nameBits & ~operatorBits;
+    long operators = operatorBits & ~nameBits;
+    long bounds = ~((names & names << 1) | (operators & operators << 1));
+    long solids = nameBits | operatorBits;
+    starts = bounds & solids;
+    ends = bounds & solids << 1;
+    return Long.SIZE - 1 - Long.numberOfLeadingZeros(bounds);
+  }
+
+  /**
+   * Adds pieces as long as their first two bytes tell what they are. It works on locals, because
+   * the JIT loads each field again after a {@link Bytes#pair}.
+   */
+  private void addGuessed(int base) {
     byte[] text = this.text;
     long[] tokens = batch.tokens;
     int[] suspects = this.suspects;
     int suspected = suspectCount;
     int count = batch.count;
-    int base = from;
-    all:
-    while (count < limit) {
-      long even = Shapes.of(text, base);
-      long odd = Shapes.of(text, base + Long.BYTES);
-      long nameBits = (even & LOW_BYTES) | (odd & LOW_BYTES) << 8;
-      long operatorBits = (even >>> 8 & LOW_BYTES) | (odd & ~LOW_BYTES);
-      long names = nameBits & ~operatorBits;
-      long operators = operatorBits & ~nameBits;
-      long glued = (names & names << 1) | (operators & operators << 1);
-      // The last piece may go on beyond these bytes.
-      int covered = Long.SIZE - 1 - Long.numberOfLeadingZeros(~glued);
-      if (covered == 0) {
+    long starts = this.starts;
+    long ends = this.ends;
+    for (; ends != 0; starts &= starts - 1, ends &= ends - 1) {
+      int bit = Long.numberOfTrailingZeros(starts);
+      int length = Long.numberOfTrailingZeros(ends) - bit;
+      int guess = Guesses.at(text, base + bit);
+      if (length << Guesses.LONGEST > guess) {
         break;
       }
-      long ends = ~(glued >>> 1);
-      long starts = (nameBits | operatorBits) & ~glued & ((1L << covered) - 1);
-      for (; starts != 0; starts &= starts - 1) {
-        int bit = Long.numberOfTrailingZeros(starts);
-        int length = Long.numberOfTrailingZeros(ends >>> bit) + 1;
-        int guess = Guesses.at(text, base + bit);
-        if (length > guess >>> Guesses.LONGEST) {
-          guess = Digits.tag(Bytes.word(text, base + bit), length);
-          if (guess == Digits.NONE) {
-            base += bit;
-            break all;
-          }
-        }
-        suspects[suspected] = count;
-        suspected += guess >>> Guesses.SUSPECT & 1;
-        tokens[count++] = Batch.token(guess & Batch.KIND_MASK, base + bit, length);
-      }
-      base += covered;
+      suspects[suspected] = count;
+      suspected += guess >>> Guesses.SUSPECT;
+      tokens[count++] = Batch.token(guess & Batch.KIND_MASK, base + bit, length);
     }
     batch.count = count;
     suspectCount = suspected;
-    return base;
+    this.starts = starts;
+    this.ends = ends;
+  }
+
+  /** Adds the next piece if it is a short number, and tells whether it was. */
+  private boolean addNumber(int base) {
+    int bit = Long.numberOfTrailingZeros(starts);
+    if (!Letters.isDigit(text[base + bit])) {
+      return false;
+    }
+    int length = Long.numberOfTrailingZeros(ends) - bit;
+    int tag = Digits.tag(Bytes.word(text, base + bit), length);
+    if (tag == Digits.NONE) {
+      return false;
+    }
+    batch.tokens[batch.count++] = Batch.token(tag, base + bit, length);
+    starts &= starts - 1;
+    ends &= ends - 1;
+    return true;
   }
 
   private static void findKeywords(
-      byte[] text, long[] tokens, int[] suspects, int count, Dialect dialect) {
+      byte[] text, long[] tokens, int[] suspects, int count, SpellingHash spellings) {
     for (int i = 0; i < count; i++) {
-      long name = tokens[suspects[i]];
+      int index = suspects[i];
+      long name = tokens[index];
       int start = (int) (name >>> 32);
-      int tag = SpellingHash.tag(text, start, (int) name >>> Batch.TAG_BITS, dialect);
-      tokens[suspects[i]] = (name & ~Batch.TAG_MASK) | tag;
+      int tag = spellings.tag(text, start, (int) name >>> Batch.TAG_BITS);
+      tokens[index] = (name & ~Batch.TAG_MASK) | tag;
     }
   }
 }
