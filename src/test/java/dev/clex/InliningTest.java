@@ -19,6 +19,7 @@ class InliningTest {
   @ParameterizedTest
   @CsvSource({
     "source.Bytes, search",
+    "engine.hand.Sweep, cut",
     "engine.jflex.JflexAccelerator, walk",
     "engine.jflex.JflexAccelerator, match",
     "stream.TokenStream, fill",

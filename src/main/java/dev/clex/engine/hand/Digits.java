@@ -3,6 +3,7 @@ package dev.clex.engine.hand;
 import static dev.clex.source.Bytes.ONES;
 import static dev.clex.source.Bytes.TOPS;
 
+import dev.clex.source.Bytes;
 import dev.clex.token.Kind;
 
 /**
@@ -14,12 +15,15 @@ final class Digits {
   private static final int DECIMAL = Kind.DECIMAL.ordinal();
   private static final int HEX = Kind.HEX.ordinal();
 
+  /** After a piece, these may belong to the same number. */
+  private static final boolean[] MAY_GO_ON = Bytes.setOf(".'+-");
+
   private Digits() {}
 
   /** Returns the tag of a piece that is such a number, and else {@link #NONE}. */
   static int tag(long word, int length) {
     int after = (int) (word >>> (8 * length)) & 0xFF;
-    if (length > 7 || after == '.' || after == '\'' || after == '+' || after == '-') {
+    if (length > 7 || MAY_GO_ON[after]) {
       return NONE;
     }
     long piece = TOPS & ~(-1L << (8 * length));

@@ -147,6 +147,9 @@ public final class HandScanner implements Scanner {
     int at = opening + 1;
     while (text[at] != quote && !endsLine(text[at])) {
       at += text[at] == '\\' && !endsLine(text[at + 1]) ? 2 : 1;
+      while (Letters.isOrdinary(text[at])) {
+        at++;
+      }
     }
     boolean closed = text[at] == quote;
     end = closed ? at + 1 : at;

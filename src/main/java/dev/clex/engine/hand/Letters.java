@@ -7,11 +7,13 @@ import dev.clex.token.Kind;
 /** The classes of bytes that the hand-written scanner asks about. */
 final class Letters {
   private static final boolean[] IN_NAME = new boolean[256];
+  private static final boolean[] ORDINARY = new boolean[256];
   private static final boolean[] LATER_IN_PUNCTUATOR = new boolean[256];
 
   static {
     for (int b = 0; b < IN_NAME.length; b++) {
       IN_NAME[b] = Alphabet.continuesName((byte) b);
+      ORDINARY[b] = b >= ' ' && b <= '~' && b != '"' && b != '\'' && b != '\\';
     }
     for (Kind kind : Kind.values()) {
       for (String spelling : kind.spellings()) {
@@ -39,6 +41,11 @@ final class Letters {
   /** Tells whether a byte is printable ASCII, and no part of a name. */
   static boolean isMark(byte b) {
     return b > ' ' && b <= '~' && !continuesName(b);
+  }
+
+  /** Tells whether a byte inside quotes is surely only text. */
+  static boolean isOrdinary(byte b) {
+    return ORDINARY[Byte.toUnsignedInt(b)];
   }
 
   static boolean continuesPunctuator(byte b) {

@@ -36,20 +36,8 @@ final class Shapes {
     return glued;
   }
 
-  /**
-   * Returns the shapes of four words that stand 16 bytes apart. Each word gives a byte of name
-   * bits, and above it a byte of operator bits.
-   */
-  static long of(byte[] text, int from) {
-    long shapes = of(Bytes.word(text, from + 48));
-    shapes = (shapes << 16) + of(Bytes.word(text, from + 32));
-    shapes = (shapes << 16) + of(Bytes.word(text, from + 16));
-    return (shapes << 16) + of(Bytes.word(text, from));
-  }
-
-  private static int of(long word) {
-    int front = PAIRS[(char) word] + 4 * PAIRS[(int) word >>> 16];
-    int back = PAIRS[(char) (word >>> 32)] + 4 * PAIRS[(char) (word >>> 48)];
-    return front + 16 * back;
+  /** Returns the shapes of four bytes: their name bits, and a byte higher their operator bits. */
+  static int of(int bytes) {
+    return PAIRS[(char) bytes] + 4 * PAIRS[bytes >>> 16];
   }
 }

@@ -78,10 +78,29 @@ public final class Sweep implements Scanner {
     return Bytes.skipBlanks(text, base);
   }
 
-  /** Finds the pieces in 64 bytes, and returns where the last begins, which may go on. */
+  /**
+   * Finds the pieces in 64 bytes, and returns where the last begins, which may go on. Written out,
+   * it is too long to be compiled into its caller, and leaves the registers to {@link #addGuessed}.
+   */
   private int cut(int base) {
-    long even = Shapes.of(text, base);
-    long odd = Shapes.of(text, base + Long.BYTES);
+    byte[] text = this.text;
+    // A word gives 16 bits, so the even words fill one long, and the odd words another.
+    long word = Bytes.word(text, base + 48);
+    long even = Shapes.of((int) word) + 16L * Shapes.of((int) (word >>> 32));
+    word = Bytes.word(text, base + 32);
+    even = (even << 16) + (Shapes.of((int) word) + 16 * Shapes.of((int) (word >>> 32)));
+    word = Bytes.word(text, base + 16);
+    even = (even << 16) + (Shapes.of((int) word) + 16 * Shapes.of((int) (word >>> 32)));
+    word = Bytes.word(text, base);
+    even = (even << 16) + (Shapes.of((int) word) + 16 * Shapes.of((int) (word >>> 32)));
+    word = Bytes.word(text, base + 56);
+    long odd = Shapes.of((int) word) + 16L * Shapes.of((int) (word >>> 32));
+    word = Bytes.word(text, base + 40);
+    odd = (odd << 16) + (Shapes.of((int) word) + 16 * Shapes.of((int) (word >>> 32)));
+    word = Bytes.word(text, base + 24);
+    odd = (odd << 16) + (Shapes.of((int) word) + 16 * Shapes.of((int) (word >>> 32)));
+    word = Bytes.word(text, base + 8);
+    odd = (odd << 16) + (Shapes.of((int) word) + 16 * Shapes.of((int) (word >>> 32)));
     long nameBits = (even & LOW_BYTES) | (odd & LOW_BYTES) << 8;
     long operatorBits = (even >>> 8 & LOW_BYTES) | (odd & ~LOW_BYTES);
     long names = nameBits & ~operatorBits;
