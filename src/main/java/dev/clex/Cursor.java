@@ -27,7 +27,7 @@ public final class Cursor {
   private final Locator starts;
   private final Locator ends;
 
-  /** The current token's place in the batch, and its tag; -1 while there is no token. */
+  /** The current token's place in the batch; -1 while there is no token. */
   private int index = -1;
 
   private int tag;

@@ -38,7 +38,7 @@ abstract class RowListing extends Listing {
   /** By kind: whether its text is written as it is, with nothing after it. */
   final boolean[] plain = new boolean[Batch.KIND_MASK + 1];
 
-  /** By kind. */
+  /** The label of each kind. */
   final RowLabel[] labels;
 
   int longestLabel = LONGEST_LABEL;

@@ -65,7 +65,7 @@ public final class TokenStream {
 
   private boolean lineWasEmpty = true;
 
-  /** The same of the tokens in this batch so far. */
+  /** Whether the last token so far is a comment with only comments before it on its line. */
   private boolean lineIsEmpty = true;
 
   /** Starts at the top of a file, with a scanner that fills the given batch. */
@@ -112,7 +112,7 @@ public final class TokenStream {
       int last = batch.count - 1;
       if (last >= first) {
         boolean hash = batch.kind(last) == Kind.HASH;
-        boolean leads = (hash || isComment(last)) && isFirstOnLine(last);
+        boolean leads = due == Due.NOTHING && (hash || isComment(last)) && isFirstOnLine(last);
         lineIsEmpty = !hash && leads;
         if (leads && hash) {
           batch.setTag(last, batch.tag(last) | IN_DIRECTIVE | OPENS_DIRECTIVE);

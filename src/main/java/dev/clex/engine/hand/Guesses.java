@@ -12,12 +12,14 @@ import java.util.Arrays;
  * it the greatest length for which it holds, and at the top a bit for a name that may be a keyword.
  */
 final class Guesses {
-  /** The places of that length and that bit. The bit adds to the length, so that any will do. */
+  /** The places of that length and that bit. The bit also counts as 32 more bytes of length. */
   static final int LONGEST = Batch.TAG_BITS;
 
   static final int SUSPECT = Character.SIZE - 1;
 
+  /** A longer name with no such bit goes to the plain scanner. */
   private static final int LONGEST_NAME = (1 << (SUSPECT - LONGEST)) - 1;
+
   private static final char[] BY_PAIR = new char[1 << 16];
 
   static {

@@ -22,7 +22,7 @@ import org.jspecify.annotations.Nullable;
  * multiplier is the first of a fixed series with which no two spellings collide.
  */
 final class SpellingHash {
-  /** An answer is a kind's ordinal plus one, and these flags. No answer is 0. */
+  /** A flag in an answer, above its kind's ordinal plus one. A miss gives the answer 0. */
   private static final int LONG = 1 << 8;
 
   private static final int DIGRAPH = 1 << 9;

@@ -40,7 +40,7 @@ final class JflexTable {
   /** What a match that ends in a state gives. */
   final int[] outcomes;
 
-  /** By state: the one ASCII character that leaves it, such as the star inside a comment. */
+  /** By state: the only character that leaves it, if that is ASCII, as a star leaves a comment. */
   final char[] soleExits;
 
   final int start;
