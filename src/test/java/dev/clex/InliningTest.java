@@ -24,7 +24,8 @@ class InliningTest {
     "engine.jflex.JflexAccelerator, match",
     "stream.TokenStream, fill",
     "stream.TokenStream, continueDirective",
-    "check.Triage, accept"
+    "check.Triage, accept",
+    "count.LineCounter, steps"
   })
   void aHotMethodIsTooLongToBeCompiledIntoItsCallers(String type, String method) throws Exception {
     StringWriter listing = new StringWriter();

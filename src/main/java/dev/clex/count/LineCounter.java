@@ -10,7 +10,7 @@ import dev.clex.source.Utf8;
 
 /**
  * Counts the lines and characters of a file as it was written, given its comments and literals in
- * order. {@link #step} is the whole rule; {@link #words} only takes plain ASCII more quickly.
+ * order. {@link #steps} is the whole rule; {@link #words} only takes plain ASCII more quickly.
  */
 final class LineCounter {
   /** What a piece of the text belongs to. */
@@ -19,6 +19,8 @@ final class LineCounter {
     COMMENT,
     LITERAL
   }
+
+  private static final byte[] LINE_END = {'\n'};
 
   private final Source source;
   private final byte[] text;
@@ -56,7 +58,7 @@ final class LineCounter {
     counts.characters += source.length() + gaps.bytes().length;
     counts.rows = counts.lines() + 1;
     if (!Bytes.isLineEnd(last)) {
-      endLine();
+      steps(LINE_END, 0, 1, Region.OTHER);
     }
   }
 
@@ -92,32 +94,37 @@ final class LineCounter {
   }
 
   private void steps(byte[] bytes, int from, int to, Region region) {
+    boolean inLiteral = region == Region.LITERAL;
+    boolean inComment = region == Region.COMMENT;
+    int tails = 0;
+    int nonblank = 0;
+    int codeLines = 0;
+    int commentLines = 0;
+    int blankLines = 0;
     for (int i = from; i < to; i++) {
-      step(bytes[i], region);
-    }
-  }
-
-  private void step(byte b, Region region) {
-    if (Utf8.isTail(b)) {
-      counts.characters--;
-    } else if (b != '\n' || last != '\r') {
-      boolean counted = region == Region.LITERAL || !Bytes.isBlank(b);
-      counts.nonblank += counted ? 1 : 0;
-      code |= counted && region != Region.COMMENT;
-      comment |= region == Region.COMMENT;
-      if (Bytes.isLineEnd(b)) {
-        endLine();
+      byte b = bytes[i];
+      if (Utf8.isTail(b)) {
+        tails++;
+      } else if (b != '\n' || last != '\r') {
+        boolean counted = inLiteral || !Bytes.isBlank(b);
+        nonblank += counted ? 1 : 0;
+        code |= counted && !inComment;
+        comment |= inComment;
+        if (Bytes.isLineEnd(b)) {
+          codeLines += code ? 1 : 0;
+          commentLines += comment && !code ? 1 : 0;
+          blankLines += comment || code ? 0 : 1;
+          code = false;
+          comment = false;
+        }
       }
+      last = b;
     }
-    last = b;
-  }
-
-  private void endLine() {
-    counts.codeLines += code ? 1 : 0;
-    counts.commentLines += comment && !code ? 1 : 0;
-    counts.blankLines += comment || code ? 0 : 1;
-    code = false;
-    comment = false;
+    counts.characters -= tails;
+    counts.nonblank += nonblank;
+    counts.codeLines += codeLines;
+    counts.commentLines += commentLines;
+    counts.blankLines += blankLines;
   }
 
   /**
