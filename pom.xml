@@ -182,7 +182,7 @@
             </goals>
             <configuration>
               <target>
-                <java fork="true" dir="${project.basedir}" sourcefile="src/main/java/dev/clex/build/FlexStep.java"
+                <java fork="true" dir="${project.basedir}" sourcefile="src/main/java/dev/clex/core/build/FlexStep.java"
                       outputproperty="mistakes" resultproperty="status">
                   <jvmarg value="-XX:TieredStopAtLevel=1"/>
                   <classpath>
@@ -272,16 +272,10 @@
         <version>3.5.1</version>
         <configuration>
           <excludes>
-            <exclude>dev/clex/build/**</exclude>
+            <exclude>dev/clex/classroom/**</exclude>
             <exclude>dev/clex/cli/**</exclude>
-            <exclude>dev/clex/compare/**</exclude>
-            <exclude>dev/clex/diagnostic/**</exclude>
-            <exclude>dev/clex/drawing/**</exclude>
             <exclude>dev/clex/gui/**</exclude>
-            <exclude>dev/clex/io/**</exclude>
-            <exclude>dev/clex/marking/**</exclude>
-            <exclude>dev/clex/mending/**</exclude>
-            <exclude>dev/clex/run/**</exclude>
+            <exclude>dev/clex/core/build/**</exclude>
             <exclude>META-INF/services/**</exclude>
           </excludes>
           <archive>
@@ -339,9 +333,7 @@
         <version>3.12.0</version>
         <configuration>
           <!-- The internal packages. -->
-          <excludePackageNames>
-            *.build,*.check,*.cli,*.compare,*.count,*.diagnostic,*.drawing,*.engine,*.engine.*,*.gui,*.gui.*,*.io,*.language,*.layout,*.literal,*.marking,*.mending,*.pass,*.run,*.source,*.stream,*.text
-          </excludePackageNames>
+          <excludePackageNames>*.core.*,*.classroom.*,*.cli,*.cli.*,*.gui,*.gui.*</excludePackageNames>
           <legacyMode>true</legacyMode>
           <doclint>all,-missing</doclint>
           <quiet>true</quiet>

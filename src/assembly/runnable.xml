@@ -11,7 +11,7 @@
       <directory>${project.build.outputDirectory}</directory>
       <outputDirectory/>
       <excludes>
-        <exclude>dev/clex/build/**</exclude>
+        <exclude>dev/clex/core/build/**</exclude>
       </excludes>
     </fileSet>
     <fileSet>

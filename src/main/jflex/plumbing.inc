@@ -7,7 +7,7 @@
 %unicode
 %type Kind
 %buffer 128
-%extends dev.clex.engine.jflex.JflexActions
+%extends dev.clex.core.engine.jflex.JflexActions
 %implements java_cup.runtime.Scanner
 
 %{

@@ -1,11 +1,11 @@
 package dev.clex;
 
-import dev.clex.engine.Batch;
-import dev.clex.pass.Scan;
-import dev.clex.source.Locator;
-import dev.clex.source.Source;
-import dev.clex.stream.Selection;
-import dev.clex.stream.TokenStream;
+import dev.clex.core.driver.FileScan;
+import dev.clex.core.engine.TokenBatch;
+import dev.clex.core.scan.TokenSelection;
+import dev.clex.core.scan.TokenStream;
+import dev.clex.core.text.PositionTracker;
+import dev.clex.core.text.Source;
 import dev.clex.token.Category;
 import dev.clex.token.Kind;
 import dev.clex.token.Position;
@@ -21,18 +21,18 @@ import dev.clex.token.Position;
 public final class Cursor {
   private final Source source;
   private final TokenStream stream;
-  private final Batch batch;
+  private final TokenBatch batch;
   private final long[] tokens;
   private final boolean[] given;
-  private final Locator starts;
-  private final Locator ends;
+  private final PositionTracker starts;
+  private final PositionTracker ends;
 
   /** The current token's place in the batch; -1 while there is no token. */
   private int index = -1;
 
   private int tag;
 
-  Cursor(Scan scan) {
+  Cursor(FileScan scan) {
     this.source = scan.source();
     this.stream = scan.open();
     this.batch = stream.batch();
@@ -46,8 +46,8 @@ public final class Cursor {
   /** Moves to the next token, and returns false if there is none. */
   public boolean next() {
     int at = index + 1;
-    int found = (int) tokens[at] & Batch.TAG_MASK;
-    if (found >= Selection.ALWAYS_GIVEN) {
+    int found = (int) tokens[at] & TokenBatch.TAG_MASK;
+    if (found >= TokenSelection.ALWAYS_GIVEN) {
       at = nextGiven(at);
       found = batch.tag(Math.max(0, at));
     }
@@ -77,7 +77,7 @@ public final class Cursor {
   /** Returns what the token is. */
   public Kind kind() {
     current();
-    return Batch.kindOf(tag);
+    return TokenBatch.kindOf(tag);
   }
 
   /** Returns the broad class of its kind. */
@@ -121,12 +121,12 @@ public final class Cursor {
     return new Token(batch.tag(index), text(), start, atEnd().position(), source.dialect());
   }
 
-  private Locator atStart() {
+  private PositionTracker atStart() {
     starts.toStart(batch.start(current()));
     return starts;
   }
 
-  private Locator atEnd() {
+  private PositionTracker atEnd() {
     ends.toEnd(batch.end(current()));
     return ends;
   }

@@ -2,17 +2,17 @@ package dev.clex;
 
 import static java.util.Objects.requireNonNull;
 
-import dev.clex.language.LanguageFile;
-import dev.clex.language.Lexicon;
-import dev.clex.language.Mistakes;
-import dev.clex.layout.CourseLayout;
-import dev.clex.layout.Naming;
-import dev.clex.pass.Course;
-import dev.clex.pass.Facade;
-import dev.clex.source.Decoder;
-import dev.clex.source.Input;
-import dev.clex.source.Source;
-import dev.clex.source.Variant;
+import dev.clex.core.bytes.InputBytes;
+import dev.clex.core.driver.CompiledLanguage;
+import dev.clex.core.driver.Facade;
+import dev.clex.core.encoding.Decoder;
+import dev.clex.core.language.LanguageErrors;
+import dev.clex.core.language.LanguageFile;
+import dev.clex.core.language.Lexicon;
+import dev.clex.core.layout.LanguageLayout;
+import dev.clex.core.layout.naming.TokenNaming;
+import dev.clex.core.text.DialectVariant;
+import dev.clex.core.text.Source;
 import java.io.IOException;
 import java.io.InputStream;
 import java.io.UncheckedIOException;
@@ -25,7 +25,7 @@ import java.util.List;
  * A course's own tokens, with their names, codes and layout, as a language file gives them. It is
  * immutable. {@link Options#withLanguage} makes a lexer scan it.
  */
-public final class Language extends Facade<Course> {
+public final class Language extends Facade<CompiledLanguage> {
   private static final List<String> BUILT_IN = List.of("c-minus", "pl0", "sysy", "tiny");
 
   private final String name;
@@ -33,7 +33,7 @@ public final class Language extends Facade<Course> {
   private final Lexicon lexicon;
   private final List<String> warnings;
 
-  private Language(String name, String text, Course course, List<String> warnings) {
+  private Language(String name, String text, CompiledLanguage course, List<String> warnings) {
     super(course);
     this.name = name;
     this.text = text;
@@ -60,8 +60,9 @@ public final class Language extends Facade<Course> {
   public static Language of(String name, InputStream in) throws IOException {
     // No character takes more than four bytes, so a longer file is still seen to be too long.
     byte[] bytes = new byte[4 * (LanguageFile.LONGEST + 2)];
-    Input input = Input.of(Arrays.copyOf(bytes, in.readNBytes(bytes, 0, bytes.length)));
-    return of(name, new Source(Decoder.decode(input, null), Variant.FOREIGN).written().text());
+    InputBytes input = InputBytes.of(Arrays.copyOf(bytes, in.readNBytes(bytes, 0, bytes.length)));
+    return of(
+        name, new Source(Decoder.decode(input, null), DialectVariant.FOREIGN).written().text());
   }
 
   /**
@@ -70,10 +71,10 @@ public final class Language extends Facade<Course> {
    * @throws LanguageException if it has mistakes
    */
   public static Language of(String name, String text) {
-    Mistakes mistakes = new Mistakes(name, text);
-    Course course = Course.read(text, mistakes);
+    LanguageErrors mistakes = new LanguageErrors(name, text);
+    CompiledLanguage course = CompiledLanguage.read(text, mistakes);
     if (course != null) {
-      CourseLayout.of(course.lexicon(), mistakes);
+      LanguageLayout.of(course.lexicon(), mistakes);
     }
     if (course == null || !mistakes.errors().isEmpty()) {
       throw new LanguageException(String.join("", mistakes.errors()));
@@ -118,12 +119,12 @@ public final class Language extends Facade<Course> {
 
   /** Returns what this language calls one of its tokens. */
   public String name(Token token) {
-    return Naming.of(lexicon).name(token.kind(), token.text());
+    return TokenNaming.of(lexicon).name(token.kind(), token.text());
   }
 
   /** Returns the code that this language gives one of its tokens. */
   public int code(Token token) {
-    return Naming.of(lexicon).code(token.kind(), token.text());
+    return TokenNaming.of(lexicon).code(token.kind(), token.text());
   }
 
   /** Returns its name for messages. */

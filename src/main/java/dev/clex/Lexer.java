@@ -1,14 +1,14 @@
 package dev.clex;
 
+import dev.clex.core.bytes.InputBytes;
+import dev.clex.core.driver.Facade;
+import dev.clex.core.driver.FileScan;
+import dev.clex.core.driver.Inside;
+import dev.clex.core.encoding.DecodedText;
+import dev.clex.core.encoding.Decoder;
+import dev.clex.core.encoding.FileEncoding;
+import dev.clex.core.text.Source;
 import dev.clex.fault.Faults;
-import dev.clex.pass.Facade;
-import dev.clex.pass.Inside;
-import dev.clex.pass.Scan;
-import dev.clex.source.Decoded;
-import dev.clex.source.Decoder;
-import dev.clex.source.Input;
-import dev.clex.source.Source;
-import dev.clex.source.Storage;
 import java.io.IOException;
 import java.io.InputStream;
 import java.io.Reader;
@@ -58,7 +58,7 @@ public final class Lexer extends Facade<Source> implements Iterable<Token> {
 
   /** Reads a file. */
   public static Lexer of(Path file, Options options) throws IOException {
-    return decode(Input.read(file), options).named(file.toString());
+    return decode(InputBytes.read(file), options).named(file.toString());
   }
 
   /** Takes C text, with the default options. */
@@ -78,7 +78,7 @@ public final class Lexer extends Facade<Source> implements Iterable<Token> {
 
   /** Copies and decodes a file's bytes. */
   public static Lexer of(byte[] bytes, Options options) throws IOException {
-    return decode(Input.of(bytes), options);
+    return decode(InputBytes.of(bytes), options);
   }
 
   /** Reads a stream to its end and leaves it open, with the default options. */
@@ -88,7 +88,7 @@ public final class Lexer extends Facade<Source> implements Iterable<Token> {
 
   /** Reads a stream to its end and leaves it open. */
   public static Lexer of(InputStream in, Options options) throws IOException {
-    return decode(Input.read(in), options);
+    return decode(InputBytes.read(in), options);
   }
 
   /** Reads a reader to its end and leaves it open, with the default options. */
@@ -98,14 +98,14 @@ public final class Lexer extends Facade<Source> implements Iterable<Token> {
 
   /** Reads a reader to its end and leaves it open. */
   public static Lexer of(Reader in, Options options) throws IOException {
-    return of(Input.read(in), options);
+    return of(InputBytes.read(in), options);
   }
 
-  private static Lexer decode(Input input, Options options) throws IOException {
+  private static Lexer decode(InputBytes input, Options options) throws IOException {
     return prepare(Decoder.decode(input, options.encoding().orElse(null)), options);
   }
 
-  private static Lexer prepare(Decoded file, Options options) {
+  private static Lexer prepare(DecodedText file, Options options) {
     return new Lexer("<input>", new Source(file, Inside.of(options).variant()), options);
   }
 
@@ -131,9 +131,11 @@ public final class Lexer extends Facade<Source> implements Iterable<Token> {
 
   /** Returns how the text was stored; UTF-8 for text that came as characters. */
   public Encoding encoding() {
-    Storage.Basis basis = source.storage().basis();
+    FileEncoding.Basis basis = source.storage().basis();
     return new Encoding(
-        source.storage().charset(), basis == Storage.Basis.MARK, basis == Storage.Basis.GUESS);
+        source.storage().charset(),
+        basis == FileEncoding.Basis.MARK,
+        basis == FileEncoding.Basis.GUESS);
   }
 
   /** Returns the text into which offsets point: all but a byte-order mark and final Ctrl-Zs. */
@@ -148,7 +150,7 @@ public final class Lexer extends Facade<Source> implements Iterable<Token> {
 
   /** Returns a new cursor: the fastest way through the tokens. */
   public Cursor cursor() {
-    return new Cursor(Scan.of(name, this, options));
+    return new Cursor(FileScan.of(name, this, options));
   }
 
   /** Returns all tokens, as a list that cannot be changed. */
@@ -188,7 +190,7 @@ public final class Lexer extends Facade<Source> implements Iterable<Token> {
   public Faults faults() {
     Faults known = faults;
     if (known == null) {
-      known = Scan.of(name, this, options).faults();
+      known = FileScan.of(name, this, options).faults();
       faults = known;
     }
     return known;

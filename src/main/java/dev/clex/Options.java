@@ -2,13 +2,13 @@ package dev.clex;
 
 import static java.util.Objects.requireNonNull;
 
-import dev.clex.check.Policy;
+import dev.clex.core.check.WarningPolicy;
+import dev.clex.core.driver.Facade;
+import dev.clex.core.driver.Inside;
+import dev.clex.core.driver.ScanSettings;
+import dev.clex.core.scan.TokenSelection;
+import dev.clex.core.text.DialectVariant;
 import dev.clex.fault.FaultCode;
-import dev.clex.pass.Facade;
-import dev.clex.pass.Inside;
-import dev.clex.pass.Settings;
-import dev.clex.source.Variant;
-import dev.clex.stream.Selection;
 import dev.clex.token.Dialect;
 import dev.clex.token.Vendor;
 import java.nio.charset.Charset;
@@ -21,7 +21,7 @@ import java.util.Set;
 import org.jspecify.annotations.Nullable;
 
 /** How to scan. Options are immutable: each {@code with} method returns a changed copy. */
-public final class Options extends Facade<Settings> {
+public final class Options extends Facade<ScanSettings> {
   /** What becomes of warnings. */
   public enum Warnings {
     /** They are reported: the default. */
@@ -37,27 +37,27 @@ public final class Options extends Facade<Settings> {
       new Options(
           Engine.JFLEX,
           null,
-          Variant.of(Dialect.GNU23),
-          Selection.of(false, true),
-          new Policy(Policy.Level.REPORT, false, Map.of(), 1000),
+          DialectVariant.of(Dialect.GNU23),
+          TokenSelection.of(false, true),
+          new WarningPolicy(WarningPolicy.Level.REPORT, false, Map.of(), 1000),
           null);
 
   private final Engine engine;
   private final @Nullable Charset encoding;
-  private final Variant variant;
-  private final Selection selection;
-  private final Policy policy;
+  private final DialectVariant variant;
+  private final TokenSelection selection;
+  private final WarningPolicy policy;
   private final @Nullable Language language;
 
   private Options(
       Engine engine,
       @Nullable Charset encoding,
-      Variant variant,
-      Selection selection,
-      Policy policy,
+      DialectVariant variant,
+      TokenSelection selection,
+      WarningPolicy policy,
       @Nullable Language language) {
     super(
-        new Settings(
+        new ScanSettings(
             encoding,
             language == null ? variant : variantOf(language, variant),
             engine.toString(),
@@ -72,38 +72,41 @@ public final class Options extends Facade<Settings> {
     this.policy = policy;
   }
 
-  private static Variant variantOf(Language language, Variant chosen) {
+  private static DialectVariant variantOf(Language language, DialectVariant chosen) {
     Dialect base = Inside.of(language).lexicon().base();
-    return base == null ? Variant.FOREIGN : new Variant(base, chosen.msvc(), chosen.embedded());
+    return base == null
+        ? DialectVariant.FOREIGN
+        : new DialectVariant(base, chosen.msvc(), chosen.embedded());
   }
 
-  private Options with(Variant other) {
+  private Options with(DialectVariant other) {
     return new Options(engine, encoding, other, selection, policy, language);
   }
 
-  private Options with(Selection other) {
+  private Options with(TokenSelection other) {
     return new Options(engine, encoding, variant, other, policy, language);
   }
 
-  private Options with(Policy other) {
+  private Options with(WarningPolicy other) {
     return new Options(engine, encoding, variant, selection, other, language);
   }
 
-  private static Policy.Level levelOf(Warnings warnings) {
+  private static WarningPolicy.Level levelOf(Warnings warnings) {
     return requireNonNull(warnings) == Warnings.REPORT
-        ? Policy.Level.REPORT
-        : warnings == Warnings.IGNORE ? Policy.Level.IGNORE : Policy.Level.AS_ERRORS;
+        ? WarningPolicy.Level.REPORT
+        : warnings == Warnings.IGNORE ? WarningPolicy.Level.IGNORE : WarningPolicy.Level.AS_ERRORS;
   }
 
   /** Chooses the version of C. */
   public Options withDialect(Dialect dialect) {
-    return with(new Variant(requireNonNull(dialect), variant.msvc(), variant.embedded()));
+    return with(new DialectVariant(requireNonNull(dialect), variant.msvc(), variant.embedded()));
   }
 
   /** Chooses the vendors whose forms are taken beside the dialect's. By default there are none. */
   public Options withVendors(Set<Vendor> vendors) {
     return with(
-        new Variant(dialect(), vendors.contains(Vendor.MSVC), vendors.contains(Vendor.EMBEDDED)));
+        new DialectVariant(
+            dialect(), vendors.contains(Vendor.MSVC), vendors.contains(Vendor.EMBEDDED)));
   }
 
   /** Chooses a course's language in place of the dialect; null goes back to C. */
@@ -123,17 +126,18 @@ public final class Options extends Facade<Settings> {
 
   /** Chooses whether comments are tokens. */
   public Options withComments(boolean comments) {
-    return with(Selection.of(comments, directives()));
+    return with(TokenSelection.of(comments, directives()));
   }
 
   /** Chooses whether the tokens of directives are given. Their faults are reported either way. */
   public Options withDirectives(boolean directives) {
-    return with(Selection.of(comments(), directives));
+    return with(TokenSelection.of(comments(), directives));
   }
 
   /** Chooses what becomes of warnings. */
   public Options withWarnings(Warnings warnings) {
-    return with(new Policy(levelOf(warnings), policy.all(), policy.chosen(), policy.limit()));
+    return with(
+        new WarningPolicy(levelOf(warnings), policy.all(), policy.chosen(), policy.limit()));
   }
 
   /**
@@ -142,14 +146,15 @@ public final class Options extends Facade<Settings> {
    * are these.
    */
   public Options withWarnings(FaultCode code, Warnings warnings) {
-    Map<FaultCode, Policy.Level> chosen = new HashMap<>(policy.chosen());
+    Map<FaultCode, WarningPolicy.Level> chosen = new HashMap<>(policy.chosen());
     chosen.put(code, levelOf(warnings));
-    return with(new Policy(policy.warnings(), policy.all(), Map.copyOf(chosen), policy.limit()));
+    return with(
+        new WarningPolicy(policy.warnings(), policy.all(), Map.copyOf(chosen), policy.limit()));
   }
 
   /** Chooses whether the warnings of {@code -Wall} are given too. By default they are not. */
   public Options withAllWarnings(boolean all) {
-    return with(new Policy(policy.warnings(), all, policy.chosen(), policy.limit()));
+    return with(new WarningPolicy(policy.warnings(), all, policy.chosen(), policy.limit()));
   }
 
   /**
@@ -161,7 +166,7 @@ public final class Options extends Facade<Settings> {
     if (maxFaults < 0) {
       throw new IllegalArgumentException("maxFaults is negative: " + maxFaults);
     }
-    return with(new Policy(policy.warnings(), policy.all(), policy.chosen(), maxFaults));
+    return with(new WarningPolicy(policy.warnings(), policy.all(), policy.chosen(), maxFaults));
   }
 
   /** Returns the version of C. */

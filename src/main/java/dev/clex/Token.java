@@ -1,8 +1,8 @@
 package dev.clex;
 
-import dev.clex.engine.Batch;
-import dev.clex.literal.Values;
-import dev.clex.stream.TokenStream;
+import dev.clex.core.engine.TokenBatch;
+import dev.clex.core.literal.LiteralValues;
+import dev.clex.core.scan.TokenStream;
 import dev.clex.token.Category;
 import dev.clex.token.Dialect;
 import dev.clex.token.Kind;
@@ -30,7 +30,7 @@ public final class Token {
 
   /** Returns what the token is. */
   public Kind kind() {
-    return Batch.kindOf(tag);
+    return TokenBatch.kindOf(tag);
   }
 
   /** Returns the broad class of its kind. */
@@ -68,7 +68,7 @@ public final class Token {
    * literal with a bad escape, or for a number of more than 100,000 characters.
    */
   public Optional<Value> value() {
-    return Values.of(kind(), text, dialect);
+    return LiteralValues.of(kind(), text, dialect);
   }
 
   /** Tells whether the other is a token with the same kind, text, place and part in a directive. */

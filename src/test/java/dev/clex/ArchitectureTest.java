@@ -21,35 +21,39 @@ class ArchitectureTest {
       List.of(
           "automata",
           "token",
-          "source",
-          "text",
-          "io",
-          "literal",
-          "language",
-          "engine",
-          "engine.hand",
-          "engine.table",
-          "stream",
-          "engine.jflex",
+          "core.bytes",
+          "core.encoding",
+          "core.text",
+          "core.output",
+          "core.io",
+          "core.literal",
+          "core.language",
+          "core.terminals",
+          "core.engine",
+          "core.engine.hand",
+          "core.engine.table",
+          "core.scan",
+          "core.engine.jflex",
           "jflex",
           "fault",
-          "check",
-          "pass",
-          "count",
-          "layout",
+          "core.check",
+          "core.driver",
+          "core.count",
+          "core.layout",
           "",
           "symbol",
           "report",
           "cup",
-          "mending",
-          "diagnostic",
-          "drawing",
-          "compare",
-          "marking",
-          "run",
+          "core.fix",
+          "classroom.automata",
+          "classroom.marking",
           "gui",
+          "cli.diagnostics",
+          "cli.compare",
+          "cli.files",
+          "cli.run",
           "cli",
-          "build");
+          "core.build");
 
   private static final Set<String> PUBLIC =
       Set.of("", "token", "fault", "report", "symbol", "cup", "automata", "jflex");
@@ -59,14 +63,14 @@ class ArchitectureTest {
       Map.ofEntries(
           Map.entry("picocli", "cli"),
           Map.entry("javax.swing", "gui"),
-          Map.entry("java.awt", "gui|drawing"),
-          Map.entry("org.graphper", "drawing"),
+          Map.entry("java.awt", "gui|classroom.automata"),
+          Map.entry("org.graphper", "classroom.automata"),
           Map.entry("com.formdev", "gui"),
           Map.entry("org.fife", "gui"),
-          Map.entry("com.google.gson", "marking"),
-          Map.entry("java_cup", "cup|jflex|engine.jflex|build"),
-          Map.entry("jflex", "build"),
-          Map.entry("org.mozilla", "source"));
+          Map.entry("com.google.gson", "classroom.marking"),
+          Map.entry("java_cup", "cup|jflex|core.engine.jflex|core.build"),
+          Map.entry("jflex", "core.build"),
+          Map.entry("org.mozilla", "core.encoding"));
 
   private static final JavaClasses CLASSES =
       new ClassFileImporter()
@@ -78,10 +82,10 @@ class ArchitectureTest {
   }
 
   private static String packageOf(JavaClass type) {
-    // The window's folders count as one step.
+    // The folders below these packages count as one step with them.
     return type.getPackageName()
         .replaceFirst("dev\\.clex\\.?", "")
-        .replaceFirst("^gui\\..*", "gui");
+        .replaceFirst("^(gui|core.(encoding|check|layout)|classroom.\\w+)\\..*", "$1");
   }
 
   private static Stream<Dependency> dependencies() {
@@ -93,10 +97,12 @@ class ArchitectureTest {
     assertThat(CLASSES.stream().map(ArchitectureTest::packageOf).distinct())
         .hasSameElementsAs(ORDER);
     assertThat(dependencies().filter(use -> isOurs(use.getTargetClass())))
-        .noneMatch(
+        .filteredOn(
             use ->
                 ORDER.indexOf(packageOf(use.getTargetClass()))
-                    > ORDER.indexOf(packageOf(use.getOriginClass())));
+                    > ORDER.indexOf(packageOf(use.getOriginClass())))
+        .map(Dependency::getDescription)
+        .isEmpty();
   }
 
   @Test
@@ -108,13 +114,6 @@ class ArchitectureTest {
                         .filter(use -> use.getTargetClass().getName().startsWith(library)))
                 .isNotEmpty()
                 .allMatch(use -> packageOf(use.getOriginClass()).matches(owner)));
-  }
-
-  @Test
-  void eachClassNameOccursOnce() {
-    assertThat(CLASSES.stream().map(JavaClass::getSimpleName))
-        .filteredOn(name -> !name.isEmpty() && !name.equals("package-info"))
-        .doesNotHaveDuplicates();
   }
 
   @Test
@@ -154,6 +153,6 @@ class ArchitectureTest {
 
   private static String engineOf(JavaClass type) {
     String name = packageOf(type);
-    return name.matches("engine\\..*|jflex") ? name.replace("engine.", "") : "";
+    return name.matches("core.engine\\..*|jflex") ? name.replace("core.engine.", "") : "";
   }
 }

@@ -1,6 +1,6 @@
 package dev.clex.automata;
 
-import dev.clex.automata.Item.Part;
+import dev.clex.automata.RegexToken.Part;
 import java.util.ArrayDeque;
 import java.util.ArrayList;
 import java.util.Deque;
@@ -19,7 +19,7 @@ public final class Regex {
   private final Syntax syntax;
   private final Map<String, Regex> definitions;
   private final boolean anyCase;
-  private final List<Item> output = new ArrayList<>();
+  private final List<RegexToken> output = new ArrayList<>();
 
   private Regex(String infix, Syntax syntax, Map<String, Regex> definitions, boolean anyCase) {
     this.anyCase = anyCase;
@@ -70,7 +70,7 @@ public final class Regex {
    */
   public String postfix() {
     StringBuilder text = new StringBuilder();
-    for (Item item : output) {
+    for (RegexToken item : output) {
       text.append(item.text());
     }
     return text.toString();
@@ -82,19 +82,19 @@ public final class Regex {
     return infix;
   }
 
-  List<Item> items() {
+  List<RegexToken> items() {
     return output;
   }
 
   private void shunt() {
-    Deque<Item> waiting = new ArrayDeque<>();
-    Item last = new Item(Part.OPEN, "", 0);
+    Deque<RegexToken> waiting = new ArrayDeque<>();
+    RegexToken last = new RegexToken(Part.OPEN, "", 0);
     int depth = 0;
-    ItemReader reader =
+    RegexTokenizer reader =
         syntax == Syntax.TEXTBOOK
-            ? new TextbookReader(BookText.of(infix), definitions, anyCase)
-            : new ItemReader(infix, syntax, definitions, anyCase);
-    for (Item item : reader.all()) {
+            ? new TextbookTokenizer(NormalizedExpression.of(infix), definitions, anyCase)
+            : new RegexTokenizer(infix, syntax, definitions, anyCase);
+    for (RegexToken item : reader.all()) {
       Part type = item.type();
       if (last.endsOperand() && item.beginsOperand()) {
         push(impliedJoin(last, item), waiting);
@@ -119,7 +119,7 @@ public final class Regex {
       last = item;
     }
     if (!last.endsOperand() && depth == 0) {
-      output.add(missingOperand(last, new Item(Part.CLOSE, "", infix.length())));
+      output.add(missingOperand(last, new RegexToken(Part.CLOSE, "", infix.length())));
     }
     drain(waiting, Part.OR);
     if (!waiting.isEmpty()) {
@@ -129,7 +129,7 @@ public final class Regex {
     }
   }
 
-  private void send(Item item) {
+  private void send(RegexToken item) {
     Regex meaning = item.meaning();
     if (meaning == null) {
       output.add(item);
@@ -139,35 +139,35 @@ public final class Regex {
           "the names stand for more than the limit of " + MOST_ITEMS + " operands and operators",
           item.index());
     }
-    for (Item part : (anyCase ? meaning.ignoringCase() : meaning).output) {
+    for (RegexToken part : (anyCase ? meaning.ignoringCase() : meaning).output) {
       output.add(part.at(item.index()));
     }
   }
 
-  private void push(Item operator, Deque<Item> waiting) {
+  private void push(RegexToken operator, Deque<RegexToken> waiting) {
     drain(waiting, operator.type());
     waiting.push(operator);
   }
 
   /** Sends out the waiting operators that bind at least as tightly as the given one. */
-  private void drain(Deque<Item> waiting, Part weakest) {
+  private void drain(Deque<RegexToken> waiting, Part weakest) {
     while (!waiting.isEmpty() && waiting.element().type().compareTo(weakest) >= 0) {
       output.add(waiting.pop());
     }
   }
 
   /** In the course's syntax, a blank that nothing joins was surely typed for the look. */
-  private Item impliedJoin(Item last, Item next) {
+  private RegexToken impliedJoin(RegexToken last, RegexToken next) {
     if (syntax == Syntax.COURSE && (last.text().equals(" ") || next.text().equals(" "))) {
       throw new RegexException(
           "a blank is a character here; leave it out, or put a backslash before it",
           (last.text().equals(" ") ? last : next).index());
     }
-    return new Item(Part.JOIN, syntax == Syntax.COURSE ? "_" : "·", next.index());
+    return new RegexToken(Part.JOIN, syntax == Syntax.COURSE ? "_" : "·", next.index());
   }
 
   /** Except in the course's syntax and beside a written join, nothing is the empty string. */
-  private Item missingOperand(Item last, Item next) {
+  private RegexToken missingOperand(RegexToken last, RegexToken next) {
     String where = next.text().isEmpty() ? "at the end" : "before '" + next.text() + "'";
     if (next.type() == Part.REPEAT) {
       String advice =
@@ -177,6 +177,6 @@ public final class Regex {
       throw new RegexException(
           "an operand is missing " + where + "; \\e is the empty string", next.index());
     }
-    return new Item(Part.SET, "ε", next.index());
+    return new RegexToken(Part.SET, "ε", next.index());
   }
 }

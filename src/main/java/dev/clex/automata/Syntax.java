@@ -19,7 +19,7 @@ public enum Syntax {
    * escaped nor in a class, and {@link #USUAL} for any other.
    */
   public static Syntax guess(String expression) {
-    return BookMarks.areIn(expression) ? TEXTBOOK : USUAL;
+    return TextbookSymbols.areIn(expression) ? TEXTBOOK : USUAL;
   }
 
   /** Returns the name in lower case, as {@code --syntax} takes it. */

@@ -1,6 +1,6 @@
 package dev.clex.automata;
 
-import dev.clex.automata.Item.Part;
+import dev.clex.automata.RegexToken.Part;
 import java.util.ArrayDeque;
 import java.util.ArrayList;
 import java.util.Deque;
@@ -15,7 +15,7 @@ final class Thompson {
   private static final int MOST_STATES = 20_000;
 
   /** An operator with its operands. Chains of one operator are flat, which keeps the tree low. */
-  private record Node(Item item, List<Node> parts, int height) {}
+  private record Node(RegexToken item, List<Node> parts, int height) {}
 
   private static final int MOST_HEIGHT = 1000;
 
@@ -32,7 +32,7 @@ final class Thompson {
 
   private static Node tree(Regex regex) {
     Deque<Node> stack = new ArrayDeque<>();
-    for (Item item : regex.items()) {
+    for (RegexToken item : regex.items()) {
       List<Node> parts = new ArrayList<>();
       int height = 0;
       if (item.type() != Part.SET) {
@@ -89,7 +89,7 @@ final class Thompson {
 
   /** Copies that must match, then a loop or copies that may be passed by. */
   private int repeat(Node part, int least, int most, int start) {
-    boolean endless = most == Item.ENDLESS;
+    boolean endless = most == RegexToken.ENDLESS;
     int at = start;
     List<Integer> exits = new ArrayList<>();
     for (int copy = 0; copy < (endless ? least - 1 : most); copy++) {

@@ -3,26 +3,26 @@ package dev.clex.cli;
 import dev.clex.automata.RegexException;
 import dev.clex.automata.Rule;
 import dev.clex.automata.Syntax;
-import dev.clex.drawing.AutomatonException;
-import dev.clex.drawing.Chain;
-import dev.clex.drawing.DotView;
-import dev.clex.drawing.Equivalence;
-import dev.clex.drawing.ExpressionReader;
-import dev.clex.drawing.JsonView;
-import dev.clex.drawing.Picture;
-import dev.clex.drawing.Stage;
-import dev.clex.drawing.TextView;
-import dev.clex.drawing.Trace;
-import dev.clex.engine.table.LanguageRules;
-import dev.clex.engine.table.TableRules;
-import dev.clex.language.Lexicon;
-import dev.clex.run.Refusal;
-import dev.clex.run.Run;
-import dev.clex.source.Variant;
-import dev.clex.text.Excerpt;
-import dev.clex.text.Json;
-import dev.clex.text.Style;
-import dev.clex.text.Table;
+import dev.clex.classroom.automata.AutomatonException;
+import dev.clex.classroom.automata.AutomatonStages;
+import dev.clex.classroom.automata.Stage;
+import dev.clex.classroom.automata.drawing.DotView;
+import dev.clex.classroom.automata.drawing.Picture;
+import dev.clex.classroom.automata.reading.ExpressionReader;
+import dev.clex.classroom.automata.working.Equivalence;
+import dev.clex.classroom.automata.working.JsonView;
+import dev.clex.classroom.automata.working.TextView;
+import dev.clex.classroom.automata.working.Trace;
+import dev.clex.cli.run.Run;
+import dev.clex.cli.run.UsageException;
+import dev.clex.core.engine.table.LanguageRules;
+import dev.clex.core.engine.table.TableRules;
+import dev.clex.core.language.Lexicon;
+import dev.clex.core.output.AnsiStyle;
+import dev.clex.core.output.CaretExcerpt;
+import dev.clex.core.output.Json;
+import dev.clex.core.output.TextTable;
+import dev.clex.core.text.DialectVariant;
 import dev.clex.token.Dialect;
 import java.util.ArrayList;
 import java.util.List;
@@ -35,13 +35,13 @@ import org.jspecify.annotations.Nullable;
 final class AutomatonCommand {
   private static final List<String> PICTURES = List.of("dot", "svg", "png");
 
-  private final Call call;
+  private final ParsedCommandLine call;
   private final Run run;
   private final String format;
   private final boolean everyStage;
   private final Stage stage;
 
-  AutomatonCommand(Call call, Run run) {
+  AutomatonCommand(ParsedCommandLine call, Run run) {
     this.call = call;
     this.run = run;
     this.format = call.choice(Flag.PICTURE_FORMAT, String.class, formatOf(call.value(Flag.OUTPUT)));
@@ -59,7 +59,7 @@ final class AutomatonCommand {
     checkOptions();
     call.redirect(run, List.of());
     if (call.has(Flag.RULES)) {
-      Table table = new Table("");
+      TextTable table = new TextTable("");
       rules().forEach(rule -> table.row(rule.name(), rule.regex()));
       List<Json> objects =
           rules().stream()
@@ -76,9 +76,9 @@ final class AutomatonCommand {
       Syntax syntax =
           call.has(Flag.SYNTAX) ? call.choice(Flag.SYNTAX, Syntax.class, Syntax.USUAL) : null;
       ExpressionReader reader = new ExpressionReader(syntax, call.all(Flag.DEFINE));
-      Chain chain = call.operands.isEmpty() ? builtIn() : reader.chain(call.operands);
+      AutomatonStages chain = call.operands.isEmpty() ? builtIn() : reader.chain(call.operands);
       String otherText = call.value(Flag.EQUALS);
-      Chain other = otherText == null ? null : reader.chain(List.of(otherText));
+      AutomatonStages other = otherText == null ? null : reader.chain(List.of(otherText));
       // The notes come last, where they are not scrolled away, and also if a limit is passed.
       try {
         show(chain, other == null ? null : new Equivalence(chain, other));
@@ -115,16 +115,16 @@ final class AutomatonCommand {
     }
   }
 
-  private Refusal refusal(RuntimeException wrong, String text, OptionalInt index) {
+  private UsageException refusal(RuntimeException wrong, String text, OptionalInt index) {
     String caret = "";
     if (index.isPresent() && !text.isEmpty()) {
-      Excerpt line = new Excerpt(text, index.getAsInt(), index.getAsInt());
-      caret = line.render("", Style.RED, call.medium(run.err).colour());
+      CaretExcerpt line = new CaretExcerpt(text, index.getAsInt(), index.getAsInt());
+      caret = line.render("", AnsiStyle.RED, call.medium(run.err).colour());
     }
-    return new Refusal(String.valueOf(wrong.getMessage()), caret);
+    return new UsageException(String.valueOf(wrong.getMessage()), caret);
   }
 
-  private void show(Chain chain, @Nullable Equivalence verdict) {
+  private void show(AutomatonStages chain, @Nullable Equivalence verdict) {
     String text = call.value(Flag.MATCH);
     Trace trace = text == null ? null : Trace.of(chain, stage, text);
     boolean verdictAlone = verdict != null && everyStage && !call.has(Flag.STEPS);
@@ -143,7 +143,7 @@ final class AutomatonCommand {
     }
   }
 
-  private String tables(Chain chain, @Nullable Trace trace) {
+  private String tables(AutomatonStages chain, @Nullable Trace trace) {
     if (everyStage) {
       return TextView.all(chain, call.has(Flag.STEPS));
     }
@@ -155,7 +155,7 @@ final class AutomatonCommand {
     return working + TextView.of(chain, stage) + (trace == null ? "" : "\n" + TextView.of(trace));
   }
 
-  private Json json(Chain chain, @Nullable Trace trace) {
+  private Json json(AutomatonStages chain, @Nullable Trace trace) {
     Json object = everyStage ? JsonView.all(chain) : JsonView.of(chain, stage);
     if (call.has(Flag.STEPS)) {
       object.with("steps", JsonView.working(chain, stage));
@@ -163,7 +163,7 @@ final class AutomatonCommand {
     return trace == null ? object : object.with("run", JsonView.of(trace));
   }
 
-  private void draw(Chain chain, @Nullable Trace trace) {
+  private void draw(AutomatonStages chain, @Nullable Trace trace) {
     List<Stage> stages = everyStage ? List.of(Stage.NFA, Stage.DFA, Stage.MIN) : List.of(stage);
     Set<Integer> lit = trace == null ? Set.of() : trace.visited();
     if (format.equals("dot")) {
@@ -177,9 +177,11 @@ final class AutomatonCommand {
     }
   }
 
-  private Chain builtIn() {
+  private AutomatonStages builtIn() {
     String name = call.value(Flag.RULE);
-    return name == null ? new Chain(String.valueOf(call.language), rules()) : new Chain(rule(name));
+    return name == null
+        ? new AutomatonStages(String.valueOf(call.language), rules())
+        : new AutomatonStages(rule(name));
   }
 
   private Rule rule(String name) {
@@ -196,7 +198,8 @@ final class AutomatonCommand {
       return LanguageRules.visible(lexicon);
     }
     Dialect dialect = call.options().dialect();
-    List<Rule> rules = new ArrayList<>(TableRules.tokens(Variant.of(dialect), spelling -> true));
+    List<Rule> rules =
+        new ArrayList<>(TableRules.tokens(DialectVariant.of(dialect), spelling -> true));
     rules.addAll(TableRules.header(dialect));
     return rules;
   }

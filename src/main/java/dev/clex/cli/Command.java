@@ -1,6 +1,6 @@
 package dev.clex.cli;
 
-import dev.clex.run.Run;
+import dev.clex.cli.run.Run;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
@@ -84,7 +84,7 @@ enum Command {
   }
 
   /** Runs the command. No other command's classes are loaded. */
-  void run(Call call, Run run) {
+  void run(ParsedCommandLine call, Run run) {
     switch (this) {
       case TOKENS -> new TokensCommand(call, run).run();
       case CHECK -> new FileCommand(call, run).run();

@@ -2,17 +2,17 @@ package dev.clex.cli;
 
 import dev.clex.Engine;
 import dev.clex.Options;
-import dev.clex.compare.EngineComparison;
-import dev.clex.compare.EngineComparison.Difference;
-import dev.clex.compare.Tally;
-import dev.clex.pass.Inside;
-import dev.clex.pass.Scan;
-import dev.clex.pass.Settings;
-import dev.clex.run.Run;
-import dev.clex.run.Worker;
-import dev.clex.text.Json;
-import dev.clex.text.Printable;
-import dev.clex.text.Table;
+import dev.clex.cli.compare.EngineComparison;
+import dev.clex.cli.compare.EngineComparison.Difference;
+import dev.clex.cli.compare.EngineTotals;
+import dev.clex.cli.run.Run;
+import dev.clex.cli.run.Worker;
+import dev.clex.core.driver.FileScan;
+import dev.clex.core.driver.Inside;
+import dev.clex.core.driver.ScanSettings;
+import dev.clex.core.output.Json;
+import dev.clex.core.output.Printable;
+import dev.clex.core.output.TextTable;
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -22,18 +22,18 @@ import java.util.function.Function;
 
 /** {@code clex compare}: every engine on each file. */
 final class CompareCommand extends FileCommand {
-  private final Map<String, Settings> engines = new LinkedHashMap<>();
-  private final Map<String, Tally> totals = new LinkedHashMap<>();
+  private final Map<String, ScanSettings> engines = new LinkedHashMap<>();
+  private final Map<String, EngineTotals> totals = new LinkedHashMap<>();
   private final List<Json> differences = new ArrayList<>();
   private final boolean json;
   private final boolean colour;
   private long files;
 
-  CompareCommand(Call call, Run run) {
+  CompareCommand(ParsedCommandLine call, Run run) {
     this(call, run, engine -> call.options().withEngine(engine));
   }
 
-  CompareCommand(Call call, Run run, Function<Engine, Options> options) {
+  CompareCommand(ParsedCommandLine call, Run run, Function<Engine, Options> options) {
     super(call, run);
     if (call.has(Flag.LAYOUT)) {
       throw call.wrong("--layout describes a listing, so it needs --listing");
@@ -48,12 +48,12 @@ final class CompareCommand extends FileCommand {
   }
 
   @Override
-  public void scan(Scan file, Worker out) {
-    Map<String, Scan> scans = new LinkedHashMap<>();
+  public void scan(FileScan file, Worker out) {
+    Map<String, FileScan> scans = new LinkedHashMap<>();
     engines.forEach((engine, settings) -> scans.put(engine, file.with(settings)));
     EngineComparison comparison = new EngineComparison(scans);
     Optional<Difference> difference = comparison.difference();
-    Map<String, Tally> tallies = comparison.tallies();
+    Map<String, EngineTotals> tallies = comparison.tallies();
     if (difference.isPresent() && !json) {
       out.add(difference.get().render(file, colour) + "\n");
     }
@@ -62,7 +62,8 @@ final class CompareCommand extends FileCommand {
         () -> {
           files++;
           tallies.forEach(
-              (engine, tally) -> totals.computeIfAbsent(engine, key -> new Tally()).add(tally));
+              (engine, tally) ->
+                  totals.computeIfAbsent(engine, key -> new EngineTotals()).add(tally));
           difference.ifPresent(found -> note(name, found));
         },
         COUNTS_SIZE);
@@ -95,7 +96,7 @@ final class CompareCommand extends FileCommand {
                   (name, figure) ->
                       rows.computeIfAbsent(name, key -> new ArrayList<>(List.of(key))).add(figure));
         });
-    Table table = new Table("l" + "r".repeat(totals.size()));
+    TextTable table = new TextTable("l" + "r".repeat(totals.size()));
     rows.values().forEach(table::row);
     String scope = Printable.count(files, "file") + ".\n";
     String verdict =

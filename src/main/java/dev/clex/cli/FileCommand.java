@@ -1,23 +1,23 @@
 package dev.clex.cli;
 
-import dev.clex.diagnostic.Diagnostics;
-import dev.clex.diagnostic.JsonDiagnostics;
-import dev.clex.diagnostic.SarifDiagnostics;
-import dev.clex.diagnostic.TextDiagnostics;
-import dev.clex.io.Causes;
-import dev.clex.io.Exclusions;
-import dev.clex.io.FileNames;
-import dev.clex.pass.Inside;
-import dev.clex.pass.Scan;
-import dev.clex.run.Entry;
-import dev.clex.run.FaultReport;
-import dev.clex.run.Inputs;
-import dev.clex.run.Job;
-import dev.clex.run.Pipeline;
-import dev.clex.run.Refusal;
-import dev.clex.run.Run;
-import dev.clex.run.Sink;
-import dev.clex.run.Worker;
+import dev.clex.cli.diagnostics.Diagnostics;
+import dev.clex.cli.diagnostics.JsonDiagnostics;
+import dev.clex.cli.diagnostics.SarifDiagnostics;
+import dev.clex.cli.diagnostics.TextDiagnostics;
+import dev.clex.cli.files.Exclusions;
+import dev.clex.cli.files.FileNames;
+import dev.clex.cli.files.InputFile;
+import dev.clex.cli.files.InputFiles;
+import dev.clex.cli.run.FaultReport;
+import dev.clex.cli.run.Job;
+import dev.clex.cli.run.Pipeline;
+import dev.clex.cli.run.Run;
+import dev.clex.cli.run.Sink;
+import dev.clex.cli.run.UsageException;
+import dev.clex.cli.run.Worker;
+import dev.clex.core.driver.FileScan;
+import dev.clex.core.driver.Inside;
+import dev.clex.core.io.IoErrors;
 import java.io.IOException;
 import java.util.ArrayList;
 import java.util.List;
@@ -27,37 +27,37 @@ class FileCommand implements Job {
   /** About the bytes that one file's counts hold. */
   static final int COUNTS_SIZE = 2048;
 
-  final Call call;
+  final ParsedCommandLine call;
   final Run run;
-  final Inputs inputs;
+  final InputFiles inputs;
 
-  FileCommand(Call call, Run run) {
+  FileCommand(ParsedCommandLine call, Run run) {
     List<String> lists = call.all(Flag.FILES_FROM);
     if (call.operands.isEmpty() && lists.isEmpty()) {
       throw call.wrong("name a file, a folder, or - for standard input");
     }
     List<String> paths = new ArrayList<>(call.operands);
     for (String list : lists) {
-      paths.addAll(namesIn(Entry.of(list), run));
+      paths.addAll(namesIn(InputFile.of(list), run));
     }
     this.call = call;
     this.run = run;
-    this.inputs = new Inputs(paths, new Exclusions(call.all(Flag.EXCLUDE)));
+    this.inputs = new InputFiles(paths, new Exclusions(call.all(Flag.EXCLUDE)));
     List<String> read = new ArrayList<>(paths);
     read.addAll(lists);
     call.redirect(run, read);
   }
 
-  private static List<String> namesIn(Entry list, Run run) {
+  private static List<String> namesIn(InputFile list, Run run) {
     try {
-      return FileNames.listed(list.read(run));
+      return FileNames.listed(list.read(run.in));
     } catch (IOException unreadable) {
-      throw new Refusal(list.name() + ": " + Causes.of(unreadable));
+      throw new UsageException(list.name() + ": " + IoErrors.of(unreadable));
     }
   }
 
   @Override
-  public void scan(Scan file, Worker out) {
+  public void scan(FileScan file, Worker out) {
     out.faults(file, true);
   }
 
@@ -75,7 +75,7 @@ class FileCommand implements Job {
     new Pipeline(run, inputs, Inside.of(call.options()), job(), faults, jobs).runAll();
   }
 
-  static Diagnostics.Form faultForm(Call call) {
+  static Diagnostics.Form faultForm(ParsedCommandLine call) {
     Flag flag = call.has(Flag.FAULT_FORMAT) ? Flag.FAULT_FORMAT : Flag.DIAGNOSTICS;
     return call.choice(flag, Diagnostics.Form.class, Diagnostics.Form.TEXT);
   }

@@ -1,34 +1,34 @@
 package dev.clex.cli;
 
-import dev.clex.diagnostic.Diagnostics;
-import dev.clex.run.Job;
-import dev.clex.run.Repair;
-import dev.clex.run.Run;
+import dev.clex.cli.diagnostics.Diagnostics;
+import dev.clex.cli.run.FixJob;
+import dev.clex.cli.run.Job;
+import dev.clex.cli.run.Run;
 
 /** {@code clex fix}. */
 final class FixCommand extends FileCommand {
-  private final Repair.Target target;
+  private final FixJob.Target target;
 
-  FixCommand(Call call, Run run) {
+  FixCommand(ParsedCommandLine call, Run run) {
     super(call, run);
     if (call.has(Flag.DIFF)) {
-      target = Repair.Target.DIFF;
+      target = FixJob.Target.DIFF;
     } else if (call.has(Flag.OUTPUT) && inputs.areSeveral()) {
       throw call.wrong("-o takes the mended text of one file, or with --diff the diff of several");
     } else {
-      target = call.has(Flag.OUTPUT) ? Repair.Target.TEXT : Repair.Target.FILE;
+      target = call.has(Flag.OUTPUT) ? FixJob.Target.TEXT : FixJob.Target.FILE;
     }
   }
 
   @Override
   Job job() {
-    return new Repair(
+    return new FixJob(
         run, target, call.medium(run.out()).colour(), faultForm(call) == Diagnostics.Form.TEXT);
   }
 
   /** Two names may lead to one file, which must not be read while it is written. */
   @Override
   int jobs() {
-    return Math.min(super.jobs(), target == Repair.Target.FILE ? 1 : Integer.MAX_VALUE);
+    return Math.min(super.jobs(), target == FixJob.Target.FILE ? 1 : Integer.MAX_VALUE);
   }
 }

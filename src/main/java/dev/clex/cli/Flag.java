@@ -2,11 +2,11 @@ package dev.clex.cli;
 
 import dev.clex.Engine;
 import dev.clex.automata.Syntax;
-import dev.clex.diagnostic.Diagnostics;
-import dev.clex.drawing.Stage;
-import dev.clex.layout.Layout;
-import dev.clex.layout.TableForm;
-import dev.clex.marking.FixedLayout;
+import dev.clex.classroom.automata.Stage;
+import dev.clex.classroom.marking.FixedLayout;
+import dev.clex.cli.diagnostics.Diagnostics;
+import dev.clex.core.layout.Layout;
+import dev.clex.core.layout.tables.TableForm;
 import dev.clex.token.Dialect;
 import dev.clex.token.Vendor;
 import java.util.List;

@@ -4,12 +4,12 @@ import static java.util.Objects.requireNonNull;
 
 import dev.clex.Language;
 import dev.clex.LanguageException;
-import dev.clex.diagnostic.Diagnostics;
-import dev.clex.io.Causes;
-import dev.clex.run.Entry;
-import dev.clex.run.Refusal;
-import dev.clex.run.Run;
-import dev.clex.text.Nearest;
+import dev.clex.cli.diagnostics.Diagnostics;
+import dev.clex.cli.files.InputFile;
+import dev.clex.cli.run.Run;
+import dev.clex.cli.run.UsageException;
+import dev.clex.core.io.IoErrors;
+import dev.clex.core.output.SpellingSuggester;
 import java.io.IOException;
 import java.io.InputStream;
 import java.util.List;
@@ -20,7 +20,7 @@ final class LanguageOption {
   private LanguageOption() {}
 
   /** Reads the language, and shows its warnings. A built-in one wins over a file: write ./tiny. */
-  static Language read(Call call, Run run) {
+  static Language read(ParsedCommandLine call, Run run) {
     String name = requireNonNull(call.value(Flag.LANGUAGE));
     if (call.has(Flag.STD)) {
       throw call.wrong(
@@ -28,8 +28,8 @@ final class LanguageOption {
     } else if (Language.builtInNames().contains(name.toLowerCase(Locale.ROOT))) {
       return Language.builtIn(name.toLowerCase(Locale.ROOT));
     }
-    Entry file = Entry.of(name);
-    try (InputStream in = file.open(run)) {
+    InputFile file = InputFile.of(name);
+    try (InputStream in = file.open(run.in)) {
       Language language = Language.of(file.name(), in);
       boolean forPeople = FileCommand.faultForm(call) == Diagnostics.Form.TEXT;
       if (forPeople && !call.has(Flag.NO_WARNINGS)) {
@@ -37,15 +37,19 @@ final class LanguageOption {
       }
       return language;
     } catch (LanguageException mistakes) {
-      throw new Refusal(
+      throw new UsageException(
           "cannot use the language " + file.name(), String.valueOf(mistakes.getMessage()));
     } catch (IOException unreadable) {
-      throw new Refusal(
-          "cannot read the language " + file.name() + ": " + Causes.of(unreadable) + builtIn(name));
+      throw new UsageException(
+          "cannot read the language "
+              + file.name()
+              + ": "
+              + IoErrors.of(unreadable)
+              + builtIn(name));
     }
   }
 
-  static void print(Call call, Run run) {
+  static void print(ParsedCommandLine call, Run run) {
     if (call.operands.size() > 1) {
       throw call.wrong("name one language");
     }
@@ -62,7 +66,7 @@ final class LanguageOption {
   }
 
   private static String builtIn(String typed) {
-    String hint = Nearest.hint(typed, Language.builtInNames());
+    String hint = SpellingSuggester.hint(typed, Language.builtInNames());
     return hint.isEmpty() ? "; built in are " + String.join(", ", Language.builtInNames()) : hint;
   }
 }

@@ -1,10 +1,10 @@
 package dev.clex.cli;
 
-import dev.clex.layout.Layout;
-import dev.clex.layout.Template;
-import dev.clex.layout.TemplateException;
-import dev.clex.run.Refusal;
-import dev.clex.text.Printable;
+import dev.clex.cli.run.UsageException;
+import dev.clex.core.layout.Layout;
+import dev.clex.core.layout.template.Template;
+import dev.clex.core.layout.template.TemplateException;
+import dev.clex.core.output.Printable;
 import java.util.List;
 import java.util.Objects;
 
@@ -15,7 +15,7 @@ final class LayoutOption {
 
   private LayoutOption() {}
 
-  static Layout of(Call call, Flag flag) {
+  static Layout of(ParsedCommandLine call, Flag flag) {
     String value = Objects.requireNonNull(call.value(flag));
     Layout named = Layout.named(value);
     if (named != null) {
@@ -28,7 +28,7 @@ final class LayoutOption {
     try {
       return Layout.of(Template.forToken(value), null, List.of());
     } catch (TemplateException mistake) {
-      throw new Refusal(flag.name + ": " + mistake.getMessage(), excerpt(value, mistake));
+      throw new UsageException(flag.name + ": " + mistake.getMessage(), excerpt(value, mistake));
     }
   }
 

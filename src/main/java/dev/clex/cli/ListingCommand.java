@@ -2,18 +2,18 @@ package dev.clex.cli;
 
 import dev.clex.Lexer;
 import dev.clex.Options;
-import dev.clex.io.Causes;
-import dev.clex.layout.Layout;
-import dev.clex.marking.ClassTable;
-import dev.clex.marking.ListingCheck;
-import dev.clex.marking.Verdict;
+import dev.clex.classroom.marking.ClassTable;
+import dev.clex.classroom.marking.ListingCheck;
+import dev.clex.classroom.marking.Verdict;
+import dev.clex.cli.files.InputFile;
+import dev.clex.cli.files.Submissions;
+import dev.clex.cli.run.Run;
+import dev.clex.cli.run.UsageException;
+import dev.clex.core.io.IoErrors;
+import dev.clex.core.layout.Layout;
+import dev.clex.core.output.Csv;
+import dev.clex.core.output.Json;
 import dev.clex.report.Format;
-import dev.clex.run.Entry;
-import dev.clex.run.Handins;
-import dev.clex.run.Refusal;
-import dev.clex.run.Run;
-import dev.clex.text.Csv;
-import dev.clex.text.Json;
 import java.io.IOException;
 import java.util.ArrayList;
 import java.util.List;
@@ -23,7 +23,7 @@ import org.jspecify.annotations.Nullable;
 final class ListingCommand {
   private static final int MISTAKES_SHOWN = 50;
 
-  private final Call call;
+  private final ParsedCommandLine call;
   private final Run run;
   private final Options options;
   private final @Nullable Layout layout;
@@ -32,7 +32,7 @@ final class ListingCommand {
   private final List<Json> results = new ArrayList<>();
   private final ClassTable table = new ClassTable();
 
-  ListingCommand(Call call, Run run) {
+  ListingCommand(ParsedCommandLine call, Run run) {
     this.call = call;
     this.run = run;
     this.options = call.options();
@@ -48,12 +48,12 @@ final class ListingCommand {
     }
     List<String> others = new ArrayList<>(call.operands);
     others.addAll(call.all(Flag.LANGUAGE));
-    List<Entry> listings = new ArrayList<>();
+    List<InputFile> listings = new ArrayList<>();
     List<String> inputs = new ArrayList<>(call.operands);
     boolean anyFolder = false;
     for (String operand : call.all(Flag.LISTING)) {
-      anyFolder |= Entry.of(operand).nature() == Entry.Nature.FOLDER;
-      for (Entry listing : Handins.of(operand, others)) {
+      anyFolder |= InputFile.of(operand).nature() == InputFile.Nature.FOLDER;
+      for (InputFile listing : Submissions.of(operand, others)) {
         listings.add(listing);
         inputs.add(operand.equals("-") ? operand : listing.name());
       }
@@ -74,10 +74,10 @@ final class ListingCommand {
     }
   }
 
-  private void mark(Entry listing, ListingCheck check, Lexer source, boolean inFull) {
-    String name = listing.nature() == Entry.Nature.STANDARD_INPUT ? "-" : listing.name();
+  private void mark(InputFile listing, ListingCheck check, Lexer source, boolean inFull) {
+    String name = listing.nature() == InputFile.Nature.STANDARD_INPUT ? "-" : listing.name();
     try {
-      Verdict verdict = check.check(ListingCheck.decode(listing.read(run), source.encoding()));
+      Verdict verdict = check.check(ListingCheck.decode(listing.read(run.in), source.encoding()));
       run.readInput();
       if (!verdict.mistakes().isEmpty()) {
         run.foundFault();
@@ -89,9 +89,9 @@ final class ListingCommand {
         results.add(verdict.json(name, most));
       }
     } catch (IOException unreadable) {
-      unread(name, Causes.of(unreadable));
+      unread(name, IoErrors.of(unreadable));
     } catch (OutOfMemoryError full) {
-      unread(name, Causes.outOfMemory());
+      unread(name, IoErrors.outOfMemory());
     }
   }
 
@@ -104,15 +104,15 @@ final class ListingCommand {
 
   private Lexer source(String name) {
     try {
-      Entry entry = Entry.of(name);
-      return Lexer.of(entry.read(run), options).named(entry.name());
+      InputFile entry = InputFile.of(name);
+      return Lexer.of(entry.read(run.in), options).named(entry.name());
     } catch (IOException unreadable) {
-      throw new Refusal(name + ": " + Causes.of(unreadable));
+      throw new UsageException(name + ": " + IoErrors.of(unreadable));
     }
   }
 
   /** Not every built-in layout is read by its name. */
-  private static Layout layout(Call call) {
+  private static Layout layout(ParsedCommandLine call) {
     Layout layout = LayoutOption.of(call, Flag.LAYOUT);
     if (layout.templates() == null) {
       call.choice(Flag.LAYOUT, Format.class, Format.LEX);

@@ -1,9 +1,9 @@
 package dev.clex.cli;
 
-import dev.clex.io.Causes;
-import dev.clex.io.FileNames;
-import dev.clex.run.Refusal;
-import dev.clex.run.Run;
+import dev.clex.cli.files.FileNames;
+import dev.clex.cli.run.Run;
+import dev.clex.cli.run.UsageException;
+import dev.clex.core.io.IoErrors;
 import java.util.List;
 
 /** The entry point of {@code clex.jar}. */
@@ -17,7 +17,7 @@ public final class Main {
 
   static int run(List<String> words, Run run) {
     try {
-      Call call = Arguments.parse(words);
+      ParsedCommandLine call = ArgumentParser.parse(words);
       if (words.isEmpty()) {
         run.spoil();
         run.err.add(Usage.overview());
@@ -29,14 +29,15 @@ public final class Main {
         call.language = call.has(Flag.LANGUAGE) ? LanguageOption.read(call, run) : null;
         call.command.run(call, run);
       }
-    } catch (Refusal refusal) {
+    } catch (UsageException refusal) {
       run.refuse(refusal);
     } catch (OutOfMemoryError full) {
-      run.refuse(new Refusal(Causes.outOfMemory()));
+      run.refuse(new UsageException(IoErrors.outOfMemory()));
     } catch (RuntimeException | Error bug) {
       StackTraceElement[] trace = bug.getStackTrace();
       run.refuse(
-          new Refusal("internal error: " + bug + (trace.length > 0 ? " in " + trace[0] : "")));
+          new UsageException(
+              "internal error: " + bug + (trace.length > 0 ? " in " + trace[0] : "")));
     }
     return run.finish();
   }

@@ -1,16 +1,16 @@
 package dev.clex.cli;
 
+import dev.clex.cli.files.FileNames;
+import dev.clex.cli.run.Run;
+import dev.clex.cli.run.UsageException;
+import dev.clex.core.io.IoErrors;
+import dev.clex.core.language.Lexicon;
+import dev.clex.core.layout.naming.TokenCodes;
+import dev.clex.core.layout.tables.TableForm;
+import dev.clex.core.output.Csv;
+import dev.clex.core.output.Json;
+import dev.clex.core.output.TextTable;
 import dev.clex.gui.Gui;
-import dev.clex.io.Causes;
-import dev.clex.io.FileNames;
-import dev.clex.language.Lexicon;
-import dev.clex.layout.Codes;
-import dev.clex.layout.TableForm;
-import dev.clex.run.Refusal;
-import dev.clex.run.Run;
-import dev.clex.text.Csv;
-import dev.clex.text.Json;
-import dev.clex.text.Table;
 import java.io.IOException;
 import java.util.List;
 import java.util.StringJoiner;
@@ -20,23 +20,23 @@ import picocli.AutoComplete;
 final class SmallCommands {
   private SmallCommands() {}
 
-  static void codes(Call call, Run run) {
+  static void codes(ParsedCommandLine call, Run run) {
     prepare(call, run);
     Lexicon lexicon = call.lexicon();
-    List<Codes.Row> rows = lexicon == null ? Codes.table() : Codes.table(lexicon);
+    List<TokenCodes.Row> rows = lexicon == null ? TokenCodes.table() : TokenCodes.table(lexicon);
     TableForm usual = run.out().terminal ? TableForm.TEXT : TableForm.TSV;
     TableForm form = call.choice(Flag.CODES_FORMAT, TableForm.class, usual);
     List<String> columns = List.of("code", "token", "name");
     if (form == TableForm.CSV) {
       Csv csv = new Csv(run.out()).header(run.out().terminal, columns);
-      for (Codes.Row row : rows) {
+      for (TokenCodes.Row row : rows) {
         csv.row(List.of(row.code(), row.token(), row.name()));
       }
       return;
     }
-    Table table = new Table("r").row(columns);
+    TextTable table = new TextTable("r").row(columns);
     StringJoiner json = new StringJoiner(",\n", "[\n", "\n]\n");
-    for (Codes.Row row : rows) {
+    for (TokenCodes.Row row : rows) {
       table.row(row.code(), row.token(), row.name());
       Json object = new Json().with("code", row.code()).with("token", row.token());
       json.add(object.with("name", row.name()).toString());
@@ -45,7 +45,7 @@ final class SmallCommands {
     run.out().add(shown.toString());
   }
 
-  static void gui(Call call) {
+  static void gui(ParsedCommandLine call) {
     if (call.operands.size() > 1) {
       throw call.wrong("the window opens one file");
     }
@@ -53,16 +53,16 @@ final class SmallCommands {
       Gui.open(
           call.operands.isEmpty() ? null : FileNames.path(call.operands.get(0)), call.options());
     } catch (IOException noWindow) {
-      throw new Refusal(Causes.of(noWindow));
+      throw new UsageException(IoErrors.of(noWindow));
     }
   }
 
-  static void completion(Call call, Run run) {
+  static void completion(ParsedCommandLine call, Run run) {
     prepare(call, run);
     run.out().add(AutoComplete.bash("clex", Usage.root()).replace("\r\n", "\n"));
   }
 
-  private static void prepare(Call call, Run run) {
+  private static void prepare(ParsedCommandLine call, Run run) {
     if (!call.operands.isEmpty()) {
       throw call.wrong(call.command + " takes no operand, but got '" + call.operands.get(0) + "'");
     }

@@ -1,20 +1,20 @@
 package dev.clex.cli;
 
-import dev.clex.count.Counter;
-import dev.clex.count.Counts;
-import dev.clex.layout.Frequencies;
-import dev.clex.layout.StatsReport;
-import dev.clex.layout.TableForm;
-import dev.clex.pass.Scan;
-import dev.clex.run.Run;
-import dev.clex.run.Worker;
+import dev.clex.cli.run.Run;
+import dev.clex.cli.run.Worker;
+import dev.clex.core.count.Counter;
+import dev.clex.core.count.Counts;
+import dev.clex.core.driver.FileScan;
+import dev.clex.core.layout.tables.StatsReport;
+import dev.clex.core.layout.tables.TableForm;
+import dev.clex.core.layout.tables.TokenFrequencies;
 import java.util.List;
 
 /** {@code clex stats}: only the counts. */
 final class StatsCommand extends FileCommand {
   private final StatsReport report;
 
-  StatsCommand(Call call, Run run) {
+  StatsCommand(ParsedCommandLine call, Run run) {
     super(call, run);
     TableForm form = call.choice(Flag.TABLE_FORMAT, TableForm.class, TableForm.TEXT);
     this.report =
@@ -27,9 +27,9 @@ final class StatsCommand extends FileCommand {
   }
 
   @Override
-  public void scan(Scan file, Worker out) {
-    Frequencies named =
-        call.language != null && call.has(Flag.BY_KIND) ? Frequencies.toBeFed(file) : null;
+  public void scan(FileScan file, Worker out) {
+    TokenFrequencies named =
+        call.language != null && call.has(Flag.BY_KIND) ? TokenFrequencies.toBeFed(file) : null;
     Counter counter = new Counter(file);
     file.feed(named == null ? List.of(counter) : List.of(counter, named));
     Counts counts = counter.counts();

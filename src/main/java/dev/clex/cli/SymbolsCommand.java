@@ -1,12 +1,12 @@
 package dev.clex.cli;
 
-import dev.clex.count.NameCollector;
-import dev.clex.count.NameTable;
-import dev.clex.layout.SymbolReport;
-import dev.clex.layout.TableForm;
-import dev.clex.pass.Scan;
-import dev.clex.run.Run;
-import dev.clex.run.Worker;
+import dev.clex.cli.run.Run;
+import dev.clex.cli.run.Worker;
+import dev.clex.core.count.NameCollector;
+import dev.clex.core.count.NameTable;
+import dev.clex.core.driver.FileScan;
+import dev.clex.core.layout.tables.SymbolReport;
+import dev.clex.core.layout.tables.TableForm;
 import java.util.List;
 
 /** {@code clex symbols}: each identifier of all the files once, in order of first use. */
@@ -15,7 +15,7 @@ final class SymbolsCommand extends FileCommand {
   private final boolean everyUse;
   private final NameTable names;
 
-  SymbolsCommand(Call call, Run run) {
+  SymbolsCommand(ParsedCommandLine call, Run run) {
     super(call, run);
     this.form = call.choice(Flag.TABLE_FORMAT, TableForm.class, TableForm.TEXT);
     this.everyUse = call.has(Flag.ALL_USES);
@@ -23,7 +23,7 @@ final class SymbolsCommand extends FileCommand {
   }
 
   @Override
-  public void scan(Scan file, Worker out) {
+  public void scan(FileScan file, Worker out) {
     NameCollector collector = new NameCollector(file, everyUse);
     file.feed(List.of(collector));
     NameTable found = collector.table();

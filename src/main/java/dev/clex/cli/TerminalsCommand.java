@@ -3,24 +3,24 @@ package dev.clex.cli;
 import dev.clex.Language;
 import dev.clex.LanguageException;
 import dev.clex.Lexer;
-import dev.clex.io.Causes;
-import dev.clex.language.GrammarText;
-import dev.clex.language.Inventory;
-import dev.clex.language.TerminalFile;
-import dev.clex.language.TerminalRules;
-import dev.clex.language.TerminalTable;
-import dev.clex.run.Entry;
-import dev.clex.run.Refusal;
-import dev.clex.run.Run;
-import dev.clex.text.Printable;
+import dev.clex.cli.files.InputFile;
+import dev.clex.cli.run.Run;
+import dev.clex.cli.run.UsageException;
+import dev.clex.core.io.IoErrors;
+import dev.clex.core.output.Printable;
+import dev.clex.core.terminals.AvailableTokens;
+import dev.clex.core.terminals.GrammarTerminals;
+import dev.clex.core.terminals.TerminalFile;
+import dev.clex.core.terminals.TerminalRules;
+import dev.clex.core.terminals.TerminalTable;
 import java.io.IOException;
 
 /** {@code clex terminals}: the table by which a CUP grammar is fed, as a language file. */
 final class TerminalsCommand {
-  private final Call call;
+  private final ParsedCommandLine call;
   private final Run run;
 
-  TerminalsCommand(Call call, Run run) {
+  TerminalsCommand(ParsedCommandLine call, Run run) {
     this.call = call;
     this.run = run;
   }
@@ -29,12 +29,12 @@ final class TerminalsCommand {
     if (call.operands.size() != 1) {
       throw call.wrong("name one file: the grammar's sym.java or its .cup file");
     }
-    Inventory tokens = new Inventory(call.options().dialect(), call.lexicon());
+    AvailableTokens tokens = new AvailableTokens(call.options().dialect(), call.lexicon());
     call.redirect(run, call.operands);
-    Entry file = Entry.of(call.operands.get(0));
-    GrammarText grammar = GrammarText.read(text(file));
+    InputFile file = InputFile.of(call.operands.get(0));
+    GrammarTerminals grammar = GrammarTerminals.read(text(file));
     if (grammar.terminals().isEmpty()) {
-      throw new Refusal(
+      throw new UsageException(
           file.name() + " has no terminals; name the .cup file, or the sym.java made from it");
     }
     TerminalTable table = new TerminalTable(grammar.terminals(), tokens, TerminalRules.CLASSIC);
@@ -42,7 +42,7 @@ final class TerminalsCommand {
     try {
       Language.of("<output>", language);
     } catch (LanguageException tooLarge) {
-      throw new Refusal(
+      throw new UsageException(
           "the terminals of " + file.name() + " do not fit a language file",
           String.valueOf(tooLarge.getMessage()));
     }
@@ -53,16 +53,16 @@ final class TerminalsCommand {
             line -> run.out().add((run.out().terminal ? Printable.onOneLine(line) : line) + "\n"));
   }
 
-  private String text(Entry file) {
+  private String text(InputFile file) {
     try {
-      return Lexer.of(file.read(run)).text().replace('\r', '\n');
+      return Lexer.of(file.read(run.in)).text().replace('\r', '\n');
     } catch (IOException unreadable) {
       boolean compiled = file.name().endsWith(".class");
-      throw new Refusal(
+      throw new UsageException(
           "cannot read "
               + file.name()
               + ": "
-              + Causes.of(unreadable)
+              + IoErrors.of(unreadable)
               + (compiled ? "; name its .java file" : ""));
     }
   }

@@ -1,38 +1,38 @@
 package dev.clex.cli;
 
-import dev.clex.count.Counts;
-import dev.clex.layout.CourseLayout;
-import dev.clex.layout.Layout;
-import dev.clex.layout.Listing;
-import dev.clex.layout.Medium;
-import dev.clex.pass.Scan;
-import dev.clex.run.Run;
-import dev.clex.run.Worker;
-import dev.clex.text.Printable;
-import dev.clex.text.Style;
+import dev.clex.cli.run.Run;
+import dev.clex.cli.run.Worker;
+import dev.clex.core.count.Counts;
+import dev.clex.core.driver.FileScan;
+import dev.clex.core.layout.LanguageLayout;
+import dev.clex.core.layout.Layout;
+import dev.clex.core.layout.Listing;
+import dev.clex.core.layout.OutputTarget;
+import dev.clex.core.output.AnsiStyle;
+import dev.clex.core.output.Printable;
 
 /** {@code clex tokens}: each token, each fault, then the summary. */
 final class TokensCommand extends FileCommand {
   private final Layout layout;
-  private final Medium medium;
+  private final OutputTarget medium;
   private final boolean titled;
   private final Counts total = new Counts();
 
   /** Only the steps that run in order read and write it. */
   private boolean begun;
 
-  TokensCommand(Call call, Run run) {
+  TokensCommand(ParsedCommandLine call, Run run) {
     super(call, run);
     this.layout =
         call.has(Flag.LISTING_FORMAT)
             ? LayoutOption.of(call, Flag.LISTING_FORMAT)
-            : call.language == null ? Layout.TEXT : CourseLayout.of(call.lexicon());
+            : call.language == null ? Layout.TEXT : LanguageLayout.of(call.lexicon());
     this.medium = call.medium(run.out());
     this.titled = !layout.namesFiles() && inputs.areSeveral();
   }
 
   @Override
-  public void scan(Scan file, Worker out) {
+  public void scan(FileScan file, Worker out) {
     if (run.out().isClosed()) {
       super.scan(file, out);
       return;
@@ -78,6 +78,6 @@ final class TokensCommand extends FileCommand {
 
   private String title(String name) {
     boolean colour = layout == Layout.TEXT && medium.colour();
-    return Style.BOLD.apply("==> " + Printable.of(name) + " <==", colour) + "\n";
+    return AnsiStyle.BOLD.apply("==> " + Printable.of(name) + " <==", colour) + "\n";
   }
 }

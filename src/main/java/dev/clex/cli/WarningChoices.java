@@ -1,8 +1,8 @@
 package dev.clex.cli;
 
 import dev.clex.Options;
+import dev.clex.core.output.SpellingSuggester;
 import dev.clex.fault.FaultCode;
-import dev.clex.text.Nearest;
 import java.util.ArrayList;
 import java.util.List;
 
@@ -11,7 +11,7 @@ final class WarningChoices {
   private WarningChoices() {}
 
   /** For each code the last choice wins, as with gcc. */
-  static Options apply(Call call, Options start) {
+  static Options apply(ParsedCommandLine call, Options start) {
     Options options = start;
     for (String choice : call.all(Flag.WARNING)) {
       String name = choice.replaceFirst("^(error=|no-)", "");
@@ -27,7 +27,7 @@ final class WarningChoices {
     return options;
   }
 
-  private static FaultCode code(Call call, String verb, String name) {
+  private static FaultCode code(ParsedCommandLine call, String verb, String name) {
     List<String> names = new ArrayList<>();
     for (FaultCode code : FaultCode.values()) {
       if (code.toString().equals(name)) {
@@ -37,6 +37,6 @@ final class WarningChoices {
     }
     String option = "-W" + verb + name;
     names.addAll(List.of(Flag.WERROR.name, Flag.ALL_WARNINGS.name));
-    throw call.wrong("unknown option '" + option + "'" + Nearest.hint(option, names));
+    throw call.wrong("unknown option '" + option + "'" + SpellingSuggester.hint(option, names));
   }
 }

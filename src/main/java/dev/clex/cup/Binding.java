@@ -2,11 +2,11 @@ package dev.clex.cup;
 
 import dev.clex.Options;
 import dev.clex.Token;
-import dev.clex.language.Inventory;
-import dev.clex.language.Lexicon;
-import dev.clex.language.TerminalRules;
-import dev.clex.language.TerminalTable;
-import dev.clex.pass.Inside;
+import dev.clex.core.driver.Inside;
+import dev.clex.core.language.Lexicon;
+import dev.clex.core.terminals.AvailableTokens;
+import dev.clex.core.terminals.TerminalRules;
+import dev.clex.core.terminals.TerminalTable;
 import dev.clex.token.Kind;
 import java.util.ArrayList;
 import java.util.Collection;
@@ -63,7 +63,7 @@ final class Binding {
     table =
         new TerminalTable(
             names,
-            new Inventory(options.dialect(), lexicon),
+            new AvailableTokens(options.dialect(), lexicon),
             new TerminalRules(
                 settings.guesses,
                 settings.words,

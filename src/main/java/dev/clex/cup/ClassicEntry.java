@@ -5,6 +5,8 @@ import dev.clex.Lexer;
 /**
  * Holds {@code CupScanner.classic}, and nothing else. The JVM cannot link {@link CupScanner} to a
  * runtime from before CUP 11a, so the method that says so has to stand outside it.
+ *
+ * @hidden
  */
 public abstract sealed class ClassicEntry permits CupScanner {
   ClassicEntry() {}

@@ -41,13 +41,13 @@ import org.jspecify.annotations.Nullable;
  */
 public final class CupScanner extends ClassicEntry implements Scanner {
   private final Binding binding;
-  private final LineMap lines;
-  private final Reporter reporter;
+  private final LineMarkerMap lines;
+  private final FaultReporter reporter;
   private final TokenFeed feed;
   private final BiFunction<Token, Kind, @Nullable Object> values;
   private final @Nullable Function<? super List<Token>, ? extends @Nullable Object> strings;
   private final @Nullable TypedefNames typedefs;
-  private final @Nullable Misfits misfits;
+  private final @Nullable UnboundTokens misfits;
   private final boolean spareKeywords;
   private final boolean lineAndColumn;
 
@@ -58,8 +58,8 @@ public final class CupScanner extends ClassicEntry implements Scanner {
 
   private CupScanner(Builder settings) {
     binding = new Binding(settings);
-    lines = new LineMap(settings.lexer.name());
-    reporter = new Reporter(settings.lexer, lines, settings.listener);
+    lines = new LineMarkerMap(settings.lexer.name());
+    reporter = new FaultReporter(settings.lexer, lines, settings.listener);
     feed = new TokenFeed(settings, lines, reporter);
     values = settings.values != null ? settings.values : (token, kind) -> token;
     strings = settings.strings;
@@ -67,7 +67,7 @@ public final class CupScanner extends ClassicEntry implements Scanner {
         settings.isTypedef == null || binding.typedefName == null
             ? null
             : new TypedefNames(settings.isTypedef, settings.table, binding.typedefName);
-    misfits = settings.recovers ? new Misfits(binding, reporter) : null;
+    misfits = settings.recovers ? new UnboundTokens(binding, reporter) : null;
     spareKeywords = settings.spareKeywords;
     lineAndColumn = settings.lineAndColumn;
     if (!binding.beyondTheLanguage.isEmpty()) {

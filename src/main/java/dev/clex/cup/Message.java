@@ -18,6 +18,6 @@ public record Message(Location location, Severity severity, String text, Optiona
   @Override
   public String toString() {
     String code = fault.map(known -> " [" + known.code() + "]").orElse("");
-    return Quotes.place(location) + ": " + severity + ": " + text + code;
+    return MessageQuoting.place(location) + ": " + severity + ": " + text + code;
   }
 }

@@ -14,9 +14,9 @@ public final class NoTerminalException extends RuntimeException {
 
   NoTerminalException(Token token, Location location) {
     super(
-        Quotes.place(location)
+        MessageQuoting.place(location)
             + ": error: the grammar has no terminal for "
-            + Quotes.token(token)
+            + MessageQuoting.token(token)
             + " ("
             + token.kind().canonical().name()
             + ")");

@@ -15,8 +15,8 @@ final class TokenFeed {
   private static final int WORDS_OF_A_MARKER = 3;
 
   private final Iterator<Token> tokens;
-  private final LineMap lines;
-  private final Reporter reporter;
+  private final LineMarkerMap lines;
+  private final FaultReporter reporter;
   private final boolean comments;
   private final boolean directives;
   private final boolean lineMarkers;
@@ -28,7 +28,7 @@ final class TokenFeed {
   private int lastLine;
   private @Nullable Token ahead;
 
-  TokenFeed(CupScanner.Builder settings, LineMap lines, Reporter reporter) {
+  TokenFeed(CupScanner.Builder settings, LineMarkerMap lines, FaultReporter reporter) {
     Lexer lexer = settings.lexer;
     this.tokens = lexer.with(lexer.options().withComments(true).withDirectives(true)).iterator();
     this.lines = lines;

@@ -45,7 +45,7 @@ final class TypedefNames {
   }
 
   private void correct() {
-    waiting.removeIf(name -> name.parse_state != Misfits.NOT_SHIFTED);
+    waiting.removeIf(name -> name.parse_state != UnboundTokens.NOT_SHIFTED);
     waiting.forEach(NameSymbol::classify);
   }
 
@@ -62,7 +62,7 @@ final class TypedefNames {
       super(identifier.name(), identifier.number(), start, end, value);
       this.spelling = spelling;
       this.identifier = identifier;
-      parse_state = Misfits.NOT_SHIFTED;
+      parse_state = UnboundTokens.NOT_SHIFTED;
     }
 
     void classify() {

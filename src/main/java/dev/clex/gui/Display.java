@@ -1,8 +1,8 @@
 package dev.clex.gui;
 
 import dev.clex.Options;
+import dev.clex.core.output.Printable;
 import dev.clex.gui.files.SettingsFile;
-import dev.clex.text.Printable;
 import java.awt.AWTError;
 import java.awt.EventQueue;
 import java.awt.GraphicsEnvironment;

@@ -1,12 +1,12 @@
 package dev.clex.gui;
 
-import static dev.clex.gui.parts.Items.command;
-import static dev.clex.gui.parts.Items.item;
+import static dev.clex.gui.parts.MenuItems.command;
+import static dev.clex.gui.parts.MenuItems.item;
 
 import com.formdev.flatlaf.util.SystemInfo;
 import dev.clex.gui.editor.CodeArea;
 import dev.clex.gui.editor.FindBar;
-import dev.clex.gui.editor.Mender;
+import dev.clex.gui.editor.QuickFix;
 import dev.clex.gui.parts.RowTable;
 import java.awt.Component;
 import java.awt.KeyboardFocusManager;
@@ -28,9 +28,9 @@ final class EditMenu extends JMenu {
   private final MainWindow window;
   private final CodeArea editor;
   private final FindBar find;
-  private final Mender mender;
+  private final QuickFix mender;
 
-  EditMenu(MainWindow window, CodeArea editor, FindBar find, Mender mender) {
+  EditMenu(MainWindow window, CodeArea editor, FindBar find, QuickFix mender) {
     super("Edit");
     this.window = window;
     this.editor = editor;

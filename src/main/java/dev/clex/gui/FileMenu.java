@@ -1,14 +1,14 @@
 package dev.clex.gui;
 
-import static dev.clex.gui.parts.Items.command;
-import static dev.clex.gui.parts.Items.item;
+import static dev.clex.gui.parts.MenuItems.command;
+import static dev.clex.gui.parts.MenuItems.item;
 
 import dev.clex.Encoding;
+import dev.clex.core.output.Printable;
 import dev.clex.gui.files.Encodings;
 import dev.clex.gui.files.FileActions;
-import dev.clex.gui.files.Remembered;
 import dev.clex.gui.files.SettingsFile;
-import dev.clex.text.Printable;
+import dev.clex.gui.files.WindowSettings;
 import java.awt.GridLayout;
 import java.awt.event.InputEvent;
 import java.awt.event.KeyEvent;
@@ -82,7 +82,7 @@ final class FileMenu extends JMenu {
     return menu;
   }
 
-  private void change(UnaryOperator<Remembered> change) {
+  private void change(UnaryOperator<WindowSettings> change) {
     settings.change(change);
     listRecent();
   }
@@ -94,7 +94,7 @@ final class FileMenu extends JMenu {
     }
     recent.setEnabled(recent.getItemCount() > 0);
     recent.addSeparator();
-    recent.add(item("Clear the List", () -> change(Remembered::withNoRecent)));
+    recent.add(item("Clear the List", () -> change(WindowSettings::withNoRecent)));
   }
 
   /** The list is laid out in columns, since at projector size it is taller than the screen. */

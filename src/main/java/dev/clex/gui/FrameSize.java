@@ -2,7 +2,7 @@ package dev.clex.gui;
 
 import com.formdev.flatlaf.ui.FlatUIUtils;
 import com.formdev.flatlaf.util.UIScale;
-import dev.clex.gui.files.Remembered;
+import dev.clex.gui.files.WindowSettings;
 import java.awt.Dimension;
 import java.awt.Frame;
 import java.awt.GraphicsConfiguration;
@@ -17,7 +17,7 @@ final class FrameSize {
   private FrameSize() {}
 
   /** Centres a new window, in the size that it last had. */
-  static void start(JFrame frame, Remembered last) {
+  static void start(JFrame frame, WindowSettings last) {
     Rectangle screen = screen(frame);
     frame.setMinimumSize(
         new Dimension(Math.min(LEAST.width, screen.width), Math.min(LEAST.height, screen.height)));

@@ -1,8 +1,8 @@
 package dev.clex.gui;
 
+import dev.clex.core.output.TextTable;
 import dev.clex.gui.files.Dialogs;
-import dev.clex.gui.parts.Items;
-import dev.clex.text.Table;
+import dev.clex.gui.parts.MenuItems;
 import java.awt.Component;
 import java.awt.event.InputEvent;
 import java.awt.event.KeyEvent;
@@ -18,7 +18,7 @@ final class HelpMenu extends JMenu {
     String version = HelpMenu.class.getPackage().getImplementationVersion();
     String name = "clex " + (version == null ? "unpackaged" : version);
     add(
-        Items.item(
+        MenuItems.item(
             "Keys",
             KeyStroke.getKeyStroke("F1"),
             () -> dialogs.show("The keys of " + name, keys(), false)));
@@ -26,11 +26,11 @@ final class HelpMenu extends JMenu {
         "A lexical analyser for C, on Java "
             + Runtime.version()
             + ".\n'clex --help' lists what the command line can do.";
-    add(Items.item("About clex", () -> dialogs.show(name, about, false)));
+    add(MenuItems.item("About clex", () -> dialogs.show(name, about, false)));
   }
 
   private String keys() {
-    Table table = new Table("");
+    TextTable table = new TextTable("");
     for (Component each : getParent().getComponents()) {
       if (each instanceof JMenu menu) {
         String group = menu.getText();

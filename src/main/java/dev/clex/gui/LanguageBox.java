@@ -2,12 +2,12 @@ package dev.clex.gui;
 
 import dev.clex.Language;
 import dev.clex.LanguageException;
+import dev.clex.core.io.IoErrors;
+import dev.clex.core.output.Printable;
 import dev.clex.gui.files.Dialogs;
 import dev.clex.gui.files.SourceFile;
-import dev.clex.gui.parts.Background;
-import dev.clex.gui.parts.Plain;
-import dev.clex.io.Causes;
-import dev.clex.text.Printable;
+import dev.clex.gui.parts.BackgroundRunner;
+import dev.clex.gui.parts.PlainComponents;
 import java.awt.EventQueue;
 import java.io.ByteArrayInputStream;
 import java.io.IOException;
@@ -34,7 +34,7 @@ final class LanguageBox extends JComboBox<Object> {
 
   private final MainWindow window;
   private final Dialogs dialogs;
-  private final Background<Runnable> reader;
+  private final BackgroundRunner<Runnable> reader;
   private Supplier<Runnable> reading = () -> () -> {};
   private @Nullable Path lastFile;
   private boolean showing;
@@ -43,9 +43,9 @@ final class LanguageBox extends JComboBox<Object> {
     this.window = window;
     this.dialogs = dialogs;
     reader =
-        new Background<>(
+        new BackgroundRunner<>(
             () -> reading, Runnable::run, cause -> refuse("Cannot use the language", cause));
-    setRenderer(Plain.text(new DefaultListCellRenderer()));
+    setRenderer(PlainComponents.text(new DefaultListCellRenderer()));
     setPrototypeDisplayValue("course.lang");
     addItem(C);
     Language.builtInNames().forEach(this::addItem);
@@ -67,7 +67,7 @@ final class LanguageBox extends JComboBox<Object> {
             return () ->
                 refuse("Cannot use the language " + file, String.valueOf(mistakes.getMessage()));
           } catch (IOException unreadable) {
-            return () -> refuse("Cannot read the language " + file, Causes.of(unreadable));
+            return () -> refuse("Cannot read the language " + file, IoErrors.of(unreadable));
           }
         });
   }

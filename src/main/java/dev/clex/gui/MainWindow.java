@@ -1,24 +1,24 @@
 package dev.clex.gui;
 
 import dev.clex.Options;
+import dev.clex.core.output.Printable;
 import dev.clex.gui.analysis.Analysis;
-import dev.clex.gui.analysis.Draft;
+import dev.clex.gui.analysis.EditorText;
 import dev.clex.gui.analysis.TokenFilter;
 import dev.clex.gui.automaton.AutomatonPage;
 import dev.clex.gui.editor.CodeArea;
 import dev.clex.gui.editor.CodeDocument;
 import dev.clex.gui.editor.FindBar;
-import dev.clex.gui.editor.Mender;
+import dev.clex.gui.editor.QuickFix;
 import dev.clex.gui.files.Dialogs;
 import dev.clex.gui.files.FileActions;
 import dev.clex.gui.files.FileDrop;
 import dev.clex.gui.files.SettingsFile;
 import dev.clex.gui.listing.ListingPane;
 import dev.clex.gui.look.Appearance;
-import dev.clex.gui.parts.Background;
-import dev.clex.gui.parts.Edits;
+import dev.clex.gui.parts.BackgroundRunner;
+import dev.clex.gui.parts.DocumentListeners;
 import dev.clex.gui.results.Results;
-import dev.clex.text.Printable;
 import java.awt.BorderLayout;
 import java.awt.Dimension;
 import java.awt.event.WindowAdapter;
@@ -56,8 +56,8 @@ final class MainWindow {
   private final CodeArea editor;
   private final FindBar find;
   private final StatusLine status;
-  private final Background<Analysis> analyser;
-  private final Mender mender;
+  private final BackgroundRunner<Analysis> analyser;
+  private final QuickFix mender;
   private final ListingPane listing;
   private final Results results;
   private final SourcePage source;
@@ -77,10 +77,10 @@ final class MainWindow {
     find = new FindBar(editor);
     status = new StatusLine();
     analyser =
-        new Background<>(
+        new BackgroundRunner<>(
             this::job, this::analysed, cause -> status.say("Cannot analyse: " + cause));
     Dialogs dialogs = new Dialogs(frame);
-    mender = new Mender(editor, this::options, status::say);
+    mender = new QuickFix(editor, this::options, status::say);
     files = new FileActions(editor, dialogs, status::say, this::opened, this::saved);
     listing = new ListingPane(editor, files, dialogs, this::options);
     results = new Results(editor, mender, listing, analyser::soon);
@@ -247,7 +247,7 @@ final class MainWindow {
     listing.clear();
     find.forget();
     source.edit(document);
-    document.addDocumentListener(new Edits(this::edited));
+    document.addDocumentListener(new DocumentListeners(this::edited));
     status.say(files.file().path() == null ? "Open a file, or drop one here" : "");
     showCaret();
     saved();
@@ -273,7 +273,7 @@ final class MainWindow {
   }
 
   private Supplier<Analysis> job() {
-    Draft content = editor.code().snapshot();
+    EditorText content = editor.code().snapshot();
     Charset charset = files.file().encoding().charset();
     Options chosen = options;
     TokenFilter filter = results.filter();

@@ -1,8 +1,8 @@
 package dev.clex.gui;
 
-import static dev.clex.gui.parts.Items.command;
-import static dev.clex.gui.parts.Items.item;
-import static dev.clex.gui.parts.Items.toggle;
+import static dev.clex.gui.parts.MenuItems.command;
+import static dev.clex.gui.parts.MenuItems.item;
+import static dev.clex.gui.parts.MenuItems.toggle;
 
 import dev.clex.Options;
 import dev.clex.gui.look.Appearance;

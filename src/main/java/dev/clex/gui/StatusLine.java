@@ -1,13 +1,13 @@
 package dev.clex.gui;
 
+import dev.clex.core.output.Printable;
 import dev.clex.fault.Severity;
 import dev.clex.gui.analysis.Analysis;
 import dev.clex.gui.files.Encodings;
 import dev.clex.gui.files.SourceFile;
 import dev.clex.gui.look.Theme;
-import dev.clex.gui.parts.Plain;
+import dev.clex.gui.parts.PlainComponents;
 import dev.clex.report.Statistics;
-import dev.clex.text.Printable;
 import java.awt.BorderLayout;
 import java.awt.FlowLayout;
 import java.nio.charset.Charset;
@@ -23,12 +23,12 @@ import org.jspecify.annotations.Nullable;
  */
 @SuppressWarnings("serial") // Never serialised.
 final class StatusLine extends JPanel {
-  private final JLabel counts = Plain.muted("");
-  private final JLabel faults = Plain.text(new JLabel());
-  private final JLabel message = Plain.muted("");
-  private final JLabel caret = Plain.muted("");
-  private final JLabel endings = Plain.muted("");
-  private final JLabel encoding = Plain.muted("");
+  private final JLabel counts = PlainComponents.muted("");
+  private final JLabel faults = PlainComponents.text(new JLabel());
+  private final JLabel message = PlainComponents.muted("");
+  private final JLabel caret = PlainComponents.muted("");
+  private final JLabel endings = PlainComponents.muted("");
+  private final JLabel encoding = PlainComponents.muted("");
   private Theme theme = Theme.LIGHT;
   private @Nullable Severity worst;
 
@@ -48,9 +48,14 @@ final class StatusLine extends JPanel {
 
   void show(Analysis analysis) {
     Statistics all = analysis.statistics();
-    counts.setText(Plain.count(all.lines(), "line") + ", " + Plain.count(all.tokens(), "token"));
+    counts.setText(
+        PlainComponents.count(all.lines(), "line")
+            + ", "
+            + PlainComponents.count(all.tokens(), "token"));
     faults.setText(
-        Plain.count(all.errors(), "error") + ", " + Plain.count(all.warnings(), "warning"));
+        PlainComponents.count(all.errors(), "error")
+            + ", "
+            + PlainComponents.count(all.warnings(), "warning"));
     endings.setText(analysis.endingsName());
     worst = all.errors() > 0 ? Severity.ERROR : all.warnings() > 0 ? Severity.WARNING : null;
     restyle(theme);

@@ -4,11 +4,11 @@ import static java.util.stream.Collectors.joining;
 
 import dev.clex.Engine;
 import dev.clex.Options;
-import dev.clex.gui.look.Glyph;
-import dev.clex.gui.parts.Items;
-import dev.clex.gui.parts.Plain;
-import dev.clex.language.Lexicon;
-import dev.clex.pass.Inside;
+import dev.clex.core.driver.Inside;
+import dev.clex.core.language.Lexicon;
+import dev.clex.gui.look.ToolbarIcon;
+import dev.clex.gui.parts.MenuItems;
+import dev.clex.gui.parts.PlainComponents;
 import dev.clex.token.Dialect;
 import dev.clex.token.Vendor;
 import java.awt.BorderLayout;
@@ -45,10 +45,10 @@ final class Toolbar extends JToolBar {
   Toolbar(MainWindow window, FileMenu files, LanguageBox language) {
     this.window = window;
     setBorder(BorderFactory.createEmptyBorder(2, 12, 3, 8));
-    button("Open", Glyph.open(), files::open);
-    button("Save", Glyph.save(), files::save);
-    button("Analyse", Glyph.analyse(), window::analyse);
-    button("Export", Glyph.export(), files::export);
+    button("Open", ToolbarIcon.open(), files::open);
+    button("Save", ToolbarIcon.save(), files::save);
+    button("Analyse", ToolbarIcon.analyse(), window::analyse);
+    button("Export", ToolbarIcon.export(), files::export);
     add(Box.createHorizontalGlue());
     Options options = window.options();
     place("Language", language);
@@ -101,7 +101,7 @@ final class Toolbar extends JToolBar {
   }
 
   private JMenuItem vendor(String title, Vendor vendor) {
-    return Items.toggle(
+    return MenuItems.toggle(
         title,
         window.options().vendors().contains(vendor),
         on -> {
@@ -113,7 +113,7 @@ final class Toolbar extends JToolBar {
   }
 
   private void button(String title, Icon icon, Runnable action) {
-    JButton button = Items.button(title, action);
+    JButton button = MenuItems.button(title, action);
     button.setIcon(icon);
     button.setIconTextGap(6);
     button.setToolTipText(title);
@@ -149,7 +149,7 @@ final class Toolbar extends JToolBar {
   private void place(String title, JComboBox<?> box) {
     box.setName(title);
     box.setToolTipText(title);
-    JLabel label = Plain.muted(title);
+    JLabel label = PlainComponents.muted(title);
     label.setLabelFor(box);
     labels.add(label);
     JPanel labelled =

@@ -1,12 +1,12 @@
 package dev.clex.report;
 
 import dev.clex.Lexer;
-import dev.clex.layout.Layout;
-import dev.clex.layout.Listing;
-import dev.clex.layout.Medium;
-import dev.clex.pass.Scan;
-import dev.clex.source.Utf8;
-import dev.clex.text.Utf8Writer;
+import dev.clex.core.bytes.Utf8;
+import dev.clex.core.driver.FileScan;
+import dev.clex.core.layout.Layout;
+import dev.clex.core.layout.Listing;
+import dev.clex.core.layout.OutputTarget;
+import dev.clex.core.output.Utf8Writer;
 import java.io.IOException;
 import java.io.UncheckedIOException;
 
@@ -21,8 +21,8 @@ final class Appender extends Utf8Writer {
   /** Writes a file's tokens, its summary, or both. */
   void write(Layout layout, Lexer file, boolean colour, boolean tokens, boolean summary)
       throws IOException {
-    Medium medium = new Medium(false, colour);
-    Listing listing = layout.listing(Scan.of(file.name(), file, file.options()), this, medium);
+    OutputTarget medium = new OutputTarget(false, colour);
+    Listing listing = layout.listing(FileScan.of(file.name(), file, file.options()), this, medium);
     try {
       if (tokens) {
         layout.writeHeader(this, medium);

@@ -1,7 +1,7 @@
 package dev.clex.report;
 
 import dev.clex.Lexer;
-import dev.clex.layout.Layout;
+import dev.clex.core.layout.Layout;
 import java.io.IOException;
 import java.util.Locale;
 import java.util.Objects;

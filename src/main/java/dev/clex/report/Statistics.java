@@ -1,9 +1,9 @@
 package dev.clex.report;
 
 import dev.clex.Lexer;
-import dev.clex.count.Counter;
-import dev.clex.count.Counts;
-import dev.clex.pass.Scan;
+import dev.clex.core.count.Counter;
+import dev.clex.core.count.Counts;
+import dev.clex.core.driver.FileScan;
 import dev.clex.token.Category;
 import dev.clex.token.Kind;
 
@@ -22,7 +22,7 @@ public final class Statistics {
    * Counts a file. Tokens are counted as its options give them; lines and characters always all.
    */
   public static Statistics of(Lexer file) {
-    return new Statistics(Counter.count(Scan.of(file.name(), file, file.options())));
+    return new Statistics(Counter.count(FileScan.of(file.name(), file, file.options())));
   }
 
   /** Returns the sums of these counts and others. */

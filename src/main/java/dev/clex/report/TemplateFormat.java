@@ -2,11 +2,11 @@ package dev.clex.report;
 
 import dev.clex.Language;
 import dev.clex.Lexer;
-import dev.clex.layout.CourseLayout;
-import dev.clex.layout.Layout;
-import dev.clex.layout.Template;
-import dev.clex.layout.TemplateException;
-import dev.clex.pass.Inside;
+import dev.clex.core.driver.Inside;
+import dev.clex.core.layout.LanguageLayout;
+import dev.clex.core.layout.Layout;
+import dev.clex.core.layout.template.Template;
+import dev.clex.core.layout.template.TemplateException;
 import java.io.IOException;
 import java.util.ArrayList;
 import java.util.List;
@@ -42,7 +42,7 @@ public final class TemplateFormat {
 
   /** Returns the layout that a language's file gives, if it gives one. */
   public static Optional<TemplateFormat> of(Language language) {
-    return Optional.ofNullable(CourseLayout.of(Inside.of(language).lexicon()).templates())
+    return Optional.ofNullable(LanguageLayout.of(Inside.of(language).lexicon()).templates())
         .map(given -> new TemplateFormat(given.token(), given.error(), given.footers()));
   }
 

@@ -1,6 +1,6 @@
 package dev.clex.symbol;
 
-import dev.clex.source.Alphabet;
+import dev.clex.core.text.ByteClasses;
 import org.jspecify.annotations.Nullable;
 
 /** A name in one of C's four name spaces. It is no record, whose methods are slow to start. */
@@ -10,7 +10,7 @@ final class Key implements Comparable<Key> {
 
   Key(String name, Symbol.Role role) {
     // A name is the same whether a letter is written as itself or as a universal character name.
-    this.name = name.indexOf('\\') < 0 ? name : Alphabet.withoutUniversalNames(name);
+    this.name = name.indexOf('\\') < 0 ? name : ByteClasses.withoutUniversalNames(name);
     boolean ordinary = role == Symbol.Role.UNKNOWN || role == Symbol.Role.TYPEDEF;
     this.space = ordinary ? Symbol.Role.OBJECT : role;
   }

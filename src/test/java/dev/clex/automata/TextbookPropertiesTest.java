@@ -2,8 +2,8 @@ package dev.clex.automata;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
-import dev.clex.drawing.Chain;
-import dev.clex.drawing.Equivalence;
+import dev.clex.classroom.automata.AutomatonStages;
+import dev.clex.classroom.automata.working.Equivalence;
 import dk.brics.automaton.Automaton;
 import dk.brics.automaton.RegExp;
 import dk.brics.automaton.State;
@@ -99,7 +99,8 @@ class TextbookPropertiesTest {
       Twins first = joined(common, expression(i % 4, false));
       Twins second = joined(common, expression(i % 4, false));
       Optional<String> witness =
-          new Equivalence(new Chain(first.ours()), new Chain(second.ours())).witness();
+          new Equivalence(new AutomatonStages(first.ours()), new AutomatonStages(second.ours()))
+              .witness();
       assertThat(witness.map(String::length))
           .as(first.book + " and " + second.book)
           .isEqualTo(

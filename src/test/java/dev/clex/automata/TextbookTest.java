@@ -4,8 +4,8 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.catchThrowableOfType;
 
 import dev.clex.Rows;
-import dev.clex.drawing.Chain;
-import dev.clex.drawing.Equivalence;
+import dev.clex.classroom.automata.AutomatonStages;
+import dev.clex.classroom.automata.working.Equivalence;
 import java.util.List;
 import java.util.Map;
 import java.util.stream.Stream;
@@ -32,8 +32,8 @@ class TextbookTest {
     return Regex.parse(expression, Syntax.USUAL);
   }
 
-  private static Chain chain(Regex regex) {
-    return new Chain(new Rule("r", regex));
+  private static AutomatonStages chain(Regex regex) {
+    return new AutomatonStages(new Rule("r", regex));
   }
 
   /** As a book prints it, and the same language in the usual syntax. */
@@ -100,7 +100,7 @@ class TextbookTest {
   @ParameterizedTest
   @MethodSource
   void meansWhatItsBookMeans(String book, String meant) {
-    Chain read = chain(Regex.parse(book, Syntax.TEXTBOOK, NAMES));
+    AutomatonStages read = chain(Regex.parse(book, Syntax.TEXTBOOK, NAMES));
     assertThat(new Equivalence(read, chain(usual(meant))).witness()).isEmpty();
   }
 

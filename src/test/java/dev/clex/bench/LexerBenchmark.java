@@ -6,14 +6,14 @@ import dev.clex.Cursor;
 import dev.clex.Engine;
 import dev.clex.Lexer;
 import dev.clex.Options;
-import dev.clex.engine.Batch;
-import dev.clex.engine.jflex.JflexScanner;
+import dev.clex.core.bytes.InputBytes;
+import dev.clex.core.encoding.Decoder;
+import dev.clex.core.engine.TokenBatch;
+import dev.clex.core.engine.jflex.JflexScanner;
+import dev.clex.core.scan.TokenStream;
+import dev.clex.core.text.DialectVariant;
+import dev.clex.core.text.Source;
 import dev.clex.jflex.CScanner;
-import dev.clex.source.Decoder;
-import dev.clex.source.Input;
-import dev.clex.source.Source;
-import dev.clex.source.Variant;
-import dev.clex.stream.TokenStream;
 import dev.clex.token.Dialect;
 import java.io.File;
 import java.io.IOException;
@@ -104,8 +104,9 @@ public class LexerBenchmark {
   public long bareJflex(Volume volume) throws IOException {
     long sum = 0;
     for (byte[] file : files) {
-      Source source = new Source(Decoder.decode(Input.of(file), null), Variant.of(Dialect.GNU23));
-      Batch batch = new Batch();
+      Source source =
+          new Source(Decoder.decode(InputBytes.of(file), null), DialectVariant.of(Dialect.GNU23));
+      TokenBatch batch = new TokenBatch();
       JflexScanner bare = new JflexScanner(source, batch, new CScanner(Reader.nullReader()));
       for (TokenStream stream = new TokenStream(source, bare, batch); stream.fill(); ) {
         for (int i = 0; i < batch.count; i++) {

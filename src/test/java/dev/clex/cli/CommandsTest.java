@@ -192,7 +192,7 @@ class CommandsTest {
 
   @Test
   void compareShowsWhereAWrongEngineDiffers() {
-    Call call = dev.clex.cli.Arguments.parse(List.of("compare", "-"));
+    ParsedCommandLine call = dev.clex.cli.ArgumentParser.parse(List.of("compare", "-"));
     Outcome run =
         Outcome.with(
             "int a;\nint b$c;",

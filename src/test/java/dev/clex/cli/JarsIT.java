@@ -27,7 +27,7 @@ class JarsIT {
           .isEqualTo("dev.clex");
       assertThat(jar.stream().map(JarEntry::getName).filter(name -> name.endsWith(".class")))
           .contains("dev/clex/Lexer.class")
-          .allMatch(name -> name.matches("dev/clex/(?!cli/|gui/|compare/|drawing/|build/).*"));
+          .allMatch(name -> name.matches("dev/clex/(?!cli/|gui/|classroom/|core/build/).*"));
       assertThat(jar.stream().map(JarEntry::getName)).noneMatch(name -> name.contains("graphper"));
     }
   }

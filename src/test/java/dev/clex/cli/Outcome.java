@@ -2,8 +2,8 @@ package dev.clex.cli;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 
-import dev.clex.run.Run;
-import dev.clex.run.Sink;
+import dev.clex.cli.run.Run;
+import dev.clex.cli.run.Sink;
 import java.io.ByteArrayInputStream;
 import java.io.ByteArrayOutputStream;
 import java.io.IOException;

@@ -5,9 +5,9 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import dev.clex.Lexer;
 import dev.clex.Options;
-import dev.clex.diagnostic.TextDiagnostics;
+import dev.clex.cli.diagnostics.TextDiagnostics;
+import dev.clex.core.driver.FileScan;
 import dev.clex.fault.FaultCode;
-import dev.clex.pass.Scan;
 import java.io.IOException;
 import java.nio.charset.Charset;
 import java.util.List;
@@ -38,7 +38,7 @@ public final class Decoding {
       assertThat(refused).hasMessageContaining("binary");
       return;
     }
-    Scan scan = Scan.of(lexer.name(), lexer, lexer.options());
+    FileScan scan = FileScan.of(lexer.name(), lexer, lexer.options());
     assertThat(new TextDiagnostics(false, true).render(scan)).doesNotContain("\033");
     if (scan.source().storage().legacy() != null) {
       // No one charset reads a mixed file, but each keeps the quotes, slashes and line ends.

@@ -9,8 +9,8 @@ import dev.clex.automata.Regex;
 import dev.clex.automata.RegexException;
 import dev.clex.automata.Rule;
 import dev.clex.automata.Syntax;
-import dev.clex.drawing.AutomatonException;
-import dev.clex.drawing.ExpressionReader;
+import dev.clex.classroom.automata.AutomatonException;
+import dev.clex.classroom.automata.reading.ExpressionReader;
 import java.nio.charset.StandardCharsets;
 import java.util.List;
 

@@ -3,9 +3,9 @@ package dev.clex.fuzz;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import dev.clex.Lexer;
-import dev.clex.marking.FixedLayout;
-import dev.clex.marking.ListingCheck;
-import dev.clex.marking.Verdict;
+import dev.clex.classroom.marking.FixedLayout;
+import dev.clex.classroom.marking.ListingCheck;
+import dev.clex.classroom.marking.Verdict;
 import dev.clex.report.Format;
 import java.io.IOException;
 import java.nio.charset.StandardCharsets;

@@ -5,9 +5,9 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import dev.clex.Options;
 import dev.clex.gui.analysis.Analysis;
-import dev.clex.gui.analysis.Draft;
+import dev.clex.gui.analysis.EditorText;
 import dev.clex.gui.analysis.TokenFilter;
-import dev.clex.gui.parts.Background;
+import dev.clex.gui.parts.BackgroundRunner;
 import java.awt.EventQueue;
 import java.util.Queue;
 import java.util.concurrent.BlockingQueue;
@@ -23,11 +23,11 @@ import org.junit.jupiter.api.Test;
 class BackgroundTest {
   private final BlockingQueue<Object> outcomes = new LinkedBlockingQueue<>();
   private final Queue<Supplier<Analysis>> jobs = new ConcurrentLinkedQueue<>();
-  private final Background<Analysis> analyser =
-      new Background<>(jobs::remove, outcomes::add, outcomes::add);
+  private final BackgroundRunner<Analysis> analyser =
+      new BackgroundRunner<>(jobs::remove, outcomes::add, outcomes::add);
 
   private static Analysis of(String text) {
-    return Analysis.of(Draft.of(text), UTF_8, Options.DEFAULT, TokenFilter.ALL);
+    return Analysis.of(EditorText.of(text), UTF_8, Options.DEFAULT, TokenFilter.ALL);
   }
 
   @AfterEach

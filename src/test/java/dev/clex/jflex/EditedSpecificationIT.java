@@ -4,8 +4,8 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import dev.clex.Rows;
-import dev.clex.build.FlexStep;
 import dev.clex.cli.Outcome;
+import dev.clex.core.build.FlexStep;
 import java.io.File;
 import java.io.IOException;
 import java.nio.file.Files;
@@ -177,7 +177,7 @@ class EditedSpecificationIT {
                 "-cp",
                 System.getProperty("java.class.path"),
                 folder.resolve("dev/clex/jflex/CScanner.java").toString(),
-                folder.resolve("dev/clex/engine/jflex/JflexFacts.java").toString());
+                folder.resolve("dev/clex/core/engine/jflex/JflexFacts.java").toString());
     assertThat(status).isZero();
     return mistakes;
   }

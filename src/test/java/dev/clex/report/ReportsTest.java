@@ -4,7 +4,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import dev.clex.Lexer;
 import dev.clex.Rows;
-import dev.clex.layout.Codes;
+import dev.clex.core.layout.naming.TokenCodes;
 import dev.clex.symbol.Symbol;
 import dev.clex.symbol.SymbolTable;
 import dev.clex.token.Kind;
@@ -69,9 +69,9 @@ class ReportsTest {
 
   @Test
   void codesAreFixedAndLeaveNoGap() {
-    List<Codes.Row> table = Codes.table();
+    List<TokenCodes.Row> table = TokenCodes.table();
     assertThat(table)
-        .map(Codes.Row::code)
+        .map(TokenCodes.Row::code)
         .isEqualTo(IntStream.rangeClosed(1, table.size()).boxed().toList());
     assertThat(
             Stream.of(Kind.WHILE, Kind.ARROW, Kind.DOUBLE_COLON, Kind.CONSTEXPR, Kind.GNU_THREAD)
@@ -79,7 +79,7 @@ class ReportsTest {
         .containsExactly(32, 82, 116, 126, 179);
     assertThat(
             Stream.of("'\\0'", "'\\12'", "L'\\x1'", "'\\''", "'\\d'", "'a'")
-                .map(text -> Codes.of(Kind.CHARACTER, text)))
+                .map(text -> TokenCodes.of(Kind.CHARACTER, text)))
         .containsExactly(61, 62, 63, 58, 104, 104);
   }
 

@@ -7,10 +7,10 @@ import dev.clex.Lexer;
 import dev.clex.Options;
 import dev.clex.Samples;
 import dev.clex.Token;
-import dev.clex.layout.Codes;
-import dev.clex.layout.Layout;
-import dev.clex.text.Csv;
-import dev.clex.text.Printable;
+import dev.clex.core.layout.Layout;
+import dev.clex.core.layout.naming.TokenCodes;
+import dev.clex.core.output.Csv;
+import dev.clex.core.output.Printable;
 import dev.clex.token.Dialect;
 import dev.clex.token.Kind;
 import java.io.IOException;
@@ -97,7 +97,7 @@ class TemplateFormatTest {
                     token.end(),
                     kind.category(),
                     kind,
-                    Codes.of(kind, token.text()),
+                    TokenCodes.of(kind, token.text()),
                     Printable.padLeft(shown, 7),
                     shown));
       }

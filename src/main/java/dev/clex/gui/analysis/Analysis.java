@@ -22,7 +22,8 @@ public record Analysis(
     String endingsName) {
 
   /** Analyses a text. This is the slow part, and belongs on another thread than the window's. */
-  public static Analysis of(Draft content, Charset charset, Options options, TokenFilter filter) {
+  public static Analysis of(
+      EditorText content, Charset charset, Options options, TokenFilter filter) {
     Lexer file = lexer(content.text(), options);
     String written = content.written();
     // A CRLF counts as two characters, so the statistics need the file's own line endings.

@@ -1,6 +1,6 @@
 package dev.clex.gui.analysis;
 
-import dev.clex.layout.Naming;
+import dev.clex.core.layout.naming.TokenNaming;
 import dev.clex.token.Category;
 import dev.clex.token.Kind;
 import java.util.Locale;
@@ -20,7 +20,7 @@ public record TokenFilter(String words, @Nullable Category category) {
   }
 
   /** Tells whether a token passes. */
-  boolean accepts(Kind kind, String text, Naming naming) {
+  boolean accepts(Kind kind, String text, TokenNaming naming) {
     return (category == null || category == kind.category())
         && (words.isEmpty()
             || holds(text)

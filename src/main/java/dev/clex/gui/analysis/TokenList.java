@@ -3,8 +3,8 @@ package dev.clex.gui.analysis;
 import dev.clex.Cursor;
 import dev.clex.Lexer;
 import dev.clex.Options;
-import dev.clex.layout.Naming;
-import dev.clex.pass.Inside;
+import dev.clex.core.driver.Inside;
+import dev.clex.core.layout.naming.TokenNaming;
 import dev.clex.token.Category;
 import dev.clex.token.Kind;
 import dev.clex.token.Value;
@@ -24,7 +24,7 @@ public final class TokenList {
 
   private final String source;
   private final Options options;
-  private final Naming naming;
+  private final TokenNaming naming;
 
   /** The text of the few tokens that have a splice or trigraph, by row. */
   private final Map<Integer, String> respelled = new HashMap<>();
@@ -35,7 +35,7 @@ public final class TokenList {
   TokenList(Lexer file, TokenFilter filter) {
     source = file.text();
     options = file.options();
-    naming = Naming.of(Inside.of(options).lexicon());
+    naming = TokenNaming.of(Inside.of(options).lexicon());
     for (Cursor cursor = file.cursor(); cursor.next(); ) {
       String text = cursor.text();
       if (filter.accepts(cursor.kind(), text, naming)) {

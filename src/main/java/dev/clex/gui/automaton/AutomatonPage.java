@@ -3,18 +3,18 @@ package dev.clex.gui.automaton;
 import static java.nio.charset.StandardCharsets.UTF_8;
 import static java.util.Objects.requireNonNull;
 
-import dev.clex.drawing.AutomatonException;
-import dev.clex.drawing.Chain;
-import dev.clex.drawing.Picture;
-import dev.clex.drawing.Stage;
-import dev.clex.drawing.StageTable;
+import dev.clex.classroom.automata.AutomatonException;
+import dev.clex.classroom.automata.AutomatonStages;
+import dev.clex.classroom.automata.Stage;
+import dev.clex.classroom.automata.drawing.Picture;
+import dev.clex.classroom.automata.working.StageTable;
 import dev.clex.gui.files.FileActions;
 import dev.clex.gui.look.Theme;
-import dev.clex.gui.parts.Background;
-import dev.clex.gui.parts.Items;
+import dev.clex.gui.parts.BackgroundRunner;
+import dev.clex.gui.parts.MenuItems;
 import dev.clex.gui.parts.Panes;
-import dev.clex.gui.parts.Remark;
 import dev.clex.gui.parts.RowTable;
+import dev.clex.gui.parts.WrappingLabel;
 import java.awt.BorderLayout;
 import java.io.IOException;
 import java.util.List;
@@ -42,16 +42,16 @@ public final class AutomatonPage extends JPanel {
   private final ExpressionBar input = new ExpressionBar(this::changed);
   private final RunBar run = new RunBar(this::changed, this::light);
   private final PictureView view = new PictureView();
-  private final Remark legend = new Remark("stage title");
+  private final WrappingLabel legend = new WrappingLabel("stage title");
   private final RowTable table = new RowTable("states", List.of(), row -> {});
   private final JToolBar toolbar = new JToolBar();
-  private final JButton save = Items.button("Save Picture…", this::save);
-  private final Background<Built> builder =
-      new Background<>(this::build, this::built, this::failed);
-  private final Background<Drawn> drawer =
-      new Background<>(this::draw, this::drawn, cause -> drawn(new Drawn(null, cause)));
+  private final JButton save = MenuItems.button("Save Picture…", this::save);
+  private final BackgroundRunner<BuiltStage> builder =
+      new BackgroundRunner<>(this::build, this::built, this::failed);
+  private final BackgroundRunner<Drawn> drawer =
+      new BackgroundRunner<>(this::draw, this::drawn, cause -> drawn(new Drawn(null, cause)));
   private Stage stage = Stage.NFA;
-  private @Nullable Built shown;
+  private @Nullable BuiltStage shown;
   private @Nullable StageRows rows;
 
   public AutomatonPage(FileActions files) {
@@ -109,8 +109,8 @@ public final class AutomatonPage extends JPanel {
       toolbar.add(button);
     }
     toolbar.add(Box.createHorizontalGlue());
-    toolbar.add(Items.sign("−", "Smaller picture", () -> view.zoom(-1)));
-    toolbar.add(Items.sign("+", "Larger picture", () -> view.zoom(1)));
+    toolbar.add(MenuItems.sign("−", "Smaller picture", () -> view.zoom(-1)));
+    toolbar.add(MenuItems.sign("+", "Larger picture", () -> view.zoom(1)));
     toolbar.add(save);
     save.setEnabled(false);
   }
@@ -119,15 +119,15 @@ public final class AutomatonPage extends JPanel {
     builder.soon();
   }
 
-  private Supplier<Built> build() {
-    Typed typed = input.typed();
+  private Supplier<BuiltStage> build() {
+    AutomatonInput typed = input.typed();
     Stage chosen = stage;
     String text = run.text();
-    Built before = shown;
-    return () -> Built.of(typed, chosen, text, before);
+    BuiltStage before = shown;
+    return () -> BuiltStage.of(typed, chosen, text, before);
   }
 
-  private void built(Built built) {
+  private void built(BuiltStage built) {
     boolean same =
         shown != null
             && shown.stage() == built.stage()
@@ -148,20 +148,20 @@ public final class AutomatonPage extends JPanel {
   /** What is on show belongs to another expression, so it must go. */
   private void failed(String cause) {
     built(
-        new Built(
+        new BuiltStage(
             input.typed(), stage, null, List.of(), null, null, new IllegalStateException(cause)));
   }
 
   private Supplier<Drawn> draw() {
-    Built built = requireNonNull(shown);
-    Chain chain = built.chain();
+    BuiltStage built = requireNonNull(shown);
+    AutomatonStages chain = built.chain();
     return () -> {
       try {
         return chain == null || built.table() == null
             ? new Drawn(null, "")
             : new Drawn(Picture.of(chain, List.of(built.stage())), "");
       } catch (AutomatonException undrawable) {
-        return new Drawn(null, Built.reworded(undrawable.getMessage()));
+        return new Drawn(null, BuiltStage.reworded(undrawable.getMessage()));
       }
     };
   }

@@ -2,15 +2,15 @@ package dev.clex.gui.automaton;
 
 import com.formdev.flatlaf.util.ScaledEmptyBorder;
 import dev.clex.automata.Syntax;
-import dev.clex.drawing.AutomatonException;
+import dev.clex.classroom.automata.AutomatonException;
 import dev.clex.fault.Severity;
 import dev.clex.gui.look.Appearance;
 import dev.clex.gui.look.Theme;
-import dev.clex.gui.parts.Edits;
-import dev.clex.gui.parts.Fields;
+import dev.clex.gui.parts.DocumentListeners;
 import dev.clex.gui.parts.Panes;
-import dev.clex.gui.parts.Plain;
-import dev.clex.gui.parts.Remark;
+import dev.clex.gui.parts.PlainComponents;
+import dev.clex.gui.parts.TextFields;
+import dev.clex.gui.parts.WrappingLabel;
 import java.awt.BorderLayout;
 import java.awt.GridLayout;
 import java.awt.KeyboardFocusManager;
@@ -30,7 +30,7 @@ final class ExpressionBar extends JPanel {
   private final JTextArea expressions = new JTextArea("(a|b)*abb");
   private final JTextArea definitions = new JTextArea();
   private final JComboBox<Object> syntax = new JComboBox<>(Syntax.values());
-  private final Remark remark = new Remark("expression notes");
+  private final WrappingLabel remark = new WrappingLabel("expression notes");
   private Theme theme = Theme.LIGHT;
 
   ExpressionBar(Runnable changed) {
@@ -44,7 +44,7 @@ final class ExpressionBar extends JPanel {
         field(expressions, "expression", "Expression, or one on each line for a scanner", changed));
     fields.add(field(definitions, "definitions", "Definitions, such as letter=[a-z]", changed));
     JPanel choice = new JPanel(new BorderLayout());
-    choice.add(Panes.under(Plain.muted("Syntax"), syntax), BorderLayout.PAGE_START);
+    choice.add(Panes.under(PlainComponents.muted("Syntax"), syntax), BorderLayout.PAGE_START);
     JPanel all = new JPanel(new BorderLayout(8, 0));
     all.setBorder(new ScaledEmptyBorder(4, 8, 2, 8));
     all.add(fields, BorderLayout.CENTER);
@@ -53,8 +53,8 @@ final class ExpressionBar extends JPanel {
     add(remark, BorderLayout.PAGE_END);
   }
 
-  Typed typed() {
-    return new Typed(
+  AutomatonInput typed() {
+    return new AutomatonInput(
         expressions.getText(),
         definitions.getText(),
         syntax.getSelectedItem() instanceof Syntax chosen ? chosen : null);
@@ -65,11 +65,11 @@ final class ExpressionBar extends JPanel {
   }
 
   /** Shows the notes, or the mistake with its place marked. */
-  void show(Built built) {
+  void show(BuiltStage built) {
     RuntimeException failure = built.failure();
     List<String> lines = new ArrayList<>(built.notes());
     if (failure != null) {
-      lines.add(0, Built.reworded(failure.getMessage()));
+      lines.add(0, BuiltStage.reworded(failure.getMessage()));
     }
     remark.say(lines, failure == null ? Severity.WARNING : Severity.ERROR);
     for (JTextArea field : List.of(expressions, definitions)) {
@@ -94,19 +94,19 @@ final class ExpressionBar extends JPanel {
   private JPanel field(JTextArea field, String name, String title, Runnable changed) {
     field.setName(name);
     field.setRows(1);
-    Fields.equip(field);
+    TextFields.equip(field);
     field.setFocusTraversalKeys(KeyboardFocusManager.FORWARD_TRAVERSAL_KEYS, null);
     field.setFocusTraversalKeys(KeyboardFocusManager.BACKWARD_TRAVERSAL_KEYS, null);
     field
         .getDocument()
         .addDocumentListener(
-            new Edits(
+            new DocumentListeners(
                 () -> {
                   field.setRows(Math.min(MOST_ROWS, field.getLineCount()));
                   revalidate();
                   changed.run();
                 }));
-    JLabel label = Plain.muted(title);
+    JLabel label = PlainComponents.muted(title);
     label.setLabelFor(field);
     return Panes.under(
         label,

@@ -2,10 +2,10 @@ package dev.clex.gui.automaton;
 
 import com.formdev.flatlaf.util.ColorFunctions;
 import com.formdev.flatlaf.util.UIScale;
-import dev.clex.drawing.Picture;
+import dev.clex.classroom.automata.drawing.Picture;
+import dev.clex.core.output.Printable;
 import dev.clex.gui.look.Theme;
-import dev.clex.gui.parts.Plain;
-import dev.clex.text.Printable;
+import dev.clex.gui.parts.PlainComponents;
 import java.awt.BasicStroke;
 import java.awt.BorderLayout;
 import java.awt.Color;
@@ -36,7 +36,7 @@ final class PictureView extends JPanel implements Scrollable {
   private static final double MOST = 1.6;
   private static final double ZOOM_STEP = 1.25;
 
-  private final JLabel words = Plain.muted("");
+  private final JLabel words = PlainComponents.muted("");
   private @Nullable Picture picture;
   private Set<Integer> lit = Set.of();
   private Theme theme = Theme.LIGHT;

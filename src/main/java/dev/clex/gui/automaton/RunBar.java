@@ -3,14 +3,14 @@ package dev.clex.gui.automaton;
 import static java.util.stream.Collectors.joining;
 
 import com.formdev.flatlaf.util.ScaledEmptyBorder;
-import dev.clex.drawing.Trace;
+import dev.clex.classroom.automata.working.Trace;
+import dev.clex.core.output.Printable;
 import dev.clex.fault.Severity;
 import dev.clex.gui.look.Appearance;
 import dev.clex.gui.look.Theme;
-import dev.clex.gui.parts.Items;
+import dev.clex.gui.parts.MenuItems;
 import dev.clex.gui.parts.Panes;
-import dev.clex.gui.parts.Plain;
-import dev.clex.text.Printable;
+import dev.clex.gui.parts.PlainComponents;
 import dev.clex.token.Category;
 import java.awt.BorderLayout;
 import java.util.Set;
@@ -28,12 +28,12 @@ final class RunBar extends JPanel {
   private static final int NOT_STARTED = -1;
 
   private final JTextField text;
-  private final JButton reset = Items.button("Reset", () -> go(NOT_STARTED));
-  private final JButton back = Items.button("Back", () -> move(-1));
-  private final JButton forward = Items.button("Step", () -> move(1));
-  private final JButton end = Items.button("End", () -> go(Integer.MAX_VALUE));
-  private final JLabel said = Plain.text(new JLabel());
-  private final JLabel verdict = Plain.text(new JLabel());
+  private final JButton reset = MenuItems.button("Reset", () -> go(NOT_STARTED));
+  private final JButton back = MenuItems.button("Back", () -> move(-1));
+  private final JButton forward = MenuItems.button("Step", () -> move(1));
+  private final JButton end = MenuItems.button("End", () -> go(Integer.MAX_VALUE));
+  private final JLabel said = PlainComponents.text(new JLabel());
+  private final JLabel verdict = PlainComponents.text(new JLabel());
   private final Consumer<Set<Integer>> light;
   private @Nullable Trace trace;
   private int step = NOT_STARTED;
@@ -42,9 +42,9 @@ final class RunBar extends JPanel {
   RunBar(Runnable changed, Consumer<Set<Integer>> light) {
     super(new BorderLayout());
     this.light = light;
-    text = Items.field("text to run", "A text to step through", changed);
+    text = MenuItems.field("text to run", "A text to step through", changed);
     text.addActionListener(event -> move(1));
-    Items.bind(text, KeyStroke.getKeyStroke("shift ENTER"), () -> move(-1));
+    MenuItems.bind(text, KeyStroke.getKeyStroke("shift ENTER"), () -> move(-1));
     said.setName("step");
     verdict.setName("verdict");
     JPanel controls = Panes.row(text, text, verdict, reset, back, forward, end);

@@ -1,10 +1,10 @@
 package dev.clex.gui.automaton;
 
-import dev.clex.drawing.StageTable;
+import dev.clex.classroom.automata.working.StageTable;
+import dev.clex.core.output.Printable;
 import dev.clex.gui.look.Theme;
 import dev.clex.gui.parts.Cells;
-import dev.clex.gui.parts.Heading;
-import dev.clex.text.Printable;
+import dev.clex.gui.parts.TableColumnSpec;
 import java.awt.Color;
 import java.util.List;
 import java.util.Set;
@@ -19,9 +19,9 @@ final class StageRows implements Cells {
     this.table = table;
   }
 
-  List<Heading> headings() {
+  List<TableColumnSpec> headings() {
     return table.head().stream()
-        .map(title -> new Heading(Printable.of(title), 0, Heading.Content.CODE))
+        .map(title -> new TableColumnSpec(Printable.of(title), 0, TableColumnSpec.Content.CODE))
         .toList();
   }
 

@@ -1,14 +1,14 @@
 package dev.clex.gui.editor;
 
 import com.formdev.flatlaf.util.UIScale;
+import dev.clex.core.encoding.TextEdit;
 import dev.clex.fault.Severity;
 import dev.clex.gui.analysis.Analysis;
-import dev.clex.gui.analysis.Draft;
+import dev.clex.gui.analysis.EditorText;
 import dev.clex.gui.analysis.Span;
 import dev.clex.gui.look.Appearance;
 import dev.clex.gui.look.Theme;
-import dev.clex.gui.parts.Plain;
-import dev.clex.source.TextEdit;
+import dev.clex.gui.parts.PlainComponents;
 import dev.clex.token.Category;
 import java.awt.BasicStroke;
 import java.awt.Font;
@@ -41,11 +41,11 @@ public final class CodeArea extends RSyntaxTextArea {
   private static final int LEADING = 2;
 
   private Theme theme = Theme.LIGHT;
-  private List<Mark> faults = List.of();
-  private @Nullable List<Mark> instead;
+  private List<Underline> faults = List.of();
+  private @Nullable List<Underline> instead;
 
   public CodeArea() {
-    super(new CodeDocument(Draft.of("")));
+    super(new CodeDocument(EditorText.of("")));
     setName("editor");
     getAccessibleContext().setAccessibleName("Source text");
     setAntiAliasingEnabled(true);
@@ -78,17 +78,17 @@ public final class CodeArea extends RSyntaxTextArea {
   /** Shows an analysis of the text as it now stands. */
   public void show(Analysis analysis) {
     code().show(analysis);
-    faults = analysis.faults().list().stream().map(Mark::of).toList();
+    faults = analysis.faults().list().stream().map(Underline::of).toList();
     repaint();
   }
 
   /** Shows other marks in place of the faults, or with null the faults again. */
-  public void markInstead(@Nullable List<Mark> marks) {
+  public void markInstead(@Nullable List<Underline> marks) {
     instead = marks;
     repaint();
   }
 
-  private List<Mark> marks() {
+  private List<Underline> marks() {
     return instead == null ? faults : instead;
   }
 
@@ -183,7 +183,7 @@ public final class CodeArea extends RSyntaxTextArea {
 
   @Override
   public JToolTip createToolTip() {
-    return Plain.text(super.createToolTip());
+    return PlainComponents.text(super.createToolTip());
   }
 
   @Override
@@ -191,14 +191,14 @@ public final class CodeArea extends RSyntaxTextArea {
     int offset = viewToModel2D(mouse.getPoint());
     Element line = code().getParagraphElement(offset);
     List<String> tips = new ArrayList<>();
-    for (Mark mark : marks()) {
+    for (Underline mark : marks()) {
       Span span = code().moved(mark.span());
       Rectangle box = span.isNear(new Span(offset, offset)) ? box(span, line) : null;
       if (box != null && box.contains(mouse.getPoint())) {
         tips.add(mark.tip());
       }
     }
-    return tips.isEmpty() ? null : Plain.wrapped(String.join("\n", tips).strip());
+    return tips.isEmpty() ? null : PlainComponents.wrapped(String.join("\n", tips).strip());
   }
 
   @Override
@@ -213,7 +213,7 @@ public final class CodeArea extends RSyntaxTextArea {
     int bottom = Math.min(lines.getElementCount() - 1, (clip.y + clip.height) / getLineHeight());
     Map<Integer, Span> inView = new HashMap<>();
     int tinted = -1;
-    for (Mark mark : marks()) {
+    for (Underline mark : marks()) {
       Span span = code().moved(mark.span());
       int first = lines.getElementIndex(span.start());
       if (mark.severity() == Severity.ERROR && first != tinted && first >= top && first <= bottom) {

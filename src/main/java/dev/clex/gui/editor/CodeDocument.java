@@ -1,11 +1,11 @@
 package dev.clex.gui.editor;
 
 import dev.clex.Options;
+import dev.clex.core.encoding.TextEdit;
 import dev.clex.gui.analysis.Analysis;
 import dev.clex.gui.analysis.Colours;
-import dev.clex.gui.analysis.Draft;
+import dev.clex.gui.analysis.EditorText;
 import dev.clex.gui.analysis.Span;
-import dev.clex.source.TextEdit;
 import java.util.ArrayList;
 import java.util.List;
 import javax.swing.event.DocumentEvent;
@@ -38,7 +38,7 @@ public final class CodeDocument extends RSyntaxDocument {
   /** The endings of the lines that are being put back; null while new lines get the usual one. */
   private @Nullable String keptEndings;
 
-  public CodeDocument(Draft content) {
+  public CodeDocument(EditorText content) {
     super(SYNTAX_STYLE_NONE);
     usualEnding = content.usualEnding();
     runs = new ColourRuns(() -> colours);
@@ -54,8 +54,8 @@ public final class CodeDocument extends RSyntaxDocument {
   }
 
   /** Returns a copy of the text and its line endings. */
-  public Draft snapshot() {
-    return new Draft(slice(0, getLength()).toString(), endings.toString());
+  public EditorText snapshot() {
+    return new EditorText(slice(0, getLength()).toString(), endings.toString());
   }
 
   /**
@@ -68,7 +68,7 @@ public final class CodeDocument extends RSyntaxDocument {
     StringBuilder text = new StringBuilder();
     StringBuilder kept = new StringBuilder();
     for (TextEdit change : changes) {
-      Draft added = Draft.of(change.replacement());
+      EditorText added = EditorText.of(change.replacement());
       text.append(slice(at, change.start())).append(added.text());
       kept.append(endings, lineOf(at), lineOf(change.start()));
       kept.append(usualEndings(added.endings().length()));

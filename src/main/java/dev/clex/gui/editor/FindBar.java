@@ -2,12 +2,12 @@ package dev.clex.gui.editor;
 
 import com.formdev.flatlaf.FlatClientProperties;
 import com.formdev.flatlaf.util.ScaledEmptyBorder;
+import dev.clex.core.encoding.TextEdit;
 import dev.clex.gui.analysis.Span;
-import dev.clex.gui.parts.Background;
-import dev.clex.gui.parts.Items;
+import dev.clex.gui.parts.BackgroundRunner;
+import dev.clex.gui.parts.MenuItems;
 import dev.clex.gui.parts.Panes;
-import dev.clex.gui.parts.Plain;
-import dev.clex.source.TextEdit;
+import dev.clex.gui.parts.PlainComponents;
 import java.awt.BorderLayout;
 import java.awt.Insets;
 import java.util.ArrayList;
@@ -31,14 +31,14 @@ public final class FindBar extends JPanel {
   private static final int LIT = 500;
 
   private final CodeArea editor;
-  private final JTextField find = Items.field("find", "Find", this::searchChanged);
-  private final JTextField replacement = Items.field("replacement", "Replace with", () -> {});
+  private final JTextField find = MenuItems.field("find", "Find", this::searchChanged);
+  private final JTextField replacement = MenuItems.field("replacement", "Replace with", () -> {});
   private final JToggleButton matchCase = option("Aa", "Match case");
   private final JToggleButton wholeWord = option("Word", "Whole words only");
-  private final JLabel count = Plain.muted("");
+  private final JLabel count = PlainComponents.muted("");
   private final JPanel replacing;
-  private final Background<List<Span>> searcher =
-      new Background<>(this::job, this::found, this::failed);
+  private final BackgroundRunner<List<Span>> searcher =
+      new BackgroundRunner<>(this::job, this::found, this::failed);
 
   /** What waits for the matches, in the order in which it was asked for. */
   private final List<Consumer<List<Span>>> waiting = new ArrayList<>();
@@ -61,12 +61,12 @@ public final class FindBar extends JPanel {
     for (JTextField field : List.of(find, replacement)) {
       field.getInputMap().put(KeyStroke.getKeyStroke("control H"), "none");
     }
-    Items.bind(this, KeyStroke.getKeyStroke("shift ENTER"), this::previous);
-    Items.bind(this, KeyStroke.getKeyStroke("ESCAPE"), this::dismiss);
-    Items.bind(editor, KeyStroke.getKeyStroke("ESCAPE"), this::dismiss);
-    JButton up = Items.sign("↑", "Previous match", this::previous);
-    JButton down = Items.sign("↓", "Next match", this::next);
-    JButton close = Items.sign("×", "Close", this::dismiss);
+    MenuItems.bind(this, KeyStroke.getKeyStroke("shift ENTER"), this::previous);
+    MenuItems.bind(this, KeyStroke.getKeyStroke("ESCAPE"), this::dismiss);
+    MenuItems.bind(editor, KeyStroke.getKeyStroke("ESCAPE"), this::dismiss);
+    JButton up = MenuItems.sign("↑", "Previous match", this::previous);
+    JButton down = MenuItems.sign("↓", "Next match", this::next);
+    JButton close = MenuItems.sign("×", "Close", this::dismiss);
     // They have keys of their own, and Tab is to lead from one field to the other.
     List.of(up, down, close).forEach(sign -> sign.setFocusable(false));
     add(Panes.row(find, find, up, down, close), BorderLayout.PAGE_START);
@@ -74,8 +74,8 @@ public final class FindBar extends JPanel {
         Panes.row(
             replacement,
             replacement,
-            Items.button("Replace", this::replace),
-            Items.button("Replace All", this::replaceAll));
+            MenuItems.button("Replace", this::replace),
+            MenuItems.button("Replace All", this::replaceAll));
     add(replacing, BorderLayout.PAGE_END);
     setVisible(false);
   }
@@ -220,11 +220,11 @@ public final class FindBar extends JPanel {
     }
     int near = firstFrom(editor.getSelectionStart(), matches);
     boolean onOne = near < matches.size() && matches.get(near).equals(selection());
-    String all = Plain.number(matches.size());
+    String all = PlainComponents.number(matches.size());
     count.setText(
         find.getText().isEmpty()
             ? ""
-            : onOne ? Plain.number(near + 1) + " of " + all : all + " found");
+            : onOne ? PlainComponents.number(near + 1) + " of " + all : all + " found");
     editor.clearMarkAllHighlights();
     editor.markAll(
         matches.stream()

@@ -6,12 +6,12 @@ import com.formdev.flatlaf.FlatClientProperties;
 import com.formdev.flatlaf.util.ScaledEmptyBorder;
 import com.formdev.flatlaf.util.UIScale;
 import dev.clex.Options;
+import dev.clex.core.layout.template.TemplateException;
+import dev.clex.core.output.Printable;
 import dev.clex.gui.look.Appearance;
 import dev.clex.gui.parts.Panes;
-import dev.clex.gui.parts.Plain;
-import dev.clex.layout.TemplateException;
+import dev.clex.gui.parts.PlainComponents;
 import dev.clex.report.TemplateFormat;
-import dev.clex.text.Printable;
 import java.awt.Dimension;
 import java.awt.EventQueue;
 import java.awt.GridLayout;
@@ -213,7 +213,7 @@ public final class Dialogs {
   }
 
   private static JLabel line(String text) {
-    JLabel label = Plain.text(new JLabel());
+    JLabel label = PlainComponents.text(new JLabel());
     label.setText(Printable.of(text));
     return label;
   }

@@ -3,7 +3,7 @@ package dev.clex.gui.files;
 import static java.nio.charset.StandardCharsets.UTF_8;
 
 import dev.clex.Encoding;
-import dev.clex.source.StoredText;
+import dev.clex.core.encoding.StoredText;
 import java.nio.charset.Charset;
 import java.util.ArrayList;
 import java.util.List;

@@ -4,12 +4,12 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 
 import dev.clex.Encoding;
 import dev.clex.Options;
-import dev.clex.gui.analysis.Draft;
+import dev.clex.core.encoding.UnwritableException;
+import dev.clex.core.io.AtomicFile;
+import dev.clex.core.io.IoErrors;
+import dev.clex.gui.analysis.EditorText;
 import dev.clex.gui.editor.CodeArea;
 import dev.clex.gui.editor.CodeDocument;
-import dev.clex.io.AtomicFile;
-import dev.clex.io.Causes;
-import dev.clex.source.UnwritableException;
 import java.awt.EventQueue;
 import java.io.BufferedWriter;
 import java.io.IOException;
@@ -163,11 +163,11 @@ public final class FileActions {
       status.accept("Not saved: another file is being opened");
       return false;
     }
-    Draft content = editor.code().snapshot();
+    EditorText content = editor.code().snapshot();
     return write(path, content, encoding, true);
   }
 
-  private boolean mayWrite(Path path, Draft content, Encoding encoding) throws IOException {
+  private boolean mayWrite(Path path, EditorText content, Encoding encoding) throws IOException {
     SourceFile before = file;
     if (onDisk(path, () -> before.isAt(path) && before.changedOnDisk())
         && dialogs.ask(
@@ -208,12 +208,12 @@ public final class FileActions {
       throw cause instanceof IOException io
           ? io
           : new IOException(
-              cause instanceof OutOfMemoryError ? Causes.outOfMemory() : String.valueOf(cause),
+              cause instanceof OutOfMemoryError ? IoErrors.outOfMemory() : String.valueOf(cause),
               failed);
     }
   }
 
-  private boolean write(Path path, Draft content, Encoding encoding, boolean ask) {
+  private boolean write(Path path, EditorText content, Encoding encoding, boolean ask) {
     SourceFile before = file;
     try {
       if (ask && !mayWrite(path, content, encoding)) {
@@ -240,7 +240,7 @@ public final class FileActions {
     Dialogs.Export export = dialogs.export(file, options);
     if (export != null) {
       SourceFile source = file;
-      Draft content = editor.code().snapshot();
+      EditorText content = editor.code().snapshot();
       export(
           export.path(),
           bytes -> {
@@ -309,6 +309,6 @@ public final class FileActions {
   }
 
   private static String cause(Throwable failure) {
-    return failure instanceof IOException io ? Causes.of(io) : Causes.outOfMemory();
+    return failure instanceof IOException io ? IoErrors.of(io) : IoErrors.outOfMemory();
   }
 }

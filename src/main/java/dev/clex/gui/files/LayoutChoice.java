@@ -4,9 +4,9 @@ import static java.util.Objects.requireNonNull;
 
 import com.formdev.flatlaf.FlatClientProperties;
 import dev.clex.Lexer;
-import dev.clex.gui.parts.Edits;
-import dev.clex.layout.Template;
-import dev.clex.layout.TemplateException;
+import dev.clex.core.layout.template.Template;
+import dev.clex.core.layout.template.TemplateException;
+import dev.clex.gui.parts.DocumentListeners;
 import dev.clex.report.Format;
 import dev.clex.report.TemplateFormat;
 import java.awt.FlowLayout;
@@ -63,7 +63,7 @@ final class LayoutChoice {
     field
         .getDocument()
         .addDocumentListener(
-            new Edits(
+            new DocumentListeners(
                 () -> {
                   String before = extension();
                   template = field.getText();

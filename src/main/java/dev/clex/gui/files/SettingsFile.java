@@ -3,7 +3,7 @@ package dev.clex.gui.files;
 import static java.nio.charset.StandardCharsets.UTF_8;
 import static java.util.stream.Collectors.joining;
 
-import dev.clex.io.AtomicFile;
+import dev.clex.core.io.AtomicFile;
 import java.io.IOException;
 import java.io.StringReader;
 import java.io.StringWriter;
@@ -18,14 +18,16 @@ import java.util.function.UnaryOperator;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
-/** Keeps what is {@link Remembered} in a file. No trouble with that file ever reaches the user. */
+/**
+ * Keeps what is {@link WindowSettings} in a file. No trouble with that file ever reaches the user.
+ */
 public final class SettingsFile {
   private static final String VERSION = "1";
   private static final int LONGEST = 1 << 20;
 
   private final @Nullable Path path;
   private final ExecutorService disk = Executors.newSingleThreadExecutor();
-  private Remembered current;
+  private WindowSettings current;
 
   /** Reads a file; with null, nothing is kept. */
   public SettingsFile(@Nullable Path path) {
@@ -49,12 +51,12 @@ public final class SettingsFile {
     }
   }
 
-  public Remembered current() {
+  public WindowSettings current() {
     return current;
   }
 
   /** Changes the file as it then is, so that two windows do not undo each other's changes. */
-  public void change(UnaryOperator<Remembered> change) {
+  public void change(UnaryOperator<WindowSettings> change) {
     current = change.apply(current);
     if (!disk.isShutdown()) {
       disk.execute(() -> write(change));
@@ -69,8 +71,8 @@ public final class SettingsFile {
     }
   }
 
-  private static Remembered understood(Properties stored) {
-    return version(stored).equals(VERSION) ? Remembered.of(stored) : Remembered.NOTHING;
+  private static WindowSettings understood(Properties stored) {
+    return version(stored).equals(VERSION) ? WindowSettings.of(stored) : WindowSettings.NOTHING;
   }
 
   private static String version(Properties stored) {
@@ -90,7 +92,7 @@ public final class SettingsFile {
     }
   }
 
-  private void write(UnaryOperator<Remembered> change) {
+  private void write(UnaryOperator<WindowSettings> change) {
     Properties before = read();
     boolean ofLaterRelease = version(before).matches("[2-9]|[1-9][0-9]+");
     if (path == null || ofLaterRelease || (Files.exists(path) && !Files.isRegularFile(path))) {

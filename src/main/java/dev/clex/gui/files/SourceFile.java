@@ -5,11 +5,11 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 import dev.clex.Encoding;
 import dev.clex.Lexer;
 import dev.clex.Options;
+import dev.clex.core.bytes.InputBytes;
+import dev.clex.core.encoding.StoredText;
+import dev.clex.core.io.AtomicFile;
 import dev.clex.gui.analysis.Analysis;
-import dev.clex.gui.analysis.Draft;
-import dev.clex.io.AtomicFile;
-import dev.clex.source.Input;
-import dev.clex.source.StoredText;
+import dev.clex.gui.analysis.EditorText;
 import java.io.IOException;
 import java.nio.charset.Charset;
 import java.nio.file.Files;
@@ -24,9 +24,9 @@ public final class SourceFile {
 
   private final @Nullable Path path;
   private final StoredText stored;
-  private final Draft content;
+  private final EditorText content;
 
-  private SourceFile(@Nullable Path path, StoredText stored, Draft content) {
+  private SourceFile(@Nullable Path path, StoredText stored, EditorText content) {
     this.path = path;
     this.stored = stored;
     this.content = content;
@@ -35,7 +35,8 @@ public final class SourceFile {
   /** Takes text that has no file yet. */
   static SourceFile untitled(String text) {
     try {
-      return new SourceFile(null, StoredText.read(text.getBytes(UTF_8), UTF_8), Draft.of(text));
+      return new SourceFile(
+          null, StoredText.read(text.getBytes(UTF_8), UTF_8), EditorText.of(text));
     } catch (IOException noText) {
       throw new IllegalArgumentException(noText);
     }
@@ -44,7 +45,7 @@ public final class SourceFile {
   /** Reads a file in the encoding that the lexer would choose. */
   static SourceFile read(Path path, @Nullable Charset stated) throws IOException {
     StoredText stored = StoredText.read(bytesOf(path), stated);
-    return new SourceFile(path, stored, Draft.of(stored.text()));
+    return new SourceFile(path, stored, EditorText.of(stored.text()));
   }
 
   /** Reads a file that is small enough for the window. */
@@ -54,7 +55,7 @@ public final class SourceFile {
     } else if (Files.exists(path) && !Files.isRegularFile(path)) {
       throw new IOException("it is a device or a pipe, not a file");
     } else if (Files.size(path) <= LIMIT) {
-      Input input = Input.read(path);
+      InputBytes input = InputBytes.read(path);
       if (input.length() <= LIMIT) {
         return Arrays.copyOf(input.bytes(), input.length());
       }
@@ -63,16 +64,16 @@ public final class SourceFile {
         "larger than the window's limit of "
             + (LIMIT >> 20)
             + " MiB; the other commands take up to "
-            + (Input.LIMIT >> 20)
+            + (InputBytes.LIMIT >> 20)
             + " MiB");
   }
 
   /**
    * Replaces a file whole or not at all, and returns it as it then is.
    *
-   * @throws dev.clex.source.UnwritableException if the encoding cannot hold the text
+   * @throws dev.clex.core.encoding.UnwritableException if the encoding cannot hold the text
    */
-  public SourceFile write(Path target, Draft edited, Encoding as) throws IOException {
+  public SourceFile write(Path target, EditorText edited, Encoding as) throws IOException {
     StoredText written = stored.rewritten(edited.written(), as.charset(), as.byteOrderMark());
     AtomicFile.write(target, written.bytes());
     return new SourceFile(target, written, edited);
@@ -82,7 +83,7 @@ public final class SourceFile {
    * Tells whether writing would change bytes that no edit touched. Big5 and Shift-JIS have two
    * codes for some characters, and an encoder knows only one.
    */
-  boolean wouldRespell(Draft edited, Encoding as) {
+  boolean wouldRespell(EditorText edited, Encoding as) {
     return as.charset().equals(stored.charset()) && stored.wouldRespell(edited.written());
   }
 
@@ -109,7 +110,7 @@ public final class SourceFile {
   }
 
   /** Returns a lexer for the text as it stands; for unchanged text, the command line's. */
-  public Lexer lexer(Draft edited, Options options) throws IOException {
+  public Lexer lexer(EditorText edited, Options options) throws IOException {
     Lexer lexer = Analysis.lexer(edited.written(), options);
     if (edited.equals(content)) {
       Charset stated = stored.isGuessed() ? null : stored.charset();
@@ -138,7 +139,7 @@ public final class SourceFile {
     return stored.legacy();
   }
 
-  public Draft content() {
+  public EditorText content() {
     return content;
   }
 }

@@ -4,21 +4,21 @@ import static java.util.stream.Collectors.toSet;
 
 import com.formdev.flatlaf.FlatClientProperties;
 import dev.clex.Options;
+import dev.clex.classroom.marking.Verdict;
+import dev.clex.core.output.Printable;
 import dev.clex.fault.Severity;
-import dev.clex.gui.analysis.Draft;
+import dev.clex.gui.analysis.EditorText;
 import dev.clex.gui.editor.CodeArea;
-import dev.clex.gui.editor.Mark;
+import dev.clex.gui.editor.Underline;
 import dev.clex.gui.files.Dialogs;
 import dev.clex.gui.files.FileActions;
 import dev.clex.gui.files.SourceFile;
 import dev.clex.gui.look.Theme;
-import dev.clex.gui.parts.Background;
-import dev.clex.gui.parts.Items;
+import dev.clex.gui.parts.BackgroundRunner;
+import dev.clex.gui.parts.MenuItems;
 import dev.clex.gui.parts.Panes;
-import dev.clex.gui.parts.Remark;
 import dev.clex.gui.parts.RowTable;
-import dev.clex.marking.Verdict;
-import dev.clex.text.Printable;
+import dev.clex.gui.parts.WrappingLabel;
 import java.awt.Rectangle;
 import java.awt.Toolkit;
 import java.awt.datatransfer.DataFlavor;
@@ -42,18 +42,18 @@ public final class ListingPane {
   private final FileActions files;
   private final Dialogs dialogs;
   private final Supplier<Options> options;
-  private final Background<Checked> checker =
-      new Background<>(this::job, this::checked, this::failed);
-  private final JTextField layout = Items.field("layout", "Layout", this::layoutChanged);
-  private final Remark headline = new Remark("listing verdict");
+  private final BackgroundRunner<ListingResult> checker =
+      new BackgroundRunner<>(this::job, this::checked, this::failed);
+  private final JTextField layout = MenuItems.field("layout", "Layout", this::layoutChanged);
+  private final WrappingLabel headline = new WrappingLabel("listing verdict");
   private final RowTable lines = new RowTable("listing", ListingRows.COLUMNS, this::chooseLine);
   private final RowTable mistakes = new RowTable("mistakes", MistakeRows.COLUMNS, this::choose);
   private final JComponent beside;
   private final JComponent below = mistakes.scrolling();
   private Runnable changed = () -> {};
-  private @Nullable Handin listing;
+  private @Nullable ListingInput listing;
   private @Nullable Path lastFile;
-  private Checked shown = Checked.NOTHING;
+  private ListingResult shown = ListingResult.NOTHING;
   private boolean choosing;
 
   public ListingPane(
@@ -64,20 +64,20 @@ public final class ListingPane {
     this.options = options;
     layout.setToolTipText(
         "A layout's name, or a template such as {line} <{name}, {text}>.\nLeave it empty to have it inferred.");
-    JButton open = Items.button("Open…", this::open);
-    JButton paste = Items.button("Paste", this::paste);
-    JButton close = Items.sign("×", "Close the listing", () -> use(null));
+    JButton open = MenuItems.button("Open…", this::open);
+    JButton paste = MenuItems.button("Paste", this::paste);
+    JButton close = MenuItems.sign("×", "Close the listing", () -> use(null));
     beside =
         Panes.under(
             Panes.under(Panes.row(layout, open, paste, layout, close), headline),
             lines.scrolling());
-    Items.bind(beside, Items.command(KeyEvent.VK_V), this::paste);
-    lines.getActionMap().put("paste", Items.action(this::paste));
+    MenuItems.bind(beside, MenuItems.command(KeyEvent.VK_V), this::paste);
+    lines.getActionMap().put("paste", MenuItems.action(this::paste));
     lines
         .getComponentPopupMenu()
-        .insert(Items.item("Paste", Items.command(KeyEvent.VK_V), this::paste), 2);
+        .insert(MenuItems.item("Paste", MenuItems.command(KeyEvent.VK_V), this::paste), 2);
     editor.addCaretListener(event -> followCaret());
-    checked(Checked.NOTHING);
+    checked(ListingResult.NOTHING);
   }
 
   public JComponent beside() {
@@ -103,7 +103,7 @@ public final class ListingPane {
     return (int) shown.points().stream().filter(point -> point.mistake() != null).count();
   }
 
-  public List<Mark> marks() {
+  public List<Underline> marks() {
     return shown.marks();
   }
 
@@ -114,7 +114,7 @@ public final class ListingPane {
 
   public void open(Path file) {
     lastFile = file;
-    use(new Handin(file, ""));
+    use(new ListingInput(file, ""));
   }
 
   private void open() {
@@ -130,17 +130,17 @@ public final class ListingPane {
     try {
       Object text =
           Toolkit.getDefaultToolkit().getSystemClipboard().getData(DataFlavor.stringFlavor);
-      use(new Handin(null, String.valueOf(text)));
+      use(new ListingInput(null, String.valueOf(text)));
     } catch (UnsupportedFlavorException | IOException | IllegalStateException noText) {
       headline.say(List.of("The clipboard holds no text."), Severity.WARNING);
     }
   }
 
-  private void use(@Nullable Handin other) {
+  private void use(@Nullable ListingInput other) {
     listing = other;
     checker.cancel();
     lines.scrollRectToVisible(new Rectangle());
-    checked(Checked.NOTHING);
+    checked(ListingResult.NOTHING);
     if (other != null) {
       headline.say(List.of("Checking…"), null);
       check();
@@ -205,20 +205,20 @@ public final class ListingPane {
     }
   }
 
-  private Supplier<Checked> job() {
-    Handin given = Objects.requireNonNull(listing);
+  private Supplier<ListingResult> job() {
+    ListingInput given = Objects.requireNonNull(listing);
     String typed = layout.getText();
     SourceFile file = files.file();
-    Draft content = editor.code().snapshot();
+    EditorText content = editor.code().snapshot();
     Options chosen = options.get();
-    return () -> Checked.of(given, typed, file, content, chosen);
+    return () -> ListingResult.of(given, typed, file, content, chosen);
   }
 
   private void failed(String cause) {
-    checked(Checked.failed(List.of(), "Cannot check the listing: " + cause));
+    checked(ListingResult.failed(List.of(), "Cannot check the listing: " + cause));
   }
 
-  private void checked(Checked checked) {
+  private void checked(ListingResult checked) {
     int selected = checked.points().equals(shown.points()) ? mistakes.getSelectedRow() : -1;
     shown = checked;
     Verdict verdict = checked.verdict();
@@ -229,14 +229,15 @@ public final class ListingPane {
         "Layout: " + (verdict == null ? "inferred" : Printable.of(verdict.layout())));
     lines.show(
         new ListingRows(
-            checked.lines(), checked.points().stream().map(Checked.Point::row).collect(toSet())));
+            checked.lines(),
+            checked.points().stream().map(ListingResult.Point::row).collect(toSet())));
     mistakes.show(new MistakeRows(checked.points()));
     mistakes.follow(selected);
     changed.run();
   }
 
   private void choose(int row) {
-    Checked.Point point = shown.points().get(row);
+    ListingResult.Point point = shown.points().get(row);
     showLine(point);
     reveal(point);
   }
@@ -249,7 +250,7 @@ public final class ListingPane {
     }
   }
 
-  private void reveal(Checked.Point point) {
+  private void reveal(ListingResult.Point point) {
     if (point.span() != null) {
       choosing = true;
       editor.reveal(point.span());
@@ -257,7 +258,7 @@ public final class ListingPane {
     }
   }
 
-  private void showLine(Checked.Point point) {
+  private void showLine(ListingResult.Point point) {
     lines.follow(point.row() < lines.getRowCount() ? point.row() : -1);
   }
 

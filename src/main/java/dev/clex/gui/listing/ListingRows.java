@@ -3,7 +3,7 @@ package dev.clex.gui.listing;
 import dev.clex.fault.Severity;
 import dev.clex.gui.look.Theme;
 import dev.clex.gui.parts.Cells;
-import dev.clex.gui.parts.Heading;
+import dev.clex.gui.parts.TableColumnSpec;
 import java.awt.Color;
 import java.util.List;
 import java.util.Set;
@@ -11,7 +11,8 @@ import org.jspecify.annotations.Nullable;
 
 /** The lines of a listing, with those tinted that have a mistake. */
 record ListingRows(List<String> lines, Set<Integer> wrong) implements Cells {
-  static final List<Heading> COLUMNS = List.of(Heading.whole("Line"), Heading.code("Text", 100));
+  static final List<TableColumnSpec> COLUMNS =
+      List.of(TableColumnSpec.whole("Line"), TableColumnSpec.code("Text", 100));
 
   @Override
   public int size() {

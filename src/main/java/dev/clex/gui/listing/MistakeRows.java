@@ -1,21 +1,21 @@
 package dev.clex.gui.listing;
 
+import dev.clex.classroom.marking.Mistake;
 import dev.clex.fault.Severity;
 import dev.clex.gui.look.Theme;
 import dev.clex.gui.parts.Cells;
-import dev.clex.gui.parts.Heading;
-import dev.clex.marking.Mistake;
+import dev.clex.gui.parts.TableColumnSpec;
 import java.awt.Color;
 import java.util.List;
 
 /** A listing's mistakes and notes as rows of a table. */
-record MistakeRows(List<Checked.Point> points) implements Cells {
-  static final List<Heading> COLUMNS =
+record MistakeRows(List<ListingResult.Point> points) implements Cells {
+  static final List<TableColumnSpec> COLUMNS =
       List.of(
-          Heading.whole("Position"),
-          Heading.whole("Listing"),
-          Heading.whole("Kind"),
-          Heading.words("Message", 200));
+          TableColumnSpec.whole("Position"),
+          TableColumnSpec.whole("Listing"),
+          TableColumnSpec.whole("Kind"),
+          TableColumnSpec.words("Message", 200));
 
   @Override
   public int size() {
@@ -24,7 +24,7 @@ record MistakeRows(List<Checked.Point> points) implements Cells {
 
   @Override
   public String text(int row, int column) {
-    Checked.Point point = points.get(row);
+    ListingResult.Point point = points.get(row);
     Mistake mistake = point.mistake();
     return switch (column) {
       case 0 -> mistake == null ? "" : mistake.start().map(Object::toString).orElse("");

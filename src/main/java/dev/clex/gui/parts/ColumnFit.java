@@ -20,7 +20,7 @@ final class ColumnFit {
   static void afresh(RowTable table) {
     for (int i = 0; i < table.getColumnCount(); i++) {
       TableColumn column = table.getColumnModel().getColumn(i);
-      Heading heading = table.headings().get(i);
+      TableColumnSpec heading = table.headings().get(i);
       int title =
           table.getFontMetrics(table.getTableHeader().getFont()).stringWidth(heading.title());
       int least = Math.max(title + UIScale.scale(14), UIScale.scale(heading.least()));

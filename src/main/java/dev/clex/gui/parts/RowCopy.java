@@ -2,8 +2,8 @@ package dev.clex.gui.parts;
 
 import static java.util.stream.Collectors.joining;
 
-import dev.clex.text.Csv;
-import dev.clex.text.Table;
+import dev.clex.core.output.Csv;
+import dev.clex.core.output.TextTable;
 import java.awt.Toolkit;
 import java.awt.datatransfer.StringSelection;
 import java.util.ArrayList;
@@ -17,8 +17,8 @@ final class RowCopy {
   private final RowTable table;
 
   /** Wording all the tokens of a long file takes seconds. */
-  private final Background<String> writer =
-      new Background<>(this::job, RowCopy::put, cause -> Toolkit.getDefaultToolkit().beep());
+  private final BackgroundRunner<String> writer =
+      new BackgroundRunner<>(this::job, RowCopy::put, cause -> Toolkit.getDefaultToolkit().beep());
 
   private boolean aligned;
 
@@ -39,7 +39,7 @@ final class RowCopy {
   }
 
   private Supplier<String> job() {
-    List<Heading> headings = table.headings();
+    List<TableColumnSpec> headings = table.headings();
     Cells cells = table.cells();
     int[] selected = table.getSelectedRows();
     Function<List<List<String>>, String> form = aligned ? RowCopy::inColumns : RowCopy::betweenTabs;
@@ -53,15 +53,16 @@ final class RowCopy {
   }
 
   private static String inColumns(List<List<String>> rows) {
-    Table columns = new Table("");
+    TextTable columns = new TextTable("");
     rows.forEach(columns::row);
     return columns.toString();
   }
 
-  private static List<List<String>> rows(List<Heading> headings, Cells cells, int[] selected) {
+  private static List<List<String>> rows(
+      List<TableColumnSpec> headings, Cells cells, int[] selected) {
     List<Integer> columns =
         IntStream.range(0, headings.size())
-            .filter(column -> headings.get(column).content() != Heading.Content.LINK)
+            .filter(column -> headings.get(column).content() != TableColumnSpec.Content.LINK)
             .boxed()
             .toList();
     List<List<String>> rows = new ArrayList<>();

@@ -1,10 +1,10 @@
 package dev.clex.gui.parts;
 
 import com.formdev.flatlaf.util.UIScale;
+import dev.clex.core.output.Printable;
 import dev.clex.gui.analysis.Span;
 import dev.clex.gui.look.Appearance;
 import dev.clex.gui.look.Theme;
-import dev.clex.text.Printable;
 import java.awt.Component;
 import java.awt.Dimension;
 import java.awt.Font;
@@ -37,7 +37,7 @@ public final class RowTable extends JTable {
   private final IntConsumer chosen;
   private final Model model = new Model();
   private final RowCopy copier = new RowCopy(this);
-  private List<Heading> columns;
+  private List<TableColumnSpec> columns;
   private @Nullable Cells rows;
   private IntConsumer link = row -> {};
   private Theme theme = Theme.LIGHT;
@@ -45,15 +45,15 @@ public final class RowTable extends JTable {
   private boolean following;
 
   /** Makes an empty table, which tells {@code chosen} of each single row that the user selects. */
-  public RowTable(String name, List<Heading> columns, IntConsumer chosen) {
+  public RowTable(String name, List<TableColumnSpec> columns, IntConsumer chosen) {
     this.columns = columns;
     this.chosen = chosen;
     setName(name);
     getAccessibleContext().setAccessibleName(name);
     setModel(model);
-    setDefaultRenderer(Object.class, Plain.text(new CellRenderer()));
+    setDefaultRenderer(Object.class, PlainComponents.text(new CellRenderer()));
     setComponentPopupMenu(menu());
-    getActionMap().put("copy", Items.action(this::copy));
+    getActionMap().put("copy", MenuItems.action(this::copy));
     // Tab leaves the table.
     setFocusTraversalKeys(KeyboardFocusManager.FORWARD_TRAVERSAL_KEYS, null);
     setFocusTraversalKeys(KeyboardFocusManager.BACKWARD_TRAVERSAL_KEYS, null);
@@ -72,9 +72,9 @@ public final class RowTable extends JTable {
 
   private JPopupMenu menu() {
     JPopupMenu menu = new JPopupMenu();
-    menu.add(Items.item("Copy", Items.command(KeyEvent.VK_C), this::copy));
-    menu.add(Items.item("Copy as Text", this::copyAsText));
-    menu.add(Items.item("Select All", Items.command(KeyEvent.VK_A), this::selectAll));
+    menu.add(MenuItems.item("Copy", MenuItems.command(KeyEvent.VK_C), this::copy));
+    menu.add(MenuItems.item("Copy as Text", this::copyAsText));
+    menu.add(MenuItems.item("Select All", MenuItems.command(KeyEvent.VK_A), this::selectAll));
     return menu;
   }
 
@@ -99,7 +99,7 @@ public final class RowTable extends JTable {
   }
 
   /** Replaces the columns too. */
-  public void show(List<Heading> columns, @Nullable Cells rows) {
+  public void show(List<TableColumnSpec> columns, @Nullable Cells rows) {
     clearSelection();
     this.columns = columns;
     this.rows = rows;
@@ -125,7 +125,7 @@ public final class RowTable extends JTable {
     return Optional.ofNullable(rows == null ? null : rows.span(row));
   }
 
-  public List<Heading> headings() {
+  public List<TableColumnSpec> headings() {
     return columns;
   }
 
@@ -155,7 +155,7 @@ public final class RowTable extends JTable {
     this.theme = theme;
     codeFont = Appearance.codeFont(0);
     if (getTableHeader().getDefaultRenderer() instanceof JLabel title) {
-      Plain.text(title).setHorizontalAlignment(SwingConstants.LEADING);
+      PlainComponents.text(title).setHorizontalAlignment(SwingConstants.LEADING);
     }
     ColumnFit.afresh(this);
   }
@@ -183,7 +183,7 @@ public final class RowTable extends JTable {
 
   @Override
   public JToolTip createToolTip() {
-    return Plain.text(super.createToolTip());
+    return PlainComponents.text(super.createToolTip());
   }
 
   /** Shows a cell that is too narrow for its text. */
@@ -195,7 +195,7 @@ public final class RowTable extends JTable {
       return null;
     }
     return widthOf(row, column) > getCellRect(row, column, false).width
-        ? Plain.wrapped(getValueAt(row, column).toString())
+        ? PlainComponents.wrapped(getValueAt(row, column).toString())
         : null;
   }
 
@@ -205,7 +205,7 @@ public final class RowTable extends JTable {
     if (row >= 0 && column >= 0 && SwingUtilities.isLeftMouseButton(mouse)) {
       choose(); // A click on the row that is already selected changes no selection.
       // By the second click of a double click, another row may have taken the place.
-      if (columns.get(column).content() == Heading.Content.LINK
+      if (columns.get(column).content() == TableColumnSpec.Content.LINK
           && mouse.getClickCount() == 1
           && getSelectedRowCount() == 1
           && !model.getValueAt(row, column).isEmpty()) {
@@ -270,7 +270,10 @@ public final class RowTable extends JTable {
       setBackground(known && rows != null ? rows.tint(row, theme) : null);
       super.getTableCellRendererComponent(table, text, selected, false, row, column);
       setBorder(BorderFactory.createEmptyBorder(0, UIScale.scale(8), 0, UIScale.scale(2)));
-      setFont(columns.get(column).content() == Heading.Content.CODE ? codeFont : table.getFont());
+      setFont(
+          columns.get(column).content() == TableColumnSpec.Content.CODE
+              ? codeFont
+              : table.getFont());
       if (known && rows != null) {
         setForeground(rows.colour(row, column, theme));
       }

@@ -4,19 +4,19 @@ import dev.clex.fault.Fault;
 import dev.clex.gui.analysis.Span;
 import dev.clex.gui.look.Theme;
 import dev.clex.gui.parts.Cells;
-import dev.clex.gui.parts.Heading;
+import dev.clex.gui.parts.TableColumnSpec;
 import java.awt.Color;
 import java.util.List;
 
 /** The faults as rows of a table. */
 record FaultRows(List<Fault> faults) implements Cells {
-  static final List<Heading> COLUMNS =
+  static final List<TableColumnSpec> COLUMNS =
       List.of(
-          Heading.whole("Position"),
-          Heading.whole("Severity"),
-          Heading.words("Message", 360),
-          Heading.words("Suggestion", 100),
-          Heading.link());
+          TableColumnSpec.whole("Position"),
+          TableColumnSpec.whole("Severity"),
+          TableColumnSpec.words("Message", 360),
+          TableColumnSpec.words("Suggestion", 100),
+          TableColumnSpec.link());
 
   @Override
   public int size() {

@@ -1,6 +1,7 @@
 package dev.clex.gui.results;
 
 import com.formdev.flatlaf.FlatClientProperties;
+import dev.clex.classroom.marking.Verdict;
 import dev.clex.fault.Fault;
 import dev.clex.fault.Faults;
 import dev.clex.fault.Fix;
@@ -8,15 +9,14 @@ import dev.clex.gui.analysis.Analysis;
 import dev.clex.gui.analysis.Span;
 import dev.clex.gui.analysis.TokenFilter;
 import dev.clex.gui.editor.CodeArea;
-import dev.clex.gui.editor.Mender;
+import dev.clex.gui.editor.QuickFix;
 import dev.clex.gui.listing.ListingPane;
-import dev.clex.gui.look.Glyph;
 import dev.clex.gui.look.Theme;
-import dev.clex.gui.parts.Items;
+import dev.clex.gui.look.ToolbarIcon;
+import dev.clex.gui.parts.MenuItems;
 import dev.clex.gui.parts.Panes;
-import dev.clex.gui.parts.Plain;
+import dev.clex.gui.parts.PlainComponents;
 import dev.clex.gui.parts.RowTable;
-import dev.clex.marking.Verdict;
 import dev.clex.report.Statistics;
 import java.awt.EventQueue;
 import java.util.List;
@@ -46,14 +46,14 @@ public final class Results {
   private @Nullable Analysis shown;
   private boolean choosing;
 
-  public Results(CodeArea editor, Mender mender, ListingPane listing, Runnable filterChanged) {
+  public Results(CodeArea editor, QuickFix mender, ListingPane listing, Runnable filterChanged) {
     this.editor = editor;
     this.listing = listing;
     filter = new FilterBar(filterChanged);
     tokens = new RowTable("tokens", TokenRows.COLUMNS, this::chooseToken);
     faults = new RowTable("faults", FaultRows.COLUMNS, this::chooseFault);
     symbols = new RowTable("symbols", SymbolRows.COLUMNS, this::chooseSymbol);
-    TypeThrough.from(faults, editor);
+    TypingRedirect.from(faults, editor);
     IntConsumer mend =
         row -> {
           if (shown != null && row >= 0) {
@@ -63,13 +63,13 @@ public final class Results {
     faults.onLink(mend);
     faults
         .getComponentPopupMenu()
-        .insert(Items.item("Mend", () -> mend.accept(faults.getSelectedRow())), 0);
-    mendAll = Items.button("Mend All", mender::mendAll);
+        .insert(MenuItems.item("Mend", () -> mend.accept(faults.getSelectedRow())), 0);
+    mendAll = MenuItems.button("Mend All", mender::mendAll);
     mendAll.setToolTipText("Applies every mend that cannot change the meaning");
     JToolBar tools = new JToolBar();
     tools.add(Box.createHorizontalGlue());
     tools.add(mendAll).setFocusable(false);
-    mendAll.setIcon(Glyph.mend());
+    mendAll.setIcon(ToolbarIcon.mend());
     below.putClientProperty(FlatClientProperties.TABBED_PANE_TRAILING_COMPONENT, tools);
     editor.addCaretListener(event -> followCaret());
 
@@ -230,8 +230,8 @@ public final class Results {
   private static String title(String name, int listed, long all) {
     return name
         + " ("
-        + Plain.number(listed)
-        + (all > listed ? " of " + Plain.number(all) : "")
+        + PlainComponents.number(listed)
+        + (all > listed ? " of " + PlainComponents.number(all) : "")
         + ")";
   }
 

@@ -3,7 +3,7 @@ package dev.clex.gui.results;
 import com.formdev.flatlaf.ui.FlatUIUtils;
 import com.formdev.flatlaf.util.UIScale;
 import dev.clex.gui.look.Theme;
-import dev.clex.gui.parts.Plain;
+import dev.clex.gui.parts.PlainComponents;
 import dev.clex.report.Statistics;
 import dev.clex.token.Category;
 import java.awt.Color;
@@ -81,7 +81,13 @@ final class StatisticsChart extends JPanel {
       int x = i % ACROSS * width / ACROSS;
       y = i / ACROSS * UIScale.scale(52);
       write(g, totals.get(i).name(), getFont(), theme.muted(), x, y + UIScale.scale(10));
-      write(g, Plain.number(totals.get(i).count()), large, theme.text(), x, y + UIScale.scale(33));
+      write(
+          g,
+          PlainComponents.number(totals.get(i).count()),
+          large,
+          theme.text(),
+          x,
+          y + UIScale.scale(33));
     }
     return y + UIScale.scale(66);
   }
@@ -91,7 +97,8 @@ final class StatisticsChart extends JPanel {
     long most = Arrays.stream(Category.values()).mapToLong(statistics::tokens).max().orElse(0);
     int left = UIScale.scale(84);
     int gap = UIScale.scale(6);
-    int room = width - left - gap - getFontMetrics(getFont()).stringWidth(Plain.number(most));
+    int room =
+        width - left - gap - getFontMetrics(getFont()).stringWidth(PlainComponents.number(most));
     int y = 0;
     for (Category category : Category.values()) {
       if (category == Category.COMMENT && statistics.tokens(category) == 0) {
@@ -105,7 +112,7 @@ final class StatisticsChart extends JPanel {
       g.fillRoundRect(left, y - UIScale.scale(12), length, UIScale.scale(15), gap, gap);
       write(
           g,
-          Plain.number(count),
+          PlainComponents.number(count),
           getFont(),
           theme.muted(),
           left + length + (count == 0 ? 0 : gap),

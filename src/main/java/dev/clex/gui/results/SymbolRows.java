@@ -3,16 +3,19 @@ package dev.clex.gui.results;
 import dev.clex.gui.analysis.Span;
 import dev.clex.gui.look.Theme;
 import dev.clex.gui.parts.Cells;
-import dev.clex.gui.parts.Heading;
-import dev.clex.gui.parts.Plain;
+import dev.clex.gui.parts.PlainComponents;
+import dev.clex.gui.parts.TableColumnSpec;
 import dev.clex.symbol.Symbol;
 import java.awt.Color;
 import java.util.List;
 
 /** The symbol table as rows of a table. A row leads to the name's first use. */
 record SymbolRows(List<Symbol> symbols) implements Cells {
-  static final List<Heading> COLUMNS =
-      List.of(Heading.code("Name", 100), Heading.whole("First at"), Heading.whole("Uses"));
+  static final List<TableColumnSpec> COLUMNS =
+      List.of(
+          TableColumnSpec.code("Name", 100),
+          TableColumnSpec.whole("First at"),
+          TableColumnSpec.whole("Uses"));
 
   @Override
   public int size() {
@@ -25,7 +28,7 @@ record SymbolRows(List<Symbol> symbols) implements Cells {
     return switch (column) {
       case 0 -> symbol.name();
       case 1 -> symbol.first().toString();
-      default -> Plain.number(symbol.uses());
+      default -> PlainComponents.number(symbol.uses());
     };
   }
 

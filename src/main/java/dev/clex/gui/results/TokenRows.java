@@ -4,19 +4,19 @@ import dev.clex.gui.analysis.Span;
 import dev.clex.gui.analysis.TokenList;
 import dev.clex.gui.look.Theme;
 import dev.clex.gui.parts.Cells;
-import dev.clex.gui.parts.Heading;
+import dev.clex.gui.parts.TableColumnSpec;
 import java.awt.Color;
 import java.util.List;
 
 /** The tokens as rows of a table. */
 record TokenRows(TokenList tokens) implements Cells {
-  static final List<Heading> COLUMNS =
+  static final List<TableColumnSpec> COLUMNS =
       List.of(
-          Heading.whole("Position"),
-          Heading.whole("Category"),
-          Heading.whole("Kind"),
-          Heading.code("Text", 70),
-          Heading.code("Value", 50));
+          TableColumnSpec.whole("Position"),
+          TableColumnSpec.whole("Category"),
+          TableColumnSpec.whole("Kind"),
+          TableColumnSpec.code("Text", 70),
+          TableColumnSpec.code("Value", 50));
 
   @Override
   public int size() {

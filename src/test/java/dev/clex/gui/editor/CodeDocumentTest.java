@@ -5,7 +5,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import dev.clex.Options;
 import dev.clex.gui.analysis.Analysis;
-import dev.clex.gui.analysis.Draft;
+import dev.clex.gui.analysis.EditorText;
 import dev.clex.gui.analysis.Span;
 import dev.clex.gui.analysis.TokenFilter;
 import dev.clex.token.Category;
@@ -27,7 +27,7 @@ class CodeDocumentTest {
   }
 
   private static CodeDocument analysed(String written) {
-    CodeDocument document = new CodeDocument(Draft.of(written));
+    CodeDocument document = new CodeDocument(EditorText.of(written));
     document.show(analyse(document));
     return document;
   }
@@ -101,7 +101,7 @@ class CodeDocumentTest {
   void aCrAndAnLfThatMeetStayTwoLines() throws BadLocationException {
     CodeDocument document = analysed("a\rb\nc");
     document.remove(2, 1);
-    assertThat(Draft.of(document.snapshot().written()).text()).isEqualTo("a\n\nc");
+    assertThat(EditorText.of(document.snapshot().written()).text()).isEqualTo("a\n\nc");
   }
 
   @Test
@@ -121,8 +121,8 @@ class CodeDocumentTest {
       document.remove(at, random.nextInt(Math.min(5, document.getLength() - at) + 1));
       document.insertString(at, List.of("x", "\n", "\r\n\r", "/*").get(random.nextInt(4)), null);
     }
-    Draft edited = document.snapshot();
-    assertThat(Draft.of(edited.written()).text()).isEqualTo(edited.text());
+    EditorText edited = document.snapshot();
+    assertThat(EditorText.of(edited.written()).text()).isEqualTo(edited.text());
     while (history.canUndo()) {
       history.undo();
     }

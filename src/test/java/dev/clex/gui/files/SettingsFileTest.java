@@ -25,7 +25,7 @@ class SettingsFileTest {
 
   @TempDir Path folder;
 
-  private static void change(SettingsFile settings, UnaryOperator<Remembered> change) {
+  private static void change(SettingsFile settings, UnaryOperator<WindowSettings> change) {
     CompletableFuture<Boolean> written = new CompletableFuture<>();
     settings.change(change);
     settings.finish(() -> written.complete(true));
@@ -34,7 +34,7 @@ class SettingsFileTest {
 
   @Test
   void versionOneIsRead() {
-    Remembered read = new SettingsFile(VERSION_1).current();
+    WindowSettings read = new SettingsFile(VERSION_1).current();
     assertThat(read.appearance()).isEqualTo(new Appearance(Theme.DARK, 160));
     assertThat(List.of(read.width(), read.height())).containsExactly(1200, 700);
     // The other path is of another system.
@@ -52,7 +52,7 @@ class SettingsFileTest {
       })
   void whatCannotBeUnderstoodIsIgnored(String bytes) throws IOException {
     Path file = Files.writeString(folder.resolve("settings"), bytes, ISO_8859_1);
-    assertThat(new SettingsFile(file).current()).isEqualTo(Remembered.NOTHING);
+    assertThat(new SettingsFile(file).current()).isEqualTo(WindowSettings.NOTHING);
   }
 
   @Test
@@ -60,7 +60,7 @@ class SettingsFileTest {
     Path later = Files.writeString(folder.resolve("settings"), "version=2\ntheme=dark\n");
     for (Path place : List.of(later, folder, later.resolve("below"))) {
       SettingsFile settings = new SettingsFile(place);
-      assertThat(settings.current()).isEqualTo(Remembered.NOTHING);
+      assertThat(settings.current()).isEqualTo(WindowSettings.NOTHING);
       change(settings, before -> before.withBounds(800, 600));
       assertThat(settings.current().width()).isEqualTo(800);
     }

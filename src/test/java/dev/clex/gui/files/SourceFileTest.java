@@ -7,7 +7,7 @@ import dev.clex.Encoding;
 import dev.clex.Options;
 import dev.clex.fault.Fault;
 import dev.clex.gui.analysis.Analysis;
-import dev.clex.gui.analysis.Draft;
+import dev.clex.gui.analysis.EditorText;
 import dev.clex.gui.analysis.TokenFilter;
 import java.io.IOException;
 import java.io.RandomAccessFile;
@@ -34,8 +34,8 @@ class SourceFileTest {
     return SourceFile.read(path, charset == null ? null : Charset.forName(charset));
   }
 
-  private static Draft prefixed(SourceFile file, String prefix) {
-    return new Draft(prefix + file.content().text(), file.content().endings());
+  private static EditorText prefixed(SourceFile file, String prefix) {
+    return new EditorText(prefix + file.content().text(), file.content().endings());
   }
 
   @ParameterizedTest
@@ -68,14 +68,15 @@ class SourceFileTest {
 
   @Property(seed = "8", tries = 300)
   void anyLineEndingsComeBack(@ForAll @Chars({'a', '\r', '\n'}) String written) {
-    assertThat(Draft.of(written).written()).isEqualTo(written);
+    assertThat(EditorText.of(written).written()).isEqualTo(written);
   }
 
   @Test
   void aSecondCodeForACharacterIsKeptOrAskedAbout() throws IOException {
     SourceFile file = read("8790", "windows-31j");
     assertThat(file.wouldRespell(file.content(), file.encoding())).isFalse();
-    assertThat(file.wouldRespell(Draft.of(file.content().text() + "x"), file.encoding())).isTrue();
+    assertThat(file.wouldRespell(EditorText.of(file.content().text() + "x"), file.encoding()))
+        .isTrue();
     file.write(file.path(), file.content(), file.encoding());
     assertThat(file.path()).hasBinaryContent(HEX.parseHex("8790"));
   }
@@ -99,7 +100,7 @@ class SourceFileTest {
   void aListingKeepsTheGuessThatTheEditorShows() throws IOException {
     SourceFile file = read("2f2f 72e973756de9", null);
     assertThat(file.encoding().guessed()).isTrue();
-    SourceFile saved = file.write(file.path(), Draft.of("Ã©"), file.encoding());
+    SourceFile saved = file.write(file.path(), EditorText.of("Ã©"), file.encoding());
     assertThat(saved.lexer(saved.content(), Options.DEFAULT).text()).isEqualTo("Ã©");
   }
 

@@ -1,5 +1,0 @@
-/** A step of the build. It is in no jar. */
-@NullMarked
-package dev.clex.build;
-
-import org.jspecify.annotations.NullMarked;

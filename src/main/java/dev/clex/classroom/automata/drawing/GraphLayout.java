@@ -1,0 +1,160 @@
+package dev.clex.classroom.automata.drawing;
+
+import dev.clex.classroom.automata.AutomatonException;
+import dev.clex.classroom.automata.StateGraph;
+import dev.clex.classroom.automata.drawing.Diagram.Connector;
+import dev.clex.classroom.automata.drawing.Diagram.Disc;
+import dev.clex.core.output.Printable;
+import java.awt.geom.Path2D;
+import java.awt.geom.Point2D;
+import java.awt.geom.Rectangle2D;
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.List;
+import java.util.concurrent.ExecutionException;
+import java.util.concurrent.FutureTask;
+import java.util.concurrent.TimeUnit;
+import java.util.concurrent.TimeoutException;
+import org.graphper.api.Graphviz;
+import org.graphper.api.Line;
+import org.graphper.api.Node;
+import org.graphper.api.attributes.NodeShapeEnum;
+import org.graphper.api.attributes.Rankdir;
+import org.graphper.def.FlatPoint;
+import org.graphper.draw.DrawGraph;
+import org.graphper.draw.ExecuteException;
+import org.graphper.draw.LineDrawProp;
+import org.graphper.draw.NodeDrawProp;
+import org.graphper.layout.dot.DotLayoutEngine;
+
+/** Lays a stage out from left to right, with graph-support's version of Graphviz's algorithm. */
+final class GraphLayout {
+  private static final double POINTS_PER_INCH = 72;
+  private static final int MOST_SECONDS = 30;
+
+  /** The library's depth-first searches are recursive. */
+  private static final long STACK_BYTES = 256L << 20;
+
+  /** Beyond so many edges the exact placement takes seconds, and the quick one is used. */
+  private static final int MOST_EXACT_EDGES = 60;
+
+  private final StateGraph graph;
+  private final List<Node> nodes = new ArrayList<>();
+  private final List<StateGraph.Arrow> edges = new ArrayList<>();
+  private final List<Line> lines = new ArrayList<>();
+  private final Line entry;
+  private final Graphviz.GraphvizBuilder input = Graphviz.digraph();
+
+  private GraphLayout(StateGraph graph) {
+    this.graph = graph;
+    input.rankdir(Rankdir.LR).nodeSep(0.3).rankSep(0.4);
+    Node outside = node("start", 2, 2);
+    for (StateGraph.Vertex state : graph.states()) {
+      double across = Math.max(36, TextMetrics.width(graph.stage().nameOf(state.id())) + 14);
+      across += state.accepting() ? 6 : 0;
+      double named = 1.25 * TextMetrics.width(Printable.brief(state.rule())) + 22;
+      nodes.add(
+          state.rule().isEmpty()
+              ? node("s" + state.id(), across, across)
+              : node("s" + state.id(), Math.max(56, named), 56));
+    }
+    entry = Line.builder(outside, nodes.get(0)).weight(8).build();
+    input.addLine(entry);
+    for (StateGraph.Vertex state : graph.states()) {
+      for (StateGraph.Arrow edge : state.edges()) {
+        // Heavy edges from each state to the next keep a chain of states straight.
+        Line line =
+            Line.builder(nodes.get(state.id()), nodes.get(edge.target()))
+                .label(edge.caption())
+                .weight(edge.target() == state.id() + 1 ? 4 : 1)
+                .build();
+        edges.add(edge);
+        lines.add(line);
+        input.addLine(line);
+      }
+    }
+  }
+
+  /** Lays out on a thread of its own, for the sake of its stack and of the time limit. */
+  static Diagram of(StateGraph graph, String title) {
+    FutureTask<Diagram> task = new FutureTask<>(() -> new GraphLayout(graph).diagram(title));
+    Thread thread = new Thread(null, task, "layout", STACK_BYTES);
+    thread.setDaemon(true);
+    thread.start();
+    try {
+      return task.get(MOST_SECONDS, TimeUnit.SECONDS);
+    } catch (TimeoutException slow) {
+      throw new AutomatonException(
+          "the layout took over the limit of " + MOST_SECONDS + " s; use --format dot");
+    } catch (ExecutionException failed) {
+      if (failed.getCause() instanceof OutOfMemoryError full) {
+        throw full;
+      }
+      throw new AutomatonException(
+          "the layout failed (" + failed.getCause() + "); use --format dot");
+    } catch (InterruptedException interrupted) {
+      Thread.currentThread().interrupt();
+      throw new AutomatonException("the layout was interrupted");
+    }
+  }
+
+  private Node node(String id, double width, double height) {
+    Node node =
+        Node.builder()
+            .id(id)
+            .shape(NodeShapeEnum.ELLIPSE)
+            .fixedSize(true)
+            .width(width / POINTS_PER_INCH)
+            .height(height / POINTS_PER_INCH)
+            .build();
+    input.addNode(node);
+    return node;
+  }
+
+  private Diagram diagram(String title) throws ExecuteException {
+    DrawGraph placed = new DotLayoutEngine(lines.size() > MOST_EXACT_EDGES).layout(input.build());
+    List<Disc> discs = new ArrayList<>();
+    for (StateGraph.Vertex state : graph.states()) {
+      NodeDrawProp node = placed.getNodeDrawProp(nodes.get(state.id()));
+      Rectangle2D box =
+          new Rectangle2D.Double(
+              node.getLeftBorder(), node.getUpBorder(), node.getWidth(), node.getHeight());
+      String name = graph.stage().nameOf(state.id());
+      discs.add(new Disc(box, name, Printable.brief(state.rule()), state.accepting()));
+    }
+    List<Connector> connectors = new ArrayList<>();
+    connectors.add(connector(placed.getLineDrawProp(entry), "", false));
+    for (int i = 0; i < lines.size(); i++) {
+      StateGraph.Arrow edge = edges.get(i);
+      connectors.add(
+          connector(placed.getLineDrawProp(lines.get(i)), edge.caption(), edge.set().isEmpty()));
+    }
+    return LabelNudger.tidy(new Diagram(title, discs, connectors));
+  }
+
+  private static Connector connector(LineDrawProp route, String label, boolean faint) {
+    List<Point2D> points = new ArrayList<>(route.stream().map(GraphLayout::point).toList());
+    Point2D base = point(route.getArrowHead().getAxisBegin());
+    if (points.get(0).distance(base) < points.get(points.size() - 1).distance(base)) {
+      Collections.reverse(points);
+    }
+    Path2D line = new Path2D.Double();
+    line.moveTo(points.get(0).getX(), points.get(0).getY());
+    for (int i = 1; i < points.size(); i++) {
+      Point2D a = points.get(i);
+      if (route.isBesselCurve() && i + 2 < points.size()) {
+        Point2D b = points.get(++i);
+        Point2D c = points.get(++i);
+        line.curveTo(a.getX(), a.getY(), b.getX(), b.getY(), c.getX(), c.getY());
+      } else {
+        line.lineTo(a.getX(), a.getY());
+      }
+    }
+    Point2D centre = label.isEmpty() ? base : point(route.getLabelCenter());
+    return new Connector(line, point(route.getArrowHead().getAxisEnd()), label, centre, faint);
+  }
+
+  private static Point2D point(FlatPoint point) {
+    return new Point2D.Double(point.getX(), point.getY());
+  }
+}

@@ -1,0 +1,176 @@
+package dev.clex.classroom.automata.reading;
+
+import dev.clex.automata.Regex;
+import dev.clex.automata.RegexException;
+import dev.clex.automata.Rule;
+import dev.clex.automata.Syntax;
+import dev.clex.classroom.automata.AutomatonException;
+import dev.clex.classroom.automata.AutomatonStages;
+import dev.clex.core.output.Printable;
+import dev.clex.core.output.SpellingSuggester;
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.HashSet;
+import java.util.LinkedHashMap;
+import java.util.LinkedHashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * Reads what a person typed: definitions and expressions. Where no syntax is given it guesses one
+ * for each, and notes whatever may have been meant otherwise.
+ */
+public final class ExpressionReader {
+  private static final int MOST_DEFINITIONS = 200;
+  private static final String ARROW = "(?:[=＝→⟶⇒≡\\uF0AE]|-+>|:{1,2}=)";
+
+  /**
+   * Blanks after the arrow are layout if some stand before it, but a last one is the expression.
+   */
+  private static final Pattern DEFINITION =
+      Pattern.compile(
+          " *<?([\\p{L}_][\\p{L}\\p{N}_-]*?)(?:(?<!-)>)?"
+              + ("(?:" + ARROW + "|[ \\t]+" + ARROW + "(?:[ \\t]+(?=\\S)| )?)(.*)"),
+          Pattern.DOTALL);
+
+  private static final Pattern UNDEFINED = Pattern.compile("'(.*)' is not defined");
+
+  /** Stands for a definition not yet read. It is a noncharacter, so no other postfix has it. */
+  private static final Regex UNREAD = Regex.parse("\uFDD0", Syntax.USUAL);
+
+  private final @Nullable Syntax given;
+  private final Map<String, Regex> definitions = new LinkedHashMap<>();
+  private final Set<String> notes = new LinkedHashSet<>();
+
+  /**
+   * Takes a syntax, or null to guess, and definitions as {@code NAME=REGEX} in any order.
+   *
+   * @throws AutomatonException if a definition is wrong
+   */
+  public ExpressionReader(@Nullable Syntax syntax, List<String> definitions) {
+    this.given = syntax;
+    if (definitions.size() > MOST_DEFINITIONS) {
+      throw new AutomatonException(
+          "there are over the limit of " + MOST_DEFINITIONS + " definitions");
+    }
+    Map<String, Matcher> unread = new LinkedHashMap<>();
+    for (String definition : definitions) {
+      Matcher parts = DEFINITION.matcher(definition);
+      if (!parts.matches()) {
+        throw new AutomatonException(
+            Printable.quote(definition)
+                + " is no definition; write NAME=REGEX, as in letter=[a-z]");
+      } else if (unread.put(parts.group(1), parts) != null) {
+        throw new AutomatonException(Printable.quote(parts.group(1)) + " is defined twice");
+      }
+      this.definitions.put(parts.group(1), UNREAD);
+    }
+    while (!unread.isEmpty()) {
+      if (!unread.values().removeIf(this::define)) {
+        throw new AutomatonException(
+            "a definition cannot use itself, even through others: "
+                + Printable.brief(String.join(", ", unread.keySet())));
+      }
+    }
+  }
+
+  /**
+   * Reads one expression, or the rules of a scanner. A rule is called as it is written, and one
+   * that is just a defined name by that name.
+   *
+   * @throws AutomatonException if an expression is wrong
+   */
+  public AutomatonStages chain(List<String> expressions) {
+    if (expressions.size() == 1) {
+      return new AutomatonStages(new Rule("match", read(expressions.get(0))));
+    }
+    List<Rule> rules = new ArrayList<>();
+    for (String expression : expressions) {
+      String inBraces = expression.strip().replaceFirst("^\\{(.*)}$", "$1");
+      String name = definitions.containsKey(inBraces) ? inBraces : expression;
+      boolean unseen = name.isEmpty() || !name.strip().equals(name);
+      rules.add(new Rule(unseen ? "'" + name + "'" : name, read(expression)));
+    }
+    return AutomatonStages.scanner(rules);
+  }
+
+  /** Returns a line for each doubt about what has been read so far, safe to print. */
+  public List<String> notes() {
+    return List.copyOf(notes);
+  }
+
+  /** Reads a definition, unless it uses one that has not been read. */
+  private boolean define(Matcher parts) {
+    String name = parts.group(1);
+    Map<String, Regex> known = new HashMap<>(definitions);
+    if (parts.group(2).strip().equals(name)) {
+      known.remove(name); // As in if=if, which spells a keyword.
+    }
+    Regex regex = parse(parts.group(), parts.start(2), known);
+    if (regex.postfix().contains(UNREAD.postfix()) && !parts.group().contains(UNREAD.postfix())) {
+      return false;
+    }
+    definitions.put(name, regex);
+    doubt(parts.group(), parts.start(2), known.keySet());
+    return true;
+  }
+
+  private Regex read(String expression) {
+    Regex regex = parse(expression, 0, definitions);
+    Set<String> names = new HashSet<>(definitions.keySet());
+    names.removeIf(name -> name.equals(String.valueOf(definitions.get(name))));
+    doubt(expression, 0, names);
+    return regex;
+  }
+
+  private void doubt(String typed, int from, Set<String> names) {
+    if (given == null) {
+      notes.addAll(RegexWarnings.about(typed, from, names));
+    }
+  }
+
+  private Regex parse(String typed, int from, Map<String, Regex> known) {
+    String expression = typed.substring(from);
+    if (typed.indexOf('\uFFFD') >= 0) {
+      throw new AutomatonException(
+          "a character was lost on its way from the terminal; use a UTF-8 locale, or"
+              + " --syntax textbook with \\e, \\emptyset, | and ^+",
+          typed,
+          typed.indexOf('\uFFFD'));
+    }
+    Syntax syntax = given == null ? Syntax.guess(typed) : given;
+    try {
+      return Regex.parse(expression, syntax, known);
+    } catch (RegexException wrong) {
+      String message = String.valueOf(wrong.getMessage());
+      throw new AutomatonException(
+          message + advice(message, expression, syntax),
+          typed,
+          wrong.index().isPresent() ? from + wrong.index().getAsInt() : -1);
+    }
+  }
+
+  private String advice(String message, String expression, Syntax tried) {
+    Matcher undefined = UNDEFINED.matcher(message);
+    if (undefined.matches()) {
+      String name = undefined.group(1);
+      String hint = SpellingSuggester.hint(name, definitions.keySet());
+      String example = Printable.brief(name) + (name.equals("Σ") ? "=a|b" : "=REGEX");
+      return hint.isEmpty() ? "; add --define \"" + example + "\"" : hint;
+    } else if (given != null) {
+      return "";
+    } else if (tried == Syntax.TEXTBOOK) {
+      return " (read as --syntax textbook)";
+    }
+    try {
+      Regex.parse(expression, Syntax.TEXTBOOK, definitions);
+      return "; if it is from a book, add --syntax textbook";
+    } catch (RegexException alsoWrong) {
+      return "";
+    }
+  }
+}

@@ -1,0 +1,93 @@
+package dev.clex.classroom.automata.working;
+
+import static java.util.stream.Collectors.joining;
+
+import dev.clex.automata.Mealy;
+import dev.clex.classroom.automata.AutomatonStages;
+import dev.clex.classroom.automata.Stage;
+import dev.clex.classroom.automata.StateGraph;
+import dev.clex.core.output.Json;
+import java.util.List;
+import java.util.Locale;
+
+/** The stages as JSON. */
+public final class JsonView {
+  private JsonView() {}
+
+  /** Returns the minimal DFA, with the other stages as members. */
+  public static Json all(AutomatonStages chain) {
+    Json object = of(chain, Stage.MIN);
+    for (Stage stage : List.of(Stage.NFA, Stage.DFA, Stage.MEALY)) {
+      object.with(stage.toString(), of(chain, stage));
+    }
+    return object;
+  }
+
+  /** Returns one stage. */
+  public static Json of(AutomatonStages chain, Stage stage) {
+    Json object = new Json().with("expression", chain.title);
+    object
+        .with(
+            "postfix",
+            chain.rules.stream().map(rule -> rule.regex().postfix()).collect(joining("\n")))
+        .with("stage", stage)
+        .with("start", 0);
+    List<StateGraph.Vertex> states = StateGraph.of(chain, stage).states();
+    return object.with("states", states.stream().map(state -> state(state, stage)).toList());
+  }
+
+  /** Returns a run. */
+  public static Json of(Trace trace) {
+    List<Json> steps = trace.steps().stream().map(JsonView::step).toList();
+    Json run = new Json().with("accepted", trace.accepted()).with("steps", steps);
+    List<Json> tokens = trace.lexemes().stream().map(JsonView::token).toList();
+    return tokens.isEmpty() ? run : run.with("tokens", tokens);
+  }
+
+  /** Returns the working of the subset construction, and beyond that stage of the minimisation. */
+  public static Json working(AutomatonStages chain, Stage stage) {
+    Json object = new Json().with("start", chain.dfa(Stage.DFA).origins(0));
+    object.with("moves", new SubsetWorking(chain).json());
+    return stage == Stage.DFA
+        ? object
+        : object.with("rounds", new PartitionWorking(chain).partitions());
+  }
+
+  private static Json token(Trace.TracedToken token) {
+    Json object = new Json().with("text", token.text());
+    token.rule().ifPresent(rule -> object.with("rule", rule));
+    return object.with("given_back", token.givenBack());
+  }
+
+  private static Json step(Trace.Step step) {
+    Json object = new Json().with("read", step.read()).with("states", step.states());
+    return step.output().isEmpty() ? object : object.with("output", step.output());
+  }
+
+  private static Json state(StateGraph.Vertex state, Stage stage) {
+    Json object = new Json().with("id", state.id()).with("accepting", state.accepting());
+    if (!state.rule().isEmpty()) {
+      object.with("rule", state.rule());
+    }
+    if (stage == Stage.DFA || stage == Stage.MIN) {
+      object.with(stage == Stage.DFA ? "nfa_states" : "merged", state.origins());
+    }
+    return object.with("edges", state.edges().stream().map(JsonView::edge).toList());
+  }
+
+  private static Json edge(StateGraph.Arrow edge) {
+    Json object = new Json().with("label", edge.label()).with("to", edge.target());
+    object.with(
+        "ranges",
+        edge.set().stream()
+            .flatMap(set -> set.ranges().stream())
+            .map(range -> List.of(range.first(), range.last()))
+            .toList());
+    if (edge.cell().isPresent()) {
+      Mealy.Cell cell = edge.cell().get();
+      object.with("output", cell.output().name().toLowerCase(Locale.ROOT));
+      object.with("give_back", cell.giveBack());
+    }
+    return object;
+  }
+}

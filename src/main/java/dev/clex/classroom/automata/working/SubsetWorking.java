@@ -1,0 +1,108 @@
+package dev.clex.classroom.automata.working;
+
+import dev.clex.automata.CharSet;
+import dev.clex.automata.Dfa;
+import dev.clex.automata.Nfa;
+import dev.clex.automata.Rule;
+import dev.clex.classroom.automata.AutomatonException;
+import dev.clex.classroom.automata.AutomatonStages;
+import dev.clex.classroom.automata.Stage;
+import dev.clex.classroom.automata.StateGraph;
+import dev.clex.core.output.Json;
+import dev.clex.core.output.TextTable;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
+
+/** The subset construction as it is written on paper: each move, and its ε-closure. */
+final class SubsetWorking {
+  /** Bounds the states that are named in the working. */
+  static final int MOST_ENTRIES = 200_000;
+
+  private record SubsetMove(int from, CharSet on, List<Integer> moved, int to, boolean isNew) {}
+
+  private final AutomatonStages chain;
+  private final Dfa dfa;
+  private final List<SubsetMove> moves = new ArrayList<>();
+
+  SubsetWorking(AutomatonStages chain) {
+    this.chain = chain;
+    this.dfa = chain.dfa(Stage.DFA);
+    long entries = 0;
+    for (int state = 0, known = 1; state < dfa.size(); state++) {
+      List<Integer> members = dfa.origins(state);
+      for (CharSet column : dfa.columns()) {
+        int to = dfa.next(state, StateGraph.sample(column));
+        moves.add(
+            new SubsetMove(
+                state, column, move(members, StateGraph.sample(column)), to, to == known));
+        known = Math.max(known, to + 1);
+        entries += 1 + closure(to).size();
+        refuseOver(entries);
+      }
+    }
+  }
+
+  static void refuseOver(long entries) {
+    if (entries > MOST_ENTRIES) {
+      throw new AutomatonException(
+          "the working would name more than the limit of " + MOST_ENTRIES + " states");
+    }
+  }
+
+  String text() {
+    TextTable table = new TextTable("").row("", closing(List.of(0), 0), news(0));
+    for (SubsetMove move : moves) {
+      String moved = Stage.NFA.setOf(move.moved);
+      table.row(
+          "move(" + Stage.DFA.nameOf(move.from) + ", " + move.on + ") = " + moved,
+          move.to == Dfa.NONE ? "no edge" : closing(move.moved, move.to),
+          move.isNew ? news(move.to) : "");
+    }
+    return "Subset construction\n" + table;
+  }
+
+  List<Json> json() {
+    return moves.stream()
+        .map(
+            move ->
+                new Json()
+                    .with("from", move.from)
+                    .with("label", move.on)
+                    .with("move", move.moved)
+                    .with("closure", closure(move.to))
+                    .with("to", move.to)
+                    .with("new", move.isNew))
+        .toList();
+  }
+
+  private String closing(List<Integer> moved, int state) {
+    String closure = Stage.NFA.setOf(closure(state));
+    return "ε-closure("
+        + Stage.NFA.setOf(moved)
+        + ") = "
+        + closure
+        + " = "
+        + Stage.DFA.nameOf(state);
+  }
+
+  private String news(int state) {
+    Optional<Rule> rule = dfa.accepts(state);
+    return rule.isEmpty() ? "new" : "new, accepts " + chain.nameOf(rule);
+  }
+
+  private List<Integer> closure(int state) {
+    return state == Dfa.NONE ? List.of() : dfa.origins(state);
+  }
+
+  private List<Integer> move(List<Integer> states, int c) {
+    Nfa nfa = chain.nfa();
+    return states.stream()
+        .flatMap(state -> nfa.edges(state).stream())
+        .filter(edge -> edge.label().filter(label -> label.contains(c)).isPresent())
+        .map(Nfa.Edge::target)
+        .distinct()
+        .sorted()
+        .toList();
+  }
+}

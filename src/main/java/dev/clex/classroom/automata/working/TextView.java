@@ -1,0 +1,73 @@
+package dev.clex.classroom.automata.working;
+
+import dev.clex.automata.Regex;
+import dev.clex.classroom.automata.AutomatonStages;
+import dev.clex.classroom.automata.Stage;
+import dev.clex.core.output.Printable;
+import dev.clex.core.output.TextTable;
+import java.util.ArrayList;
+import java.util.List;
+
+/** The stages as tables for a person. */
+public final class TextView {
+  private TextView() {}
+
+  /** Shows every stage, each under its title, and if asked the working before both DFAs. */
+  public static String all(AutomatonStages chain, boolean working) {
+    StringBuilder out = new StringBuilder();
+    out.append("Expression\n").append(chain.lines(Regex::toString)).append("\n\n");
+    out.append(Stage.POSTFIX.title).append('\n').append(of(chain, Stage.POSTFIX));
+    for (Stage stage : List.of(Stage.NFA, Stage.DFA, Stage.MIN, Stage.MEALY)) {
+      out.append('\n').append(working ? working(chain, stage) : "").append(of(chain, stage));
+    }
+    return out.toString();
+  }
+
+  /** Shows how a stage comes from the one before it, and an empty line; "" if it is no DFA. */
+  public static String working(AutomatonStages chain, Stage stage) {
+    return switch (stage) {
+      case DFA -> new SubsetWorking(chain).text() + "\n";
+      case MIN -> new PartitionWorking(chain).text() + "\n";
+      default -> "";
+    };
+  }
+
+  /** Shows one stage. */
+  public static String of(AutomatonStages chain, Stage stage) {
+    if (stage == Stage.POSTFIX) {
+      return chain.lines(Regex::postfix) + "\n";
+    }
+    StageTable rows = StageTable.of(chain, stage);
+    TextTable table = new TextTable(stage == Stage.NFA ? "rr" : "r").row(rows.head());
+    rows.rows().forEach(table::row);
+    return rows.title() + "\n" + table;
+  }
+
+  /** Shows a run, a scanner's tokens, and the verdict. */
+  public static String of(Trace trace) {
+    boolean outputs = trace.stage() == Stage.MEALY || !trace.lexemes().isEmpty();
+    TextTable table = new TextTable("").row("read", "state", outputs ? "output" : "");
+    for (Trace.Step step : trace.steps()) {
+      table.row(step.read(), trace.stateAt(step), step.output());
+    }
+    return "Run\n" + table + tokens(trace) + (trace.accepted() ? "accepted\n" : "rejected\n");
+  }
+
+  private static String tokens(Trace trace) {
+    if (trace.lexemes().isEmpty()) {
+      return "";
+    }
+    TextTable table = new TextTable("").row("text", "rule", "gives back", "wins over");
+    for (Trace.TracedToken token : trace.lexemes()) {
+      List<String> losers = new ArrayList<>();
+      token.later().forEach(rule -> losers.add(rule + " (listed later)"));
+      token.shorter().forEach(rule -> losers.add(rule + " (shorter)"));
+      table.row(
+          "'" + token.text() + "'",
+          token.rule().orElse("error"),
+          token.givenBack().isEmpty() ? "" : Printable.quote(token.givenBack()),
+          String.join(", ", losers));
+    }
+    return "\nTokens\n" + table;
+  }
+}

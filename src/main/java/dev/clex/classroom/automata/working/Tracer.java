@@ -1,0 +1,160 @@
+package dev.clex.classroom.automata.working;
+
+import dev.clex.automata.CharSet;
+import dev.clex.automata.Dfa;
+import dev.clex.automata.Mealy;
+import dev.clex.automata.Rule;
+import dev.clex.classroom.automata.AutomatonException;
+import dev.clex.classroom.automata.AutomatonStages;
+import dev.clex.classroom.automata.Stage;
+import dev.clex.classroom.automata.StateGraph;
+import dev.clex.classroom.automata.working.Trace.Step;
+import dev.clex.classroom.automata.working.Trace.TracedToken;
+import java.util.ArrayList;
+import java.util.LinkedHashSet;
+import java.util.List;
+import java.util.Optional;
+import java.util.Set;
+
+/** Runs one stage over one text, step by step. Positions count code points until a step is made. */
+final class Tracer {
+  /** Bounds the states in all steps: a scanner may read the rest of the text for each token. */
+  private static final int MOST_ENTRIES = 200_000;
+
+  private final AutomatonStages chain;
+  private final Stage stage;
+  private final String text;
+  private final int[] input;
+  private final List<Step> steps = new ArrayList<>();
+  private final List<TracedToken> lexemes = new ArrayList<>();
+  private int entries;
+
+  Tracer(AutomatonStages chain, Stage stage, String text) {
+    this.chain = chain;
+    this.stage = stage;
+    this.text = text;
+    this.input = text.codePoints().toArray();
+  }
+
+  Trace run() {
+    if (stage == Stage.MEALY) {
+      followTable(chain.mealy());
+    } else if (chain.splits) {
+      int start = 0;
+      do {
+        start = longestMatch(start);
+      } while (start < input.length);
+    } else {
+      matchWhole();
+    }
+    boolean accepted =
+        chain.splits
+            ? lexemes.stream().allMatch(token -> token.rule().isPresent())
+            : chain.matches(text);
+    return new Trace(stage, steps, accepted, lexemes);
+  }
+
+  private void matchWhole() {
+    List<List<Integer>> sets = stage == Stage.NFA ? chain.nfa().trace(text) : List.of();
+    for (int at = 0, state = 0; at <= input.length; at++) {
+      if (stage != Stage.NFA && at > 0) {
+        state = chain.dfa(stage).next(state, input[at - 1]);
+      }
+      step(stage == Stage.NFA ? sets.get(at) : shown(state), "", 0, at);
+    }
+  }
+
+  /** Reads until no edge is left, and returns the token's end. Errors end as in a Mealy table. */
+  private int longestMatch(int start) {
+    Dfa dfa = chain.dfa(stage == Stage.NFA ? Stage.DFA : stage);
+    Optional<Rule> rule = Optional.empty();
+    int end = start;
+    int at = start;
+    for (int state = 0; state != Dfa.NONE; at++) {
+      step(stage == Stage.NFA ? dfa.origins(state) : shown(state), "", start, at);
+      if (at > start && dfa.accepts(state).isPresent()) {
+        rule = dfa.accepts(state);
+        end = at;
+      }
+      state = at < input.length ? dfa.next(state, input[at]) : Dfa.NONE;
+    }
+    if (input.length > 0) {
+      end = rule.isPresent() ? end : Math.max(start + 1, at - 1);
+      String name = rule.map(Rule::name).orElse("error");
+      step(List.of(), name + ", back " + (at - end) + ": " + slice(start, end), start, at);
+      lexeme(rule, start, end, at);
+    }
+    return end;
+  }
+
+  private void followTable(Mealy mealy) {
+    step(List.of(0), "", 0, 0);
+    for (int at = 0, start = 0, match = 0, state = 0; start < input.length; ) {
+      Mealy.Cell cell = mealy.cell(state, at < input.length ? input[at] : Mealy.END);
+      at++;
+      state = cell.next();
+      match = mealy.isAtMatch(state) ? at : match;
+      if (cell.output() == Mealy.Output.NOTHING) {
+        step(List.of(state), "", start, at);
+        continue;
+      }
+      int end = cell.giveBack() == Mealy.TO_LAST_MATCH ? match : at - cell.giveBack();
+      step(List.of(state), StateGraph.output(cell) + ": " + slice(start, end), start, at);
+      if (chain.splits) {
+        lexeme(cell.rule(), start, end, at);
+      }
+      start = end;
+      at = end;
+    }
+  }
+
+  private void lexeme(Optional<Rule> rule, int start, int end, int read) {
+    List<List<Integer>> sets = chain.nfa().trace(slice(start, end));
+    Set<String> later = rulesIn(sets.subList(sets.size() - 1, sets.size()));
+    Set<String> shorter = rulesIn(sets.subList(1, sets.size() - 1));
+    shorter.removeAll(later);
+    rule.ifPresent(winner -> later.remove(winner.name()));
+    lexemes.add(
+        new TracedToken(
+            slice(start, end),
+            rule.map(Rule::name),
+            slice(end, Math.min(read, input.length)),
+            List.copyOf(later),
+            List.copyOf(shorter)));
+  }
+
+  private Set<String> rulesIn(List<List<Integer>> sets) {
+    Set<String> names = new LinkedHashSet<>();
+    for (List<Integer> states : sets) {
+      states.forEach(state -> chain.nfa().accepts(state).ifPresent(rule -> names.add(rule.name())));
+    }
+    return names;
+  }
+
+  /** Adds the step that has read up to a position, which is beyond the text after its end. */
+  private void step(List<Integer> states, String output, int start, int at) {
+    entries += states.size();
+    if (chain.splits && entries > MOST_ENTRIES) {
+      throw new AutomatonException(
+          "the run would pass the limit of " + MOST_ENTRIES + " states; try a shorter text");
+    }
+    String read = at == start ? "" : at > input.length ? "end" : show(input[at - 1]);
+    steps.add(new Step(read, states, output, index(start), index(Math.min(at, input.length))));
+  }
+
+  private int index(int position) {
+    return input.length == text.length() ? position : text.offsetByCodePoints(0, position);
+  }
+
+  private String slice(int from, int to) {
+    return new String(input, from, to - from);
+  }
+
+  private static List<Integer> shown(int state) {
+    return state == Dfa.NONE ? List.of() : List.of(state);
+  }
+
+  private static String show(int c) {
+    return new CharSet(List.of(new CharSet.Range(c, c))).toString();
+  }
+}

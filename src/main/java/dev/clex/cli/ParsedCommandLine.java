@@ -1,0 +1,155 @@
+package dev.clex.cli;
+
+import dev.clex.Engine;
+import dev.clex.Language;
+import dev.clex.Options;
+import dev.clex.cli.run.Run;
+import dev.clex.cli.run.Sink;
+import dev.clex.cli.run.Tty;
+import dev.clex.cli.run.UsageException;
+import dev.clex.core.driver.Inside;
+import dev.clex.core.language.Lexicon;
+import dev.clex.core.layout.OutputTarget;
+import dev.clex.token.Dialect;
+import dev.clex.token.Vendor;
+import java.nio.charset.Charset;
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import org.jspecify.annotations.Nullable;
+
+/** A parsed command line. Its getters check the values, and refuse a wrong one. */
+final class ParsedCommandLine {
+  final Command command;
+  final boolean namesCommand;
+  final List<String> operands;
+  private final Map<Flag, List<String>> given = new HashMap<>();
+
+  /** That of {@code --language}, once it has been read. */
+  @Nullable Language language;
+
+  ParsedCommandLine(@Nullable Command named, List<String> operands) {
+    this.command = named == null ? Command.TOKENS : named;
+    this.namesCommand = named != null;
+    this.operands = operands;
+  }
+
+  void add(Flag flag, String value) {
+    given.putIfAbsent(flag, new ArrayList<>());
+    all(flag).add(value);
+  }
+
+  void remove(Flag flag) {
+    given.remove(flag);
+  }
+
+  boolean has(Flag flag) {
+    return given.containsKey(flag);
+  }
+
+  List<String> all(Flag flag) {
+    return given.getOrDefault(flag, List.of());
+  }
+
+  /** The last value wins, as with gcc. */
+  @Nullable String value(Flag flag) {
+    List<String> values = all(flag);
+    return values.isEmpty() ? null : values.get(values.size() - 1);
+  }
+
+  <T> T choice(Flag flag, Class<T> type, T otherwise) {
+    String value = value(flag);
+    return value == null ? otherwise : parse(flag, type, value);
+  }
+
+  private <T> T parse(Flag flag, Class<T> type, String value) {
+    for (Object choice : flag.choices()) {
+      if (choice.toString().equalsIgnoreCase(value)) {
+        return type.cast(choice);
+      }
+    }
+    throw wrong(flag.name + " cannot be '" + value + "'; it takes " + flag.choicesInWords());
+  }
+
+  int number(Flag flag, int least, int otherwise) {
+    String value = value(flag);
+    try {
+      int number = value == null ? otherwise : Integer.parseInt(value);
+      if (number >= least) {
+        return number;
+      }
+    } catch (NumberFormatException notWhole) {
+      // Refused below, in the same words as one that is too small.
+    }
+    throw wrong(flag.name + " cannot be '" + value + "'; it takes a whole number from " + least);
+  }
+
+  Options options() {
+    Options defaults = Options.DEFAULT;
+    int maxFaults = number(Flag.MAX_FAULTS, 0, defaults.maxFaults());
+    return withVendors(has(Flag.WARNING) ? WarningChoices.apply(this, defaults) : defaults)
+        .withLanguage(language)
+        .withAllWarnings(has(Flag.ALL_WARNINGS))
+        .withDialect(choice(Flag.STD, Dialect.class, defaults.dialect()))
+        .withEngine(choice(Flag.ENGINE, Engine.class, defaults.engine()))
+        .withEncoding(encoding())
+        .withComments(has(Flag.COMMENTS))
+        .withDirectives(!has(Flag.SKIP_DIRECTIVES))
+        .withMaxFaults(maxFaults == 0 ? Integer.MAX_VALUE : maxFaults)
+        .withWarnings(
+            has(Flag.NO_WARNINGS)
+                ? Options.Warnings.IGNORE
+                : has(Flag.WERROR) ? Options.Warnings.AS_ERRORS : Options.Warnings.REPORT);
+  }
+
+  /** Returns the language's tokens, or null for C. */
+  @Nullable Lexicon lexicon() {
+    return language == null ? null : Inside.of(language).lexicon();
+  }
+
+  private Options withVendors(Options options) {
+    Set<Vendor> vendors = new HashSet<>();
+    for (String names : all(Flag.VENDOR)) {
+      for (String name : names.split(",", -1)) {
+        vendors.add(parse(Flag.VENDOR, Vendor.class, name));
+      }
+    }
+    return vendors.isEmpty() ? options : options.withVendors(vendors);
+  }
+
+  private @Nullable Charset encoding() {
+    String name = value(Flag.ENCODING);
+    try {
+      return name == null ? null : Charset.forName(name);
+    } catch (IllegalArgumentException unknown) {
+      throw wrong("unknown encoding '" + name + "'; try UTF-8, GBK, Big5 or windows-1252");
+    }
+  }
+
+  /** Returns what output to a sink is written for. */
+  OutputTarget medium(Sink sink) {
+    String when = choice(Flag.COLOR, String.class, "auto");
+    boolean able = when.equals("auto") && sink.terminal && Tty.wantsColour();
+    return new OutputTarget(sink.terminal, able || when.equals("always"));
+  }
+
+  /** Follows {@code -o}, given all that the run will read. */
+  void redirect(Run run, List<String> others) {
+    List<String> inputs = new ArrayList<>(others);
+    inputs.addAll(all(Flag.LANGUAGE));
+    if (inputs.indexOf("-") != inputs.lastIndexOf("-")) {
+      throw wrong("standard input can be read only once");
+    }
+    String name = value(Flag.OUTPUT);
+    if (name != null) {
+      run.redirect(name, inputs);
+    }
+  }
+
+  UsageException wrong(String message) {
+    return new UsageException(message + " (see 'clex " + command + " --help')");
+  }
+}

@@ -1,0 +1,5 @@
+/** Holds the engines against each other. */
+@NullMarked
+package dev.clex.cli.compare;
+
+import org.jspecify.annotations.NullMarked;

@@ -1,0 +1,107 @@
+package dev.clex.cli.diagnostics;
+
+import dev.clex.core.check.safefix.AsciiReplacements;
+import dev.clex.core.driver.FileScan;
+import dev.clex.core.output.AnsiStyle;
+import dev.clex.core.output.CaretExcerpt;
+import dev.clex.core.output.Printable;
+import dev.clex.fault.Fault;
+import dev.clex.fault.FaultCode;
+import dev.clex.fault.Faults;
+import dev.clex.fault.Severity;
+import org.jspecify.annotations.Nullable;
+
+/** Faults as a compiler shows them: position, message, source line, caret and a line of help. */
+public final class TextDiagnostics implements Diagnostics {
+  private final boolean colour;
+
+  private final boolean offersFix;
+
+  /** Chooses whether to use a terminal's colours, and whether to name {@code clex fix}. */
+  public TextDiagnostics(boolean colour, boolean offersFix) {
+    this.colour = colour;
+    this.offersFix = offersFix;
+  }
+
+  /** Tells whether it uses a terminal's colours. */
+  public boolean hasColour() {
+    return colour;
+  }
+
+  @Override
+  public String render(FileScan file) {
+    return render(file, null);
+  }
+
+  /** Returns the faults of a file, but for those of a code that is shown elsewhere. */
+  public String render(FileScan file, @Nullable FaultCode elsewhere) {
+    Faults faults = file.faults();
+    String text = file.source().written().text();
+    String name = Printable.of(file.name());
+    StringBuilder out = new StringBuilder();
+    for (Fault fault : faults.list()) {
+      if (fault.code() == elsewhere) {
+        continue;
+      }
+      out.append(headline(file.name(), fault, fault.message()));
+      if (fault.severity() != Severity.NOTE) {
+        String line = Integer.toString(fault.start().line());
+        CaretExcerpt excerpt = new CaretExcerpt(text, fault.start().offset(), fault.end().offset());
+        out.append(excerpt.render(line, styleOf(fault.severity()), colour));
+        out.append(" ".repeat(Math.max(5, line.length()))).append(" = ");
+        out.append(AnsiStyle.CYAN.apply("help:", colour)).append(' ');
+        out.append(fault.suggestion()).append('\n');
+      }
+    }
+    if (faults.omitted() > 0) {
+      out.append(name).append(": ").append(AnsiStyle.CYAN.apply("note:", colour)).append(' ');
+      out.append(omission(faults)).append('\n');
+    }
+    AsciiReplacements swaps = file.findings().swaps();
+    if (offersFix && swaps != null && faults.errors() + faults.warnings() > 0) {
+      out.append(name).append(": ").append(AnsiStyle.CYAN.apply("note:", colour));
+      out.append(" 'clex fix' can mend ").append(Printable.count(swaps.count(), "fault"));
+      out.append(
+          file.source().storage().isWhollyDoubtful()
+              ? ", if --encoding names the encoding\n"
+              : "\n");
+    }
+    return out.toString();
+  }
+
+  String headline(String file, Fault fault, String message) {
+    StringBuilder out = new StringBuilder();
+    out.append(AnsiStyle.BOLD.apply(Printable.of(file) + ":" + fault.start() + ":", colour))
+        .append(' ');
+    out.append(styleOf(fault.severity()).apply(fault.severity() + ":", colour)).append(' ');
+    return out.append(message).append(" [").append(fault.code()).append("]\n").toString();
+  }
+
+  /** Returns the line that ends a run on several files. */
+  public static String totals(
+      long files, long errors, long warnings, long unreadable, boolean colour) {
+    String line =
+        Printable.count(files, "file")
+            + ", "
+            + Printable.count(errors, "error")
+            + ", "
+            + Printable.count(warnings, "warning")
+            + (unreadable == 0 ? "" : "; " + unreadable + " more could not be read");
+    return AnsiStyle.BOLD.apply(line, colour) + "\n";
+  }
+
+  static String omission(Faults faults) {
+    return Printable.count(faults.omitted(), "more fault")
+        + " not shown ("
+        + Printable.count(faults.errors(), "error")
+        + " and "
+        + Printable.count(faults.warnings(), "warning")
+        + " in all); --max-faults raises the limit";
+  }
+
+  private static AnsiStyle styleOf(Severity severity) {
+    return severity == Severity.ERROR
+        ? AnsiStyle.RED
+        : severity == Severity.WARNING ? AnsiStyle.MAGENTA : AnsiStyle.CYAN;
+  }
+}

@@ -1,0 +1,189 @@
+package dev.clex.cli.run;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+
+import dev.clex.cli.files.FileNames;
+import dev.clex.cli.files.InputFile;
+import dev.clex.core.bytes.InputBytes;
+import dev.clex.core.driver.FileScan;
+import dev.clex.core.encoding.FileEncoding;
+import dev.clex.core.encoding.StoredText;
+import dev.clex.core.fix.SafeFixes;
+import dev.clex.core.fix.UnifiedDiff;
+import dev.clex.core.io.AtomicFile;
+import dev.clex.core.io.IoErrors;
+import dev.clex.core.output.Printable;
+import java.io.File;
+import java.io.IOException;
+import java.nio.file.Path;
+import java.util.HashSet;
+import java.util.Set;
+
+/** The job of {@code clex fix}: it mends each file, and then checks what has become of it. */
+public final class FixJob implements Job {
+  /** Where a file's mends go. Those of a stream cannot go back, and so go to the results. */
+  public enum Target {
+    /** Into the file. */
+    FILE,
+    /** To the results, as the whole text. */
+    TEXT,
+    /** To the results, as a diff. */
+    DIFF
+  }
+
+  private final Run run;
+  private final Target target;
+  private final boolean colour;
+  private final boolean forPeople;
+
+  // Only the steps that run in order use these.
+  private final Set<Path> diffed = new HashSet<>();
+  private long mendedFaults;
+  private long mendedFiles;
+  private boolean printedText;
+
+  /**
+   * Makes the job.
+   *
+   * @param colour whether a diff on a terminal takes colour
+   * @param forPeople whether standard error may hold lines that no script would parse
+   */
+  public FixJob(Run run, Target target, boolean colour, boolean forPeople) {
+    this.run = run;
+    this.target = target;
+    this.colour = colour;
+    this.forPeople = forPeople;
+  }
+
+  @Override
+  public boolean needsBytes() {
+    return true;
+  }
+
+  @Override
+  public void scan(FileScan file, Worker out) {
+    Worker.Original original = out.original();
+    Target to = target == Target.FILE && !isFile(original.entry()) ? Target.TEXT : target;
+    FileScan result = file;
+    if (to != Target.FILE) {
+      out.inOrder(() -> printedText = true, 0);
+    }
+    if (file.findings().swaps() != null) {
+      try {
+        result = mend(file, to, out);
+      } catch (IOException refused) {
+        out.refuse(file.name(), "not mended: " + IoErrors.of(refused));
+      }
+    }
+    if (to == Target.TEXT && result.equals(file)) {
+      print(StoredText.of(original.bytes(), file.source().storage()), out);
+    }
+    out.faults(result, true);
+  }
+
+  /** A descriptor such as {@code /dev/stdin} is a stream, even if a file stands behind it. */
+  private static boolean isFile(InputFile entry) {
+    try {
+      return entry.nature() == InputFile.Nature.FILE && AtomicFile.ownDescriptor(entry.path()) < 0;
+    } catch (IOException gone) {
+      return true; // Replacing it fails, and says why.
+    }
+  }
+
+  /** Returns a scan of the mended file. */
+  private FileScan mend(FileScan file, Target to, Worker out) throws IOException {
+    FileEncoding storage = file.source().storage();
+    InputFile entry = out.original().entry();
+    StoredText before = StoredText.of(out.original().bytes(), storage);
+    SafeFixes mends = SafeFixes.of(file.name(), before.text(), file.settings());
+    if (storage.isWhollyDoubtful() || (storage.isDoubtful() && !before.isUtf8At(mends.edits()))) {
+      throw new IOException(
+          "its encoding, " + storage.describe() + ", is a doubtful guess; name it with --encoding");
+    }
+    StoredText after = before.edited(mends.edits());
+    FileScan mended = out.scanOf(entry, InputBytes.of(after.bytes()), file.settings());
+    int faults = mends.faults();
+    if (to == Target.DIFF) {
+      printDiff(entry, before, after, faults, out);
+      return mended;
+    } else if (to == Target.FILE) {
+      AtomicFile.replace(entry.path(), before.bytes(), after.bytes());
+    } else {
+      print(after, out);
+    }
+    out.inOrder(() -> count(entry.name(), faults), 2L * entry.name().length());
+    return mended;
+  }
+
+  private void print(StoredText text, Worker out) {
+    if (run.out().terminal) {
+      text.text().lines().forEach(line -> out.add(Printable.onOneLine(line)).add('\n'));
+    } else {
+      out.add(text.bytes());
+    }
+  }
+
+  /** A file that has several names is in the diff once, for {@code patch} would undo the second. */
+  private void printDiff(
+      InputFile entry, StoredText before, StoredText after, int faults, Worker out)
+      throws IOException {
+    Path real = isFile(entry) ? entry.path().toRealPath() : null;
+    String name =
+        (real == null ? entry.name() : forPatch(entry, real)).replace(File.separatorChar, '/');
+    byte[] diff =
+        run.out().terminal
+            ? UnifiedDiff.shown(name, before.text(), after.text(), colour).getBytes(UTF_8)
+            : UnifiedDiff.of(
+                real == null
+                    ? name.getBytes(UTF_8)
+                    : FileNames.exactly(name, name.equals(entry.name()) ? entry.path() : real),
+                before.bytes(),
+                after.bytes());
+    run.foundFault();
+    out.inOrder(
+        () -> {
+          if (real == null || diffed.add(real)) {
+            run.out().add(diff);
+            count(entry.name(), faults);
+          }
+        },
+        diff.length);
+  }
+
+  /** {@code patch} takes no link, no absolute name and none with "..", so these are resolved. */
+  private static String forPatch(InputFile entry, Path real) throws IOException {
+    Path here = FileNames.path(".").toRealPath();
+    Path given = entry.path();
+    boolean plain =
+        !given.isAbsolute()
+            && !entry.name().contains("..")
+            && here.resolve(given).normalize().equals(real);
+    return plain || !real.startsWith(here) ? entry.name() : here.relativize(real).toString();
+  }
+
+  private void count(String name, int faults) {
+    mendedFaults += faults;
+    mendedFiles++;
+    if (forPeople) {
+      say(Printable.of(name) + ": " + mended(faults));
+    }
+  }
+
+  @Override
+  public void end() {
+    if (forPeople ? mendedFiles != 1 : !printedText) {
+      say(
+          mended(mendedFaults)
+              + (mendedFiles == 0 ? "" : " in " + Printable.count(mendedFiles, "file")));
+    }
+  }
+
+  private String mended(long faults) {
+    return (target == Target.DIFF ? "would mend " : "mended ") + Printable.count(faults, "fault");
+  }
+
+  private void say(String line) {
+    run.out().flush();
+    (forPeople ? run.err : run.out()).add(line + "\n").flush();
+  }
+}

@@ -1,0 +1,78 @@
+package dev.clex.cli.run;
+
+import static java.nio.charset.StandardCharsets.US_ASCII;
+
+import dev.clex.cli.files.InputFiles;
+import java.io.IOException;
+import java.io.OutputStream;
+import java.util.concurrent.atomic.AtomicLong;
+
+/** A bar on the terminal's last line, once a run has taken a second. Writers hold its lock. */
+final class ProgressBar implements Runnable {
+  private static final int QUIET_MILLIS = 1000;
+  private static final int REDRAW_MILLIS = 100;
+  private static final int WIDTH = 30;
+
+  final AtomicLong done = new AtomicLong();
+  private final OutputStream terminal;
+  private final InputFiles inputs;
+  private int drawn;
+  private boolean lineIsFree = true;
+  private boolean stopped;
+
+  ProgressBar(OutputStream terminal, InputFiles inputs) {
+    this.terminal = terminal;
+    this.inputs = inputs;
+  }
+
+  @Override
+  public void run() {
+    try {
+      Thread.sleep(QUIET_MILLIS);
+      // The run lists folders only as it reaches them, so the total takes a walk of its own.
+      long total = 0;
+      while (inputs.next() != null) {
+        total++;
+      }
+      while (draw(total)) {
+        Thread.sleep(REDRAW_MILLIS);
+      }
+    } catch (InterruptedException over) {
+      Thread.currentThread().interrupt();
+    }
+  }
+
+  synchronized boolean draw(long total) {
+    if (!stopped && lineIsFree) {
+      long files = Math.min(done.get(), total);
+      int full = (int) (WIDTH * files / Math.max(1, total));
+      String bar = "#".repeat(full) + ".".repeat(WIDTH - full);
+      String line = "[" + bar + "] " + files + "/" + total + " files";
+      print("\r" + line);
+      drawn = line.length();
+    }
+    return !stopped;
+  }
+
+  /** Clears the line for other output. Spaces work on consoles that know no escape codes. */
+  synchronized void makeWay(boolean endsLine) {
+    if (drawn > 0) {
+      print("\r" + " ".repeat(drawn) + "\r");
+    }
+    drawn = 0;
+    lineIsFree = endsLine;
+  }
+
+  synchronized void stop() {
+    stopped = true;
+    makeWay(true);
+  }
+
+  private void print(String ascii) {
+    try {
+      terminal.write(ascii.getBytes(US_ASCII));
+    } catch (IOException nobodyThere) {
+      stopped = true;
+    }
+  }
+}

@@ -1,0 +1,89 @@
+package dev.clex.cli.run;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+
+import dev.clex.core.io.IoErrors;
+import dev.clex.core.output.Utf8Writer;
+import java.io.FileOutputStream;
+import java.io.IOException;
+import java.io.OutputStream;
+import java.nio.charset.Charset;
+import org.jspecify.annotations.Nullable;
+
+/** One output. After a failed write it takes nothing more, and the {@link Run} asks it why. */
+public final class Sink extends Utf8Writer {
+  /** Whether a person's terminal is at the other end. */
+  public final boolean terminal;
+
+  final OutputStream stream;
+  final String name;
+
+  /** The bar that must make way for what is written here. */
+  @Nullable ProgressBar progress;
+
+  /** Why writing failed, unless that was only because the reader had had enough. */
+  volatile @Nullable String failure;
+
+  private final Charset charset;
+  private volatile boolean closed;
+
+  /** Takes a stream, and the encoding that its reader expects. */
+  public Sink(String name, OutputStream stream, Charset charset, boolean terminal) {
+    this.name = name;
+    this.stream = stream;
+    this.charset = charset;
+    this.terminal = terminal;
+  }
+
+  /** Tells whether all that is written from now on is lost. */
+  public boolean isClosed() {
+    return closed;
+  }
+
+  /** Writes a piece that is large enough to need no buffer, after what has gathered. */
+  void pass(byte[] bytes, int count) {
+    if (size() > 0) {
+      flush();
+    }
+    handOn(bytes, count);
+  }
+
+  @Override
+  protected byte[] handOn(byte[] full, int count) {
+    ProgressBar bar = progress;
+    if (bar == null) {
+      write(full, count);
+    } else {
+      synchronized (bar) {
+        bar.makeWay(full[count - 1] == '\n');
+        write(full, count);
+      }
+    }
+    return full;
+  }
+
+  private void write(byte[] bytes, int count) {
+    try {
+      if (!closed && charset.equals(UTF_8)) {
+        stream.write(bytes, 0, count);
+      } else if (!closed) {
+        stream.write(new String(bytes, 0, count, UTF_8).getBytes(charset));
+      }
+    } catch (IOException stop) {
+      String cause = IoErrors.of(stop);
+      failure = cause.contains("pipe") || isPipe() ? null : cause;
+      closed = true;
+    }
+  }
+
+  /** The system's message may be in any language, but only a pipe has no position. */
+  private boolean isPipe() {
+    try {
+      return stream instanceof FileOutputStream file
+          && file.getFD().valid()
+          && file.getChannel().position() < 0;
+    } catch (IOException unseekable) {
+      return true;
+    }
+  }
+}

@@ -1,0 +1,20 @@
+package dev.clex.cli.run;
+
+/** Ends the run with a message and status 2: a wrong call, or work that cannot be done. */
+public final class UsageException extends RuntimeException {
+  private static final long serialVersionUID = 1;
+
+  /** Whole lines to show below the message, which are already safe to print. */
+  final String detail;
+
+  /** Takes a message of one line. */
+  public UsageException(String message) {
+    this(message, "");
+  }
+
+  /** Takes a message and the lines below it. */
+  public UsageException(String message, String detail) {
+    super(message);
+    this.detail = detail;
+  }
+}

@@ -1,0 +1,90 @@
+package dev.clex.core.check;
+
+import dev.clex.core.check.context.CompileStatus;
+import dev.clex.core.check.wording.FaultText;
+import dev.clex.core.encoding.FileEncoding;
+import dev.clex.core.text.Source;
+import dev.clex.fault.FaultCode;
+import dev.clex.fault.Severity;
+import dev.clex.token.Category;
+import dev.clex.token.Kind;
+import java.nio.charset.Charset;
+
+/** The faults and notes about how a file was stored, and their words. */
+public final class EncodingFaults {
+  private final Source source;
+  private final FileEncoding storage;
+  private final FaultLog log;
+
+  /** The file offset of the next bytes that did not fit and are not yet reported, or -1. */
+  private int next;
+
+  /** The end of the last line that was reported. */
+  private int lineEnd;
+
+  EncodingFaults(Source source, FaultLog log) {
+    this.source = source;
+    this.storage = source.storage();
+    this.log = log;
+    this.next = storage.nextUndecodable(0);
+    if (storage.basis() == FileEncoding.Basis.GUESS) {
+      int at = source.written().firstNonAscii();
+      log.add(
+          FaultCode.GUESSED_ENCODING,
+          Severity.NOTE,
+          Finding.NO_TOKEN,
+          at,
+          at,
+          CompileStatus.COMPILED);
+    }
+  }
+
+  /** Tells whether there is anything to report. If so, {@link #accept} gets every token. */
+  static boolean anyIn(Source source) {
+    return source.storage().basis() == FileEncoding.Basis.GUESS
+        || source.storage().nextUndecodable(0) >= 0;
+  }
+
+  /** Takes the next token, by its kind and the offset after it. */
+  void accept(Kind kind, int end) {
+    boolean harmless =
+        kind.category() == Category.COMMENT || storage.basis() == FileEncoding.Basis.GUESS;
+    // A wrong encoding spoils a line in several places, which are one mistake. But a warning for
+    // a comment must not hide an error in the code after it.
+    while (next >= 0 && next < source.fileEnd(end)) {
+      boolean first = next >= lineEnd;
+      lineEnd = first ? source.written().lineEnd(next) : lineEnd;
+      if (first || !harmless) {
+        Severity severity = harmless ? Severity.WARNING : Severity.ERROR;
+        log.add(
+            FaultCode.BAD_ENCODING,
+            severity,
+            Finding.NO_TOKEN,
+            next,
+            next + 3,
+            CompileStatus.COMPILED);
+      }
+      next = storage.nextUndecodable(harmless ? Math.min(lineEnd, source.fileEnd(end)) : lineEnd);
+    }
+  }
+
+  public static FaultText advice(Source source, Finding finding) {
+    FileEncoding storage = source.storage();
+    String charset = storage.charset().name();
+    Charset legacy = storage.legacy();
+    if (finding.code() == FaultCode.BAD_ENCODING) {
+      return new FaultText(
+          "the bytes here are not valid "
+              + charset
+              + (legacy == null ? "" : " or " + legacy.name()),
+          storage.basis() == FileEncoding.Basis.MARK
+              ? "the byte-order mark names the encoding; write these characters again in " + charset
+              : "name the file's real encoding with --encoding, or save it as UTF-8");
+    }
+    return new FaultText(
+        "guessed the encoding " + storage.describe() + "; use --encoding if that is wrong",
+        legacy == null
+            ? "save the file as UTF-8, or pass --encoding " + charset + ", to silence this note"
+            : "write the parts in " + legacy.name() + " again in UTF-8 to silence this note");
+  }
+}

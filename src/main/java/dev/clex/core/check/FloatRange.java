@@ -1,0 +1,77 @@
+package dev.clex.core.check;
+
+import dev.clex.core.bytes.Bytes;
+import dev.clex.core.check.wording.FaultText;
+import dev.clex.core.check.wording.FaultWording;
+import dev.clex.core.literal.LiteralValues;
+import dev.clex.core.literal.NumberParser;
+import dev.clex.core.text.Source;
+import dev.clex.token.Kind;
+import dev.clex.token.Value;
+import java.math.BigDecimal;
+import org.jspecify.annotations.Nullable;
+
+/** Tells whether a floating constant becomes infinite or zero in its type. */
+public final class FloatRange {
+  private FloatRange() {}
+
+  /** Returns the words for one that does, or null. */
+  public static @Nullable FaultText misfit(Source source, int start, int end) {
+    if (!(LiteralValues.of(Kind.FLOATING, source.text(), start, end, source.dialect())
+        instanceof Value.Floating constant)) {
+      return null;
+    }
+    String type = constant.type().replace("_Complex ", "");
+    Number value = constant.value();
+    boolean large = Double.isInfinite(value.doubleValue());
+    boolean small = value.doubleValue() == 0 && hasDigit(source, start, end);
+    if (value instanceof BigDecimal exact) {
+      String[] bounds = bounds(type);
+      large = bounds.length > 0 && exact.compareTo(new BigDecimal(bounds[1])) >= 0;
+      small =
+          bounds.length > 0
+              && exact.signum() > 0
+              && exact.compareTo(new BigDecimal(bounds[0])) <= 0;
+    }
+    if (!large && !small) {
+      return null;
+    }
+    return new FaultText(
+        "the constant "
+            + FaultWording.brief(source, start, end)
+            + (large ? " is too large for " : " is too small for ")
+            + type
+            + (large ? ", and becomes infinite" : ", and becomes 0"),
+        type.equals("float")
+            ? "without the suffix f it is a double, which reaches further"
+            : type.equals("double")
+                ? "with the suffix L it is a long double, which reaches further"
+                : "check its exponent");
+  }
+
+  /** Returns where a type whose values are kept exactly rounds to zero, and where to infinity. */
+  private static String[] bounds(String type) {
+    return switch (type) {
+      case "_Float16" -> new String[] {"2.98023223876953125e-8", "65520"};
+      case "long double", "_Float64x" ->
+          new String[] {"1.8225997659412373e-4951", "1.18973149535723176506e4932"};
+      case "_Float128" ->
+          new String[] {"3.2375875597190125e-4966", "1.189731495357231765085759326628007074e4932"};
+      default -> new String[0];
+    };
+  }
+
+  private static boolean hasDigit(Source source, int start, int end) {
+    NumberParser numeral = new NumberParser(source);
+    numeral.read(start, end);
+    for (int at = numeral.digitsStart(); at < numeral.suffixStart(); at++) {
+      byte b = source.text()[at];
+      if (Bytes.digit(b) >= numeral.radix() && b != '.' && b != '\'') {
+        return false;
+      } else if (Bytes.digit(b) > 0 && Bytes.digit(b) < numeral.radix()) {
+        return true;
+      }
+    }
+    return false;
+  }
+}

@@ -1,0 +1,131 @@
+package dev.clex.core.check.context;
+
+import dev.clex.core.text.Source;
+import dev.clex.token.Category;
+import dev.clex.token.Kind;
+import java.util.ArrayList;
+import java.util.List;
+
+/** Follows parentheses, to tell whose arguments a token is among. */
+final class CallStack {
+  /** Only so many open calls are looked at, so that deep nesting takes linear time. */
+  private static final int LOOKED_AT = 32;
+
+  private static final int PASSED_ON = 4;
+
+  /** An open parenthesis, and the name before it; an empty range if there is none. */
+  private static final class Parenthesis {
+    final int nameStart;
+    final int nameEnd;
+    final boolean keyword;
+    int commas;
+
+    /** Whether it holds a statement, or more likely was never closed. */
+    boolean overrun;
+
+    Parenthesis(int nameStart, int nameEnd, boolean keyword) {
+      this.nameStart = nameStart;
+      this.nameEnd = nameEnd;
+      this.keyword = keyword;
+    }
+  }
+
+  private final Source source;
+  private final MacroTable macros;
+  private final List<Parenthesis> open = new ArrayList<>();
+
+  // The name that a parenthesis would now belong to.
+  private int nameStart;
+  private int nameEnd;
+  private boolean keyword;
+  private boolean afterUnclosed;
+
+  CallStack(Source source, MacroTable macros) {
+    this.source = source;
+    this.macros = macros;
+  }
+
+  void clear() {
+    open.clear();
+    nameEnd = nameStart;
+  }
+
+  void accept(Kind kind, int start, int end) {
+    if (afterUnclosed && kind != Kind.RIGHT_PARENTHESIS) {
+      open.clear(); // The literal has most likely swallowed the closing parenthesis.
+    }
+    afterUnclosed = kind == Kind.UNCLOSED_STRING || kind == Kind.UNCLOSED_CHAR;
+    if (kind == Kind.RIGHT_PARENTHESIS && !open.isEmpty()) {
+      // What a macro expands to may be the name of another.
+      Parenthesis closed = open.remove(open.size() - 1);
+      name(closed.nameStart, closed.nameEnd, closed.keyword);
+      return;
+    } else if (kind == Kind.LEFT_PARENTHESIS) {
+      open.add(new Parenthesis(nameStart, nameEnd, keyword));
+    } else if (kind == Kind.COMMA && !open.isEmpty()) {
+      open.get(open.size() - 1).commas++;
+    } else if (kind == Kind.SEMICOLON && !open.isEmpty()) {
+      for (Parenthesis call : last(LOOKED_AT)) {
+        call.overrun = true;
+      }
+    }
+    boolean isKeyword = kind.category() == Category.KEYWORD;
+    name(start, isKeyword || kind == Kind.IDENTIFIER ? end : start, isKeyword);
+  }
+
+  private void name(int start, int end, boolean isKeyword) {
+    nameStart = start;
+    // No macro has a longer name, and it is looked up for every fault among its arguments.
+    nameEnd = Math.min(end, start + 256);
+    keyword = isKeyword;
+  }
+
+  /** Tells whether one of the open calls may be that of a macro. */
+  boolean mayBeInMacro() {
+    for (Parenthesis call : last(LOOKED_AT)) {
+      if (call.nameEnd > call.nameStart
+          && macros.mayBeMacro(passing(call).callee(), call.keyword)) {
+        return true;
+      }
+    }
+    return open.size() > LOOKED_AT;
+  }
+
+  /** Tells whether one of them most likely pastes or quotes the current argument. */
+  boolean takesAnyText() {
+    for (Parenthesis call : last(LOOKED_AT)) {
+      if (!call.overrun && macros.takesAnyText(passing(call))) {
+        return true;
+      }
+    }
+    return false;
+  }
+
+  /** Returns where the innermost call that only quotes the current argument begins, or -1. */
+  int quotingCall() {
+    int start = -1;
+    for (Parenthesis call : last(LOOKED_AT)) {
+      start = !call.overrun && macros.onlyQuotes(passing(call)) ? call.nameStart : start;
+    }
+    return start;
+  }
+
+  /** Returns the current argument of each of the innermost calls. */
+  List<MacroTable.Passing> innermost() {
+    List<MacroTable.Passing> passings = new ArrayList<>();
+    for (Parenthesis call : last(PASSED_ON)) {
+      if (call.nameEnd > call.nameStart) {
+        passings.add(passing(call));
+      }
+    }
+    return passings;
+  }
+
+  private List<Parenthesis> last(int count) {
+    return open.subList(Math.max(0, open.size() - count), open.size());
+  }
+
+  private MacroTable.Passing passing(Parenthesis call) {
+    return new MacroTable.Passing(source.string(call.nameStart, call.nameEnd), call.commas);
+  }
+}

@@ -1,0 +1,19 @@
+package dev.clex.core.check.context;
+
+/** Where a token stands. A malformed token is legal until it reaches the compiler. */
+public enum CompileStatus {
+  /** It does reach the compiler. */
+  COMPILED(""),
+  /** It is known not to. */
+  IGNORED(""),
+  DEFINITION("only a warning, because the macro may never be used"),
+  CONDITIONAL("only a warning, because this conditional group may be skipped"),
+  ARGUMENT("only a warning, because a macro may paste or quote this argument");
+
+  /** Why an error here is only a warning. */
+  public final String excuse;
+
+  CompileStatus(String excuse) {
+    this.excuse = excuse;
+  }
+}

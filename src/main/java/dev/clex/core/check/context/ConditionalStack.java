@@ -1,0 +1,75 @@
+package dev.clex.core.check.context;
+
+import java.util.ArrayDeque;
+import java.util.Deque;
+
+/** The open conditional groups, and what is known of whether they are compiled. */
+public final class ConditionalStack {
+  /** What is known of a condition. */
+  enum Truth {
+    FALSE,
+    UNKNOWN,
+    TRUE
+  }
+
+  /** One {@code #if}, from its {@code #} to the end of its name. */
+  public static final class Group {
+    public final int start;
+    public final int end;
+    private final CompileStatus outside;
+    private CompileStatus inside;
+
+    /** Whether one of its branches so far is taken. */
+    private Truth taken = Truth.FALSE;
+
+    private Group(int start, int end, CompileStatus outside) {
+      this.start = start;
+      this.end = end;
+      this.outside = outside;
+      this.inside = outside;
+    }
+  }
+
+  /** The outermost first. */
+  public final Deque<Group> open = new ArrayDeque<>();
+
+  public CompileStatus reach() {
+    return open.isEmpty() ? CompileStatus.COMPILED : open.getLast().inside;
+  }
+
+  /** Takes the name of an {@code #if} or its kin. {@link #test} then takes the condition. */
+  void begin(int start, int end) {
+    open.add(new Group(start, end, reach()));
+  }
+
+  /** Takes the name of an {@code #else} or an {@code #elif}. */
+  void nextBranch() {
+    Group group = open.peekLast();
+    if (group != null) {
+      group.inside = group.taken == Truth.FALSE ? group.outside : doubted(group.outside);
+      group.inside = group.taken == Truth.TRUE ? CompileStatus.IGNORED : group.inside;
+    }
+  }
+
+  void test(Truth condition) {
+    Group group = open.peekLast();
+    if (group != null) {
+      group.inside = condition == Truth.TRUE ? group.inside : doubted(group.inside);
+      group.inside = condition == Truth.FALSE ? CompileStatus.IGNORED : group.inside;
+      group.taken = condition.compareTo(group.taken) > 0 ? condition : group.taken;
+    }
+  }
+
+  /** Marks the one open group as an include guard, whose first branch counts as compiled. */
+  void guard() {
+    open.getLast().inside = CompileStatus.COMPILED;
+  }
+
+  void close() {
+    open.pollLast();
+  }
+
+  private static CompileStatus doubted(CompileStatus reach) {
+    return reach == CompileStatus.IGNORED ? reach : CompileStatus.CONDITIONAL;
+  }
+}

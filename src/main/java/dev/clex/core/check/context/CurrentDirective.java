@@ -1,0 +1,112 @@
+package dev.clex.core.check.context;
+
+import dev.clex.core.bytes.Bytes;
+import dev.clex.core.text.Source;
+import dev.clex.token.Kind;
+import org.jspecify.annotations.Nullable;
+
+/** The directive being read: its name, and its first words without parentheses. */
+final class CurrentDirective {
+  /** The directives that bear on a fault's weight. */
+  enum Name {
+    IF,
+    IFDEF,
+    IFNDEF,
+    ELIF,
+    ELIFDEF,
+    ELSE,
+    PRAGMA,
+    ASM,
+    ENDASM,
+    ENDIF,
+    DEFINE,
+    INCLUDE,
+    LINE,
+    /** Its text is for people, or it is one compiler's own, such as {@code #use}. */
+    FREE_TEXT,
+    OTHER;
+
+    static Name of(String word) {
+      return switch (word) {
+        case "if" -> IF;
+        case "ifdef" -> IFDEF;
+        case "ifndef" -> IFNDEF;
+        case "elif" -> ELIF;
+        case "elifdef", "elifndef" -> ELIFDEF;
+        case "else" -> ELSE;
+        case "endif" -> ENDIF;
+        case "define" -> DEFINE;
+        case "include", "include_next", "import" -> INCLUDE;
+        case "line" -> LINE;
+        case "error", "warning" -> FREE_TEXT;
+        case "pragma" -> PRAGMA;
+        case "asm", "ASM" -> ASM;
+        case "endasm", "ENDASM" -> ENDASM;
+        case "undef", "embed", "ident", "sccs", "assert", "unassert" -> OTHER;
+        default -> FREE_TEXT;
+      };
+    }
+  }
+
+  /** No condition or definition that matters here has more words. */
+  private static final int KEPT = 3;
+
+  private final Source source;
+  private final int[] starts = new int[KEPT];
+  private final int[] ends = new int[KEPT];
+  Name name = Name.OTHER;
+  int words;
+
+  CurrentDirective(Source source) {
+    this.source = source;
+  }
+
+  void clear() {
+    name = Name.OTHER;
+    words = 0;
+  }
+
+  void add(Kind kind, int start, int end) {
+    if (kind != Kind.LEFT_PARENTHESIS && kind != Kind.RIGHT_PARENTHESIS) {
+      if (words < KEPT) {
+        starts[words] = start;
+        ends[words] = end;
+      }
+      words++;
+    }
+  }
+
+  /** Returns what the words of an {@code #if} or {@code #elif} tell by themselves. */
+  ConditionalStack.Truth truth() {
+    if (words == 1 && isWord(0, "0")) {
+      return ConditionalStack.Truth.FALSE;
+    }
+    return words == 1 && isWord(0, "1")
+        ? ConditionalStack.Truth.TRUE
+        : ConditionalStack.Truth.UNKNOWN;
+  }
+
+  /** Returns the X of {@code #ifndef X} or {@code #if !defined(X)}. */
+  @Nullable String undefinedName() {
+    if (name == Name.IFNDEF && words == 1) {
+      return word(0);
+    }
+    return name == Name.IF && words == 3 && isWord(0, "!") && isWord(1, "defined") ? word(2) : null;
+  }
+
+  /** Tells whether this is a {@code #pragma} with the given first word, in any case. */
+  boolean isPragma(String word) {
+    return name == Name.PRAGMA
+        && words > 0
+        && ends[0] - starts[0] == word.length()
+        && word(0).equalsIgnoreCase(word);
+  }
+
+  String word(int index) {
+    return source.string(starts[index], ends[index]);
+  }
+
+  boolean isWord(int index, String word) {
+    return Bytes.spells(source.text(), starts[index], ends[index], word);
+  }
+}

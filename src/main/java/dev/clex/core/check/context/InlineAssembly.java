@@ -1,0 +1,202 @@
+package dev.clex.core.check.context;
+
+import dev.clex.core.bytes.Bytes;
+import dev.clex.core.text.ByteClasses;
+import dev.clex.core.text.Source;
+import dev.clex.token.Category;
+import dev.clex.token.Kind;
+import java.util.HashSet;
+import java.util.Set;
+
+/**
+ * Follows the assembler that compilers allow among C's tokens: {@code __asm { }}, {@code _asm} to
+ * the line's end, {@code __asm} to {@code __endasm}, and the body of a function that is declared
+ * {@code __asm} or named by {@code #pragma inline_asm}. GNU's {@code asm("...")} is C.
+ */
+final class InlineAssembly {
+  private enum Portion {
+    C,
+    /** After {@code asm} or its kin, and any qualifiers. */
+    KEYWORD,
+    LINE,
+    BRACES,
+    UP_TO_ENDASM,
+    /** After the name of a function in assembler. */
+    FUNCTION,
+    PARAMETERS,
+    BEFORE_BODY
+  }
+
+  private static final Set<String> OPENERS = Set.of("asm", "_asm", "__asm", "__asm__", "__ASM");
+  private static final Set<String> CLOSERS = Set.of("_endasm", "__endasm");
+
+  private static final int LONGEST_REMARK = 200;
+
+  private final Source source;
+  private final Set<String> functions = new HashSet<>();
+  private Portion portion = Portion.C;
+  private int depth;
+  private Kind previous = Kind.SEMICOLON;
+
+  /** Whether the token stands after an assembler line's semicolon, and the braces open there. */
+  private boolean inRemark;
+
+  private int remarkDepth;
+
+  /** The offset of the next word that opens or closes assembler, and which of the two it does. */
+  private int wordAhead = -1;
+
+  private boolean closerAhead;
+
+  InlineAssembly(Source source) {
+    this.source = source;
+  }
+
+  /** Tells whether the last token was assembler. */
+  boolean isOpen() {
+    return portion == Portion.LINE || portion == Portion.BRACES || portion == Portion.UP_TO_ENDASM;
+  }
+
+  void clear() {
+    portion = Portion.C;
+  }
+
+  void addFunction(String name) {
+    functions.add(name);
+  }
+
+  void accept(Kind kind, int start, int end, boolean firstOnLine) {
+    inRemark = isOpen() && !firstOnLine && (inRemark || previous == Kind.SEMICOLON);
+    remarkDepth = inRemark ? remarkDepth : 0;
+    portion =
+        switch (portion) {
+          case C -> inC(kind, start, end);
+          case KEYWORD -> afterKeyword(kind, start, end, firstOnLine);
+          case LINE -> inLine(kind, start, end, firstOnLine);
+          case BRACES -> inBraces(kind, end);
+          case UP_TO_ENDASM -> CLOSERS.contains(word(kind, start, end)) ? Portion.C : portion;
+          case FUNCTION -> kind == Kind.LEFT_PARENTHESIS ? parameters() : inC(kind, start, end);
+          case PARAMETERS ->
+              closes(kind, Kind.LEFT_PARENTHESIS, Kind.RIGHT_PARENTHESIS)
+                  ? Portion.BEFORE_BODY
+                  : portion;
+          case BEFORE_BODY -> kind == Kind.LEFT_BRACE ? braces() : inC(kind, start, end);
+        };
+    previous = kind;
+  }
+
+  private Portion inC(Kind kind, int start, int end) {
+    depth = 0;
+    byte first = source.text()[start];
+    if (functions.isEmpty()
+        && (end - start > "__asm__".length() || (first != 'a' && first != '_'))) {
+      return Portion.C;
+    }
+    String word = word(kind, start, end);
+    return OPENERS.contains(word)
+        ? Portion.KEYWORD
+        : functions.contains(word) ? Portion.FUNCTION : Portion.C;
+  }
+
+  private Portion afterKeyword(Kind kind, int start, int end, boolean firstOnLine) {
+    Kind meant = kind.canonical();
+    if (kind == Kind.LEFT_PARENTHESIS) {
+      return Portion.C;
+    } else if (kind == Kind.LEFT_BRACE) {
+      return braces();
+    } else if (meant == Kind.VOLATILE || meant == Kind.INLINE || meant == Kind.GOTO) {
+      return Portion.KEYWORD;
+    } else if (isCloserNext(start)) {
+      return CLOSERS.contains(word(kind, start, end)) ? Portion.C : Portion.UP_TO_ENDASM;
+    }
+    return firstOnLine || word(kind, start, end).isEmpty() ? inC(kind, start, end) : Portion.LINE;
+  }
+
+  /** A line that ends like a function's head may have a body, as in ARM's compiler. */
+  private Portion inLine(Kind kind, int start, int end, boolean firstOnLine) {
+    if (previous == Kind.RIGHT_PARENTHESIS && kind == Kind.LEFT_BRACE) {
+      return braces();
+    }
+    boolean inHead =
+        depth > 0 || (previous.category() == Category.KEYWORD && kind == Kind.IDENTIFIER);
+    if (firstOnLine && !inHead) {
+      return inC(kind, start, end);
+    }
+    depth +=
+        inRemark ? 0 : kind == Kind.LEFT_PARENTHESIS ? 1 : kind == Kind.RIGHT_PARENTHESIS ? -1 : 0;
+    depth = kind == Kind.SEMICOLON ? 0 : depth;
+    return Portion.LINE;
+  }
+
+  /** In a remark, only a brace before no further word closes, as after {@code nop;}. */
+  private Portion inBraces(Kind kind, int end) {
+    if (inRemark) {
+      remarkDepth += kind == Kind.LEFT_BRACE ? 1 : kind == Kind.RIGHT_BRACE ? -1 : 0;
+      if (kind != Kind.RIGHT_BRACE || remarkDepth >= 0 || !endsStatement(end)) {
+        return Portion.BRACES;
+      }
+    }
+    return closes(kind, Kind.LEFT_BRACE, Kind.RIGHT_BRACE) ? Portion.C : Portion.BRACES;
+  }
+
+  /** Tells whether no word follows an offset on its line, as one would in a sentence. */
+  private boolean endsStatement(int from) {
+    int at = from;
+    while (source.text()[at] == ' ' || source.text()[at] == '\t') {
+      at++;
+    }
+    return !ByteClasses.continuesName(source.text()[at]) && source.text()[at] != '*';
+  }
+
+  /** Tells whether the line of an offset begins as a comment or a remark does. */
+  private boolean isInRemarkLine(int offset) {
+    byte[] text = source.text();
+    int at = offset;
+    while (at > 0 && offset - at < LONGEST_REMARK && !Bytes.isLineEnd(text[at - 1])) {
+      at--;
+    }
+    return ";/*".indexOf(text[Bytes.skipBlanks(text, at)]) >= 0;
+  }
+
+  private Portion parameters() {
+    depth = 1;
+    return Portion.PARAMETERS;
+  }
+
+  private Portion braces() {
+    depth = 1;
+    return Portion.BRACES;
+  }
+
+  private boolean closes(Kind kind, Kind opening, Kind closing) {
+    depth += kind == opening ? 1 : kind == closing ? -1 : 0;
+    return depth <= 0;
+  }
+
+  /** Tells whether {@code _endasm} comes before another {@code _asm}. Each byte is read once. */
+  private boolean isCloserNext(int from) {
+    byte[] text = source.text();
+    for (int at = from; wordAhead < from; ) {
+      int start = Bytes.indexOf(text, '_', at, source.length());
+      at = start;
+      while (ByteClasses.continuesName(text[at]) && text[at] >= 0) {
+        at++;
+      }
+      boolean whole = start == 0 || !ByteClasses.continuesName(text[start - 1]);
+      String word = whole ? word(Kind.IDENTIFIER, start, at) : "";
+      closerAhead = CLOSERS.contains(word) && endsStatement(at);
+      wordAhead =
+          closerAhead
+                  || (OPENERS.contains(word) && !isInRemarkLine(start))
+                  || start == source.length()
+              ? start
+              : wordAhead;
+    }
+    return closerAhead;
+  }
+
+  private String word(Kind kind, int start, int end) {
+    boolean word = kind == Kind.IDENTIFIER || kind.category() == Category.KEYWORD;
+    return word ? source.string(start, end) : "";
+  }
+}

@@ -1,0 +1,97 @@
+package dev.clex.core.check.context;
+
+import static java.util.Objects.requireNonNull;
+
+import java.util.ArrayList;
+import java.util.BitSet;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+
+/**
+ * The names that may be macros, and what they do with their arguments, as far as the file tells.
+ */
+final class MacroTable {
+  /** An argument of a call, counted from 0. */
+  record Passing(String callee, int index) {}
+
+  /** What one name's definitions do. */
+  static final class Macro {
+    /** The parameters that stand beside {@code ##} or after {@code #}. */
+    final BitSet pasted = new BitSet();
+
+    /** Those of them that stand after {@code #}. */
+    final BitSet quoted = new BitSet();
+
+    /** For each parameter, the calls that it is passed on to. */
+    final Map<Integer, List<Passing>> passedOn = new HashMap<>();
+
+    /** The parameter that takes all further arguments. */
+    int rest = Integer.MAX_VALUE;
+  }
+
+  /** An argument is followed through so many calls. */
+  private static final int MOST_FOLLOWED = 32;
+
+  private final Map<String, Macro> defined = new HashMap<>();
+  private boolean unknownHeader;
+
+  Macro define(String name) {
+    defined.putIfAbsent(name, new Macro());
+    return requireNonNull(defined.get(name));
+  }
+
+  void include(String header) {
+    unknownHeader |= !StandardLibrary.hasHeader(header);
+  }
+
+  /**
+   * A keyword or a function of ISO C quotes its arguments only if the file itself makes it do so.
+   */
+  boolean mayBeMacro(String name, boolean keyword) {
+    return defined.containsKey(name)
+        || (unknownHeader && !keyword && !StandardLibrary.hasFunction(name));
+  }
+
+  /** Tells whether a macro most likely pastes or quotes an argument, so that any text may do. */
+  boolean takesAnyText(Passing argument) {
+    List<Passing> passings = new ArrayList<>(List.of(argument));
+    for (int i = 0; i < Math.min(passings.size(), MOST_FOLLOWED); i++) {
+      String name = passings.get(i).callee;
+      Macro macro = defined.get(name);
+      int parameter = macro == null ? 0 : Math.min(passings.get(i).index, macro.rest);
+      if ((isInCapitals(name) && mayBeMacro(name, false))
+          || (macro != null && macro.pasted.get(parameter))) {
+        return true;
+      } else if (macro != null) {
+        List<Passing> next = macro.passedOn.getOrDefault(parameter, List.of());
+        passings.addAll(next.subList(0, Math.min(next.size(), MOST_FOLLOWED)));
+      }
+    }
+    return false;
+  }
+
+  /** Tells whether the file's own macros make a string of an argument, and nothing else. */
+  boolean onlyQuotes(Passing argument) {
+    Passing at = argument;
+    for (int i = 0; i < MOST_FOLLOWED; i++) {
+      Macro macro = defined.get(at.callee);
+      if (macro == null) {
+        return false;
+      }
+      int parameter = Math.min(at.index, macro.rest);
+      List<Passing> next = macro.passedOn.get(parameter);
+      if (next == null || next.isEmpty()) {
+        return next == null && macro.quoted.get(parameter);
+      }
+      at = next.get(next.size() - 1);
+    }
+    return false;
+  }
+
+  private static boolean isInCapitals(String name) {
+    return name.equals(name.toUpperCase(Locale.ROOT))
+        && !name.equals(name.toLowerCase(Locale.ROOT));
+  }
+}

@@ -1,0 +1,248 @@
+package dev.clex.core.check.context;
+
+import dev.clex.core.bytes.Bytes;
+import dev.clex.core.check.context.CurrentDirective.Name;
+import dev.clex.core.engine.TokenBatch;
+import dev.clex.core.scan.TokenStream;
+import dev.clex.core.text.ByteClasses;
+import dev.clex.core.text.Source;
+import dev.clex.token.Category;
+import dev.clex.token.Kind;
+import org.jspecify.annotations.Nullable;
+
+/** Reads a file's tokens in order, and knows the {@link CompileStatus} of the last one. */
+public final class PreprocessorContext {
+  /** How far a header name in a {@code #define} is looked for on each side of a number. */
+  private static final int LONGEST_PATH = 200;
+
+  private static final int UNKNOWN = -1;
+
+  public final ConditionalStack groups = new ConditionalStack();
+  private final Source source;
+  private final MacroTable macros = new MacroTable();
+  private final CurrentDirective directive;
+  private final CallStack callsInCode;
+  private final CallStack callsInDirective;
+  private final InlineAssembly assemblyInCode;
+  private final InlineAssembly assemblyInDirective;
+  private @Nullable MacroDefinition definition;
+  private boolean inDirective;
+  private int hash;
+  private boolean seenCode;
+  private Kind previous = Kind.SEMICOLON;
+  private Kind current = Kind.SEMICOLON;
+
+  /** Between {@code #asm} and {@code #endasm}, or the same as pragmas. */
+  private boolean inAsmLines;
+
+  /** Where the word last stands in the file, or 0. */
+  private int lastEndasm = UNKNOWN;
+
+  /** The name that the directive before tested, if it could be that of an include guard. */
+  private @Nullable String guardName;
+
+  public PreprocessorContext(Source source) {
+    this.source = source;
+    this.directive = new CurrentDirective(source);
+    this.callsInCode = new CallStack(source, macros);
+    this.callsInDirective = new CallStack(source, macros);
+    this.assemblyInCode = new InlineAssembly(source);
+    this.assemblyInDirective = new InlineAssembly(source);
+  }
+
+  /** Reads a token. Whether it is the first on its line does not count comments. */
+  public void accept(int tag, int start, int end, boolean firstOnLine) {
+    Kind kind = TokenBatch.kindOf(tag);
+    int flags = tag & (TokenStream.IN_DIRECTIVE | TokenStream.OPENS_DIRECTIVE);
+    if (flags != TokenStream.IN_DIRECTIVE) {
+      endDirective();
+      inDirective = flags != 0;
+      hash = start;
+    }
+    if (kind.category() == Category.COMMENT) {
+      return;
+    }
+    previous = current;
+    current = kind;
+    if (flags == TokenStream.IN_DIRECTIVE) {
+      acceptInDirective(kind, start, end);
+    } else if (flags == 0) {
+      seenCode = true;
+      if (groups.reach() != CompileStatus.IGNORED && !inAsmLines) {
+        assemblyInCode.accept(kind, start, end, firstOnLine);
+        if (!assemblyInCode.isOpen()) {
+          callsInCode.accept(kind, start, end);
+        }
+      }
+    }
+  }
+
+  public CompileStatus reach() {
+    CompileStatus group = groups.reach();
+    if (!inDirective) {
+      if (isInAssembler()) {
+        return CompileStatus.IGNORED;
+      }
+      return group == CompileStatus.COMPILED && callsInCode.mayBeInMacro()
+          ? CompileStatus.ARGUMENT
+          : group;
+    }
+    boolean text =
+        directive.name == Name.FREE_TEXT
+            || directive.name == Name.PRAGMA
+            || directive.name == Name.ASM
+            || directive.name == Name.ENDASM;
+    boolean assembler = directive.name == Name.OTHER && isInAssembler();
+    if (group == CompileStatus.IGNORED || text || assembler || assemblyInDirective.isOpen()) {
+      return CompileStatus.IGNORED;
+    } else if (directive.name == Name.DEFINE) {
+      return CompileStatus.DEFINITION;
+    }
+    return group == CompileStatus.COMPILED && callsInDirective.mayBeInMacro()
+        ? CompileStatus.ARGUMENT
+        : group;
+  }
+
+  public boolean isInAssembler() {
+    return inAsmLines || assemblyInCode.isOpen();
+  }
+
+  public boolean isInDirective() {
+    return inDirective;
+  }
+
+  /** The number after {@code #line} is decimal, whatever its first digit. */
+  public boolean isLineNumber() {
+    return inDirective && directive.name == Name.LINE && directive.words == 1;
+  }
+
+  /** Tells whether the last token is most likely pasted, quoted, or part of a header name. */
+  public boolean takesAnyText(int start, int end) {
+    if ((inDirective ? callsInDirective : callsInCode).takesAnyText()) {
+      return true;
+    } else if (!inDirective || directive.name != Name.DEFINE) {
+      return false;
+    }
+    byte[] text = source.text();
+    int next = end;
+    while (text[next] == ' ' || text[next] == '\t') {
+      next++;
+    }
+    return previous == Kind.CONNECT
+        || (text[next] == '#' && text[next + 1] == '#')
+        || (pastPath(start - 1, -1) == '<' && pastPath(end, 1) == '>');
+  }
+
+  /** Returns where the call of a macro that only quotes the last token begins, or -1. */
+  public int quotingCall() {
+    return (inDirective ? callsInDirective : callsInCode).quotingCall();
+  }
+
+  /** Returns the first byte in one direction that no path holds. */
+  private int pastPath(int from, int step) {
+    byte[] text = source.text();
+    int at = from;
+    while (at > 0
+        && Math.abs(at - from) < LONGEST_PATH
+        && (ByteClasses.continuesName(text[at]) || "./\\+- ".indexOf(text[at]) >= 0)) {
+      at += step;
+    }
+    return text[at];
+  }
+
+  private void acceptInDirective(Kind kind, int start, int end) {
+    if (kind == Kind.DIRECTIVE) {
+      directive.name = Name.of(source.string(start, end));
+      switch (directive.name) {
+        case IF, IFDEF, IFNDEF -> groups.begin(hash, end);
+        case ELIF, ELIFDEF, ELSE -> groups.nextBranch();
+        default -> {}
+      }
+      return;
+    }
+    boolean live = groups.reach() != CompileStatus.IGNORED;
+    if (definition != null) {
+      definition.accept(kind, start, end, callsInDirective);
+      assemblyInDirective.accept(kind, start, end, false);
+    } else if (directive.name == Name.DEFINE && directive.words == 0 && live) {
+      definition = new MacroDefinition(source, macros.define(source.string(start, end)), end);
+      directive.add(kind, start, end);
+      return;
+    } else if (kind == Kind.IDENTIFIER && directive.isPragma("inline_asm")) {
+      assemblyInCode.addFunction(source.string(start, end));
+    }
+    directive.add(kind, start, end);
+    callsInDirective.accept(kind, start, end);
+  }
+
+  /** Lets the directive that has just been read take effect, if there is one. */
+  public void endDirective() {
+    if (!inDirective) {
+      return;
+    }
+    String tested = guardName;
+    guardName = seenCode || groups.open.size() != 1 ? null : directive.undefinedName();
+    boolean live = groups.reach() != CompileStatus.IGNORED;
+    switch (directive.name) {
+      case IF, ELIF -> groups.test(directive.truth());
+      case IFDEF, IFNDEF, ELIFDEF -> groups.test(ConditionalStack.Truth.UNKNOWN);
+      case ENDIF -> groups.close();
+      case DEFINE -> guardIfItDefines(tested);
+      case INCLUDE -> {
+        if (live && directive.words > 0) {
+          macros.include(directive.word(0));
+        }
+      }
+      default -> {
+        boolean alone =
+            directive.name == Name.ASM
+                ? directive.words == 0
+                : directive.words == 1 && directive.isPragma("asm");
+        inAsmLines |= live && alone && hash < lastEndasm();
+        inAsmLines &= directive.name != Name.ENDASM && !directive.isPragma("endasm");
+      }
+    }
+    inDirective = false;
+    definition = null;
+    directive.clear();
+    callsInDirective.clear();
+    assemblyInDirective.clear();
+  }
+
+  private int lastEndasm() {
+    if (lastEndasm == UNKNOWN) {
+      lastEndasm = source.length();
+      while (lastEndasm > 0 && !isEndasmAt(lastEndasm)) {
+        lastEndasm--;
+      }
+    }
+    return lastEndasm;
+  }
+
+  private boolean isEndasmAt(int at) {
+    int end = at + "endasm".length();
+    return Bytes.spells(source.text(), at, end, "endasm")
+        || Bytes.spells(source.text(), at, end, "ENDASM");
+  }
+
+  /** Tells whether the last token that is no comment may end an operand. */
+  public boolean endsOperand() {
+    return switch (current.category()) {
+      case IDENTIFIER, NUMBER, CHAR, STRING, INVALID -> true;
+      default ->
+          current == Kind.RIGHT_PARENTHESIS
+              || current == Kind.RIGHT_BRACKET
+              || current == Kind.SELF_INCREASE
+              || current == Kind.SELF_DECREASE;
+    };
+  }
+
+  /** An include guard stands before all code, and at once defines its name as nothing or as 1. */
+  private void guardIfItDefines(@Nullable String tested) {
+    if (!seenCode
+        && (directive.words == 1 || (directive.words == 2 && directive.isWord(1, "1")))
+        && directive.word(0).equals(tested)) {
+      groups.guard();
+    }
+  }
+}

@@ -1,0 +1,121 @@
+package dev.clex.core.check.wording;
+
+import static java.util.Objects.requireNonNull;
+
+import dev.clex.core.bytes.Utf8;
+import dev.clex.core.check.BidiControls;
+import dev.clex.core.check.EncodingFaults;
+import dev.clex.core.check.Finding;
+import dev.clex.core.check.FloatRange;
+import dev.clex.core.output.Printable;
+import dev.clex.core.text.Source;
+import dev.clex.token.Feature;
+
+/** Puts a finding into words. Numbers, literals and strays have a class each. */
+public final class FaultWording {
+  /** More than a message ever quotes. */
+  private static final int QUOTED_BYTES = 200;
+
+  private FaultWording() {}
+
+  public static FaultText of(Source source, Finding finding) {
+    int start = finding.start();
+    int end = finding.end();
+    return switch (finding.code()) {
+      case STRAY_CHARACTER -> StrayWording.of(source, start, end);
+      case BAD_DIGIT, BAD_SUFFIX, BAD_EXPONENT, BAD_NUMBER, INTEGER_TOO_LARGE ->
+          new NumberWording(source, finding).advice(finding.code());
+      case UNCLOSED_STRING, UNCLOSED_CHAR -> LiteralWording.unclosed(source, start, end);
+      case UNCLOSED_HEADER -> LiteralWording.unclosedHeader(source, start, end);
+      case EMPTY_CHAR -> LiteralWording.empty(source, start, end);
+      case MULTI_CHAR -> LiteralWording.multiple(source, start, end);
+      case BAD_ESCAPE, UNKNOWN_ESCAPE, ESCAPE_RANGE -> LiteralWording.escape(source, finding);
+      case UNCLOSED_COMMENT ->
+          new FaultText(
+              "this comment is never closed, so it takes the rest of the file",
+              "write */ where the comment should end");
+      case EMPTY_HEADER ->
+          new FaultText("empty header name", "write the name of a file, as in <stdio.h>");
+      case CONFLICT_MARKER ->
+          new FaultText(
+              "this is the marker of a merge conflict that is not resolved",
+              "keep the lines that should stay, and delete those of <<<<<<<, ======= and >>>>>>>");
+      case UNCLOSED_CONDITIONAL ->
+          new FaultText(
+              "this #"
+                  + conditional(source.string(start, end))
+                  + " is never closed, so it takes the rest of the file",
+              "write #endif where the group should end");
+      case LINE_COMMENT ->
+          new FaultText(
+              "--std " + source.dialect() + " has no // comments",
+              "write /* and */ around the comment, or use --std c99 or gnu89");
+      case NESTED_COMMENT ->
+          new FaultText(
+              "/* stands inside a comment, and comments do not nest",
+              "if the comment before it should have ended, write */ there");
+      case TRIGRAPH -> trigraph(source, start);
+      case FLOAT_RANGE -> requireNonNull(FloatRange.misfit(source, start, end));
+      case INVALID_TOKEN ->
+          new FaultText(
+              "'" + brief(source, start, end) + "' is no valid token",
+              "write it in a form that the language has");
+      case NOT_C -> throw new IllegalArgumentException("the log words this note itself");
+      case SPLICE_SPACE ->
+          new FaultText(
+                  "a space stands between the backslash and the end of the line",
+                  "delete the space: not every compiler joins such lines")
+              .replacing(source.written().afterBackslash(start), end, "");
+      case COMMENT_SPLICE ->
+          new FaultText(
+                  "this // comment ends with a backslash, so it swallows the next line",
+                  "delete the backslash, or write something after it")
+              .replacing(start, end, "");
+      case BIDI_CONTROL ->
+          direction(Utf8.codePointAt(source.text(), start)).replacing(start, end, "");
+      case BAD_ENCODING, GUESSED_ENCODING -> EncodingFaults.advice(source, finding);
+    };
+  }
+
+  /** Returns the beginning of a range, safe to print. */
+  public static String brief(Source source, int start, int end) {
+    return Printable.brief(source.string(start, Math.min(end, start + QUOTED_BYTES)));
+  }
+
+  /** Returns a character's code point and, if it has one, its name. */
+  static String named(int c) {
+    String name = Character.getName(c);
+    return Printable.codePoint(c) + (name == null ? "" : " " + name);
+  }
+
+  private static String conditional(String hashAndName) {
+    return hashAndName.substring(hashAndName.lastIndexOf("if"));
+  }
+
+  private static FaultText trigraph(Source source, int at) {
+    String lastAndMeaning = source.written().trigraph(at);
+    String trigraph = "??" + lastAndMeaning.charAt(0);
+    char meaning = lastAndMeaning.charAt(1);
+    return new FaultText(
+        source.dialect().has(Feature.TRIGRAPHS)
+            ? "the trigraph " + trigraph + " is read as " + meaning
+            : "the trigraph "
+                + trigraph
+                + " stays as it is here, but --std c17 reads it as "
+                + meaning,
+        "write "
+            + meaning
+            + " if that is meant, and else, in a literal, ?\\"
+            + trigraph.substring(1));
+  }
+
+  private static FaultText direction(int c) {
+    String message = "unpaired direction control " + named(c) + " can disguise this line";
+    if (BidiControls.opensEmbedding(c) || BidiControls.opensIsolate(c)) {
+      int closer =
+          BidiControls.opensIsolate(c) ? BidiControls.POP_ISOLATE : BidiControls.POP_EMBEDDING;
+      return new FaultText(message, "delete it, or close it with " + Printable.codePoint(closer));
+    }
+    return new FaultText(message, "delete it");
+  }
+}

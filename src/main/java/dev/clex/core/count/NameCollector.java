@@ -1,0 +1,75 @@
+package dev.clex.core.count;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+
+import dev.clex.core.bytes.Bytes;
+import dev.clex.core.driver.FileScan;
+import dev.clex.core.engine.TokenBatch;
+import dev.clex.core.text.ByteClasses;
+import dev.clex.core.text.PositionTracker;
+import dev.clex.core.text.Source;
+import dev.clex.token.Kind;
+import java.util.Arrays;
+
+/** Enters a file's identifiers in a table while it is scanned. */
+public final class NameCollector implements FileScan.Listener {
+  /** Real C has a new name for about so many bytes. */
+  private static final int BYTES_A_NAME = 48;
+
+  private static final int MOST_EXPECTED = 1 << 12;
+
+  private final Source source;
+  private final NameTable table;
+  private final PositionTracker locator;
+  private final int tagBits;
+  private final int[] found = new int[TokenBatch.CAPACITY + 1];
+
+  /** Makes a collector, to which the scan must then be fed. */
+  public NameCollector(FileScan scan, boolean everyUse) {
+    this.source = scan.source();
+    this.table = new NameTable(everyUse, Math.min(MOST_EXPECTED, source.length() / BYTES_A_NAME));
+    this.locator = source.locator();
+    this.tagBits =
+        scan.settings().selection().directives() ? TokenBatch.KIND_MASK : TokenBatch.TAG_MASK;
+    table.beginFile(scan.name());
+  }
+
+  /** Returns the table, which keeps nothing of the file's text. */
+  public NameTable table() {
+    return table;
+  }
+
+  @Override
+  public void accept(TokenBatch batch) {
+    int count = findIdentifiers(batch);
+    for (int i = 0; i < count; i++) {
+      enter(batch.start(found[i]), batch.end(found[i]));
+    }
+  }
+
+  /** Which token is a name cannot be predicted, so this takes no branch for it. */
+  private int findIdentifiers(TokenBatch batch) {
+    int identifier = Kind.IDENTIFIER.ordinal();
+    long[] tokens = batch.tokens;
+    int count = 0;
+    for (int i = 0; i < batch.count; i++) {
+      found[count] = i;
+      count += ((((int) tokens[i] & tagBits) ^ identifier) - 1) >>> 31;
+    }
+    return count;
+  }
+
+  private void enter(int start, int end) {
+    int record;
+    if (source.hasOnlyPlainNames() || Bytes.indexOf(source.text(), '\\', start, end) == end) {
+      record = table.count(source.text(), start, end - start);
+    } else {
+      byte[] name = ByteClasses.withoutUniversalNames(source.string(start, end)).getBytes(UTF_8);
+      record = table.count(Arrays.copyOf(name, name.length + Long.BYTES), 0, name.length);
+    }
+    if (record >= 0) {
+      int column = locator.toStart(start);
+      table.addUse(record, locator.line(), column);
+    }
+  }
+}

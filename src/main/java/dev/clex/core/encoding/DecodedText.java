@@ -1,0 +1,29 @@
+package dev.clex.core.encoding;
+
+import dev.clex.core.bytes.Bytes;
+import dev.clex.core.bytes.InputBytes;
+import dev.clex.core.bytes.Prescan;
+import dev.clex.core.text.Source;
+
+/** A file's text as valid UTF-8. It serves once: a {@link Source} takes its bytes over. */
+public final class DecodedText {
+  private static final byte CTRL_Z = 0x1A;
+
+  public final byte[] bytes;
+  public final int length;
+  public final FileEncoding storage;
+  public final Prescan survey;
+
+  DecodedText(InputBytes utf8, Prescan survey, FileEncoding storage) {
+    this.bytes = utf8.bytes();
+    int end = utf8.length();
+    // CP/M padded a file with Ctrl-Z, and later editors added line ends after that.
+    for (int at = end - 1; at >= 0 && (bytes[at] == CTRL_Z || Bytes.isLineEnd(bytes[at])); at--) {
+      end = bytes[at] == CTRL_Z ? at : end;
+    }
+    this.length = end;
+    this.storage = storage;
+    this.survey = survey;
+    bytes[length] = InputBytes.SENTINEL;
+  }
+}

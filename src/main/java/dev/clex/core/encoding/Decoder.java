@@ -1,0 +1,131 @@
+package dev.clex.core.encoding;
+
+import static java.nio.charset.StandardCharsets.UTF_16BE;
+import static java.nio.charset.StandardCharsets.UTF_16LE;
+import static java.nio.charset.StandardCharsets.UTF_8;
+
+import dev.clex.core.bytes.Bytes;
+import dev.clex.core.bytes.InputBytes;
+import dev.clex.core.bytes.Prescan;
+import dev.clex.core.encoding.FileEncoding.Basis;
+import dev.clex.core.encoding.guess.EncodingGuess;
+import dev.clex.core.encoding.guess.FolderVotes;
+import dev.clex.core.encoding.guess.WideEncodingGuess;
+import java.io.IOException;
+import java.nio.charset.Charset;
+import org.jspecify.annotations.Nullable;
+
+/** Turns a file's bytes into UTF-8. ASCII and UTF-8 files are checked in place, and not copied. */
+public final class Decoder {
+  /** UTF-16 and binary files that pass for UTF-8 show a NUL within this many bytes. */
+  private static final int SNIFFED = 1024;
+
+  private Decoder() {}
+
+  /** Takes text that is already decoded. A lone surrogate counts as bytes that did not fit. */
+  public static DecodedText decode(String text) {
+    DecodeBuffer chars = new DecodeBuffer(text.startsWith("\uFEFF") ? text.substring(1) : text);
+    return finish(chars, new FileEncoding(UTF_8, Basis.KNOWN, chars));
+  }
+
+  /**
+   * Decodes by the byte-order mark, else the stated encoding, else as UTF-8, else by a guess.
+   *
+   * @throws IOException if the bytes are no text
+   */
+  public static DecodedText decode(InputBytes input, @Nullable Charset stated) throws IOException {
+    DecodedText evident = decodeIfEvident(input, stated);
+    return evident != null ? evident : decode(input, new EncodingGuess(input), new FolderVotes());
+  }
+
+  /** Decodes a file whose encoding is not evident, with the help of its folder. */
+  public static DecodedText decode(InputBytes input, EncodingGuess guess, FolderVotes folder) {
+    EncodingGuess.Choice choice = guess.choose(folder, EncodingGuess.nativeCharset());
+    GuessedText text = new GuessedText(input, choice);
+    return finish(text.transcript, text.storage);
+  }
+
+  /**
+   * Decodes a file, unless that takes an {@link EncodingGuess}: then returns null.
+   *
+   * @throws IOException if the bytes are no text
+   */
+  public static @Nullable DecodedText decodeIfEvident(InputBytes input, @Nullable Charset stated)
+      throws IOException {
+    byte[] bytes = input.bytes();
+    int length = input.length();
+    Charset marked = length > 0 && bytes[0] <= 0 ? markedCharset(input) : null;
+    if (marked != null) {
+      return transcode(input, "\uFEFF".getBytes(marked).length, marked, Basis.MARK);
+    }
+    int sniffed = Math.min(length, SNIFFED);
+    if ((stated == null || stated.equals(UTF_8))
+        && Bytes.indexOf(bytes, '\0', 0, sniffed) == sniffed) {
+      Prescan survey = new Prescan(input, false);
+      if (survey.utf8) {
+        return new DecodedText(input, survey, new FileEncoding());
+      }
+    }
+    if (stated != null) {
+      return transcode(input, 0, stated, Basis.KNOWN);
+    }
+    Charset wide = WideEncodingGuess.of(bytes, length);
+    if (wide != null) {
+      return transcode(input, 0, wide, Basis.GUESS);
+    }
+    refuseBinary(bytes, length);
+    return new Prescan(input, false).utf8 ? transcode(input, 0, UTF_8, Basis.KNOWN) : null;
+  }
+
+  private static @Nullable Charset markedCharset(InputBytes input) {
+    if (startsWith(input, 0xEF, 0xBB, 0xBF)) {
+      return UTF_8;
+    } else if (startsWith(input, 0xFF, 0xFE, 0, 0)) {
+      return Charset.forName("UTF-32LE");
+    } else if (startsWith(input, 0, 0, 0xFE, 0xFF)) {
+      return Charset.forName("UTF-32BE");
+    } else if (startsWith(input, 0xFF, 0xFE)) {
+      return UTF_16LE;
+    }
+    return startsWith(input, 0xFE, 0xFF) ? UTF_16BE : null;
+  }
+
+  private static boolean startsWith(InputBytes input, int... mark) {
+    for (int i = 0; i < mark.length; i++) {
+      if (i >= input.length() || input.bytes()[i] != (byte) mark[i]) {
+        return false;
+      }
+    }
+    return true;
+  }
+
+  /** Text has hardly any control characters; compressed data has 10%, and programs more. */
+  private static void refuseBinary(byte[] bytes, int length) throws IOException {
+    long controls = 0;
+    for (int i = 0; i < length; i++) {
+      byte b = bytes[i];
+      controls += b >= 0 && b < ' ' && !Bytes.isBlank(b) && b != 0x1A && b != 0x1B ? 1 : 0;
+    }
+    if (controls > 1 && controls * 32 > length) {
+      throw new IOException("a binary file, not C source text");
+    }
+  }
+
+  private static DecodedText transcode(InputBytes input, int from, Charset charset, Basis basis)
+      throws IOException {
+    int to = input.length();
+    if ((to - from) % 2 == 1 && DecodeBuffer.unit(charset) > 1 && input.bytes()[to - 1] == 0x1A) {
+      to--; // A final Ctrl-Z that was added as one byte.
+    }
+    DecodeBuffer text = new DecodeBuffer("");
+    text.append(input.bytes(), from, to, charset);
+    DecodedText decoded = finish(text, new FileEncoding(charset, basis, text));
+    refuseBinary(decoded.bytes, decoded.length);
+    return decoded;
+  }
+
+  private static DecodedText finish(DecodeBuffer text, FileEncoding storage) {
+    InputBytes utf8 = text.finish();
+    return new DecodedText(utf8, new Prescan(utf8, false), storage);
+  }
+}

@@ -1,0 +1,68 @@
+package dev.clex.core.encoding;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+
+import dev.clex.core.bytes.InputBytes;
+import dev.clex.core.encoding.FileEncoding.Basis;
+import dev.clex.core.encoding.guess.CodePage;
+import dev.clex.core.encoding.guess.EncodingGuess;
+import dev.clex.core.encoding.guess.Passage;
+import dev.clex.core.encoding.guess.Utf8Score;
+import java.nio.charset.Charset;
+import java.util.HashSet;
+
+/** A file decoded as a guess says: all in one encoding, or passage by passage in that or UTF-8. */
+final class GuessedText {
+  final DecodeBuffer transcript = new DecodeBuffer("");
+  final FileEncoding storage;
+
+  private final byte[] bytes;
+  private final CodePage page;
+  private final Charset charset;
+  private boolean beyondGbk;
+
+  GuessedText(InputBytes file, EncodingGuess.Choice choice) {
+    bytes = file.bytes();
+    page = choice.page();
+    charset = page.charset();
+    int done = 0;
+    for (Passage passage = choice.mixed() ? Passage.next(file, 0) : null;
+        passage != null;
+        passage = Passage.next(file, passage.end)) {
+      if (isUtf8(passage)) {
+        appendLegacy(done, passage.start);
+        transcript.append(bytes, passage.start, passage.end, UTF_8);
+        done = passage.end;
+      }
+    }
+    appendLegacy(done, file.length());
+    // GBK is the name that users know; GB18030 is GBK with more characters.
+    Charset named = page == CodePage.GBK && !beyondGbk ? Charset.forName("GBK") : charset;
+    storage =
+        new FileEncoding(
+            choice.mixed() ? UTF_8 : named,
+            Basis.GUESS,
+            transcript,
+            choice.doubtful(),
+            choice.surelyUtf8(),
+            choice.mixed() ? named : null);
+  }
+
+  private boolean isUtf8(Passage passage) {
+    if (!passage.mayBeUtf8()) {
+      return false;
+    }
+    byte[] words = passage.words(new HashSet<>());
+    return page.gainAsUtf8(words, Utf8Score.of(words)) > 0;
+  }
+
+  private void appendLegacy(int from, int to) {
+    boolean gbk = page == CodePage.GBK && fits(from, to, Charset.forName("GBK"));
+    beyondGbk |= !gbk;
+    transcript.append(bytes, from, to, gbk ? Charset.forName("GBK") : charset);
+  }
+
+  private boolean fits(int from, int to, Charset narrower) {
+    return new String(bytes, from, to - from, narrower).indexOf('\uFFFD') < 0;
+  }
+}

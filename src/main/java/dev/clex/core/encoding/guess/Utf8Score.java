@@ -1,0 +1,43 @@
+package dev.clex.core.encoding.guess;
+
+import dev.clex.core.bytes.Utf8;
+import java.nio.charset.StandardCharsets;
+import java.util.List;
+
+/** How likely words are as UTF-8, in a file that has other bytes too. */
+public final class Utf8Score {
+  /** What a character that lost its last byte gets back: editors cut them so. */
+  private static final double CUT = 12;
+
+  /** One GBK character in seven is valid UTF-8 too, so a few two-byte characters prove little. */
+  private static final double BY_CHANCE = -7;
+
+  private static final List<Orthography> ANY_LANGUAGE = List.of(Orthography.values());
+
+  private Utf8Score() {}
+
+  /** Scores one passage's words, each with a space after it. */
+  public static double of(byte[] words) {
+    String text = new String(words, StandardCharsets.UTF_8);
+    double score = LetterScore.of(text, ANY_LANGUAGE) + (mayBeChance(text) ? BY_CHANCE : 0);
+    for (int i = 0; i + 2 < words.length; i++) {
+      boolean cut = (words[i] & 0xF0) == 0xE0 && Utf8.isTail(words[i + 1]) && words[i + 2] >= 0;
+      score += cut ? CUT : 0;
+    }
+    return score;
+  }
+
+  /** Chance gives neither three-byte characters nor accents in the middle of Latin words. */
+  private static boolean mayBeChance(String text) {
+    for (int i = 0; i < text.length(); i++) {
+      char c = text.charAt(i);
+      boolean inWord =
+          LetterScore.isAsciiLetter(LetterScore.at(text, i - 1))
+              || LetterScore.isAsciiLetter(LetterScore.at(text, i + 1));
+      if (c >= 0x800 || (c >= 0x80 && c < 0x180 && inWord)) {
+        return false;
+      }
+    }
+    return true;
+  }
+}

@@ -1,0 +1,26 @@
+package dev.clex.core.engine;
+
+/**
+ * An engine at work on one file. It skips blanks, adds every other piece of the text to a {@link
+ * TokenBatch}, reports nothing and stops for no mistake. It knows no directives: it pauses after
+ * each {@code #}, so that its caller can ask for a header name where one is due.
+ */
+public interface Scanner {
+  /** Stands for the offset at which to go on, when the text has ended. */
+  int END = -1;
+
+  /**
+   * Adds the tokens from an offset on, until the batch holds {@code limit} of them, a {@code #} has
+   * been added, or the text ends. It may also pause sooner, after at least one token.
+   *
+   * @return the offset at which to go on, or {@link #END}
+   */
+  int scan(int from, int limit);
+
+  /**
+   * Adds the header name, closed or not, that begins with the bracket or quote at an offset.
+   *
+   * @return the offset after it
+   */
+  int header(int from);
+}

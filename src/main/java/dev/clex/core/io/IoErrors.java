@@ -1,0 +1,33 @@
+package dev.clex.core.io;
+
+import java.io.IOException;
+import java.nio.file.AccessDeniedException;
+import java.nio.file.FileSystemException;
+import java.nio.file.NoSuchFileException;
+
+/** Says in a few words, without the file's name, why it could not be read or written. */
+public final class IoErrors {
+  private IoErrors() {}
+
+  /** Words a failed read or write. */
+  public static String of(IOException failure) {
+    if (failure instanceof NoSuchFileException) {
+      return "no such file or folder";
+    } else if (failure instanceof AccessDeniedException) {
+      return "permission denied";
+    }
+    String reason =
+        failure instanceof FileSystemException named ? named.getReason() : failure.getMessage();
+    return reason == null ? "input or output failed" : reason;
+  }
+
+  /** Says how to get a larger heap. */
+  public static String outOfMemory() {
+    long megabytes = Runtime.getRuntime().maxMemory() >> 20;
+    return "out of memory with a heap of "
+        + megabytes
+        + " MiB; raise it with -Xmx, as in java -Xmx"
+        + (megabytes / 512 + 2)
+        + "g -jar clex.jar";
+  }
+}

@@ -1,0 +1,28 @@
+package dev.clex.core.language;
+
+import dev.clex.automata.Regex;
+import dev.clex.token.Category;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * One spelling, pattern or comment of a language file.
+ *
+ * @param written the spelling, the pattern, or the mark that opens the comment
+ * @param pattern null for a spelling or a comment
+ * @param closer the mark that ends a comment; empty if the line's end does, or if it is none
+ * @param name the course's own, if the statement gives one
+ * @param code the same
+ */
+public record Declaration(
+    Category category,
+    SourceSpan written,
+    @Nullable Regex pattern,
+    String closer,
+    @Nullable String name,
+    @Nullable Integer code) {
+
+  /** Tells whether it stands for one text. */
+  public boolean isSpelled() {
+    return pattern == null;
+  }
+}

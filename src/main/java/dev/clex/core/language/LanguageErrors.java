@@ -1,0 +1,87 @@
+package dev.clex.core.language;
+
+import dev.clex.core.output.AnsiStyle;
+import dev.clex.core.output.CaretExcerpt;
+import dev.clex.core.output.Printable;
+import java.util.List;
+import java.util.SortedMap;
+import java.util.TreeMap;
+
+/** Collects what is wrong with a language file, in the form in which faults are shown. */
+public final class LanguageErrors {
+  private static final int MOST_SHOWN = 20;
+
+  /** Ends the reading of one statement. */
+  static final class Found extends RuntimeException {
+    private static final long serialVersionUID = 1;
+
+    Found() {
+      super(null, null, false, false);
+    }
+  }
+
+  private final String name;
+  private final String text;
+  private final SortedMap<Integer, String> errors = new TreeMap<>();
+  private final SortedMap<Integer, String> warnings = new TreeMap<>();
+
+  /** Takes the file's name for messages, and its text. */
+  public LanguageErrors(String name, String text) {
+    this.name = Printable.of(name);
+    this.text = text;
+  }
+
+  /** Notes an error. Message and help must be safe to print. */
+  public void error(SourceSpan place, String message, String help) {
+    if (errors.size() < MOST_SHOWN) {
+      errors.putIfAbsent(place.start(), render(place, "error", message, help));
+    }
+  }
+
+  /** Notes an error, and returns what ends the statement. */
+  Found stop(SourceSpan place, String message, String help) {
+    error(place, message, help);
+    return new Found();
+  }
+
+  /** Notes a warning. */
+  public void warning(SourceSpan place, String message, String help) {
+    if (warnings.size() < MOST_SHOWN) {
+      warnings.putIfAbsent(place.start(), render(place, "warning", message, help));
+    }
+  }
+
+  /** Returns the first errors, in order. Each is several lines. */
+  public List<String> errors() {
+    return List.copyOf(errors.values());
+  }
+
+  /** Returns the first warnings, in the same form. */
+  public List<String> warnings() {
+    return List.copyOf(warnings.values());
+  }
+
+  /** Returns the line of a phrase, from 1. */
+  public int line(SourceSpan place) {
+    return (int) (text.substring(0, place.start()) + ".").lines().count();
+  }
+
+  private String render(SourceSpan place, String severity, String message, String help) {
+    int lineStart =
+        Math.max(
+                text.lastIndexOf('\n', place.start() - 1),
+                text.lastIndexOf('\r', place.start() - 1))
+            + 1;
+    int column = text.codePointCount(lineStart, place.start()) + 1;
+    String line = Integer.toString(line(place));
+    return "%s:%s:%s: %s: %s\n%s      = help: %s\n"
+        .formatted(
+            name,
+            line,
+            column,
+            severity,
+            message,
+            new CaretExcerpt(text, place.start(), place.end()).render(line, AnsiStyle.RED, false),
+            help);
+  }
+}

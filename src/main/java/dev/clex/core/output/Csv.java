@@ -1,0 +1,197 @@
+package dev.clex.core.output;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+
+import dev.clex.core.bytes.Bytes;
+import dev.clex.core.bytes.Utf8;
+import java.util.List;
+
+/**
+ * Writes a table for a spreadsheet: RFC 4180, in UTF-8 with a byte-order mark.
+ *
+ * <p>Quotes do not keep a spreadsheet from taking a cell for a formula, a number or a date, so such
+ * a text gets an apostrophe before it. So does one that begins with an apostrophe, and thus a
+ * program can always take one off. A text is shown as {@link Printable#onOneLine} shows it.
+ */
+public final class Csv {
+  /** Besides digits and blanks, what may begin a formula, a number or an error value. */
+  private static final String OPENERS = "=+-@'＝＋－＠";
+
+  /** What may begin a number if a digit follows; and {@code #} begins {@code #N/A}. */
+  private static final String BEFORE_DIGITS = ".,$(#%¥￥€£";
+
+  /** A longer integer is shown with an exponent. */
+  private static final int EXACT_DIGITS = 11;
+
+  /** A month, then one of these or a digit, is a date: {@code dec1}. */
+  private static final String AFTER_MONTH = " -/.,";
+
+  private static final List<String> MONTHS =
+      List.of(
+          "january february march april may june july august september october november december"
+              .split(" ", -1));
+
+  private final Utf8Writer out;
+  private boolean inRow;
+
+  /** Writes to the start of an output, or between two rows. */
+  public Csv(Utf8Writer out) {
+    this.out = out;
+  }
+
+  /** Begins the output: the byte-order mark, unless it goes to a terminal, and a row of names. */
+  public Csv header(boolean terminal, List<String> columns) {
+    out.add(terminal ? "" : "\uFEFF");
+    return row(columns);
+  }
+
+  /** Writes a row. A {@link Number} stays one, and anything else is text. */
+  public Csv row(List<?> cells) {
+    for (Object cell : cells) {
+      next().add(cell instanceof Number ? cell.toString() : cell(cell.toString()));
+    }
+    return endRow();
+  }
+
+  /** Adds a text in UTF-8 to the row. */
+  public Csv text(byte[] text) {
+    write(text, 0, text.length, next());
+    return this;
+  }
+
+  /** Adds a number that is not negative to the row. */
+  public Csv number(long number) {
+    next().number(number);
+    return this;
+  }
+
+  /** Ends the row. */
+  public Csv endRow() {
+    out.add('\r').add('\n');
+    inRow = false;
+    return this;
+  }
+
+  private Utf8Writer next() {
+    if (inRow) {
+      out.add(',');
+    }
+    inRow = true;
+    return out;
+  }
+
+  /** Returns the cell for a text. */
+  public static String cell(String text) {
+    byte[] utf8 = text.getBytes(UTF_8);
+    String cell = (isMistaken(utf8, 0, utf8.length) ? "'" : "") + Printable.onOneLine(text);
+    return needsQuotes(utf8, 0, utf8.length) ? '"' + cell.replace("\"", "\"\"") + '"' : cell;
+  }
+
+  /** Writes the {@link #cell} for a range of UTF-8, with no comma. */
+  public static void write(byte[] text, int from, int to, Utf8Writer out) {
+    boolean quoted = needsQuotes(text, from, to);
+    if (quoted) {
+      out.add('"');
+    }
+    if (isMistaken(text, from, to)) {
+      out.add('\'');
+    }
+    int copied = from;
+    for (int at = from; quoted && at < to; at++) {
+      if (text[at] == '"') {
+        Escaping.ONE_LINE.write(text, copied, at, out);
+        out.add('"').add('"');
+        copied = at + 1;
+      }
+    }
+    Escaping.ONE_LINE.write(text, copied, to, out);
+    if (quoted) {
+      out.add('"');
+    }
+  }
+
+  /** Some spreadsheets also split at semicolons and tabs. */
+  private static boolean needsQuotes(byte[] text, int from, int to) {
+    for (int at = from; at < to; at++) {
+      byte b = text[at];
+      if (b <= ';' && (b == '"' || b == ',' || b == ';' || b == '\t')) {
+        return true;
+      }
+    }
+    return false;
+  }
+
+  /** Tells whether a spreadsheet might show something other than this text. */
+  private static boolean isMistaken(byte[] text, int from, int to) {
+    if (from == to) {
+      return false;
+    }
+    int first = Utf8.codePointAt(text, from);
+    if ((first | 0x20) >= 'a' && (first | 0x20) <= 'z') {
+      return isTruth(text, from, to) || isDate(text, from, to);
+    } else if (Character.isDigit(first)) {
+      return !isShortInteger(text, from, to);
+    } else if (BEFORE_DIGITS.indexOf(first) >= 0) {
+      int second = from + Utf8.width(text[from]);
+      return second < to
+          && (first == '#' ? Character.isLetter(text[second]) : hasDigit(text, second, to))
+          && !(first == '.' && (text[second] == '/' || text[second] == '.'));
+    }
+    return OPENERS.indexOf(first) >= 0
+        || first == '\t'
+        || Character.getType(first) == Character.SPACE_SEPARATOR;
+  }
+
+  private static boolean hasDigit(byte[] text, int from, int to) {
+    int at = from;
+    while (at < to && !isDigit(text[at])) {
+      at++;
+    }
+    return at < to;
+  }
+
+  private static boolean isShortInteger(byte[] text, int from, int to) {
+    int at = from;
+    while (at < to && isDigit(text[at])) {
+      at++;
+    }
+    return at == to && to - from <= (text[from] == '0' ? 1 : EXACT_DIGITS);
+  }
+
+  /** In capitals, a truth value is shown as it is written. */
+  private static boolean isTruth(byte[] text, int from, int to) {
+    String word = to - from == 4 ? "true" : "false";
+    return to - from == word.length()
+        && begins(word, text, from, to)
+        && !Bytes.spells(text, from, to, to - from == 4 ? "TRUE" : "FALSE");
+  }
+
+  private static boolean isDate(byte[] text, int from, int to) {
+    if (!isDigit(text[to - 1])) {
+      return false;
+    }
+    int end = to;
+    while (isDigit(text[end - 1]) || AFTER_MONTH.indexOf(text[end - 1]) >= 0) {
+      end--;
+    }
+    for (int i = 0; end - from >= 3 && i < MONTHS.size(); i++) {
+      if (begins(MONTHS.get(i), text, from, end)) {
+        return true;
+      }
+    }
+    return false;
+  }
+
+  /** Tells whether a range, in any letter case, is the start of a word in lower case. */
+  private static boolean begins(String word, byte[] text, int from, int to) {
+    int at = from;
+    while (at < to && at - from < word.length() && (text[at] | 0x20) == word.charAt(at - from)) {
+      at++;
+    }
+    return at == to;
+  }
+
+  private static boolean isDigit(byte b) {
+    return b >= '0' && b <= '9';
+  }
+}

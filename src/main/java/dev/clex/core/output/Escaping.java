@@ -1,0 +1,90 @@
+package dev.clex.core.output;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+
+import dev.clex.core.bytes.Utf8;
+import org.jspecify.annotations.Nullable;
+
+/** A way to put any text into a field of some output. */
+public enum Escaping {
+  /** A tab-separated field. */
+  TSV,
+  /** The same on a terminal, where a control character must not act. */
+  TSV_ON_TERMINAL,
+  /** The inside of a JSON string. */
+  JSON,
+  /** See {@link Printable#onOneLine}. */
+  ONE_LINE;
+
+  /** The marks that real tokens hold and that some way escapes. */
+  private static final String COMMON = "\\\"\t\n";
+
+  @SuppressWarnings("ImmutableEnumChecker") // Made on first use, to load no other way's class.
+  private volatile byte @Nullable [] @Nullable [] common;
+
+  /** The bytes that begin a character which some way may escape. */
+  private static final boolean[] DOUBTFUL = new boolean[256];
+
+  static {
+    for (int b = 0; b < DOUBTFUL.length; b++) {
+      DOUBTFUL[b] = b < ' ' || b == '"' || b == '\\' || (b >= 0x7F && !Utf8.isTail((byte) b));
+    }
+  }
+
+  /** Returns the way for tab-separated output that does or does not go to a terminal. */
+  public static Escaping tsv(boolean terminal) {
+    return terminal ? TSV_ON_TERMINAL : TSV;
+  }
+
+  /** Returns a text escaped. */
+  public String apply(String text) {
+    if (this == JSON) {
+      return Json.escape(text);
+    } else if (this == ONE_LINE) {
+      return Printable.onOneLine(text);
+    }
+    return this == TSV ? Tsv.field(text) : Printable.of(Tsv.field(text));
+  }
+
+  /** Returns a text escaped, as UTF-8. */
+  public byte[] bytes(String text) {
+    return apply(text).getBytes(UTF_8);
+  }
+
+  /** Writes UTF-8 as {@link #apply} would, and makes a string only from a control character on. */
+  public void write(byte[] text, int from, int to, Utf8Writer out) {
+    int copied = from;
+    for (int at = from; (at = nextDoubtful(text, at, to)) < to; at++) {
+      byte[] escape = common()[text[at] & 0xFF];
+      if (escape != null) {
+        out.add(text, copied, at).add(escape);
+        copied = at + 1;
+      } else if (Printable.isUnsafe(Utf8.codePointAt(text, at))) {
+        out.add(text, copied, at).add(apply(Utf8.string(text, at, to)));
+        return;
+      }
+    }
+    out.add(text, copied, to);
+  }
+
+  private static int nextDoubtful(byte[] text, int from, int to) {
+    int at = from;
+    while (at < to && !DOUBTFUL[text[at] & 0xFF]) {
+      at++;
+    }
+    return at;
+  }
+
+  /** Returns by byte how each of {@link #COMMON} is written; null for any other. */
+  private byte[] @Nullable [] common() {
+    byte[] @Nullable [] known = common;
+    if (known == null) {
+      known = new byte[DOUBTFUL.length][];
+      for (int i = 0; i < COMMON.length(); i++) {
+        known[COMMON.charAt(i)] = bytes(COMMON.substring(i, i + 1));
+      }
+      common = known;
+    }
+    return known;
+  }
+}

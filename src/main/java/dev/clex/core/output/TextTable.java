@@ -1,0 +1,66 @@
+package dev.clex.core.output;
+
+import java.util.ArrayList;
+import java.util.List;
+
+/** Rows of text in aligned columns. */
+public final class TextTable {
+  private final String alignments;
+  private final List<List<String>> rows = new ArrayList<>();
+
+  /** Takes a letter for each column, {@code l} or {@code r}; further columns go to the left. */
+  public TextTable(String alignments) {
+    this.alignments = alignments;
+  }
+
+  /** Adds a row. */
+  public TextTable row(Object... cells) {
+    return row(List.of(cells));
+  }
+
+  /** Adds a row. Its cells are made safe to print. */
+  public TextTable row(List<?> cells) {
+    List<String> row = new ArrayList<>();
+    for (Object cell : cells) {
+      row.add(Printable.of(cell.toString()));
+    }
+    rows.add(row);
+    return this;
+  }
+
+  /** Returns the rows with tabs between their cells. */
+  public String tsv() {
+    StringBuilder out = new StringBuilder();
+    for (List<String> row : rows) {
+      out.append(String.join("\t", row)).append('\n');
+    }
+    return out.toString();
+  }
+
+  /** Returns the rows, each with a line end. */
+  @Override
+  public String toString() {
+    List<Integer> widths = new ArrayList<>();
+    for (List<String> row : rows) {
+      for (int i = 0; i < row.size(); i++) {
+        if (i == widths.size()) {
+          widths.add(0);
+        }
+        widths.set(i, Math.max(widths.get(i), Printable.width(row.get(i))));
+      }
+    }
+    StringBuilder out = new StringBuilder();
+    for (List<String> row : rows) {
+      StringBuilder line = new StringBuilder();
+      for (int i = 0; i < row.size(); i++) {
+        boolean right = i < alignments.length() && alignments.charAt(i) == 'r';
+        String cell = row.get(i);
+        int width = widths.get(i);
+        line.append(right ? Printable.padLeft(cell, width) : Printable.padRight(cell, width));
+        line.append("  ");
+      }
+      out.append(line.toString().stripTrailing()).append('\n');
+    }
+    return out.toString();
+  }
+}

@@ -1,0 +1,38 @@
+package dev.clex.core.terminals;
+
+import dev.clex.token.Kind;
+import java.util.Map;
+import java.util.Set;
+
+/**
+ * How tokens find their terminals.
+ *
+ * @param guesses whether names are read by their parts, and not looked up in the fixed list
+ * @param words whether a terminal that is a plain word is a keyword
+ * @param comments whether the parser sees comments
+ * @param directives whether it sees directives
+ * @param kinds the terminals that the user has given to kinds
+ * @param spellings those given to texts
+ * @param reserved the terminals that have another job, or none
+ */
+public record TerminalRules(
+    boolean guesses,
+    boolean words,
+    boolean comments,
+    boolean directives,
+    Map<Kind, String> kinds,
+    Map<String, String> spellings,
+    Set<String> reserved) {
+  /** Those of {@code CupScanner.classic}. */
+  public static final TerminalRules CLASSIC =
+      new TerminalRules(true, true, false, false, Map.of(), Map.of(), Set.of());
+
+  /** Tells whether the parser sees the tokens of a kind. */
+  boolean passes(Kind kind) {
+    return switch (kind.category()) {
+      case COMMENT -> comments;
+      case DIRECTIVE, HEADER -> directives;
+      default -> true;
+    };
+  }
+}

@@ -1,0 +1,154 @@
+package dev.clex.core.terminals;
+
+import static java.util.Objects.requireNonNull;
+
+import dev.clex.core.language.Declaration;
+import dev.clex.core.language.Lexicon;
+import dev.clex.token.Kind;
+import java.util.Collection;
+import java.util.EnumMap;
+import java.util.IdentityHashMap;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import java.util.Optional;
+import java.util.Set;
+import java.util.SortedSet;
+import java.util.TreeMap;
+import java.util.TreeSet;
+import java.util.function.BiConsumer;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * Which terminal of a grammar each token feeds. The user's settings come first, then the names in a
+ * language file, and then the terminals' own names.
+ */
+public final class TerminalTable {
+  /** CUP's own terminals. */
+  public static final Set<String> BUILT_IN = Set.of("EOF", "error");
+
+  private static final List<String> TYPEDEF_NAMES = List.of("TYPE_NAME", "TYPEDEF_NAME");
+
+  final AvailableTokens tokens;
+  final List<String> terminals;
+  final Map<Kind, String> byKind = new EnumMap<>(Kind.class);
+  final IdentityHashMap<Declaration, String> byStatement = new IdentityHashMap<>();
+
+  /** Keywords that the lexer gives as names. */
+  final Map<String, String> byWord = new TreeMap<>();
+
+  private final TerminalRules rules;
+
+  /** Binds the terminals of a grammar, which are given in the order of their numbers. */
+  public TerminalTable(Collection<String> all, AvailableTokens tokens, TerminalRules rules) {
+    this.terminals = all.stream().filter(name -> !BUILT_IN.contains(name)).toList();
+    this.tokens = tokens;
+    this.rules = rules;
+    new TerminalBinder(this, rules).bind();
+  }
+
+  /** Returns the terminal of a well-formed token, or null. */
+  public @Nullable String terminal(Kind kind, String text) {
+    Lexicon lexicon = tokens.lexicon();
+    boolean named = lexicon != null && !rules.kinds().containsKey(kind);
+    String own = named ? byStatement.get(requireNonNull(lexicon).declaration(kind, text)) : null;
+    boolean isName = kind == Kind.IDENTIFIER || kind == Kind.DIRECTIVE;
+    String word = isName && !byWord.isEmpty() ? byWord.get(tokens.key(text)) : null;
+    return word != null ? word : own != null ? own : byKind.get(kind);
+  }
+
+  /** Tells whether a terminal is that of some kind of C, which a language may lack. */
+  public boolean isOfAKind(String terminal) {
+    return byKind.containsValue(terminal);
+  }
+
+  /** Tells whether a name is taken for a keyword. */
+  public boolean isWord(String name) {
+    return byWord.containsKey(tokens.key(name));
+  }
+
+  /** Returns the terminal for typedef names that the grammar has by a usual name, or null. */
+  public static @Nullable String typedefName(Collection<String> terminals, boolean guesses) {
+    String listed = first(terminals, TYPEDEF_NAMES);
+    return listed != null || !guesses
+        ? listed
+        : withCore(CommonAffixes.read(terminals), TerminalName.TYPEDEF_NAME);
+  }
+
+  /** Returns the terminal for what the grammar has no other for, or null. */
+  public static @Nullable String forErrors(Collection<String> terminals) {
+    List<TerminalName> names = CommonAffixes.read(terminals);
+    String error = withCore(names, TerminalName.ERROR);
+    return error != null ? error : withCore(names, TerminalName.ILLEGAL);
+  }
+
+  private static @Nullable String withCore(List<TerminalName> names, String core) {
+    return names.stream()
+        .filter(one -> !BUILT_IN.contains(one.name()) && one.core().matches(core))
+        .map(TerminalName::name)
+        .findFirst()
+        .orElse(null);
+  }
+
+  /** Returns the first of some names that is a terminal, in any letter case. */
+  public static @Nullable String first(Collection<String> terminals, List<String> names) {
+    for (String wanted : names) {
+      Optional<String> found =
+          terminals.contains(wanted)
+              ? Optional.of(wanted)
+              : terminals.stream().filter(wanted::equalsIgnoreCase).findFirst();
+      if (found.isPresent()) {
+        return found.get();
+      }
+    }
+    return null;
+  }
+
+  /**
+   * Returns the tokens that feed each terminal: spellings, and such classes as {@code <string>}.
+   */
+  public Map<String, SortedSet<String>> feeders() {
+    Map<String, SortedSet<String>> feeders = new LinkedHashMap<>();
+    terminals.forEach(terminal -> feeders.put(terminal, new TreeSet<>()));
+    BiConsumer<String, String> add =
+        (token, terminal) -> feeders.computeIfAbsent(terminal, name -> new TreeSet<>()).add(token);
+    byKind.forEach(
+        (kind, terminal) -> {
+          if (isInUse(kind) && !(rules.guesses() && rules.spellings().containsKey(shown(kind)))) {
+            add.accept(shown(kind), terminal);
+          }
+        });
+    byStatement.forEach(
+        (own, terminal) ->
+            add.accept(
+                own.isSpelled() ? own.written().text() : "<" + own.written().text() + ">",
+                terminal));
+    byWord.forEach(add);
+    rules.spellings().forEach(add);
+    return feeders;
+  }
+
+  /** The fixed list holds a grammar against C of any dialect. */
+  boolean isInUse(Kind kind) {
+    if (rules.kinds().containsKey(kind) || (tokens.lexicon() == null && !rules.guesses())) {
+      return true;
+    }
+    List<Declaration> own = tokens.declarations().stream().filter(one -> gives(one, kind)).toList();
+    boolean ofBase = tokens.base() != null && kind.spellings().isEmpty();
+    boolean hidden = !ofBase && !own.isEmpty() && own.stream().allMatch(byStatement::containsKey);
+    return tokens.has(kind) && !hidden;
+  }
+
+  private static boolean gives(Declaration own, Kind kind) {
+    return kind.spellings().isEmpty()
+        ? own.category() == kind.category()
+        : own.isSpelled() && own.written().text().equals(kind.spellings().get(0));
+  }
+
+  static String shown(Kind kind) {
+    return kind.spellings().isEmpty()
+        ? "<" + kind.name().toLowerCase(Locale.ROOT).replace('_', ' ') + ">"
+        : kind.spellings().get(0);
+  }
+}

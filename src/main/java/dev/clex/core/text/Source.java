@@ -1,0 +1,165 @@
+package dev.clex.core.text;
+
+import dev.clex.core.bytes.InputBytes;
+import dev.clex.core.bytes.Prescan;
+import dev.clex.core.bytes.Utf8;
+import dev.clex.core.encoding.DecodedText;
+import dev.clex.core.encoding.FileEncoding;
+import dev.clex.token.Dialect;
+import dev.clex.token.Feature;
+import java.util.BitSet;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * A file made ready to scan in one dialect.
+ *
+ * <p>There are two kinds of offset, both in bytes of UTF-8. A <em>file offset</em> points into the
+ * text as it was written. A plain <em>offset</em> points into the text after splices and trigraphs,
+ * which is all that the engines see.
+ */
+public final class Source {
+  private final DialectVariant variant;
+  private final FileEncoding storage;
+  private final byte[] text;
+  private final byte[] classes;
+  private final int length;
+  private final boolean ascii;
+  private final SpliceMap gaps;
+  private final BitSet spacedSplices;
+
+  // Worked out on demand. It is immutable, so a race only repeats the work.
+  private @Nullable OriginalText written;
+
+  /** Prepares a file in its own bytes, in time linear in its size. */
+  public Source(DecodedText file, DialectVariant variant) {
+    this(new InputBytes(file.bytes, file.length), file.survey, file.storage, variant);
+  }
+
+  private Source(
+      InputBytes input, Prescan withoutTrigraphs, FileEncoding storage, DialectVariant variant) {
+    Dialect dialect = variant.dialect();
+    InputBytes file = input;
+    boolean trigraphs =
+        dialect.has(Feature.TRIGRAPHS) && Prescan.nextTrigraph(file, 0) < file.length();
+    Prescan survey = trigraphs ? new Prescan(file, true) : withoutTrigraphs;
+    SpliceMap cut =
+        variant.foreign() ? SpliceMap.NONE : SpliceMap.cut(file.bytes(), file.length(), survey);
+    if (cut.count() > 0
+        && dialect.has(Feature.RAW_STRINGS)
+        && RawString.mayBeginBefore(file.bytes(), cut.offset(cut.count() - 1))) {
+      file = cut.restore(file.bytes(), file.length() - cut.bytes().length);
+      survey = new Prescan(file, false, RawStringFinder.find(file, dialect));
+      cut = SpliceMap.cut(file.bytes(), file.length(), survey);
+    }
+    this.variant = variant;
+    this.storage = storage;
+    this.text = file.bytes();
+    this.gaps = cut;
+    this.length = file.length() - gaps.bytes().length;
+    this.ascii = survey.ascii;
+    this.spacedSplices = variant.foreign() ? new BitSet() : survey.spaced;
+    this.classes = variant.foreign() ? text : ByteClasses.translate(text, length, survey, dialect);
+  }
+
+  /** Returns the same file, prepared for a variant of C. */
+  public Source in(DialectVariant other) {
+    if (other.index() == variant.index()) {
+      return this;
+    }
+    InputBytes file = gaps.restore(text, length);
+    return new Source(file, new Prescan(file, false), storage, other);
+  }
+
+  /** Returns the file as it was written. That takes a copy, which only faults and people need. */
+  public OriginalText written() {
+    OriginalText known = written;
+    if (known == null) {
+      known =
+          new OriginalText(
+              gaps.count() == 0 ? new InputBytes(text, length) : gaps.restore(text, length));
+      written = known;
+    }
+    return known;
+  }
+
+  /** Returns how the file was stored. */
+  public FileEncoding storage() {
+    return storage;
+  }
+
+  /** Returns the dialect for which the text was prepared. */
+  public Dialect dialect() {
+    return variant.dialect();
+  }
+
+  /** Returns that dialect with its vendors. */
+  public DialectVariant variant() {
+    return variant;
+  }
+
+  /** Returns the spliced text, then {@link InputBytes#SENTINEL} and padding. Do not change it. */
+  public byte[] text() {
+    return text;
+  }
+
+  /** Returns {@link #text} in the engines' {@link ByteClasses}. Do not change it. */
+  public byte[] classes() {
+    return classes;
+  }
+
+  /** Returns the offset of the sentinel. */
+  public int length() {
+    return length;
+  }
+
+  /** Returns what splices and trigraphs took out. */
+  public SpliceMap gaps() {
+    return gaps;
+  }
+
+  /** Returns a new locator, which takes plain offsets. */
+  public PositionTracker locator() {
+    return new PositionTracker(text, gaps);
+  }
+
+  /** Tells whether the text is all ASCII. */
+  public boolean isAscii() {
+    return ascii;
+  }
+
+  /** Tells whether every name and number surely is ASCII and has no backslash. */
+  public boolean hasOnlyPlainNames() {
+    return classes == text;
+  }
+
+  /** Returns a piece of the spliced text. */
+  public String string(int start, int end) {
+    return Utf8.string(text, start, end);
+  }
+
+  /** Returns the file offset of the character at an offset. */
+  public int fileStart(int offset) {
+    return offset + gaps.from(gaps.countUpTo(offset));
+  }
+
+  /** Returns the file offset right after the character that ends at an offset. */
+  public int fileEnd(int offset) {
+    int gap = gaps.countUpTo(offset - 1);
+    return offset + (gaps.offset(gap) == offset ? gaps.spliceFrom(gap) : gaps.from(gap));
+  }
+
+  /** Returns the first offset in {@code from..to}, inclusive, that follows a splice; or -1. */
+  public int nextSplice(int from, int to) {
+    for (int gap = gaps.countUpTo(from - 1); gaps.offset(gap) <= to; gap++) {
+      if (gaps.spliceFrom(gap) < gaps.from(gap + 1)) {
+        return gaps.offset(gap);
+      }
+    }
+    return -1;
+  }
+
+  /** Returns the file offset of the next splice with a blank after its backslash, or -1. */
+  public int nextSpacedSplice(int fileOffset) {
+    return spacedSplices.nextSetBit(fileOffset);
+  }
+}

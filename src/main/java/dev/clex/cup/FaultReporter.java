@@ -1,0 +1,82 @@
+package dev.clex.cup;
+
+import dev.clex.Lexer;
+import dev.clex.Options;
+import dev.clex.Token;
+import dev.clex.fault.Fault;
+import dev.clex.fault.Faults;
+import dev.clex.fault.Severity;
+import dev.clex.token.Position;
+import java.util.Optional;
+import java.util.function.Consumer;
+
+/** Hands each lexical fault to the listener once, when the scanner comes to it. */
+final class FaultReporter {
+  private final Faults faults;
+  private final Options options;
+  private final LineMarkerMap lines;
+  private final Consumer<? super Message> listener;
+  private int next;
+  private int coveredUpTo;
+  private int warnings;
+  private int errors;
+  private int omitted;
+  private boolean finished;
+
+  FaultReporter(Lexer lexer, LineMarkerMap lines, Consumer<? super Message> listener) {
+    this.faults = lexer.faults();
+    this.options = lexer.options();
+    this.lines = lines;
+    this.listener = listener;
+    this.omitted = faults.omitted();
+  }
+
+  /** Delivers the faults that begin before an offset. */
+  void passTo(int offset) {
+    while (next < faults.list().size() && faults.list().get(next).start().offset() < offset) {
+      Fault fault = faults.list().get(next++);
+      coveredUpTo = Math.max(coveredUpTo, fault.end().offset());
+      send(fault.start(), fault.severity(), fault.message(), Optional.of(fault));
+    }
+  }
+
+  /** The lexer keeps quiet in places such as {@code #if 0}, which a parser reads all the same. */
+  void passInvalid(Token token) {
+    if (token.start().offset() >= coveredUpTo && faults.omitted() == 0) {
+      warn(token.start(), "invalid token " + MessageQuoting.token(token));
+    }
+  }
+
+  void warn(Position position, String text) {
+    if (options.warnings() == Options.Warnings.IGNORE) {
+      return;
+    }
+    boolean isError = options.warnings() == Options.Warnings.AS_ERRORS;
+    errors += isError ? 1 : 0;
+    if (warnings++ < options.maxFaults()) {
+      send(position, isError ? Severity.ERROR : Severity.WARNING, text, Optional.empty());
+    } else {
+      omitted++;
+    }
+  }
+
+  void note(Position position, String text) {
+    send(position, Severity.NOTE, text, Optional.empty());
+  }
+
+  void finish(Position end) {
+    passTo(Integer.MAX_VALUE);
+    if (!finished && omitted > 0) {
+      send(end, Severity.NOTE, "faults beyond the limit, not shown: " + omitted, Optional.empty());
+    }
+    finished = true;
+  }
+
+  int errors() {
+    return faults.errors() + errors;
+  }
+
+  private void send(Position position, Severity severity, String text, Optional<Fault> fault) {
+    listener.accept(new Message(lines.locate(position), severity, text, fault));
+  }
+}

@@ -1,0 +1,121 @@
+package dev.clex.gui.editor;
+
+import dev.clex.Options;
+import dev.clex.core.encoding.TextEdit;
+import dev.clex.core.fix.SafeFixes;
+import dev.clex.fault.Fault;
+import dev.clex.fault.Fix;
+import dev.clex.gui.analysis.Analysis;
+import dev.clex.gui.analysis.Span;
+import dev.clex.gui.parts.BackgroundRunner;
+import dev.clex.gui.parts.PlainComponents;
+import java.awt.EventQueue;
+import java.util.List;
+import java.util.function.Consumer;
+import java.util.function.Predicate;
+import java.util.function.Supplier;
+import java.util.stream.Stream;
+
+/** Mends one fault of the editor's text, or all that can be mended safely. */
+public final class QuickFix {
+  private final CodeArea editor;
+  private final Supplier<Options> options;
+  private final Consumer<String> status;
+  private final BackgroundRunner<SafeFixes> finder;
+  private List<Fault> faults = List.of();
+
+  /** Whether a mend was asked for while the faults were those of an older text. */
+  private boolean waiting;
+
+  public QuickFix(CodeArea editor, Supplier<Options> options, Consumer<String> status) {
+    this.editor = editor;
+    this.options = options;
+    this.status = status;
+    finder =
+        new BackgroundRunner<>(
+            this::job, this::found, cause -> status.accept("Cannot mend: " + cause));
+  }
+
+  /** Takes the faults of the text as it now stands. */
+  public void show(Analysis analysis) {
+    faults = analysis.faults().list();
+    if (waiting) {
+      // The analysis must reach all other panes before the text changes again.
+      waiting = false;
+      EventQueue.invokeLater(this::mendAtCaret);
+    }
+  }
+
+  /** Drops what was asked for, since the text is no longer the same. */
+  public void cancel() {
+    waiting = false;
+    finder.cancel();
+  }
+
+  public void close() {
+    finder.close();
+  }
+
+  /** Mends the fault at the caret, or else the first in its line, a safe one before any other. */
+  public void mendAtCaret() {
+    waiting = !editor.code().isAnalysed();
+    if (waiting) {
+      return;
+    }
+    int caret = editor.getSelectionStart();
+    int line = editor.getDocument().getDefaultRootElement().getElementIndex(caret) + 1;
+    Predicate<Fault> holds =
+        fault -> fault.start().offset() <= caret && caret < fault.end().offset();
+    Predicate<Fault> mendable = fault -> fault.fix().isPresent();
+    Predicate<Fault> inLine = fault -> fault.start().line() == line;
+    Stream.of(
+            holds.and(mendable),
+            holds,
+            mendable.and(fault -> fault.end().offset() == caret),
+            inLine.and(fault -> fault.fix().filter(Fix::safe).isPresent()),
+            inLine.and(mendable))
+        .flatMap(test -> faults.stream().filter(test))
+        .findFirst()
+        .ifPresentOrElse(this::mend, () -> status.accept("There is nothing to mend in this line"));
+  }
+
+  /** Applies a fault's fix, safe or not: the user has chosen this one. */
+  public void mend(Fault fault) {
+    if (!editor.code().isAnalysed()) {
+      editor.reveal(Span.of(fault));
+      mendAtCaret();
+      return;
+    }
+    Fix fix = fault.fix().orElse(null);
+    // A fix knows an undecodable byte only as U+FFFD, and would write that in its place.
+    if (fix == null || (!fix.safe() && fix.replacement().contains("\uFFFD"))) {
+      status.accept("This fault must be mended by hand");
+    } else if (editor.isEditable()) {
+      editor.apply(
+          fix.safe()
+              ? SafeFixes.of(editor.getText(), fault)
+              : List.of(new TextEdit(fix.start().offset(), fix.end().offset(), fix.replacement())));
+      status.accept("Mended " + fault.start());
+    }
+  }
+
+  public void mendAll() {
+    finder.now();
+  }
+
+  private Supplier<SafeFixes> job() {
+    String text = editor.getText();
+    Options chosen = options.get();
+    return () -> SafeFixes.of(text, chosen);
+  }
+
+  private void found(SafeFixes mends) {
+    if (editor.isEditable()) {
+      editor.apply(mends.edits());
+      status.accept(
+          mends.edits().isEmpty()
+              ? "Nothing can be mended safely"
+              : "Mended " + PlainComponents.count(mends.faults(), "fault"));
+    }
+  }
+}

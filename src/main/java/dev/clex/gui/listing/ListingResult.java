@@ -1,0 +1,190 @@
+package dev.clex.gui.listing;
+
+import dev.clex.Lexer;
+import dev.clex.Options;
+import dev.clex.classroom.marking.FixedLayout;
+import dev.clex.classroom.marking.ListingCheck;
+import dev.clex.classroom.marking.Mistake;
+import dev.clex.classroom.marking.Verdict;
+import dev.clex.core.io.IoErrors;
+import dev.clex.core.layout.Layout;
+import dev.clex.core.layout.template.Template;
+import dev.clex.core.layout.template.TemplateException;
+import dev.clex.fault.Severity;
+import dev.clex.gui.analysis.EditorText;
+import dev.clex.gui.analysis.Span;
+import dev.clex.gui.editor.Underline;
+import dev.clex.gui.files.SourceFile;
+import dev.clex.gui.parts.PlainComponents;
+import java.io.IOException;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Locale;
+import java.util.function.IntUnaryOperator;
+import java.util.function.Predicate;
+import java.util.function.UnaryOperator;
+import java.util.stream.IntStream;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * A listing's lines and what is wrong with them.
+ *
+ * @param points the first mistakes, then the notes
+ * @param verdict null if there is none
+ * @param headline how much agrees, or why that cannot be said
+ */
+record ListingResult(
+    List<String> lines,
+    List<ListingResult.Point> points,
+    @Nullable Verdict verdict,
+    String headline) {
+  static final ListingResult NOTHING =
+      new ListingResult(
+          List.of(),
+          List.of(),
+          null,
+          "Open or paste what your own lexer prints for this source, or drop its file here.");
+
+  private static final int MOST_MISTAKES = 1000;
+  private static final int TAB = 8;
+
+  /**
+   * A mistake, or with null a note.
+   *
+   * @param span its place in the editor's analysed text, if it has one
+   */
+  record Point(@Nullable Mistake mistake, @Nullable Span span, String message) {
+    /** Returns the row of the listing, or -1. */
+    int row() {
+      return mistake == null ? -1 : mistake.listingLine() - 1;
+    }
+  }
+
+  /**
+   * Checks a listing, which is slow.
+   *
+   * @param layout a layout's name or a template; empty to have it inferred
+   */
+  static ListingResult of(
+      ListingInput listing, String layout, SourceFile file, EditorText content, Options options) {
+    List<String> lines = List.of();
+    try {
+      String text = listing.text(file.encoding());
+      lines = text.lines().map(ListingResult::withoutTabs).toList();
+      // A listing may count characters, so the lexer gets the file's own line endings.
+      Lexer source = file.lexer(content, options);
+      Verdict verdict = ListingCheck.check(source, text, layout(layout));
+      return new ListingResult(
+          lines, points(verdict, content), verdict, listing.name() + ": " + verdict.summary());
+    } catch (IOException unreadable) {
+      return failed(lines, listing.name() + ": " + reworded(IoErrors.of(unreadable)));
+    } catch (TemplateException mistake) {
+      return failed(lines, "Layout: " + mistake.getMessage() + "; " + mistake.suggestion());
+    }
+  }
+
+  static ListingResult failed(List<String> lines, String why) {
+    return new ListingResult(lines, List.of(), null, why);
+  }
+
+  /** Returns the same, with each place in the source moved. */
+  ListingResult moved(UnaryOperator<Span> move) {
+    List<Point> all =
+        points.stream()
+            .map(
+                point ->
+                    point.span() == null
+                        ? point
+                        : new Point(point.mistake(), move.apply(point.span()), point.message()))
+            .toList();
+    return new ListingResult(lines, all, verdict, headline);
+  }
+
+  List<Underline> marks() {
+    List<Underline> marks = new ArrayList<>();
+    for (Point point : points) {
+      if (point.span() != null) {
+        String where =
+            point.row() < 0 ? "listing: " : "line " + (point.row() + 1) + " of the listing: ";
+        marks.add(new Underline(point.span(), Severity.ERROR, where + point.message()));
+      }
+    }
+    return marks;
+  }
+
+  /** Returns the index of the first point that passes a test, or -1. */
+  int first(Predicate<Point> test) {
+    return IntStream.range(0, points.size())
+        .filter(i -> test.test(points.get(i)))
+        .findFirst()
+        .orElse(-1);
+  }
+
+  private static @Nullable Layout layout(String typed) throws IOException {
+    if (typed.isBlank()) {
+      return null;
+    } else if (typed.contains("{") || typed.contains("}")) {
+      return Layout.of(Template.forToken(typed), null, List.of());
+    }
+    List<String> names = FixedLayout.BUILT_IN.stream().map(Object::toString).toList();
+    if (!names.contains(typed.strip().toLowerCase(Locale.ROOT))) {
+      throw new IOException(
+          "the layout must be "
+              + String.join(", ", names)
+              + ", or a template such as {name} {text}");
+    }
+    return Layout.named(typed.strip());
+  }
+
+  private static List<Point> points(Verdict verdict, EditorText content) {
+    IntUnaryOperator inEditor = content.offsetsOfWritten();
+    List<Point> points = new ArrayList<>();
+    for (Mistake mistake : verdict.mistakes().stream().limit(MOST_MISTAKES).toList()) {
+      Span span =
+          mistake
+              .start()
+              .map(
+                  start ->
+                      new Span(
+                          inEditor.applyAsInt(start.offset()),
+                          inEditor.applyAsInt(mistake.endOffset())))
+              .orElse(null);
+      String often =
+          mistake.count() > 1
+              ? " (" + PlainComponents.number(mistake.count()) + " times; this is the first)"
+              : "";
+      points.add(new Point(mistake, span, mistake.message() + often));
+    }
+    // The inferred layout, which comes first, shows in its own field.
+    verdict.remarks().stream()
+        .skip(verdict.inferred() ? 1 : 0)
+        .forEach(note -> points.add(new Point(null, null, reworded(note))));
+    return points;
+  }
+
+  /** Names the window's controls where a sentence names the command's options. */
+  private static String reworded(String sentence) {
+    return sentence
+        .replace("with --std ", "in the dialect ")
+        .replace("without --skip-directives", "with Analysis > List Directives")
+        .replace("with --skip-directives", "without Analysis > List Directives")
+        .replace("--skip-directives", "turning off Analysis > List Directives")
+        .replace("--comments", "Analysis > List Comments")
+        .replace("as in --layout", "in the Layout field, as in")
+        .replace("without --layout", "with an empty Layout field")
+        .replace("--layout", "the Layout field");
+  }
+
+  /** Aligns the columns as the student's terminal did. */
+  private static String withoutTabs(String line) {
+    StringBuilder out = new StringBuilder();
+    for (int i = 0; i < line.length(); i++) {
+      if (line.charAt(i) == '\t') {
+        out.append(" ".repeat(TAB - out.length() % TAB));
+      } else {
+        out.append(line.charAt(i));
+      }
+    }
+    return out.toString();
+  }
+}

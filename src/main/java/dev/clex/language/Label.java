@@ -1,4 +1,0 @@
-package dev.clex.language;
-
-/** What a language calls a token. */
-public record Label(String name, int code) {}

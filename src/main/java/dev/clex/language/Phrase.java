@@ -1,8 +1,0 @@
-package dev.clex.language;
-
-/** A piece of a language file, and the index at which it stands there. */
-public record Phrase(String text, int start) {
-  int end() {
-    return start + text.length();
-  }
-}

@@ -1,0 +1,239 @@
+package dev.clex.core.fix;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import dev.clex.Language;
+import dev.clex.Lexer;
+import dev.clex.Options;
+import dev.clex.Rows;
+import dev.clex.Samples;
+import dev.clex.Token;
+import dev.clex.core.encoding.TextEdit;
+import dev.clex.fault.Fix;
+import dev.clex.token.Category;
+import dev.clex.token.Vendor;
+import java.util.List;
+import java.util.Random;
+import java.util.Set;
+import java.util.stream.Stream;
+import net.jqwik.api.Arbitraries;
+import net.jqwik.api.Arbitrary;
+import net.jqwik.api.ForAll;
+import net.jqwik.api.Property;
+import net.jqwik.api.Provide;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.Arguments;
+import org.junit.jupiter.params.provider.MethodSource;
+import org.junit.jupiter.params.provider.ValueSource;
+
+class SafeFixesTest {
+  private static String mended(String text, Options options) {
+    return TextEdit.apply(text, SafeFixes.of(text, options).edits());
+  }
+
+  /** Stands for the characters that cannot be seen. */
+  private static String typed(String row) {
+    return row.replace('∅', '\u200B')
+        .replace('␣', '\u00A0')
+        .replace('□', '\u3000')
+        .replace('␀', '\0');
+  }
+
+  static Stream<Arguments> mends() {
+    return Rows.of(
+        """
+        f（a，b【0】）； ⇒ f(a,b[0]);
+        int□x␣=∅ 1∅∅; ⇒ int x = 1;
+        if (a ≤ b ＆＆ p→q ≠ 1。5) ⇒ if (a <= b && p->q != 1.5)
+        puts(“你好，世界！”)； // 注释，好 ⇒ puts("你好，世界！"); // 注释，好
+        c = ‘，’； s = "，；" /* （） */； ⇒ c = '，'; s = "，；" /* （） */;
+        f(”a“，“b“，“c\\\\”，“%”PRId64) ⇒ f("a","b","c\\\\","%"PRId64)
+        f(“a ”x“，b”) ⇒ f("a "x"，b")
+        f(“it's，” "a'，b"，c) ⇒ f("it's，" "a'，b",c)
+        f(“http://a，b”，c)； ⇒ f("http://a，b",c);
+        f(“it's”)； /* 一，¶二，*/ x； ⇒ f("it's"); /* 一，¶二，*/ x;
+        f(“/*”)；¶g("*/ ，")； ⇒ f("/*");¶g("*/ ，");
+        f(＂a“b”，c＂，“a「b」”) ⇒ f("a“b”，c","a「b」")
+        f(“a，\\¶b”)； ⇒ f("a，\\¶b");
+        f(“a，"，"b，”)； ⇒ f(“a，"，"b，”)；
+        puts("a，b”)； c = 'a’；¶puts(“c")； ⇒ puts("a，b"); c = 'a';¶puts("c");
+        x； ／／ 注释，（好）¶y； ⇒ x; // 注释，（好）¶y;
+        x； ／／ a＼¶y； ⇒ x; // a＼¶y;
+        /∗ it's，¶“a”； ∗/ y； ／＊，＊／ ⇒ /* it's，¶“a”； */ y; /*，*/
+        a /* c */＊ b； ⇒ a /* c */* b;
+        ＃include ＜sys／a．h＞¶#include <b.h》¶#include “c，d.h” ⇒ #include <sys/a.h>¶#include <b.h>¶#include "c，d.h"
+        #define A（x） ＼¶ x； ￥¶ y ⇒ #define A(x) \\¶ x; \\¶ y
+        a = b – c–d + –1; p–>q —= 2×3÷4; ⇒ a = b - c-d + -1; p->q -= 2*3/4;
+        puts(“1″)； if (c == ’0′ && d == ‘9′) f(“5″ disk”，‘′’，"2″)； ⇒ puts("1"); if (c == '0' && d == '9') f("5″ disk",'′',"2");
+        return (a)–b ⩽ f(x)–〜c–d; ⇒ return (a)-b <= f(x)–~c-d;
+        int f(int，…)； ⇒ int f(int,...);
+        n = 1＇000＇000，c = ＇a＇，u8‘b’； ⇒ n = 1'000'000,c = 'a',u8'b';
+        x = 078； y = 1e+； ⇒ x = 078; y = 1e+;
+        #if 0¶a，b¶#endif¶#error a，b¶#ifdef X¶c；¶#endif ⇒ #if 0¶a，b¶#endif¶#error a，b¶#ifdef X¶c;¶#endif
+        #define S(x) #x¶#define T(x) S(x)¶T(你好，（世界）)； S(a）； f（）； ⇒ #define S(x) #x¶#define T(x) S(x)¶T(你好，（世界）); S(a); f();
+        #define C(x) f(x, #x)¶C(a＜b) ⇒ #define C(x) f(x, #x)¶C(a<b)
+        f（"一，¶二，"）；¶x； ⇒ f("一，¶二，"）；¶x;
+        #include␣<a（1）.h>¶␣#□include <b，c.h》¶＃include 《报告（1）.h》¶a＜b，c＞d ⇒ #include <a（1）.h>¶ # include <b，c.h>¶#include <报告（1）.h>¶a<b,c>d
+        puts("按"是，否"键")； f("%"PRId64，"a"，甲，"b") ⇒ puts("按"是，否"键"); f("%"PRId64,"a",甲,"b")
+        f（『一，二』，〝三，〞，`，`，‹）； ⇒ f(『一，二』,〝三，〞,`，`,‹);
+        a； 、、一，二¶b； ／、一，¶c； /∅/ 一，¶d； ⇒ a; 、、一，二¶b; ／、一，¶c; /∅/ 一，¶d;
+        、* 一，¶二， *、 a； /∅* 一， */ b； ⇒ 、* 一，¶二， *、 a; /∅* 一， */ b;
+        int a、*p；¶/* b */ ⇒ int a、*p;¶/* b */
+        (int)–a，(char *) – p，sizeof(int)–n ⇒ (int)–a,(char *) – p,sizeof(int)-n
+        f（“一，二）；¶x； ⇒ f(“一，二）；¶x;
+        """);
+  }
+
+  @ParameterizedTest
+  @MethodSource
+  void mends(String text, String expected) {
+    assertThat(mended(typed(text), Options.DEFAULT)).isEqualTo(typed(expected));
+  }
+
+  @ParameterizedTest
+  @ValueSource(
+      strings = {
+        "int∅x",
+        "a+∅+b",
+        "1∅.5",
+        "a/∅∅*p",
+        "\r∅\n",
+        "a␀b",
+        "a\u2028b",
+        "a \u202E b",
+        "i–;",
+        "x = –y",
+        "return –y",
+        "a——b",
+        "i–==0",
+        "while (n–>0)",
+        "if (f(a))–n;",
+        "return–n;",
+        "“(5″) a，b”",
+        "0×10",
+        "a、b",
+        "a「0」",
+        "a « 2 » 1",
+        "x²",
+        "１",
+        "a……b",
+        "a÷*p /* c */",
+        "a／/* c */b",
+        "／＊ a，b",
+        "＠a",
+        "｀a｀",
+        "a＼n",
+        "￥a",
+        "“他说“你好，”了”",
+        "“a “%d，” b”",
+        "“a \"B，\" c”",
+        "‘it’s，’",
+        "f(\"a”, \"b，c”)",
+        "f(\"他说“好，",
+        "“C:\\”",
+        "R“(a，\nb，)”",
+        "/* a ＊／ b；",
+        "#include <a。h>"
+      })
+  void leavesWhatMayMeanSomethingElse(String text) {
+    assertThat(SafeFixes.of(typed(text), Options.DEFAULT).edits()).isEmpty();
+    assertThat(Lexer.of(typed(text)).faults().list())
+        .noneMatch(fault -> fault.fix().filter(Fix::safe).isPresent());
+  }
+
+  static Stream<Arguments> mendsOnlyToTheLanguagesTokens() {
+    return Rows.of(
+        """
+        tiny ⇒ x ：＝ 1； y ： 2 ≤ 3 ％ “a” ⇒ x := 1; y ： 2 ≤ 3 ％ “a”
+        tiny ⇒ ｛ 注释；｝ x；{；}； ⇒ { 注释；} x;{；};
+        tiny ⇒ a ／＊ b； ⇒ a /* b;
+        sysy ⇒ a【0】＝ 1．5 ＆＆ b ＾ c； ⇒ a[0]= 1.5 && b ＾ c;
+        """);
+  }
+
+  @ParameterizedTest
+  @MethodSource
+  void mendsOnlyToTheLanguagesTokens(String language, String text, String expected) {
+    assertThat(mended(text, Options.DEFAULT.withLanguage(Language.builtIn(language))))
+        .isEqualTo(expected);
+  }
+
+  @Test
+  void followsTheDialectAndTheVendors() {
+    assertThat(mended("＃a ＄b；", Samples.in("lab"))).isEqualTo("＃a ＄b;");
+    assertThat(mended("＄b ＠ 1", Options.DEFAULT.withVendors(Set.of(Vendor.EMBEDDED))))
+        .isEqualTo("$b @ 1");
+  }
+
+  @Test
+  void scansAgainForEachLiteralThatHidesTheNext() {
+    assertThat(mended("f(“it's”)；".repeat(300), Options.DEFAULT))
+        .isEqualTo("f(\"it's\");".repeat(300));
+  }
+
+  @Test
+  void mendsTheFaultsThatAreNotShown() {
+    Options quiet = Options.DEFAULT.withMaxFaults(1).withWarnings(Options.Warnings.IGNORE);
+    assertThat(SafeFixes.of("#define A ；\nf（“a”）", quiet).faults()).isEqualTo(4);
+  }
+
+  @Test
+  void mendsOneFaultAndKeepsWhatIsBetweenItsQuotes() {
+    String text = "078 “a\\\n\uDCFF” ≤";
+    assertThat(Lexer.of(text).faults().list())
+        .map(fault -> TextEdit.apply(text, SafeFixes.of(text, fault)))
+        .containsExactly(text, "078 \"a\\\n\uDCFF\" ≤", text, "078 “a\\\n\uDCFF” <=");
+  }
+
+  /** Widens each punctuator and quote of the clean example, or leaves it, as a seed decides. */
+  @Property(seed = "19", tries = 100)
+  void cleanCComesBackFromFullWidth(@ForAll long seed, @ForAll boolean all) {
+    String clean =
+        Samples.hello() + "#define M(a, b) (a##b <<= '\"') /* it's */\nchar *s = \"//\\\"，\";\n";
+    Random random = new Random(seed);
+    char[] wide = clean.toCharArray();
+    for (Token token : Lexer.of(clean)) {
+      Category category = token.kind().category();
+      int start = token.start().offset();
+      int last = token.end().offset() - 1;
+      boolean punctuator = category == Category.OPERATOR || category == Category.LIMIT;
+      boolean quoted = category == Category.STRING || category == Category.CHAR;
+      boolean chosen = all || random.nextBoolean();
+      for (int at = start; at <= last; at++) {
+        if (punctuator
+            ? all || random.nextBoolean()
+            : quoted && chosen && (at == start || at == last)) {
+          wide[at] = (char) (wide[at] - '!' + '！');
+        }
+      }
+    }
+    assertThat(new String(wide)).isNotEqualTo(clean);
+    assertThat(mended(new String(wide), Options.DEFAULT)).isEqualTo(clean);
+  }
+
+  @Provide
+  Arbitrary<String> soup() {
+    String pieces =
+        typed(
+            "a|1|R|e| |\n|\r|\\|\"|'|/|*|/*|*/|//|(|)|;|-|#|#if 0\n|#endif\n|#include |<|??/|中|👍|\uDC80|“|”|‘|’|″|′|＂|／|＊|＃|＼|（|）|；|＜|＞|–|≤|×|、|`|∅|␣");
+    return Arbitraries.of(pieces.split("\\|"))
+        .list()
+        .ofMaxSize(24)
+        .map(all -> String.join("", all));
+  }
+
+  @Property(seed = "19", tries = 3000)
+  void mendingTwiceChangesNothingMore(@ForAll("soup") String text, @ForAll boolean strict) {
+    Options options = Samples.in(strict ? "c17" : "gnu23");
+    SafeFixes mends = SafeFixes.of(text, options);
+    assertThat(mends.edits()).allMatch(edit -> text.charAt(edit.start()) >= 0x80);
+    assertThat(SafeFixes.of(TextEdit.apply(text, mends.edits()), options).edits()).isEmpty();
+    List<TextEdit> offered =
+        Lexer.of(text, options).faults().list().stream()
+            .flatMap(fault -> SafeFixes.of(text, fault).stream())
+            .toList();
+    assertThat(offered.isEmpty()).isEqualTo(mends.faults() == 0);
+    assertThat(offered.stream().flatMap(edit -> Stream.of(edit.start(), edit.end()))).isSorted();
+  }
+}
