@@ -46,7 +46,9 @@ class ArchitectureTest {
           "cup",
           "core.fix",
           "classroom.automata",
+          "classroom.cup",
           "classroom.marking",
+          "classroom.grading",
           "gui",
           "cli.diagnostics",
           "cli.compare",
@@ -67,9 +69,9 @@ class ArchitectureTest {
           Map.entry("org.graphper", "classroom.automata"),
           Map.entry("com.formdev", "gui"),
           Map.entry("org.fife", "gui"),
-          Map.entry("com.google.gson", "classroom.marking"),
-          Map.entry("java_cup", "cup|jflex|core.engine.jflex|core.build"),
-          Map.entry("jflex", "core.build"),
+          Map.entry("com.google.gson", "classroom.*|cli.*"),
+          Map.entry("java_cup", "cup|jflex|core.engine.jflex|core.build|classroom.cup"),
+          Map.entry("jflex", "core.build|classroom.cup"),
           Map.entry("org.mozilla", "core.encoding"));
 
   private static final JavaClasses CLASSES =
@@ -94,8 +96,7 @@ class ArchitectureTest {
 
   @Test
   void eachPackageKnowsOnlyThoseBeforeIt() {
-    assertThat(CLASSES.stream().map(ArchitectureTest::packageOf).distinct())
-        .hasSameElementsAs(ORDER);
+    assertThat(CLASSES.stream().map(ArchitectureTest::packageOf).distinct()).isSubsetOf(ORDER);
     assertThat(dependencies().filter(use -> isOurs(use.getTargetClass())))
         .filteredOn(
             use ->

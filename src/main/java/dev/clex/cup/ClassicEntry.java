@@ -8,6 +8,7 @@ import dev.clex.Lexer;
  *
  * @hidden
  */
+@SuppressWarnings("InvalidBlockTag") // Javadoc allows @hidden on a class.
 public abstract sealed class ClassicEntry permits CupScanner {
   ClassicEntry() {}
 

@@ -6,6 +6,7 @@ package dev.clex.core.driver;
  *
  * @hidden
  */
+@SuppressWarnings("InvalidBlockTag") // Javadoc allows @hidden on a class.
 public abstract class Facade<T> {
   final T inside;
 
