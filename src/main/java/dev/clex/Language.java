@@ -104,13 +104,13 @@ public final class Language extends Facade<CompiledLanguage> {
     }
   }
 
-  /** Returns the text of its file. */
+  /** Returns the text of the language file. */
   public String text() {
     return text;
   }
 
   /**
-   * Returns what is likely a slip, such as a rule that can never match, each with its line and a
+   * Returns what is likely a mistake, such as a rule that can never match, each with its line and a
    * caret.
    */
   public List<String> warnings() {
@@ -127,7 +127,7 @@ public final class Language extends Facade<CompiledLanguage> {
     return TokenNaming.of(lexicon).code(token.kind(), token.text());
   }
 
-  /** Returns its name for messages. */
+  /** Returns the language's name for messages. */
   @Override
   public String toString() {
     return name;

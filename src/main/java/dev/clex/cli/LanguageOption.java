@@ -40,12 +40,8 @@ final class LanguageOption {
       throw new UsageException(
           "cannot use the language " + file.name(), String.valueOf(mistakes.getMessage()));
     } catch (IOException unreadable) {
-      throw new UsageException(
-          "cannot read the language "
-              + file.name()
-              + ": "
-              + IoErrors.of(unreadable)
-              + builtIn(name));
+      String why = IoErrors.of(unreadable) + builtIn(name);
+      throw new UsageException("cannot read the language " + file.name() + ": " + why);
     }
   }
 
@@ -58,11 +54,8 @@ final class LanguageOption {
       throw call.wrong("there is no language '" + call.operands.get(0) + "'" + builtIn(name));
     }
     call.redirect(run, List.of());
-    run.out()
-        .add(
-            name.isEmpty()
-                ? String.join("\n", Language.builtInNames()) + "\n"
-                : Language.builtIn(name).text());
+    String names = String.join("\n", Language.builtInNames()) + "\n";
+    run.out().add(name.isEmpty() ? names : Language.builtIn(name).text());
   }
 
   private static String builtIn(String typed) {

@@ -17,6 +17,7 @@ import java.util.function.Consumer;
 import java.util.function.Supplier;
 import javax.swing.Action;
 import javax.swing.JMenu;
+import javax.swing.JMenuItem;
 import javax.swing.JPopupMenu;
 import javax.swing.KeyStroke;
 import javax.swing.text.JTextComponent;
@@ -28,14 +29,14 @@ final class EditMenu extends JMenu {
   private final MainWindow window;
   private final CodeArea editor;
   private final FindBar find;
-  private final QuickFix mender;
+  private final QuickFix quickFix;
 
-  EditMenu(MainWindow window, CodeArea editor, FindBar find, QuickFix mender) {
+  EditMenu(MainWindow window, CodeArea editor, FindBar find, QuickFix quickFix) {
     super("Edit");
     this.window = window;
     this.editor = editor;
     this.find = find;
-    this.mender = mender;
+    this.quickFix = quickFix;
     fill(getPopupMenu(), EditMenu::focused);
     KeyStroke again = KeyStroke.getKeyStroke(KeyEvent.VK_F3, 0);
     add(item("Find Next", again, window.inSource(find::next)));
@@ -49,33 +50,35 @@ final class EditMenu extends JMenu {
   }
 
   private void fill(JPopupMenu menu, Supplier<@Nullable Component> target) {
-    menu.add(item("Undo", command(KeyEvent.VK_Z), () -> inSight(editor::undoLastAction)));
-    menu.add(item("Redo", command(KeyEvent.VK_Y), () -> inSight(editor::redoLastAction)));
+    menu.add(item("Undo", command(KeyEvent.VK_Z), () -> ifEditorVisible(editor::undoLastAction)));
+    menu.add(item("Redo", command(KeyEvent.VK_Y), () -> ifEditorVisible(editor::redoLastAction)));
+    menu.addSeparator();
+    menu.add(editing("Cut", KeyEvent.VK_X, target, JTextComponent::cut, "cut"));
+    menu.add(editing("Copy", KeyEvent.VK_C, target, JTextComponent::copy, "copy"));
+    menu.add(editing("Paste", KeyEvent.VK_V, target, JTextComponent::paste, "paste"));
+    menu.add(editing("Select All", KeyEvent.VK_A, target, JTextComponent::selectAll, "selectAll"));
     menu.addSeparator();
     menu.add(
-        item("Cut", command(KeyEvent.VK_X), () -> act(target.get(), JTextComponent::cut, "cut")));
-    menu.add(
         item(
-            "Copy", command(KeyEvent.VK_C), () -> act(target.get(), JTextComponent::copy, "copy")));
-    menu.add(
-        item(
-            "Paste",
-            command(KeyEvent.VK_V),
-            () -> act(target.get(), JTextComponent::paste, "paste")));
-    menu.add(
-        item(
-            "Select All",
-            command(KeyEvent.VK_A),
-            () -> act(target.get(), JTextComponent::selectAll, "selectAll")));
-    menu.addSeparator();
-    menu.add(item("Mend", KeyStroke.getKeyStroke("alt ENTER"), () -> inSight(mender::mendAtCaret)));
-    menu.add(item("Mend All", command(KeyEvent.VK_M), window.inSource(mender::mendAll)));
+            "Fix",
+            KeyStroke.getKeyStroke("alt ENTER"),
+            () -> ifEditorVisible(quickFix::fixAtCaret)));
+    menu.add(item("Fix All", command(KeyEvent.VK_M), window.inSource(quickFix::fixAll)));
     menu.addSeparator();
     menu.add(item("Find…", command(KeyEvent.VK_F), window.inSource(() -> find.open(false))));
     // Command+H hides a program.
     KeyStroke replace = command(SystemInfo.isMacOS ? KeyEvent.VK_R : KeyEvent.VK_H);
     editor.getInputMap().put(replace, "none");
     menu.add(item("Replace…", replace, window.inSource(() -> find.open(true))));
+  }
+
+  private JMenuItem editing(
+      String title,
+      int key,
+      Supplier<@Nullable Component> target,
+      Consumer<JTextComponent> onText,
+      String onTable) {
+    return item(title, command(key), () -> act(target.get(), onText, onTable));
   }
 
   /** Acts on a table by the name of its action, on a field, or else on the source. */
@@ -88,11 +91,11 @@ final class EditMenu extends JMenu {
     } else if (target instanceof JTextComponent text) {
       onText.accept(text);
     } else {
-      inSight(() -> onText.accept(editor));
+      ifEditorVisible(() -> onText.accept(editor));
     }
   }
 
-  private void inSight(Runnable edit) {
+  private void ifEditorVisible(Runnable edit) {
     if (editor.isShowing() && editor.isEditable()) {
       edit.run();
     }

@@ -16,6 +16,7 @@ import java.nio.charset.Charset;
 import java.nio.file.Path;
 import java.util.function.UnaryOperator;
 import javax.swing.JMenu;
+import javax.swing.KeyStroke;
 
 /** The File menu. */
 @SuppressWarnings("serial") // Never serialised.
@@ -36,11 +37,8 @@ final class FileMenu extends JMenu {
     add(reopenMenu());
     addSeparator();
     add(item("Save", command(KeyEvent.VK_S), this::save));
-    add(
-        item(
-            "Save As…",
-            command(KeyEvent.VK_S, InputEvent.SHIFT_DOWN_MASK),
-            () -> files.saveAs(files.file().encoding())));
+    KeyStroke saveAs = command(KeyEvent.VK_S, InputEvent.SHIFT_DOWN_MASK);
+    add(item("Save As…", saveAs, () -> files.saveAs(files.file().encoding())));
     add(convertMenu());
     add(item("Export Listing…", command(KeyEvent.VK_E), this::export));
     addSeparator();

@@ -29,10 +29,8 @@ final class FrameSize {
   static void grow(JFrame frame) {
     Dimension usual = UIScale.scale(USUAL);
     if (frame.getExtendedState() == Frame.NORMAL) {
-      centre(
-          frame,
-          new Dimension(
-              Math.max(usual.width, frame.getWidth()), Math.max(usual.height, frame.getHeight())));
+      int width = Math.max(usual.width, frame.getWidth());
+      centre(frame, new Dimension(width, Math.max(usual.height, frame.getHeight())));
     }
   }
 
@@ -40,11 +38,8 @@ final class FrameSize {
     Rectangle screen = screen(frame);
     int width = Math.min(wanted.width, screen.width);
     int height = Math.min(wanted.height, screen.height);
-    frame.setBounds(
-        screen.x + (screen.width - width) / 2,
-        screen.y + (screen.height - height) / 2,
-        width,
-        height);
+    int x = screen.x + (screen.width - width) / 2;
+    frame.setBounds(x, screen.y + (screen.height - height) / 2, width, height);
   }
 
   private static Rectangle screen(JFrame frame) {

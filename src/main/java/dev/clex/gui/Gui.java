@@ -23,11 +23,9 @@ public final class Gui {
     } catch (LinkageError missing) {
       throw new IOException("cannot open a window: this Java has no desktop libraries", missing);
     }
+    String system = System.getProperty("os.name", "");
     Path settings =
-        SettingsFile.usualPlace(
-            System.getProperty("os.name", ""),
-            System.getProperty("user.home", ""),
-            System.getenv());
+        SettingsFile.usualPlace(system, System.getProperty("user.home", ""), System.getenv());
     Display.showUntilClosed(file, options, settings);
   }
 }

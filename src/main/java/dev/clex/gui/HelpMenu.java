@@ -17,11 +17,8 @@ final class HelpMenu extends JMenu {
     super("Help");
     String version = HelpMenu.class.getPackage().getImplementationVersion();
     String name = "clex " + (version == null ? "unpackaged" : version);
-    add(
-        MenuItems.item(
-            "Keys",
-            KeyStroke.getKeyStroke("F1"),
-            () -> dialogs.show("The keys of " + name, keys(), false)));
+    Runnable showKeys = () -> dialogs.show("The keys of " + name, keys(), false);
+    add(MenuItems.item("Keys", KeyStroke.getKeyStroke("F1"), showKeys));
     String about =
         "A lexical analyser for C, on Java "
             + Runtime.version()

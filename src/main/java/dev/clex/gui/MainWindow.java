@@ -17,7 +17,7 @@ import dev.clex.gui.files.SettingsFile;
 import dev.clex.gui.listing.ListingPane;
 import dev.clex.gui.look.Appearance;
 import dev.clex.gui.parts.BackgroundRunner;
-import dev.clex.gui.parts.DocumentListeners;
+import dev.clex.gui.parts.TextChangeListener;
 import dev.clex.gui.results.Results;
 import java.awt.BorderLayout;
 import java.awt.Dimension;
@@ -37,7 +37,7 @@ import org.jspecify.annotations.Nullable;
 final class MainWindow {
   private static final String EXAMPLE =
       """
-      // clex analyses as you type: try mending the mistake below.
+      // clex analyses as you type: try fixing the mistake below.
       // To open a file, choose Open or drop one on this window.
       #include <stdio.h>
 
@@ -57,7 +57,7 @@ final class MainWindow {
   private final FindBar find;
   private final StatusLine status;
   private final BackgroundRunner<Analysis> analyser;
-  private final QuickFix mender;
+  private final QuickFix quickFix;
   private final ListingPane listing;
   private final Results results;
   private final SourcePage source;
@@ -80,10 +80,10 @@ final class MainWindow {
         new BackgroundRunner<>(
             this::job, this::analysed, cause -> status.say("Cannot analyse: " + cause));
     Dialogs dialogs = new Dialogs(frame);
-    mender = new QuickFix(editor, this::options, status::say);
+    quickFix = new QuickFix(editor, this::options, status::say);
     files = new FileActions(editor, dialogs, status::say, this::opened, this::saved);
     listing = new ListingPane(editor, files, dialogs, this::options);
-    results = new Results(editor, mender, listing, analyser::soon);
+    results = new Results(editor, quickFix, listing, analyser::soon);
     source = new SourcePage(editor, find, results);
     fileMenu = new FileMenu(this, files, settings);
     language = new LanguageBox(this, dialogs);
@@ -98,7 +98,7 @@ final class MainWindow {
     frame.setJMenuBar(
         Menus.bar(
             fileMenu,
-            new EditMenu(this, editor, find, mender),
+            new EditMenu(this, editor, find, quickFix),
             Menus.analysis(this, results),
             Menus.view(this, pages),
             new HelpMenu(dialogs)));
@@ -196,7 +196,7 @@ final class MainWindow {
   void close() {
     if (files.mayLeave()) {
       analyser.close();
-      mender.close();
+      quickFix.close();
       listing.close();
       find.close();
       language.close();
@@ -243,11 +243,11 @@ final class MainWindow {
 
   private void opened(CodeDocument document) {
     pages.setSelectedIndex(Pages.SOURCE);
-    mender.cancel();
+    quickFix.cancel();
     listing.clear();
     find.forget();
     source.edit(document);
-    document.addDocumentListener(new DocumentListeners(this::edited));
+    document.addDocumentListener(new TextChangeListener(this::edited));
     status.say(files.file().path() == null ? "Open a file, or drop one here" : "");
     showCaret();
     saved();
@@ -264,7 +264,7 @@ final class MainWindow {
   }
 
   private void edited() {
-    mender.cancel();
+    quickFix.cancel();
     listing.cancel();
     find.forget();
     showTitle(true);
@@ -287,7 +287,7 @@ final class MainWindow {
     results.show(analysis);
     status.show(analysis);
     find.refresh();
-    mender.show(analysis);
+    quickFix.show(analysis);
     listing.check();
   }
 

@@ -9,7 +9,9 @@ import dev.clex.gui.look.Appearance;
 import dev.clex.gui.look.Theme;
 import dev.clex.gui.results.Results;
 import java.awt.event.KeyEvent;
+import java.util.function.BiFunction;
 import java.util.function.IntUnaryOperator;
+import java.util.function.Supplier;
 import javax.swing.JMenu;
 import javax.swing.JMenuBar;
 import javax.swing.JMenuItem;
@@ -31,28 +33,21 @@ final class Menus {
   static JMenu analysis(MainWindow window, Results results) {
     JMenu menu = new JMenu("Analysis");
     menu.add(item("Analyse", KeyStroke.getKeyStroke("F5"), window.inSource(window::analyse)));
-    menu.add(item("Next Fault", KeyStroke.getKeyStroke("F8"), window.inSource(results::next)));
+    menu.add(item("Next Problem", KeyStroke.getKeyStroke("F8"), window.inSource(results::next)));
     menu.add(item("Filter Tokens", command(KeyEvent.VK_I), window.inSource(results::startFilter)));
     menu.add(
         item("Check a Listing", command(KeyEvent.VK_L), window.inSource(results::startListing)));
     menu.addSeparator();
     Options start = window.options();
-    menu.add(
-        toggle(
-            "List Comments",
-            start.comments(),
-            on -> window.use(window.options().withComments(on))));
-    menu.add(
-        toggle(
-            "List Directives",
-            start.directives(),
-            on -> window.use(window.options().withDirectives(on))));
-    menu.add(
-        toggle(
-            "All Warnings",
-            start.allWarnings(),
-            on -> window.use(window.options().withAllWarnings(on))));
+    menu.add(option(window, "List Comments", start.comments(), Options::withComments));
+    menu.add(option(window, "List Directives", start.directives(), Options::withDirectives));
+    menu.add(option(window, "All Warnings", start.allWarnings(), Options::withAllWarnings));
     return menu;
+  }
+
+  private static JMenuItem option(
+      MainWindow window, String title, boolean on, BiFunction<Options, Boolean, Options> change) {
+    return toggle(title, on, now -> window.use(change.apply(window.options(), now)));
   }
 
   static JMenu view(MainWindow window, Pages pages) {
@@ -77,11 +72,10 @@ final class Menus {
   }
 
   private static JMenuItem size(MainWindow window, String title, int key, IntUnaryOperator change) {
+    Supplier<Appearance> now = window::appearance;
     return item(
         title,
         command(key),
-        () ->
-            window.use(
-                window.appearance().sized(change.applyAsInt(window.appearance().percent()))));
+        () -> window.use(now.get().sized(change.applyAsInt(now.get().percent()))));
   }
 }

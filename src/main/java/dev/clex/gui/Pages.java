@@ -20,7 +20,7 @@ final class Pages extends JTabbedPane {
     CardLayout cards = new CardLayout();
     JPanel tools =
         new JPanel(cards) {
-          /** It takes the room that the tabs leave. */
+          /** The toolbar takes the room that the tabs leave. */
           @Override
           public Dimension getPreferredSize() {
             return new Dimension(0, super.getPreferredSize().height);

@@ -1,5 +1,7 @@
 package dev.clex.gui;
 
+import static dev.clex.gui.parts.PlainComponents.count;
+
 import dev.clex.core.output.Printable;
 import dev.clex.fault.Severity;
 import dev.clex.gui.analysis.Analysis;
@@ -18,9 +20,7 @@ import javax.swing.JLabel;
 import javax.swing.JPanel;
 import org.jspecify.annotations.Nullable;
 
-/**
- * The line at the foot of the window: the counts, a passing message, the caret and the encoding.
- */
+/** The line at the foot of the window: counts, a passing message, caret and encoding. */
 @SuppressWarnings("serial") // Never serialised.
 final class StatusLine extends JPanel {
   private final JLabel counts = PlainComponents.muted("");
@@ -48,14 +48,8 @@ final class StatusLine extends JPanel {
 
   void show(Analysis analysis) {
     Statistics all = analysis.statistics();
-    counts.setText(
-        PlainComponents.count(all.lines(), "line")
-            + ", "
-            + PlainComponents.count(all.tokens(), "token"));
-    faults.setText(
-        PlainComponents.count(all.errors(), "error")
-            + ", "
-            + PlainComponents.count(all.warnings(), "warning"));
+    counts.setText(count(all.lines(), "line") + ", " + count(all.tokens(), "token"));
+    faults.setText(count(all.errors(), "error") + ", " + count(all.warnings(), "warning"));
     endings.setText(analysis.endingsName());
     worst = all.errors() > 0 ? Severity.ERROR : all.warnings() > 0 ? Severity.WARNING : null;
     restyle(theme);

@@ -45,10 +45,10 @@ final class Toolbar extends JToolBar {
   Toolbar(MainWindow window, FileMenu files, LanguageBox language) {
     this.window = window;
     setBorder(BorderFactory.createEmptyBorder(2, 12, 3, 8));
-    button("Open", ToolbarIcon.open(), files::open);
-    button("Save", ToolbarIcon.save(), files::save);
-    button("Analyse", ToolbarIcon.analyse(), window::analyse);
-    button("Export", ToolbarIcon.export(), files::export);
+    button("Open", ToolbarIcon.OPEN, files::open);
+    button("Save", ToolbarIcon.SAVE, files::save);
+    button("Analyse", ToolbarIcon.ANALYSE, window::analyse);
+    button("Export", ToolbarIcon.EXPORT, files::export);
     add(Box.createHorizontalGlue());
     Options options = window.options();
     place("Language", language);

@@ -21,11 +21,11 @@ final class Appender extends Utf8Writer {
   /** Writes a file's tokens, its summary, or both. */
   void write(Layout layout, Lexer file, boolean colour, boolean tokens, boolean summary)
       throws IOException {
-    OutputTarget medium = new OutputTarget(false, colour);
-    Listing listing = layout.listing(FileScan.of(file.name(), file, file.options()), this, medium);
+    OutputTarget target = new OutputTarget(false, colour);
+    Listing listing = layout.listing(FileScan.of(file.name(), file, file.options()), this, target);
     try {
       if (tokens) {
-        layout.writeHeader(this, medium);
+        layout.writeHeader(this, target);
         listing.writeTokens();
       }
       if (summary) {

@@ -11,7 +11,6 @@ import java.io.IOException;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
-import org.jspecify.annotations.Nullable;
 
 /**
  * A layout of your own, made of templates as {@code --format} takes them. It is immutable. Lines
@@ -25,42 +24,40 @@ import org.jspecify.annotations.Nullable;
  * The message says where it is, and what to do.
  */
 public final class TemplateFormat {
-  private final Template token;
-  private final @Nullable Template error;
-  private final List<Template> footers;
+  private final Layout.Templates templates;
 
-  private TemplateFormat(Template token, @Nullable Template error, List<Template> footers) {
-    this.token = token;
-    this.error = error;
-    this.footers = footers;
+  private TemplateFormat(Layout.Templates templates) {
+    this.templates = templates;
   }
 
   /** Returns the layout that writes a line for each token by a template. */
   public static TemplateFormat of(String template) {
-    return new TemplateFormat(read(template, false), null, List.of());
+    Template token = read(template, false);
+    return new TemplateFormat(new Layout.Templates(token, token, List.of()));
   }
 
   /** Returns the layout that a language's file gives, if it gives one. */
   public static Optional<TemplateFormat> of(Language language) {
     return Optional.ofNullable(LanguageLayout.of(Inside.of(language).lexicon()).templates())
-        .map(given -> new TemplateFormat(given.token(), given.error(), given.footers()));
+        .map(TemplateFormat::new);
   }
 
   /** Returns this layout with a template for malformed tokens. An empty one leaves them out. */
   public TemplateFormat withErrors(String template) {
-    return new TemplateFormat(token, read(template, false), footers);
+    return new TemplateFormat(
+        new Layout.Templates(templates.token(), read(template, false), templates.footers()));
   }
 
   /** Returns this layout with one more line below the tokens. */
   public TemplateFormat withFooter(String template) {
-    List<Template> more = new ArrayList<>(footers);
+    List<Template> more = new ArrayList<>(templates.footers());
     more.add(read(template, true));
-    return new TemplateFormat(token, error, more);
+    return new TemplateFormat(new Layout.Templates(templates.token(), templates.error(), more));
   }
 
   /** Writes the whole listing: the tokens, then the footers. */
   public void write(Lexer file, Appendable out) throws IOException {
-    new Appender(out).write(Layout.of(token, error, footers), file, false, true, true);
+    new Appender(out).write(Layout.of(templates), file, false, true, true);
   }
 
   private static Template read(String template, boolean footer) {

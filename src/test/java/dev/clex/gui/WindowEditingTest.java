@@ -109,7 +109,9 @@ class WindowEditingTest {
   void helpGivesTheKeysAndTheVersion() throws IOException {
     try (Driver window = open("")) {
       window.press(KeyEvent.VK_F1, 0);
-      assertThat(window.answer("OK")).containsPattern("Next Fault +F8").contains("Projector Size");
+      assertThat(window.answer("OK"))
+          .containsPattern("Next Problem +F8")
+          .contains("Projector Size");
       window.menu("Help", "About clex");
       assertThat(window.answer("OK"))
           .startsWith("clex unpackaged")

@@ -108,7 +108,7 @@ class WindowListingTest {
       window.caret(window.text().indexOf('+'));
       assertThat(selected(window, "mistakes")).isZero();
 
-      // The student mends the lexer, runs it again, and comes back.
+      // The student fixes the lexer, runs it again, and comes back.
       Files.writeString(listing, RIGHT, GBK);
       run(
           () ->

@@ -39,7 +39,7 @@ class WindowTest {
   }
 
   @Test
-  void aMistakeIsTypedMarkedClickedMendedAndSaved() throws Exception {
+  void aMistakeIsTypedMarkedClickedFixedAndSaved() throws Exception {
     try (Driver window = open("int a;\r\nint b = ;\r\n")) {
       assertThat(window.label("counts")).isEqualTo("2 lines, 7 tokens");
       assertThat(window.isRed(7)).isFalse();

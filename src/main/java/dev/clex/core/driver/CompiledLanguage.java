@@ -21,7 +21,7 @@ public record CompiledLanguage(
   public static @Nullable CompiledLanguage read(String text, LanguageErrors mistakes) {
     try {
       Lexicon lexicon = new Lexicon(new LanguageFile(text, mistakes), mistakes);
-      boolean table = LanguageRules.areNeeded(lexicon, mistakes) && mistakes.errors().isEmpty();
+      boolean table = LanguageRules.needsTable(lexicon, mistakes) && mistakes.errors().isEmpty();
       return new CompiledLanguage(
           lexicon,
           table ? new LanguageRules(lexicon, mistakes) : null,

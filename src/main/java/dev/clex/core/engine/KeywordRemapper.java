@@ -68,7 +68,7 @@ public final class KeywordRemapper {
       public int scan(int from, int limit) {
         int first = batch.count;
         int next = ofC.scan(from, limit);
-        respell(source, batch, first);
+        remap(source, batch, first);
         return next;
       }
 
@@ -79,7 +79,7 @@ public final class KeywordRemapper {
     };
   }
 
-  private void respell(Source source, TokenBatch batch, int first) {
+  private void remap(Source source, TokenBatch batch, int first) {
     byte[] text = source.text();
     for (int i = first; i < batch.count; i++) {
       long fitting =

@@ -9,9 +9,10 @@ import org.jspecify.annotations.Nullable;
  *
  * @param written the spelling, the pattern, or the mark that opens the comment
  * @param pattern null for a spelling or a comment
- * @param closer the mark that ends a comment; empty if the line's end does, or if it is none
+ * @param closer the mark that ends a comment; empty if the line's end does, and for a token that is
+ *     no comment
  * @param name the course's own, if the statement gives one
- * @param code the same
+ * @param code the course's own, if the statement gives one
  */
 public record Declaration(
     Category category,
@@ -21,7 +22,7 @@ public record Declaration(
     @Nullable String name,
     @Nullable Integer code) {
 
-  /** Tells whether it stands for one text. */
+  /** Tells whether the statement gives one spelling, and no pattern. */
   public boolean isSpelled() {
     return pattern == null;
   }

@@ -11,11 +11,11 @@ import java.util.TreeMap;
 public final class LanguageErrors {
   private static final int MOST_SHOWN = 20;
 
-  /** Ends the reading of one statement. */
-  static final class Found extends RuntimeException {
+  /** Ends the reading of one statement, whose error has been noted. */
+  static final class SkipStatement extends RuntimeException {
     private static final long serialVersionUID = 1;
 
-    Found() {
+    SkipStatement() {
       super(null, null, false, false);
     }
   }
@@ -38,10 +38,16 @@ public final class LanguageErrors {
     }
   }
 
-  /** Notes an error, and returns what ends the statement. */
-  Found stop(SourceSpan place, String message, String help) {
+  /** Notes an error, and returns the exception that ends the statement. */
+  SkipStatement stop(SourceSpan place, String message, String help) {
     error(place, message, help);
-    return new Found();
+    return new SkipStatement();
+  }
+
+  /** Notes that a spelling or statement repeats the one at {@code first}. */
+  SkipStatement givenTwice(String what, SourceSpan place, SourceSpan first) {
+    String help = "delete this one or that in line " + line(first);
+    return stop(place, Printable.quote(what) + " is given twice", help);
   }
 
   /** Notes a warning. */
@@ -61,27 +67,19 @@ public final class LanguageErrors {
     return List.copyOf(warnings.values());
   }
 
-  /** Returns the line of a phrase, from 1. */
-  public int line(SourceSpan place) {
+  /** Returns the line of a span, from 1. */
+  private int line(SourceSpan place) {
     return (int) (text.substring(0, place.start()) + ".").lines().count();
   }
 
   private String render(SourceSpan place, String severity, String message, String help) {
-    int lineStart =
-        Math.max(
-                text.lastIndexOf('\n', place.start() - 1),
-                text.lastIndexOf('\r', place.start() - 1))
-            + 1;
+    int before = place.start() - 1;
+    int lineStart = Math.max(text.lastIndexOf('\n', before), text.lastIndexOf('\r', before)) + 1;
     int column = text.codePointCount(lineStart, place.start()) + 1;
     String line = Integer.toString(line(place));
+    String excerpt =
+        new CaretExcerpt(text, place.start(), place.end()).render(line, AnsiStyle.RED, false);
     return "%s:%s:%s: %s: %s\n%s      = help: %s\n"
-        .formatted(
-            name,
-            line,
-            column,
-            severity,
-            message,
-            new CaretExcerpt(text, place.start(), place.end()).render(line, AnsiStyle.RED, false),
-            help);
+        .formatted(name, line, column, severity, message, excerpt, help);
   }
 }

@@ -48,26 +48,26 @@ public final class LanguageFile {
   @Nullable Dialect base;
   boolean ignoresCase;
 
-  private final LanguageErrors mistakes;
+  private final LanguageErrors log;
   private final PatternCompiler patterns;
   private final Map<String, SourceSpan> givenOnce = new HashMap<>();
 
   /** Reads a text, and notes each line's first mistake. */
-  public LanguageFile(String text, LanguageErrors mistakes) {
-    this.mistakes = mistakes;
-    this.patterns = new PatternCompiler(mistakes);
+  public LanguageFile(String text, LanguageErrors log) {
+    this.log = log;
+    this.patterns = new PatternCompiler(log);
     if (text.length() > LONGEST) {
-      mistakes.error(
+      log.error(
           new SourceSpan("", 0),
           "the file is over the limit of " + LONGEST + " characters",
           "is this the language file?");
       return;
     }
     for (Matcher line = Pattern.compile("[^\r\n]+").matcher(text); line.find(); ) {
-      Statement statement = new Statement(text, line.start(), line.end(), mistakes);
+      Statement statement = new Statement(text, line.start(), line.end(), log);
       int undecodable = line.group().indexOf('\uFFFD');
       if (undecodable >= 0 && !statement.isComment()) {
-        mistakes.error(
+        log.error(
             new SourceSpan("", line.start() + undecodable),
             "these bytes do not fit the file's encoding",
             "write the character again, and save the file as UTF-8");
@@ -76,7 +76,7 @@ public final class LanguageFile {
       }
     }
     patterns.warnOfUnused();
-    declarations.forEach(declaration -> LanguageLints.warn(declaration, mistakes));
+    declarations.forEach(declaration -> LanguageLints.warn(declaration, log));
   }
 
   private void readOrSkip(Statement statement, String line) {
@@ -86,7 +86,7 @@ public final class LanguageFile {
       if (SETTING.matcher(verb.text()).matches()) {
         settings.add(line.strip());
       }
-    } catch (LanguageErrors.Found noted) {
+    } catch (LanguageErrors.SkipStatement noted) {
       // The next line may have a mistake of its own.
     }
   }
@@ -103,12 +103,7 @@ public final class LanguageFile {
       case "keyword", "operator", "limit" -> {
         Category category = categoryOf(verb.text());
         String example =
-            verb.text()
-                + " "
-                + example(category)
-                + " NAME 1; for several, write "
-                + verb.text()
-                + "s";
+            "%1$s %2$s NAME 1; for several, write %1$ss".formatted(verb.text(), example(category));
         declarations.add(labelled(category, spelling(line, example), null, line, example));
       }
       case "identifier", "number", "char", "string", "invalid" -> {
@@ -149,13 +144,7 @@ public final class LanguageFile {
       case "layout" -> layout = template(verb, line);
       case "error-layout" -> errorLayout = template(verb, line);
       case "footer" -> footers.add(line.rest());
-      default ->
-          throw mistakes.stop(
-              verb,
-              "unknown statement "
-                  + Printable.quote(verb.text())
-                  + SpellingSuggester.hint(verb.text(), STATEMENTS),
-              "a line begins with # or with one of " + String.join(", ", STATEMENTS));
+      default -> throw unknown("statement", verb, STATEMENTS, "a line begins with # or with");
     }
   }
 
@@ -188,7 +177,7 @@ public final class LanguageFile {
     String name = line.hasMore() ? limited(line.word("", "")).text() : null;
     SourceSpan code = line.hasMore() ? line.word("", "") : null;
     if (code != null && !code.text().matches("-?[0-9]{1,9}")) {
-      throw mistakes.stop(
+      throw log.stop(
           code,
           "the code " + Printable.quote(code.text()) + " is no whole number of up to nine digits",
           "#".equals(name) ? "a comment needs a line of its own" : "write it as in: " + example);
@@ -204,7 +193,7 @@ public final class LanguageFile {
 
   private SourceSpan limited(SourceSpan word) {
     if (word.text().length() > LONGEST_WORD) {
-      throw mistakes.stop(
+      throw log.stop(
           word,
           "this word is over the limit of " + LONGEST_WORD + " characters",
           "put a blank between two words");
@@ -216,25 +205,23 @@ public final class LanguageFile {
     List<String> names = Stream.of(choices).map(Object::toString).toList();
     int index = names.indexOf(word.text().toLowerCase(Locale.ROOT));
     if (index < 0) {
-      throw mistakes.stop(
-          word,
-          "unknown "
-              + what
-              + " "
-              + Printable.quote(word.text())
-              + SpellingSuggester.hint(word.text(), names),
-          "write one of " + String.join(", ", names));
+      throw unknown(what, word, names, "write");
     }
     return choices[index];
+  }
+
+  private RuntimeException unknown(String what, SourceSpan word, List<String> known, String help) {
+    String hint = SpellingSuggester.hint(word.text(), known);
+    return log.stop(
+        word,
+        "unknown " + what + " " + Printable.quote(word.text()) + hint,
+        help + " one of " + String.join(", ", known));
   }
 
   private void once(String what, SourceSpan place) {
     SourceSpan first = givenOnce.putIfAbsent(what, place);
     if (first != null) {
-      throw mistakes.stop(
-          place,
-          "'" + what + "' is given twice",
-          "delete this one or that in line " + mistakes.line(first));
+      throw log.givenTwice(what, place, first);
     }
   }
 

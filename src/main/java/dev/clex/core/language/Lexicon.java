@@ -27,7 +27,7 @@ import org.jspecify.annotations.Nullable;
 public final class Lexicon {
   private final LanguageFile file;
   private final Map<String, Declaration> bySpelling = new HashMap<>();
-  private final Set<String> lacking = new HashSet<>();
+  private final Set<String> removed = new HashSet<>();
 
   /** Each declaration as a rule: the spellings and comments, then the patterns. */
   private final Map<Rule, Declaration> rules = new LinkedHashMap<>();
@@ -36,57 +36,54 @@ public final class Lexicon {
   private final Dfa patterns;
 
   /** Joins a file's statements, and notes where they contradict each other. */
-  public Lexicon(LanguageFile file, LanguageErrors mistakes) {
+  public Lexicon(LanguageFile file, LanguageErrors log) {
     this.file = file;
     Map<String, SourceSpan> seen = new HashMap<>();
     for (Declaration spelled : file.declarations.stream().filter(Declaration::isSpelled).toList()) {
-      if (isNew(spelled.written(), seen, mistakes)) {
+      if (isNew(spelled.written(), seen, log)) {
         bySpelling.put(key(spelled.written().text()), spelled);
         addRule(spelled, PatternCompiler.literal(spelled.written().text()));
       }
     }
     for (SourceSpan spelling : file.without) {
-      if (isNew(spelling, seen, mistakes) && canGo(spelling, mistakes)) {
-        lacking.add(key(spelling.text()));
+      if (isNew(spelling, seen, log) && isRemovable(spelling, log)) {
+        removed.add(key(spelling.text()));
       }
     }
     List<Rule> all = new ArrayList<>();
     for (Declaration declaration : file.declarations) {
-      if (declaration.pattern() != null && isSound(declaration, declaration.pattern(), mistakes)) {
+      if (declaration.pattern() != null
+          && isUsablePattern(declaration, declaration.pattern(), log)) {
         all.add(addRule(declaration, declaration.pattern()));
       }
     }
     this.patterns = Dfa.of(Nfa.of(all));
-    if (file.declarations.isEmpty() && file.base == null && mistakes.errors().isEmpty()) {
-      mistakes.error(
+    if (file.declarations.isEmpty() && file.base == null && log.errors().isEmpty()) {
+      log.error(
           new SourceSpan("", 0),
           "this language has no tokens",
           "'clex language tiny' prints a file to start from");
     }
   }
 
-  private boolean isNew(
-      SourceSpan spelling, Map<String, SourceSpan> seen, LanguageErrors mistakes) {
+  private boolean isNew(SourceSpan spelling, Map<String, SourceSpan> seen, LanguageErrors log) {
     SourceSpan first = seen.putIfAbsent(key(spelling.text()), spelling);
     if (first != null) {
-      mistakes.error(
-          spelling,
-          Printable.quote(spelling.text()) + " is given twice",
-          "delete this one or that in line " + mistakes.line(first));
+      var unused = log.givenTwice(spelling.text(), spelling, first);
     }
     return first == null;
   }
 
-  private boolean canGo(SourceSpan spelling, LanguageErrors mistakes) {
+  private boolean isRemovable(SourceSpan spelling, LanguageErrors log) {
     if (file.base == null) {
-      mistakes.error(
+      log.error(
           spelling,
           "'without' takes away from C, but the file has no 'from'",
           "add a line such as: from c99");
     } else if (DialectSpellings.kindOf(key(spelling.text())) == null
         && DialectSpellings.kindOf(spelling.text()) == null
         && !spelling.text().matches("/[/*]")) {
-      mistakes.error(
+      log.error(
           spelling,
           "C has no keyword or punctuator "
               + Printable.quote(spelling.text())
@@ -98,17 +95,18 @@ public final class Lexicon {
     return false;
   }
 
-  private static boolean isSound(Declaration declaration, Regex pattern, LanguageErrors mistakes) {
+  private static boolean isUsablePattern(
+      Declaration declaration, Regex pattern, LanguageErrors log) {
     try {
       if (Nfa.of(List.of(new Rule("", pattern))).match("").isEmpty()) {
         return true;
       }
-      mistakes.error(
+      log.error(
           declaration.written(),
           "this pattern matches the empty text",
           "a token needs a character: write + for *, or drop a ?");
     } catch (RegexException tooLarge) {
-      mistakes.error(
+      log.error(
           declaration.written(), String.valueOf(tooLarge.getMessage()), "make its counts smaller");
     }
     return false;
@@ -128,7 +126,9 @@ public final class Lexicon {
     return file.ignoresCase ? spelling.toLowerCase(Locale.ROOT) : spelling;
   }
 
-  /** Returns the version of C that it starts from, or null if all its tokens are its own. */
+  /**
+   * Returns the version of C that the language starts from, or null if all its tokens are its own.
+   */
   public @Nullable Dialect base() {
     return file.base;
   }
@@ -167,7 +167,7 @@ public final class Lexicon {
 
   /** Tells whether {@code without} has taken a spelling away. */
   public boolean lacks(String spelling) {
-    return lacking.contains(key(spelling));
+    return removed.contains(key(spelling));
   }
 
   /** Tells whether a keyword or punctuator of C is a token here. */
@@ -207,20 +207,26 @@ public final class Lexicon {
   /** Returns the statement that a token came from, or null if it is C's or malformed. */
   public @Nullable Declaration declaration(Kind kind, String text) {
     Category category = kind.category();
-    Declaration found =
-        category == Category.KEYWORD || category == Category.OPERATOR || category == Category.LIMIT
-            ? spelled(
-                spelled(text) == null && !kind.spellings().isEmpty()
-                    ? kind.spellings().get(0)
-                    : text)
-            : text.isEmpty()
-                ? onlyPattern(category)
-                : patterns.match(text).map(rules::get).orElse(null);
-    return found != null
-            && found.category() == category
-            && (category != Category.INVALID || kind == Kind.OTHER_INVALID)
-        ? found
-        : null;
+    Declaration found;
+    if (isSpelled(category)) {
+      // A digraph such as <% has the statement of its plain form.
+      boolean other = spelled(text) == null && !kind.spellings().isEmpty();
+      found = spelled(other ? kind.spellings().get(0) : text);
+    } else {
+      found =
+          text.isEmpty()
+              ? onlyPattern(category)
+              : patterns.match(text).map(rules::get).orElse(null);
+    }
+    boolean ownFault = category != Category.INVALID || kind == Kind.OTHER_INVALID;
+    return found != null && found.category() == category && ownFault ? found : null;
+  }
+
+  /** Tells whether a category's tokens are given by their spellings, and not by patterns. */
+  public static boolean isSpelled(Category category) {
+    return category == Category.KEYWORD
+        || category == Category.OPERATOR
+        || category == Category.LIMIT;
   }
 
   private @Nullable Declaration onlyPattern(Category category) {
@@ -264,7 +270,7 @@ public final class Lexicon {
     if (isLiteral(kind) && isKeywordsName(name)) {
       name += "_LITERAL";
     }
-    for (Declaration given : naming(own, kind)) {
+    for (Declaration given : namingStatements(own, kind)) {
       name = given.name() != null ? given.name() : name;
       code = given.code() != null ? given.code() : code;
     }
@@ -273,12 +279,13 @@ public final class Lexicon {
 
   /** Returns the name that the file itself writes for these tokens, or null for a default one. */
   public @Nullable String givenName(@Nullable Declaration own, Kind kind) {
-    boolean given = naming(own, kind).stream().anyMatch(statement -> statement.name() != null);
+    boolean given =
+        namingStatements(own, kind).stream().anyMatch(statement -> statement.name() != null);
     return given ? label(own, kind).name() : null;
   }
 
   /** Returns the statements that may name a token, the most general first. */
-  private List<Declaration> naming(@Nullable Declaration own, Kind kind) {
+  private List<Declaration> namingStatements(@Nullable Declaration own, Kind kind) {
     boolean number = kind.category() == Category.NUMBER;
     return Stream.of(
             file.names.get(kind.category().toString()),
@@ -306,9 +313,7 @@ public final class Lexicon {
     return patterns.match(text).map(rules::get).map(Declaration::category).orElse(null) == category;
   }
 
-  /**
-   * Tells whether a statement such as {@code name hex} parts one form of number from the others.
-   */
+  /** Tells whether a statement such as {@code name hex} names one form of number. */
   public boolean namesAFormOfNumber() {
     return LanguageFile.NUMBER_FORMS.stream().anyMatch(file.names::containsKey);
   }

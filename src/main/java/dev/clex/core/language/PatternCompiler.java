@@ -21,10 +21,10 @@ public final class PatternCompiler {
 
   private final Map<String, String> defined = new LinkedHashMap<>();
   private final Map<String, SourceSpan> unused = new HashMap<>();
-  private final LanguageErrors mistakes;
+  private final LanguageErrors log;
 
-  PatternCompiler(LanguageErrors mistakes) {
-    this.mistakes = mistakes;
+  PatternCompiler(LanguageErrors log) {
+    this.log = log;
   }
 
   /** Returns the expression that matches exactly a text. */
@@ -49,12 +49,12 @@ public final class PatternCompiler {
 
   void define(SourceSpan name, SourceSpan pattern) {
     if (!NAME.matcher(name.text()).matches()) {
-      throw mistakes.stop(
+      throw log.stop(
           name,
           Printable.quote(name.text()) + " is no name",
           "begin it with a letter, and write it without braces");
     } else if (defined.containsKey(name.text())) {
-      throw mistakes.stop(
+      throw log.stop(
           name,
           Printable.quote(name.text()) + " is defined twice",
           "delete one, or join both with |");
@@ -70,28 +70,28 @@ public final class PatternCompiler {
   /** Reads a pattern, with each {@code {NAME}} in it replaced. */
   Regex parse(SourceSpan pattern) {
     String text = pattern.text();
-    StringBuilder whole = new StringBuilder();
+    StringBuilder expanded = new StringBuilder();
     List<Integer> origins = new ArrayList<>();
-    for (int at = 0; at < text.length() && whole.length() <= LONGEST; ) {
+    for (int at = 0; at < text.length() && expanded.length() <= LONGEST; ) {
       int end = Math.min(text.length(), itemEnd(text, at, text.length()));
       Matcher name = NAME.matcher(text).region(end, text.length());
       boolean use = text.charAt(at) == '{' && name.lookingAt() && text.startsWith("}", name.end());
-      whole.append(
+      expanded.append(
           use
-              ? "(" + meaning(name.group(), pattern.start() + end) + ")"
+              ? "(" + definition(name.group(), pattern.start() + end) + ")"
               : forAnyLineEnd(text.substring(at, end)));
-      for (int i = at; origins.size() < whole.length(); i++) {
+      for (int i = at; origins.size() < expanded.length(); i++) {
         origins.add(use ? at : Math.min(i, end - 1));
       }
       at = use ? name.end() + 1 : end;
     }
     try {
-      return Regex.parse(whole.toString(), Syntax.USUAL);
+      return Regex.parse(expanded.toString(), Syntax.USUAL);
     } catch (RegexException wrong) {
       int index = wrong.index().orElse(0);
       int at = pattern.start() + (index < origins.size() ? origins.get(index) : text.length());
       String message = Printable.of(String.valueOf(wrong.getMessage()));
-      throw mistakes.stop(
+      throw log.stop(
           new SourceSpan("", at),
           message,
           message.contains("limit")
@@ -100,7 +100,7 @@ public final class PatternCompiler {
     }
   }
 
-  /** What stops at a line feed stops at a carriage return too, so line ends change no token. */
+  /** Makes {@code .} and {@code [^\n]} stop at a CR too, so that line ends change no token. */
   private static String forAnyLineEnd(String item) {
     if (item.equals(".")) {
       return "[^\\r\\n]";
@@ -113,24 +113,24 @@ public final class PatternCompiler {
   /** Warns of each name that no pattern has used. */
   void warnOfUnused() {
     for (SourceSpan name : unused.values()) {
-      mistakes.warning(
+      log.warning(
           name,
           Printable.quote(name.text()) + " is never used",
           "in a pattern, write it in braces: {" + Printable.brief(name.text()) + "}");
     }
   }
 
-  private String meaning(String name, int start) {
+  private String definition(String name, int start) {
     unused.remove(name);
-    String meaning = defined.get(name);
-    if (meaning == null) {
-      throw mistakes.stop(
+    String definition = defined.get(name);
+    if (definition == null) {
+      throw log.stop(
           new SourceSpan(name, start),
           Printable.quote(name)
               + " is not defined"
               + Printable.of(SpellingSuggester.hint(name, defined.keySet())),
           "above this line, write: define " + Printable.brief(name) + " PATTERN");
     }
-    return meaning;
+    return definition;
   }
 }

@@ -4,13 +4,13 @@ package dev.clex.core.language;
 final class Statement {
   private final String text;
   private final int end;
-  private final LanguageErrors mistakes;
+  private final LanguageErrors log;
   private int at;
 
-  Statement(String text, int start, int end, LanguageErrors mistakes) {
+  Statement(String text, int start, int end, LanguageErrors log) {
     this.text = text;
     this.end = end;
-    this.mistakes = mistakes;
+    this.log = log;
     this.at = start;
     skipBlanks();
   }
@@ -28,7 +28,7 @@ final class Statement {
     return hasMore() && text.charAt(at) == '#';
   }
 
-  /** Returns the next word; {@code what} and an example of the statement word its lack. */
+  /** Returns the next word; if there is none, the error names {@code what} and the example. */
   SourceSpan word(String what, String example) {
     require(what, example);
     int to = at;
@@ -60,7 +60,7 @@ final class Statement {
   void requireEnd(String example) {
     if (hasMore()) {
       boolean comment = isComment();
-      throw mistakes.stop(
+      throw log.stop(
           rest(),
           "this statement has too many words",
           comment ? "a comment needs a line of its own" : "write it as in: " + example);
@@ -69,16 +69,15 @@ final class Statement {
 
   private void require(String what, String example) {
     if (!hasMore()) {
-      throw mistakes.stop(
-          new SourceSpan("", end), what + " is missing", "write it as in: " + example);
+      throw log.stop(new SourceSpan("", end), what + " is missing", "write it as in: " + example);
     }
   }
 
   private SourceSpan take(int to) {
-    SourceSpan phrase = new SourceSpan(text.substring(at, to), at);
+    SourceSpan span = new SourceSpan(text.substring(at, to), at);
     at = to;
     skipBlanks();
-    return phrase;
+    return span;
   }
 
   private void skipBlanks() {

@@ -30,12 +30,12 @@ final class CsvListing extends SeparatedListing {
   }
 
   static Listing of(FileScan scan, TokenNaming naming, Utf8Writer out) {
-    return new CsvListing(scan, naming, out).named();
+    return new CsvListing(scan, naming, out).withNaming();
   }
 
-  static void writeHeader(Utf8Writer out, OutputTarget medium) {
+  static void writeHeader(Utf8Writer out, OutputTarget target) {
     new Csv(out)
-        .header(medium.terminal(), List.of("path", "line", "column", "category", "kind", "text"));
+        .header(target.terminal(), List.of("path", "line", "column", "category", "kind", "text"));
   }
 
   private static RowLabel cells(Kind kind, String name) {

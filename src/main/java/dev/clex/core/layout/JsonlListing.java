@@ -58,7 +58,7 @@ final class JsonlListing extends RowListing {
   }
 
   static Listing of(FileScan scan, TokenNaming naming, Utf8Writer out) {
-    return new JsonlListing(scan, naming, out).named();
+    return new JsonlListing(scan, naming, out).withNaming();
   }
 
   private static RowLabel members(Kind kind, String name) {

@@ -22,31 +22,31 @@ public final class LanguageLayout {
   }
 
   /** Reads a language's templates, and notes their mistakes. */
-  public static Layout of(Lexicon lexicon, LanguageErrors mistakes) {
+  public static Layout of(Lexicon lexicon, LanguageErrors log) {
     SourceSpan token = lexicon.layout();
     SourceSpan error = lexicon.errorLayout();
     List<Template> footers = new ArrayList<>();
     for (SourceSpan footer : lexicon.footers()) {
-      footers.add(read(footer, true, mistakes));
+      footers.add(read(footer, true, log));
     }
     if (token == null && error == null && footers.isEmpty()) {
       return Layout.TEXT;
     }
     return Layout.of(
-        read(token == null ? PLAIN : token, false, mistakes),
-        error == null ? null : read(error, false, mistakes),
+        read(token == null ? PLAIN : token, false, log),
+        error == null ? null : read(error, false, log),
         footers);
   }
 
-  private static Template read(SourceSpan phrase, boolean footer, LanguageErrors mistakes) {
+  private static Template read(SourceSpan span, boolean footer, LanguageErrors log) {
     try {
-      return footer ? Template.forFooter(phrase.text()) : Template.forToken(phrase.text());
+      return footer ? Template.forFooter(span.text()) : Template.forToken(span.text());
     } catch (TemplateException wrong) {
-      mistakes.error(
-          new SourceSpan("", phrase.start() + wrong.offset()),
+      log.error(
+          new SourceSpan("", span.start() + wrong.offset()),
           String.valueOf(wrong.getMessage()),
           wrong.suggestion());
-      return read(new SourceSpan("", 0), footer, mistakes);
+      return read(new SourceSpan("", 0), footer, log);
     }
   }
 }

@@ -7,30 +7,18 @@ import dev.clex.core.layout.template.TemplateField;
 import dev.clex.core.output.Utf8Writer;
 import dev.clex.token.Category;
 import dev.clex.token.Kind;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 
-/**
- * A way to list a file's tokens: a built-in one, or one made of templates. It is immutable. The
- * public {@code Format} has a constant for each built-in one.
- */
+/** An immutable way to list a file's tokens: a {@link BuiltInLayout}, or the user's templates. */
 public final class Layout {
   /** The default. */
-  public static final Layout TEXT = new Layout("text");
+  public static final Layout TEXT = new Layout(BuiltInLayout.TEXT, null);
 
   /** The layouts that have a name. */
-  public static final List<Layout> BUILT_IN =
-      List.of(
-          TEXT,
-          new Layout("tsv"),
-          new Layout("csv"),
-          new Layout("jsonl"),
-          new Layout("lex"),
-          new Layout("list"),
-          new Layout("positions"),
-          new Layout("named"),
-          new Layout("coded"));
+  public static final List<Layout> BUILT_IN = allBuiltIn();
 
   /**
    * What a layout of templates is made of.
@@ -53,25 +41,27 @@ public final class Layout {
     }
   }
 
-  /** Empty for a layout of templates. */
-  private final String name;
-
+  // Exactly one of these is null.
+  private final @Nullable BuiltInLayout builtIn;
   private final @Nullable Templates templates;
 
-  private Layout(String name) {
-    this.name = name;
-    this.templates = null;
+  private Layout(@Nullable BuiltInLayout builtIn, @Nullable Templates templates) {
+    this.builtIn = builtIn;
+    this.templates = templates;
   }
 
-  private Layout(Templates templates) {
-    this.name = "";
-    this.templates = templates;
+  private static List<Layout> allBuiltIn() {
+    List<Layout> all = new ArrayList<>();
+    for (BuiltInLayout each : BuiltInLayout.values()) {
+      all.add(each == BuiltInLayout.TEXT ? TEXT : new Layout(each, null));
+    }
+    return List.copyOf(all);
   }
 
   /** Returns the built-in layout of a name in any letter case, or null if there is none. */
   public static @Nullable Layout named(String name) {
     for (Layout layout : BUILT_IN) {
-      if (layout.name.equalsIgnoreCase(name)) {
+      if (layout.toString().equalsIgnoreCase(name)) {
         return layout;
       }
     }
@@ -80,57 +70,56 @@ public final class Layout {
 
   /** Makes a layout of templates. With no {@code error}, all tokens are written alike. */
   public static Layout of(Template token, @Nullable Template error, List<Template> footers) {
-    return new Layout(new Templates(token, error == null ? token : error, footers));
+    return of(new Templates(token, error == null ? token : error, footers));
   }
 
-  /** Returns the templates that it was made of, or null if it is built in. */
+  public static Layout of(Templates templates) {
+    return new Layout(null, templates);
+  }
+
+  /** Returns which built-in layout this is, or null if it is made of the user's templates. */
+  public @Nullable BuiltInLayout builtIn() {
+    return builtIn;
+  }
+
+  /** Returns the user's templates, or null for a built-in layout. */
   public @Nullable Templates templates() {
     return templates;
   }
 
   /** Returns a file's listing, of which nothing is written yet. */
-  public Listing listing(FileScan scan, Utf8Writer out, OutputTarget medium) {
-    return listing(scan, TokenNaming.of(scan), out, medium);
+  public Listing listing(FileScan scan, Utf8Writer out, OutputTarget target) {
+    return listing(scan, TokenNaming.of(scan), out, target);
   }
 
-  public Listing listing(FileScan scan, TokenNaming naming, Utf8Writer out, OutputTarget medium) {
+  public Listing listing(FileScan scan, TokenNaming naming, Utf8Writer out, OutputTarget target) {
     // Through a static method, a listing's class is not loaded until it is used.
-    return switch (name) {
-      case "text" -> TextListing.of(scan, naming, out, medium.colour());
-      case "tsv" -> TsvListing.of(scan, naming, out, medium.terminal());
-      case "csv" -> CsvListing.of(scan, naming, out);
-      case "jsonl" -> JsonlListing.of(scan, naming, out);
-      case "lex" -> LexListing.of(scan, naming, out);
-      case "list" -> ListListing.of(scan, naming, out);
-      case "positions" -> PositionsListing.of(scan, naming, out);
-      case "named" -> NamedListing.of(scan, naming, out);
-      case "coded" -> CodedListing.of(scan, naming, out);
-      default -> TemplateListing.of(scan, naming, out, Objects.requireNonNull(templates));
+    if (builtIn == null) {
+      return TemplateListing.of(scan, naming, out, Objects.requireNonNull(templates));
+    }
+    return switch (builtIn) {
+      case TEXT -> TextListing.of(scan, naming, out, target.colour());
+      case TSV -> TsvListing.of(scan, naming, out, target.terminal());
+      case CSV -> CsvListing.of(scan, naming, out);
+      case JSONL -> JsonlListing.of(scan, naming, out);
+      case LEX, LIST, POSITIONS, NAMED, CODED -> ClassroomListing.of(scan, naming, out, builtIn);
     };
   }
 
-  /** Returns what the layout calls a token; the category, if it has that beside the name. */
+  /** Returns the field {@code name} of a token in this layout. */
   public String label(TokenNaming naming, Kind kind, String text) {
-    return switch (name) {
-      case "text", "tsv", "csv", "jsonl" -> kind.category().toString();
-      case "lex" -> LexListing.label(kind);
-      case "list" -> ListListing.label(kind);
-      case "positions" -> PositionsListing.label(kind);
-      case "named" -> naming.nameInCodes(kind, text);
-      case "coded" -> CodedListing.label(naming, kind, text);
-      default -> naming.name(kind, text);
-    };
+    return builtIn == null ? naming.name(kind, text) : builtIn.tokenName(naming, kind, text);
   }
 
   /** Tells whether {@link #writeHeader} writes anything. */
   public boolean hasHeader() {
-    return name.equals("csv");
+    return builtIn == BuiltInLayout.CSV;
   }
 
   /** Writes what stands once at the start of the output, however many files follow. */
-  public void writeHeader(Utf8Writer out, OutputTarget medium) {
+  public void writeHeader(Utf8Writer out, OutputTarget target) {
     if (hasHeader()) {
-      CsvListing.writeHeader(out, medium);
+      CsvListing.writeHeader(out, target);
     }
   }
 
@@ -138,13 +127,15 @@ public final class Layout {
   public boolean namesFiles() {
     return templates != null
         ? templates.token().has(TemplateField.PATH)
-        : name.equals("tsv") || name.equals("csv") || name.equals("jsonl");
+        : builtIn == BuiltInLayout.TSV
+            || builtIn == BuiltInLayout.CSV
+            || builtIn == BuiltInLayout.JSONL;
   }
 
   /** Returns what {@code --format} takes: the name, or the token's template. */
   @Override
   public String toString() {
-    return templates == null ? name : templates.token().toString();
+    return templates == null ? String.valueOf(builtIn) : templates.token().toString();
   }
 
   /** Tells whether a layout for a person shows the tokens of a kind as errors. */

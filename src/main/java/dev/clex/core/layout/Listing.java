@@ -21,7 +21,7 @@ public abstract class Listing implements FileScan.Listener {
   final byte[] text;
   final Utf8Writer out;
   final PositionTracker locator;
-  final boolean[] given;
+  final boolean[] selected;
 
   private final Counter counter;
   private boolean scanned;
@@ -32,7 +32,7 @@ public abstract class Listing implements FileScan.Listener {
     this.text = scan.source().text();
     this.out = out;
     this.locator = scan.source().locator();
-    this.given = scan.settings().selection().byTag();
+    this.selected = scan.settings().selection().byTag();
     this.counter = new Counter(scan);
   }
 
@@ -62,7 +62,7 @@ public abstract class Listing implements FileScan.Listener {
     return counter.counts();
   }
 
-  /** Returns those who must see the tokens for the summary: unless overridden, the counter. */
+  /** Returns the listeners that gather the summary; by default, the counter. */
   List<FileScan.Listener> forSummary() {
     return List.of(counter);
   }

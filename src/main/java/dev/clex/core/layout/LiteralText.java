@@ -32,7 +32,7 @@ public final class LiteralText {
         : Utf8.string(bytes, from(range), to(range));
   }
 
-  /** Returns it as a template's {@code value} has it. */
+  /** Returns a token's text as a template's {@code value} has it. */
   public static String value(Kind kind, String text, Dialect dialect) {
     return LiteralValues.of(kind, text, dialect)
         .map(LiteralText::written)
@@ -101,7 +101,8 @@ public final class LiteralText {
     return value == null ? null : written(value);
   }
 
-  private static String written(Value value) {
+  /** Returns a value without its type, such as {@code 16} for {@code 0x10}. */
+  public static String written(Value value) {
     if (value instanceof Value.Integral integral) {
       return integral.value().toString();
     } else if (value instanceof Value.Floating floating) {

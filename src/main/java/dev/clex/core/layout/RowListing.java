@@ -48,7 +48,8 @@ abstract class RowListing extends Listing {
   private final boolean[] relabelled = new boolean[TokenBatch.KIND_MASK + 1];
 
   /**
-   * Takes the labels for {@link TokenNaming#C}, which all files share. Then call {@link #named}.
+   * Takes the labels for {@link TokenNaming#C}, which all files share. Then call {@link
+   * #withNaming}.
    */
   RowListing(FileScan scan, TokenNaming naming, Utf8Writer out, RowLabel[] labelsOfC) {
     super(scan, naming, out);
@@ -61,7 +62,7 @@ abstract class RowListing extends Listing {
   }
 
   /** Puts the naming's labels in the place of C's, and returns this listing. */
-  final Listing named() {
+  final Listing withNaming() {
     for (int i = 0; naming != TokenNaming.C && i < KINDS.length; i++) {
       relabel(KINDS[i], "");
       relabelled[i] = naming.needsText(KINDS[i]);
@@ -80,14 +81,14 @@ abstract class RowListing extends Listing {
     select(batch);
     locate(batch);
     for (int row = 0; row < count; row++) {
-      row = plainRows(batch, row);
+      row = writePlainRows(batch, row);
       if (row < count) {
-        anyRow(batch, row);
+        writeAnyRow(batch, row);
       }
     }
   }
 
-  private void anyRow(TokenBatch batch, int row) {
+  private void writeAnyRow(TokenBatch batch, int row) {
     int i = listed[row];
     if (relabelled[batch.tag(i) & TokenBatch.KIND_MASK]) {
       relabel(batch.kind(i), scan.source().string(batch.start(i), batch.end(i)));
@@ -101,7 +102,7 @@ abstract class RowListing extends Listing {
     int found = 0;
     for (int i = 0; i < batch.count; i++) {
       listed[found] = i;
-      found += given[batch.tag(i)] ? 1 : 0;
+      found += selected[batch.tag(i)] ? 1 : 0;
     }
     count = found;
   }
@@ -114,7 +115,7 @@ abstract class RowListing extends Listing {
   }
 
   /** Writes rows up to the first whose text needs care, or that does not fit, and returns that. */
-  private int plainRows(TokenBatch batch, int from) {
+  private int writePlainRows(TokenBatch batch, int from) {
     byte[] bytes = out.room(0);
     int last = bytes.length - longestStart() - MARGIN;
     int at = out.size();

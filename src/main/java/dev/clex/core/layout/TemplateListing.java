@@ -13,12 +13,11 @@ import dev.clex.core.output.Printable;
 import dev.clex.core.output.Utf8Writer;
 import dev.clex.token.Category;
 import dev.clex.token.Kind;
-import java.util.ArrayList;
 import java.util.List;
 
 /**
  * A listing by templates: a line for each token, an unclosed comment as an error, then the footers.
- * The classroom layouts are such listings, with labels of their own for the field {@code name}.
+ * {@link ClassroomListing} extends it for the built-in layouts.
  */
 class TemplateListing extends Listing {
   private static final int LONGEST_OPENER = 256;
@@ -50,15 +49,6 @@ class TemplateListing extends Listing {
     return new TemplateListing(scan, naming, out, templates);
   }
 
-  /** Reads the templates of a built-in layout. */
-  static Templates templates(String token, String error, String... footers) {
-    List<Template> below = new ArrayList<>();
-    for (String footer : footers) {
-      below.add(Template.forFooter(footer));
-    }
-    return new Templates(Template.forToken(token), Template.forToken(error), below);
-  }
-
   /** Returns the field {@code name}. The text is empty unless the naming needs it. */
   String name(Kind of, String spelling) {
     return naming.name(of, spelling);
@@ -73,7 +63,7 @@ class TemplateListing extends Listing {
   public final void accept(TokenBatch batch) {
     for (int i = 0; i < batch.count; i++) {
       kind = batch.kind(i);
-      if (given[batch.tag(i)] || kind == Kind.UNCLOSED_COMMENT) {
+      if (selected[batch.tag(i)] || kind == Kind.UNCLOSED_COMMENT) {
         start = batch.start(i);
         end = kind == Kind.UNCLOSED_COMMENT ? openerEnd(batch.end(i)) : batch.end(i);
         writeToken();

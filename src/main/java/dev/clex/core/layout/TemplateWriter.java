@@ -20,51 +20,48 @@ import org.jspecify.annotations.Nullable;
  * for all tokens of a kind, so each run of them is made once for a kind, and then copied.
  */
 final class TemplateWriter {
-  /** A run of parts that the kind decides, then one that it does not, or else the line's end. */
-  private static final class Stretch {
+  /**
+   * Segments that are the same for all tokens of a kind, then a slot that is not, or the line's
+   * end.
+   */
+  private static final class Chunk {
     final List<Segment> run;
     final @Nullable Slot slot;
     final byte[][] byKind = new byte[Listing.KINDS.length][];
 
-    /** Whether the run has a name or code, which the text may decide after all. */
-    final boolean names;
-
-    Stretch(List<Segment> run, @Nullable Slot slot) {
-      boolean found = false;
-      for (Segment part : run) {
-        found |=
-            part instanceof Slot s
-                && (s.field() == TemplateField.NAME || s.field() == TemplateField.CODE);
-      }
+    Chunk(List<Segment> run, @Nullable Slot slot) {
       this.run = List.copyOf(run);
       this.slot = slot;
-      this.names = found;
     }
   }
 
   final boolean isEmpty;
   final boolean showsEnd;
-  private final Stretch[] stretches;
+  private final Chunk[] chunks;
+
+  /** Whether the template has a name or code, which a token's text may decide after all. */
+  private final boolean namesTokens;
 
   TemplateWriter(Template template) {
-    List<Stretch> found = new ArrayList<>();
+    List<Chunk> found = new ArrayList<>();
     List<Segment> run = new ArrayList<>();
     for (Segment part : template.parts()) {
-      if (part instanceof Slot slot && !followsKind(slot.field())) {
-        found.add(new Stretch(run, slot));
+      if (part instanceof Slot slot && !isConstantForKind(slot.field())) {
+        found.add(new Chunk(run, slot));
         run.clear();
       } else {
         run.add(part);
       }
     }
     run.add(new Words("\n"));
-    found.add(new Stretch(run, null));
-    this.stretches = found.toArray(new Stretch[0]);
+    found.add(new Chunk(run, null));
+    this.chunks = found.toArray(new Chunk[0]);
+    this.namesTokens = template.has(TemplateField.NAME) || template.has(TemplateField.CODE);
     this.isEmpty = template.parts().isEmpty();
     this.showsEnd = template.has(TemplateField.END_LINE) || template.has(TemplateField.END_COLUMN);
   }
 
-  private static boolean followsKind(TemplateField field) {
+  private static boolean isConstantForKind(TemplateField field) {
     return switch (field) {
       case NAME, CODE, CATEGORY, PATH -> true;
       default -> false;
@@ -74,21 +71,21 @@ final class TemplateWriter {
   /** Writes the line of a listing's current token. */
   void write(TemplateListing token) {
     int kind = token.kind.ordinal();
-    for (Stretch stretch : stretches) {
-      byte[] run = stretch.byKind[kind];
-      token.out.add(run != null ? run : run(stretch, token));
-      if (stretch.slot != null) {
-        write(stretch.slot, token);
+    for (Chunk chunk : chunks) {
+      byte[] run = chunk.byKind[kind];
+      token.out.add(run != null ? run : run(chunk, token));
+      if (chunk.slot != null) {
+        write(chunk.slot, token);
       }
     }
   }
 
-  private static byte[] run(Stretch stretch, TemplateListing token) {
+  private byte[] run(Chunk chunk, TemplateListing token) {
     Kind kind = token.kind;
-    boolean varies = stretch.names && token.naming.needsText(kind);
+    boolean varies = namesTokens && token.naming.needsText(kind);
     String text = varies ? token.scan.source().string(token.start, token.end) : "";
     StringBuilder run = new StringBuilder();
-    for (Segment part : stretch.run) {
+    for (Segment part : chunk.run) {
       if (part instanceof Slot slot) {
         String content =
             switch (slot.field()) {
@@ -104,7 +101,7 @@ final class TemplateWriter {
     }
     byte[] bytes = Listing.utf8(run.toString());
     if (!varies) {
-      stretch.byKind[kind.ordinal()] = bytes;
+      chunk.byKind[kind.ordinal()] = bytes;
     }
     return bytes;
   }

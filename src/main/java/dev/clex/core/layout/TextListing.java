@@ -49,7 +49,7 @@ final class TextListing extends RowListing {
   }
 
   static Listing of(FileScan scan, TokenNaming naming, Utf8Writer out, boolean colour) {
-    return new TextListing(scan, naming, out, colour).named();
+    return new TextListing(scan, naming, out, colour).withNaming();
   }
 
   @Override

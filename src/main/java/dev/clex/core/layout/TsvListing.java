@@ -24,7 +24,7 @@ final class TsvListing extends SeparatedListing {
   }
 
   static Listing of(FileScan scan, TokenNaming naming, Utf8Writer out, boolean terminal) {
-    return new TsvListing(scan, naming, out, Escaping.tsv(terminal)).named();
+    return new TsvListing(scan, naming, out, Escaping.tsv(terminal)).withNaming();
   }
 
   private static RowLabel cells(Kind kind, String name) {

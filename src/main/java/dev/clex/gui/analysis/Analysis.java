@@ -30,7 +30,7 @@ public record Analysis(
     Statistics statistics =
         Statistics.of(written.length() == content.text().length() ? file : lexer(written, options));
     Faults found = file.faults();
-    List<Fault> faults = found.list().stream().map(fault -> reworded(fault, charset)).toList();
+    List<Fault> faults = found.list().stream().map(fault -> namingCharset(fault, charset)).toList();
     return new Analysis(
         options,
         Colours.of(file),
@@ -47,17 +47,13 @@ public record Analysis(
   }
 
   /** The lexer is given characters, so it does not know in which encoding bytes did not fit. */
-  private static Fault reworded(Fault fault, Charset charset) {
+  private static Fault namingCharset(Fault fault, Charset charset) {
     if (fault.code() != FaultCode.BAD_ENCODING) {
       return fault;
     }
+    String message = "bytes that are not valid " + charset;
+    String help = "if the encoding is wrong, choose File > Reopen with Encoding";
     return new Fault(
-        fault.code(),
-        fault.severity(),
-        fault.start(),
-        fault.end(),
-        "bytes that are not valid " + charset,
-        "if the encoding is wrong, choose File > Reopen with Encoding",
-        fault.fix());
+        fault.code(), fault.severity(), fault.start(), fault.end(), message, help, fault.fix());
   }
 }

@@ -15,13 +15,13 @@ public final class Colours {
   private static final Category[] CATEGORIES = Category.values();
 
   /** A category's ordinal plus one; zero between tokens. */
-  private byte[] paints;
+  private byte[] categories;
 
   private int length;
 
   /** Starts with no character in any token. */
   public Colours(int length) {
-    this.paints = new byte[length];
+    this.categories = new byte[length];
     this.length = length;
   }
 
@@ -30,47 +30,41 @@ public final class Colours {
     Colours colours = new Colours(file.text().length());
     Cursor cursor = file.with(file.options().withComments(true).withDirectives(true)).cursor();
     while (cursor.next()) {
-      boolean opens =
-          cursor.inDirective()
-              && cursor.kind().canonical() == Kind.HASH
-              && cursor.token().opensDirective();
-      Category category = opens ? Category.DIRECTIVE : cursor.category();
-      Arrays.fill(
-          colours.paints,
-          cursor.startOffset(),
-          cursor.endOffset(),
-          (byte) (category.ordinal() + 1));
+      boolean hash = cursor.inDirective() && cursor.kind().canonical() == Kind.HASH;
+      boolean opens = hash && cursor.token().opensDirective();
+      byte code = (byte) ((opens ? Category.DIRECTIVE : cursor.category()).ordinal() + 1);
+      Arrays.fill(colours.categories, cursor.startOffset(), cursor.endOffset(), code);
     }
     return colours;
   }
 
   /** Returns the category of the token that holds a character, if one does. */
   public @Nullable Category at(int offset) {
-    return offset < 0 || offset >= length || paints[offset] == 0
+    return offset < 0 || offset >= length || categories[offset] == 0
         ? null
-        : CATEGORIES[paints[offset] - 1];
+        : CATEGORIES[categories[offset] - 1];
   }
 
   /** Makes room for new characters. Inside a token they take its colour. */
   public void insert(int offset, int count) {
-    boolean inside = offset > 0 && offset < length && paints[offset - 1] == paints[offset];
-    byte code = inside ? paints[offset] : 0;
-    if (length + count > paints.length) {
-      paints = Arrays.copyOf(paints, length + count + 4096);
+    boolean inside = offset > 0 && offset < length && categories[offset - 1] == categories[offset];
+    byte code = inside ? categories[offset] : 0;
+    if (length + count > categories.length) {
+      categories = Arrays.copyOf(categories, length + count + 4096);
     }
-    System.arraycopy(paints, offset, paints, offset + count, length - offset);
-    Arrays.fill(paints, offset, offset + count, code);
+    System.arraycopy(categories, offset, categories, offset + count, length - offset);
+    Arrays.fill(categories, offset, offset + count, code);
     length += count;
   }
 
   /** Closes the gap that removed characters leave. */
   public void remove(int offset, int count) {
     length -= count;
-    System.arraycopy(paints, offset + count, paints, offset, length - offset);
+    System.arraycopy(categories, offset + count, categories, offset, length - offset);
   }
 
   /** Takes the colours of a piece of the text. */
   public void set(int offset, Colours piece) {
-    System.arraycopy(piece.paints, 0, paints, offset, piece.length);
+    System.arraycopy(piece.categories, 0, categories, offset, piece.length);
   }
 }

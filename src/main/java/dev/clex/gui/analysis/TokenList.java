@@ -4,6 +4,7 @@ import dev.clex.Cursor;
 import dev.clex.Lexer;
 import dev.clex.Options;
 import dev.clex.core.driver.Inside;
+import dev.clex.core.layout.LiteralText;
 import dev.clex.core.layout.naming.TokenNaming;
 import dev.clex.token.Category;
 import dev.clex.token.Kind;
@@ -97,15 +98,7 @@ public final class TokenList {
   }
 
   private static String describe(Value value) {
-    Object plain;
-    if (value instanceof Value.Integral integral) {
-      plain = integral.value();
-    } else if (value instanceof Value.Floating floating) {
-      plain = floating.value();
-    } else {
-      plain = ((Value.Text) value).value();
-    }
-    return plain + " : " + value.type();
+    return LiteralText.written(value) + " : " + value.type();
   }
 
   /** Returns the row of the token that holds an offset, else of one that ends there, else -1. */

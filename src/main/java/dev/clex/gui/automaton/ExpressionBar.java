@@ -6,9 +6,9 @@ import dev.clex.classroom.automata.AutomatonException;
 import dev.clex.fault.Severity;
 import dev.clex.gui.look.Appearance;
 import dev.clex.gui.look.Theme;
-import dev.clex.gui.parts.DocumentListeners;
 import dev.clex.gui.parts.Panes;
 import dev.clex.gui.parts.PlainComponents;
+import dev.clex.gui.parts.TextChangeListener;
 import dev.clex.gui.parts.TextFields;
 import dev.clex.gui.parts.WrappingLabel;
 import java.awt.BorderLayout;
@@ -100,7 +100,7 @@ final class ExpressionBar extends JPanel {
     field
         .getDocument()
         .addDocumentListener(
-            new DocumentListeners(
+            new TextChangeListener(
                 () -> {
                   field.setRows(Math.min(MOST_ROWS, field.getLineCount()));
                   revalidate();

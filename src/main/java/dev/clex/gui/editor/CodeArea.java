@@ -42,7 +42,7 @@ public final class CodeArea extends RSyntaxTextArea {
 
   private Theme theme = Theme.LIGHT;
   private List<Underline> faults = List.of();
-  private @Nullable List<Underline> instead;
+  private @Nullable List<Underline> otherMarks;
 
   public CodeArea() {
     super(new CodeDocument(EditorText.of("")));
@@ -58,7 +58,7 @@ public final class CodeArea extends RSyntaxTextArea {
     setInsertPairedCharacters(false);
     setClearWhitespaceLinesEnabled(false);
     setPopupMenu(null);
-    setNavigationFilter(new WholeCharacters(this));
+    setNavigationFilter(new SurrogatePairFilter(this));
     setMargin(new Insets(4, 8, 4, 8));
     ToolTipManager.sharedInstance().registerComponent(this);
   }
@@ -70,7 +70,7 @@ public final class CodeArea extends RSyntaxTextArea {
   /** Starts on another text, with nothing to undo. */
   public void edit(CodeDocument document) {
     faults = List.of();
-    instead = null;
+    otherMarks = null;
     setDocument(document);
     setCaretPosition(0);
   }
@@ -84,12 +84,12 @@ public final class CodeArea extends RSyntaxTextArea {
 
   /** Shows other marks in place of the faults, or with null the faults again. */
   public void markInstead(@Nullable List<Underline> marks) {
-    instead = marks;
+    otherMarks = marks;
     repaint();
   }
 
   private List<Underline> marks() {
-    return instead == null ? faults : instead;
+    return otherMarks == null ? faults : otherMarks;
   }
 
   /** Makes changes, which are in order, as one step of undo. The caret stays with its text. */
@@ -107,14 +107,13 @@ public final class CodeArea extends RSyntaxTextArea {
   }
 
   private static int moved(int offset, List<TextEdit> changes) {
-    return offset
-        + changes.stream()
-            .takeWhile(change -> change.start() < offset)
-            .mapToInt(
-                change ->
-                    change.replacement().length()
-                        - (Math.min(change.end(), offset) - change.start()))
-            .sum();
+    int moved = offset;
+    for (TextEdit change : changes) {
+      if (change.start() < offset) {
+        moved += change.replacement().length() - (Math.min(change.end(), offset) - change.start());
+      }
+    }
+    return moved;
   }
 
   /** Selects a piece of the analysed text, and brings its start into view. */

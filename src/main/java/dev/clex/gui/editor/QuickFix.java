@@ -16,7 +16,7 @@ import java.util.function.Predicate;
 import java.util.function.Supplier;
 import java.util.stream.Stream;
 
-/** Mends one fault of the editor's text, or all that can be mended safely. */
+/** Fixes one fault of the editor's text, or all that can be fixed safely. */
 public final class QuickFix {
   private final CodeArea editor;
   private final Supplier<Options> options;
@@ -24,7 +24,7 @@ public final class QuickFix {
   private final BackgroundRunner<SafeFixes> finder;
   private List<Fault> faults = List.of();
 
-  /** Whether a mend was asked for while the faults were those of an older text. */
+  /** Whether a fix was asked for while the faults were those of an older text. */
   private boolean waiting;
 
   public QuickFix(CodeArea editor, Supplier<Options> options, Consumer<String> status) {
@@ -33,7 +33,7 @@ public final class QuickFix {
     this.status = status;
     finder =
         new BackgroundRunner<>(
-            this::job, this::found, cause -> status.accept("Cannot mend: " + cause));
+            this::job, this::found, cause -> status.accept("Cannot fix: " + cause));
   }
 
   /** Takes the faults of the text as it now stands. */
@@ -42,7 +42,7 @@ public final class QuickFix {
     if (waiting) {
       // The analysis must reach all other panes before the text changes again.
       waiting = false;
-      EventQueue.invokeLater(this::mendAtCaret);
+      EventQueue.invokeLater(this::fixAtCaret);
     }
   }
 
@@ -56,8 +56,8 @@ public final class QuickFix {
     finder.close();
   }
 
-  /** Mends the fault at the caret, or else the first in its line, a safe one before any other. */
-  public void mendAtCaret() {
+  /** Fixes the fault at the caret, or else the first in its line, a safe one before any other. */
+  public void fixAtCaret() {
     waiting = !editor.code().isAnalysed();
     if (waiting) {
       return;
@@ -66,40 +66,40 @@ public final class QuickFix {
     int line = editor.getDocument().getDefaultRootElement().getElementIndex(caret) + 1;
     Predicate<Fault> holds =
         fault -> fault.start().offset() <= caret && caret < fault.end().offset();
-    Predicate<Fault> mendable = fault -> fault.fix().isPresent();
+    Predicate<Fault> fixable = fault -> fault.fix().isPresent();
     Predicate<Fault> inLine = fault -> fault.start().line() == line;
     Stream.of(
-            holds.and(mendable),
+            holds.and(fixable),
             holds,
-            mendable.and(fault -> fault.end().offset() == caret),
+            fixable.and(fault -> fault.end().offset() == caret),
             inLine.and(fault -> fault.fix().filter(Fix::safe).isPresent()),
-            inLine.and(mendable))
+            inLine.and(fixable))
         .flatMap(test -> faults.stream().filter(test))
         .findFirst()
-        .ifPresentOrElse(this::mend, () -> status.accept("There is nothing to mend in this line"));
+        .ifPresentOrElse(this::fix, () -> status.accept("There is nothing to fix in this line"));
   }
 
   /** Applies a fault's fix, safe or not: the user has chosen this one. */
-  public void mend(Fault fault) {
+  public void fix(Fault fault) {
     if (!editor.code().isAnalysed()) {
       editor.reveal(Span.of(fault));
-      mendAtCaret();
+      fixAtCaret();
       return;
     }
     Fix fix = fault.fix().orElse(null);
     // A fix knows an undecodable byte only as U+FFFD, and would write that in its place.
     if (fix == null || (!fix.safe() && fix.replacement().contains("\uFFFD"))) {
-      status.accept("This fault must be mended by hand");
+      status.accept("This problem must be fixed by hand");
     } else if (editor.isEditable()) {
       editor.apply(
           fix.safe()
               ? SafeFixes.of(editor.getText(), fault)
               : List.of(new TextEdit(fix.start().offset(), fix.end().offset(), fix.replacement())));
-      status.accept("Mended " + fault.start());
+      status.accept("Fixed " + fault.start());
     }
   }
 
-  public void mendAll() {
+  public void fixAll() {
     finder.now();
   }
 
@@ -109,13 +109,13 @@ public final class QuickFix {
     return () -> SafeFixes.of(text, chosen);
   }
 
-  private void found(SafeFixes mends) {
+  private void found(SafeFixes fixes) {
     if (editor.isEditable()) {
-      editor.apply(mends.edits());
+      editor.apply(fixes.edits());
       status.accept(
-          mends.edits().isEmpty()
-              ? "Nothing can be mended safely"
-              : "Mended " + PlainComponents.count(mends.faults(), "fault"));
+          fixes.edits().isEmpty()
+              ? "Nothing can be fixed safely"
+              : "Fixed " + PlainComponents.count(fixes.faults(), "problem"));
     }
   }
 }

@@ -35,12 +35,12 @@ public final class FileActions {
     byte[] bytes(boolean svg) throws IOException;
   }
 
-  private interface Product {
+  private interface FileContent {
     void writeTo(OutputStream out) throws IOException;
   }
 
   private interface DiskWork<T> {
-    T take() throws IOException;
+    T run() throws IOException;
   }
 
   private final CodeArea editor;
@@ -115,7 +115,7 @@ public final class FileActions {
     }
   }
 
-  /** Returns what the event thread is to do about it. */
+  /** Reads a file, and returns the event thread's part: to show it, or the failure. */
   private Runnable read(Path path, @Nullable Charset stated) {
     try {
       SourceFile read = SourceFile.read(path, stated);
@@ -163,30 +163,22 @@ public final class FileActions {
       status.accept("Not saved: another file is being opened");
       return false;
     }
-    EditorText content = editor.code().snapshot();
-    return write(path, content, encoding, true);
+    return write(path, editor.code().snapshot(), encoding, true);
   }
 
   private boolean mayWrite(Path path, EditorText content, Encoding encoding) throws IOException {
     SourceFile before = file;
+    String lost = "Saving discards what another program wrote to it.";
     if (onDisk(path, () -> before.isAt(path) && before.changedOnDisk())
-        && dialogs.ask(
-                file.name() + " has changed on disk",
-                "Saving discards what another program wrote to it.",
-                "Overwrite")
-            < 0) {
+        && dialogs.ask(file.name() + " has changed on disk", lost, "Overwrite") < 0) {
       return false;
     }
+    String why =
+        before.legacy() == null
+            ? "Some characters beside your edits have two codes in this file's encoding, and get the other."
+            : "Some text beside your edits is in " + before.legacy() + ", and is saved as UTF-8.";
     return !onDisk(path, () -> before.wouldRespell(content, encoding))
-        || dialogs.ask(
-                "Saving changes bytes that you did not edit",
-                before.legacy() == null
-                    ? "Some characters beside your edits have two codes in this file's encoding, and get the other."
-                    : "Some text beside your edits is in "
-                        + before.legacy()
-                        + ", and is saved as UTF-8.",
-                "Save")
-            == 0;
+        || dialogs.ask("Saving changes bytes that you did not edit", why, "Save") == 0;
   }
 
   /** Takes a step of saving off the event thread, and waits for it. */
@@ -195,7 +187,7 @@ public final class FileActions {
     disk.execute(
         () -> {
           try {
-            work.complete(step.take());
+            work.complete(step.run());
           } catch (IOException | RuntimeException | OutOfMemoryError failure) {
             work.completeExceptionally(failure);
           }
@@ -204,12 +196,9 @@ public final class FileActions {
     try {
       return work.join();
     } catch (CompletionException failed) {
-      Throwable cause = failed.getCause();
-      throw cause instanceof IOException io
+      throw failed.getCause() instanceof IOException io
           ? io
-          : new IOException(
-              cause instanceof OutOfMemoryError ? IoErrors.outOfMemory() : String.valueOf(cause),
-              failed);
+          : new IOException(cause(failed.getCause()), failed);
     }
   }
 
@@ -260,20 +249,20 @@ public final class FileActions {
     }
   }
 
-  private void export(Path path, Product product) {
+  private void export(Path path, FileContent content) {
     if (file.isAt(path)) {
       dialogs.fail(
           "Cannot export to " + path, "That is the source file itself. Choose another name.");
     } else if (dialogs.mayReplace(path)) {
       status.accept("Exporting " + path.getFileName() + "…");
-      disk.execute(() -> EventQueue.invokeLater(produce(path, product)));
+      disk.execute(() -> EventQueue.invokeLater(writeExport(path, content)));
     }
   }
 
-  /** Returns what the event thread is to do about it. */
-  private Runnable produce(Path path, Product product) {
+  /** Writes a file, and returns the event thread's part: to report the outcome. */
+  private Runnable writeExport(Path path, FileContent content) {
     try (AtomicFile target = new AtomicFile(path)) {
-      product.writeTo(target.stream());
+      content.writeTo(target.stream());
       target.commit();
       return () -> status.accept("Exported " + path.getFileName());
     } catch (IOException | OutOfMemoryError failure) {
@@ -309,6 +298,8 @@ public final class FileActions {
   }
 
   private static String cause(Throwable failure) {
-    return failure instanceof IOException io ? IoErrors.of(io) : IoErrors.outOfMemory();
+    return failure instanceof IOException io
+        ? IoErrors.of(io)
+        : failure instanceof OutOfMemoryError ? IoErrors.outOfMemory() : String.valueOf(failure);
   }
 }

@@ -6,7 +6,7 @@ import com.formdev.flatlaf.FlatClientProperties;
 import dev.clex.Lexer;
 import dev.clex.core.layout.template.Template;
 import dev.clex.core.layout.template.TemplateException;
-import dev.clex.gui.parts.DocumentListeners;
+import dev.clex.gui.parts.TextChangeListener;
 import dev.clex.report.Format;
 import dev.clex.report.TemplateFormat;
 import java.awt.FlowLayout;
@@ -63,7 +63,7 @@ final class LayoutChoice {
     field
         .getDocument()
         .addDocumentListener(
-            new DocumentListeners(
+            new TextChangeListener(
                 () -> {
                   String before = extension();
                   template = field.getText();

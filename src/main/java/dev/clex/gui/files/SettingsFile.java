@@ -18,9 +18,7 @@ import java.util.function.UnaryOperator;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
-/**
- * Keeps what is {@link WindowSettings} in a file. No trouble with that file ever reaches the user.
- */
+/** Keeps the {@link WindowSettings} in a file. No trouble with that file reaches the user. */
 public final class SettingsFile {
   private static final String VERSION = "1";
   private static final int LONGEST = 1 << 20;
@@ -32,7 +30,7 @@ public final class SettingsFile {
   /** Reads a file; with null, nothing is kept. */
   public SettingsFile(@Nullable Path path) {
     this.path = path;
-    current = understood(read());
+    current = settingsOf(read());
   }
 
   /** Returns where this system keeps a user's settings, or null if the user has no home. */
@@ -71,7 +69,7 @@ public final class SettingsFile {
     }
   }
 
-  private static WindowSettings understood(Properties stored) {
+  private static WindowSettings settingsOf(Properties stored) {
     return version(stored).equals(VERSION) ? WindowSettings.of(stored) : WindowSettings.NOTHING;
   }
 
@@ -98,7 +96,7 @@ public final class SettingsFile {
     if (path == null || ofLaterRelease || (Files.exists(path) && !Files.isRegularFile(path))) {
       return;
     }
-    Properties after = change.apply(understood(before)).properties();
+    Properties after = change.apply(settingsOf(before)).properties();
     after.setProperty("version", VERSION);
     try {
       StringWriter text = new StringWriter();

@@ -61,11 +61,8 @@ public final class SourceFile {
       }
     }
     throw new IOException(
-        "larger than the window's limit of "
-            + (LIMIT >> 20)
-            + " MiB; the other commands take up to "
-            + (InputBytes.LIMIT >> 20)
-            + " MiB");
+        "larger than the window's limit of %s MiB; the other commands take up to %s MiB"
+            .formatted(LIMIT >> 20, InputBytes.LIMIT >> 20));
   }
 
   /**

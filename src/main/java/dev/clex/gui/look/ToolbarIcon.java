@@ -11,44 +11,30 @@ import javax.swing.Icon;
 import javax.swing.UIManager;
 
 /** A line icon for the toolbar, drawn on a grid of 16 so that it is sharp at any size. */
-public final class ToolbarIcon implements Icon {
+@SuppressWarnings("ImmutableEnumChecker") // No shape is changed after it is made.
+public enum ToolbarIcon implements Icon {
+  OPEN(new int[] {1, 2, 6, 2, 8, 4, 14, 4, 14, 13, 1, 13, 1, 2}, new int[] {1, 7, 14, 7}),
+  SAVE(
+      new int[] {2, 2, 11, 2, 14, 5, 14, 14, 2, 14, 2, 2},
+      new int[] {5, 14, 5, 9, 11, 9, 11, 14},
+      new int[] {5, 5, 9, 5}),
+  ANALYSE(new int[] {4, 2, 13, 8, 4, 14, 4, 2}),
+  EXPORT(
+      new int[] {2, 10, 2, 14, 14, 14, 14, 10},
+      new int[] {8, 10, 8, 2},
+      new int[] {5, 5, 8, 2, 11, 5}),
+  FIX(new int[] {2, 8, 6, 12, 14, 3});
+
   private final Path2D shape = new Path2D.Float();
 
   /** Takes strokes, each as the x and y of its corners. */
-  private ToolbarIcon(int[]... strokes) {
+  ToolbarIcon(int[]... strokes) {
     for (int[] stroke : strokes) {
       shape.moveTo(stroke[0], stroke[1]);
       for (int i = 2; i < stroke.length; i += 2) {
         shape.lineTo(stroke[i], stroke[i + 1]);
       }
     }
-  }
-
-  public static ToolbarIcon open() {
-    return new ToolbarIcon(
-        new int[] {1, 2, 6, 2, 8, 4, 14, 4, 14, 13, 1, 13, 1, 2}, new int[] {1, 7, 14, 7});
-  }
-
-  public static ToolbarIcon save() {
-    return new ToolbarIcon(
-        new int[] {2, 2, 11, 2, 14, 5, 14, 14, 2, 14, 2, 2},
-        new int[] {5, 14, 5, 9, 11, 9, 11, 14},
-        new int[] {5, 5, 9, 5});
-  }
-
-  public static ToolbarIcon analyse() {
-    return new ToolbarIcon(new int[] {4, 2, 13, 8, 4, 14, 4, 2});
-  }
-
-  public static ToolbarIcon export() {
-    return new ToolbarIcon(
-        new int[] {2, 10, 2, 14, 14, 14, 14, 10},
-        new int[] {8, 10, 8, 2},
-        new int[] {5, 5, 8, 2, 11, 5});
-  }
-
-  public static ToolbarIcon mend() {
-    return new ToolbarIcon(new int[] {2, 8, 6, 12, 14, 3});
   }
 
   @Override

@@ -25,7 +25,7 @@ public final class BackgroundRunner<T> {
   private final Consumer<String> failed;
 
   /**
-   * Makes one that is at rest.
+   * Makes an idle runner.
    *
    * @param jobs copies the window's state, and returns the work to do on the copy
    * @param failed is told in a few words why there is no result

@@ -17,7 +17,7 @@ final class ColumnFit {
   private ColumnFit() {}
 
   /** Takes each column back to the width of its title, and fits it again. */
-  static void afresh(RowTable table) {
+  static void reset(RowTable table) {
     for (int i = 0; i < table.getColumnCount(); i++) {
       TableColumn column = table.getColumnModel().getColumn(i);
       TableColumnSpec heading = table.headings().get(i);

@@ -71,7 +71,7 @@ public final class MenuItems {
     field.setName(name);
     field.getAccessibleContext().setAccessibleName(placeholder);
     field.putClientProperty(FlatClientProperties.PLACEHOLDER_TEXT, placeholder);
-    field.getDocument().addDocumentListener(new DocumentListeners(changed));
+    field.getDocument().addDocumentListener(new TextChangeListener(changed));
     TextFields.equip(field);
     return field;
   }

@@ -5,9 +5,7 @@ import java.util.Locale;
 import javax.swing.JComponent;
 import javax.swing.JLabel;
 
-/**
- * Makes components that show text as it is. Swing would render text that begins with an HTML tag.
- */
+/** Makes components that show text as it is, even if it begins with an HTML tag. */
 public final class PlainComponents {
   private PlainComponents() {}
 

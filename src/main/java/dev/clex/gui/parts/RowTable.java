@@ -92,7 +92,7 @@ public final class RowTable extends JTable {
     this.rows = rows;
     model.fireTableDataChanged();
     if (rows == null) {
-      ColumnFit.afresh(this);
+      ColumnFit.reset(this);
     } else {
       ColumnFit.toFirstRows(this);
     }
@@ -104,7 +104,7 @@ public final class RowTable extends JTable {
     this.columns = columns;
     this.rows = rows;
     model.fireTableStructureChanged();
-    ColumnFit.afresh(this);
+    ColumnFit.reset(this);
   }
 
   /** Says what a click on a row's link does. */
@@ -157,7 +157,7 @@ public final class RowTable extends JTable {
     if (getTableHeader().getDefaultRenderer() instanceof JLabel title) {
       PlainComponents.text(title).setHorizontalAlignment(SwingConstants.LEADING);
     }
-    ColumnFit.afresh(this);
+    ColumnFit.reset(this);
   }
 
   /** The table scrolls sideways only when its columns can shrink no further. */

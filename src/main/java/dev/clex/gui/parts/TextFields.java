@@ -1,6 +1,7 @@
 package dev.clex.gui.parts;
 
 import java.awt.event.KeyEvent;
+import java.util.function.BooleanSupplier;
 import javax.swing.JPopupMenu;
 import javax.swing.text.JTextComponent;
 import javax.swing.undo.UndoManager;
@@ -12,20 +13,9 @@ public final class TextFields {
   public static void equip(JTextComponent field) {
     UndoManager history = new UndoManager();
     field.getDocument().addUndoableEditListener(history);
-    Runnable undo =
-        () -> {
-          if (history.canUndo()) {
-            history.undo();
-          }
-        };
-    Runnable redo =
-        () -> {
-          if (history.canRedo()) {
-            history.redo();
-          }
-        };
+    Runnable undo = when(history::canUndo, history::undo);
     MenuItems.bind(field, MenuItems.command(KeyEvent.VK_Z), undo);
-    MenuItems.bind(field, MenuItems.command(KeyEvent.VK_Y), redo);
+    MenuItems.bind(field, MenuItems.command(KeyEvent.VK_Y), when(history::canRedo, history::redo));
     JPopupMenu menu = new JPopupMenu();
     menu.add(MenuItems.item("Undo", undo));
     menu.addSeparator();
@@ -40,5 +30,13 @@ public final class TextFields {
               field.selectAll();
             }));
     field.setComponentPopupMenu(menu);
+  }
+
+  private static Runnable when(BooleanSupplier possible, Runnable action) {
+    return () -> {
+      if (possible.getAsBoolean()) {
+        action.run();
+      }
+    };
   }
 }

@@ -31,7 +31,7 @@ record FaultRows(List<Fault> faults) implements Cells {
       case 1 -> fault.severity().toString();
       case 2 -> fault.message();
       case 3 -> fault.suggestion();
-      default -> fault.fix().map(fix -> fix.safe() ? "Mend" : "Mend?").orElse("");
+      default -> fault.fix().map(fix -> fix.safe() ? "Fix" : "Fix?").orElse("");
     };
   }
 

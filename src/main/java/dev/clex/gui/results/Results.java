@@ -21,7 +21,6 @@ import dev.clex.report.Statistics;
 import java.awt.EventQueue;
 import java.util.List;
 import java.util.function.IntConsumer;
-import java.util.stream.IntStream;
 import javax.swing.BorderFactory;
 import javax.swing.Box;
 import javax.swing.JButton;
@@ -33,43 +32,43 @@ import org.jspecify.annotations.Nullable;
 
 /** The panes that show an analysis: faults below the editor, and the rest beside it. */
 public final class Results {
-  private final RowTable tokens;
-  private final RowTable faults;
-  private final RowTable symbols;
+  private final RowTable tokens = new RowTable("tokens", TokenRows.COLUMNS, this::chooseToken);
+  private final RowTable faults =
+      new RowTable("faults", FaultRows.COLUMNS, row -> reveal(this.faults, row));
+  private final RowTable symbols =
+      new RowTable("symbols", SymbolRows.COLUMNS, row -> reveal(this.symbols, row));
   private final StatisticsChart chart = new StatisticsChart();
   private final FilterBar filter;
   private final JTabbedPane beside = new JTabbedPane();
   private final JTabbedPane below = new JTabbedPane();
-  private final JButton mendAll;
+  private final JButton fixAll;
   private final CodeArea editor;
   private final ListingPane listing;
   private @Nullable Analysis shown;
   private boolean choosing;
 
-  public Results(CodeArea editor, QuickFix mender, ListingPane listing, Runnable filterChanged) {
+  public Results(CodeArea editor, QuickFix quickFix, ListingPane listing, Runnable filterChanged) {
     this.editor = editor;
     this.listing = listing;
     filter = new FilterBar(filterChanged);
-    tokens = new RowTable("tokens", TokenRows.COLUMNS, this::chooseToken);
-    faults = new RowTable("faults", FaultRows.COLUMNS, this::chooseFault);
-    symbols = new RowTable("symbols", SymbolRows.COLUMNS, this::chooseSymbol);
+
     TypingRedirect.from(faults, editor);
-    IntConsumer mend =
+    IntConsumer fixRow =
         row -> {
           if (shown != null && row >= 0) {
-            mender.mend(shown.faults().list().get(row));
+            quickFix.fix(shown.faults().list().get(row));
           }
         };
-    faults.onLink(mend);
+    faults.onLink(fixRow);
     faults
         .getComponentPopupMenu()
-        .insert(MenuItems.item("Mend", () -> mend.accept(faults.getSelectedRow())), 0);
-    mendAll = MenuItems.button("Mend All", mender::mendAll);
-    mendAll.setToolTipText("Applies every mend that cannot change the meaning");
+        .insert(MenuItems.item("Fix", () -> fixRow.accept(faults.getSelectedRow())), 0);
+    fixAll = MenuItems.button("Fix All", quickFix::fixAll);
+    fixAll.setToolTipText("Applies every fix that cannot change the meaning");
     JToolBar tools = new JToolBar();
     tools.add(Box.createHorizontalGlue());
-    tools.add(mendAll).setFocusable(false);
-    mendAll.setIcon(ToolbarIcon.mend());
+    tools.add(fixAll).setFocusable(false);
+    fixAll.setIcon(ToolbarIcon.FIX);
     below.putClientProperty(FlatClientProperties.TABBED_PANE_TRAILING_COMPONENT, tools);
     editor.addCaretListener(event -> followCaret());
 
@@ -81,10 +80,10 @@ public final class Results {
     beside.addTab("Symbols", symbols.scrolling());
     beside.addTab("Statistics", statistics);
     below.setName("below");
-    below.addTab("Faults", faults.scrolling());
+    below.addTab("Problems", faults.scrolling());
     beside.addTab("Listing", listing.beside());
     beside.setTabLayoutPolicy(JTabbedPane.SCROLL_TAB_LAYOUT);
-    beside.addChangeListener(event -> turned());
+    beside.addChangeListener(event -> sideTabChanged());
     below.addChangeListener(event -> showMarks());
     listing.onChange(this::listingChanged);
   }
@@ -96,7 +95,7 @@ public final class Results {
   }
 
   /** The listing takes the focus, or what is pasted next would land in the source. */
-  private void turned() {
+  private void sideTabChanged() {
     below.setSelectedIndex(isListingInFront() ? below.getTabCount() - 1 : 0);
     if (isListingInFront()) {
       EventQueue.invokeLater(listing::start);
@@ -134,7 +133,7 @@ public final class Results {
   /** The editor marks what the table in front lists. */
   private void showMarks() {
     editor.markInstead(areMistakesInFront() ? listing.marks() : null);
-    mendAll.setVisible(!areMistakesInFront());
+    fixAll.setVisible(!areMistakesInFront());
     if (areMistakesInFront()) {
       beside.setSelectedComponent(listing.beside());
     }
@@ -171,7 +170,7 @@ public final class Results {
     chart.show(Statistics.NONE);
     beside.setTitleAt(0, "Tokens");
     beside.setTitleAt(1, "Symbols");
-    below.setTitleAt(0, "Faults");
+    below.setTitleAt(0, "Problems");
   }
 
   public void show(Analysis analysis) {
@@ -181,7 +180,7 @@ public final class Results {
     faults.show(new FaultRows(found.list()));
     symbols.show(new SymbolRows(analysis.symbols()));
     chart.show(analysis.statistics());
-    mendAll.setEnabled(
+    fixAll.setEnabled(
         found.omitted() > 0
             || found.list().stream().anyMatch(fault -> fault.fix().filter(Fix::safe).isPresent()));
     int listed = found.list().size();
@@ -190,8 +189,8 @@ public final class Results {
     below.setTitleAt(
         0,
         listed + found.omitted() == 0
-            ? "No faults"
-            : title("Faults", listed, listed + found.omitted()));
+            ? "No problems"
+            : title("Problems", listed, listed + found.omitted()));
     followCaret();
   }
 
@@ -208,13 +207,12 @@ public final class Results {
   private void nextFault() {
     List<Fault> list = shown == null ? List.of() : shown.faults().list();
     if (!list.isEmpty()) {
-      int row =
-          IntStream.range(0, list.size())
-              .filter(
-                  i ->
-                      editor.code().moved(Span.of(list.get(i))).start() > editor.getCaretPosition())
-              .findFirst()
-              .orElse(0);
+      int row = 0;
+      while (row < list.size()
+          && editor.code().moved(Span.of(list.get(row))).start() <= editor.getCaretPosition()) {
+        row++;
+      }
+      row %= list.size();
       faults.follow(row);
       editor.reveal(Span.of(list.get(row)));
       editor.requestFocusInWindow();
@@ -228,24 +226,17 @@ public final class Results {
   }
 
   private static String title(String name, int listed, long all) {
-    return name
-        + " ("
-        + PlainComponents.number(listed)
-        + (all > listed ? " of " + PlainComponents.number(all) : "")
-        + ")";
+    String ofAll = all > listed ? " of " + PlainComponents.number(all) : "";
+    return name + " (" + PlainComponents.number(listed) + ofAll + ")";
   }
 
-  private void chooseFault(int row) {
-    faults.span(row).ifPresent(editor::reveal);
-  }
-
-  private void chooseSymbol(int row) {
-    symbols.span(row).ifPresent(editor::reveal);
+  private void reveal(RowTable table, int row) {
+    table.span(row).ifPresent(editor::reveal);
   }
 
   private void chooseToken(int row) {
     choosing = true;
-    tokens.span(row).ifPresent(editor::reveal);
+    reveal(tokens, row);
     choosing = false;
   }
 

@@ -72,7 +72,7 @@ final class StatisticsChart extends JPanel {
     g.dispose();
   }
 
-  /** Returns the height that they take. */
+  /** Returns the height that the totals take. */
   private int paintTotals(Graphics2D g, int width) {
     List<Bar> totals = totals();
     Font large = getFont().deriveFont(Font.BOLD, getFont().getSize() * 1.4f);
@@ -81,13 +81,8 @@ final class StatisticsChart extends JPanel {
       int x = i % ACROSS * width / ACROSS;
       y = i / ACROSS * UIScale.scale(52);
       write(g, totals.get(i).name(), getFont(), theme.muted(), x, y + UIScale.scale(10));
-      write(
-          g,
-          PlainComponents.number(totals.get(i).count()),
-          large,
-          theme.text(),
-          x,
-          y + UIScale.scale(33));
+      String count = PlainComponents.number(totals.get(i).count());
+      write(g, count, large, theme.text(), x, y + UIScale.scale(33));
     }
     return y + UIScale.scale(66);
   }
@@ -110,13 +105,8 @@ final class StatisticsChart extends JPanel {
       write(g, category.toString(), getFont(), theme.text(), 0, y);
       g.setColor(category == Category.IDENTIFIER ? theme.accent() : theme.of(category));
       g.fillRoundRect(left, y - UIScale.scale(12), length, UIScale.scale(15), gap, gap);
-      write(
-          g,
-          PlainComponents.number(count),
-          getFont(),
-          theme.muted(),
-          left + length + (count == 0 ? 0 : gap),
-          y);
+      int x = left + length + (count == 0 ? 0 : gap);
+      write(g, PlainComponents.number(count), getFont(), theme.muted(), x, y);
     }
   }
 

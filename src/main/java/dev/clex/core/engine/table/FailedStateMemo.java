@@ -28,7 +28,7 @@ final class FailedStateMemo {
   }
 
   /** Takes the state at the first character of a stride, and tells whether it is a dead end. */
-  boolean reach(int offset, int state) {
+  boolean isDeadEnd(int offset, int state) {
     int place = offset >> STRIDE_BITS;
     BitSet states = place < known.length ? known[place] : null;
     if (states != null && states.get(state)) {
@@ -41,11 +41,8 @@ final class FailedStateMemo {
     return false;
   }
 
-  /**
-   * Ends an attempt whose longest match ends at an offset. All that it passed after that was in
-   * vain.
-   */
-  void giveUp(int matchEnd) {
+  /** Ends an attempt, and marks as dead ends the states that it passed after its longest match. */
+  void endAttempt(int matchEnd) {
     for (int i = 0; i < trail.size(); i++) {
       int place = firstPlace + i;
       if (place > matchEnd >> STRIDE_BITS) {

@@ -1,6 +1,7 @@
 package dev.clex.core.engine.table;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
+import static java.util.Objects.requireNonNull;
 
 import dev.clex.automata.Dfa;
 import dev.clex.automata.Nfa;
@@ -52,7 +53,7 @@ public final class LanguageRules {
    *
    * @throws RegexException if it would pass a limit
    */
-  public LanguageRules(Lexicon lexicon, LanguageErrors mistakes) {
+  public LanguageRules(Lexicon lexicon, LanguageErrors log) {
     this.lexicon = lexicon;
     // First of all, so that a last rule for any character does not take the blanks.
     rules.add(new Rule(TableRules.BLANKS, Regex.parse("[ \\t-\\r]", Syntax.USUAL)));
@@ -69,34 +70,27 @@ public final class LanguageRules {
       }
     }
     this.table = new MealyTable(dfa, lexicon.base() == null, this::outputOf);
-    warnOfHidden(dfa, mistakes);
+    warnOfHidden(dfa, log);
   }
 
   /** Returns the rules that make tokens, the earlier winning a tie. */
   public static List<Rule> visible(Lexicon lexicon) {
     Dialect base = lexicon.base();
     List<Rule> rules = new ArrayList<>();
-    lexicon
-        .rules()
-        .forEach(
-            (rule, own) -> {
-              if (own.isSpelled() && (base == null || isAscii(own.written().text()))) {
-                rules.add(rule);
-              }
-            });
+    for (Map.Entry<Rule, Declaration> own : lexicon.rules().entrySet()) {
+      if (own.getValue().isSpelled()
+          && (base == null || isAscii(own.getValue().written().text()))) {
+        rules.add(own.getKey());
+      }
+    }
     if (base != null) {
       rules.addAll(
           TableRules.spellings(
               base, spelling -> lexicon.has(spelling) && lexicon.spelled(spelling) == null));
     }
-    lexicon
-        .rules()
-        .forEach(
-            (rule, own) -> {
-              if (!own.isSpelled()) {
-                rules.add(rule);
-              }
-            });
+    lexicon.rules().keySet().stream()
+        .filter(rule -> !requireNonNull(lexicon.rules().get(rule)).isSpelled())
+        .forEach(rules::add);
     if (base != null) {
       for (Rule rule : TableRules.tokens(DialectVariant.of(base), spelling -> false)) {
         String opener =
@@ -112,7 +106,7 @@ public final class LanguageRules {
   }
 
   /** Tells whether a language moves the end of any token of C, so that it needs a table. */
-  public static boolean areNeeded(Lexicon lexicon, LanguageErrors mistakes) {
+  public static boolean needsTable(Lexicon lexicon, LanguageErrors log) {
     Dialect base = lexicon.base();
     if (base == null) {
       return true;
@@ -126,7 +120,7 @@ public final class LanguageRules {
           spelled && (isName(text, base) || (ofC != null && DialectSpellings.has(base, ofC, text)));
       if (!same
           && !isAscii(own.pattern() == null ? text + own.closer() : own.pattern().toString())) {
-        mistakes.error(
+        log.error(
             own.written(),
             "beside C's tokens, only a word that is a name in " + base + " may go beyond ASCII",
             "leave out 'from', and give all tokens in the file");
@@ -150,11 +144,7 @@ public final class LanguageRules {
   }
 
   private Dfa automatonOf(Category category) {
-    return Dfa.of(
-        Nfa.of(
-            lexicon.rules().keySet().stream()
-                .filter(rule -> categoryOf(rule) == category)
-                .toList()));
+    return Dfa.of(Nfa.of(rules.stream().filter(rule -> categoryOf(rule) == category).toList()));
   }
 
   private @Nullable Category categoryOf(Rule rule) {
@@ -162,20 +152,17 @@ public final class LanguageRules {
     return own == null ? null : own.category();
   }
 
-  private void warnOfHidden(Dfa dfa, LanguageErrors mistakes) {
+  private void warnOfHidden(Dfa dfa, LanguageErrors log) {
     Set<Rule> hidden = new HashSet<>(rules);
     IntStream.range(0, dfa.size()).forEach(state -> dfa.accepts(state).ifPresent(hidden::remove));
-    lexicon
-        .rules()
-        .forEach(
-            (rule, own) -> {
-              if (hidden.contains(rule)) {
-                mistakes.warning(
-                    own.written(),
-                    "this rule can never match",
-                    "a spelling or an earlier pattern takes all its texts; move it up, or delete it");
-              }
-            });
+    for (Map.Entry<Rule, Declaration> own : lexicon.rules().entrySet()) {
+      if (hidden.contains(own.getKey())) {
+        log.warning(
+            own.getValue().written(),
+            "this rule can never match",
+            "a spelling or an earlier pattern takes all its texts; move it up, or delete it");
+      }
+    }
   }
 
   private int outputOf(Rule rule) {

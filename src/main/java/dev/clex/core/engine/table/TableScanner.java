@@ -112,11 +112,11 @@ public final class TableScanner implements Scanner {
         matched = state;
         position = at;
       }
-      if ((at ^ before) >> FailedStateMemo.STRIDE_BITS != 0 && deadEnds.reach(at, state)) {
+      if ((at ^ before) >> FailedStateMemo.STRIDE_BITS != 0 && deadEnds.isDeadEnd(at, state)) {
         break;
       }
     }
-    deadEnds.giveUp(position);
+    deadEnds.endAttempt(position);
     readUpTo = Math.max(readUpTo, at);
     add(machine, matched, start);
   }

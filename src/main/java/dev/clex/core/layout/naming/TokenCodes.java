@@ -70,9 +70,7 @@ public final class TokenCodes {
     };
   }
 
-  /**
-   * Returns the table of a language: its own statements in their order, then what it keeps of C.
-   */
+  /** Returns a language's table: its own statements in order, then what it keeps of C. */
   public static List<Row> table(Lexicon lexicon) {
     List<Row> rows = new ArrayList<>();
     for (Declaration own : lexicon.rules().values()) {

@@ -23,18 +23,18 @@ public final class StatsReport {
   private final TableForm form;
   private final boolean byFile;
   private final boolean byKind;
-  private final OutputTarget medium;
+  private final OutputTarget target;
   private final Utf8Writer out;
   private final Counts total = new Counts();
   private @Nullable TokenFrequencies totalNames;
 
   /** Makes a report of no file yet. */
   public StatsReport(
-      TableForm form, boolean byFile, boolean byKind, OutputTarget medium, Utf8Writer out) {
+      TableForm form, boolean byFile, boolean byKind, OutputTarget target, Utf8Writer out) {
     this.form = form;
     this.byFile = byFile;
     this.byKind = byKind;
-    this.medium = medium;
+    this.target = target;
     this.out = out;
   }
 
@@ -48,9 +48,8 @@ public final class StatsReport {
     if (byFile && form == TableForm.CSV) {
       csv(first, name, counts, named);
     } else if (byFile && form == TableForm.JSON) {
-      out.add(
-          (first ? "{\"by_file\":[\n" : ",\n")
-              + members(new Json().with("path", name), counts, named));
+      Json object = members(new Json().with("path", name), counts, named);
+      out.add((first ? "{\"by_file\":[\n" : ",\n") + object);
     } else if (byFile) {
       out.add((first ? row(COLUMNS, "file") : "") + row(cells(counts), name));
     }
@@ -88,7 +87,7 @@ public final class StatsReport {
     Csv csv = new Csv(out);
     if (first) {
       csv.header(
-          medium.terminal(), with(byKind ? List.of("kind", "count", "token") : COLUMNS, "file"));
+          target.terminal(), with(byKind ? List.of("kind", "count", "token") : COLUMNS, "file"));
     }
     if (byKind) {
       for (Frequency kind : byFrequency(of, named)) {
@@ -125,7 +124,7 @@ public final class StatsReport {
       int width = tsv ? 0 : Math.max(7, COLUMNS.get(i).length());
       row.add(Printable.padLeft(cells.get(i).toString(), width));
     }
-    return row.add(tsv ? Escaping.tsv(medium.terminal()).apply(name) : Printable.of(name))
+    return row.add(tsv ? Escaping.tsv(target.terminal()).apply(name) : Printable.of(name))
         .toString();
   }
 

@@ -5,6 +5,7 @@ import static dev.clex.core.layout.Listing.utf8;
 import dev.clex.core.bytes.Bytes;
 import dev.clex.core.bytes.Utf8;
 import dev.clex.core.count.NameTable;
+import dev.clex.core.layout.Listing;
 import dev.clex.core.layout.OutputTarget;
 import dev.clex.core.output.Csv;
 import dev.clex.core.output.Escaping;
@@ -38,9 +39,9 @@ public final class SymbolReport {
     this.pathWidths = new int[paths.length];
   }
 
-  /** Writes it. With {@code several}, a place for a person begins with its file. */
-  public void write(TableForm form, boolean several, OutputTarget medium) {
-    Escaping tsv = Escaping.tsv(medium.terminal());
+  /** Writes the table. With {@code several}, a place for a person begins with its file. */
+  public void write(TableForm form, boolean several, OutputTarget target) {
+    Escaping tsv = Escaping.tsv(target.terminal());
     for (int i = 0; i < paths.length; i++) {
       String name = table.files().get(i);
       String path =
@@ -55,7 +56,7 @@ public final class SymbolReport {
     switch (form) {
       case JSON -> json();
       case TSV -> tsv(tsv);
-      case CSV -> csv(medium);
+      case CSV -> csv(target);
       case TEXT -> text();
     }
   }
@@ -123,10 +124,7 @@ public final class SymbolReport {
   }
 
   private void tsv(Escaping escaping) {
-    byte[][] files = new byte[paths.length][];
-    for (int i = 0; i < files.length; i++) {
-      files[i] = escaping.bytes(table.files().get(i));
-    }
+    byte[][] files = table.files().stream().map(escaping::bytes).toArray(byte[][]::new);
     for (int name = 0; name < table.size(); name++) {
       int first = table.firstUse(name);
       name(name, escaping).add('\t').add(files[table.file(first)]).add('\t');
@@ -140,13 +138,10 @@ public final class SymbolReport {
     }
   }
 
-  private void csv(OutputTarget medium) {
+  private void csv(OutputTarget target) {
     List<String> columns = List.of("name", "path", "line", "column", "uses", "positions");
-    Csv csv = new Csv(out).header(medium.terminal(), everyUse ? columns : columns.subList(0, 5));
-    byte[][] files = new byte[paths.length][];
-    for (int i = 0; i < files.length; i++) {
-      files[i] = utf8(table.files().get(i));
-    }
+    Csv csv = new Csv(out).header(target.terminal(), everyUse ? columns : columns.subList(0, 5));
+    byte[][] files = table.files().stream().map(Listing::utf8).toArray(byte[][]::new);
     for (int name = 0; name < table.size(); name++) {
       int first = table.firstUse(name);
       csv.text(table.spelling(name)).text(files[table.file(first)]);

@@ -5,8 +5,8 @@ import static java.util.Objects.requireNonNull;
 import dev.clex.core.count.Counts;
 import dev.clex.core.driver.FileScan;
 import dev.clex.core.engine.TokenBatch;
+import dev.clex.core.language.Lexicon;
 import dev.clex.core.layout.naming.TokenNaming;
-import dev.clex.token.Category;
 import dev.clex.token.Kind;
 import java.util.ArrayList;
 import java.util.Comparator;
@@ -25,23 +25,20 @@ public final class TokenFrequencies implements FileScan.Listener {
 
   TokenFrequencies() {}
 
-  /** Returns those of a file in a language, to which its scan must then be fed. */
+  /** Returns empty frequencies for a file in a language. Feed the file's scan to them. */
   public static TokenFrequencies toBeFed(FileScan scan) {
     TokenFrequencies frequencies = new TokenFrequencies();
     frequencies.scan = scan;
     return frequencies;
   }
 
-  /** Returns those of C's tokens, whose names are their kinds. */
+  /** Returns the frequencies of C's tokens, whose names are their kinds. */
   static TokenFrequencies of(Counts counts) {
     TokenFrequencies frequencies = new TokenFrequencies();
     for (Kind kind : Kind.values()) {
       if (counts.tokens(kind) > 0) {
-        frequencies.add(
-            new Frequency(
-                kind.name(),
-                counts.tokens(kind),
-                kind.spellings().isEmpty() ? "" : kind.spellings().get(0)));
+        String spelling = kind.spellings().isEmpty() ? "" : kind.spellings().get(0);
+        frequencies.add(new Frequency(kind.name(), counts.tokens(kind), spelling));
       }
     }
     return frequencies;
@@ -55,10 +52,7 @@ public final class TokenFrequencies implements FileScan.Listener {
       if (file.settings().selection().byTag()[batch.tag(i)]) {
         Kind kind = batch.kind(i);
         String text = file.source().string(batch.start(i), batch.end(i));
-        boolean spelled =
-            kind.category() == Category.KEYWORD
-                || kind.category() == Category.OPERATOR
-                || kind.category() == Category.LIMIT;
+        boolean spelled = Lexicon.isSpelled(kind.category());
         add(new Frequency(naming.name(kind, text), 1, spelled ? naming.word(kind, text) : ""));
       }
     }
@@ -74,17 +68,12 @@ public final class TokenFrequencies implements FileScan.Listener {
   }
 
   private void add(Frequency more) {
-    byName.merge(
-        more.name,
-        more,
-        (one, other) ->
-            new Frequency(
-                one.name,
-                one.count + other.count,
-                one.spelling.equals(other.spelling) ? one.spelling : ""));
+    Frequency before = byName.getOrDefault(more.name, new Frequency(more.name, 0, more.spelling));
+    String spelling = before.spelling.equals(more.spelling) ? more.spelling : "";
+    byName.put(more.name, new Frequency(more.name, before.count + more.count, spelling));
   }
 
-  /** Returns them, the most frequent first. */
+  /** Returns the frequencies, the most frequent first. */
   List<Frequency> sorted() {
     List<Frequency> all = new ArrayList<>(byName.values());
     all.sort(Comparator.comparingLong(one -> -one.count));

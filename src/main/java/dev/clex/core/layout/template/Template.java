@@ -34,7 +34,7 @@ public final class Template {
       return align == Align.LEFT ? 0 : align == Align.RIGHT ? spare : spare / 2;
     }
 
-    /** Returns the blanks after it. */
+    /** Returns the blanks after a content of so many cells. */
     public int after(int cells) {
       return Math.max(0, width - cells) - before(cells);
     }
@@ -86,12 +86,12 @@ public final class Template {
     return parts;
   }
 
-  /** Tells whether it was read as a footer. */
+  /** Tells whether the template was read as a footer. */
   public boolean isFooter() {
     return footer;
   }
 
-  /** Tells whether a field occurs in it. */
+  /** Tells whether a field occurs in the template. */
   public boolean has(TemplateField field) {
     for (Segment part : parts) {
       if (part instanceof Slot slot && slot.field() == field) {
@@ -101,7 +101,7 @@ public final class Template {
     return false;
   }
 
-  /** Returns the text from which it was read. */
+  /** Returns the text from which the template was read. */
   @Override
   public String toString() {
     return source;

@@ -4,7 +4,7 @@ import javax.swing.event.DocumentEvent;
 import javax.swing.event.DocumentListener;
 
 /** Runs an action after each insertion into a document, and each removal. */
-public record DocumentListeners(Runnable action) implements DocumentListener {
+public record TextChangeListener(Runnable action) implements DocumentListener {
   @Override
   public void insertUpdate(DocumentEvent edit) {
     action.run();

@@ -4,10 +4,10 @@ import javax.swing.text.NavigationFilter;
 import javax.swing.text.Position;
 
 /** Keeps the caret out of a surrogate pair, where an edit would break the character. */
-final class WholeCharacters extends NavigationFilter {
+final class SurrogatePairFilter extends NavigationFilter {
   private final CodeArea editor;
 
-  WholeCharacters(CodeArea editor) {
+  SurrogatePairFilter(CodeArea editor) {
     this.editor = editor;
   }
 
