@@ -17,6 +17,7 @@ enum Command {
   LANGUAGE,
   TERMINALS,
   COMPARE,
+  GRADE,
   AUTOMATON,
   GUI,
   COMPLETION;
@@ -32,7 +33,7 @@ enum Command {
 
   List<Flag> flags() {
     List<Flag> flags = new ArrayList<>(ownFlags());
-    if (!List.of(CODES, LANGUAGE, TERMINALS, AUTOMATON, COMPLETION).contains(this)) {
+    if (!List.of(CODES, LANGUAGE, TERMINALS, GRADE, AUTOMATON, COMPLETION).contains(this)) {
       flags.addAll(
           List.of(
               Flag.STD,
@@ -42,7 +43,7 @@ enum Command {
               Flag.ENCODING,
               Flag.SKIP_DIRECTIVES));
       flags.addAll(List.of(Flag.COMMENTS, Flag.WERROR, Flag.ALL_WARNINGS, Flag.WARNING));
-      flags.addAll(List.of(Flag.NO_WARNINGS, Flag.MAX_FAULTS));
+      flags.addAll(List.of(Flag.IGNORE, Flag.NO_WARNINGS, Flag.MAX_FAULTS));
       flags.addAll(
           this == GUI
               ? List.of()
@@ -63,9 +64,30 @@ enum Command {
       case STATS -> List.of(Flag.TABLE_FORMAT, Flag.BY_FILE, Flag.BY_KIND);
       case SYMBOLS -> List.of(Flag.TABLE_FORMAT, Flag.ALL_USES);
       case CODES -> List.of(Flag.CODES_FORMAT, Flag.LANGUAGE);
-      case COMPARE -> List.of(Flag.LISTING, Flag.LAYOUT, Flag.REPORT_FORMAT);
+      case COMPARE -> List.of(Flag.LISTING, Flag.EXPECTED, Flag.LAYOUT, Flag.REPORT_FORMAT);
+      case GRADE ->
+          List.of(
+              Flag.STD,
+              Flag.LANGUAGE,
+              Flag.LAYOUT,
+              Flag.TOPICS,
+              Flag.LIST_TOPICS,
+              Flag.TIMEOUT,
+              Flag.INPUT_NAME,
+              Flag.RESULT_NAME,
+              Flag.CLASS,
+              Flag.FEEDBACK,
+              Flag.CASES,
+              Flag.WRITE_CASES,
+              Flag.GRADE_FORMAT,
+              Flag.JOBS,
+              Flag.COLOR);
       case AUTOMATON ->
           List.of(
+              Flag.TOKEN,
+              Flag.FROM,
+              Flag.TRACE,
+              Flag.TITLE,
               Flag.SYNTAX,
               Flag.DEFINE,
               Flag.STAGE,
@@ -78,7 +100,7 @@ enum Command {
               Flag.STD,
               Flag.LANGUAGE,
               Flag.COLOR);
-      case TERMINALS -> List.of(Flag.STD, Flag.LANGUAGE);
+      case TERMINALS -> List.of(Flag.TERMINALS_FORMAT, Flag.STD, Flag.LANGUAGE);
       case LANGUAGE, GUI, COMPLETION -> List.of();
     };
   }
@@ -101,6 +123,7 @@ enum Command {
           new CompareCommand(call, run).run();
         }
       }
+      case GRADE -> new GradeCommand(call, run).run();
       case AUTOMATON -> new AutomatonCommand(call, run).run();
       case GUI -> SmallCommands.gui(call);
       case COMPLETION -> SmallCommands.completion(call, run);

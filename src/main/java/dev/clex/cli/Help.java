@@ -106,6 +106,16 @@ record Help(String summary, String operand, String operandMeaning, String exampl
               clex compare --std lab --listing my-output.txt test.c
               clex compare --format csv -o marks.csv --listing class test.c
               """);
+      case GRADE ->
+          new Help(
+              "Run a hand-written lexer, and show the shortest inputs that it gets wrong.",
+              "-- COMMAND...",
+              "The lexer's command. {} is the input's path; without it, the input goes to standard input.",
+              """
+              clex grade -- ./lexer "{}"
+              clex grade --language sysy --input testfile.txt --result output.txt -- python3 lexer.py
+              clex grade --class students --format csv -o marks.csv -- ./lexer "{}"
+              """);
       case AUTOMATON ->
           new Help(
               "Show a regular expression as postfix, NFA, DFA, minimal DFA and Mealy table.",
