@@ -44,15 +44,20 @@ public final class TemplateFormat {
 
   /** Returns this layout with a template for malformed tokens. An empty one leaves them out. */
   public TemplateFormat withErrors(String template) {
-    return new TemplateFormat(
-        new Layout.Templates(templates.token(), read(template, false), templates.footers()));
+    return with(read(template, false), templates.footers());
   }
 
   /** Returns this layout with one more line below the tokens. */
   public TemplateFormat withFooter(String template) {
     List<Template> more = new ArrayList<>(templates.footers());
     more.add(read(template, true));
-    return new TemplateFormat(new Layout.Templates(templates.token(), templates.error(), more));
+    return with(templates.error(), more);
+  }
+
+  private TemplateFormat with(Template error, List<Template> footers) {
+    return new TemplateFormat(
+        new Layout.Templates(
+            templates.token(), error, footers, templates.headers(), templates.special()));
   }
 
   /** Writes the whole listing: the tokens, then the footers. */

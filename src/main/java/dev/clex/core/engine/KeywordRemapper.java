@@ -36,7 +36,7 @@ public final class KeywordRemapper {
       spelled[kind.ordinal()] = kind == Kind.IDENTIFIER || !kind.spellings().isEmpty();
       if (kind.category() == Category.KEYWORD && spelled[kind.ordinal()]) {
         String keyword = kind.spellings().get(0);
-        if (lexicon.lacks(keyword) || (lexicon.ignoresCase() && lexicon.has(keyword))) {
+        if (lexicon.lacks(keyword) || (lexicon.ignoresKeywordCase() && lexicon.has(keyword))) {
           add(keyword, lexicon.lacks(keyword) ? Kind.IDENTIFIER : kind);
         }
       }

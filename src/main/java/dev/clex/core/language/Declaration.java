@@ -11,6 +11,7 @@ import org.jspecify.annotations.Nullable;
  * @param pattern null for a spelling or a comment
  * @param closer the mark that ends a comment; empty if the line's end does, and for a token that is
  *     no comment
+ * @param nests whether such a comment may hold another
  * @param name the course's own, if the statement gives one
  * @param code the course's own, if the statement gives one
  */
@@ -19,8 +20,14 @@ public record Declaration(
     SourceSpan written,
     @Nullable Regex pattern,
     String closer,
+    boolean nests,
     @Nullable String name,
     @Nullable Integer code) {
+
+  /** Returns a name as a statement must write it: in quotes if it holds a blank. */
+  public static String quoted(String name) {
+    return name.chars().anyMatch(Statement::isBlank) ? '"' + name + '"' : name;
+  }
 
   /** Tells whether the statement gives one spelling, and no pattern. */
   public boolean isSpelled() {

@@ -7,6 +7,7 @@ import dev.clex.token.Category;
 import dev.clex.token.Dialect;
 import java.util.ArrayList;
 import java.util.HashMap;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
@@ -24,7 +25,8 @@ public final class LanguageFile {
   private static final List<String> STATEMENTS =
       List.of(
           ("keywords operators limits keyword operator limit identifier number char string invalid"
-                  + " define comment name ignore-case from without layout error-layout footer")
+                  + " define comment name ignore-case from without layout layout-for"
+                  + " error-layout header footer")
               .split(" ", -1));
 
   /** What {@code name} takes beside the categories. */
@@ -33,7 +35,8 @@ public final class LanguageFile {
 
   /** The statements that neither give nor name a token for a parser. */
   private static final Pattern SETTING =
-      Pattern.compile("define|comment|ignore-case|from|without|layout|error-layout|footer");
+      Pattern.compile(
+          "define|comment|ignore-case|from|without|layout(-for)?|error-layout|header|footer");
 
   final List<String> settings = new ArrayList<>();
   final List<Declaration> declarations = new ArrayList<>();
@@ -42,14 +45,20 @@ public final class LanguageFile {
   final Map<String, Declaration> names = new HashMap<>();
 
   final List<SourceSpan> without = new ArrayList<>();
+  final List<SourceSpan> headers = new ArrayList<>();
+
+  /** The templates of {@code layout-for}, by the category or name that each is for. */
+  final Map<SourceSpan, SourceSpan> layoutsFor = new LinkedHashMap<>();
+
   final List<SourceSpan> footers = new ArrayList<>();
   @Nullable SourceSpan layout;
   @Nullable SourceSpan errorLayout;
   @Nullable Dialect base;
   boolean ignoresCase;
+  boolean ignoresKeywordCase;
 
   private final LanguageErrors log;
-  private final PatternCompiler patterns;
+  final PatternCompiler patterns;
   private final Map<String, SourceSpan> givenOnce = new HashMap<>();
 
   /** Reads a text, and notes each line's first mistake. */
@@ -97,7 +106,7 @@ public final class LanguageFile {
         Category category = categoryOf(verb.text().substring(0, verb.text().length() - 1));
         do {
           SourceSpan spelling = spelling(line, verb.text() + " " + example(category));
-          declarations.add(new Declaration(category, spelling, null, "", null, null));
+          declarations.add(new Declaration(category, spelling, null, "", false, null, null));
         } while (line.hasMore());
       }
       case "keyword", "operator", "limit" -> {
@@ -117,18 +126,12 @@ public final class LanguageFile {
         patterns.define(line.word("a name", example), line.pattern(example));
         line.requireEnd(example);
       }
-      case "comment" -> {
-        String example = "comment /* */";
-        SourceSpan opener = spelling(line, example);
-        String closer = line.hasMore() ? spelling(line, example).text() : "";
-        example = closer.equals("#") ? example + "; a remark needs a line of its own" : example;
-        line.requireEnd(example);
-        declarations.add(new Declaration(Category.COMMENT, opener, null, closer, null, null));
-      }
+      case "comment" -> comment(line);
       case "name" -> name(line);
       case "ignore-case" -> {
-        line.requireEnd("ignore-case");
-        ignoresCase = true;
+        ignoresCase |= !line.skip("keywords");
+        ignoresKeywordCase = true;
+        line.requireEnd("ignore-case, or: ignore-case keywords");
       }
       case "from" -> {
         once("from", verb);
@@ -143,9 +146,34 @@ public final class LanguageFile {
       }
       case "layout" -> layout = template(verb, line);
       case "error-layout" -> errorLayout = template(verb, line);
+      case "layout-for" -> {
+        SourceSpan which = line.name("layout-for number {name}, value = {value}");
+        once("layout-for " + which.text(), which);
+        layoutsFor.put(which, line.rest());
+      }
+      case "header" -> headers.add(line.rest());
       case "footer" -> footers.add(line.rest());
       default -> throw unknown("statement", verb, STATEMENTS, "a line begins with # or with");
     }
+  }
+
+  private void comment(Statement line) {
+    String example = "comment /* */";
+    SourceSpan opener = spelling(line, example);
+    String closer = line.hasMore() ? spelling(line, example).text() : "";
+    boolean nests = line.skip("nested");
+    line.requireEnd(
+        example
+            + (closer.equals("#")
+                ? "; a remark needs a line of its own"
+                : ", or: comment /* */ nested"));
+    if (nests && closer.equalsIgnoreCase(opener.text())) {
+      throw log.stop(
+          opener,
+          "a comment cannot nest if one mark opens and closes it",
+          "delete the word nested");
+    }
+    declarations.add(new Declaration(Category.COMMENT, opener, null, closer, nests, null, null));
   }
 
   private void name(Statement line) {
@@ -174,17 +202,25 @@ public final class LanguageFile {
       @Nullable Regex pattern,
       Statement line,
       String example) {
-    String name = line.hasMore() ? limited(line.word("", "")).text() : null;
+    String name = line.hasMore() ? limited(line.name("")).text() : null;
     SourceSpan code = line.hasMore() ? line.word("", "") : null;
     if (code != null && !code.text().matches("-?[0-9]{1,9}")) {
       throw log.stop(
           code,
           "the code " + Printable.quote(code.text()) + " is no whole number of up to nine digits",
-          "#".equals(name) ? "a comment needs a line of its own" : "write it as in: " + example);
+          "#".equals(name)
+              ? "a comment needs a line of its own"
+              : "write it as in: " + example + "; a name with blanks needs \"quotes\"");
     }
     line.requireEnd(example);
     return new Declaration(
-        category, written, pattern, "", name, code == null ? null : Integer.valueOf(code.text()));
+        category,
+        written,
+        pattern,
+        "",
+        false,
+        name,
+        code == null ? null : Integer.valueOf(code.text()));
   }
 
   private SourceSpan spelling(Statement line, String example) {

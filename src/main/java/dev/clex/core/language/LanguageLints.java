@@ -26,6 +26,11 @@ final class LanguageLints {
           written,
           "this is taken as a mark, not as a pattern",
           "write the opening mark alone, as in: comment #");
+    } else if (declaration.closer().equals("nested")) {
+      log.warning(
+          written,
+          "'nested' is taken as this comment's closing mark",
+          "write both marks, as in: comment /* */ nested");
     } else if (name.matches("[0-9]+") && declaration.code() == null) {
       log.warning(
           written,

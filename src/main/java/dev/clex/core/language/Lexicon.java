@@ -12,6 +12,7 @@ import dev.clex.token.Category;
 import dev.clex.token.Dialect;
 import dev.clex.token.Kind;
 import java.util.ArrayList;
+import java.util.Collections;
 import java.util.HashMap;
 import java.util.HashSet;
 import java.util.LinkedHashMap;
@@ -29,6 +30,9 @@ public final class Lexicon {
   private final Map<String, Declaration> bySpelling = new HashMap<>();
   private final Set<String> removed = new HashSet<>();
 
+  /** In lower case, the keywords that may be written in any. */
+  private final Set<String> caselessKeywords = new HashSet<>();
+
   /** Each declaration as a rule: the spellings and comments, then the patterns. */
   private final Map<Rule, Declaration> rules = new LinkedHashMap<>();
 
@@ -38,6 +42,9 @@ public final class Lexicon {
   /** Joins a file's statements, and notes where they contradict each other. */
   public Lexicon(LanguageFile file, LanguageErrors log) {
     this.file = file;
+    if (file.ignoresKeywordCase) {
+      keywords().forEach(word -> caselessKeywords.add(word.toLowerCase(Locale.ROOT)));
+    }
     Map<String, SourceSpan> seen = new HashMap<>();
     for (Declaration spelled : file.declarations.stream().filter(Declaration::isSpelled).toList()) {
       if (isNew(spelled.written(), seen, log)) {
@@ -64,6 +71,19 @@ public final class Lexicon {
           "this language has no tokens",
           "'clex language tiny' prints a file to start from");
     }
+  }
+
+  /** Returns the file's keywords, and C's if it starts from C. */
+  private Stream<String> keywords() {
+    Stream<String> own =
+        file.declarations.stream()
+            .filter(one -> one.category() == Category.KEYWORD)
+            .map(one -> one.written().text());
+    Stream<String> ofC =
+        Stream.of(Kind.values())
+            .filter(kind -> file.base != null && kind.category() == Category.KEYWORD)
+            .flatMap(kind -> kind.spellings().stream());
+    return Stream.concat(own, ofC);
   }
 
   private boolean isNew(SourceSpan spelling, Map<String, SourceSpan> seen, LanguageErrors log) {
@@ -113,17 +133,18 @@ public final class Lexicon {
   }
 
   private Rule addRule(Declaration declaration, Regex regex) {
-    Rule rule =
-        new Rule(
-            label(declaration, kind(declaration)).name(),
-            file.ignoresCase ? regex.ignoringCase() : regex);
+    boolean caseless =
+        declaration.category() == Category.KEYWORD ? file.ignoresKeywordCase : file.ignoresCase;
+    String name = label(declaration, kind(declaration)).name();
+    Rule rule = new Rule(name, caseless ? regex.ignoringCase() : regex);
     rules.put(rule, declaration);
     return rule;
   }
 
   /** Returns the form in which spellings are compared. */
   public String key(String spelling) {
-    return file.ignoresCase ? spelling.toLowerCase(Locale.ROOT) : spelling;
+    String lower = file.ignoresKeywordCase ? spelling.toLowerCase(Locale.ROOT) : spelling;
+    return file.ignoresCase || caselessKeywords.contains(lower) ? lower : spelling;
   }
 
   /**
@@ -133,7 +154,12 @@ public final class Lexicon {
     return file.base;
   }
 
-  /** Tells whether a letter's case makes no difference. */
+  /** Tells whether a keyword may be written in any letter case. */
+  public boolean ignoresKeywordCase() {
+    return file.ignoresKeywordCase;
+  }
+
+  /** Tells whether a letter's case makes no difference in any token. */
   public boolean ignoresCase() {
     return file.ignoresCase;
   }
@@ -141,6 +167,13 @@ public final class Lexicon {
   /** Returns the file's rules, the earlier winning a tie. Do not change them. */
   public Map<Rule, Declaration> rules() {
     return rules;
+  }
+
+  /** Returns the patterns of the {@code define} statements by name, in the file's order. */
+  public Map<String, Regex> definitions() {
+    Map<String, Regex> all = new LinkedHashMap<>(file.patterns.defined);
+    all.replaceAll((name, regex) -> file.ignoresCase ? regex.ignoringCase() : regex);
+    return all;
   }
 
   /** Returns the statement for a spelling or a comment's opening mark, or null. */
@@ -336,6 +369,16 @@ public final class Lexicon {
   /** Returns the template of a malformed token, or null. */
   public @Nullable SourceSpan errorLayout() {
     return file.errorLayout;
+  }
+
+  /** Returns the templates of {@code layout-for}, by the category or name that each is for. */
+  public Map<SourceSpan, SourceSpan> layoutsFor() {
+    return Collections.unmodifiableMap(file.layoutsFor);
+  }
+
+  /** Returns the templates of the lines above the tokens. */
+  public List<SourceSpan> headers() {
+    return List.copyOf(file.headers);
   }
 
   /** Returns the templates of the lines below the tokens. */

@@ -19,7 +19,7 @@ public final class PatternCompiler {
   private static final Pattern NAME = Pattern.compile("[\\p{L}_][\\p{L}\\p{N}_-]*");
   private static final Pattern LINE_FEED = Pattern.compile("(?<![\\\\-])((?:\\\\\\\\){0,99})\\\\n");
 
-  private final Map<String, String> defined = new LinkedHashMap<>();
+  final Map<String, Regex> defined = new LinkedHashMap<>();
   private final Map<String, SourceSpan> unused = new HashMap<>();
   private final LanguageErrors log;
 
@@ -61,9 +61,9 @@ public final class PatternCompiler {
     }
     unused.put(name.text(), name);
     try {
-      defined.put(name.text(), parse(pattern).toString());
+      defined.put(name.text(), parse(pattern));
     } finally {
-      defined.putIfAbsent(name.text(), "x"); // So that its uses are no further mistakes.
+      defined.putIfAbsent(name.text(), literal("x")); // So that its uses are no further mistakes.
     }
   }
 
@@ -122,7 +122,7 @@ public final class PatternCompiler {
 
   private String definition(String name, int start) {
     unused.remove(name);
-    String definition = defined.get(name);
+    Regex definition = defined.get(name);
     if (definition == null) {
       throw log.stop(
           new SourceSpan(name, start),
@@ -131,6 +131,6 @@ public final class PatternCompiler {
               + Printable.of(SpellingSuggester.hint(name, defined.keySet())),
           "above this line, write: define " + Printable.brief(name) + " PATTERN");
     }
-    return definition;
+    return definition.toString();
   }
 }

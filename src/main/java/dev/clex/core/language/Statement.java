@@ -16,7 +16,7 @@ final class Statement {
   }
 
   /** An input method or a word processor puts wide and no-break spaces between words. */
-  private static boolean isBlank(char c) {
+  static boolean isBlank(int c) {
     return Character.isWhitespace(c) || Character.isSpaceChar(c);
   }
 
@@ -36,6 +36,36 @@ final class Statement {
       to++;
     }
     return take(to);
+  }
+
+  /**
+   * Returns the next name. Quotes group words, as in {@code "reserved word"}; round a single word
+   * they are part of the name.
+   */
+  SourceSpan name(String example) {
+    SourceSpan first = word("a name", example);
+    int close = text.indexOf('"', first.start() + 1);
+    boolean grouped =
+        first.text().startsWith("\"")
+            && close >= first.end()
+            && close < end
+            && (close + 1 == end || isBlank(text.charAt(close + 1)));
+    if (!grouped) {
+      return first;
+    }
+    at = close + 1;
+    skipBlanks();
+    return new SourceSpan(text.substring(first.start() + 1, close), first.start() + 1);
+  }
+
+  /** Takes the next word if it is this one, and tells whether it was. */
+  boolean skip(String word) {
+    int to = at + word.length();
+    boolean found = text.startsWith(word, at) && (to == end || isBlank(text.charAt(to)));
+    if (found) {
+      take(to);
+    }
+    return found;
   }
 
   /** Returns the next pattern, which ends at a blank outside brackets and after no backslash. */

@@ -8,8 +8,12 @@ import dev.clex.core.output.Utf8Writer;
 import dev.clex.token.Category;
 import dev.clex.token.Kind;
 import java.util.ArrayList;
+import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.Objects;
+import java.util.TreeMap;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /** An immutable way to list a file's tokens: a {@link BuiltInLayout}, or the user's templates. */
@@ -26,11 +30,20 @@ public final class Layout {
    * @param token the line of a well-formed token
    * @param error the line of a malformed token or an unclosed comment
    * @param footers the lines below a file's tokens
+   * @param headers the lines above them
+   * @param special by a token's name or category, the line that it has instead
    */
-  public record Templates(Template token, Template error, List<Template> footers) {
+  public record Templates(
+      Template token,
+      Template error,
+      List<Template> footers,
+      List<Template> headers,
+      Map<String, Template> special) {
     /** Checks that each template was read for its place. */
     public Templates {
       footers = List.copyOf(footers);
+      headers = List.copyOf(headers);
+      special = Map.copyOf(special);
       boolean sound = !token.isFooter() && !error.isFooter();
       for (Template footer : footers) {
         sound &= footer.isFooter();
@@ -38,6 +51,18 @@ public final class Layout {
       if (!sound) {
         throw new IllegalArgumentException("a template stands in the wrong place");
       }
+    }
+
+    /** Makes templates with no header, that treat all well-formed tokens alike. */
+    public Templates(Template token, Template error, List<Template> footers) {
+      this(token, error, footers, List.of(), Map.of());
+    }
+
+    /** Returns a token's template: that for its name, else for its category, else the usual one. */
+    public Template forToken(Kind kind, String name) {
+      Category category = isMalformed(kind) ? Category.INVALID : kind.category();
+      Template usual = category == Category.INVALID ? error : token;
+      return special.getOrDefault(name, special.getOrDefault(category.toString(), usual));
     }
   }
 
@@ -85,6 +110,23 @@ public final class Layout {
   /** Returns the user's templates, or null for a built-in layout. */
   public @Nullable Templates templates() {
     return templates;
+  }
+
+  /**
+   * Returns each template by which a token may be written, the usual one first, for reading a
+   * listing. Empty ones are left out, and text, csv and jsonl have none.
+   */
+  public List<Template> recordTemplates() {
+    Templates all = builtIn == null ? templates : builtIn.templates();
+    if (all == null) {
+      return List.of();
+    }
+    Map<String, Template> distinct = new LinkedHashMap<>();
+    Stream.concat(
+            Stream.of(all.token(), all.error()), new TreeMap<>(all.special()).values().stream())
+        .filter(template -> !template.parts().isEmpty())
+        .forEach(template -> distinct.putIfAbsent(template.toString(), template));
+    return List.copyOf(distinct.values());
   }
 
   /** Returns a file's listing, of which nothing is written yet. */

@@ -1,5 +1,6 @@
 package dev.clex.core.layout;
 
+import dev.clex.core.count.Counter;
 import dev.clex.core.count.Counts;
 import dev.clex.core.driver.FileScan;
 import dev.clex.core.engine.TokenBatch;
@@ -13,11 +14,13 @@ import dev.clex.core.output.Printable;
 import dev.clex.core.output.Utf8Writer;
 import dev.clex.token.Category;
 import dev.clex.token.Kind;
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
 
 /**
- * A listing by templates: a line for each token, an unclosed comment as an error, then the footers.
- * {@link ClassroomListing} extends it for the built-in layouts.
+ * A listing by templates: headers, a line for each token (an unclosed comment is an error),
+ * footers. {@link ClassroomListing} extends it for the built-in layouts.
  */
 class TemplateListing extends Listing {
   private static final int LONGEST_OPENER = 256;
@@ -30,19 +33,24 @@ class TemplateListing extends Listing {
   int column;
   int endLine;
   int endColumn;
+  int offset;
+  int endOffset;
 
   /** How many tokens have had a line. */
   int index;
 
   private final TemplateWriter token;
   private final TemplateWriter error;
-  private final List<Template> footers;
+  private final Templates templates;
+
+  /** The writers for the tokens of a layout that has special templates. */
+  private final Map<Template, TemplateWriter> writers = new HashMap<>();
 
   TemplateListing(FileScan scan, TokenNaming naming, Utf8Writer out, Templates templates) {
     super(scan, naming, out);
     this.token = new TemplateWriter(templates.token());
     this.error = new TemplateWriter(templates.error());
-    this.footers = templates.footers();
+    this.templates = templates;
   }
 
   static Listing of(FileScan scan, TokenNaming naming, Utf8Writer out, Templates templates) {
@@ -56,7 +64,11 @@ class TemplateListing extends Listing {
 
   /** Returns the writer for the current token. */
   TemplateWriter writer() {
-    return Layout.isMalformed(kind) ? error : token;
+    if (templates.special().isEmpty()) {
+      return Layout.isMalformed(kind) ? error : token;
+    }
+    String name = name(kind, naming.needsText(kind) ? scan.source().string(start, end) : "");
+    return writers.computeIfAbsent(templates.forToken(kind, name), TemplateWriter::new);
   }
 
   @Override
@@ -74,10 +86,12 @@ class TemplateListing extends Listing {
   private void writeToken() {
     column = locator.toStart(start);
     line = locator.line();
+    offset = locator.index();
     TemplateWriter writer = writer();
     if (writer.showsEnd) {
       endColumn = locator.toEnd(end);
       endLine = locator.line();
+      endOffset = locator.index();
     }
     if (!writer.isEmpty) {
       index++;
@@ -93,27 +107,40 @@ class TemplateListing extends Listing {
 
   @Override
   List<FileScan.Listener> forSummary() {
-    return footers.isEmpty() ? List.of() : super.forSummary();
+    return templates.footers().isEmpty() ? List.of() : super.forSummary();
+  }
+
+  /** A header's counts take a scan of their own, since they stand before the tokens. */
+  @Override
+  void heading() {
+    if (!templates.headers().isEmpty()) {
+      writeLines(templates.headers(), Counter.count(scan));
+    }
   }
 
   @Override
   void summary() {
-    for (Template footer : footers) {
-      for (Segment part : footer.parts()) {
-        out.add(part instanceof Slot slot ? slot.pad(total(slot)) : ((Words) part).text());
+    if (!templates.footers().isEmpty()) {
+      writeLines(templates.footers(), counts());
+    }
+  }
+
+  private void writeLines(List<Template> lines, Counts counts) {
+    for (Template template : lines) {
+      for (Segment part : template.parts()) {
+        out.add(part instanceof Slot slot ? slot.pad(total(slot, counts)) : ((Words) part).text());
       }
       out.add('\n');
     }
   }
 
-  private String total(Slot slot) {
-    Counts counts = counts();
+  private String total(Slot slot, Counts counts) {
     return switch (slot.field()) {
       case PATH -> Printable.of(scan.name());
-      case ROWS -> Long.toString(counts.rows());
+      case ROWS -> Long.toString(counts.rows() + slot.shift());
       case CHARACTERS -> Long.toString(counts.characters());
       case NONBLANK -> Long.toString(counts.nonblankCharacters());
-      case TOKENS -> Long.toString(counts.tokens());
+      case TOKENS -> Long.toString(counts.tokens() + slot.shift());
       case ERRORS -> Long.toString(counts.errors());
       case COUNT -> {
         long sum = 0;

@@ -58,7 +58,10 @@ final class TemplateWriter {
     this.chunks = found.toArray(new Chunk[0]);
     this.namesTokens = template.has(TemplateField.NAME) || template.has(TemplateField.CODE);
     this.isEmpty = template.parts().isEmpty();
-    this.showsEnd = template.has(TemplateField.END_LINE) || template.has(TemplateField.END_COLUMN);
+    this.showsEnd =
+        template.has(TemplateField.END_OFFSET)
+            || template.has(TemplateField.END_LINE)
+            || template.has(TemplateField.END_COLUMN);
   }
 
   private static boolean isConstantForKind(TemplateField field) {
@@ -115,6 +118,8 @@ final class TemplateWriter {
       case COLUMN -> number(slot, token.column, token.out);
       case END_LINE -> number(slot, token.endLine, token.out);
       case END_COLUMN -> number(slot, token.endColumn, token.out);
+      case OFFSET -> number(slot, token.offset, token.out);
+      case END_OFFSET -> number(slot, token.endOffset, token.out);
       case INDEX -> number(slot, token.index, token.out);
       case FAULT -> fault(slot, token);
       case ANY -> token.out.blanks(slot.width());
@@ -147,7 +152,9 @@ final class TemplateWriter {
   }
 
   private static void number(Slot slot, int number, Utf8Writer out) {
-    if (slot.width() == 0) {
+    if (slot.shift() != 0) {
+      out.add(slot.pad(Integer.toString(number + slot.shift())));
+    } else if (slot.width() == 0) {
       out.filledTo(Utf8Writer.put(out.room(Utf8Writer.DIGITS), out.size(), number));
     } else {
       int cells = Utf8Writer.digits(number);

@@ -183,7 +183,7 @@ public final class LanguageRules {
     if (own == null) {
       return addUnmatched(source, start, end, batch);
     } else if (own.category() == Category.COMMENT) {
-      return addComment(own.closer(), source, start, end, batch);
+      return addComment(own, source, start, end, batch);
     }
     Kind kind = new NumberParser(source).read(start, end);
     boolean decimal = kind == Kind.BAD_NUMBER || (kind == Kind.OCTAL && !octal.contains(rule));
@@ -192,24 +192,33 @@ public final class LanguageRules {
   }
 
   private int addComment(
-      String closer, Source source, int start, int afterOpener, TokenBatch batch) {
-    if (closer.isEmpty()) {
+      Declaration comment, Source source, int start, int afterOpener, TokenBatch batch) {
+    if (comment.closer().isEmpty()) {
       int end = Bytes.lineEnd(source.text(), afterOpener, source.length());
       batch.add(Kind.LINE_COMMENT.ordinal(), start, end);
       return end;
     }
-    byte[] mark = closer.getBytes(UTF_8);
+    byte[] opener = comment.written().text().getBytes(UTF_8);
+    byte[] closer = comment.closer().getBytes(UTF_8);
     int at = afterOpener;
-    while (at + mark.length <= source.length() && !closes(mark, source.text(), at)) {
-      at++;
+    int depth = 1;
+    while (depth > 0 && at < source.length()) {
+      if (standsAt(closer, source.text(), at)) {
+        depth--;
+        at += closer.length;
+      } else if (comment.nests() && standsAt(opener, source.text(), at)) {
+        depth++;
+        at += opener.length;
+      } else {
+        at++;
+      }
     }
-    boolean closed = at + mark.length <= source.length();
-    int end = closed ? at + mark.length : source.length();
-    batch.add((closed ? Kind.BLOCK_COMMENT : Kind.UNCLOSED_COMMENT).ordinal(), start, end);
-    return end;
+    batch.add((depth == 0 ? Kind.BLOCK_COMMENT : Kind.UNCLOSED_COMMENT).ordinal(), start, at);
+    return at;
   }
 
-  private boolean closes(byte[] mark, byte[] text, int at) {
+  /** Compares a comment's mark with the text. The sentinel after the text is in no mark. */
+  private boolean standsAt(byte[] mark, byte[] text, int at) {
     for (int i = 0; i < mark.length; i++) {
       boolean letter = lexicon.ignoresCase() && mark[i] > 0 && Character.isLetter(mark[i]);
       if (text[at + i] != mark[i] && !(letter && (text[at + i] ^ 0x20) == mark[i])) {

@@ -20,12 +20,18 @@ public final class Template {
    *
    * @param counted for {@link TemplateField#COUNT}, the categories to add up; else none
    * @param width the fewest terminal cells that it takes; 0 if it is not aligned
+   * @param shift what is added to the number: -1 in <code>{end_column-1}</code>
    */
-  public record Slot(TemplateField field, List<Category> counted, Align align, int width)
+  public record Slot(TemplateField field, List<Category> counted, Align align, int width, int shift)
       implements Segment {
     /** Keeps a copy of the list that cannot be changed. */
     public Slot {
       counted = List.copyOf(counted);
+    }
+
+    /** Makes a slot with no shift. */
+    public Slot(TemplateField field, List<Category> counted, Align align, int width) {
+      this(field, counted, align, width, 0);
     }
 
     /** Returns the blanks before a content of so many cells. */
@@ -73,7 +79,7 @@ public final class Template {
   }
 
   /**
-   * Reads the template of a footer. An empty one is an empty line.
+   * Reads the template of a header or footer. An empty one is an empty line.
    *
    * @throws TemplateException at its first mistake
    */

@@ -14,6 +14,8 @@ public enum TemplateField {
   COLUMN,
   END_LINE,
   END_COLUMN,
+  OFFSET,
+  END_OFFSET,
   INDEX,
   PATH,
   FAULT,
@@ -34,7 +36,15 @@ public enum TemplateField {
     };
   }
 
-  /** Tells whether a footer may have this field. */
+  /** Tells whether a number may be added to this field, as in <code>{column-1}</code>. */
+  public boolean isShiftable() {
+    return switch (this) {
+      case LINE, COLUMN, END_LINE, END_COLUMN, OFFSET, END_OFFSET, INDEX, ROWS, TOKENS -> true;
+      default -> false;
+    };
+  }
+
+  /** Tells whether a header or footer may have this field. */
   public boolean isForFooter() {
     return this == PATH || !isForToken();
   }

@@ -15,7 +15,7 @@ import java.util.List;
  *
  * <pre>
  * template = (character | "\t" | "\n" | "\\" | "{{" | "}}" | slot)*
- * slot     = "{" (field | "count:" category ("+" category)*) [":" align width] "}"
+ * slot     = "{" (field [("+" | "-") digit] | "count:" category ("+" category)*) [":" align width] "}"
  * </pre>
  */
 final class TemplateParser {
@@ -88,8 +88,12 @@ final class TemplateParser {
     }
     at++;
     TemplateField field = field();
+    int shift = shift(field);
     List<Category> counted = field == TemplateField.COUNT ? categories() : List.of();
-    Slot slot = at == close ? new Slot(field, counted, Align.LEFT, 0) : aligned(field, counted);
+    Slot slot =
+        at == close
+            ? new Slot(field, counted, Align.LEFT, 0, shift)
+            : aligned(field, counted, shift);
     at = close + 1;
     return slot;
   }
@@ -106,6 +110,9 @@ final class TemplateParser {
   private TemplateField field() {
     int from = at;
     String word = upTo(":}");
+    // In end-line the mark is a misspelling, and in line-1 a shift.
+    at = from + shiftStart(word);
+    word = source.substring(from, at);
     List<String> known = new ArrayList<>();
     boolean misplaced = false;
     for (TemplateField field : TemplateField.values()) {
@@ -122,9 +129,29 @@ final class TemplateParser {
         misplaced
             ? Printable.quote(word) + " is a field of " + (footer ? "a token" : "a footer")
             : word.isEmpty() ? "this field has no name" : unknown("field", word, known);
-    String owner = footer ? "a footer" : "a token";
+    String owner = footer ? "a header or footer" : "a token";
     throw new TemplateException(
         message, from, "the fields of " + owner + " are " + String.join(", ", known));
+  }
+
+  private static int shiftStart(String word) {
+    int sign = Math.max(word.lastIndexOf('+'), word.lastIndexOf('-'));
+    boolean beforeLetter = sign + 1 < word.length() && Character.isLetter(word.charAt(sign + 1));
+    return sign < 0 || beforeLetter ? word.length() : sign;
+  }
+
+  private int shift(TemplateField field) {
+    int from = at;
+    String shift = upTo(":}");
+    if (shift.isEmpty()) {
+      return 0;
+    } else if (!field.isShiftable() || !shift.matches("[+-][0-9]")) {
+      throw new TemplateException(
+          Printable.quote(shift) + " cannot follow '" + field + "'",
+          from,
+          "a position or an index takes + or - and one digit, as in {end_column-1}");
+    }
+    return Integer.parseInt(shift);
   }
 
   private List<Category> categories() {
@@ -159,7 +186,7 @@ final class TemplateParser {
     return "unknown " + what + " " + Printable.quote(word) + SpellingSuggester.hint(word, known);
   }
 
-  private Slot aligned(TemplateField field, List<Category> counted) {
+  private Slot aligned(TemplateField field, List<Category> counted, int shift) {
     char mark = source.charAt(++at);
     if (mark != '<' && mark != '>' && mark != '^') {
       throw new TemplateException(
@@ -183,6 +210,6 @@ final class TemplateParser {
           "write a number from 1 to " + WIDEST + ", with no zero before it");
     }
     Align align = mark == '<' ? Align.LEFT : mark == '>' ? Align.RIGHT : Align.CENTRE;
-    return new Slot(field, counted, align, width);
+    return new Slot(field, counted, align, width, shift);
   }
 }
