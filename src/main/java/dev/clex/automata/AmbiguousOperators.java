@@ -1,55 +1,48 @@
 package dev.clex.automata;
 
-import dev.clex.automata.RegexToken.Part;
+import dev.clex.automata.RegexToken.Type;
 import java.util.List;
 
-/** Settles the marks of a book whose meaning depends on what stands beside them. */
+/** Resolves the marks of a book whose meaning depends on what stands beside them. */
 final class AmbiguousOperators {
-  static final String PLUS = "plus";
-  static final String STOP = "full stop";
-  static final String ELLIPSIS = "ellipsis";
-
-  private final List<RegexToken> items;
+  private final List<RegexToken> tokens;
   private final boolean hasUnionSign;
 
-  private AmbiguousOperators(List<RegexToken> items, boolean hasUnionSign) {
-    this.items = items;
+  private AmbiguousOperators(List<RegexToken> tokens, boolean hasUnionSign) {
+    this.tokens = tokens;
     this.hasUnionSign = hasUnionSign;
   }
 
-  /** Returns an item that is still open. Its text is one of the names above. */
-  static RegexToken open(String name, int index) {
-    return new RegexToken(name.equals(PLUS) ? Part.REPEAT : Part.SET, name, index);
-  }
-
-  /** Replaces each open item. An ellipsis comes last, since a plus after it may be a union. */
-  static void settle(List<RegexToken> items, boolean hasUnionSign) {
-    AmbiguousOperators all = new AmbiguousOperators(items, hasUnionSign);
-    for (int i = 0; i < items.size(); i++) {
-      items.set(i, all.settled(i));
+  /**
+   * Replaces each unresolved token. An ellipsis comes last, since a plus after it may be a union.
+   */
+  static void resolve(List<RegexToken> tokens, boolean hasUnionSign) {
+    AmbiguousOperators all = new AmbiguousOperators(tokens, hasUnionSign);
+    for (int i = 0; i < tokens.size(); i++) {
+      tokens.set(i, all.resolved(i));
     }
-    for (int i = 0; i < items.size(); i++) {
-      if (all.openName(i).equals(ELLIPSIS)) {
-        items.set(i, all.range(i));
+    for (int i = 0; i < tokens.size(); i++) {
+      if (tokens.get(i).type() == Type.ELLIPSIS) {
+        tokens.set(i, all.range(i));
       }
     }
   }
 
-  private RegexToken settled(int i) {
+  private RegexToken resolved(int i) {
     int index = get(i).index();
     boolean between = get(i - 1).endsOperand() && get(i + 1).beginsOperand();
-    return switch (openName(i)) {
+    return switch (get(i).type()) {
       case PLUS -> {
         if (between && !hasUnionSign) {
-          yield new RegexToken(Part.OR, "|", index);
+          yield new RegexToken(Type.OR, "|", index);
         }
         yield isAlternative(i)
-                || (get(i - 1).type() == Part.OPEN && get(i + 1).type() == Part.CLOSE)
+                || (get(i - 1).type() == Type.OPEN && get(i + 1).type() == Type.CLOSE)
             ? RegexToken.operand("\\+", index, CharSet.of('+', '+'))
-            : RegexToken.repeat("+", index, 1, RegexToken.ENDLESS);
+            : RegexToken.repeat("+", index, 1, RegexToken.UNBOUNDED);
       }
-      case STOP -> {
-        if (between || get(i + 1).text().equals("*") || openName(i + 1).equals(PLUS)) {
+      case DOT -> {
+        if (between || get(i + 1).text().equals("*") || get(i + 1).type() == Type.PLUS) {
           throw new RegexException(
               "books use '.' in several senses; write \\. for a full stop, nothing to join, or"
                   + " [^\\n] for any character",
@@ -57,7 +50,7 @@ final class AmbiguousOperators {
         }
         yield RegexToken.operand("\\.", index, CharSet.of('.', '.'));
       }
-      default -> items.get(i);
+      default -> tokens.get(i);
     };
   }
 
@@ -65,8 +58,8 @@ final class AmbiguousOperators {
   private RegexToken range(int i) {
     int first = character(i - 2);
     int last = character(i + 2);
-    if (get(i - 1).type() != Part.OR
-        || get(i + 1).type() != Part.OR
+    if (get(i - 1).type() != Type.OR
+        || get(i + 1).type() != Type.OR
         || first < 0
         || last <= first
         || Character.getType(first) != Character.getType(last)) {
@@ -89,20 +82,16 @@ final class AmbiguousOperators {
   }
 
   private boolean isAlternative(int i) {
-    Part before = get(i - 1).type();
-    Part after = get(i + 1).type();
-    return (before == Part.OR && (after == Part.OR || after == Part.CLOSE))
-        || (before == Part.OPEN && after == Part.OR);
-  }
-
-  private String openName(int i) {
-    return get(i).meaning() == null ? get(i).text() : "";
+    Type before = get(i - 1).type();
+    Type after = get(i + 1).type();
+    return (before == Type.OR && (after == Type.OR || after == Type.CLOSE))
+        || (before == Type.OPEN && after == Type.OR);
   }
 
   /** The whole expression stands as if in parentheses. */
   private RegexToken get(int i) {
-    return i >= 0 && i < items.size()
-        ? items.get(i)
-        : new RegexToken(i < 0 ? Part.OPEN : Part.CLOSE, "", 0);
+    return i >= 0 && i < tokens.size()
+        ? tokens.get(i)
+        : new RegexToken(i < 0 ? Type.OPEN : Type.CLOSE, "", 0);
   }
 }

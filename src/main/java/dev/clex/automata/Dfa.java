@@ -13,7 +13,7 @@ public final class Dfa {
   public static final int NONE = -1;
 
   final List<Rule> rules;
-  final Columns columns;
+  final CharClasses columns;
   final int[][] table;
 
   /** For each state, the index of the rule that it accepts, or -1. */
@@ -21,7 +21,7 @@ public final class Dfa {
 
   private final List<BitSet> origins;
 
-  Dfa(List<Rule> rules, Columns columns, int[][] table, int[] accepted, List<BitSet> origins) {
+  Dfa(List<Rule> rules, CharClasses columns, int[][] table, int[] accepted, List<BitSet> origins) {
     this.rules = rules;
     this.columns = columns;
     this.table = table;
@@ -36,7 +36,7 @@ public final class Dfa {
    *     in a moment
    */
   public static Dfa of(Nfa nfa) {
-    return new Subsets(nfa).build();
+    return new SubsetConstruction(nfa).build();
   }
 
   /**

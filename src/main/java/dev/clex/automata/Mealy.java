@@ -124,9 +124,9 @@ public final class Mealy {
     }
     Integer known = numbers.putIfAbsent(next, states.size());
     if (known == null) {
-      if (states.size() == Subsets.MOST_STATES
-          || states.size() * (long) columns().size() > Subsets.MOST_WORK) {
-        throw new RegexException("the Mealy table would pass the limits of a DFA");
+      if (states.size() == SubsetConstruction.MAX_STATES
+          || states.size() * (long) columns().size() > SubsetConstruction.MAX_WORK) {
+        throw RegexException.overLimit("the Mealy table would pass the limits of a DFA", -1);
       }
       states.add(next);
     }

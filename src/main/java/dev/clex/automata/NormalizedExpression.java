@@ -14,7 +14,7 @@ import java.util.regex.Pattern;
  * @param origins for each index in the plain text, and its end, the index as it was written
  */
 record NormalizedExpression(String plain, List<Integer> origins) {
-  /** Blanks inside one item: a range, a count or a power. */
+  /** Blanks inside one token: a range, a count or a power. */
   private static final Pattern INNER_BLANKS =
       Pattern.compile(
           "\\\\.|\\w( ++)-( ++)(?=\\w)|\\^( *+)(?:\\{( *+)[^ }]++( *+)(?=}))?"

@@ -1,6 +1,6 @@
 package dev.clex.automata;
 
-import dev.clex.automata.RegexToken.Part;
+import dev.clex.automata.RegexToken.Type;
 import java.util.ArrayDeque;
 import java.util.ArrayList;
 import java.util.Deque;
@@ -9,20 +9,20 @@ import java.util.Map;
 
 /** A regular expression, turned to postfix by the shunting-yard algorithm in linear time. */
 public final class Regex {
-  private static final int MOST_CHARACTERS = 10_000;
-  private static final int MOST_NESTING = 200;
+  private static final int MAX_CHARACTERS = 10_000;
+  private static final int MAX_NESTING = 200;
 
   /** Names that use names can double the size at each step. */
-  private static final int MOST_ITEMS = 40_000;
+  private static final int MAX_TOKENS = 40_000;
 
   private final String infix;
   private final Syntax syntax;
   private final Map<String, Regex> definitions;
-  private final boolean anyCase;
+  private final boolean ignoreCase;
   private final List<RegexToken> output = new ArrayList<>();
 
-  private Regex(String infix, Syntax syntax, Map<String, Regex> definitions, boolean anyCase) {
-    this.anyCase = anyCase;
+  private Regex(String infix, Syntax syntax, Map<String, Regex> definitions, boolean ignoreCase) {
+    this.ignoreCase = ignoreCase;
     this.infix = infix;
     this.syntax = syntax;
     this.definitions = definitions;
@@ -46,12 +46,12 @@ public final class Regex {
    *     defined, or the names stand for more than 40,000 operands and operators
    */
   public static Regex parse(String expression, Syntax syntax, Map<String, Regex> definitions) {
-    if (expression.length() > MOST_CHARACTERS) {
-      throw new RegexException(
-          "the expression is over the limit of " + MOST_CHARACTERS + " characters");
+    if (expression.length() > MAX_CHARACTERS) {
+      throw RegexException.overLimit(
+          "the expression is over the limit of " + MAX_CHARACTERS + " characters", -1);
     }
     Regex regex = new Regex(expression, syntax, Map.copyOf(definitions), false);
-    regex.shunt();
+    regex.toPostfix();
     return regex;
   }
 
@@ -60,7 +60,7 @@ public final class Regex {
    */
   public Regex ignoringCase() {
     Regex regex = new Regex(infix, syntax, definitions, true);
-    regex.shunt();
+    regex.toPostfix();
     return regex;
   }
 
@@ -70,8 +70,8 @@ public final class Regex {
    */
   public String postfix() {
     StringBuilder text = new StringBuilder();
-    for (RegexToken item : output) {
-      text.append(item.text());
+    for (RegexToken token : output) {
+      text.append(token.text());
     }
     return text.toString();
   }
@@ -82,77 +82,79 @@ public final class Regex {
     return infix;
   }
 
-  List<RegexToken> items() {
+  List<RegexToken> tokens() {
     return output;
   }
 
-  private void shunt() {
-    Deque<RegexToken> waiting = new ArrayDeque<>();
-    RegexToken last = new RegexToken(Part.OPEN, "", 0);
+  private void toPostfix() {
+    Deque<RegexToken> operators = new ArrayDeque<>();
+    RegexToken last = new RegexToken(Type.OPEN, "", 0);
     int depth = 0;
     RegexTokenizer reader =
         syntax == Syntax.TEXTBOOK
-            ? new TextbookTokenizer(NormalizedExpression.of(infix), definitions, anyCase)
-            : new RegexTokenizer(infix, syntax, definitions, anyCase);
-    for (RegexToken item : reader.all()) {
-      Part type = item.type();
-      if (last.endsOperand() && item.beginsOperand()) {
-        push(impliedJoin(last, item), waiting);
-      } else if (!last.endsOperand() && !item.beginsOperand()) {
-        output.add(missingOperand(last, item));
+            ? new TextbookTokenizer(NormalizedExpression.of(infix), definitions, ignoreCase)
+            : new RegexTokenizer(infix, syntax, definitions, ignoreCase);
+    for (RegexToken token : reader.tokenize()) {
+      Type type = token.type();
+      if (last.endsOperand() && token.beginsOperand()) {
+        push(impliedJoin(last, token), operators);
+      } else if (!last.endsOperand() && !token.beginsOperand()) {
+        output.add(missingOperand(last, token));
       }
       switch (type) {
-        case SET, REPEAT -> send(item);
-        case OR, JOIN -> push(item, waiting);
-        case OPEN -> waiting.push(item);
+        case OPERAND, REPEAT -> emit(token);
+        case OR, CONCAT -> push(token, operators);
+        case OPEN -> operators.push(token);
         case CLOSE -> {
-          drain(waiting, Part.OR);
-          if (waiting.poll() == null) {
-            throw new RegexException("this ')' closes nothing", item.index());
+          popWhileAtLeast(operators, Type.OR);
+          if (operators.poll() == null) {
+            throw new RegexException("this ')' closes nothing", token.index());
           }
         }
+        default -> throw new IllegalStateException("unresolved " + type);
       }
-      depth += type == Part.OPEN ? 1 : type == Part.CLOSE ? -1 : 0;
-      if (depth > MOST_NESTING) {
-        throw new RegexException("nested deeper than the limit of " + MOST_NESTING, item.index());
+      depth += type == Type.OPEN ? 1 : type == Type.CLOSE ? -1 : 0;
+      if (depth > MAX_NESTING) {
+        throw RegexException.overLimit(
+            "nested deeper than the limit of " + MAX_NESTING, token.index());
       }
-      last = item;
+      last = token;
     }
     if (!last.endsOperand() && depth == 0) {
-      output.add(missingOperand(last, new RegexToken(Part.CLOSE, "", infix.length())));
+      output.add(missingOperand(last, new RegexToken(Type.CLOSE, "", infix.length())));
     }
-    drain(waiting, Part.OR);
-    if (!waiting.isEmpty()) {
+    popWhileAtLeast(operators, Type.OR);
+    if (!operators.isEmpty()) {
       throw new RegexException(
-          "this '" + waiting.element().text().charAt(0) + "' is never closed",
-          waiting.element().index());
+          "this '" + operators.element().text().charAt(0) + "' is never closed",
+          operators.element().index());
     }
   }
 
-  private void send(RegexToken item) {
-    Regex meaning = item.meaning();
-    if (meaning == null) {
-      output.add(item);
+  private void emit(RegexToken token) {
+    Regex definition = token.definition();
+    if (definition == null) {
+      output.add(token);
       return;
-    } else if (output.size() + meaning.output.size() > MOST_ITEMS) {
-      throw new RegexException(
-          "the names stand for more than the limit of " + MOST_ITEMS + " operands and operators",
-          item.index());
+    } else if (output.size() + definition.output.size() > MAX_TOKENS) {
+      throw RegexException.overLimit(
+          "the names stand for more than the limit of " + MAX_TOKENS + " operands and operators",
+          token.index());
     }
-    for (RegexToken part : (anyCase ? meaning.ignoringCase() : meaning).output) {
-      output.add(part.at(item.index()));
+    for (RegexToken part : (ignoreCase ? definition.ignoringCase() : definition).output) {
+      output.add(part.at(token.index()));
     }
   }
 
-  private void push(RegexToken operator, Deque<RegexToken> waiting) {
-    drain(waiting, operator.type());
-    waiting.push(operator);
+  private void push(RegexToken operator, Deque<RegexToken> operators) {
+    popWhileAtLeast(operators, operator.type());
+    operators.push(operator);
   }
 
-  /** Sends out the waiting operators that bind at least as tightly as the given one. */
-  private void drain(Deque<RegexToken> waiting, Part weakest) {
-    while (!waiting.isEmpty() && waiting.element().type().compareTo(weakest) >= 0) {
-      output.add(waiting.pop());
+  /** Emits the stacked operators that bind at least as tightly as the given one. */
+  private void popWhileAtLeast(Deque<RegexToken> operators, Type weakest) {
+    while (!operators.isEmpty() && operators.element().type().compareTo(weakest) >= 0) {
+      output.add(operators.pop());
     }
   }
 
@@ -163,20 +165,22 @@ public final class Regex {
           "a blank is a character here; leave it out, or put a backslash before it",
           (last.text().equals(" ") ? last : next).index());
     }
-    return new RegexToken(Part.JOIN, syntax == Syntax.COURSE ? "_" : "·", next.index());
+    return new RegexToken(Type.CONCAT, syntax == Syntax.COURSE ? "_" : "·", next.index());
   }
 
   /** Except in the course's syntax and beside a written join, nothing is the empty string. */
   private RegexToken missingOperand(RegexToken last, RegexToken next) {
     String where = next.text().isEmpty() ? "at the end" : "before '" + next.text() + "'";
-    if (next.type() == Part.REPEAT) {
+    if (next.type() == Type.REPEAT) {
       String advice =
           next.text().matches("[*+?]") ? "; for the character, write \\" + next.text() : "";
       throw new RegexException("there is nothing to repeat " + where + advice, next.index());
-    } else if (syntax == Syntax.COURSE || last.type() == Part.JOIN || next.type() == Part.JOIN) {
+    } else if (syntax == Syntax.COURSE
+        || last.type() == Type.CONCAT
+        || next.type() == Type.CONCAT) {
       throw new RegexException(
           "an operand is missing " + where + "; \\e is the empty string", next.index());
     }
-    return new RegexToken(Part.SET, "ε", next.index());
+    return new RegexToken(Type.OPERAND, "ε", next.index());
   }
 }

@@ -1,5 +1,6 @@
 package dev.clex.automata;
 
+import java.util.Optional;
 import java.util.OptionalInt;
 
 /** An expression is malformed, or its automaton would pass a limit. */
@@ -7,14 +8,40 @@ public final class RegexException extends IllegalArgumentException {
   private static final long serialVersionUID = 1;
 
   private final int index;
+  private final boolean limit;
+  private final String undefinedName;
 
-  RegexException(String cause, int index) {
-    super(cause);
+  private RegexException(String message, int index, boolean limit, String undefinedName) {
+    super(message);
     this.index = index;
+    this.limit = limit;
+    this.undefinedName = undefinedName;
   }
 
-  RegexException(String cause) {
-    this(cause, -1);
+  RegexException(String message, int index) {
+    this(message, index, false, "");
+  }
+
+  static RegexException overLimit(String message, int index) {
+    return new RegexException(message, index, true, "");
+  }
+
+  static RegexException undefined(String name, int index) {
+    return new RegexException("'" + name + "' is not defined", index, false, name);
+  }
+
+  RegexException at(int otherIndex) {
+    return new RegexException(String.valueOf(getMessage()), otherIndex, limit, undefinedName);
+  }
+
+  /** Tells whether the expression or its automaton is too large, rather than malformed. */
+  public boolean isLimit() {
+    return limit;
+  }
+
+  /** Returns the name that is used but not defined, if that is the mistake. */
+  public Optional<String> undefinedName() {
+    return undefinedName.isEmpty() ? Optional.empty() : Optional.of(undefinedName);
   }
 
   /** Returns the index in the expression at which it goes wrong, if there is one such place. */

@@ -7,57 +7,65 @@ import org.jspecify.annotations.Nullable;
  *
  * @param text how it is written
  * @param index where it stands in the expression
- * @param set what a {@link Part#SET} matches; null for the empty string
- * @param least the fewest times that a {@link Part#REPEAT} repeats
- * @param most the most times, or {@link #ENDLESS}
- * @param meaning the expression that a {@link Part#SET} stands for, if it is a name
+ * @param set what a {@link Type#OPERAND} matches; null for the empty string
+ * @param least the fewest times that a {@link Type#REPEAT} repeats
+ * @param most the most times, or {@link #UNBOUNDED}
+ * @param definition the expression that a {@link Type#OPERAND} stands for, if it is a name
  */
 record RegexToken(
-    Part type,
+    Type type,
     String text,
     int index,
     @Nullable CharSet set,
     int least,
     int most,
-    @Nullable Regex meaning) {
-  static final int ENDLESS = -1;
+    @Nullable Regex definition) {
+  static final int UNBOUNDED = -1;
 
   /** Among the binary operators, a later one binds more tightly. */
-  enum Part {
+  enum Type {
     OPEN,
     OR,
-    JOIN,
+    CONCAT,
     REPEAT,
-    SET,
-    CLOSE
+    OPERAND,
+    CLOSE,
+    // A book's marks until AmbiguousOperators has resolved them.
+    PLUS,
+    DOT,
+    ELLIPSIS
   }
 
-  RegexToken(Part type, String text, int index) {
+  RegexToken(Type type, String text, int index) {
     this(type, text, index, null, 0, 0, null);
   }
 
+  static RegexToken unresolved(Type type, int index) {
+    return new RegexToken(type, "", index);
+  }
+
   static RegexToken operand(String text, int index, @Nullable CharSet set) {
-    return new RegexToken(Part.SET, text, index, set, 0, 0, null);
+    return new RegexToken(Type.OPERAND, text, index, set, 0, 0, null);
   }
 
   static RegexToken repeat(String text, int index, int least, int most) {
-    return new RegexToken(Part.REPEAT, text, index, null, least, most, null);
+    return new RegexToken(Type.REPEAT, text, index, null, least, most, null);
   }
 
   RegexToken at(int otherIndex) {
-    return new RegexToken(type, text, otherIndex, set, least, most, meaning);
+    return new RegexToken(type, text, otherIndex, set, least, most, definition);
   }
 
   /** Tells a book's ∅, which has no edge, from a class that happens to be empty. */
-  boolean isNoText() {
+  boolean isEmptyLanguage() {
     return text.equals("∅") && set != null && set.ranges().isEmpty();
   }
 
   boolean beginsOperand() {
-    return type == Part.SET || type == Part.OPEN;
+    return type == Type.OPERAND || type == Type.OPEN || type == Type.DOT || type == Type.ELLIPSIS;
   }
 
   boolean endsOperand() {
-    return type == Part.SET || type == Part.REPEAT || type == Part.CLOSE;
+    return type != Type.OPEN && type != Type.OR && type != Type.CONCAT;
   }
 }

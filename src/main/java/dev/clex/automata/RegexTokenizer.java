@@ -1,7 +1,7 @@
 package dev.clex.automata;
 
 import dev.clex.automata.CharSet.Range;
-import dev.clex.automata.RegexToken.Part;
+import dev.clex.automata.RegexToken.Type;
 import java.util.ArrayList;
 import java.util.HexFormat;
 import java.util.List;
@@ -13,32 +13,32 @@ import org.jspecify.annotations.Nullable;
 /** Cuts an expression into operands and operators. */
 sealed class RegexTokenizer permits TextbookTokenizer {
   static final String DIGITS = "0123456789";
-  private static final int MOST_REPEATS = 1000;
+  private static final int MAX_REPEATS = 1000;
   private static final Pattern BRACED_NAME = Pattern.compile("([\\p{L}_][\\p{L}\\p{N}_-]*)}");
 
   final String text;
   final Map<String, Regex> definitions;
   private final Syntax syntax;
-  private final boolean anyCase;
+  private final boolean ignoreCase;
 
-  /** Where the item began, and how far it has been read. */
+  /** Where the token began, and how far it has been read. */
   int start;
 
   int at;
 
-  RegexTokenizer(String text, Syntax syntax, Map<String, Regex> definitions, boolean anyCase) {
-    this.anyCase = anyCase;
+  RegexTokenizer(String text, Syntax syntax, Map<String, Regex> definitions, boolean ignoreCase) {
+    this.ignoreCase = ignoreCase;
     this.text = text;
     this.syntax = syntax;
     this.definitions = definitions;
   }
 
-  List<RegexToken> all() {
-    List<RegexToken> items = new ArrayList<>();
+  List<RegexToken> tokenize() {
+    List<RegexToken> tokens = new ArrayList<>();
     while (hasNext()) {
-      items.add(next());
+      tokens.add(next());
     }
-    return items;
+    return tokens;
   }
 
   boolean hasNext() {
@@ -53,11 +53,11 @@ sealed class RegexTokenizer permits TextbookTokenizer {
         if (syntax != Syntax.COURSE && text.startsWith("?:", at)) {
           at += 2;
         }
-        yield item(Part.OPEN);
+        yield token(Type.OPEN);
       }
-      case ')' -> item(Part.CLOSE);
-      case '|' -> item(Part.OR);
-      case '*' -> repeat(0, RegexToken.ENDLESS);
+      case ')' -> token(Type.CLOSE);
+      case '|' -> token(Type.OR);
+      case '*' -> repeat(0, RegexToken.UNBOUNDED);
       case '{' -> braced();
       default -> syntax == Syntax.COURSE ? course(c) : usual(c);
     };
@@ -65,52 +65,53 @@ sealed class RegexTokenizer permits TextbookTokenizer {
 
   private RegexToken course(int c) {
     if (c == '_') {
-      return item(Part.JOIN);
+      return token(Type.CONCAT);
     }
     int meant = c == '\\' ? afterBackslash() : c;
-    return operand(c == '\\' && meant == 'e' ? null : cased(CharSet.of(meant, meant)));
+    return operand(c == '\\' && meant == 'e' ? null : foldCase(CharSet.of(meant, meant)));
   }
 
   private RegexToken usual(int c) {
     return switch (c) {
-      case '+' -> repeat(1, RegexToken.ENDLESS);
+      case '+' -> repeat(1, RegexToken.UNBOUNDED);
       case '?' -> repeat(0, 1);
       case '[' -> operand(bracket());
       case '.' -> operand(CharSet.of('\n', '\n').complement());
-      case '\\' -> operand(cased(escape()));
+      case '\\' -> operand(foldCase(escape()));
       case '^', '$' ->
           throw new RegexException(
               "an automaton matches the whole text, so it has no anchors; for the character, write \\"
                   + (char) c,
               start);
-      case '·', 'ε' -> RegexToken.operand("\\" + (char) c, start, cased(CharSet.of(c, c)));
-      default -> operand(cased(CharSet.of(c, c)));
+      case '·', 'ε' -> RegexToken.operand("\\" + (char) c, start, foldCase(CharSet.of(c, c)));
+      default -> operand(foldCase(CharSet.of(c, c)));
     };
   }
 
   /** Reads a name or a count. The course's syntax has no counts: there a brace is a character. */
   private RegexToken braced() {
     Matcher name = BRACED_NAME.matcher(text).region(at, text.length());
-    boolean named = name.lookingAt();
-    if (named && definitions.containsKey(name.group(1))) {
+    if (name.lookingAt() && (syntax != Syntax.COURSE || !definitions.isEmpty())) {
       at = name.end();
-      return use(name.group(1));
-    } else if (named && (syntax != Syntax.COURSE || !definitions.isEmpty())) {
-      throw new RegexException("'" + name.group(1) + "' is not defined", at);
+      return use(name.group(1), name.start());
     }
     return syntax == Syntax.COURSE ? course('{') : counted();
   }
 
-  RegexToken use(String name) {
-    return new RegexToken(Part.SET, name, start, null, 0, 0, definitions.get(name));
+  /** Returns the operand for a defined name. An undefined one is refused at the given index. */
+  RegexToken use(String name, int index) {
+    if (!definitions.containsKey(name)) {
+      throw RegexException.undefined(name, index);
+    }
+    return new RegexToken(Type.OPERAND, name, start, null, 0, 0, definitions.get(name));
   }
 
   private RegexToken counted() {
     int least = count(DIGITS);
-    int most = !skip(',') ? least : text.startsWith("}", at) ? RegexToken.ENDLESS : count(DIGITS);
+    int most = !skip(',') ? least : text.startsWith("}", at) ? RegexToken.UNBOUNDED : count(DIGITS);
     if (!skip('}')) {
       throw new RegexException("this '{' is never closed", start);
-    } else if (most != RegexToken.ENDLESS && most < least) {
+    } else if (most != RegexToken.UNBOUNDED && most < least) {
       throw new RegexException("the first count is greater than the second", start);
     }
     return repeat(least, most);
@@ -121,8 +122,8 @@ sealed class RegexTokenizer permits TextbookTokenizer {
     int value = 0;
     while (hasNext() && digits.indexOf(text.charAt(at)) >= 0) {
       value = value * 10 + digits.indexOf(take());
-      if (value > MOST_REPEATS) {
-        throw new RegexException("the count is over the limit of " + MOST_REPEATS, from);
+      if (value > MAX_REPEATS) {
+        throw RegexException.overLimit("the count is over the limit of " + MAX_REPEATS, from);
       }
     }
     if (at == from) {
@@ -148,7 +149,7 @@ sealed class RegexTokenizer permits TextbookTokenizer {
         ranges.addAll(low.ranges());
       }
     } while (!skip(']'));
-    CharSet members = cased(new CharSet(ranges));
+    CharSet members = foldCase(new CharSet(ranges));
     return negated ? members.complement() : members;
   }
 
@@ -157,8 +158,8 @@ sealed class RegexTokenizer permits TextbookTokenizer {
     return !text.startsWith("]", at + 1) && skip('-');
   }
 
-  private CharSet cased(CharSet set) {
-    return anyCase ? CaseFolding.both(set) : set;
+  private CharSet foldCase(CharSet set) {
+    return ignoreCase ? CaseFolding.both(set) : set;
   }
 
   private CharSet member() {
@@ -237,7 +238,7 @@ sealed class RegexTokenizer permits TextbookTokenizer {
     return there;
   }
 
-  private RegexToken item(Part type) {
+  private RegexToken token(Type type) {
     return new RegexToken(type, text.substring(start, at), start);
   }
 

@@ -5,7 +5,7 @@ import java.text.Normalizer;
 /** The marks that books print, and the forms that they take when pasted from a page or a slide. */
 final class TextbookSymbols {
   static final String EMPTY = "εϵɛƐ∈∊єЄԑℇλΛ";
-  static final String NO_TEXT = "∅⌀ØøΦφϕ";
+  static final String EMPTY_LANGUAGE = "∅⌀ØøΦφϕ";
   static final String UNION = "|∪∣⋃│∨¦丨︱ǀ⏐⎪┃❘";
   static final String JOIN = "·∘⋅∙•◦・‧○●";
   static final String STAR = "*∗⋆⁎✱✳★";
@@ -24,7 +24,7 @@ final class TextbookSymbols {
   private static final String SYMBOL_AS_ASCII = " ()*+,-.0123456789?[]{|}";
 
   private static final String ALL =
-      EMPTY + NO_TEXT + UNION + JOIN + STAR + POWERS + PLUS + ALPHABET + FOREIGN;
+      EMPTY + EMPTY_LANGUAGE + UNION + JOIN + STAR + POWERS + PLUS + ALPHABET + FOREIGN;
 
   private TextbookSymbols() {}
 

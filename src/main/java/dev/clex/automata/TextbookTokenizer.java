@@ -1,6 +1,6 @@
 package dev.clex.automata;
 
-import dev.clex.automata.RegexToken.Part;
+import dev.clex.automata.RegexToken.Type;
 import java.util.ArrayDeque;
 import java.util.ArrayList;
 import java.util.Comparator;
@@ -14,7 +14,7 @@ import java.util.stream.Collectors;
 import java.util.stream.Stream;
 
 /**
- * Cuts up an expression as books print it. Classes, counts and escapes are the usual ones. What
+ * Tokenizes an expression as books print it. Classes, counts and escapes are the usual ones. What
  * books use in two senses is refused, since a guess would silently give another language.
  */
 final class TextbookTokenizer extends RegexTokenizer {
@@ -52,7 +52,7 @@ final class TextbookTokenizer extends RegexTokenizer {
   private static final Pattern COUNT = Pattern.compile("(?:0|[1-9]\\d*+)?(?:,(?:0|[1-9]\\d*+)?)?");
 
   private final List<Integer> origins;
-  private final List<RegexToken> items = new ArrayList<>();
+  private final List<RegexToken> tokens = new ArrayList<>();
 
   /** What closes each group that is open: a parenthesis, a bracket, or the brace of a set. */
   private final Deque<Character> closers = new ArrayDeque<>();
@@ -60,13 +60,14 @@ final class TextbookTokenizer extends RegexTokenizer {
   private boolean hasUnionSign;
   private boolean hasSet;
 
-  TextbookTokenizer(NormalizedExpression written, Map<String, Regex> definitions, boolean anyCase) {
-    super(written.plain(), Syntax.TEXTBOOK, definitions, anyCase);
+  TextbookTokenizer(
+      NormalizedExpression written, Map<String, Regex> definitions, boolean ignoreCase) {
+    super(written.plain(), Syntax.TEXTBOOK, definitions, ignoreCase);
     this.origins = written.origins();
   }
 
   @Override
-  List<RegexToken> all() {
+  List<RegexToken> tokenize() {
     try {
       while (hasNext()) {
         start = at;
@@ -74,12 +75,11 @@ final class TextbookTokenizer extends RegexTokenizer {
           read();
         }
       }
-      AmbiguousOperators.settle(items, hasUnionSign);
+      AmbiguousOperators.resolve(tokens, hasUnionSign);
     } catch (RegexException wrong) {
-      throw new RegexException(
-          String.valueOf(wrong.getMessage()), origins.get(wrong.index().orElse(0)));
+      throw wrong.at(origins.get(wrong.index().orElse(0)));
     }
-    return items.stream().map(item -> item.at(origins.get(item.index()))).toList();
+    return tokens.stream().map(token -> token.at(origins.get(token.index()))).toList();
   }
 
   @Override
@@ -105,16 +105,14 @@ final class TextbookTokenizer extends RegexTokenizer {
     int c = take();
     c = c == '\\' && skip('e') ? 'ε' : c;
     if (TextbookSymbols.isMark(c)) {
-      items.add(mark(c));
+      tokens.add(mark(c));
     } else if (c == '^') {
-      items.add(raised());
+      tokens.add(superscript());
     } else if (c == '+' || c == '.') {
-      items.add(
-          AmbiguousOperators.open(
-              c == '+' ? AmbiguousOperators.PLUS : AmbiguousOperators.STOP, start));
+      tokens.add(RegexToken.unresolved(c == '+' ? Type.PLUS : Type.DOT, start));
     } else if (!TextbookSymbols.isBlank(c)) {
       at = start;
-      items.add(next());
+      tokens.add(next());
       if (c == '(') {
         closers.push(')');
       }
@@ -125,23 +123,23 @@ final class TextbookTokenizer extends RegexTokenizer {
   private boolean grouping() {
     char c = text.charAt(at);
     char closer = closers.isEmpty() ? ')' : closers.element();
-    RegexToken item;
+    RegexToken token;
     if (c == '{' ? isSet() : ahead(GROUP_IN_BRACKETS).lookingAt()) {
       closers.push(c == '{' ? '}' : ']');
       hasSet |= c == '{';
-      item = new RegexToken(Part.OPEN, String.valueOf(c), start);
+      token = new RegexToken(Type.OPEN, String.valueOf(c), start);
     } else if (c == ',' && closer == '}') {
-      item = new RegexToken(Part.OR, "|", start);
+      token = new RegexToken(Type.OR, "|", start);
     } else if (c == closer) {
       closers.poll();
-      item = new RegexToken(Part.CLOSE, String.valueOf(c), start);
+      token = new RegexToken(Type.CLOSE, String.valueOf(c), start);
     } else if (c == ')') {
       throw new RegexException("'" + closer + "' is missing before this ')'", start);
     } else {
       return false;
     }
     at++;
-    return items.add(item);
+    return tokens.add(token);
   }
 
   /** Tells a set, as in <code>{a,b}*</code>, from a count and from a name. */
@@ -154,12 +152,12 @@ final class TextbookTokenizer extends RegexTokenizer {
     if (!COUNT.matcher(inside).matches()) {
       return inside.contains(",") || inside.matches("\\d+|[" + TextbookSymbols.EMPTY + "]");
     }
-    RegexToken last = items.isEmpty() ? null : items.get(items.size() - 1);
+    RegexToken last = tokens.isEmpty() ? null : tokens.get(tokens.size() - 1);
     boolean repeated = braces.group(2) != null;
     if (last == null || !last.endsOperand() || (inside.equals("0,1") && repeated)) {
       return inside.matches("\\d+(,\\d+)?");
     }
-    // Nobody counts a star, or counts once or not at all; and a set is often starred.
+    // Nobody counts a star, or counts once or not at tokenize; and a set is often starred.
     boolean odd = repeated || last.text().equals("*") || inside.matches("[01]|0,1");
     if (hasSet || (odd && inside.matches("[01]+(,[01]+)?") && last.text().matches("[01*]"))) {
       throw new RegexException(
@@ -174,7 +172,7 @@ final class TextbookTokenizer extends RegexTokenizer {
       return false;
     }
     at = dots.end();
-    return items.add(AmbiguousOperators.open(AmbiguousOperators.ELLIPSIS, start));
+    return tokens.add(RegexToken.unresolved(Type.ELLIPSIS, start));
   }
 
   /** Takes a defined name as a grammar writes it. */
@@ -184,7 +182,7 @@ final class TextbookTokenizer extends RegexTokenizer {
       return false;
     }
     at = name.end();
-    return items.add(use(name.group(1)));
+    return tokens.add(use(name.group(1), start));
   }
 
   private Matcher ahead(Pattern pattern) {
@@ -206,15 +204,15 @@ final class TextbookTokenizer extends RegexTokenizer {
         at = start;
         return false;
       }
-      found.add(use(name.get()));
+      found.add(use(name.get(), start));
       at += name.get().length();
     } while (hasNext() && isInWord(text.codePointAt(at)) && isInWord(text.codePointBefore(at)));
-    return items.addAll(found);
+    return tokens.addAll(found);
   }
 
   /** Tells a letter from the end of an escape, after which a word may begin. */
   private boolean endsInLetter() {
-    RegexToken last = items.get(items.size() - 1);
+    RegexToken last = tokens.get(tokens.size() - 1);
     return last.set() != null && isInWord(last.text().codePointAt(0));
   }
 
@@ -225,50 +223,47 @@ final class TextbookTokenizer extends RegexTokenizer {
   private RegexToken mark(int c) {
     if (TextbookSymbols.EMPTY.indexOf(c) >= 0) {
       return RegexToken.operand("ε", start, null);
-    } else if (TextbookSymbols.NO_TEXT.indexOf(c) >= 0) {
+    } else if (TextbookSymbols.EMPTY_LANGUAGE.indexOf(c) >= 0) {
       return RegexToken.operand("∅", start, new CharSet(List.of()));
     } else if (TextbookSymbols.UNION.indexOf(c) >= 0) {
       hasUnionSign = true;
-      return new RegexToken(Part.OR, "|", start);
+      return new RegexToken(Type.OR, "|", start);
     } else if (TextbookSymbols.JOIN.indexOf(c) >= 0) {
-      return new RegexToken(Part.JOIN, "·", start);
+      return new RegexToken(Type.CONCAT, "·", start);
     } else if (TextbookSymbols.STAR.indexOf(c) >= 0) {
-      return RegexToken.repeat("*", start, 0, RegexToken.ENDLESS);
+      return RegexToken.repeat("*", start, 0, RegexToken.UNBOUNDED);
     } else if (c == TextbookSymbols.PLUS) {
-      return RegexToken.repeat("+", start, 1, RegexToken.ENDLESS);
+      return RegexToken.repeat("+", start, 1, RegexToken.UNBOUNDED);
     } else if (TextbookSymbols.POWERS.indexOf(c) >= 0) {
       at = start;
       return power(count(TextbookSymbols.POWERS));
-    } else if (c == TextbookSymbols.ALPHABET && definitions.containsKey("Σ")) {
-      return use("Σ");
+    } else if (c == TextbookSymbols.ALPHABET) {
+      return use("Σ", start);
     }
     String mark = Character.toString(c);
     throw new RegexException(
-        c == TextbookSymbols.ALPHABET
-            ? "'Σ' is not defined"
-            : "a regular expression has no '" + mark + "'; for the character, write \\" + mark,
-        start);
+        "a regular expression has no '" + mark + "'; for the character, write \\" + mark, start);
   }
 
   /** Reads {@code ^*}, {@code ^+} or {@code ^2}, each also with braces. */
-  private RegexToken raised() {
+  private RegexToken superscript() {
     boolean braced = skip('{');
     int from = at;
     int c = hasNext() ? take() : ' ';
     c = c == '\\' && skip('*') ? '*' : c; // Markdown escapes the star.
-    RegexToken item = null;
+    RegexToken token = null;
     if (c == '+' || TextbookSymbols.STAR.indexOf(c) >= 0) {
-      item = mark(c == '+' ? TextbookSymbols.PLUS : c);
+      token = mark(c == '+' ? TextbookSymbols.PLUS : c);
     } else if (DIGITS.indexOf(c) >= 0) {
       at = from;
       int times = count(DIGITS);
-      item = braced || at == from + 1 ? power(times) : null;
+      token = braced || at == from + 1 ? power(times) : null;
     }
-    if (item == null || (braced && !skip('}'))) {
+    if (token == null || (braced && !skip('}'))) {
       throw new RegexException(
           "write a power as ^*, ^+, ^2 or ^{12}; for the character, write \\^", start);
     }
-    return item;
+    return token;
   }
 
   private RegexToken power(int times) {

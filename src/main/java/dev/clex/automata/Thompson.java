@@ -1,6 +1,6 @@
 package dev.clex.automata;
 
-import dev.clex.automata.RegexToken.Part;
+import dev.clex.automata.RegexToken.Type;
 import java.util.ArrayDeque;
 import java.util.ArrayList;
 import java.util.Deque;
@@ -12,12 +12,12 @@ import java.util.Optional;
  * ends in; so the states are numbered from left to right, as in the textbooks.
  */
 final class Thompson {
-  private static final int MOST_STATES = 20_000;
+  private static final int MAX_STATES = 20_000;
 
   /** An operator with its operands. Chains of one operator are flat, which keeps the tree low. */
-  private record Node(RegexToken item, List<Node> parts, int height) {}
+  private record Node(RegexToken token, List<Node> parts, int height) {}
 
-  private static final int MOST_HEIGHT = 1000;
+  private static final int MAX_HEIGHT = 1000;
 
   private final List<List<Nfa.Edge>> edges = new ArrayList<>();
 
@@ -32,13 +32,13 @@ final class Thompson {
 
   private static Node tree(Regex regex) {
     Deque<Node> stack = new ArrayDeque<>();
-    for (RegexToken item : regex.items()) {
+    for (RegexToken token : regex.tokens()) {
       List<Node> parts = new ArrayList<>();
       int height = 0;
-      if (item.type() != Part.SET) {
+      if (token.type() != Type.OPERAND) {
         Node last = stack.pop();
-        Node first = item.type() == Part.REPEAT ? null : stack.pop();
-        if (first != null && first.item.type() == item.type()) {
+        Node first = token.type() == Type.REPEAT ? null : stack.pop();
+        if (first != null && first.token.type() == token.type()) {
           parts = first.parts;
           height = first.height;
         } else if (first != null) {
@@ -48,11 +48,11 @@ final class Thompson {
         parts.add(last);
         height = Math.max(height, last.height + 1);
       }
-      if (height > MOST_HEIGHT) {
-        throw new RegexException(
-            "operators are stacked over the limit of " + MOST_HEIGHT, item.index());
+      if (height > MAX_HEIGHT) {
+        throw RegexException.overLimit(
+            "operators are stacked over the limit of " + MAX_HEIGHT, token.index());
       }
-      stack.push(new Node(item, parts, height));
+      stack.push(new Node(token, parts, height));
     }
     return stack.pop();
   }
@@ -60,8 +60,8 @@ final class Thompson {
   /** Builds a part from a state that no edge of the part leads back to, and returns its end. */
   private int build(Node node, int start) {
     int end = start;
-    switch (node.item.type()) {
-      case JOIN -> {
+    switch (node.token.type()) {
+      case CONCAT -> {
         for (Node part : node.parts) {
           end = build(part, end);
         }
@@ -76,11 +76,11 @@ final class Thompson {
           link(each, end);
         }
       }
-      case REPEAT -> end = repeat(node.parts.get(0), node.item.least(), node.item.most(), start);
+      case REPEAT -> end = repeat(node.parts.get(0), node.token.least(), node.token.most(), start);
       default -> {
         end = state();
-        if (!node.item.isNoText()) {
-          edges.get(start).add(new Nfa.Edge(Optional.ofNullable(node.item.set()), end));
+        if (!node.token.isEmptyLanguage()) {
+          edges.get(start).add(new Nfa.Edge(Optional.ofNullable(node.token.set()), end));
         }
       }
     }
@@ -89,7 +89,7 @@ final class Thompson {
 
   /** Copies that must match, then a loop or copies that may be passed by. */
   private int repeat(Node part, int least, int most, int start) {
-    boolean endless = most == RegexToken.ENDLESS;
+    boolean endless = most == RegexToken.UNBOUNDED;
     int at = start;
     List<Integer> exits = new ArrayList<>();
     for (int copy = 0; copy < (endless ? least - 1 : most); copy++) {
@@ -122,8 +122,9 @@ final class Thompson {
   }
 
   private int state() {
-    if (edges.size() == MOST_STATES) {
-      throw new RegexException("the NFA would pass the limit of " + MOST_STATES + " states");
+    if (edges.size() == MAX_STATES) {
+      throw RegexException.overLimit(
+          "the NFA would pass the limit of " + MAX_STATES + " states", -1);
     }
     edges.add(new ArrayList<>());
     return edges.size() - 1;

@@ -5,6 +5,7 @@ import dev.clex.automata.Rule;
 import dev.clex.automata.Syntax;
 import dev.clex.classroom.automata.AutomatonException;
 import dev.clex.classroom.automata.AutomatonStages;
+import dev.clex.classroom.automata.Controls;
 import dev.clex.classroom.automata.Stage;
 import dev.clex.classroom.automata.drawing.DotView;
 import dev.clex.classroom.automata.drawing.Picture;
@@ -76,14 +77,14 @@ final class AutomatonCommand {
       Syntax syntax =
           call.has(Flag.SYNTAX) ? call.choice(Flag.SYNTAX, Syntax.class, Syntax.USUAL) : null;
       ExpressionReader reader = new ExpressionReader(syntax, call.all(Flag.DEFINE));
-      AutomatonStages chain = call.operands.isEmpty() ? builtIn() : reader.chain(call.operands);
+      AutomatonStages automaton = call.operands.isEmpty() ? builtIn() : reader.read(call.operands);
       String otherText = call.value(Flag.EQUALS);
-      AutomatonStages other = otherText == null ? null : reader.chain(List.of(otherText));
+      AutomatonStages other = otherText == null ? null : reader.read(List.of(otherText));
       // The notes come last, where they are not scrolled away, and also if a limit is passed.
       try {
-        show(chain, other == null ? null : new Equivalence(chain, other));
+        show(automaton, other == null ? null : new Equivalence(automaton, other));
       } finally {
-        reader.notes().forEach(note -> run.complain("note: " + note));
+        reader.notes().forEach(note -> run.complain("note: " + note.wordedFor(Controls.OPTIONS)));
       }
     } catch (AutomatonException wrong) {
       throw refusal(wrong, wrong.text(), wrong.index());
@@ -124,18 +125,18 @@ final class AutomatonCommand {
     return new UsageException(String.valueOf(wrong.getMessage()), caret);
   }
 
-  private void show(AutomatonStages chain, @Nullable Equivalence verdict) {
+  private void show(AutomatonStages automaton, @Nullable Equivalence verdict) {
     String text = call.value(Flag.MATCH);
-    Trace trace = text == null ? null : Trace.of(chain, stage, text);
+    Trace trace = text == null ? null : Trace.of(automaton, stage, text);
     boolean verdictAlone = verdict != null && everyStage && !call.has(Flag.STEPS);
     if (format.equals("text")) {
-      run.out().add(verdictAlone ? "" : tables(chain, trace) + (verdict == null ? "" : "\n"));
+      run.out().add(verdictAlone ? "" : tables(automaton, trace) + (verdict == null ? "" : "\n"));
       run.out().add(verdict == null ? "" : verdict.text());
     } else if (format.equals("json")) {
-      Json object = verdictAlone ? new Json() : json(chain, trace);
+      Json object = verdictAlone ? new Json() : json(automaton, trace);
       run.out().add((verdict == null ? object : verdict.addTo(object)) + "\n");
     } else {
-      draw(chain, trace);
+      draw(automaton, trace);
     }
     if ((trace != null && !trace.accepted())
         || (verdict != null && verdict.witness().isPresent())) {
@@ -143,37 +144,39 @@ final class AutomatonCommand {
     }
   }
 
-  private String tables(AutomatonStages chain, @Nullable Trace trace) {
+  private String tables(AutomatonStages automaton, @Nullable Trace trace) {
     if (everyStage) {
-      return TextView.all(chain, call.has(Flag.STEPS));
+      return TextView.all(automaton, call.has(Flag.STEPS));
     }
     String working = "";
     if (call.has(Flag.STEPS)) {
-      working = TextView.working(chain, Stage.DFA);
-      working += stage == Stage.DFA ? "" : TextView.working(chain, Stage.MIN);
+      working = TextView.working(automaton, Stage.DFA);
+      working += stage == Stage.DFA ? "" : TextView.working(automaton, Stage.MIN);
     }
-    return working + TextView.of(chain, stage) + (trace == null ? "" : "\n" + TextView.of(trace));
+    return working
+        + TextView.of(automaton, stage)
+        + (trace == null ? "" : "\n" + TextView.of(trace));
   }
 
-  private Json json(AutomatonStages chain, @Nullable Trace trace) {
-    Json object = everyStage ? JsonView.all(chain) : JsonView.of(chain, stage);
+  private Json json(AutomatonStages automaton, @Nullable Trace trace) {
+    Json object = everyStage ? JsonView.all(automaton) : JsonView.of(automaton, stage);
     if (call.has(Flag.STEPS)) {
-      object.with("steps", JsonView.working(chain, stage));
+      object.with("steps", JsonView.working(automaton, stage));
     }
     return trace == null ? object : object.with("run", JsonView.of(trace));
   }
 
-  private void draw(AutomatonStages chain, @Nullable Trace trace) {
+  private void draw(AutomatonStages automaton, @Nullable Trace trace) {
     List<Stage> stages = everyStage ? List.of(Stage.NFA, Stage.DFA, Stage.MIN) : List.of(stage);
     Set<Integer> lit = trace == null ? Set.of() : trace.visited();
     if (format.equals("dot")) {
-      run.out().add(DotView.of(chain, stages, trace));
+      run.out().add(DotView.of(automaton, stages, trace));
     } else if (format.equals("svg")) {
-      run.out().add(Picture.of(chain, stages).svg(lit));
+      run.out().add(Picture.of(automaton, stages).svg(lit));
     } else {
       // Otherwise Java opens the display that the environment names, and fails if it is gone.
       System.setProperty("java.awt.headless", "true");
-      run.out().add(Picture.of(chain, stages).png(lit));
+      run.out().add(Picture.of(automaton, stages).png(lit));
     }
   }
 

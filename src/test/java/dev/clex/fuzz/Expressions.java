@@ -10,6 +10,7 @@ import dev.clex.automata.RegexException;
 import dev.clex.automata.Rule;
 import dev.clex.automata.Syntax;
 import dev.clex.classroom.automata.AutomatonException;
+import dev.clex.classroom.automata.Controls;
 import dev.clex.classroom.automata.reading.ExpressionReader;
 import java.nio.charset.StandardCharsets;
 import java.util.List;
@@ -26,8 +27,9 @@ public final class Expressions {
     try {
       List<String> lines = text.lines().toList();
       ExpressionReader reader = new ExpressionReader(null, lines.stream().skip(1).toList());
-      reader.chain(List.of(lines.isEmpty() ? "" : lines.get(0)));
+      reader.read(List.of(lines.isEmpty() ? "" : lines.get(0)));
       assertThat(reader.notes())
+          .map(note -> note.wordedFor(Controls.OPTIONS))
           .noneMatch(note -> note.codePoints().anyMatch(Character::isISOControl));
     } catch (AutomatonException refused) {
       assertThat(refused.index().orElse(0)).isBetween(0, refused.text().length());

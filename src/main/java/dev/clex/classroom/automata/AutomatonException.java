@@ -2,29 +2,36 @@ package dev.clex.classroom.automata;
 
 import java.util.OptionalInt;
 
-/** What was asked for cannot be read or shown. The message is for the user. */
-public final class AutomatonException extends RuntimeException {
+/** An input cannot be read or shown. {@link #getMessage} is worded for the command line. */
+public final class AutomatonException extends RuntimeException implements Advice {
   private static final long serialVersionUID = 1;
 
+  private final transient Advice advice;
   private final String text;
   private final int index;
 
   public AutomatonException(String message) {
-    this(message, "", -1);
+    this(controls -> message, "", -1);
   }
 
-  public AutomatonException(String message, String text, int index) {
-    super(message);
+  public AutomatonException(Advice advice, String text, int index) {
+    super(advice.wordedFor(Controls.OPTIONS));
+    this.advice = advice;
     this.text = text;
     this.index = index;
   }
 
-  /** Returns the expression or definition that is at fault, as it was typed, or "". */
+  @Override
+  public String wordedFor(Controls controls) {
+    return advice.wordedFor(controls);
+  }
+
+  /** Returns the input that is at fault, as it was typed, or "". */
   public String text() {
     return text;
   }
 
-  /** Returns the index in {@link #text} at which it goes wrong, if there is one such place. */
+  /** Returns the index in {@link #text} of the mistake, if there is one such place. */
   public OptionalInt index() {
     return index < 0 ? OptionalInt.empty() : OptionalInt.of(index);
   }

@@ -14,12 +14,12 @@ import java.util.function.IntFunction;
 import java.util.stream.IntStream;
 
 /** Any stage as states and edges, with parallel edges merged: what JSON and pictures show. */
-public record StateGraph(Stage stage, List<Vertex> states) {
-  public record Vertex(
-      int id, boolean accepting, String rule, List<Integer> origins, List<Arrow> edges) {}
+public record StateGraph(Stage stage, List<State> states) {
+  public record State(
+      int id, boolean accepting, String rule, List<Integer> origins, List<Edge> edges) {}
 
   /** An edge; in a Mealy table it has a cell, and the label "other" for the remaining column. */
-  public record Arrow(String label, int target, Optional<CharSet> set, Optional<Mealy.Cell> cell) {
+  public record Edge(String label, int target, Optional<CharSet> set, Optional<Mealy.Cell> cell) {
     /** Returns what a picture writes beside it. */
     public String caption() {
       String output = cell.map(StateGraph::output).orElse("");
@@ -27,22 +27,22 @@ public record StateGraph(Stage stage, List<Vertex> states) {
     }
   }
 
-  public static StateGraph of(AutomatonStages chain, Stage stage) {
+  public static StateGraph of(AutomatonStages stages, Stage stage) {
     return new StateGraph(
         stage,
         switch (stage) {
           case POSTFIX -> List.of();
           case NFA ->
-              IntStream.range(0, chain.nfa().size())
-                  .mapToObj(id -> state(chain, chain.nfa(), id))
+              IntStream.range(0, stages.nfa().size())
+                  .mapToObj(id -> state(stages, stages.nfa(), id))
                   .toList();
           case DFA, MIN ->
-              IntStream.range(0, chain.dfa(stage).size())
-                  .mapToObj(id -> state(chain, chain.dfa(stage), id))
+              IntStream.range(0, stages.dfa(stage).size())
+                  .mapToObj(id -> state(stages, stages.dfa(stage), id))
                   .toList();
           case MEALY ->
-              IntStream.range(0, chain.mealy().size())
-                  .mapToObj(id -> state(chain.mealy(), id))
+              IntStream.range(0, stages.mealy().size())
+                  .mapToObj(id -> state(stages.mealy(), id))
                   .toList();
         });
   }
@@ -61,42 +61,42 @@ public record StateGraph(Stage stage, List<Vertex> states) {
     return cell.rule().map(rule -> rule.name()).orElse("error") + ", back " + back;
   }
 
-  private static Vertex state(AutomatonStages chain, Nfa nfa, int id) {
-    List<Arrow> edges = new ArrayList<>();
+  private static State state(AutomatonStages stages, Nfa nfa, int id) {
+    List<Edge> edges = new ArrayList<>();
     for (Nfa.Edge edge : nfa.edges(id)) {
       String label = edge.label().map(CharSet::toString).orElse("ε");
-      edges.add(new Arrow(label, edge.target(), edge.label(), Optional.empty()));
+      edges.add(new Edge(label, edge.target(), edge.label(), Optional.empty()));
     }
-    return new Vertex(
-        id, nfa.accepts(id).isPresent(), chain.nameOf(nfa.accepts(id)), List.of(), edges);
+    return new State(
+        id, nfa.accepts(id).isPresent(), stages.nameOf(nfa.accepts(id)), List.of(), edges);
   }
 
-  private static Vertex state(AutomatonStages chain, Dfa dfa, int id) {
-    List<Arrow> edges = new ArrayList<>();
+  private static State state(AutomatonStages stages, Dfa dfa, int id) {
+    List<Edge> edges = new ArrayList<>();
     merged(dfa.columns(), c -> dfa.next(id, c))
         .forEach(
             (target, set) -> {
               if (target != Dfa.NONE) {
-                edges.add(new Arrow(set.toString(), target, Optional.of(set), Optional.empty()));
+                edges.add(new Edge(set.toString(), target, Optional.of(set), Optional.empty()));
               }
             });
-    return new Vertex(
-        id, dfa.accepts(id).isPresent(), chain.nameOf(dfa.accepts(id)), dfa.origins(id), edges);
+    return new State(
+        id, dfa.accepts(id).isPresent(), stages.nameOf(dfa.accepts(id)), dfa.origins(id), edges);
   }
 
-  private static Vertex state(Mealy mealy, int id) {
-    List<Arrow> edges = new ArrayList<>();
+  private static State state(Mealy mealy, int id) {
+    List<Edge> edges = new ArrayList<>();
     Mealy.Cell other = mealy.cell(id, Mealy.END);
     merged(mealy.columns(), c -> mealy.cell(id, c))
         .forEach(
             (cell, set) -> {
               if (!cell.equals(other)) {
                 edges.add(
-                    new Arrow(set.toString(), cell.next(), Optional.of(set), Optional.of(cell)));
+                    new Edge(set.toString(), cell.next(), Optional.of(set), Optional.of(cell)));
               }
             });
-    edges.add(new Arrow("other", other.next(), Optional.empty(), Optional.of(other)));
-    return new Vertex(id, false, "", List.of(), edges);
+    edges.add(new Edge("other", other.next(), Optional.empty(), Optional.of(other)));
+    return new State(id, false, "", List.of(), edges);
   }
 
   private static <T> Map<T, CharSet> merged(List<CharSet> columns, IntFunction<T> step) {

@@ -3,6 +3,7 @@ package dev.clex.gui.automaton;
 import dev.clex.automata.RegexException;
 import dev.clex.classroom.automata.AutomatonException;
 import dev.clex.classroom.automata.AutomatonStages;
+import dev.clex.classroom.automata.Controls;
 import dev.clex.classroom.automata.Stage;
 import dev.clex.classroom.automata.reading.ExpressionReader;
 import dev.clex.classroom.automata.working.StageTable;
@@ -44,8 +45,11 @@ record BuiltStage(
                 .filter(line -> !line.isBlank())
                 .toList();
         ExpressionReader reader = new ExpressionReader(typed.syntax(), definitions);
-        chain = reader.chain(expressions);
-        notes = reader.notes().stream().map(BuiltStage::reworded).toList();
+        chain = reader.read(expressions);
+        notes =
+            reader.notes().stream()
+                .map(note -> reworded(note.wordedFor(Controls.OPTIONS)))
+                .toList();
       }
       table = StageTable.of(chain, stage);
       Trace trace = stage == Stage.POSTFIX ? null : Trace.of(chain, stage, text);

@@ -96,9 +96,9 @@ final class RunBar extends JPanel {
   }
 
   private static String tokens(Trace trace) {
-    return trace.lexemes().isEmpty()
+    return trace.tokens().isEmpty()
         ? "Press Step, or Enter in the text."
-        : trace.lexemes().stream()
+        : trace.tokens().stream()
             .map(token -> Printable.quote(token.text()) + " is " + token.rule().orElse("an error"))
             .collect(joining(",  "));
   }

@@ -8,11 +8,11 @@ import java.util.List;
 /**
  * One stage, laid out: the geometry from which both SVG and pixels are made.
  *
- * @param discs the states, in the order of their numbers
+ * @param shapes the states, in the order of their numbers
  */
-record Diagram(String title, List<Disc> discs, List<Connector> connectors) {
+record Diagram(String title, List<StateShape> shapes, List<Connector> connectors) {
   /** A state, with the rule that it accepts if there are several. */
-  record Disc(Rectangle2D box, String name, String rule, boolean accepting) {}
+  record StateShape(Rectangle2D box, String name, String rule, boolean accepting) {}
 
   /** An edge: a line, the tip of the arrow that follows it, and its label with its centre. */
   record Connector(Path2D line, Point2D tip, String label, Point2D centre, boolean faint) {
@@ -23,8 +23,8 @@ record Diagram(String title, List<Disc> discs, List<Connector> connectors) {
 
   /** Returns the room that all but the title takes. */
   Rectangle2D bounds() {
-    Rectangle2D bounds = discs.get(0).box.getBounds2D();
-    discs.forEach(disc -> bounds.add(disc.box));
+    Rectangle2D bounds = shapes.get(0).box.getBounds2D();
+    shapes.forEach(shape -> bounds.add(shape.box));
     for (Connector connector : connectors) {
       bounds.add(connector.line.getBounds2D());
       bounds.add(connector.labelBox());

@@ -21,16 +21,16 @@ public final class DotView {
   private DotView() {}
 
   /** Draws stages one above the other, and shades the states that a run went through. */
-  public static String of(AutomatonStages chain, List<Stage> stages, @Nullable Trace trace) {
+  public static String of(AutomatonStages automaton, List<Stage> stages, @Nullable Trace trace) {
     StringBuilder out = new StringBuilder("digraph automaton {\n").append(STYLE);
     // Graphviz stacks clusters from the bottom up.
     for (int i = stages.size() - 1; i >= 0; i--) {
       Stage stage = stages.get(i);
-      String title = chain.caption(stage);
+      String title = automaton.caption(stage);
       out.append(
           "  subgraph cluster_" + stage + " {\n    peripheries=0; label=" + quote(title) + ";\n");
       Set<Integer> visited = trace == null || trace.stage() != stage ? Set.of() : trace.visited();
-      draw(StateGraph.of(chain, stage), visited, out);
+      draw(StateGraph.of(automaton, stage), visited, out);
       out.append("  }\n");
     }
     return out.append("}\n").toString();
@@ -40,14 +40,14 @@ public final class DotView {
     String id = graph.stage().toString();
     out.append("    " + id + "_start [shape=point, style=invis];\n");
     out.append("    " + id + "_start -> " + id + "0;\n");
-    for (StateGraph.Vertex state : graph.states()) {
+    for (StateGraph.State state : graph.states()) {
       out.append("    " + id + state.id() + " [label=" + quote(graph.stage().nameOf(state.id())));
       out.append(state.rule().isEmpty() ? "" : ", xlabel=" + quote(Printable.brief(state.rule())));
       out.append(state.accepting() ? ", shape=doublecircle" : "");
       out.append(visited.contains(state.id()) ? ", fillcolor=\"#cfe3ff\"" : "").append("];\n");
     }
-    for (StateGraph.Vertex state : graph.states()) {
-      for (StateGraph.Arrow edge : state.edges()) {
+    for (StateGraph.State state : graph.states()) {
+      for (StateGraph.Edge edge : state.edges()) {
         out.append(
             "    "
                 + id

@@ -3,7 +3,7 @@ package dev.clex.classroom.automata.drawing;
 import dev.clex.classroom.automata.AutomatonException;
 import dev.clex.classroom.automata.StateGraph;
 import dev.clex.classroom.automata.drawing.Diagram.Connector;
-import dev.clex.classroom.automata.drawing.Diagram.Disc;
+import dev.clex.classroom.automata.drawing.Diagram.StateShape;
 import dev.clex.core.output.Printable;
 import java.awt.geom.Path2D;
 import java.awt.geom.Point2D;
@@ -30,17 +30,17 @@ import org.graphper.layout.dot.DotLayoutEngine;
 /** Lays a stage out from left to right, with graph-support's version of Graphviz's algorithm. */
 final class GraphLayout {
   private static final double POINTS_PER_INCH = 72;
-  private static final int MOST_SECONDS = 30;
+  private static final int MAX_SECONDS = 30;
 
   /** The library's depth-first searches are recursive. */
   private static final long STACK_BYTES = 256L << 20;
 
   /** Beyond so many edges the exact placement takes seconds, and the quick one is used. */
-  private static final int MOST_EXACT_EDGES = 60;
+  private static final int MAX_EXACT_EDGES = 60;
 
   private final StateGraph graph;
   private final List<Node> nodes = new ArrayList<>();
-  private final List<StateGraph.Arrow> edges = new ArrayList<>();
+  private final List<StateGraph.Edge> edges = new ArrayList<>();
   private final List<Line> lines = new ArrayList<>();
   private final Line entry;
   private final Graphviz.GraphvizBuilder input = Graphviz.digraph();
@@ -49,7 +49,7 @@ final class GraphLayout {
     this.graph = graph;
     input.rankdir(Rankdir.LR).nodeSep(0.3).rankSep(0.4);
     Node outside = node("start", 2, 2);
-    for (StateGraph.Vertex state : graph.states()) {
+    for (StateGraph.State state : graph.states()) {
       double across = Math.max(36, TextMetrics.width(graph.stage().nameOf(state.id())) + 14);
       across += state.accepting() ? 6 : 0;
       double named = 1.25 * TextMetrics.width(Printable.brief(state.rule())) + 22;
@@ -60,8 +60,8 @@ final class GraphLayout {
     }
     entry = Line.builder(outside, nodes.get(0)).weight(8).build();
     input.addLine(entry);
-    for (StateGraph.Vertex state : graph.states()) {
-      for (StateGraph.Arrow edge : state.edges()) {
+    for (StateGraph.State state : graph.states()) {
+      for (StateGraph.Edge edge : state.edges()) {
         // Heavy edges from each state to the next keep a chain of states straight.
         Line line =
             Line.builder(nodes.get(state.id()), nodes.get(edge.target()))
@@ -82,16 +82,14 @@ final class GraphLayout {
     thread.setDaemon(true);
     thread.start();
     try {
-      return task.get(MOST_SECONDS, TimeUnit.SECONDS);
+      return task.get(MAX_SECONDS, TimeUnit.SECONDS);
     } catch (TimeoutException slow) {
-      throw new AutomatonException(
-          "the layout took over the limit of " + MOST_SECONDS + " s; use --format dot");
+      throw Picture.undrawable("the layout took over the limit of " + MAX_SECONDS + " s", "use");
     } catch (ExecutionException failed) {
       if (failed.getCause() instanceof OutOfMemoryError full) {
         throw full;
       }
-      throw new AutomatonException(
-          "the layout failed (" + failed.getCause() + "); use --format dot");
+      throw Picture.undrawable("the layout failed (" + failed.getCause() + ")", "use");
     } catch (InterruptedException interrupted) {
       Thread.currentThread().interrupt();
       throw new AutomatonException("the layout was interrupted");
@@ -112,24 +110,24 @@ final class GraphLayout {
   }
 
   private Diagram diagram(String title) throws ExecuteException {
-    DrawGraph placed = new DotLayoutEngine(lines.size() > MOST_EXACT_EDGES).layout(input.build());
-    List<Disc> discs = new ArrayList<>();
-    for (StateGraph.Vertex state : graph.states()) {
+    DrawGraph placed = new DotLayoutEngine(lines.size() > MAX_EXACT_EDGES).layout(input.build());
+    List<StateShape> shapes = new ArrayList<>();
+    for (StateGraph.State state : graph.states()) {
       NodeDrawProp node = placed.getNodeDrawProp(nodes.get(state.id()));
       Rectangle2D box =
           new Rectangle2D.Double(
               node.getLeftBorder(), node.getUpBorder(), node.getWidth(), node.getHeight());
       String name = graph.stage().nameOf(state.id());
-      discs.add(new Disc(box, name, Printable.brief(state.rule()), state.accepting()));
+      shapes.add(new StateShape(box, name, Printable.brief(state.rule()), state.accepting()));
     }
     List<Connector> connectors = new ArrayList<>();
     connectors.add(connector(placed.getLineDrawProp(entry), "", false));
     for (int i = 0; i < lines.size(); i++) {
-      StateGraph.Arrow edge = edges.get(i);
+      StateGraph.Edge edge = edges.get(i);
       connectors.add(
           connector(placed.getLineDrawProp(lines.get(i)), edge.caption(), edge.set().isEmpty()));
     }
-    return LabelNudger.tidy(new Diagram(title, discs, connectors));
+    return LabelNudger.tidy(new Diagram(title, shapes, connectors));
   }
 
   private static Connector connector(LineDrawProp route, String label, boolean faint) {

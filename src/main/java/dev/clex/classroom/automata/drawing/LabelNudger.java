@@ -1,7 +1,7 @@
 package dev.clex.classroom.automata.drawing;
 
 import dev.clex.classroom.automata.drawing.Diagram.Connector;
-import dev.clex.classroom.automata.drawing.Diagram.Disc;
+import dev.clex.classroom.automata.drawing.Diagram.StateShape;
 import java.awt.geom.Line2D;
 import java.awt.geom.PathIterator;
 import java.awt.geom.Point2D;
@@ -22,12 +22,12 @@ final class LabelNudger {
 
   private static final double COLLISION = 1000;
 
-  private final List<Disc> discs;
+  private final List<StateShape> shapes;
   private final List<Connector> connectors;
   private final List<List<Line2D>> lines;
 
   private LabelNudger(Diagram diagram) {
-    this.discs = diagram.discs();
+    this.shapes = diagram.shapes();
     this.connectors = new ArrayList<>(diagram.connectors());
     this.lines = connectors.stream().map(LabelNudger::pieces).toList();
   }
@@ -39,7 +39,7 @@ final class LabelNudger {
         nudger.nudge(i);
       }
     }
-    return new Diagram(diagram.title(), diagram.discs(), List.copyOf(nudger.connectors));
+    return new Diagram(diagram.title(), diagram.shapes(), List.copyOf(nudger.connectors));
   }
 
   private void nudge(int index) {
@@ -48,7 +48,7 @@ final class LabelNudger {
     Rectangle2D near = grown(box, 2 * REACH);
     List<Line2D> own = new ArrayList<>();
     List<Line2D> others = new ArrayList<>();
-    List<Rectangle2D> solids = new ArrayList<>(discs.stream().map(Disc::box).toList());
+    List<Rectangle2D> solids = new ArrayList<>(shapes.stream().map(StateShape::box).toList());
     for (int i = 0; i < connectors.size(); i++) {
       lines.get(i).stream().filter(near::intersectsLine).forEach((i == index ? own : others)::add);
       Connector other = connectors.get(i);

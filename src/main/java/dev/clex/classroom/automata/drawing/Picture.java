@@ -5,7 +5,7 @@ import dev.clex.classroom.automata.AutomatonStages;
 import dev.clex.classroom.automata.Stage;
 import dev.clex.classroom.automata.StateGraph;
 import dev.clex.classroom.automata.drawing.Diagram.Connector;
-import dev.clex.classroom.automata.drawing.Diagram.Disc;
+import dev.clex.classroom.automata.drawing.Diagram.StateShape;
 import java.awt.Graphics2D;
 import java.awt.geom.Path2D;
 import java.awt.geom.Point2D;
@@ -26,9 +26,9 @@ import javax.imageio.stream.MemoryCacheImageOutputStream;
  */
 public final class Picture {
   /** A larger picture cannot be read. */
-  private static final int MOST_PARTS = 1000;
+  private static final int MAX_PARTS = 1000;
 
-  private static final double MOST_PIXELS = 32e6;
+  private static final double MAX_PIXELS = 32e6;
   private static final double LONGEST_SIDE = 32_000;
   private static final double LEAST_SCALE = 0.5;
   private static final int MARGIN = 12;
@@ -64,26 +64,31 @@ public final class Picture {
    *
    * @throws AutomatonException if the picture would be too large, or a stage is the postfix form
    */
-  public static Picture of(AutomatonStages chain, List<Stage> stages) {
+  public static Picture of(AutomatonStages automaton, List<Stage> stages) {
     if (stages.contains(Stage.POSTFIX)) {
       throw new AutomatonException("the postfix form cannot be drawn");
     }
-    List<StateGraph> graphs = stages.stream().map(stage -> StateGraph.of(chain, stage)).toList();
+    List<StateGraph> graphs =
+        stages.stream().map(stage -> StateGraph.of(automaton, stage)).toList();
     int parts =
         graphs.stream()
             .flatMap(graph -> graph.states().stream())
             .mapToInt(state -> 1 + state.edges().size())
             .sum();
-    if (parts > MOST_PARTS) {
-      throw new AutomatonException(
-          "the picture would pass the limit of "
-              + MOST_PARTS
-              + " states and edges; "
-              + (stages.equals(List.of(Stage.MIN)) ? "use" : "try --stage min, or")
-              + " --format dot");
+    if (parts > MAX_PARTS) {
+      throw undrawable(
+          "the picture would pass the limit of " + MAX_PARTS + " states and edges",
+          stages.equals(List.of(Stage.MIN)) ? "use" : "try the minimal DFA, or");
     }
     return new Picture(
-        graphs.stream().map(graph -> GraphLayout.of(graph, chain.caption(graph.stage()))).toList());
+        graphs.stream()
+            .map(graph -> GraphLayout.of(graph, automaton.caption(graph.stage())))
+            .toList());
+  }
+
+  static AutomatonException undrawable(String cause, String verb) {
+    return new AutomatonException(
+        ui -> cause + (ui.dot().isEmpty() ? "" : "; " + verb + " " + ui.dot()), "", -1);
   }
 
   /** Returns the width at scale 1. */
@@ -99,7 +104,7 @@ public final class Picture {
   /** Returns where a state of the first stage is, at scale 1. */
   public Rectangle2D boundsOf(int state) {
     Panel panel = panels.get(0);
-    Rectangle2D box = panel.diagram.discs().get(state).box();
+    Rectangle2D box = panel.diagram.shapes().get(state).box();
     return new Rectangle2D.Double(
         panel.x + box.getX(), panel.y + box.getY(), box.getWidth(), box.getHeight());
   }
@@ -128,7 +133,7 @@ public final class Picture {
    */
   public byte[] png(Set<Integer> lit) {
     double fitting =
-        Math.min(Math.sqrt(MOST_PIXELS / width / height), LONGEST_SIDE / Math.max(width, height));
+        Math.min(Math.sqrt(MAX_PIXELS / width / height), LONGEST_SIDE / Math.max(width, height));
     if (fitting < LEAST_SCALE) {
       throw new AutomatonException(
           "the picture is over the limit for a PNG that can be read; use SVG");
@@ -157,26 +162,26 @@ public final class Picture {
       pen.text(panel.diagram.title(), 0, TextMetrics.SIZE / 2, false, INK);
       pen.origin(panel.x, panel.y);
       panel.diagram.connectors().forEach(connector -> draw(pen, connector));
-      List<Disc> discs = panel.diagram.discs();
-      for (int state = 0; state < discs.size(); state++) {
-        draw(pen, discs.get(state), i == 0 && lit.contains(state) ? LIT : PAPER);
+      List<StateShape> shapes = panel.diagram.shapes();
+      for (int state = 0; state < shapes.size(); state++) {
+        draw(pen, shapes.get(state), i == 0 && lit.contains(state) ? LIT : PAPER);
       }
     }
   }
 
-  private static void draw(Pen pen, Disc disc, int fill) {
-    Rectangle2D box = disc.box();
+  private static void draw(Pen pen, StateShape shape, int fill) {
+    Rectangle2D box = shape.box();
     pen.oval(box, fill, INK);
-    if (disc.accepting()) {
+    if (shape.accepting()) {
       Rectangle2D inner = new Rectangle2D.Double();
       inner.setFrameFromCenter(
           box.getCenterX(), box.getCenterY(), box.getX() + RING, box.getY() + RING);
       pen.oval(inner, fill, INK);
     }
-    boolean named = !disc.rule().isEmpty();
-    pen.text(disc.name(), box.getCenterX(), box.getCenterY() - (named ? 9 : 0), true, INK);
+    boolean named = !shape.rule().isEmpty();
+    pen.text(shape.name(), box.getCenterX(), box.getCenterY() - (named ? 9 : 0), true, INK);
     if (named) {
-      pen.text(disc.rule(), box.getCenterX(), box.getCenterY() + 6, true, INK);
+      pen.text(shape.rule(), box.getCenterX(), box.getCenterY() + 6, true, INK);
     }
   }
 

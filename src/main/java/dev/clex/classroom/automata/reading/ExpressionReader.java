@@ -4,15 +4,16 @@ import dev.clex.automata.Regex;
 import dev.clex.automata.RegexException;
 import dev.clex.automata.Rule;
 import dev.clex.automata.Syntax;
+import dev.clex.classroom.automata.Advice;
 import dev.clex.classroom.automata.AutomatonException;
 import dev.clex.classroom.automata.AutomatonStages;
+import dev.clex.classroom.automata.Controls;
 import dev.clex.core.output.Printable;
 import dev.clex.core.output.SpellingSuggester;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.HashSet;
 import java.util.LinkedHashMap;
-import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
@@ -25,7 +26,7 @@ import org.jspecify.annotations.Nullable;
  * for each, and notes whatever may have been meant otherwise.
  */
 public final class ExpressionReader {
-  private static final int MOST_DEFINITIONS = 200;
+  private static final int MAX_DEFINITIONS = 200;
   private static final String ARROW = "(?:[=＝→⟶⇒≡\\uF0AE]|-+>|:{1,2}=)";
 
   /**
@@ -37,14 +38,12 @@ public final class ExpressionReader {
               + ("(?:" + ARROW + "|[ \\t]+" + ARROW + "(?:[ \\t]+(?=\\S)| )?)(.*)"),
           Pattern.DOTALL);
 
-  private static final Pattern UNDEFINED = Pattern.compile("'(.*)' is not defined");
-
   /** Stands for a definition not yet read. It is a noncharacter, so no other postfix has it. */
   private static final Regex UNREAD = Regex.parse("\uFDD0", Syntax.USUAL);
 
   private final @Nullable Syntax given;
   private final Map<String, Regex> definitions = new LinkedHashMap<>();
-  private final Set<String> notes = new LinkedHashSet<>();
+  private final List<Advice> notes = new ArrayList<>();
 
   /**
    * Takes a syntax, or null to guess, and definitions as {@code NAME=REGEX} in any order.
@@ -53,9 +52,9 @@ public final class ExpressionReader {
    */
   public ExpressionReader(@Nullable Syntax syntax, List<String> definitions) {
     this.given = syntax;
-    if (definitions.size() > MOST_DEFINITIONS) {
+    if (definitions.size() > MAX_DEFINITIONS) {
       throw new AutomatonException(
-          "there are over the limit of " + MOST_DEFINITIONS + " definitions");
+          "there are over the limit of " + MAX_DEFINITIONS + " definitions");
     }
     Map<String, Matcher> unread = new LinkedHashMap<>();
     for (String definition : definitions) {
@@ -84,23 +83,24 @@ public final class ExpressionReader {
    *
    * @throws AutomatonException if an expression is wrong
    */
-  public AutomatonStages chain(List<String> expressions) {
+  public AutomatonStages read(List<String> expressions) {
     if (expressions.size() == 1) {
-      return new AutomatonStages(new Rule("match", read(expressions.get(0))));
+      return new AutomatonStages(new Rule("match", expression(expressions.get(0))));
     }
     List<Rule> rules = new ArrayList<>();
     for (String expression : expressions) {
       String inBraces = expression.strip().replaceFirst("^\\{(.*)}$", "$1");
       String name = definitions.containsKey(inBraces) ? inBraces : expression;
       boolean unseen = name.isEmpty() || !name.strip().equals(name);
-      rules.add(new Rule(unseen ? "'" + name + "'" : name, read(expression)));
+      rules.add(new Rule(unseen ? "'" + name + "'" : name, expression(expression)));
     }
     return AutomatonStages.scanner(rules);
   }
 
-  /** Returns a line for each doubt about what has been read so far, safe to print. */
-  public List<String> notes() {
-    return List.copyOf(notes);
+  /** Returns a note for each part of the input so far that may have been meant otherwise. */
+  public List<Advice> notes() {
+    Set<String> seen = new HashSet<>();
+    return notes.stream().filter(note -> seen.add(note.wordedFor(Controls.OPTIONS))).toList();
   }
 
   /** Reads a definition, unless it uses one that has not been read. */
@@ -115,19 +115,19 @@ public final class ExpressionReader {
       return false;
     }
     definitions.put(name, regex);
-    doubt(parts.group(), parts.start(2), known.keySet());
+    warn(parts.group(), parts.start(2), known.keySet());
     return true;
   }
 
-  private Regex read(String expression) {
+  private Regex expression(String expression) {
     Regex regex = parse(expression, 0, definitions);
     Set<String> names = new HashSet<>(definitions.keySet());
     names.removeIf(name -> name.equals(String.valueOf(definitions.get(name))));
-    doubt(expression, 0, names);
+    warn(expression, 0, names);
     return regex;
   }
 
-  private void doubt(String typed, int from, Set<String> names) {
+  private void warn(String typed, int from, Set<String> names) {
     if (given == null) {
       notes.addAll(RegexWarnings.about(typed, from, names));
     }
@@ -137,8 +137,10 @@ public final class ExpressionReader {
     String expression = typed.substring(from);
     if (typed.indexOf('\uFFFD') >= 0) {
       throw new AutomatonException(
-          "a character was lost on its way from the terminal; use a UTF-8 locale, or"
-              + " --syntax textbook with \\e, \\emptyset, | and ^+",
+          names ->
+              "a character was lost on its way from the terminal; use a UTF-8 locale, or "
+                  + names.syntax()
+                  + " textbook with \\e, \\emptyset, | and ^+",
           typed,
           typed.indexOf('\uFFFD'));
     }
@@ -146,29 +148,25 @@ public final class ExpressionReader {
     try {
       return Regex.parse(expression, syntax, known);
     } catch (RegexException wrong) {
-      String message = String.valueOf(wrong.getMessage());
       throw new AutomatonException(
-          message + advice(message, expression, syntax),
+          names -> wrong.getMessage() + remedy(wrong, expression, syntax, names),
           typed,
           wrong.index().isPresent() ? from + wrong.index().getAsInt() : -1);
     }
   }
 
-  private String advice(String message, String expression, Syntax tried) {
-    Matcher undefined = UNDEFINED.matcher(message);
-    if (undefined.matches()) {
-      String name = undefined.group(1);
+  private String remedy(RegexException wrong, String expression, Syntax tried, Controls names) {
+    if (wrong.undefinedName().isPresent()) {
+      String name = wrong.undefinedName().get();
       String hint = SpellingSuggester.hint(name, definitions.keySet());
       String example = Printable.brief(name) + (name.equals("Σ") ? "=a|b" : "=REGEX");
-      return hint.isEmpty() ? "; add --define \"" + example + "\"" : hint;
-    } else if (given != null) {
-      return "";
-    } else if (tried == Syntax.TEXTBOOK) {
-      return " (read as --syntax textbook)";
+      return hint.isEmpty() ? "; add " + names.define() + " \"" + example + "\"" : hint;
+    } else if (given != null || tried == Syntax.TEXTBOOK) {
+      return given != null ? "" : " (read as " + names.syntax() + " textbook)";
     }
     try {
       Regex.parse(expression, Syntax.TEXTBOOK, definitions);
-      return "; if it is from a book, add --syntax textbook";
+      return "; if it is from a book, " + names.chooseSyntax() + " textbook";
     } catch (RegexException alsoWrong) {
       return "";
     }

@@ -1,6 +1,7 @@
 package dev.clex.classroom.automata.reading;
 
 import dev.clex.automata.Syntax;
+import dev.clex.classroom.automata.Advice;
 import dev.clex.core.output.Printable;
 import java.util.ArrayList;
 import java.util.Comparator;
@@ -31,18 +32,18 @@ final class RegexWarnings {
       Pattern.compile("[\\p{Sm}\\p{Sk}\\p{Co}\\p{Lm}°‖ξΕℰ【】&&[\\x{80}-\\x{FFFF}]]");
   private static final Pattern OPERATOR_AND_LETTER = Pattern.compile("(?=.*[(|*∗∪｜（]).*\\w");
 
-  /** A habit of books, and what to say of it. {@code $1} is the first group, as it was typed. */
-  private record Habit(Pattern pattern, String doubt) {
-    Habit(String pattern, String doubt) {
-      this(Pattern.compile(pattern), doubt);
+  /**
+   * A habit of books, and the note on it. In the note, {@code %1$s} is the pattern's first group as
+   * it was typed, and {@code %2$s} is the front end's name for its choice of syntax.
+   */
+  private record Habit(Pattern pattern, String note) {
+    Habit(String pattern, String note) {
+      this(Pattern.compile(pattern), note);
     }
 
-    Optional<String> in(String text) {
-      return pattern
-          .matcher(text)
-          .results()
-          .findFirst()
-          .map(found -> doubt.replace("$1", Printable.of(found.group(1))));
+    Optional<Advice> in(String text) {
+      Optional<String> found = pattern.matcher(text).results().findFirst().map(m -> m.group(1));
+      return found.map(typed -> ui -> note.formatted(Printable.of(typed), ui.syntax()));
     }
   }
 
@@ -51,36 +52,36 @@ final class RegexWarnings {
       List.of(
           new Habit(
               "(?<=\\([a-z\\dε]{1,2} ?)([U/,])(?= ?[a-z\\dε]{1,2}\\))",
-              "'$1' was read as a character to match; for union write |"),
-          new Habit("(a-z|A-Z|[01]-9)", "'$1' was read as three characters; a class is [$1]"),
+              "'%1$s' was read as a character to match; for union write |"),
+          new Habit("(a-z|A-Z|[01]-9)", "'%1$s' was read as three characters; a class is [%1$s]"),
           new Habit(
               "(?<![^(| ])(['\"‘“])[^'\"’”\\x00.]++['\"’”](?![^)|*+? ])",
-              "$1 was read as a character to match; text needs no quotes"));
+              "%1$s was read as a character to match; text needs no quotes"));
 
   private static final List<Habit> IN_USUAL =
       List.of(
           new Habit(
               "(?:(?<!\\w)[\\w)*]|[)*](?=_\\())(_)(?:\\(|\\w(?!\\w))",
-              "_ was read as a character to match; with --syntax course it joins"),
+              "_ was read as a character to match; with %2$s course it joins"),
           new Habit(
               "^(?=[a-c01()|+*. ]*+$)(?!.*(?:\\.[*+.]|[(|]\\.|\\.[)|])).*?(?:[)*]|\\w(?=\\.\\(|\\.\\w\\.))(\\.)[\\w(]",
               ". was read as any character; to join, write nothing"),
           new Habit(
               "^(?=[abe01()|+* ]*+$)(?=.*[ab01]).*?(?:(?<![^(|+ ])(e)(?![^)|+ ]))",
-              "e was read as a letter; the empty string is \\e in --syntax textbook"),
+              "e was read as a letter; the empty string is \\e in %2$s textbook"),
           new Habit(
               "\\| *+(\\.\\.\\.) *+\\|",
-              "... was read as any three characters; with --syntax textbook it is the characters between"));
+              "... was read as any three characters; with %2$s textbook it is the characters between"));
 
   /** The same, for what stands in brackets. */
   private static final List<Habit> IN_CLASSES =
       List.of(
           new Habit(
               "(?<!\\\\)\\[[\\w(* ]*?\\w\\*? *+([+|∪*]) *+[\\w(][^\\]\\[-]*+]",
-              "[ ] was read as a class that holds '$1'; with --syntax textbook it groups"),
+              "[ ] was read as a class that holds '%1$s'; with %2$s textbook it groups"),
           new Habit(
               "(?<!\\\\)\\[[^\\]\\[]*?\\w([–−－]| - )\\w",
-              "'$1' was read as text in a class; with --syntax textbook it makes a range"));
+              "'%1$s' was read as text in a class; with %2$s textbook it makes a range"));
 
   private static final Pattern WORD = Pattern.compile("[\\p{L}_&&[^εϵλ]][\\p{L}\\p{N}_&&[^εϵλ]]*");
   private static final Pattern CLASS_WORD = Pattern.compile("(?i)(?:letter|digit)s?_?|alpha|字母|数字");
@@ -89,30 +90,31 @@ final class RegexWarnings {
   private RegexWarnings() {}
 
   /** Takes what was typed, with an expression from an index on, and the names that are defined. */
-  static List<String> about(String typed, int from, Set<String> names) {
+  static List<Advice> about(String typed, int from, Set<String> names) {
     String expression = typed.substring(from);
     String bare = DELIBERATE.matcher(expression).replaceAll(HIDDEN);
     boolean textbook = Syntax.guess(typed) == Syntax.TEXTBOOK;
-    List<String> doubts = new ArrayList<>();
+    List<Advice> notes = new ArrayList<>();
     if (textbook) {
-      doubts.add(guessed(typed.substring(0, from) + bare));
+      notes.add(syntaxChoice(typed.substring(0, from) + bare));
     } else {
-      doubts.addAll(misread(bare));
-      IN_USUAL.forEach(habit -> habit.in(bare).ifPresent(doubts::add));
-      IN_CLASSES.forEach(habit -> habit.in(expression).ifPresent(doubts::add));
+      notes.addAll(plusAndBlanks(bare));
+      IN_USUAL.forEach(habit -> habit.in(bare).ifPresent(notes::add));
+      IN_CLASSES.forEach(habit -> habit.in(expression).ifPresent(notes::add));
     }
-    IN_BOTH.forEach(habit -> habit.in(bare).ifPresent(doubts::add));
-    strangeMark(bare).ifPresent(doubts::add);
+    IN_BOTH.forEach(habit -> habit.in(bare).ifPresent(notes::add));
+    unknownSign(bare).ifPresent(notes::add);
     WORD.matcher(bare)
         .results()
         .map(word -> word(word.group(), names, textbook))
         .flatMap(Optional::stream)
         .findFirst()
-        .ifPresent(doubts::add);
-    return doubts.stream().map(doubt -> "in " + Printable.quote(typed) + ", " + doubt).toList();
+        .ifPresent(notes::add);
+    String where = "in " + Printable.quote(typed) + ", ";
+    return notes.stream().<Advice>map(note -> ui -> where + note.wordedFor(ui)).toList();
   }
 
-  private static String guessed(String bare) {
+  private static Advice syntaxChoice(String bare) {
     String mark =
         bare.codePoints()
             .filter(c -> Syntax.guess(Character.toString(c)) == Syntax.TEXTBOOK)
@@ -123,15 +125,19 @@ final class RegexWarnings {
                         : Printable.quote(Character.toString(c)))
             .findFirst()
             .orElse("a mark");
-
-    return mark
-        + " chose --syntax textbook"
-        + (isUnionInBooks(bare) ? ", where + between operands is union" : "")
-        + "; with --syntax usual it is a plain character";
+    return ui ->
+        mark
+            + " chose "
+            + ui.syntax()
+            + " textbook"
+            + (isUnionInBooks(bare) ? ", where + between operands is union" : "")
+            + "; with "
+            + ui.syntax()
+            + " usual it is a plain character";
   }
 
   /** Finds a sign among operators that is no mark here, though it may be one in some book. */
-  private static Optional<String> strangeMark(String bare) {
+  private static Optional<Advice> unknownSign(String bare) {
     return SIGN.matcher(bare)
         .results()
         .map(MatchResult::group)
@@ -140,23 +146,30 @@ final class RegexWarnings {
         .filter(sign -> OPERATOR_AND_LETTER.matcher(bare).lookingAt())
         .map(
             sign ->
-                Printable.quote(sign)
-                    + " was read as a character to match; if it is a mark, write |, * or ε, and if"
-                    + " not, put a backslash before it");
+                ui ->
+                    Printable.quote(sign)
+                        + " was read as a character to match; if it is a mark, write |, * or ε, and if"
+                        + " not, put a backslash before it");
   }
 
-  private static List<String> misread(String bare) {
-    List<String> doubts = new ArrayList<>();
-    boolean union = mayBeUnion(bare);
+  private static List<Advice> plusAndBlanks(String bare) {
+    List<Advice> notes = new ArrayList<>();
+    boolean union = looksLikeUnion(bare);
     if (union) {
-      doubts.add("+ was read as \"one or more\"; with --syntax textbook it is union");
+      notes.add(
+          ui -> "+ was read as \"one or more\"; with " + ui.syntax() + " textbook it is union");
     }
     if (BLANK.matcher(WANTED_BLANKS.matcher(bare).replaceAll("")).find()) {
-      doubts.add(
-          "a blank was read as a character to match; --syntax textbook ignores blanks"
-              + (!union && isUnionInBooks(bare) ? ", but reads + between operands as union" : ""));
+      notes.add(
+          ui ->
+              "a blank was read as a character to match; "
+                  + ui.syntax()
+                  + " textbook ignores blanks"
+                  + (!union && isUnionInBooks(bare)
+                      ? ", but reads + between operands as union"
+                      : ""));
     }
-    return doubts;
+    return notes;
   }
 
   private static boolean isUnionInBooks(String bare) {
@@ -164,7 +177,7 @@ final class RegexWarnings {
   }
 
   /** A plus looks like a union, and nothing shows that the writer knows the usual marks. */
-  private static boolean mayBeUnion(String bare) {
+  private static boolean looksLikeUnion(String bare) {
     String rest = PLUS_BETWEEN.matcher(bare).replaceAll("");
     boolean usual = bare.contains("+" + HIDDEN) || bare.contains(HIDDEN + "+");
     boolean allBetween = !rest.equals(bare) && !rest.contains("+");
@@ -173,28 +186,46 @@ final class RegexWarnings {
         && (allBetween || UNION_IN_PARENTHESES.matcher(bare).find());
   }
 
-  private static Optional<String> word(String word, Set<String> names, boolean textbook) {
+  private static Optional<Advice> word(String word, Set<String> names, boolean textbook) {
     String shown = Printable.brief(word);
     String read = "'" + shown + "' was read letter by letter; ";
     if (names.contains(word)) {
       return textbook
           ? Optional.empty()
           : Optional.of(
-              read + "for its definition write {" + shown + "}, or add --syntax textbook");
+              ui ->
+                  read
+                      + "for its definition write {"
+                      + shown
+                      + "}, or "
+                      + ui.chooseSyntax()
+                      + " textbook");
     } else if (textbook && names.stream().anyMatch(word::contains)) {
       String rest =
           names.stream()
               .sorted(Comparator.comparing(String::length).reversed())
               .reduce(word, (left, name) -> left.replace(name, ""));
-      return Optional.of(read + "for a name inside a word, write braces or blanks around it")
+      return Optional.<Advice>of(
+              ui -> read + "for a name inside a word, write braces or blanks around it")
           .filter(unused -> !word.contains("Σ") && !rest.matches("\\d*"));
     } else if (CLASS_WORD.matcher(word).matches()) {
       String members = word.matches("(?i)d.*|数字") ? "[0-9]" : "[A-Za-z]";
-      String use = textbook ? "" : ", and write {" + shown + "} or add --syntax textbook";
-      return Optional.of(read + "for a class add --define \"" + shown + "=" + members + "\"" + use);
+      return Optional.of(
+          ui ->
+              read
+                  + "for a class add "
+                  + ui.define()
+                  + " \""
+                  + shown
+                  + "="
+                  + members
+                  + "\""
+                  + (textbook
+                      ? ""
+                      : ", and write {" + shown + "} or " + ui.chooseSyntax() + " textbook"));
     }
     return EMPTY_WORD.matcher(word).matches()
-        ? Optional.of(read + "the empty string is ε or \\e in --syntax textbook")
+        ? Optional.of(ui -> read + "the empty string is ε or \\e in " + ui.syntax() + " textbook")
         : Optional.empty();
   }
 }

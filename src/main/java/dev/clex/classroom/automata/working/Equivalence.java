@@ -73,8 +73,8 @@ public final class Equivalence {
     return object;
   }
 
-  private static String quote(AutomatonStages chain) {
-    return "'" + Printable.of(chain.title) + "'";
+  private static String quote(AutomatonStages stages) {
+    return "'" + Printable.of(stages.title) + "'";
   }
 
   private static Optional<String> search(Dfa a, Dfa b) {

@@ -15,24 +15,24 @@ public final class JsonView {
   private JsonView() {}
 
   /** Returns the minimal DFA, with the other stages as members. */
-  public static Json all(AutomatonStages chain) {
-    Json object = of(chain, Stage.MIN);
+  public static Json all(AutomatonStages stages) {
+    Json object = of(stages, Stage.MIN);
     for (Stage stage : List.of(Stage.NFA, Stage.DFA, Stage.MEALY)) {
-      object.with(stage.toString(), of(chain, stage));
+      object.with(stage.toString(), of(stages, stage));
     }
     return object;
   }
 
   /** Returns one stage. */
-  public static Json of(AutomatonStages chain, Stage stage) {
-    Json object = new Json().with("expression", chain.title);
+  public static Json of(AutomatonStages stages, Stage stage) {
+    Json object = new Json().with("expression", stages.title);
     object
         .with(
             "postfix",
-            chain.rules.stream().map(rule -> rule.regex().postfix()).collect(joining("\n")))
+            stages.rules.stream().map(rule -> rule.regex().postfix()).collect(joining("\n")))
         .with("stage", stage)
         .with("start", 0);
-    List<StateGraph.Vertex> states = StateGraph.of(chain, stage).states();
+    List<StateGraph.State> states = StateGraph.of(stages, stage).states();
     return object.with("states", states.stream().map(state -> state(state, stage)).toList());
   }
 
@@ -40,17 +40,17 @@ public final class JsonView {
   public static Json of(Trace trace) {
     List<Json> steps = trace.steps().stream().map(JsonView::step).toList();
     Json run = new Json().with("accepted", trace.accepted()).with("steps", steps);
-    List<Json> tokens = trace.lexemes().stream().map(JsonView::token).toList();
+    List<Json> tokens = trace.tokens().stream().map(JsonView::token).toList();
     return tokens.isEmpty() ? run : run.with("tokens", tokens);
   }
 
   /** Returns the working of the subset construction, and beyond that stage of the minimisation. */
-  public static Json working(AutomatonStages chain, Stage stage) {
-    Json object = new Json().with("start", chain.dfa(Stage.DFA).origins(0));
-    object.with("moves", new SubsetWorking(chain).json());
+  public static Json working(AutomatonStages stages, Stage stage) {
+    Json object = new Json().with("start", stages.dfa(Stage.DFA).origins(0));
+    object.with("moves", new SubsetWorking(stages).json());
     return stage == Stage.DFA
         ? object
-        : object.with("rounds", new PartitionWorking(chain).partitions());
+        : object.with("rounds", new PartitionWorking(stages).partitions());
   }
 
   private static Json token(Trace.TracedToken token) {
@@ -64,7 +64,7 @@ public final class JsonView {
     return step.output().isEmpty() ? object : object.with("output", step.output());
   }
 
-  private static Json state(StateGraph.Vertex state, Stage stage) {
+  private static Json state(StateGraph.State state, Stage stage) {
     Json object = new Json().with("id", state.id()).with("accepting", state.accepting());
     if (!state.rule().isEmpty()) {
       object.with("rule", state.rule());
@@ -75,7 +75,7 @@ public final class JsonView {
     return object.with("edges", state.edges().stream().map(JsonView::edge).toList());
   }
 
-  private static Json edge(StateGraph.Arrow edge) {
+  private static Json edge(StateGraph.Edge edge) {
     Json object = new Json().with("label", edge.label()).with("to", edge.target());
     object.with(
         "ranges",

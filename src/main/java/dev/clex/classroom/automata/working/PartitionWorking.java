@@ -40,10 +40,10 @@ final class PartitionWorking {
   /** For each state, its group in the last round. */
   private final int[] groupOf;
 
-  PartitionWorking(AutomatonStages chain) {
-    this.dfa = chain.dfa(Stage.DFA);
-    this.minimal = chain.dfa(Stage.MIN);
-    this.severalRules = chain.rules.size() > 1;
+  PartitionWorking(AutomatonStages stages) {
+    this.dfa = stages.dfa(Stage.DFA);
+    this.minimal = stages.dfa(Stage.MIN);
+    this.severalRules = stages.rules.size() > 1;
     this.groupOf = new int[dfa.size()];
     Arrays.fill(groupOf, Dfa.NONE);
     Set<Integer> live = new TreeSet<>();

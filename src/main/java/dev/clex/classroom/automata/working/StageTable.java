@@ -23,24 +23,24 @@ public record StageTable(String title, List<String> head, List<List<String>> row
   private static final String MARKS = "> starts, * accepts";
 
   /** Builds a stage's table. */
-  public static StageTable of(AutomatonStages chain, Stage stage) {
+  public static StageTable of(AutomatonStages stages, Stage stage) {
     return switch (stage) {
       case POSTFIX ->
           new StageTable(
               stage.title,
               List.of("expression", "postfix"),
-              chain.rules.stream()
+              stages.rules.stream()
                   .map(rule -> List.of(rule.regex().toString(), rule.regex().postfix()))
                   .toList());
-      case NFA -> nfa(StateGraph.of(chain, stage));
-      case DFA, MIN -> dfa(chain, stage);
-      case MEALY -> mealy(chain.mealy());
+      case NFA -> nfa(StateGraph.of(stages, stage));
+      case DFA, MIN -> dfa(stages, stage);
+      case MEALY -> mealy(stages.mealy());
     };
   }
 
   private static StageTable nfa(StateGraph graph) {
     List<List<String>> rows = new ArrayList<>();
-    for (StateGraph.Vertex state : graph.states()) {
+    for (StateGraph.State state : graph.states()) {
       String edges =
           state.edges().stream()
               .map(edge -> edge.label() + " -> " + edge.target())
@@ -51,13 +51,13 @@ public record StageTable(String title, List<String> head, List<List<String>> row
     return titled(Stage.NFA, MARKS, List.of("", "state", "edges"), rows);
   }
 
-  private static StageTable dfa(AutomatonStages chain, Stage stage) {
-    Dfa dfa = chain.dfa(stage);
+  private static StageTable dfa(AutomatonStages stages, Stage stage) {
+    Dfa dfa = stages.dfa(stage);
     boolean minimal = stage == Stage.MIN;
     List<List<String>> rows = new ArrayList<>();
     for (int state = 0; state < dfa.size(); state++) {
       List<String> row = new ArrayList<>();
-      row.add(marks(state, dfa.accepts(state).isPresent(), chain.nameOf(dfa.accepts(state))));
+      row.add(marks(state, dfa.accepts(state).isPresent(), stages.nameOf(dfa.accepts(state))));
       row.add(stage.nameOf(state));
       for (CharSet column : dfa.columns()) {
         row.add(stage.nameOf(dfa.next(state, StateGraph.sample(column))));

@@ -17,17 +17,17 @@ import java.util.Optional;
 /** The subset construction as it is written on paper: each move, and its ε-closure. */
 final class SubsetWorking {
   /** Bounds the states that are named in the working. */
-  static final int MOST_ENTRIES = 200_000;
+  static final int MAX_ENTRIES = 200_000;
 
   private record SubsetMove(int from, CharSet on, List<Integer> moved, int to, boolean isNew) {}
 
-  private final AutomatonStages chain;
+  private final AutomatonStages stages;
   private final Dfa dfa;
   private final List<SubsetMove> moves = new ArrayList<>();
 
-  SubsetWorking(AutomatonStages chain) {
-    this.chain = chain;
-    this.dfa = chain.dfa(Stage.DFA);
+  SubsetWorking(AutomatonStages stages) {
+    this.stages = stages;
+    this.dfa = stages.dfa(Stage.DFA);
     long entries = 0;
     for (int state = 0, known = 1; state < dfa.size(); state++) {
       List<Integer> members = dfa.origins(state);
@@ -44,9 +44,9 @@ final class SubsetWorking {
   }
 
   static void refuseOver(long entries) {
-    if (entries > MOST_ENTRIES) {
+    if (entries > MAX_ENTRIES) {
       throw new AutomatonException(
-          "the working would name more than the limit of " + MOST_ENTRIES + " states");
+          "the working would name more than the limit of " + MAX_ENTRIES + " states");
     }
   }
 
@@ -88,7 +88,7 @@ final class SubsetWorking {
 
   private String news(int state) {
     Optional<Rule> rule = dfa.accepts(state);
-    return rule.isEmpty() ? "new" : "new, accepts " + chain.nameOf(rule);
+    return rule.isEmpty() ? "new" : "new, accepts " + stages.nameOf(rule);
   }
 
   private List<Integer> closure(int state) {
@@ -96,7 +96,7 @@ final class SubsetWorking {
   }
 
   private List<Integer> move(List<Integer> states, int c) {
-    Nfa nfa = chain.nfa();
+    Nfa nfa = stages.nfa();
     return states.stream()
         .flatMap(state -> nfa.edges(state).stream())
         .filter(edge -> edge.label().filter(label -> label.contains(c)).isPresent())

@@ -13,31 +13,31 @@ public final class TextView {
   private TextView() {}
 
   /** Shows every stage, each under its title, and if asked the working before both DFAs. */
-  public static String all(AutomatonStages chain, boolean working) {
+  public static String all(AutomatonStages stages, boolean working) {
     StringBuilder out = new StringBuilder();
-    out.append("Expression\n").append(chain.lines(Regex::toString)).append("\n\n");
-    out.append(Stage.POSTFIX.title).append('\n').append(of(chain, Stage.POSTFIX));
+    out.append("Expression\n").append(stages.lines(Regex::toString)).append("\n\n");
+    out.append(Stage.POSTFIX.title).append('\n').append(of(stages, Stage.POSTFIX));
     for (Stage stage : List.of(Stage.NFA, Stage.DFA, Stage.MIN, Stage.MEALY)) {
-      out.append('\n').append(working ? working(chain, stage) : "").append(of(chain, stage));
+      out.append('\n').append(working ? working(stages, stage) : "").append(of(stages, stage));
     }
     return out.toString();
   }
 
   /** Shows how a stage comes from the one before it, and an empty line; "" if it is no DFA. */
-  public static String working(AutomatonStages chain, Stage stage) {
+  public static String working(AutomatonStages stages, Stage stage) {
     return switch (stage) {
-      case DFA -> new SubsetWorking(chain).text() + "\n";
-      case MIN -> new PartitionWorking(chain).text() + "\n";
+      case DFA -> new SubsetWorking(stages).text() + "\n";
+      case MIN -> new PartitionWorking(stages).text() + "\n";
       default -> "";
     };
   }
 
   /** Shows one stage. */
-  public static String of(AutomatonStages chain, Stage stage) {
+  public static String of(AutomatonStages stages, Stage stage) {
     if (stage == Stage.POSTFIX) {
-      return chain.lines(Regex::postfix) + "\n";
+      return stages.lines(Regex::postfix) + "\n";
     }
-    StageTable rows = StageTable.of(chain, stage);
+    StageTable rows = StageTable.of(stages, stage);
     TextTable table = new TextTable(stage == Stage.NFA ? "rr" : "r").row(rows.head());
     rows.rows().forEach(table::row);
     return rows.title() + "\n" + table;
@@ -45,7 +45,7 @@ public final class TextView {
 
   /** Shows a run, a scanner's tokens, and the verdict. */
   public static String of(Trace trace) {
-    boolean outputs = trace.stage() == Stage.MEALY || !trace.lexemes().isEmpty();
+    boolean outputs = trace.stage() == Stage.MEALY || !trace.tokens().isEmpty();
     TextTable table = new TextTable("").row("read", "state", outputs ? "output" : "");
     for (Trace.Step step : trace.steps()) {
       table.row(step.read(), trace.stateAt(step), step.output());
@@ -54,11 +54,11 @@ public final class TextView {
   }
 
   private static String tokens(Trace trace) {
-    if (trace.lexemes().isEmpty()) {
+    if (trace.tokens().isEmpty()) {
       return "";
     }
     TextTable table = new TextTable("").row("text", "rule", "gives back", "wins over");
-    for (Trace.TracedToken token : trace.lexemes()) {
+    for (Trace.TracedToken token : trace.tokens()) {
       List<String> losers = new ArrayList<>();
       token.later().forEach(rule -> losers.add(rule + " (listed later)"));
       token.shorter().forEach(rule -> losers.add(rule + " (shorter)"));

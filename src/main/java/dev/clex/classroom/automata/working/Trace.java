@@ -15,9 +15,9 @@ import java.util.stream.Collectors;
  * @param steps the start, then a step for each character read
  * @param accepted whether the expression matches the whole text; for a scanner of several
  *     expressions, whether all of it splits into tokens
- * @param lexemes what such a scanner splits the text into; else empty
+ * @param tokens what such a scanner splits the text into; else empty
  */
-public record Trace(Stage stage, List<Step> steps, boolean accepted, List<TracedToken> lexemes) {
+public record Trace(Stage stage, List<Step> steps, boolean accepted, List<TracedToken> tokens) {
   private static final int LONGEST_TEXT = 1000;
 
   /**
@@ -50,12 +50,12 @@ public record Trace(Stage stage, List<Step> steps, boolean accepted, List<Traced
    *
    * @throws AutomatonException if the text or the run is too long
    */
-  public static Trace of(AutomatonStages chain, Stage stage, String text) {
+  public static Trace of(AutomatonStages stages, Stage stage, String text) {
     if (text.length() > LONGEST_TEXT) {
       throw new AutomatonException(
           "the text to match is over the limit of " + LONGEST_TEXT + " characters");
     }
-    return new Tracer(chain, stage, text).run();
+    return new Tracer(stages, stage, text).run();
   }
 
   /** Returns a step's state by name, or its set of states in an NFA. */

@@ -19,18 +19,18 @@ import java.util.Set;
 /** Runs one stage over one text, step by step. Positions count code points until a step is made. */
 final class Tracer {
   /** Bounds the states in all steps: a scanner may read the rest of the text for each token. */
-  private static final int MOST_ENTRIES = 200_000;
+  private static final int MAX_ENTRIES = 200_000;
 
-  private final AutomatonStages chain;
+  private final AutomatonStages stages;
   private final Stage stage;
   private final String text;
   private final int[] input;
   private final List<Step> steps = new ArrayList<>();
-  private final List<TracedToken> lexemes = new ArrayList<>();
+  private final List<TracedToken> tokens = new ArrayList<>();
   private int entries;
 
-  Tracer(AutomatonStages chain, Stage stage, String text) {
-    this.chain = chain;
+  Tracer(AutomatonStages stages, Stage stage, String text) {
+    this.stages = stages;
     this.stage = stage;
     this.text = text;
     this.input = text.codePoints().toArray();
@@ -38,8 +38,8 @@ final class Tracer {
 
   Trace run() {
     if (stage == Stage.MEALY) {
-      followTable(chain.mealy());
-    } else if (chain.splits) {
+      followTable(stages.mealy());
+    } else if (stages.splits) {
       int start = 0;
       do {
         start = longestMatch(start);
@@ -48,17 +48,17 @@ final class Tracer {
       matchWhole();
     }
     boolean accepted =
-        chain.splits
-            ? lexemes.stream().allMatch(token -> token.rule().isPresent())
-            : chain.matches(text);
-    return new Trace(stage, steps, accepted, lexemes);
+        stages.splits
+            ? tokens.stream().allMatch(token -> token.rule().isPresent())
+            : stages.matches(text);
+    return new Trace(stage, steps, accepted, tokens);
   }
 
   private void matchWhole() {
-    List<List<Integer>> sets = stage == Stage.NFA ? chain.nfa().trace(text) : List.of();
+    List<List<Integer>> sets = stage == Stage.NFA ? stages.nfa().trace(text) : List.of();
     for (int at = 0, state = 0; at <= input.length; at++) {
       if (stage != Stage.NFA && at > 0) {
-        state = chain.dfa(stage).next(state, input[at - 1]);
+        state = stages.dfa(stage).next(state, input[at - 1]);
       }
       step(stage == Stage.NFA ? sets.get(at) : shown(state), "", 0, at);
     }
@@ -66,7 +66,7 @@ final class Tracer {
 
   /** Reads until no edge is left, and returns the token's end. Errors end as in a Mealy table. */
   private int longestMatch(int start) {
-    Dfa dfa = chain.dfa(stage == Stage.NFA ? Stage.DFA : stage);
+    Dfa dfa = stages.dfa(stage == Stage.NFA ? Stage.DFA : stage);
     Optional<Rule> rule = Optional.empty();
     int end = start;
     int at = start;
@@ -82,7 +82,7 @@ final class Tracer {
       end = rule.isPresent() ? end : Math.max(start + 1, at - 1);
       String name = rule.map(Rule::name).orElse("error");
       step(List.of(), name + ", back " + (at - end) + ": " + slice(start, end), start, at);
-      lexeme(rule, start, end, at);
+      addToken(rule, start, end, at);
     }
     return end;
   }
@@ -100,21 +100,21 @@ final class Tracer {
       }
       int end = cell.giveBack() == Mealy.TO_LAST_MATCH ? match : at - cell.giveBack();
       step(List.of(state), StateGraph.output(cell) + ": " + slice(start, end), start, at);
-      if (chain.splits) {
-        lexeme(cell.rule(), start, end, at);
+      if (stages.splits) {
+        addToken(cell.rule(), start, end, at);
       }
       start = end;
       at = end;
     }
   }
 
-  private void lexeme(Optional<Rule> rule, int start, int end, int read) {
-    List<List<Integer>> sets = chain.nfa().trace(slice(start, end));
+  private void addToken(Optional<Rule> rule, int start, int end, int read) {
+    List<List<Integer>> sets = stages.nfa().trace(slice(start, end));
     Set<String> later = rulesIn(sets.subList(sets.size() - 1, sets.size()));
     Set<String> shorter = rulesIn(sets.subList(1, sets.size() - 1));
     shorter.removeAll(later);
     rule.ifPresent(winner -> later.remove(winner.name()));
-    lexemes.add(
+    tokens.add(
         new TracedToken(
             slice(start, end),
             rule.map(Rule::name),
@@ -126,7 +126,8 @@ final class Tracer {
   private Set<String> rulesIn(List<List<Integer>> sets) {
     Set<String> names = new LinkedHashSet<>();
     for (List<Integer> states : sets) {
-      states.forEach(state -> chain.nfa().accepts(state).ifPresent(rule -> names.add(rule.name())));
+      states.forEach(
+          state -> stages.nfa().accepts(state).ifPresent(rule -> names.add(rule.name())));
     }
     return names;
   }
@@ -134,9 +135,9 @@ final class Tracer {
   /** Adds the step that has read up to a position, which is beyond the text after its end. */
   private void step(List<Integer> states, String output, int start, int at) {
     entries += states.size();
-    if (chain.splits && entries > MOST_ENTRIES) {
+    if (stages.splits && entries > MAX_ENTRIES) {
       throw new AutomatonException(
-          "the run would pass the limit of " + MOST_ENTRIES + " states; try a shorter text");
+          "the run would pass the limit of " + MAX_ENTRIES + " states; try a shorter text");
     }
     String read = at == start ? "" : at > input.length ? "end" : show(input[at - 1]);
     steps.add(new Step(read, states, output, index(start), index(Math.min(at, input.length))));

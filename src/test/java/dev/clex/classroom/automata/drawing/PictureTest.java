@@ -8,7 +8,7 @@ import dev.clex.classroom.automata.AutomatonStages;
 import dev.clex.classroom.automata.Stage;
 import dev.clex.classroom.automata.StateGraph;
 import dev.clex.classroom.automata.drawing.Diagram.Connector;
-import dev.clex.classroom.automata.drawing.Diagram.Disc;
+import dev.clex.classroom.automata.drawing.Diagram.StateShape;
 import dev.clex.classroom.automata.reading.ExpressionReader;
 import java.awt.geom.Point2D;
 import java.awt.geom.Rectangle2D;
@@ -30,7 +30,7 @@ import org.xml.sax.InputSource;
 
 class PictureTest {
   private static AutomatonStages chain(String... expressions) {
-    return new ExpressionReader(Syntax.TEXTBOOK, List.of()).chain(List.of(expressions));
+    return new ExpressionReader(Syntax.TEXTBOOK, List.of()).read(List.of(expressions));
   }
 
   @ParameterizedTest
@@ -40,18 +40,18 @@ class PictureTest {
     for (Stage stage : List.of(Stage.NFA, Stage.DFA, Stage.MIN, Stage.MEALY)) {
       StateGraph graph = StateGraph.of(chain(expression), stage);
       Diagram diagram = GraphLayout.of(graph, "");
-      List<Disc> discs = diagram.discs();
+      List<StateShape> shapes = diagram.shapes();
       Iterator<Connector> connectors = diagram.connectors().iterator();
-      assertThat(gap(discs.get(0), connectors.next().tip())).isLessThan(4);
-      for (StateGraph.Vertex state : graph.states()) {
-        Disc from = discs.get(state.id());
-        assertThat(discs).filteredOn(disc -> disc.box().intersects(from.box())).hasSize(1);
-        for (StateGraph.Arrow edge : state.edges()) {
+      assertThat(gap(shapes.get(0), connectors.next().tip())).isLessThan(4);
+      for (StateGraph.State state : graph.states()) {
+        StateShape from = shapes.get(state.id());
+        assertThat(shapes).filteredOn(shape -> shape.box().intersects(from.box())).hasSize(1);
+        for (StateGraph.Edge edge : state.edges()) {
           Connector drawn = connectors.next();
           assertThat(drawn.label()).isEqualTo(edge.caption());
           assertThat(gap(from, LabelNudger.pieces(drawn).get(0).getP1())).isLessThan(4);
-          assertThat(gap(discs.get(edge.target()), drawn.tip())).isLessThan(4);
-          assertThat(discs).noneMatch(disc -> disc.box().intersects(drawn.labelBox()));
+          assertThat(gap(shapes.get(edge.target()), drawn.tip())).isLessThan(4);
+          assertThat(shapes).noneMatch(shape -> shape.box().intersects(drawn.labelBox()));
           assertThat(LabelNudger.pieces(drawn))
               .as(stage + " " + drawn.label())
               .noneMatch(drawn.labelBox()::intersectsLine);
@@ -61,8 +61,8 @@ class PictureTest {
   }
 
   /** Returns how far a point is from a round state's outline. */
-  private static double gap(Disc disc, Point2D point) {
-    Rectangle2D box = disc.box();
+  private static double gap(StateShape shape, Point2D point) {
+    Rectangle2D box = shape.box();
     return Math.abs(point.distance(box.getCenterX(), box.getCenterY()) - box.getWidth() / 2);
   }
 

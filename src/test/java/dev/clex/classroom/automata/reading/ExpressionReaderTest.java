@@ -7,6 +7,7 @@ import dev.clex.Rows;
 import dev.clex.automata.Syntax;
 import dev.clex.classroom.automata.AutomatonException;
 import dev.clex.classroom.automata.AutomatonStages;
+import dev.clex.classroom.automata.Controls;
 import dev.clex.classroom.automata.Stage;
 import dev.clex.classroom.automata.working.TextView;
 import java.util.List;
@@ -21,12 +22,12 @@ import org.junit.jupiter.params.provider.ValueSource;
 class ExpressionReaderTest {
   private static List<String> notes(Syntax syntax, String expression) {
     ExpressionReader reader = new ExpressionReader(syntax, List.of("num=[0-9]"));
-    reader.chain(List.of(expression));
-    return reader.notes();
+    reader.read(List.of(expression));
+    return reader.notes().stream().map(note -> note.wordedFor(Controls.OPTIONS)).toList();
   }
 
   private static AutomatonStages chain(String expression, String... definitions) {
-    return new ExpressionReader(null, List.of(definitions)).chain(List.of(expression));
+    return new ExpressionReader(null, List.of(definitions)).read(List.of(expression));
   }
 
   static Stream<Arguments> notesWhatMayBeMeantOtherwise() {

@@ -10,25 +10,25 @@ import java.util.Map;
 import java.util.Set;
 
 /** The subset construction: each state of the DFA is a set of states of the NFA. */
-final class Subsets {
-  static final int MOST_STATES = 10_000;
+final class SubsetConstruction {
+  static final int MAX_STATES = 10_000;
 
   /** Bounds the cells of the table and the members of its sets together, and so time and memory. */
-  static final int MOST_WORK = 2_000_000;
+  static final int MAX_WORK = 2_000_000;
 
   private final Nfa nfa;
-  private final Columns columns;
+  private final CharClasses columns;
   private final List<BitSet> sets = new ArrayList<>();
   private final Map<BitSet, Integer> numbers = new HashMap<>();
   private long work;
 
-  Subsets(Nfa nfa) {
+  SubsetConstruction(Nfa nfa) {
     Set<CharSet> labels = new LinkedHashSet<>();
     for (int state = 0; state < nfa.size(); state++) {
       nfa.edges(state).forEach(edge -> edge.label().ifPresent(labels::add));
     }
     this.nfa = nfa;
-    this.columns = new Columns(List.copyOf(labels));
+    this.columns = new CharClasses(List.copyOf(labels));
   }
 
   Dfa build() {
@@ -76,8 +76,9 @@ final class Subsets {
     Integer known = numbers.putIfAbsent(set, sets.size());
     if (known != null) {
       return known;
-    } else if (sets.size() == MOST_STATES) {
-      throw new RegexException("the DFA would pass the limit of " + MOST_STATES + " states");
+    } else if (sets.size() == MAX_STATES) {
+      throw RegexException.overLimit(
+          "the DFA would pass the limit of " + MAX_STATES + " states", -1);
     }
     sets.add(set);
     return sets.size() - 1;
@@ -85,9 +86,9 @@ final class Subsets {
 
   private void spend(int amount) {
     work += amount;
-    if (work > MOST_WORK) {
-      throw new RegexException(
-          "the DFA's states and table would pass the limit of " + MOST_WORK + " entries");
+    if (work > MAX_WORK) {
+      throw RegexException.overLimit(
+          "the DFA's states and table would pass the limit of " + MAX_WORK + " entries", -1);
     }
   }
 }

@@ -12,7 +12,7 @@ import java.util.Objects;
 import java.util.TreeSet;
 
 /** The fewest classes of characters that an automaton's labels tell apart: its table's columns. */
-final class Columns {
+final class CharClasses {
   final List<CharSet> sets;
 
   /** Where the class may change, and the column from there on; -1 where no label has one. */
@@ -21,7 +21,7 @@ final class Columns {
   private final int[] columns;
   private final Map<CharSet, BitSet> covered = new HashMap<>();
 
-  Columns(List<CharSet> labels) {
+  CharClasses(List<CharSet> labels) {
     TreeSet<Integer> points = new TreeSet<>(List.of(0));
     for (CharSet label : labels) {
       covered.put(label, new BitSet());
