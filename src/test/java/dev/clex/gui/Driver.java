@@ -50,6 +50,7 @@ import javax.swing.JOptionPane;
 import javax.swing.JTable;
 import javax.swing.JTextArea;
 import javax.swing.MenuSelectionManager;
+import javax.swing.UIManager;
 import javax.swing.plaf.basic.BasicHTML;
 import javax.swing.text.JTextComponent;
 
@@ -334,7 +335,10 @@ final class Driver implements AutoCloseable {
   }
 
   /** Waits for a message, presses one of its buttons, and returns what it said. */
-  String answer(String button) {
+  String answer(String english) {
+    // Swing's own button speaks the user's language.
+    String button =
+        english.equals("OK") ? get(() -> UIManager.getString("OptionPane.okButtonText")) : english;
     JOptionPane pane = dialog(JOptionPane.class);
     return get(
         () -> {

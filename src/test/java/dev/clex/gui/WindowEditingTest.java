@@ -74,11 +74,11 @@ class WindowEditingTest {
       window.shortcut(tokens, KeyEvent.VK_C);
       assertThat(Driver.clipboard("Position\t").lines())
           .containsExactly(
-              "Position\tCategory\tKind\tText\tValue",
-              "'1:1\tidentifier\tIDENTIFIER\ta\t",
-              "'1:3\toperator\tASSIGN\t'=\t",
-              "'1:5\tstring\tSTRING\t\"\"\"x\"\"\"\tx : char[2]",
-              "'1:8\tlimit\tSEMICOLON\t\";\"\t");
+              "Position\tCode\tKind\tText\tValue\tCategory",
+              "'1:1\t106\tIDENTIFIER\ta\t\tidentifier",
+              "'1:3\t71\tASSIGN\t'=\t\toperator",
+              "'1:5\t105\tSTRING\t\"\"\"x\"\"\"\tx : char[2]\tstring",
+              "'1:8\t46\tSEMICOLON\t\";\"\t\tlimit");
 
       window.click("tokens", 0);
       window.click("tokens", 1, 0, InputEvent.SHIFT_DOWN_MASK);
@@ -86,9 +86,9 @@ class WindowEditingTest {
       window.popup("Copy as Text");
       assertThat(Driver.clipboard("Position  ").lines().map(String::strip))
           .containsExactly(
-              "Position  Category    Kind        Text  Value",
-              "1:1       identifier  IDENTIFIER  a",
-              "1:3       operator    ASSIGN      =");
+              "Position  Code  Kind        Text  Value  Category",
+              "1:1       106   IDENTIFIER  a            identifier",
+              "1:3       71    ASSIGN      =            operator");
     }
   }
 

@@ -94,7 +94,7 @@ public final class PatternCompiler {
       throw log.stop(
           new SourceSpan("", at),
           message,
-          message.contains("limit")
+          wrong.isLimit()
               ? "make it smaller; * and + repeat with no limit"
               : "a backslash makes a mark stand for itself, and a blank outside [ ] ends the pattern");
     }

@@ -26,6 +26,7 @@ public final class TokenList {
   private final String source;
   private final Options options;
   private final TokenNaming naming;
+  private final KindCounts counts;
 
   /** The text of the few tokens that have a splice or trigraph, by row. */
   private final Map<Integer, String> respelled = new HashMap<>();
@@ -33,12 +34,14 @@ public final class TokenList {
   private int[] fields = new int[FIELDS * 256];
   private int size;
 
-  TokenList(Lexer file, TokenFilter filter) {
+  public TokenList(Lexer file, TokenFilter filter) {
     source = file.text();
     options = file.options();
     naming = TokenNaming.of(Inside.of(options).lexicon());
+    counts = new KindCounts(naming);
     for (Cursor cursor = file.cursor(); cursor.next(); ) {
       String text = cursor.text();
+      counts.add(cursor, text);
       if (filter.accepts(cursor.kind(), text, naming)) {
         add(cursor, text);
       }
@@ -85,6 +88,15 @@ public final class TokenList {
   /** Returns the name of a token's kind, which is the language's own if there is one. */
   public String name(int row) {
     return naming.name(kind(row), text(row));
+  }
+
+  public int code(int row) {
+    return naming.code(kind(row), text(row));
+  }
+
+  /** Returns the counts of all the file's tokens, filtered out or not. */
+  public KindCounts counts() {
+    return counts;
   }
 
   /** Returns a literal's value and type, and nothing for any other token. */

@@ -6,12 +6,15 @@ import com.formdev.flatlaf.FlatClientProperties;
 import dev.clex.Lexer;
 import dev.clex.core.layout.template.Template;
 import dev.clex.core.layout.template.TemplateException;
+import dev.clex.core.output.Printable;
+import dev.clex.fault.Fault;
 import dev.clex.gui.parts.TextChangeListener;
 import dev.clex.report.Format;
 import dev.clex.report.TemplateFormat;
 import java.awt.FlowLayout;
 import java.awt.GridLayout;
 import java.io.IOException;
+import java.util.List;
 import javax.swing.JComboBox;
 import javax.swing.JLabel;
 import javax.swing.JPanel;
@@ -102,7 +105,24 @@ final class LayoutChoice {
   Lister lister() {
     if (!template.isEmpty()) {
       return TemplateFormat.of(template)::write;
+    } else if (format.equals(Format.TEXT)) {
+      return LayoutChoice::writeWithProblems;
     }
     return format instanceof Format named ? named::write : requireNonNull(own)::write;
+  }
+
+  /** Writes what a terminal shows: the tokens, every problem, and then the counts. */
+  private static void writeWithProblems(Lexer file, Appendable out) throws IOException {
+    Format.TEXT.writeTokens(file, out, false);
+    List<Fault> faults = file.with(file.options().withMaxFaults(Integer.MAX_VALUE)).faults().list();
+    out.append(faults.isEmpty() ? "" : "\n");
+    for (Fault fault : faults) {
+      out.append(
+          "%s:%s: %s: %s\n"
+              .formatted(
+                  Printable.of(file.name()), fault.start(), fault.severity(), fault.message()));
+      out.append(fault.suggestion().isEmpty() ? "" : "    = help: " + fault.suggestion() + "\n");
+    }
+    Format.TEXT.writeSummary(file, out);
   }
 }

@@ -37,6 +37,8 @@ public final class Results {
       new RowTable("faults", FaultRows.COLUMNS, row -> reveal(this.faults, row));
   private final RowTable symbols =
       new RowTable("symbols", SymbolRows.COLUMNS, row -> reveal(this.symbols, row));
+  private final RowTable kinds =
+      new RowTable("kinds", KindRows.COLUMNS, row -> reveal(this.kinds, row));
   private final StatisticsChart chart = new StatisticsChart();
   private final FilterBar filter;
   private final JTabbedPane beside = new JTabbedPane();
@@ -78,6 +80,7 @@ public final class Results {
     beside.setName("beside");
     beside.addTab("Tokens", Panes.under(filter, tokens.scrolling()));
     beside.addTab("Symbols", symbols.scrolling());
+    beside.addTab("Kinds", kinds.scrolling());
     beside.addTab("Statistics", statistics);
     below.setName("below");
     below.addTab("Problems", faults.scrolling());
@@ -166,7 +169,7 @@ public final class Results {
   /** Empties the panes, whose offsets mean nothing in another file. */
   public void clear() {
     shown = null;
-    List.of(tokens, faults, symbols).forEach(table -> table.show(null));
+    List.of(tokens, faults, symbols, kinds).forEach(table -> table.show(null));
     chart.show(Statistics.NONE);
     beside.setTitleAt(0, "Tokens");
     beside.setTitleAt(1, "Symbols");
@@ -179,6 +182,7 @@ public final class Results {
     tokens.show(new TokenRows(analysis.tokens()));
     faults.show(new FaultRows(found.list()));
     symbols.show(new SymbolRows(analysis.symbols()));
+    kinds.show(new KindRows(analysis.tokens().counts().rows()));
     chart.show(analysis.statistics());
     fixAll.setEnabled(
         found.omitted() > 0
@@ -220,7 +224,7 @@ public final class Results {
   }
 
   public void restyle(Theme theme) {
-    List.of(tokens, faults, symbols).forEach(table -> table.restyle(theme));
+    List.of(tokens, faults, symbols, kinds).forEach(table -> table.restyle(theme));
     chart.restyle(theme);
     listing.restyle(theme);
   }

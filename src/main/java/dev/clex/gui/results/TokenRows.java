@@ -13,10 +13,11 @@ record TokenRows(TokenList tokens) implements Cells {
   static final List<TableColumnSpec> COLUMNS =
       List.of(
           TableColumnSpec.whole("Position"),
-          TableColumnSpec.whole("Category"),
+          TableColumnSpec.whole("Code"),
           TableColumnSpec.whole("Kind"),
           TableColumnSpec.code("Text", 70),
-          TableColumnSpec.code("Value", 50));
+          TableColumnSpec.code("Value", 50),
+          TableColumnSpec.whole("Category"));
 
   @Override
   public int size() {
@@ -27,16 +28,17 @@ record TokenRows(TokenList tokens) implements Cells {
   public String text(int row, int column) {
     return switch (column) {
       case 0 -> tokens.position(row);
-      case 1 -> tokens.kind(row).category().toString();
+      case 1 -> Integer.toString(tokens.code(row));
       case 2 -> tokens.name(row);
       case 3 -> tokens.text(row);
-      default -> tokens.value(row);
+      case 4 -> tokens.value(row);
+      default -> tokens.kind(row).category().toString();
     };
   }
 
   @Override
   public Color colour(int row, int column, Theme theme) {
-    return column == 1 || column == 3 ? theme.of(tokens.kind(row).category()) : theme.muted();
+    return column == 5 || column == 3 ? theme.of(tokens.kind(row).category()) : theme.muted();
   }
 
   @Override
