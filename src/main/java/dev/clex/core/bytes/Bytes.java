@@ -75,7 +75,7 @@ public final class Bytes {
     return at;
   }
 
-  /** One loop serves every search, so that the JIT compiles it early and once. */
+  /** Tests 32 bytes at a time, and finishes byte by byte. */
   private static int search(byte[] bytes, char wanted, boolean orNonAscii, int from, int to) {
     long copies = ONES * wanted;
     int lastWords = bytes.length >= WORTH_WORDS ? to - 32 : 0;
@@ -177,24 +177,10 @@ public final class Bytes {
     return same;
   }
 
-  /** The same, for a word from {@link #of}. It gives the JIT less to compile. */
-  public static boolean spells(byte[] text, int from, int to, byte[] word) {
-    int left = to - from == word.length ? word.length : -1;
-    while (left > 0 && text[from + left - 1] == word[left - 1]) {
-      left--;
-    }
-    return left == 0;
-  }
-
-  /** Returns the bytes of an ASCII word. */
-  public static byte[] of(String word) {
-    return word.getBytes(StandardCharsets.US_ASCII);
-  }
-
   /** Returns a table that tells for each byte whether it is one of some ASCII characters. */
   public static boolean[] setOf(String members) {
     boolean[] set = new boolean[256];
-    for (byte member : of(members)) {
+    for (byte member : members.getBytes(StandardCharsets.US_ASCII)) {
       set[member] = true;
     }
     return set;

@@ -20,8 +20,8 @@ public final class CleanFileFilter {
   /** In place of a length: harmless, unless its character stands three times. */
   private static final int UNLESS_TRIPLED = -1;
 
-  private static final byte[] DEFINE = Bytes.of("define");
-  private static final byte[] ENDIF = Bytes.of("endif");
+  private static final String DEFINE = "define";
+  private static final String ENDIF = "endif";
   private static final boolean[] ISO_ESCAPES = Bytes.setOf("nt\\\"'rabfv?");
   private static final boolean[] GNU_ESCAPES = Bytes.setOf("nt\\\"'rabfv?e");
 

@@ -10,7 +10,8 @@ import dev.clex.core.text.SpliceMap;
 
 /**
  * Counts the lines and characters of a file as it was written, given its comments and literals in
- * order. {@link #steps} is the whole rule; {@link #words} only takes plain ASCII more quickly.
+ * order. {@link #countByte} is the whole rule; {@link #countWords} only takes plain ASCII more
+ * quickly.
  */
 final class LineCounter {
   /** What a piece of the text belongs to. */
@@ -20,13 +21,11 @@ final class LineCounter {
     LITERAL
   }
 
-  private static final byte[] LINE_END = {'\n'};
-
   private final Source source;
   private final byte[] text;
   private final SpliceMap gaps;
   private final Counts counts;
-  private final boolean quick;
+  private final boolean byWords;
   private int at;
   private int gap;
   private int gapOffset;
@@ -42,7 +41,7 @@ final class LineCounter {
     this.gaps = source.gaps();
     this.gapOffset = gaps.offset(0);
     this.counts = counts;
-    this.quick = Bytes.isWorthWords(text);
+    this.byWords = Bytes.isWorthWords(text);
   }
 
   /** Counts up to the end of a comment or literal. */
@@ -58,7 +57,7 @@ final class LineCounter {
     counts.characters += source.length() + gaps.bytes().length;
     counts.rows = counts.lines() + 1;
     if (!Bytes.isLineEnd(last)) {
-      steps(LINE_END, 0, 1, Region.OTHER);
+      endLine();
     }
   }
 
@@ -66,75 +65,70 @@ final class LineCounter {
   private void advance(int to, Region region) {
     while (at < to) {
       passSplices(region);
-      run(Math.min(to, gapOffset), region);
+      countUpTo(Math.min(to, gapOffset), region);
       if (at == gapOffset) {
-        steps(gaps.bytes(), gaps.from(gap), gaps.spliceFrom(gap), region);
+        countBytes(gaps.bytes(), gaps.from(gap), gaps.spliceFrom(gap), region);
       }
     }
   }
 
   private void passSplices(Region region) {
     if (at == gapOffset) {
-      steps(gaps.bytes(), gaps.spliceFrom(gap), gaps.from(gap + 1), region);
+      countBytes(gaps.bytes(), gaps.spliceFrom(gap), gaps.from(gap + 1), region);
       gapOffset = gaps.offset(++gap);
     }
   }
 
-  private void run(int to, Region region) {
+  private void countUpTo(int to, Region region) {
     while (at < to) {
       // The line on which a comment ends, and a CR's LF, need to know what came before.
       boolean settled = last != '\r' && (code || !comment || region == Region.COMMENT);
-      if (quick && settled && region != Region.LITERAL) {
-        words(to, region == Region.COMMENT);
+      if (byWords && settled && region != Region.LITERAL) {
+        countWords(to, region == Region.COMMENT);
       }
       int end = Math.min(to, at + (settled ? 8 : 1));
-      steps(text, at, end, region);
+      countBytes(text, at, end, region);
       at = end;
     }
   }
 
-  private void steps(byte[] bytes, int from, int to, Region region) {
-    boolean inLiteral = region == Region.LITERAL;
-    boolean inComment = region == Region.COMMENT;
-    int tails = 0;
-    int nonblank = 0;
-    int codeLines = 0;
-    int commentLines = 0;
-    int blankLines = 0;
+  private void countBytes(byte[] bytes, int from, int to, Region region) {
     for (int i = from; i < to; i++) {
-      byte b = bytes[i];
-      if (Utf8.isTail(b)) {
-        tails++;
-      } else if (b != '\n' || last != '\r') {
-        boolean counted = inLiteral || !Bytes.isBlank(b);
-        nonblank += counted ? 1 : 0;
-        code |= counted && !inComment;
-        comment |= inComment;
-        if (Bytes.isLineEnd(b)) {
-          codeLines += code ? 1 : 0;
-          commentLines += comment && !code ? 1 : 0;
-          blankLines += comment || code ? 0 : 1;
-          code = false;
-          comment = false;
-        }
-      }
-      last = b;
+      countByte(bytes[i], region);
     }
-    counts.characters -= tails;
-    counts.nonblank += nonblank;
-    counts.codeLines += codeLines;
-    counts.commentLines += commentLines;
-    counts.blankLines += blankLines;
+  }
+
+  private void countByte(byte b, Region region) {
+    if (Utf8.isTail(b)) {
+      counts.characters--;
+    } else if (b != '\n' || last != '\r') {
+      boolean counted = region == Region.LITERAL || !Bytes.isBlank(b);
+      counts.nonblank += counted ? 1 : 0;
+      code |= counted && region != Region.COMMENT;
+      comment |= region == Region.COMMENT;
+      if (Bytes.isLineEnd(b)) {
+        endLine();
+      }
+    }
+    last = b;
+  }
+
+  private void endLine() {
+    counts.codeLines += code ? 1 : 0;
+    counts.commentLines += comment && !code ? 1 : 0;
+    counts.blankLines += comment || code ? 0 : 1;
+    code = false;
+    comment = false;
   }
 
   /**
    * Counts eight bytes at a time with no branch on what they hold, until one is beyond ASCII or a
    * control other than tab and LF. A word of flags has the top bit of each such byte set.
    */
-  private void words(int to, boolean inComment) {
+  private void countWords(int to, boolean inComment) {
     long codeMask = inComment ? 0 : -1;
     long carry = code ? 1 : 0;
-    long solids = 0;
+    long nonblanks = 0;
     long ends = 0;
     long codeEnds = 0;
     int from = at;
@@ -146,13 +140,13 @@ final class LineCounter {
       if (((word | ~(printable | control)) & wanted) != 0) {
         break;
       }
-      long solid = (word + ONES * (0x80 - '!')) & wanted;
+      long nonblank = (word + ONES * (0x80 - '!')) & wanted;
       long end = (word + ONES * (0x80 - '\n')) & ~printable & wanted;
       // Added to a run of ones, a flag for code carries up to the next line end, which is a zero.
-      long marks = solid & codeMask;
+      long marks = nonblank & codeMask;
       long sum = ~end + marks + carry;
       carry = (marks | (~end & ~sum)) >>> 63;
-      solids += ((solid >>> 7) * ONES) >>> 56;
+      nonblanks += ((nonblank >>> 7) * ONES) >>> 56;
       ends += ((end >>> 7) * ONES) >>> 56;
       codeEnds += (((sum & end) >>> 7) * ONES) >>> 56;
     }
@@ -161,7 +155,7 @@ final class LineCounter {
       last = text[at - 1];
       code = carry != 0;
       comment = inComment && last != '\n';
-      counts.nonblank += solids;
+      counts.nonblank += nonblanks;
       counts.codeLines += codeEnds;
       counts.commentLines += inComment ? ends - codeEnds : 0;
       counts.blankLines += inComment ? 0 : ends - codeEnds;

@@ -7,8 +7,8 @@ import java.util.Arrays;
 import org.jspecify.annotations.Nullable;
 
 /**
- * Keeps a stream's batches, so that a file with faults can be read again without a second scan. It
- * gives up on a long file. One tape serves one file after another.
+ * Keeps a stream's batches, so that a file with faults can be read again without a second scan. A
+ * long file is not kept. One buffer serves one file after another.
  */
 public final class TokenBuffer {
   /** The tokens of about 200 KB of C, in a quarter of a worker's least heap. */
@@ -25,7 +25,7 @@ public final class TokenBuffer {
   /** The batch that {@link #fill} fills. The streams must fill this one too. */
   public final TokenBatch batch = new TokenBatch();
 
-  /** Makes an empty tape. */
+  /** Makes an empty buffer. */
   public TokenBuffer() {}
 
   /** Starts over with a stream that has not been read yet. */

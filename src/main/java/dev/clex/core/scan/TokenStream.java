@@ -3,9 +3,11 @@ package dev.clex.core.scan;
 import dev.clex.core.bytes.Bytes;
 import dev.clex.core.engine.Scanner;
 import dev.clex.core.engine.TokenBatch;
+import dev.clex.core.text.HeaderWords;
 import dev.clex.core.text.Source;
 import dev.clex.token.Category;
 import dev.clex.token.Kind;
+import java.util.List;
 
 /**
  * Drives a scanner through a file, a batch at a time, and adds what depends on lines: which tokens
@@ -18,32 +20,18 @@ public final class TokenStream {
   /** Set as well in the tag of the {@code #} that begins a directive. */
   public static final int OPENS_DIRECTIVE = 1 << 9;
 
-  /** The words after which something other than the rest of the line is due. */
-  private static final byte[][] WORDS = {
-    Bytes.of("include"),
-    Bytes.of("include_next"),
-    Bytes.of("import"),
-    Bytes.of("embed"),
-    Bytes.of("if"),
-    Bytes.of("elif"),
-    Bytes.of("__has_include"),
-    Bytes.of("__has_include_next"),
-    Bytes.of("__has_embed")
-  };
+  private static final List<String> CONDITIONALS = List.of("if", "elif");
 
-  private static final int FIRST_TEST = 4;
-  private static final int FIRST_PROBE = 6;
-
-  private static final boolean[] ENDS_LINE = Bytes.setOf("\n\r");
-
-  /** What the directive wants next. In a condition, a probe is {@code __has_include} or its kin. */
-  private enum Due {
+  /** What the open directive expects next. */
+  private enum Expected {
+    /** No directive is open. */
     NOTHING,
     NAME,
     HEADER,
     CONDITION,
-    PROBE_PARENTHESIS,
-    PROBED_HEADER,
+    /** The parenthesis after {@code __has_include}. */
+    OPERAND_PARENTHESIS,
+    OPERAND_HEADER,
     /** The rest of a first line that begins with {@code #!}. */
     SCRIPT,
     REST
@@ -54,10 +42,7 @@ public final class TokenStream {
   private final Scanner scanner;
   private final TokenBatch batch;
 
-  /** Where a first line begins with {@code #!}, or -1. */
-  private final int scriptStart;
-
-  private Due due = Due.NOTHING;
+  private Expected expected = Expected.NOTHING;
   private int position;
 
   /** The end of the last batch, and whether its last line held only comments so far. */
@@ -74,7 +59,6 @@ public final class TokenStream {
     this.text = source.text();
     this.scanner = scanner;
     this.batch = batch;
-    this.scriptStart = text[0] == '#' && text[1] == '!' ? 0 : -1;
     batch.count = 0;
   }
 
@@ -93,31 +77,24 @@ public final class TokenStream {
     return fill(TokenBatch.CAPACITY);
   }
 
-  /** The same, with at most so many tokens. */
+  /** As {@link #fill()}, with at most so many tokens. */
   public boolean fill(int most) {
     previousEnd = batch.count > 0 ? batch.end(batch.count - 1) : previousEnd;
     lineWasEmpty = lineIsEmpty;
     batch.count = 0;
     while (position != Scanner.END && batch.count < Math.max(1, most / 2 - 1)) {
       int first = batch.count;
-      int header = isHeaderDue() ? headerStart() : -1;
-      boolean oneToken = due != Due.NOTHING && due != Due.REST;
+      int header = expectsHeader() ? headerStart() : -1;
+      boolean oneToken = expected != Expected.NOTHING && expected != Expected.REST;
       position =
           header >= 0
               ? scanner.header(header)
               : scanner.scan(position, oneToken ? first + 1 : most);
-      if (due != Due.NOTHING) {
+      if (expected != Expected.NOTHING) {
         continueDirective(first, header);
       }
-      int last = batch.count - 1;
-      if (last >= first) {
-        boolean hash = batch.kind(last) == Kind.HASH;
-        boolean leads = due == Due.NOTHING && (hash || isComment(last)) && isFirstOnLine(last);
-        lineIsEmpty = !hash && leads;
-        if (leads && hash) {
-          batch.setTag(last, batch.tag(last) | IN_DIRECTIVE | OPENS_DIRECTIVE);
-          due = batch.start(last) == scriptStart ? Due.SCRIPT : Due.NAME;
-        }
+      if (batch.count > first) {
+        openDirectiveIfHash(batch.count - 1);
       }
     }
     if (source.variant().embedded()) {
@@ -126,36 +103,67 @@ public final class TokenStream {
     return batch.count > 0;
   }
 
+  /** A scanner pauses after each {@code #}, so only its last token can open a directive. */
+  private void openDirectiveIfHash(int last) {
+    boolean hash = batch.kind(last) == Kind.HASH;
+    boolean leads =
+        expected == Expected.NOTHING && (hash || isComment(last)) && isFirstOnLine(last);
+    lineIsEmpty = leads && !hash;
+    if (leads && hash) {
+      batch.setTag(last, batch.tag(last) | IN_DIRECTIVE | OPENS_DIRECTIVE);
+      expected = batch.start(last) == 0 && source.isScript() ? Expected.SCRIPT : Expected.NAME;
+    }
+  }
+
   /** Marks the tokens from an index on, up to the end of the directive's line. */
   private void continueDirective(int first, int header) {
     for (int i = first; i < batch.count; i++) {
       if (followsLineEnd(i)) {
-        due = Due.NOTHING;
+        expected = Expected.NOTHING;
         return;
       }
-      if (isHeaderDue() && batch.start(i) != header && opensHeader(batch.start(i))) {
-        batch.count = i; // The scanner has skipped a comment before it.
+      if (expectsHeader() && batch.start(i) != header && opensHeader(batch.start(i))) {
+        batch.count = i; // The scanner has skipped a comment before the header name.
         position = scanner.header(batch.start(i));
       }
-      Category category = batch.kind(i).category();
-      if (due == Due.SCRIPT) {
+      if (expected == Expected.SCRIPT) {
         keepOnLine(i);
-      } else if (category != Category.COMMENT && due != Due.REST) {
-        boolean isWord = category == Category.IDENTIFIER || category == Category.KEYWORD;
-        int word = isWord ? indexOfWord(batch.start(i), batch.end(i)) : WORDS.length;
-        if (due == Due.NAME && isWord) {
-          batch.setTag(i, Kind.DIRECTIVE.ordinal());
-          due = word < FIRST_TEST ? Due.HEADER : word < FIRST_PROBE ? Due.CONDITION : Due.REST;
-        } else if (due == Due.NAME || due == Due.HEADER) {
-          due = Due.REST;
-        } else if (due == Due.PROBE_PARENTHESIS && batch.kind(i) == Kind.LEFT_PARENTHESIS) {
-          due = Due.PROBED_HEADER;
-        } else {
-          due = word >= FIRST_PROBE && word < WORDS.length ? Due.PROBE_PARENTHESIS : Due.CONDITION;
-        }
+      } else if (expected != Expected.REST && !isComment(i)) {
+        expected = expected == Expected.NAME ? readName(i) : afterOperand(i);
       }
       batch.setTag(i, batch.tag(i) | IN_DIRECTIVE);
     }
+  }
+
+  /** Makes a directive's name of the word after its {@code #}, and returns what must follow. */
+  private Expected readName(int i) {
+    Category category = batch.kind(i).category();
+    if (category != Category.IDENTIFIER && category != Category.KEYWORD) {
+      return Expected.REST;
+    }
+    batch.setTag(i, Kind.DIRECTIVE.ordinal());
+    if (isOneOf(i, HeaderWords.DIRECTIVES)) {
+      return Expected.HEADER;
+    }
+    return isOneOf(i, CONDITIONALS) ? Expected.CONDITION : Expected.REST;
+  }
+
+  private Expected afterOperand(int i) {
+    if (expected == Expected.HEADER) {
+      return Expected.REST;
+    } else if (expected == Expected.OPERAND_PARENTHESIS && batch.kind(i) == Kind.LEFT_PARENTHESIS) {
+      return Expected.OPERAND_HEADER;
+    }
+    return isOneOf(i, HeaderWords.OPERATORS) ? Expected.OPERAND_PARENTHESIS : Expected.CONDITION;
+  }
+
+  private boolean isOneOf(int i, List<String> words) {
+    for (int word = 0; word < words.size(); word++) {
+      if (Bytes.spells(text, batch.start(i), batch.end(i), words.get(word))) {
+        return true;
+      }
+    }
+    return false;
   }
 
   /** In a command line, a path with a star opens no comment that runs on. */
@@ -165,14 +173,6 @@ public final class TokenStream {
       batch.set(i, Kind.LINE_COMMENT.ordinal(), batch.start(i), end);
       position = end;
     }
-  }
-
-  private int indexOfWord(int start, int end) {
-    int word = 0;
-    while (word < WORDS.length && !Bytes.spells(text, start, end, WORDS[word])) {
-      word++;
-    }
-    return word;
   }
 
   /** Makes each {@code @} an operator, as compilers for microcontrollers do. */
@@ -193,8 +193,8 @@ public final class TokenStream {
     return opensHeader(at) && !Bytes.isLineEnd(text[position - 1]) ? at : -1;
   }
 
-  private boolean isHeaderDue() {
-    return due == Due.HEADER || due == Due.PROBED_HEADER;
+  private boolean expectsHeader() {
+    return expected == Expected.HEADER || expected == Expected.OPERAND_HEADER;
   }
 
   private boolean opensHeader(int at) {
@@ -228,8 +228,7 @@ public final class TokenStream {
         }
       }
     }
-    // A token seldom ends in a line end. A branch for that would have the JIT compile fill() twice.
-    return ENDS_LINE[text[Math.max(0, from - 1)] & (-from >> 31) & 0xFF];
+    return from > 0 && Bytes.isLineEnd(text[from - 1]);
   }
 
   private boolean isComment(int i) {

@@ -15,15 +15,6 @@ import java.util.Set;
  */
 final class RawStringFinder {
   private static final Set<String> PREFIXES = Set.of("R", "LR", "uR", "UR", "u8R");
-  private static final Set<String> BEFORE_HEADERS =
-      Set.of(
-          "include",
-          "include_next",
-          "import",
-          "embed",
-          "__has_include",
-          "__has_include_next",
-          "__has_embed");
 
   private final byte[] text;
   private final int length;
@@ -63,7 +54,9 @@ final class RawStringFinder {
       }
       moveTo(at + Utf8.width(first));
       inDirective = first == '#' || (inDirective && !Bytes.isLineEnd(first));
-      boolean header = inDirective && BEFORE_HEADERS.contains(word);
+      boolean header =
+          inDirective
+              && (HeaderWords.DIRECTIVES.contains(word) || HeaderWords.OPERATORS.contains(word));
       if (first == '"' || first == '\'' || (first == '<' && header)) {
         skipQuoted(first == '<' ? '>' : first, !header);
       } else if (first == '/' && text[at] == '/') {

@@ -122,6 +122,11 @@ public final class Source {
     return new PositionTracker(text, gaps);
   }
 
+  /** Tells whether the first line begins with {@code #!}, and so is a command line. */
+  public boolean isScript() {
+    return text[0] == '#' && text[1] == '!';
+  }
+
   /** Tells whether the text is all ASCII. */
   public boolean isAscii() {
     return ascii;

@@ -79,8 +79,8 @@ public final class HandAccelerator implements Scanner {
   }
 
   /**
-   * Finds the pieces in 64 bytes, and returns where the last begins, which may go on. Written out,
-   * it is too long to be compiled into its caller, and leaves the registers to {@link #addGuessed}.
+   * Finds the pieces in 64 bytes, and returns where the last begins, which may go on. The steps are
+   * written out, because the launcher's compiler unrolls no loop.
    */
   private int cut(int base) {
     byte[] text = this.text;

@@ -6,9 +6,7 @@ import dev.clex.token.Dialect;
 import dev.clex.token.Feature;
 import dev.clex.token.Kind;
 
-/**
- * What the actions decide from a match alone. The accelerator asks the same once for each state.
- */
+/** What the actions decide from a match alone. The accelerator asks once for each state. */
 final class JflexKinds {
   private JflexKinds() {}
 
