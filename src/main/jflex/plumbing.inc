@@ -75,7 +75,8 @@
 
   @Override
   protected Generated zzGenerated() {
+    boolean analysed = false; // clex's own build sets this, once it has read the actions.
     return new Generated(
-        ZZ_CMAP_BLOCKS, ZZ_ROWMAP, ZZ_TRANS, ZZ_ACTION, ZZ_LEXSTATE, HEADER, NO_COMMENT);
+        ZZ_CMAP_BLOCKS, ZZ_ROWMAP, ZZ_TRANS, ZZ_ACTION, ZZ_LEXSTATE, HEADER, NO_COMMENT, analysed);
   }
 %}

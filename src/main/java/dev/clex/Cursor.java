@@ -6,9 +6,11 @@ import dev.clex.core.scan.TokenSelection;
 import dev.clex.core.scan.TokenStream;
 import dev.clex.core.text.PositionTracker;
 import dev.clex.core.text.Source;
+import dev.clex.core.text.TokenTexts;
 import dev.clex.token.Category;
 import dev.clex.token.Kind;
 import dev.clex.token.Position;
+import org.jspecify.annotations.Nullable;
 
 /**
  * Goes through a file's tokens and allocates nothing for them. Only {@link #text} and {@link
@@ -25,7 +27,7 @@ public final class Cursor {
   private final long[] tokens;
   private final boolean[] given;
   private final PositionTracker starts;
-  private final PositionTracker ends;
+  private @Nullable TokenTexts texts;
 
   /** The current token's place in the batch; -1 while there is no token. */
   private int index = -1;
@@ -39,7 +41,6 @@ public final class Cursor {
     this.tokens = batch.tokens;
     this.given = scan.settings().selection().byTag();
     this.starts = source.locator();
-    this.ends = source.locator();
     batch.seal();
   }
 
@@ -51,7 +52,6 @@ public final class Cursor {
       at = nextGiven(at);
       found = batch.tag(Math.max(0, at));
     }
-    // Set in one place and read first, the index can stay in a register in the caller's loop.
     index = at;
     tag = found;
     return at >= 0;
@@ -87,7 +87,10 @@ public final class Cursor {
 
   /** Returns the spelling, without line splices and with trigraphs replaced. */
   public String text() {
-    return source.string(batch.start(current()), batch.end(index));
+    if (texts == null) {
+      texts = new TokenTexts(source);
+    }
+    return texts.of(batch.start(current()), batch.end(index));
   }
 
   /** Returns the line of the first character, from 1. */
@@ -107,7 +110,10 @@ public final class Cursor {
 
   /** Returns the index after the last character in {@link Lexer#text}. */
   public int endOffset() {
-    return atEnd().index();
+    int end = batch.end(current());
+    return atStart().isPlainUpTo(end)
+        ? starts.index() + end - batch.start(index)
+        : starts.peekEnd(end).offset();
   }
 
   /** Tells whether the token stands in a directive, whose {@code #} counts. */
@@ -118,17 +124,18 @@ public final class Cursor {
   /** Returns the token as an object that stays valid when the cursor moves on. */
   public Token token() {
     Position start = atStart().position();
-    return new Token(batch.tag(index), text(), start, atEnd().position(), source.dialect());
+    int end = batch.end(index);
+    if (!starts.isPlainUpTo(end)) {
+      return new Token(tag, text(), start, starts.peekEnd(end), source.dialect());
+    }
+    int length = end - batch.start(index);
+    Position after = new Position(start.offset() + length, start.line(), start.column() + length);
+    return new Token(tag, text(), start, after, source.dialect());
   }
 
   private PositionTracker atStart() {
     starts.toStart(batch.start(current()));
     return starts;
-  }
-
-  private PositionTracker atEnd() {
-    ends.toEnd(batch.end(current()));
-    return ends;
   }
 
   private int current() {

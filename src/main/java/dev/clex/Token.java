@@ -16,15 +16,25 @@ import org.jspecify.annotations.Nullable;
 public final class Token {
   private final int tag;
   private final String text;
-  private final Position start;
-  private final Position end;
   private final Dialect dialect;
+
+  // The two positions. They become objects only when they are asked for.
+  private final int startOffset;
+  private final int startLine;
+  private final int startColumn;
+  private final int endOffset;
+  private final int endLine;
+  private final int endColumn;
 
   Token(int tag, String text, Position start, Position end, Dialect dialect) {
     this.tag = tag;
     this.text = text;
-    this.start = start;
-    this.end = end;
+    this.startOffset = start.offset();
+    this.startLine = start.line();
+    this.startColumn = start.column();
+    this.endOffset = end.offset();
+    this.endLine = end.line();
+    this.endColumn = end.column();
     this.dialect = dialect;
   }
 
@@ -45,12 +55,12 @@ public final class Token {
 
   /** Returns the position of the first character. */
   public Position start() {
-    return start;
+    return new Position(startOffset, startLine, startColumn);
   }
 
   /** Returns the position right after the last character. */
   public Position end() {
-    return end;
+    return new Position(endOffset, endLine, endColumn);
   }
 
   /** Tells whether the token stands in a directive, whose {@code #} counts. */
@@ -77,18 +87,18 @@ public final class Token {
     return other instanceof Token that
         && tag == that.tag
         && text.equals(that.text)
-        && start.equals(that.start)
-        && end.equals(that.end);
+        && start().equals(that.start())
+        && end().equals(that.end());
   }
 
   @Override
   public int hashCode() {
-    return Objects.hash(kind(), text, start);
+    return Objects.hash(kind(), text, start());
   }
 
   /** Returns position, category and text, such as {@code 1:5 identifier main}. */
   @Override
   public String toString() {
-    return start + " " + category() + " " + text;
+    return start() + " " + category() + " " + text;
   }
 }

@@ -40,6 +40,11 @@ final class Binding {
   private final TerminalTable table;
   private final Set<String> excused;
 
+  /**
+   * By a kind's ordinal, the terminal of its tokens; null in a language, where the text decides.
+   */
+  private final @Nullable Terminal @Nullable [] byKind;
+
   Binding(CupScanner.Builder settings) {
     grammar = new SymbolClass(settings.symbols, settings.guesses || settings.words);
     Collection<String> names = grammar.names();
@@ -72,6 +77,7 @@ final class Binding {
                 Map.copyOf(settings.kinds),
                 spellings,
                 reserved));
+    byKind = lexicon == null ? terminalsByKind() : null;
     beyondTheLanguage = settings.allowsUnfed ? List.of() : free();
     if (!beyondTheLanguage.stream().allMatch(table::isOfAKind)) {
       throw new IllegalArgumentException(
@@ -86,12 +92,23 @@ final class Binding {
 
   /** Returns the terminal that the user has given to this very spelling, if any. */
   @Nullable Terminal ofSpelling(Token token) {
-    return find(spellings.get(token.text()));
+    return spellings.isEmpty() ? null : find(spellings.get(token.text()));
   }
 
   /** Returns the terminal for a token that is taken to be of some kind. */
   @Nullable Terminal of(Kind kind, String text) {
-    return find(table.terminal(kind, text));
+    boolean isName = kind == Kind.IDENTIFIER || kind == Kind.DIRECTIVE;
+    return byKind == null || (isName && table.isWord(text))
+        ? find(table.terminal(kind, text))
+        : byKind[kind.ordinal()];
+  }
+
+  private @Nullable Terminal[] terminalsByKind() {
+    @Nullable Terminal[] terminals = new Terminal[Kind.values().length];
+    for (Kind kind : Kind.values()) {
+      terminals[kind.ordinal()] = find(table.terminal(kind, ""));
+    }
+    return terminals;
   }
 
   /** Tells whether a name is taken for a keyword. */

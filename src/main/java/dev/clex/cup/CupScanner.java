@@ -7,6 +7,7 @@ import dev.clex.token.Category;
 import dev.clex.token.Kind;
 import dev.clex.token.Position;
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.EnumMap;
 import java.util.HashMap;
 import java.util.HashSet;
@@ -14,7 +15,6 @@ import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Set;
-import java.util.function.BiFunction;
 import java.util.function.Consumer;
 import java.util.function.Function;
 import java.util.function.Predicate;
@@ -44,24 +44,34 @@ public final class CupScanner extends ClassicEntry implements Scanner {
   private final LineMarkerMap lines;
   private final FaultReporter reporter;
   private final TokenFeed feed;
-  private final BiFunction<Token, Kind, @Nullable Object> values;
+  private final SymbolValues values;
   private final @Nullable Function<? super List<Token>, ? extends @Nullable Object> strings;
   private final @Nullable TypedefNames typedefs;
   private final @Nullable UnboundTokens misfits;
   private final boolean spareKeywords;
-  private final boolean lineAndColumn;
+  private final Positions positions;
 
-  /** The end of the last token that was passed. */
-  private Position reached = new Position(0, 1, 1);
+  /** The last token that was passed. */
+  private @Nullable Token last;
 
   private boolean inDirective;
 
+  /** What a symbol's {@code left} and {@code right} hold. Its two locations are not affected. */
+  public enum Positions {
+    /** The line and column of the first character, both from 1. */
+    FROM_ONE,
+    /** The same from 0, as JFlex's {@code yyline} and {@code yycolumn} are. */
+    FROM_ZERO,
+    /** The offsets of the first character and after the last, in {@link Lexer#text}. */
+    OFFSETS
+  }
+
   private CupScanner(Builder settings) {
-    binding = new Binding(settings);
+    binding = BindingCache.of(settings);
     lines = new LineMarkerMap(settings.lexer.name());
     reporter = new FaultReporter(settings.lexer, lines, settings.listener);
     feed = new TokenFeed(settings, lines, reporter);
-    values = settings.values != null ? settings.values : (token, kind) -> token;
+    values = new SymbolValues(settings, binding.grammar);
     strings = settings.strings;
     typedefs =
         settings.isTypedef == null || binding.typedefName == null
@@ -69,10 +79,10 @@ public final class CupScanner extends ClassicEntry implements Scanner {
             : new TypedefNames(settings.isTypedef, settings.table, binding.typedefName);
     misfits = settings.recovers ? new UnboundTokens(binding, reporter) : null;
     spareKeywords = settings.spareKeywords;
-    lineAndColumn = settings.lineAndColumn;
+    positions = settings.positions != null ? settings.positions : Positions.OFFSETS;
     if (!binding.beyondTheLanguage.isEmpty()) {
       reporter.note(
-          reached,
+          reached(),
           "the language has no token for these terminals: "
               + String.join(", ", binding.beyondTheLanguage)
               + "; excuse them with unfed");
@@ -106,12 +116,7 @@ public final class CupScanner extends ClassicEntry implements Scanner {
   @Override
   public ComplexSymbol next_token() {
     ComplexSymbol symbol = misfits == null ? null : misfits.repeat();
-    symbol = symbol != null ? symbol : next();
-    if (lineAndColumn) {
-      symbol.left = symbol.getLeft().getLine();
-      symbol.right = symbol.getLeft().getColumn();
-    }
-    return symbol;
+    return symbol != null ? symbol : next();
   }
 
   /**
@@ -129,12 +134,12 @@ public final class CupScanner extends ClassicEntry implements Scanner {
       if (inDirective && (token == null || endsDirective(token))) {
         inDirective = false;
         if (binding.endOfDirective != null) {
-          return symbol(binding.endOfDirective, reached, null);
+          return symbol(binding.endOfDirective, reached(), null);
         }
       }
       if (token == null) {
-        reporter.finish(reached);
-        return symbol(binding.endOfInput, reached, null);
+        reporter.finish(reached());
+        return symbol(binding.endOfInput, reached(), null);
       }
       pass(token);
       ComplexSymbol symbol = symbolOf(token);
@@ -178,12 +183,10 @@ public final class CupScanner extends ClassicEntry implements Scanner {
     if (terminal == null) {
       return null;
     } else if (typedefs != null && kind == Kind.IDENTIFIER && !binding.isWord(token.text())) {
-      return typedefs.symbol(
-          token.text(),
-          terminal,
-          locate(token.start()),
-          locate(reached),
-          values.apply(token, kind));
+      Object value = values.of(token, kind, terminal);
+      return placed(
+          typedefs.symbol(token.text(), terminal, locate(token.start()), locate(reached()), value),
+          token.start());
     } else if (strings != null && isString(token)) {
       return symbol(terminal, token.start(), strings.apply(passStrings(token)));
     }
@@ -191,7 +194,7 @@ public final class CupScanner extends ClassicEntry implements Scanner {
   }
 
   private ComplexSymbol valued(Terminal terminal, Token token, Kind fedAs) {
-    return symbol(terminal, token.start(), values.apply(token, fedAs));
+    return symbol(terminal, token.start(), values.of(token, fedAs, terminal));
   }
 
   private List<Token> passStrings(Token first) {
@@ -208,13 +211,32 @@ public final class CupScanner extends ClassicEntry implements Scanner {
 
   private void pass(Token token) {
     feed.pass(token);
-    reached = token.end();
+    last = token;
     inDirective = token.inDirective();
   }
 
   private ComplexSymbol symbol(Terminal terminal, Position start, @Nullable Object value) {
-    return new ComplexSymbol(
-        terminal.name(), terminal.number(), locate(start), locate(reached), value);
+    return placed(
+        new ComplexSymbol(
+            terminal.name(), terminal.number(), locate(start), locate(reached()), value),
+        start);
+  }
+
+  private ComplexSymbol placed(ComplexSymbol symbol, Position start) {
+    if (positions == Positions.OFFSETS) {
+      symbol.left = start.offset();
+      symbol.right = reached().offset();
+    } else {
+      int shift = positions == Positions.FROM_ZERO ? 1 : 0;
+      symbol.left = symbol.getLeft().getLine() - shift;
+      symbol.right = start.column() - shift;
+    }
+    return symbol;
+  }
+
+  /** Returns the end of the last token that was passed. */
+  private Position reached() {
+    return last != null ? last.end() : new Position(0, 1, 1);
   }
 
   private static boolean endsDirective(Token next) {
@@ -243,10 +265,13 @@ public final class CupScanner extends ClassicEntry implements Scanner {
     boolean recovers;
     boolean allowsUnfed;
     private boolean spareKeywords;
-    private boolean lineAndColumn;
-    private @Nullable BiFunction<Token, Kind, @Nullable Object> values;
+    private @Nullable Positions positions;
+    SymbolValues.Style style = SymbolValues.Style.TOKEN;
+    @Nullable Function<? super Token, ? extends @Nullable Object> valueOfAny;
+    final Map<Integer, Function<? super Token, ? extends @Nullable Object>> valueOfOne =
+        new HashMap<>();
     private @Nullable Function<? super List<Token>, ? extends @Nullable Object> strings;
-    private Consumer<? super Message> listener = message -> System.err.println(message);
+    private @Nullable Consumer<? super Message> listener;
 
     private Builder(Lexer lexer, Class<?> symbols) {
       this.lexer = Objects.requireNonNull(lexer);
@@ -256,14 +281,15 @@ public final class CupScanner extends ClassicEntry implements Scanner {
     /**
      * Makes the settings of {@link CupScanner#classic}: {@link #guessNames}, {@link
      * #wordsAsKeywords}, {@link #spareKeywordsAsNames}, {@link #javaValues}, {@link
-     * #lineAndColumn}, {@link #recover} and {@link #allowUnfed}. Values that are set already stay.
+     * #lineAndColumn}, {@link #recover} and {@link #allowUnfed}. Values and positions that are set
+     * already stay.
      */
     public Builder classic() {
-      values = values != null ? values : JavaValues::of;
+      style = style == SymbolValues.Style.TOKEN ? SymbolValues.Style.JAVA : style;
       return guessNames()
           .wordsAsKeywords()
           .spareKeywordsAsNames()
-          .lineAndColumn()
+          .positions(positions != null ? positions : Positions.FROM_ONE)
           .recover()
           .allowUnfed();
     }
@@ -298,19 +324,26 @@ public final class CupScanner extends ClassicEntry implements Scanner {
      * constant a {@code Character}; and any other the token's text.
      */
     public Builder javaValues() {
-      values = JavaValues::of;
+      valueOfAny = null;
+      style = SymbolValues.Style.JAVA;
       return this;
     }
 
     /** Makes each value the token's text. */
     public Builder textValues() {
-      values = (token, kind) -> token.text();
+      valueOfAny = null;
+      style = SymbolValues.Style.TEXT;
       return this;
     }
 
     /** Puts a token's line in {@code left} and its column in {@code right}, both from 1. */
     public Builder lineAndColumn() {
-      lineAndColumn = true;
+      return positions(Positions.FROM_ONE);
+    }
+
+    /** Chooses what {@code left} and {@code right} hold. Without {@link #classic}, offsets. */
+    public Builder positions(Positions positions) {
+      this.positions = Objects.requireNonNull(positions);
       return this;
     }
 
@@ -353,8 +386,17 @@ public final class CupScanner extends ClassicEntry implements Scanner {
      * for which {@link Token#value} is empty.
      */
     public Builder values(Function<? super Token, ? extends @Nullable Object> function) {
-      Objects.requireNonNull(function);
-      values = (token, kind) -> function.apply(token);
+      valueOfAny = Objects.requireNonNull(function);
+      return this;
+    }
+
+    /**
+     * Has a function make the values of one terminal, as in {@code value(sym.NUMBER, Token::text)}.
+     * The other terminals' values stay as they are.
+     */
+    public Builder value(
+        int terminal, Function<? super Token, ? extends @Nullable Object> function) {
+      valueOfOne.put(terminal, Objects.requireNonNull(function));
       return this;
     }
 
@@ -439,6 +481,18 @@ public final class CupScanner extends ClassicEntry implements Scanner {
      */
     public CupScanner build() {
       return new CupScanner(this);
+    }
+
+    /** Returns a copy of all that a {@link Binding} depends on, but for the symbol class. */
+    List<Object> bindingSettings() {
+      return Arrays.asList(
+          lexer.options().dialect(),
+          lexer.options().language(),
+          Map.copyOf(kinds),
+          Map.copyOf(spellings),
+          Set.copyOf(unfed),
+          typedefTerminal,
+          List.of(isTypedef != null, comments, directives, guesses, words, recovers, allowsUnfed));
     }
   }
 }

@@ -7,37 +7,53 @@ import dev.clex.fault.Fault;
 import dev.clex.fault.Faults;
 import dev.clex.fault.Severity;
 import dev.clex.token.Position;
+import java.util.List;
 import java.util.Optional;
 import java.util.function.Consumer;
+import org.jspecify.annotations.Nullable;
 
-/** Hands each lexical fault to the listener once, when the scanner comes to it. */
+/**
+ * Hands each lexical fault to the listener, or else to standard error, once, when the scanner comes
+ * to it.
+ */
 final class FaultReporter {
   private final Faults faults;
   private final Options options;
   private final LineMarkerMap lines;
-  private final Consumer<? super Message> listener;
+  private final @Nullable Consumer<? super Message> listener;
   private int next;
+
+  /** Where the fault with the index {@link #next} begins; past the last, the greatest int. */
+  private int nextOffset;
+
   private int coveredUpTo;
   private int warnings;
   private int errors;
   private int omitted;
   private boolean finished;
 
-  FaultReporter(Lexer lexer, LineMarkerMap lines, Consumer<? super Message> listener) {
+  FaultReporter(Lexer lexer, LineMarkerMap lines, @Nullable Consumer<? super Message> listener) {
     this.faults = lexer.faults();
     this.options = lexer.options();
     this.lines = lines;
     this.listener = listener;
     this.omitted = faults.omitted();
+    this.nextOffset = offsetOf(0);
   }
 
   /** Delivers the faults that begin before an offset. */
   void passTo(int offset) {
-    while (next < faults.list().size() && faults.list().get(next).start().offset() < offset) {
+    while (nextOffset < offset) {
       Fault fault = faults.list().get(next++);
+      nextOffset = offsetOf(next);
       coveredUpTo = Math.max(coveredUpTo, fault.end().offset());
       send(fault.start(), fault.severity(), fault.message(), Optional.of(fault));
     }
+  }
+
+  private int offsetOf(int fault) {
+    List<Fault> all = faults.list();
+    return fault < all.size() ? all.get(fault).start().offset() : Integer.MAX_VALUE;
   }
 
   /** The lexer keeps quiet in places such as {@code #if 0}, which a parser reads all the same. */
@@ -77,6 +93,11 @@ final class FaultReporter {
   }
 
   private void send(Position position, Severity severity, String text, Optional<Fault> fault) {
-    listener.accept(new Message(lines.locate(position), severity, text, fault));
+    Message message = new Message(lines.locate(position), severity, text, fault);
+    if (listener != null) {
+      listener.accept(message);
+    } else {
+      System.err.println(message);
+    }
   }
 }

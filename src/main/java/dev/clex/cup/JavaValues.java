@@ -17,13 +17,27 @@ final class JavaValues {
    * action's cast holds for a malformed literal too.
    */
   static Object of(Token token, Kind fedAs) {
-    Value value = token.value().orElse(null);
+    String text = token.text();
     return switch (fedAs) {
-      case DECIMAL, OCTAL, HEX, BINARY -> narrowest(integer(value, token.text()));
-      case FLOATING -> floating(value, token.text());
-      case CHARACTER -> character(value, token.text());
-      default -> token.text();
+      case DECIMAL, OCTAL, HEX, BINARY -> {
+        if (token.kind() == Kind.DECIMAL && isSmallDecimal(text)) {
+          yield Integer.valueOf(text);
+        }
+        yield narrowest(integer(token.value().orElse(null), text));
+      }
+      case FLOATING -> floating(token.value().orElse(null), text);
+      case CHARACTER -> character(token.value().orElse(null), text);
+      default -> text;
     };
+  }
+
+  /** Tells whether a text is up to nine digits, as most numbers are: no suffix, and no overflow. */
+  private static boolean isSmallDecimal(String text) {
+    boolean small = text.length() <= 9 && (text.length() == 1 || text.charAt(0) != '0');
+    for (int i = 0; small && i < text.length(); i++) {
+      small = text.charAt(i) >= '0' && text.charAt(i) <= '9';
+    }
+    return small;
   }
 
   private static BigInteger integer(@Nullable Value value, String text) {

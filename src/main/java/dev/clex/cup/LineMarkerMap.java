@@ -8,27 +8,22 @@ import java.util.List;
 import java.util.Map;
 import java.util.NavigableMap;
 import java.util.TreeMap;
-import java.util.regex.Pattern;
-import java.util.stream.Stream;
 import java_cup.runtime.ComplexSymbolFactory.Location;
 
 /** Turns a place in the input into the file and line that line markers give it. */
 final class LineMarkerMap {
   private record Origin(String file, int line) {}
 
-  private static final Pattern LINE_NUMBER = Pattern.compile("0*[0-9]{1,10}");
-
   /** The locations of CUP 11a have none. */
-  private static final boolean HAS_OFFSETS =
-      Stream.of(Location.class.getMethods()).anyMatch(one -> one.getName().equals("getOffset"));
+  private static final boolean HAS_OFFSETS = hasOffsets();
 
   /** The origin of each line of the input that follows a marker. */
   private final NavigableMap<Integer, Origin> origins = new TreeMap<>();
 
-  private final Origin input;
+  private final String input;
 
   LineMarkerMap(String file) {
-    input = new Origin(file, 1);
+    input = file;
   }
 
   /**
@@ -47,14 +42,14 @@ final class LineMarkerMap {
       return true;
     }
     List<Token> operands = words.subList(named ? 1 : 0, words.size());
-    if (operands.isEmpty() || !LINE_NUMBER.matcher(operands.get(0).text()).matches()) {
+    if (operands.isEmpty() || !operands.get(0).text().matches("0*[0-9]{1,10}")) {
       return false;
     }
     long line = Long.parseLong(operands.get(0).text());
     if (line > Integer.MAX_VALUE) {
       return false;
     }
-    String file = origins.isEmpty() ? input.file() : origins.lastEntry().getValue().file();
+    String file = origins.isEmpty() ? input : origins.lastEntry().getValue().file();
     if (operands.size() > 1) {
       Token name = operands.get(1);
       if (name.category() != Category.STRING
@@ -68,12 +63,26 @@ final class LineMarkerMap {
   }
 
   Location locate(Position position) {
-    Map.Entry<Integer, Origin> marker = origins.floorEntry(position.line());
-    Origin origin = marker == null ? input : marker.getValue();
-    long line = (long) origin.line() + position.line() - (marker == null ? 1 : marker.getKey());
-    int shown = (int) Math.min(line, Integer.MAX_VALUE);
+    Map.Entry<Integer, Origin> marker =
+        origins.isEmpty() ? null : origins.floorEntry(position.line());
+    if (marker == null) {
+      return location(input, position.line(), position);
+    }
+    long line = (long) marker.getValue().line() + position.line() - marker.getKey();
+    return location(marker.getValue().file(), (int) Math.min(line, Integer.MAX_VALUE), position);
+  }
+
+  private static Location location(String file, int line, Position position) {
     return HAS_OFFSETS
-        ? new Location(origin.file(), shown, position.column(), position.offset())
-        : new Location(origin.file(), shown, position.column());
+        ? new Location(file, line, position.column(), position.offset())
+        : new Location(file, line, position.column());
+  }
+
+  private static boolean hasOffsets() {
+    try {
+      return Location.class.getMethod("getOffset") != null;
+    } catch (NoSuchMethodException version11a) {
+      return false;
+    }
   }
 }

@@ -4,7 +4,6 @@ import java.lang.reflect.Field;
 import java.lang.reflect.Modifier;
 import java.util.Arrays;
 import java.util.Collection;
-import java.util.Comparator;
 import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -15,6 +14,7 @@ import java.util.Set;
 final class SymbolClass {
   private final String name;
   private final Map<String, Terminal> terminals = new LinkedHashMap<>();
+  private final List<Terminal> sorted;
 
   /** Reads a class. With {@code careful}, it also looks for the non-terminals of CUP 11a. */
   SymbolClass(Class<?> type, boolean careful) {
@@ -45,6 +45,9 @@ final class SymbolClass {
       throw new IllegalArgumentException(
           name + " has no constant EOF: pass the symbol class that CUP generated, not the parser");
     }
+    Terminal[] all = terminals.values().toArray(new Terminal[0]);
+    Arrays.sort(all);
+    sorted = List.of(all);
   }
 
   private Object read(Field field) {
@@ -63,7 +66,16 @@ final class SymbolClass {
 
   /** Returns the terminals in the order of their numbers. */
   List<Terminal> terminals() {
-    return terminals.values().stream().sorted(Comparator.comparingInt(Terminal::number)).toList();
+    return sorted;
+  }
+
+  boolean has(int number) {
+    for (Terminal terminal : terminals.values()) {
+      if (terminal.number() == number) {
+        return true;
+      }
+    }
+    return false;
   }
 
   Collection<String> names() {

@@ -1,11 +1,12 @@
 package dev.clex.cup;
 
+import dev.clex.Cursor;
 import dev.clex.Lexer;
+import dev.clex.Options;
 import dev.clex.Token;
 import dev.clex.token.Category;
 import dev.clex.token.Position;
 import java.util.ArrayList;
-import java.util.Iterator;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 
@@ -14,7 +15,7 @@ final class TokenFeed {
   /** As many as {@code line 7 "file"} has. */
   private static final int WORDS_OF_A_MARKER = 3;
 
-  private final Iterator<Token> tokens;
+  private final Cursor tokens;
   private final LineMarkerMap lines;
   private final FaultReporter reporter;
   private final boolean comments;
@@ -30,7 +31,12 @@ final class TokenFeed {
 
   TokenFeed(CupScanner.Builder settings, LineMarkerMap lines, FaultReporter reporter) {
     Lexer lexer = settings.lexer;
-    this.tokens = lexer.with(lexer.options().withComments(true).withDirectives(true)).iterator();
+    Options wanted =
+        lexer
+            .options()
+            .withComments(settings.comments || settings.lineMarkers)
+            .withDirectives(settings.directives || settings.lineMarkers);
+    this.tokens = lexer.with(wanted).cursor();
     this.lines = lines;
     this.reporter = reporter;
     this.comments = settings.comments;
@@ -40,8 +46,8 @@ final class TokenFeed {
 
   /** Returns the next token without passing it, or null at the end. */
   @Nullable Token peek() {
-    while (ahead == null && tokens.hasNext()) {
-      Token token = tokens.next();
+    while (ahead == null && tokens.next()) {
+      Token token = tokens.token();
       boolean comment = token.category() == Category.COMMENT;
       if (lineMarkers) {
         watch(token, comment);

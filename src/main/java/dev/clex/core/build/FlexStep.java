@@ -47,6 +47,8 @@ public final class FlexStep {
   private static final Pattern ACTION =
       Pattern.compile("(?s)\\n +case (\\d+):\\R(.*?)\\R +// fall through\\R +case \\d+: break;");
 
+  private static final Pattern CLASS_CODE = Pattern.compile("(?ms)^%\\{.*?^%}");
+
   private static final Pattern PLAIN = Pattern.compile("\\{(?:return([\\w.()]+);)?}");
 
   private static final Pattern NO_WORD =
@@ -84,21 +86,18 @@ public final class FlexStep {
       if (warnings.size() > 0) {
         mistakes.add("a rule cannot work.\n" + warnings.toString(Charset.defaultCharset()).strip());
       }
-      String java = Files.readString(generated.resolve("dev/clex/jflex/CScanner.java"));
+      Path scanner = generated.resolve("dev/clex/jflex/CScanner.java");
+      String java = Files.readString(scanner);
       List<String> actions = actions(java);
       String code = withoutComments(String.join("\n", actions) + specification.classCode());
       mistakes.addAll(hidden(dfa, parser, Files.readAllLines(flex)));
       mistakes.addAll(uncounted(code, specification));
       mistakes.addAll(misused(code, dfa, parser));
       mistakes.addAll(unmatched(dfa, specification));
-      boolean counts =
-          specification.lineCount() || specification.columnCount() || specification.charCount();
-      write(
+      update(
           generated.resolve("dev/clex/core/engine/jflex/JflexFacts.java"),
-          actions,
-          counts,
-          dfa,
-          specification);
+          facts(actions, Files.readString(flex), dfa, specification));
+      update(scanner, java.replace("boolean analysed = false;", "boolean analysed = true;"));
       return mistakes;
     }
   }
@@ -285,17 +284,14 @@ public final class FlexStep {
     return strings.toString();
   }
 
-  private static void write(
-      Path file, List<String> actions, boolean counts, DFA dfa, LexScan specification)
-      throws IOException {
+  private static String facts(List<String> actions, String flex, DFA dfa, LexScan specification) {
     StringBuilder list = new StringBuilder();
     for (String action : actions) {
       Matcher plain = PLAIN.matcher(withoutComments(action).replaceAll("\\s", ""));
       String returned = plain.matches() ? Objects.toString(plain.group(1), "") : "?";
       list.append("    \"").append(returned).append("\",\n");
     }
-    String source =
-        """
+    return """
         // Generated from c.flex by FlexStep.
         package dev.clex.core.engine.jflex;
 
@@ -307,6 +303,9 @@ public final class FlexStep {
 
           /** Whether the specification has %%line, %%column or %%char. */
           static final boolean COUNTS = Boolean.parseBoolean("%s");
+
+          /** Whether code between %%{ and %%} uses yytext(), yybegin() or their kin. */
+          static final boolean SHOWS_STATE = Boolean.parseBoolean("%s");
 
           /** Whether no name or number can hold a quote, a backslash or a control character. */
           static final boolean PLAIN_WORDS = Boolean.parseBoolean("%s");
@@ -320,12 +319,20 @@ public final class FlexStep {
           private JflexFacts() {}
         }
         """
-            .formatted(
-                list,
-                counts,
-                hasPlainWords(dfa, specification),
-                dfa.numStates(),
-                spellings(dfa, specification));
+        .formatted(
+            list,
+            specification.lineCount() || specification.columnCount() || specification.charCount(),
+            CLASS_CODE
+                .matcher(flex)
+                .results()
+                .anyMatch(code -> withoutComments(code.group()).contains("yy")),
+            hasPlainWords(dfa, specification),
+            dfa.numStates(),
+            spellings(dfa, specification));
+  }
+
+  /** Leaves an unchanged file alone, so that it is not compiled again. */
+  private static void update(Path file, String source) throws IOException {
     if (!Files.exists(file) || !Files.readString(file).equals(source)) {
       Files.createDirectories(file.getParent());
       Files.writeString(file, source);

@@ -92,10 +92,10 @@ public record InputBytes(byte[] bytes, int length) {
   /** Reads a reader to its end. */
   public static String read(Reader in) throws IOException {
     StringBuilder text = new StringBuilder();
-    char[] chunk = new char[CHUNK];
+    char[] chunk = new char[CHUNK / 16];
     for (int count; (count = in.read(chunk)) >= 0; ) {
       checkSize(text.length() + count);
-      text.append(chunk, 0, count);
+      text.append(new String(chunk, 0, count)); // A string is made in bulk, an append by chars.
     }
     return text.toString();
   }

@@ -35,9 +35,6 @@ public final class FileScan {
     default void end() {}
   }
 
-  /** A shorter text is scanned sooner than an accelerator builds its tables. */
-  private static final int WORTH_TABLES = 1024;
-
   private final String name;
   private final Source source;
   private final ScanSettings settings;
@@ -105,11 +102,11 @@ public final class FileScan {
   }
 
   private Scanner scannerOfC() {
-    boolean accelerated = source.length() >= WORTH_TABLES;
+    boolean accelerated = source.length() >= Scanner.WORTH_TABLES;
     return switch (settings.engine()) {
       case "jflex" -> {
         JflexScanner plain = new JflexScanner(source, batch, new CScanner(Reader.nullReader()));
-        yield accelerated || plain.hasTable() ? JflexAccelerator.over(plain, batch) : plain;
+        yield plain.isWorthAccelerating() ? JflexAccelerator.over(plain, batch) : plain;
       }
       case "hand" -> {
         HandScanner plain = new HandScanner(source, batch);

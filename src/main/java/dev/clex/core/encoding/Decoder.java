@@ -24,7 +24,14 @@ public final class Decoder {
 
   /** Takes text that is already decoded. A lone surrogate counts as bytes that did not fit. */
   public static DecodedText decode(String text) {
-    DecodeBuffer chars = new DecodeBuffer(text.startsWith("\uFEFF") ? text.substring(1) : text);
+    String unmarked = text.startsWith("\uFEFF") ? text.substring(1) : text;
+    byte[] utf8 = unmarked.getBytes(UTF_8);
+    // The round trip fails only for a lone surrogate, and is far quicker than a look at each char.
+    if (new String(utf8, UTF_8).equals(unmarked)) {
+      InputBytes input = InputBytes.padded(utf8, 0, utf8.length);
+      return new DecodedText(input, new Prescan(input, false), new FileEncoding());
+    }
+    DecodeBuffer chars = new DecodeBuffer(unmarked);
     return finish(chars, new FileEncoding(UTF_8, Basis.KNOWN, chars));
   }
 

@@ -9,9 +9,13 @@ public interface Scanner {
   /** Stands for the offset at which to go on, when the text has ended. */
   int END = -1;
 
+  /** A text of fewer bytes is scanned sooner than an accelerator builds its tables. */
+  int WORTH_TABLES = 1024;
+
   /**
    * Adds the tokens from an offset on, until the batch holds {@code limit} of them, a {@code #} has
-   * been added, or the text ends. It may also pause sooner, after at least one token.
+   * been added, or the text ends. A scanner may also pause sooner. One that adds no token before
+   * the end waits for the tokens in the batch to be used.
    *
    * @return the offset at which to go on, or {@link #END}
    */

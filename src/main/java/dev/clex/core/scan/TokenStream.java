@@ -90,7 +90,9 @@ public final class TokenStream {
           header >= 0
               ? scanner.header(header)
               : scanner.scan(position, oneToken ? first + 1 : most);
-      if (expected != Expected.NOTHING) {
+      if (batch.count == first && first > 0) {
+        break; // The scanner waits until the tokens so far have been used.
+      } else if (expected != Expected.NOTHING) {
         continueDirective(first, header);
       }
       if (batch.count > first) {
@@ -124,7 +126,8 @@ public final class TokenStream {
       }
       if (expectsHeader() && batch.start(i) != header && opensHeader(batch.start(i))) {
         batch.count = i; // The scanner has skipped a comment before the header name.
-        position = scanner.header(batch.start(i));
+        position = batch.start(i);
+        return;
       }
       if (expected == Expected.SCRIPT) {
         keepOnLine(i);

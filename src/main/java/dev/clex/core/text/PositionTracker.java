@@ -75,8 +75,26 @@ public final class PositionTracker {
     return new Position(index(), line, at + columnShift);
   }
 
+  /** Tells whether all up to an offset ahead is ASCII on this line, with no splice or trigraph. */
+  public boolean isPlainUpTo(int offset) {
+    return offset < limit;
+  }
+
   /** Returns the position of the character at an offset ahead, and stays where it is. */
   public Position peek(int offset) {
+    PositionTracker ahead = copy();
+    ahead.toStart(offset);
+    return ahead.position();
+  }
+
+  /** Returns the position after the character that ends at an offset ahead, and stays. */
+  public Position peekEnd(int offset) {
+    PositionTracker ahead = copy();
+    ahead.toEnd(offset);
+    return ahead.position();
+  }
+
+  private PositionTracker copy() {
     PositionTracker ahead = new PositionTracker(text, gaps);
     ahead.floor = floor;
     ahead.line = line;
@@ -87,8 +105,7 @@ public final class PositionTracker {
     ahead.gapOffset = gapOffset;
     ahead.gapByte = gapByte;
     ahead.afterReturn = afterReturn;
-    ahead.toStart(offset);
-    return ahead.position();
+    return ahead;
   }
 
   private void walk(int offset, int lastGap) {

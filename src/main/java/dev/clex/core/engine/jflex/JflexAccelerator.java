@@ -22,6 +22,7 @@ public final class JflexAccelerator implements Scanner {
   private final int length;
   private final TokenBatch batch;
   private final JflexTable table;
+  private final boolean lazy;
 
   /** For each match in a stretch: its end in the stretch, above its last state. */
   private final int[] matches;
@@ -29,8 +30,9 @@ public final class JflexAccelerator implements Scanner {
   private int position;
   private int state;
 
-  private JflexAccelerator(JflexScanner plain, TokenBatch batch) {
+  private JflexAccelerator(JflexScanner plain, TokenBatch batch, boolean lazy) {
     this.plain = plain;
+    this.lazy = lazy;
     this.text = plain.source.text();
     this.length = plain.source.length();
     this.batch = batch;
@@ -40,7 +42,12 @@ public final class JflexAccelerator implements Scanner {
 
   /** Speeds up a scanner that fills the given batch. */
   public static Scanner over(JflexScanner plain, TokenBatch batch) {
-    return new JflexAccelerator(plain, batch);
+    return new JflexAccelerator(plain, batch, false);
+  }
+
+  /** As {@link #over}, but an action runs only when the batch holds no earlier token. */
+  static Scanner lazy(JflexScanner plain, TokenBatch batch) {
+    return new JflexAccelerator(plain, batch, true);
   }
 
   @Override
@@ -77,7 +84,9 @@ public final class JflexAccelerator implements Scanner {
         }
       }
       int outcome = table.outcomes[last];
-      if (outcome == JflexTable.NOT_PLAIN) {
+      if (outcome == JflexTable.NOT_PLAIN && lazy && batch.count > 0) {
+        return batch.count > before ? batch.end(batch.count - 1) : from;
+      } else if (outcome == JflexTable.NOT_PLAIN) {
         at = header ? plain.header(position) : plain.addNext(position);
       } else if (outcome != JflexTable.SKIP) {
         batch.add(outcome, position, at);

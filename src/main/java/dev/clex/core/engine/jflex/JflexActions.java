@@ -25,7 +25,12 @@ import org.jspecify.annotations.Nullable;
  * members named {@code zz...} are not for actions; {@code plumbing.inc} implements or calls them.
  */
 public abstract class JflexActions {
-  /** JFlex's tables, and the numbers of the lexical states that the driver enters. */
+  /**
+   * JFlex's tables, and the numbers of the lexical states that the driver enters.
+   *
+   * @param analysed whether {@code JflexFacts} describes this class; false for a copy of {@code
+   *     c.flex} that is built in another project
+   */
   @SuppressWarnings("ArrayRecordComponent") // Handed on, never compared.
   public record Generated(
       int[] classes,
@@ -34,7 +39,8 @@ public abstract class JflexActions {
       int[] actions,
       int[] starts,
       int header,
-      int noComment) {}
+      int noComment,
+      boolean analysed) {}
 
   private Dialect chosen = Dialect.GNU23;
   private @Nullable JflexScanner driver;

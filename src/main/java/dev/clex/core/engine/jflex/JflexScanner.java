@@ -29,6 +29,10 @@ public final class JflexScanner implements Scanner {
   private final TokenBatch batch;
   private final JflexActions generated;
   private final SplicedReader reader;
+
+  /** Whether an action may read {@code yyline}, {@code yycolumn} or {@code yychar}. */
+  private final boolean counts;
+
   private @Nullable PositionTracker locator;
 
   /** The offset at which the generated scanner would go on by itself. */
@@ -52,6 +56,7 @@ public final class JflexScanner implements Scanner {
     this.generated = generated;
     this.tables = generated.zzGenerated();
     this.reader = new SplicedReader(source);
+    this.counts = JflexFacts.COUNTS || !tables.analysed();
     generated.drivenBy(this);
   }
 
@@ -60,9 +65,11 @@ public final class JflexScanner implements Scanner {
     return JflexFacts.PLAIN_WORDS;
   }
 
-  /** Tells whether the accelerator has its table for this dialect already. */
-  public boolean hasTable() {
-    return TABLES.get(DialectVariant.of(source.dialect())) != null;
+  /** Tells whether the accelerator knows this class's actions, and would save time on this file. */
+  public boolean isWorthAccelerating() {
+    return tables.analysed()
+        && (source.length() >= WORTH_TABLES
+            || TABLES.get(DialectVariant.of(source.dialect())) != null);
   }
 
   @Override
@@ -95,7 +102,7 @@ public final class JflexScanner implements Scanner {
   int addNext(int from) {
     if (ended) {
       return END;
-    } else if (from != inStepAt || JflexFacts.COUNTS) {
+    } else if (from != inStepAt || counts) {
       seek(from, source.length());
     }
     movedEnd = NOWHERE;
@@ -141,7 +148,7 @@ public final class JflexScanner implements Scanner {
   private void seek(int from, int to) {
     reader.seek(from, to);
     generated.zzRestart(reader, isLineStart(from));
-    if (JflexFacts.COUNTS) {
+    if (counts) {
       locator = locator == null ? source.locator() : locator;
       int column = locator.toStart(from);
       generated.zzCountFrom(locator.line() - 1, column - 1, locator.index());

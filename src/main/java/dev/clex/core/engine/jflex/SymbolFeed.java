@@ -4,7 +4,9 @@ import dev.clex.core.engine.TokenBatch;
 import dev.clex.core.scan.TokenStream;
 import dev.clex.core.text.PositionTracker;
 import dev.clex.core.text.Source;
+import dev.clex.core.text.TokenTexts;
 import dev.clex.token.Category;
+import dev.clex.token.Kind;
 import java_cup.runtime.Symbol;
 import org.jspecify.annotations.Nullable;
 
@@ -14,21 +16,38 @@ final class SymbolFeed {
   private final TokenBatch batch = new TokenBatch();
   private final TokenStream stream;
   private final PositionTracker locator;
+  private final TokenTexts texts;
+  private final int tokensPerFill;
+
+  /** The index in the batch of the first token that has not been given. */
+  private int next;
 
   SymbolFeed(Source source, JflexActions generated) {
+    JflexScanner plain = new JflexScanner(source, batch, generated);
+    boolean runsAhead = plain.isWorthAccelerating() && !JflexFacts.SHOWS_STATE;
     this.source = source;
-    this.stream = new TokenStream(source, new JflexScanner(source, batch, generated), batch);
+    this.stream =
+        new TokenStream(source, runsAhead ? JflexAccelerator.lazy(plain, batch) : plain, batch);
+    this.tokensPerFill = runsAhead ? TokenBatch.CAPACITY : 1;
     this.locator = source.locator();
+    this.texts = new TokenTexts(source);
   }
 
   Symbol next() {
-    while (stream.fill(1)) {
-      if (batch.kind(0).category() != Category.COMMENT) {
-        return symbol(
-            batch.kind(0).code(), batch.start(0), source.string(batch.start(0), batch.end(0)));
+    while (next < batch.count || refill()) {
+      int index = next++;
+      Kind kind = batch.kind(index);
+      if (kind.category() != Category.COMMENT) {
+        int start = batch.start(index);
+        return symbol(kind.code(), start, texts.of(start, batch.end(index)));
       }
     }
     return symbol(0, source.length(), null);
+  }
+
+  private boolean refill() {
+    next = 0;
+    return stream.fill(tokensPerFill);
   }
 
   private Symbol symbol(int code, int start, @Nullable String text) {
