@@ -1,43 +1,53 @@
 package dev.clex;
 
 import dev.clex.core.driver.FileScan;
+import dev.clex.core.driver.Inside;
 import dev.clex.core.engine.TokenBatch;
+import dev.clex.core.scan.TokenBuffer;
 import dev.clex.core.scan.TokenSelection;
 import dev.clex.core.scan.TokenStream;
 import dev.clex.core.text.PositionTracker;
 import dev.clex.core.text.Source;
 import dev.clex.core.text.TokenTexts;
+import dev.clex.fault.Faults;
 import dev.clex.token.Category;
 import dev.clex.token.Kind;
 import dev.clex.token.Position;
 import org.jspecify.annotations.Nullable;
 
 /**
- * Goes through a file's tokens and allocates nothing for them. Only {@link #text} and {@link
- * #token} make objects, and positions cost nothing until they are asked for. A cursor belongs to
- * one thread.
+ * Goes through a file's tokens and allocates nothing for them. Only the methods that return a
+ * string, position or token make one, and positions cost nothing until they are asked for. A cursor
+ * belongs to one thread.
  *
  * <p>It starts before the first token. The other methods describe the token that {@link #next} last
  * moved to, and throw {@link IllegalStateException} if there is none.
  */
 public final class Cursor {
   private final Source source;
-  private final TokenStream stream;
+  private final Lexer lexer;
+  private final FileScan scan;
+  private final TokenBuffer buffer = new TokenBuffer();
   private final TokenBatch batch;
   private final long[] tokens;
   private final boolean[] given;
   private final PositionTracker starts;
   private @Nullable TokenTexts texts;
 
+  // The first call of next() opens the stream, unless faults() has left the tokens in the buffer.
+  private @Nullable TokenStream stream;
+  private @Nullable Faults faults;
+
   /** The current token's place in the batch; -1 while there is no token. */
   private int index = -1;
 
   private int tag;
 
-  Cursor(FileScan scan) {
-    this.source = scan.source();
-    this.stream = scan.open();
-    this.batch = stream.batch();
+  Cursor(Lexer lexer) {
+    this.lexer = lexer;
+    this.source = Inside.of(lexer);
+    this.scan = new FileScan(lexer.name(), source, Inside.of(lexer.options()), buffer);
+    this.batch = buffer.batch;
     this.tokens = batch.tokens;
     this.given = scan.settings().selection().byTag();
     this.starts = source.locator();
@@ -61,9 +71,7 @@ public final class Cursor {
   private int nextGiven(int from) {
     for (int at = from; ; at++) {
       if (at >= batch.count) {
-        boolean more = stream.fill();
-        batch.seal();
-        if (!more) {
+        if (!refill()) {
           return -1;
         }
         at = 0;
@@ -72,6 +80,31 @@ public final class Cursor {
         return at;
       }
     }
+  }
+
+  private boolean refill() {
+    if (faults == null && stream == null) {
+      stream = scan.open();
+    }
+    boolean more = stream != null ? stream.fill() : buffer.fill();
+    batch.seal();
+    return more;
+  }
+
+  /**
+   * Returns the same as {@link Lexer#faults}. Call it before the first {@link #next}, and one scan
+   * finds both the faults and the tokens.
+   */
+  public Faults faults() {
+    if (faults == null && stream == null) {
+      faults = scan.faults();
+      if (!buffer.rewind()) {
+        stream = scan.open();
+      }
+      batch.count = 0;
+      batch.seal();
+    }
+    return faults != null ? faults : lexer.faults();
   }
 
   /** Returns what the token is. */
@@ -110,10 +143,17 @@ public final class Cursor {
 
   /** Returns the index after the last character in {@link Lexer#text}. */
   public int endOffset() {
-    int end = batch.end(current());
-    return atStart().isPlainUpTo(end)
-        ? starts.index() + end - batch.start(index)
-        : starts.peekEnd(end).offset();
+    return atStart().peekEndIndex(batch.end(index));
+  }
+
+  /** Returns the position of the first character. */
+  public Position start() {
+    return atStart().position();
+  }
+
+  /** Returns the position right after the last character. */
+  public Position end() {
+    return atStart().peekEnd(batch.end(index));
   }
 
   /** Tells whether the token stands in a directive, whose {@code #} counts. */
@@ -121,16 +161,14 @@ public final class Cursor {
     return (batch.tag(current()) & TokenStream.IN_DIRECTIVE) != 0;
   }
 
+  /** Tells whether the token is the {@code #} that begins a directive. */
+  public boolean opensDirective() {
+    return (batch.tag(current()) & TokenStream.OPENS_DIRECTIVE) != 0;
+  }
+
   /** Returns the token as an object that stays valid when the cursor moves on. */
   public Token token() {
-    Position start = atStart().position();
-    int end = batch.end(index);
-    if (!starts.isPlainUpTo(end)) {
-      return new Token(tag, text(), start, starts.peekEnd(end), source.dialect());
-    }
-    int length = end - batch.start(index);
-    Position after = new Position(start.offset() + length, start.line(), start.column() + length);
-    return new Token(tag, text(), start, after, source.dialect());
+    return new Token(tag, text(), start(), end(), source.dialect());
   }
 
   private PositionTracker atStart() {

@@ -150,7 +150,7 @@ public final class Lexer extends Facade<Source> implements Iterable<Token> {
 
   /** Returns a new cursor: the fastest way through the tokens. */
   public Cursor cursor() {
-    return new Cursor(FileScan.of(name, this, options));
+    return new Cursor(this);
   }
 
   /** Returns all tokens, as a list that cannot be changed. */

@@ -1,7 +1,6 @@
 package dev.clex.cup;
 
 import dev.clex.Options;
-import dev.clex.Token;
 import dev.clex.core.driver.Inside;
 import dev.clex.core.language.Lexicon;
 import dev.clex.core.terminals.AvailableTokens;
@@ -91,8 +90,8 @@ final class Binding {
   }
 
   /** Returns the terminal that the user has given to this very spelling, if any. */
-  @Nullable Terminal ofSpelling(Token token) {
-    return spellings.isEmpty() ? null : find(spellings.get(token.text()));
+  @Nullable Terminal ofSpelling(String text) {
+    return spellings.isEmpty() ? null : find(spellings.get(text));
   }
 
   /** Returns the terminal for a token that is taken to be of some kind. */

@@ -1,5 +1,6 @@
 package dev.clex.cup;
 
+import dev.clex.Cursor;
 import dev.clex.Lexer;
 import dev.clex.Token;
 import dev.clex.symbol.SymbolTable;
@@ -43,6 +44,7 @@ public final class CupScanner extends ClassicEntry implements Scanner {
   private final Binding binding;
   private final LineMarkerMap lines;
   private final FaultReporter reporter;
+  private final Cursor tokens;
   private final TokenFeed feed;
   private final SymbolValues values;
   private final @Nullable Function<? super List<Token>, ? extends @Nullable Object> strings;
@@ -50,9 +52,6 @@ public final class CupScanner extends ClassicEntry implements Scanner {
   private final @Nullable UnboundTokens misfits;
   private final boolean spareKeywords;
   private final Positions positions;
-
-  /** The last token that was passed. */
-  private @Nullable Token last;
 
   private boolean inDirective;
 
@@ -69,8 +68,10 @@ public final class CupScanner extends ClassicEntry implements Scanner {
   private CupScanner(Builder settings) {
     binding = BindingCache.of(settings);
     lines = new LineMarkerMap(settings.lexer.name());
-    reporter = new FaultReporter(settings.lexer, lines, settings.listener);
-    feed = new TokenFeed(settings, lines, reporter);
+    tokens = TokenFeed.open(settings);
+    reporter =
+        new FaultReporter(tokens.faults(), settings.lexer.options(), lines, settings.listener);
+    feed = new TokenFeed(tokens, settings, lines, reporter);
     values = new SymbolValues(settings, binding.grammar);
     strings = settings.strings;
     typedefs =
@@ -82,7 +83,7 @@ public final class CupScanner extends ClassicEntry implements Scanner {
     positions = settings.positions != null ? settings.positions : Positions.OFFSETS;
     if (!binding.beyondTheLanguage.isEmpty()) {
       reporter.note(
-          reached(),
+          feed.reached(),
           "the language has no token for these terminals: "
               + String.join(", ", binding.beyondTheLanguage)
               + "; excuse them with unfed");
@@ -130,25 +131,25 @@ public final class CupScanner extends ClassicEntry implements Scanner {
 
   private ComplexSymbol next() {
     while (true) {
-      Token token = feed.peek();
-      if (inDirective && (token == null || endsDirective(token))) {
+      boolean more = feed.peek();
+      if (inDirective && (!more || endsDirective())) {
         inDirective = false;
         if (binding.endOfDirective != null) {
-          return symbol(binding.endOfDirective, reached(), null);
+          return symbol(binding.endOfDirective, feed.reached(), null);
         }
       }
-      if (token == null) {
-        reporter.finish(reached());
-        return symbol(binding.endOfInput, reached(), null);
+      if (!more) {
+        reporter.finish(feed.reached());
+        return symbol(binding.endOfInput, feed.reached(), null);
       }
-      pass(token);
-      ComplexSymbol symbol = symbolOf(token);
+      pass();
+      ComplexSymbol symbol = bound();
       if (symbol != null) {
         return symbol;
       } else if (misfits != null) {
-        return misfits.symbol(token, terminal -> valued(terminal, token, Kind.STRAY));
-      } else if (token.category() != Category.INVALID) {
-        throw new NoTerminalException(token, locate(token.start()));
+        return misfits.symbol(tokens.token(), terminal -> valued(terminal, Kind.STRAY));
+      } else if (tokens.category() != Category.INVALID) {
+        throw new NoTerminalException(tokens.token(), locate(tokens.start()));
       }
     }
   }
@@ -166,66 +167,66 @@ public final class CupScanner extends ClassicEntry implements Scanner {
     return reporter.errors();
   }
 
-  /** Returns the symbol for a token that has been passed, or null if it has no terminal. */
-  private @Nullable ComplexSymbol symbolOf(Token token) {
-    Kind kind = token.kind();
-    Terminal terminal = binding.ofSpelling(token);
+  /** Returns the symbol for the cursor's token, or null if it has no terminal. */
+  private @Nullable ComplexSymbol bound() {
+    Kind kind = tokens.kind();
+    String text = tokens.text();
+    Terminal terminal = binding.ofSpelling(text);
     if (terminal != null) {
-      return valued(terminal, token, kind);
+      return valued(terminal, kind);
     }
-    terminal = binding.of(kind, token.text());
+    terminal = binding.of(kind, text);
     boolean spare = spareKeywords && kind.category() == Category.KEYWORD;
     Kind other = terminal != null ? null : spare ? Kind.IDENTIFIER : binding.standIn(kind);
     if (other != null) {
       kind = other;
-      terminal = binding.of(kind, spare ? token.text() : "");
+      terminal = binding.of(kind, spare ? text : "");
     }
     if (terminal == null) {
       return null;
-    } else if (typedefs != null && kind == Kind.IDENTIFIER && !binding.isWord(token.text())) {
-      Object value = values.of(token, kind, terminal);
-      return placed(
-          typedefs.symbol(token.text(), terminal, locate(token.start()), locate(reached()), value),
-          token.start());
-    } else if (strings != null && isString(token)) {
-      return symbol(terminal, token.start(), strings.apply(passStrings(token)));
     }
-    return valued(terminal, token, kind);
+    Position start = tokens.start();
+    if (strings != null && isString()) {
+      return symbol(terminal, start, strings.apply(passStrings()));
+    }
+    Object value = values.of(tokens, text, kind, terminal);
+    if (typedefs != null && kind == Kind.IDENTIFIER && !binding.isWord(text)) {
+      return placed(
+          typedefs.symbol(text, terminal, locate(start), locate(feed.reached()), value), start);
+    }
+    return symbol(terminal, start, value);
   }
 
-  private ComplexSymbol valued(Terminal terminal, Token token, Kind fedAs) {
-    return symbol(terminal, token.start(), values.of(token, fedAs, terminal));
+  private ComplexSymbol valued(Terminal terminal, Kind fedAs) {
+    return symbol(terminal, tokens.start(), values.of(tokens, tokens.text(), fedAs, terminal));
   }
 
-  private List<Token> passStrings(Token first) {
-    List<Token> pieces = new ArrayList<>(List.of(first));
-    for (Token next = feed.peek(); next != null && isString(next); next = feed.peek()) {
-      if (inDirective && endsDirective(next)) {
-        break;
-      }
-      pass(next);
-      pieces.add(next);
+  /** Returns the cursor's string and those that follow it directly. */
+  private List<Token> passStrings() {
+    List<Token> pieces = new ArrayList<>(List.of(tokens.token()));
+    while (feed.peek() && isString() && !(inDirective && endsDirective())) {
+      pass();
+      pieces.add(tokens.token());
     }
     return List.copyOf(pieces);
   }
 
-  private void pass(Token token) {
-    feed.pass(token);
-    last = token;
-    inDirective = token.inDirective();
+  private void pass() {
+    feed.pass();
+    inDirective = tokens.inDirective();
   }
 
   private ComplexSymbol symbol(Terminal terminal, Position start, @Nullable Object value) {
     return placed(
         new ComplexSymbol(
-            terminal.name(), terminal.number(), locate(start), locate(reached()), value),
+            terminal.name(), terminal.number(), locate(start), locate(feed.reached()), value),
         start);
   }
 
   private ComplexSymbol placed(ComplexSymbol symbol, Position start) {
     if (positions == Positions.OFFSETS) {
       symbol.left = start.offset();
-      symbol.right = reached().offset();
+      symbol.right = feed.reached().offset();
     } else {
       int shift = positions == Positions.FROM_ZERO ? 1 : 0;
       symbol.left = symbol.getLeft().getLine() - shift;
@@ -234,17 +235,12 @@ public final class CupScanner extends ClassicEntry implements Scanner {
     return symbol;
   }
 
-  /** Returns the end of the last token that was passed. */
-  private Position reached() {
-    return last != null ? last.end() : new Position(0, 1, 1);
+  private boolean endsDirective() {
+    return tokens.opensDirective() || !tokens.inDirective();
   }
 
-  private static boolean endsDirective(Token next) {
-    return next.opensDirective() || !next.inDirective();
-  }
-
-  private static boolean isString(Token token) {
-    return token.kind() == Kind.STRING || token.kind() == Kind.UNCLOSED_STRING;
+  private boolean isString() {
+    return tokens.kind() == Kind.STRING || tokens.kind() == Kind.UNCLOSED_STRING;
   }
 
   /** The settings of a scanner. Each method changes this builder and returns it. */

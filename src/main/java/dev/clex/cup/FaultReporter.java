@@ -1,6 +1,5 @@
 package dev.clex.cup;
 
-import dev.clex.Lexer;
 import dev.clex.Options;
 import dev.clex.Token;
 import dev.clex.fault.Fault;
@@ -32,9 +31,13 @@ final class FaultReporter {
   private int omitted;
   private boolean finished;
 
-  FaultReporter(Lexer lexer, LineMarkerMap lines, @Nullable Consumer<? super Message> listener) {
-    this.faults = lexer.faults();
-    this.options = lexer.options();
+  FaultReporter(
+      Faults faults,
+      Options options,
+      LineMarkerMap lines,
+      @Nullable Consumer<? super Message> listener) {
+    this.faults = faults;
+    this.options = options;
     this.lines = lines;
     this.listener = listener;
     this.omitted = faults.omitted();

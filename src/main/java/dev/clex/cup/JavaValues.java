@@ -1,6 +1,6 @@
 package dev.clex.cup;
 
-import dev.clex.Token;
+import dev.clex.Cursor;
 import dev.clex.token.Kind;
 import dev.clex.token.Value;
 import java.math.BigInteger;
@@ -16,17 +16,16 @@ final class JavaValues {
    * Returns a token's value. The type depends only on the kind that it is fed as, so that an
    * action's cast holds for a malformed literal too.
    */
-  static Object of(Token token, Kind fedAs) {
-    String text = token.text();
+  static Object of(Cursor cursor, String text, Kind fedAs) {
     return switch (fedAs) {
       case DECIMAL, OCTAL, HEX, BINARY -> {
-        if (token.kind() == Kind.DECIMAL && isSmallDecimal(text)) {
+        if (cursor.kind() == Kind.DECIMAL && isSmallDecimal(text)) {
           yield Integer.valueOf(text);
         }
-        yield narrowest(integer(token.value().orElse(null), text));
+        yield narrowest(integer(cursor.token().value().orElse(null), text));
       }
-      case FLOATING -> floating(token.value().orElse(null), text);
-      case CHARACTER -> character(token.value().orElse(null), text);
+      case FLOATING -> floating(cursor.token().value().orElse(null), text);
+      case CHARACTER -> character(cursor, text);
       default -> text;
     };
   }
@@ -68,13 +67,14 @@ final class JavaValues {
     }
   }
 
-  private static Character character(@Nullable Value value, String text) {
+  private static Character character(Cursor cursor, String text) {
     int quote = text.indexOf('\'');
     if (text.length() == quote + 3 && text.endsWith("'") && text.charAt(quote + 1) != '\\') {
       return text.charAt(quote + 1); // In C, one beyond ASCII would be its bytes of UTF-8.
-    } else if (text.matches("'\\\\u\\p{XDigit}{4}'")) {
+    } else if (text.startsWith("'\\u") && text.matches("'\\\\u\\p{XDigit}{4}'")) {
       return (char) Integer.parseInt(text.substring(3, 7), 16);
     }
+    Value value = cursor.token().value().orElse(null);
     int code = value instanceof Value.Integral integral ? integral.value().intValue() : 0;
     return (char) (code < 0 && code >= Byte.MIN_VALUE ? code & 0xFF : code);
   }

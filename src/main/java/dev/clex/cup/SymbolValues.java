@@ -1,5 +1,6 @@
 package dev.clex.cup;
 
+import dev.clex.Cursor;
 import dev.clex.Token;
 import dev.clex.token.Kind;
 import java.util.Map;
@@ -30,15 +31,15 @@ final class SymbolValues {
     }
   }
 
-  /** Returns the value of a token that feeds a terminal, and is taken to be of some kind. */
-  @Nullable Object of(Token token, Kind fedAs, Terminal terminal) {
+  /** Returns the value of a cursor's token, which feeds a terminal as a token of some kind. */
+  @Nullable Object of(Cursor cursor, String text, Kind fedAs, Terminal terminal) {
     Function<? super Token, ? extends @Nullable Object> function =
         ofOne.isEmpty() ? ofAny : ofOne.getOrDefault(terminal.number(), ofAny);
     if (function != null) {
-      return function.apply(token);
+      return function.apply(cursor.token());
     } else if (style == Style.JAVA) {
-      return JavaValues.of(token, fedAs);
+      return JavaValues.of(cursor, text, fedAs);
     }
-    return style == Style.TEXT ? token.text() : token;
+    return style == Style.TEXT ? text : cursor.token();
   }
 }

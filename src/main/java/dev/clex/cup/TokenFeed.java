@@ -22,21 +22,24 @@ final class TokenFeed {
   private final boolean directives;
   private final boolean lineMarkers;
 
-  /** The {@code #} of the directive that is being read, and the first tokens after it. */
-  private @Nullable Token hash;
+  /** Where the directive that is being read begins, and its first tokens after the {@code #}. */
+  private @Nullable Position hash;
 
   private final List<Token> words = new ArrayList<>();
   private int lastLine;
-  private @Nullable Token ahead;
 
-  TokenFeed(CupScanner.Builder settings, LineMarkerMap lines, FaultReporter reporter) {
-    Lexer lexer = settings.lexer;
-    Options wanted =
-        lexer
-            .options()
-            .withComments(settings.comments || settings.lineMarkers)
-            .withDirectives(settings.directives || settings.lineMarkers);
-    this.tokens = lexer.with(wanted).cursor();
+  /** Whether the cursor is on a token that has not been passed. */
+  private boolean ahead;
+
+  // The end of the last token that was passed.
+  private int endOffset;
+  private int endLine = 1;
+  private int endColumn = 1;
+
+  /** Takes the cursor that {@link #open} gave for the same settings. */
+  TokenFeed(
+      Cursor tokens, CupScanner.Builder settings, LineMarkerMap lines, FaultReporter reporter) {
+    this.tokens = tokens;
     this.lines = lines;
     this.reporter = reporter;
     this.comments = settings.comments;
@@ -44,45 +47,62 @@ final class TokenFeed {
     this.lineMarkers = settings.lineMarkers;
   }
 
-  /** Returns the next token without passing it, or null at the end. */
-  @Nullable Token peek() {
-    while (ahead == null && tokens.next()) {
-      Token token = tokens.token();
-      boolean comment = token.category() == Category.COMMENT;
+  /** Returns a cursor that gives comments and directives only if the settings need them. */
+  static Cursor open(CupScanner.Builder settings) {
+    Lexer lexer = settings.lexer;
+    Options needed =
+        lexer
+            .options()
+            .withComments(settings.comments || settings.lineMarkers)
+            .withDirectives(settings.directives || settings.lineMarkers);
+    return lexer.with(needed).cursor();
+  }
+
+  /** Moves the cursor to the next token without passing it, and returns false at the end. */
+  boolean peek() {
+    while (!ahead && tokens.next()) {
+      boolean comment = tokens.category() == Category.COMMENT;
       if (lineMarkers) {
-        watch(token, comment);
+        watch(comment);
       }
-      if ((comments || !comment) && (directives || !token.inDirective())) {
-        ahead = token;
-      }
+      ahead = (comments || !comment) && (directives || !tokens.inDirective());
     }
     return ahead;
   }
 
-  /** Passes the token that {@link #peek} gave, and has the faults up to its end reported. */
-  void pass(Token token) {
-    ahead = null;
-    reporter.passTo(token.end().offset());
-    if (token.category() == Category.INVALID) {
-      reporter.passInvalid(token);
+  /** Passes the cursor's token, and has the faults up to its end reported. */
+  void pass() {
+    Position end = tokens.end();
+    ahead = false;
+    endOffset = end.offset();
+    endLine = end.line();
+    endColumn = end.column();
+    reporter.passTo(endOffset);
+    if (tokens.category() == Category.INVALID) {
+      reporter.passInvalid(tokens.token());
     }
   }
 
-  private void watch(Token token, boolean comment) {
-    if (hash != null && (token.opensDirective() || !token.inDirective())) {
-      Position start = hash.start();
+  /** Returns the end of the last token that was passed. */
+  Position reached() {
+    return new Position(endOffset, endLine, endColumn);
+  }
+
+  private void watch(boolean comment) {
+    if (hash != null && (tokens.opensDirective() || !tokens.inDirective())) {
+      Position start = hash;
       hash = null;
       if (!lines.follow(words, lastLine)) {
         reporter.passTo(start.offset());
         reporter.warn(start, "line marker not followed: it needs a plain number and file name");
       }
     }
-    if (token.opensDirective()) {
-      hash = token;
+    if (tokens.opensDirective()) {
+      hash = tokens.start();
       words.clear();
     } else if (hash != null && !comment && words.size() < WORDS_OF_A_MARKER) {
-      words.add(token);
+      words.add(tokens.token());
     }
-    lastLine = token.end().line();
+    lastLine = tokens.end().line();
   }
 }

@@ -3,6 +3,7 @@ package dev.clex.core.text;
 import dev.clex.core.bytes.Bytes;
 import dev.clex.core.bytes.Utf8;
 import dev.clex.token.Position;
+import org.jspecify.annotations.Nullable;
 
 /**
  * Turns offsets into positions by walking from the last one. Offsets that mostly ascend cost one
@@ -35,6 +36,8 @@ public final class PositionTracker {
 
   /** The index right after the last CR, where an LF ends no further line. */
   private int afterReturn;
+
+  private @Nullable PositionTracker scout;
 
   PositionTracker(byte[] text, SpliceMap gaps) {
     this.text = text;
@@ -75,11 +78,6 @@ public final class PositionTracker {
     return new Position(index(), line, at + columnShift);
   }
 
-  /** Tells whether all up to an offset ahead is ASCII on this line, with no splice or trigraph. */
-  public boolean isPlainUpTo(int offset) {
-    return offset < limit;
-  }
-
   /** Returns the position of the character at an offset ahead, and stays where it is. */
   public Position peek(int offset) {
     PositionTracker ahead = copy();
@@ -89,13 +87,29 @@ public final class PositionTracker {
 
   /** Returns the position after the character that ends at an offset ahead, and stays. */
   public Position peekEnd(int offset) {
-    PositionTracker ahead = copy();
-    ahead.toEnd(offset);
-    return ahead.position();
+    PositionTracker ahead = reachingEnd(offset);
+    return new Position(offset + ahead.indexShift, ahead.line, offset + ahead.columnShift);
   }
 
+  /** Returns the index of {@link #peekEnd}, and allocates nothing. */
+  public int peekEndIndex(int offset) {
+    return offset + reachingEnd(offset).indexShift;
+  }
+
+  private PositionTracker reachingEnd(int offset) {
+    if (offset < limit) {
+      return this;
+    }
+    PositionTracker ahead = copy();
+    ahead.toEnd(offset);
+    return ahead;
+  }
+
+  /** Returns a tracker in the same state. It is the same object each time. */
   private PositionTracker copy() {
-    PositionTracker ahead = new PositionTracker(text, gaps);
+    scout = scout != null ? scout : new PositionTracker(text, gaps);
+    PositionTracker ahead = scout;
+    ahead.limit = limit;
     ahead.floor = floor;
     ahead.line = line;
     ahead.columnShift = columnShift;
