@@ -6,18 +6,18 @@ import java.util.List;
 import org.jspecify.annotations.Nullable;
 
 /**
- * The one reader of command lines. Options may stand before the command, so it first splits the
- * words, and then asks the command what each option means. Picocli would take longer to start than
- * a small file takes to scan.
+ * Parses a command line. Options may stand before the command, so it first splits the words, and
+ * then asks the command what each option means. Picocli would take longer to start than a small
+ * file takes to scan.
  */
 final class ArgumentParser {
   /** An option as it was written, with its value if it has one. */
-  private record Given(String name, @Nullable String value) {}
+  private record WrittenOption(String name, @Nullable String value) {}
 
   private final List<String> words;
-  private final List<Given> options = new ArrayList<>();
+  private final List<WrittenOption> options = new ArrayList<>();
   private final List<String> operands = new ArrayList<>();
-  private @Nullable Command named;
+  private @Nullable Command command;
   private int next;
 
   private ArgumentParser(List<String> words) {
@@ -25,66 +25,67 @@ final class ArgumentParser {
   }
 
   static ParsedCommandLine parse(List<String> words) {
-    ArgumentParser line = new ArgumentParser(words);
-    while (line.next < words.size()) {
-      line.read(words.get(line.next++));
+    ArgumentParser parser = new ArgumentParser(words);
+    while (parser.next < words.size()) {
+      parser.read(words.get(parser.next++));
     }
-    ParsedCommandLine call = new ParsedCommandLine(line.named, line.operands);
-    for (Given option : line.options) {
+    ParsedCommandLine call = new ParsedCommandLine(parser.command, parser.operands);
+    for (WrittenOption option : parser.options) {
       if (Flag.HELP.isCalled(option.name)) {
         call.add(Flag.HELP, "");
         return call;
       }
     }
-    for (Given option : line.options) {
+    for (WrittenOption option : parser.options) {
       add(option, call);
     }
     return call;
   }
 
   private void read(String word) {
-    boolean first = named == null && operands.isEmpty();
+    boolean first = command == null && operands.isEmpty();
     if (word.equals("--")) {
       operands.addAll(words.subList(next, words.size()));
       next = words.size();
     } else if (word.startsWith("-") && word.length() > 1 && !isExpression(word)) {
-      if (!option(word)) {
-        options.add(new Given(nameIn(word), null));
+      if (!readOption(word)) {
+        options.add(new WrittenOption(nameIn(word), null));
       }
     } else if (first && word.equals("help")) {
-      options.add(new Given(Flag.HELP.name, null));
+      options.add(new WrittenOption(Flag.HELP.name, null));
     } else if (first && Command.named(word) != null) {
-      named = Command.named(word);
+      command = Command.named(word);
     } else {
       operands.add(word);
     }
   }
 
-  /** An expression such as {@code -?[0-9]+} begins like an option. */
+  /** Tells whether a word is a regular expression that begins like an option: {@code -?[0-9]+}. */
   private boolean isExpression(String word) {
-    return named == Command.AUTOMATON
+    return command == Command.AUTOMATON
         && !word.startsWith("--")
         && !Character.isLetter(word.charAt(1));
   }
 
   /** Takes {@code --name}, {@code --name=value}, {@code -j2} or {@code -wj}; false if unknown. */
-  private boolean option(String word) {
+  private boolean readOption(String word) {
     String name = nameIn(word);
     Flag flag = Flag.find(Flag.ALL, name);
     if (flag == Flag.WERROR && !word.matches("(?i)-Werror(=true|=false)?")) {
-      options.add(new Given(Flag.WARNING.name, word.substring(2)));
+      options.add(new WrittenOption(Flag.WARNING.name, word.substring(2)));
       return true;
     } else if (flag != null) {
       boolean joined = name.length() < word.length();
-      options.add(new Given(name, joined ? word.substring(name.length() + 1) : valueOf(flag)));
+      options.add(
+          new WrittenOption(name, joined ? word.substring(name.length() + 1) : valueOf(flag)));
       return true;
     }
     String letter = word.substring(0, 2);
     Flag first = Flag.find(Flag.ALL, letter);
-    if (first == null || (!first.takesValue() && !option("-" + word.substring(2)))) {
+    if (first == null || (!first.takesValue() && !readOption("-" + word.substring(2)))) {
       return false;
     }
-    options.add(new Given(letter, first.takesValue() ? word.substring(2) : null));
+    options.add(new WrittenOption(letter, first.takesValue() ? word.substring(2) : null));
     return true;
   }
 
@@ -92,7 +93,7 @@ final class ArgumentParser {
     return word.indexOf('=') < 0 ? word : word.substring(0, word.indexOf('='));
   }
 
-  /** The next word is an option's value, unless it is an option itself. */
+  /** Takes the next word as the value, unless that is an option: {@code -o -w} lacks a value. */
   private @Nullable String valueOf(Flag flag) {
     String word = next < words.size() ? words.get(next) : null;
     if (flag == Flag.COLOR && (word == null || !flag.choices().contains(word))) {
@@ -104,7 +105,7 @@ final class ArgumentParser {
     return option && flag != Flag.MATCH ? null : words.get(next++);
   }
 
-  private static void add(Given option, ParsedCommandLine call) {
+  private static void add(WrittenOption option, ParsedCommandLine call) {
     List<Flag> flags = call.command.flags();
     Flag flag = Flag.find(flags, option.name);
     if (flag == null) {

@@ -6,7 +6,7 @@ import java.util.List;
 import java.util.Locale;
 import org.jspecify.annotations.Nullable;
 
-/** The commands, and what each takes. {@link Help} has their descriptions. */
+/** The commands, and the options that each takes. {@link Help} has their descriptions. */
 enum Command {
   TOKENS,
   CHECK,
@@ -48,10 +48,8 @@ enum Command {
               ? List.of()
               : List.of(Flag.DIAGNOSTICS, Flag.COLOR, Flag.JOBS, Flag.EXCLUDE, Flag.FILES_FROM));
     }
-    flags.addAll(
-        this == GUI
-            ? List.of(Flag.HELP, Flag.VERSION)
-            : List.of(Flag.OUTPUT, Flag.HELP, Flag.VERSION));
+    flags.addAll(this == GUI ? List.of() : List.of(Flag.OUTPUT));
+    flags.addAll(List.of(Flag.HELP, Flag.VERSION));
     return flags;
   }
 

@@ -35,15 +35,16 @@ final class CompareCommand extends FileCommand {
 
   CompareCommand(ParsedCommandLine call, Run run, Function<Engine, Options> options) {
     super(call, run);
+    String format = call.choice(Flag.REPORT_FORMAT, String.class, "text");
     if (call.has(Flag.LAYOUT)) {
       throw call.wrong("--layout describes a listing, so it needs --listing");
-    } else if (call.choice(Flag.REPORT_FORMAT, String.class, "text").equals("csv")) {
+    } else if (format.equals("csv")) {
       throw call.wrong("--format csv is a table of listings, so it needs --listing");
     }
     for (Engine engine : Engine.values()) {
       engines.put(engine.toString(), Inside.of(options.apply(engine)));
     }
-    this.json = call.choice(Flag.REPORT_FORMAT, String.class, "text").equals("json");
+    this.json = format.equals("json");
     this.colour = call.medium(run.out()).colour();
   }
 
@@ -64,12 +65,12 @@ final class CompareCommand extends FileCommand {
           tallies.forEach(
               (engine, tally) ->
                   totals.computeIfAbsent(engine, key -> new EngineTotals()).add(tally));
-          difference.ifPresent(found -> note(name, found));
+          difference.ifPresent(found -> addDifference(name, found));
         },
         COUNTS_SIZE);
   }
 
-  private void note(String name, Difference difference) {
+  private void addDifference(String name, Difference difference) {
     run.foundFault();
     Json object = new Json().with("path", name).with("line", difference.at().line());
     object.with("column", difference.at().column());
@@ -86,16 +87,10 @@ final class CompareCommand extends FileCommand {
       return;
     }
     Map<String, List<Object>> rows = new LinkedHashMap<>();
-    rows.put("", new ArrayList<>(List.of("")));
-    totals.forEach(
-        (engine, tally) -> {
-          rows.computeIfAbsent("", key -> new ArrayList<>()).add(engine);
-          tally
-              .figures()
-              .forEach(
-                  (name, figure) ->
-                      rows.computeIfAbsent(name, key -> new ArrayList<>(List.of(key))).add(figure));
-        });
+    for (Map.Entry<String, EngineTotals> engine : totals.entrySet()) {
+      row(rows, "").add(engine.getKey());
+      engine.getValue().figures().forEach((name, figure) -> row(rows, name).add(figure));
+    }
     TextTable table = new TextTable("l" + "r".repeat(totals.size()));
     rows.values().forEach(table::row);
     String scope = Printable.count(files, "file") + ".\n";
@@ -104,5 +99,9 @@ final class CompareCommand extends FileCommand {
             ? "All " + engines.size() + " engines agree on "
             : "The engines differ on " + differences.size() + " of ";
     run.out().add(table + "\n" + verdict + scope);
+  }
+
+  private static List<Object> row(Map<String, List<Object>> rows, String name) {
+    return rows.computeIfAbsent(name, key -> new ArrayList<>(List.of(key)));
   }
 }

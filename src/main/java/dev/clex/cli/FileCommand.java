@@ -24,7 +24,7 @@ import java.util.List;
 
 /** A command that scans each of its PATHs. By itself it is {@code clex check}: only the faults. */
 class FileCommand implements Job {
-  /** About the bytes that one file's counts hold. */
+  /** The memory that one file's counts take, roughly, in bytes. */
   static final int COUNTS_SIZE = 2048;
 
   final ParsedCommandLine call;
@@ -71,8 +71,9 @@ class FileCommand implements Job {
           case SARIF -> new SarifDiagnostics(Main.version());
         };
     int jobs = jobs();
+    long heap = Runtime.getRuntime().maxMemory();
     FaultReport faults = new FaultReport(run, sink, diagnostics, call.medium(run.err).colour());
-    new Pipeline(run, inputs, Inside.of(call.options()), job(), faults, jobs).runAll();
+    new Pipeline(run, inputs, Inside.of(call.options()), job(), faults, jobs, heap).runAll();
   }
 
   static Diagnostics.Form faultForm(ParsedCommandLine call) {

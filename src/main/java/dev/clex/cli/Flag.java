@@ -20,34 +20,41 @@ enum Flag {
       "",
       "FILE",
       "A course's language in place of C: a file, or c-minus, pl0, sysy or tiny."),
-  VENDOR("--vendor", "", "NAME", "Also take the forms of these compilers: %s. May be repeated."),
+  VENDOR(
+      "--vendor",
+      "",
+      "NAME",
+      "Also accept the extensions of these compilers: %s. May be repeated."),
   ENGINE("--engine", "", "NAME", "The scanner: %s. Default: jflex."),
   ENCODING("--encoding", "", "NAME", "The files' encoding, such as GBK. Default: detected."),
   SKIP_DIRECTIVES("--skip-directives", "", "", "Leave out the tokens of directives."),
-  COMMENTS("--comments", "", "", "Take comments as tokens."),
+  COMMENTS("--comments", "", "", "List and count comments as tokens."),
   WERROR("-Werror", "", "", "Count warnings as errors."),
-  ALL_WARNINGS("-Wall", "", "", "Also give the warnings that are off by default."),
+  ALL_WARNINGS("-Wall", "", "", "Also show the warnings that are off by default."),
   WARNING(
       "-W",
       "",
       "CHOICE",
-      "For one code: -Wno-CODE drops its warnings and notes, -WCODE gives them, and -Werror=CODE"
+      "For one code: -Wno-CODE hides its warnings and notes, -WCODE shows them, and -Werror=CODE"
           + " counts them as errors. May be repeated."),
-  NO_WARNINGS("-w", "", "", "Drop warnings."),
+  NO_WARNINGS("-w", "", "", "Hide all warnings."),
   MAX_FAULTS("--max-faults", "", "N", "Show at most N faults a file; 0 for all. Default: 1000."),
   DIAGNOSTICS("--diagnostics", "", "FORM", "How to show faults: %s. Default: text."),
   COLOR("--color", "", "WHEN", "Use colour: %s. Default: auto."),
   JOBS("--jobs", "-j", "N", "Scan N files at a time. Default: one on each core."),
   EXCLUDE(
-      "--exclude", "", "GLOB", "Pass over a name, or a path as in .gitignore. May be repeated."),
+      "--exclude",
+      "",
+      "GLOB",
+      "Skip files and folders; GLOB is as in .gitignore. May be repeated."),
   FILES_FROM(
       "--files-from", "", "FILE", "Also scan the paths that FILE lists; - is standard input."),
   OUTPUT("--output", "-o", "FILE", "Write the results to FILE."),
   LISTING_FORMAT("--format", "", "FORMAT", "The layout: %s, or a template. Default: text."),
   FAULT_FORMAT("--format", "", "FORM", "The same as --diagnostics: %s."),
-  DIFF("--diff", "", "", "Print the mends as a unified diff, and write no file."),
+  DIFF("--diff", "", "", "Print the fixes as a unified diff, and write no file."),
   TABLE_FORMAT("--format", "", "FORMAT", "The layout: %s. Default: text."),
-  BY_FILE("--by-file", "", "", "Give a row for each file as well."),
+  BY_FILE("--by-file", "", "", "Show a row for each file as well."),
   BY_KIND("--by-kind", "", "", "Count each kind of token, most frequent first."),
   ALL_USES("--all-uses", "", "", "List every position of each name."),
   CODES_FORMAT("--format", "", "FORMAT", "The layout: %s. Default: text on a terminal, else tsv."),
@@ -107,7 +114,7 @@ enum Flag {
     return word.equals(name) || (!alias.isEmpty() && word.equals(alias));
   }
 
-  /** Returns the values that it takes, each named by its {@code toString}; none if any will do. */
+  /** Returns the option's values, each named by its {@code toString}; none if it takes any text. */
   List<?> choices() {
     return switch (this) {
       case STD -> List.of(Dialect.values());

@@ -48,9 +48,9 @@ record Help(String summary, String operand, String operandMeaning, String exampl
               """);
       case FIX ->
           new Help(
-              "Mend full-width punctuation, curly quotes and odd spaces in code, then check.",
+              "Fix full-width punctuation, curly quotes and odd spaces in code, then check.",
               PATHS,
-              "A file, a folder (its .c and .h files), or - to mend standard input to standard"
+              "A file, a folder (its .c and .h files), or - to fix standard input to standard"
                   + " output.",
               """
               clex fix --diff main.c
@@ -98,7 +98,7 @@ record Help(String summary, String operand, String operandMeaning, String exampl
               """);
       case COMPARE ->
           new Help(
-              "Hold the engines against each other, or another lexer's listing against ours.",
+              "Compare the engines with each other, or another lexer's output with clex's.",
               PATHS,
               PATH_MEANING + " With --listing: the one source.",
               """

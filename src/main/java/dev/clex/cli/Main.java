@@ -19,10 +19,10 @@ public final class Main {
     try {
       ParsedCommandLine call = ArgumentParser.parse(words);
       if (words.isEmpty()) {
-        run.spoil();
-        run.err.add(Usage.overview());
+        run.markIncomplete();
+        run.err.add(Usage.of(null));
       } else if (call.has(Flag.HELP)) {
-        run.out().add(call.namesCommand ? Usage.of(call.command) : Usage.overview());
+        run.out().add(Usage.of(call.namesCommand ? call.command : null));
       } else if (call.has(Flag.VERSION)) {
         run.out().add("clex " + version() + "\n");
       } else {
@@ -35,9 +35,8 @@ public final class Main {
       run.refuse(new UsageException(IoErrors.outOfMemory()));
     } catch (RuntimeException | Error bug) {
       StackTraceElement[] trace = bug.getStackTrace();
-      run.refuse(
-          new UsageException(
-              "internal error: " + bug + (trace.length > 0 ? " in " + trace[0] : "")));
+      String place = trace.length > 0 ? " in " + trace[0] : "";
+      run.refuse(new UsageException("internal error: " + bug + place));
     }
     return run.finish();
   }

@@ -26,9 +26,9 @@ final class ParsedCommandLine {
   final Command command;
   final boolean namesCommand;
   final List<String> operands;
-  private final Map<Flag, List<String>> given = new HashMap<>();
+  private final Map<Flag, List<String>> optionValues = new HashMap<>();
 
-  /** That of {@code --language}, once it has been read. */
+  /** The language that {@code --language} names, once its file has been read. */
   @Nullable Language language;
 
   ParsedCommandLine(@Nullable Command named, List<String> operands) {
@@ -38,23 +38,23 @@ final class ParsedCommandLine {
   }
 
   void add(Flag flag, String value) {
-    given.putIfAbsent(flag, new ArrayList<>());
+    optionValues.putIfAbsent(flag, new ArrayList<>());
     all(flag).add(value);
   }
 
   void remove(Flag flag) {
-    given.remove(flag);
+    optionValues.remove(flag);
   }
 
   boolean has(Flag flag) {
-    return given.containsKey(flag);
+    return optionValues.containsKey(flag);
   }
 
   List<String> all(Flag flag) {
-    return given.getOrDefault(flag, List.of());
+    return optionValues.getOrDefault(flag, List.of());
   }
 
-  /** The last value wins, as with gcc. */
+  /** Returns an option's last value, which wins as with gcc; null if the option is absent. */
   @Nullable String value(Flag flag) {
     List<String> values = all(flag);
     return values.isEmpty() ? null : values.get(values.size() - 1);
@@ -129,14 +129,14 @@ final class ParsedCommandLine {
     }
   }
 
-  /** Returns what output to a sink is written for. */
+  /** Returns whether a sink is a terminal, and whether {@code --color} lets it have colour. */
   OutputTarget medium(Sink sink) {
     String when = choice(Flag.COLOR, String.class, "auto");
-    boolean able = when.equals("auto") && sink.terminal && Tty.wantsColour();
-    return new OutputTarget(sink.terminal, able || when.equals("always"));
+    boolean detected = when.equals("auto") && sink.terminal && Tty.wantsColour();
+    return new OutputTarget(sink.terminal, detected || when.equals("always"));
   }
 
-  /** Follows {@code -o}, given all that the run will read. */
+  /** Sends the results to the file of {@code -o}, which must be none of the given inputs. */
   void redirect(Run run, List<String> others) {
     List<String> inputs = new ArrayList<>(others);
     inputs.addAll(all(Flag.LANGUAGE));
@@ -149,6 +149,7 @@ final class ParsedCommandLine {
     }
   }
 
+  /** Returns the exception for a wrong call, which points to the command's help. */
   UsageException wrong(String message) {
     return new UsageException(message + " (see 'clex " + command + " --help')");
   }

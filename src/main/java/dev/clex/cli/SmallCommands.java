@@ -21,7 +21,7 @@ final class SmallCommands {
   private SmallCommands() {}
 
   static void codes(ParsedCommandLine call, Run run) {
-    prepare(call, run);
+    redirectWithoutOperands(call, run);
     Lexicon lexicon = call.lexicon();
     List<TokenCodes.Row> rows = lexicon == null ? TokenCodes.table() : TokenCodes.table(lexicon);
     TableForm usual = run.out().terminal ? TableForm.TEXT : TableForm.TSV;
@@ -58,11 +58,11 @@ final class SmallCommands {
   }
 
   static void completion(ParsedCommandLine call, Run run) {
-    prepare(call, run);
+    redirectWithoutOperands(call, run);
     run.out().add(AutoComplete.bash("clex", Usage.root()).replace("\r\n", "\n"));
   }
 
-  private static void prepare(ParsedCommandLine call, Run run) {
+  private static void redirectWithoutOperands(ParsedCommandLine call, Run run) {
     if (!call.operands.isEmpty()) {
       throw call.wrong(call.command + " takes no operand, but got '" + call.operands.get(0) + "'");
     }

@@ -13,23 +13,20 @@ import java.util.List;
 /** {@code clex stats}: only the counts. */
 final class StatsCommand extends FileCommand {
   private final StatsReport report;
+  private final boolean byKind;
 
   StatsCommand(ParsedCommandLine call, Run run) {
     super(call, run);
     TableForm form = call.choice(Flag.TABLE_FORMAT, TableForm.class, TableForm.TEXT);
+    this.byKind = call.has(Flag.BY_KIND);
     this.report =
-        new StatsReport(
-            form,
-            call.has(Flag.BY_FILE),
-            call.has(Flag.BY_KIND),
-            call.medium(run.out()),
-            run.out());
+        new StatsReport(form, call.has(Flag.BY_FILE), byKind, call.medium(run.out()), run.out());
   }
 
   @Override
   public void scan(FileScan file, Worker out) {
     TokenFrequencies named =
-        call.language != null && call.has(Flag.BY_KIND) ? TokenFrequencies.toBeFed(file) : null;
+        call.language != null && byKind ? TokenFrequencies.toBeFed(file) : null;
     Counter counter = new Counter(file);
     file.feed(named == null ? List.of(counter) : List.of(counter, named));
     Counts counts = counter.counts();

@@ -15,11 +15,11 @@ import dev.clex.core.output.Printable;
 final class TokensCommand extends FileCommand {
   private final Layout layout;
   private final OutputTarget medium;
-  private final boolean titled;
+  private final boolean titlesFiles;
   private final Counts total = new Counts();
 
-  /** Only the steps that run in order read and write it. */
-  private boolean begun;
+  /** Needs no lock: only the steps of {@link Worker#inOrder} use it. */
+  private boolean headerWritten;
 
   TokensCommand(ParsedCommandLine call, Run run) {
     super(call, run);
@@ -28,7 +28,7 @@ final class TokensCommand extends FileCommand {
             ? LayoutOption.of(call, Flag.LISTING_FORMAT)
             : call.language == null ? Layout.TEXT : LanguageLayout.of(call.lexicon());
     this.medium = call.medium(run.out());
-    this.titled = !layout.namesFiles() && inputs.areSeveral();
+    this.titlesFiles = !layout.namesFiles() && inputs.areSeveral();
   }
 
   @Override
@@ -42,17 +42,17 @@ final class TokensCommand extends FileCommand {
           new Runnable() {
             @Override
             public void run() {
-              begin();
+              writeHeaderOnce();
             }
           },
           0);
     }
-    Listing listing = layout.listing(file, out.add(titled ? title(file.name()) : ""), medium);
+    Listing listing = layout.listing(file, out.add(titlesFiles ? title(file.name()) : ""), medium);
     listing.writeTokens();
     out.faults(file, true);
     listing.writeSummary();
-    out.add(titled ? "\n" : "");
-    if (titled && layout == Layout.TEXT) {
+    out.add(titlesFiles ? "\n" : "");
+    if (titlesFiles && layout == Layout.TEXT) {
       Counts counts = listing.counts();
       synchronized (total) {
         total.add(counts);
@@ -61,16 +61,16 @@ final class TokensCommand extends FileCommand {
   }
 
   /** The header waits for the first file that can be read, so a failed run writes nothing. */
-  private void begin() {
-    if (!begun) {
-      begun = true;
+  private void writeHeaderOnce() {
+    if (!headerWritten) {
+      headerWritten = true;
       layout.writeHeader(run.out(), medium);
     }
   }
 
   @Override
   public void end() {
-    begin();
+    writeHeaderOnce();
     if (total.files() > 1) {
       run.out().add(title("total") + total);
     }

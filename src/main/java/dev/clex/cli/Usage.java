@@ -1,6 +1,7 @@
 package dev.clex.cli;
 
 import java.util.List;
+import org.jspecify.annotations.Nullable;
 import picocli.CommandLine;
 import picocli.CommandLine.Model.CommandSpec;
 import picocli.CommandLine.Model.OptionSpec;
@@ -10,12 +11,10 @@ import picocli.CommandLine.Model.PositionalParamSpec;
 final class Usage {
   private Usage() {}
 
-  static String of(Command command) {
-    return usage(new CommandLine(spec(command)));
-  }
-
-  static String overview() {
-    return usage(root());
+  /** Returns a command's help, or for null the overview. */
+  static String of(@Nullable Command command) {
+    CommandLine line = command == null ? root() : new CommandLine(spec(command));
+    return line.getUsageMessage(CommandLine.Help.Ansi.OFF).replace("\r\n", "\n");
   }
 
   /** Returns the default command, with every command under it. */
@@ -27,10 +26,6 @@ final class Usage {
       root.addSubcommand(command.toString(), spec(command).name(command.toString()));
     }
     return new CommandLine(root);
-  }
-
-  private static String usage(CommandLine line) {
-    return line.getUsageMessage(CommandLine.Help.Ansi.OFF).replace("\r\n", "\n");
   }
 
   private static CommandSpec spec(Command command) {

@@ -11,11 +11,8 @@ import java.util.Locale;
 public interface Diagnostics {
   /** The values of {@code --diagnostics}. */
   enum Form {
-    /** For people. */
     TEXT,
-    /** One JSON array. */
     JSON,
-    /** SARIF 2.1.0. */
     SARIF;
 
     @Override

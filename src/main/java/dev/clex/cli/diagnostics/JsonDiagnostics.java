@@ -9,9 +9,6 @@ import java.util.StringJoiner;
 
 /** Faults as one JSON array, with an object on each line. */
 public final class JsonDiagnostics implements Diagnostics {
-  /** Makes the renderer. */
-  public JsonDiagnostics() {}
-
   @Override
   public String render(FileScan file) {
     StringJoiner out = new StringJoiner(separator());

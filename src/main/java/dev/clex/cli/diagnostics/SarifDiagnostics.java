@@ -29,12 +29,8 @@ public final class SarifDiagnostics implements Diagnostics {
   public String opening() {
     List<Json> rules = new ArrayList<>();
     for (FaultCode code : FaultCode.values()) {
-      rules.add(
-          rule(
-              code.toString(),
-              code.summary(),
-              FaultDescriptions.why(code),
-              FaultDescriptions.help(code)));
+      String why = FaultDescriptions.why(code);
+      rules.add(rule(code.toString(), code.summary(), why, FaultDescriptions.help(code)));
     }
     rules.add(
         rule(
@@ -47,7 +43,7 @@ public final class SarifDiagnostics implements Diagnostics {
             "unreadable",
             "An input could not be read",
             "A file or folder is missing, forbidden, too large or no text, so it was not checked.",
-            "Correct the path, or leave it out with --exclude."));
+            "Correct the path, or skip it with --exclude."));
     Json driver = new Json().with("name", "clex").with("version", version).with("rules", rules);
     Json run = new Json().with("tool", new Json().with("driver", driver));
     return new Json().with("$schema", SCHEMA).with("version", "2.1.0").opened()

@@ -14,7 +14,6 @@ import org.jspecify.annotations.Nullable;
 /** Faults as a compiler shows them: position, message, source line, caret and a line of help. */
 public final class TextDiagnostics implements Diagnostics {
   private final boolean colour;
-
   private final boolean offersFix;
 
   /** Chooses whether to use a terminal's colours, and whether to name {@code clex fix}. */
@@ -23,7 +22,7 @@ public final class TextDiagnostics implements Diagnostics {
     this.offersFix = offersFix;
   }
 
-  /** Tells whether it uses a terminal's colours. */
+  /** Tells whether the text has a terminal's colours. */
   public boolean hasColour() {
     return colour;
   }
@@ -70,33 +69,28 @@ public final class TextDiagnostics implements Diagnostics {
   }
 
   String headline(String file, Fault fault, String message) {
-    StringBuilder out = new StringBuilder();
-    out.append(AnsiStyle.BOLD.apply(Printable.of(file) + ":" + fault.start() + ":", colour))
-        .append(' ');
-    out.append(styleOf(fault.severity()).apply(fault.severity() + ":", colour)).append(' ');
-    return out.append(message).append(" [").append(fault.code()).append("]\n").toString();
+    String place = AnsiStyle.BOLD.apply(Printable.of(file) + ":" + fault.start() + ":", colour);
+    String severity = styleOf(fault.severity()).apply(fault.severity() + ":", colour);
+    return place + " " + severity + " " + message + " [" + fault.code() + "]\n";
   }
 
   /** Returns the line that ends a run on several files. */
   public static String totals(
       long files, long errors, long warnings, long unreadable, boolean colour) {
-    String line =
-        Printable.count(files, "file")
-            + ", "
-            + Printable.count(errors, "error")
-            + ", "
-            + Printable.count(warnings, "warning")
-            + (unreadable == 0 ? "" : "; " + unreadable + " more could not be read");
-    return AnsiStyle.BOLD.apply(line, colour) + "\n";
+    String line = Printable.count(files, "file") + ", " + tally(errors, ", ", warnings);
+    String rest = unreadable == 0 ? "" : "; " + unreadable + " more could not be read";
+    return AnsiStyle.BOLD.apply(line + rest, colour) + "\n";
   }
 
   static String omission(Faults faults) {
     return Printable.count(faults.omitted(), "more fault")
         + " not shown ("
-        + Printable.count(faults.errors(), "error")
-        + " and "
-        + Printable.count(faults.warnings(), "warning")
+        + tally(faults.errors(), " and ", faults.warnings())
         + " in all); --max-faults raises the limit";
+  }
+
+  private static String tally(long errors, String separator, long warnings) {
+    return Printable.count(errors, "error") + separator + Printable.count(warnings, "warning");
   }
 
   private static AnsiStyle styleOf(Severity severity) {

@@ -30,9 +30,6 @@ public final class Exclusions {
    * is; but not a folder, whose tree may well lie in one with the name of a part that is left out.
    */
   public boolean coverOperand(String path, boolean folder) {
-    if (globs.isEmpty()) {
-      return false;
-    }
     List<String> names = local(path);
     for (int count = 1; count < names.size() && !folder; count++) {
       if (cover(true, names.subList(0, count), List.of(), List.of())) {

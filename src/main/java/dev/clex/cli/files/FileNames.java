@@ -25,9 +25,9 @@ import java.util.HexFormat;
 import java.util.List;
 
 /**
- * File names that Java garbles on Linux: any beyond ASCII in the C locale, which containers and
- * cron have, and GBK names from a Windows archive in every other. A URI is the one form of a path
- * that keeps its bytes. They are shown as UTF-8; in a word, each other byte is a lone surrogate.
+ * Keeps the file names that Java garbles on Linux: any beyond ASCII in the C locale of containers
+ * and cron, and GBK names in a UTF-8 locale. An argument holds each byte that is not UTF-8 as a
+ * lone surrogate, and becomes a path through a URI, the one form of a path that keeps its bytes.
  */
 public final class FileNames {
   private static final char GARBLED = '\uFFFD';
@@ -40,7 +40,7 @@ public final class FileNames {
   public static List<String> restore(String[] arguments) {
     if (String.join("", arguments).indexOf(GARBLED) >= 0) {
       try {
-        String line = keepingBytes(Files.readAllBytes(Path.of("/proc/self/cmdline")));
+        String line = decodeLosslessly(Files.readAllBytes(Path.of("/proc/self/cmdline")));
         List<String> words = List.of(line.split("\0", -1));
         int first = words.size() - 1 - arguments.length;
         if (first > 0 && !words.get(first).startsWith("@")) {
@@ -55,10 +55,10 @@ public final class FileNames {
 
   /** Returns the names in a list: one on each line, or each ended by a NUL. */
   public static List<String> listed(byte[] list) throws IOException {
-    String text = keepingBytes(list);
-    boolean marked =
+    String text = decodeLosslessly(list);
+    boolean hasByteOrderMark =
         text.startsWith("\uFEFF") || text.startsWith("\uDCFF") || text.startsWith("\uDCFE");
-    if (marked) {
+    if (hasByteOrderMark) {
       text =
           new Source(Decoder.decode(InputBytes.of(list), null), DialectVariant.of(Dialect.GNU23))
               .written()
@@ -75,7 +75,7 @@ public final class FileNames {
     return names;
   }
 
-  private static String keepingBytes(byte[] bytes) {
+  private static String decodeLosslessly(byte[] bytes) {
     ByteBuffer in = ByteBuffer.wrap(bytes);
     CharBuffer out = CharBuffer.allocate(bytes.length);
     for (CharsetDecoder utf8 = UTF_8.newDecoder(); utf8.decode(in, out, true).isError(); ) {
@@ -118,8 +118,8 @@ public final class FileNames {
       if (name.isEmpty()) {
         throw new FileSystemException(name, null, "an empty name is no file");
       }
-      boolean lostFolder = mayBeGarbled(System.getProperty("user.dir", "")) && isLinux();
-      return lostFolder ? fromBytes(name) : Path.of(name);
+      boolean garbledWorkingFolder = mayBeGarbled(System.getProperty("user.dir", "")) && isLinux();
+      return garbledWorkingFolder ? fromBytes(name) : Path.of(name);
     } catch (InvalidPathException unmappable) {
       if (!isLinux() || name.indexOf(0) >= 0) {
         throw new FileSystemException(name, null, "not a valid file name");
@@ -151,9 +151,7 @@ public final class FileNames {
     return whole.substring(whole.lastIndexOf('/') + 1);
   }
 
-  /**
-   * Returns the bytes of a name as it is shown, with those that it has lost taken from its path.
-   */
+  /** Returns the bytes of a shown name. Each part that holds U+FFFD is taken from the path. */
   public static byte[] exactly(String name, Path path) {
     if (name.indexOf(GARBLED) < 0) {
       return name.getBytes(UTF_8);

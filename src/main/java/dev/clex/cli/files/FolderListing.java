@@ -36,7 +36,7 @@ final class FolderListing implements Comparator<InputFile> {
           listed.add(name, null);
         }
       } else {
-        listed.addExactly(folder);
+        listed.addWithNio(folder);
       }
     } catch (IOException failure) {
       listed.entries.add(InputFile.failed(folder.name(), IoErrors.of(failure)));
@@ -45,8 +45,8 @@ final class FolderListing implements Comparator<InputFile> {
     return listed.entries;
   }
 
-  /** The new one says why it fails, and keeps the bytes of a name that cannot be decoded. */
-  private void addExactly(InputFile folder) throws IOException {
+  /** Unlike {@link File}, NIO says why it fails, and keeps the bytes of an undecodable name. */
+  private void addWithNio(InputFile folder) throws IOException {
     try (DirectoryStream<Path> children = Files.newDirectoryStream(folder.path())) {
       for (Path child : children) {
         add(FileNames.lastPart(child), child);
@@ -56,27 +56,27 @@ final class FolderListing implements Comparator<InputFile> {
     }
   }
 
-  /** A broken link is taken for a file, so that it is reported. */
+  /** Adds a folder or a source. A broken link counts as a file, so that it is reported. */
   private void add(String name, @Nullable Path exact) throws IOException {
-    if (name.charAt(0) == '.' && isToolsOwn(name)) {
+    if (name.charAt(0) == '.' && isVcsOrEditorFile(name)) {
       return;
     }
     String whole = prefix.concat(name);
-    boolean taken = exact == null && new File(whole).isFile();
-    if (!taken) {
+    boolean isFile = exact == null && new File(whole).isFile();
+    if (!isFile) {
       Path path = exact == null ? Path.of(whole) : exact;
       if (isFolder(path)) {
         entries.add(new InputFile(whole + File.separator, Nature.FOLDER, exact));
         return;
       }
-      taken = Files.isRegularFile(path) || !Files.exists(path);
+      isFile = Files.isRegularFile(path) || !Files.exists(path);
     }
-    if (taken && isSource(name)) {
+    if (isFile && isSource(name)) {
       entries.add(new InputFile(whole, Nature.FILE, exact));
     }
   }
 
-  /** It throws where the folder above may be listed but not entered. */
+  /** Tells whether a path is a folder. Throws if its parent may be listed but not entered. */
   private static boolean isFolder(Path path) throws IOException {
     try {
       return Files.readAttributes(path, BasicFileAttributes.class, LinkOption.NOFOLLOW_LINKS)
@@ -88,19 +88,17 @@ final class FolderListing implements Comparator<InputFile> {
 
   /** Tells whether a walk would take a file of this name. */
   static boolean takes(String name) {
-    return isSource(name) && !isToolsOwn(name);
+    return isSource(name) && !isVcsOrEditorFile(name);
   }
 
-  private static boolean isToolsOwn(String name) {
+  private static boolean isVcsOrEditorFile(String name) {
     return List.of(".git", ".hg", ".svn").contains(name)
         || name.startsWith("._")
         || name.startsWith(".#");
   }
 
   private static boolean isSource(String name) {
-    int last = name.length() - 1;
-    int letter = name.charAt(last) | 0x20;
-    return (letter == 'c' || letter == 'h') && last > 0 && name.charAt(last - 1) == '.';
+    return name.endsWith(".c") || name.endsWith(".h") || name.endsWith(".C") || name.endsWith(".H");
   }
 
   @Override

@@ -15,11 +15,11 @@ import org.jspecify.annotations.Nullable;
 /**
  * One input, as the operands and the folders under them name it.
  *
- * @param exact the path, where the name does not lead back to it
+ * @param exact the path, if {@code new File(name)} would be another file, as for a garbled name
  * @param failure why it cannot be read, for {@link Nature#FAILURE}
  */
 public record InputFile(String name, Nature nature, @Nullable Path exact, String failure) {
-  /** What an entry is. */
+  /** The type of an input. */
   public enum Nature {
     FILE,
     /** A pipe or device, whose size is not known. */
@@ -66,7 +66,7 @@ public record InputFile(String name, Nature nature, @Nullable Path exact, String
     };
   }
 
-  /** Where standard input was closed, its descriptor is a file that the JVM itself needs. */
+  /** After {@code <&-}, descriptor 0 is a file that the JVM itself needs, so it stays open. */
   private static InputStream unclosable(InputStream in) {
     return new FilterInputStream(in) {
       @Override

@@ -18,16 +18,15 @@ public final class InputFiles {
   private String root = "";
 
   /** Whether nothing has been found so far in the folder {@link #root}. */
-  private boolean barren;
+  private boolean rootIsEmpty;
 
-  /** Starts before the first operand. */
   public InputFiles(List<String> operands, Exclusions exclusions) {
     this.operands = operands;
     this.exclusions = exclusions;
   }
 
-  /** Returns the same inputs from their start. */
-  public InputFiles again() {
+  /** Returns a second walk over the same inputs, from their start. */
+  public InputFiles restarted() {
     return new InputFiles(operands, exclusions);
   }
 
@@ -41,7 +40,7 @@ public final class InputFiles {
     while (!isEmpty()) {
       InputFile entry = pending.isEmpty() ? nextOperand() : pending.pop();
       boolean folder = entry != null && entry.nature() == Nature.FOLDER;
-      barren &= folder;
+      rootIsEmpty &= folder;
       if (entry != null && folder) {
         push(FolderListing.list(entry));
       } else if (entry != null) {
@@ -52,13 +51,13 @@ public final class InputFiles {
   }
 
   private @Nullable InputFile nextOperand() {
-    if (barren) {
+    if (rootIsEmpty) {
       return InputFile.failed(root, "no .c or .h file in this folder");
     }
     InputFile entry = InputFile.of(operands.get(operandsTaken++));
     root = entry.name();
-    barren = entry.nature() == Nature.FOLDER;
-    return entry.nature() != Nature.STANDARD_INPUT && exclusions.coverOperand(root, barren)
+    rootIsEmpty = entry.nature() == Nature.FOLDER;
+    return entry.nature() != Nature.STANDARD_INPUT && exclusions.coverOperand(root, rootIsEmpty)
         ? null
         : entry;
   }
@@ -67,7 +66,7 @@ public final class InputFiles {
     for (int i = children.size() - 1; i >= 0; i--) {
       InputFile child = children.get(i);
       if (exclusions.coverInWalk(root, child.name(), child.nature() == Nature.FOLDER)) {
-        barren = false;
+        rootIsEmpty = false;
       } else {
         pending.push(child);
       }
@@ -75,11 +74,11 @@ public final class InputFiles {
   }
 
   public boolean isEmpty() {
-    return pending.isEmpty() && !barren && operandsTaken == operands.size();
+    return pending.isEmpty() && !rootIsEmpty && operandsTaken == operands.size();
   }
 
   /** Tells whether an existing file is among the inputs under any name, even if it is excluded. */
-  public static boolean include(List<String> operands, Path file) {
+  public static boolean contain(List<String> operands, Path file) {
     InputFiles all = new InputFiles(operands, new Exclusions(List.of()));
     for (InputFile entry; (entry = all.next()) != null; ) {
       try {

@@ -10,11 +10,10 @@ import dev.clex.core.driver.FileScan;
 import dev.clex.core.encoding.FileEncoding;
 import dev.clex.fault.FaultCode;
 import dev.clex.fault.Faults;
-import org.jspecify.annotations.Nullable;
 
 /** The faults of a run, in one form and in one place. */
 public final class FaultReport {
-  /** About the bytes that a waiting note holds. */
+  /** The memory that a queued note takes, roughly, in bytes. */
   private static final int NOTE_SIZE = 1024;
 
   private final Run run;
@@ -22,17 +21,13 @@ public final class FaultReport {
   private final Diagnostics form;
   private final boolean errorColour;
   private boolean shownAny;
-  private @Nullable EncodingNotes notes;
+  private final EncodingNotes notes = new EncodingNotes();
   private long files;
   private long errors;
   private long warnings;
   private long unreadable;
 
-  /**
-   * Takes where the faults go: to the run's results or its standard error.
-   *
-   * @param errorColour whether standard error takes colour
-   */
+  /** Takes the sink for the faults, their form, and whether standard error takes colour. */
   public FaultReport(Run run, Sink sink, Diagnostics form, boolean errorColour) {
     this.errorColour = errorColour;
     this.run = run;
@@ -68,7 +63,7 @@ public final class FaultReport {
           @Override
           public void run() {
             if (note != null) {
-              gather(note);
+              notes.add(note);
             }
             if (rendered.length > 0) {
               show(rendered);
@@ -84,26 +79,15 @@ public final class FaultReport {
     warnings += faults.warnings();
   }
 
-  private void gather(EncodingNotes.Note note) {
-    if (notes == null) {
-      notes = new EncodingNotes();
-    }
-    notes.add(note);
-  }
-
   private void show(byte[] rendered) {
     run.out().flush();
     sink.add(shownAny ? form.separator() : "").add(rendered).flush();
     shownAny = true;
   }
 
-  /** Standard error always tells, since a report elsewhere may be dropped, or never looked at. */
-  void showUnreadable(String name, String cause) {
-    unreadable++;
-    showFailure(name, cause);
-  }
-
-  void showFailure(String name, String cause) {
+  /** Reports a failed input; also on standard error, since a report in a file may go unread. */
+  void showFailure(String name, String cause, boolean isUnreadable) {
+    unreadable += isUnreadable ? 1 : 0;
     if (!isForPeople()) {
       show(form.unreadable(name, cause).getBytes(UTF_8));
     }
@@ -114,14 +98,14 @@ public final class FaultReport {
 
   void close() {
     run.out().flush();
-    if (notes != null && form instanceof TextDiagnostics people) {
+    if (form instanceof TextDiagnostics people) {
       sink.add(notes.render(people));
     }
     sink.add(form.closing()).flush();
   }
 
   /** Tells a person at a terminal how a run on several files went, after all other output. */
-  synchronized void sumUp() {
+  synchronized void showTotals() {
     boolean several = files > 0 && files + unreadable > 1;
     Sink seen = sink.terminal ? sink : run.err;
     if (several && seen.terminal && form instanceof TextDiagnostics people) {

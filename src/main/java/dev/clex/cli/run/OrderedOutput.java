@@ -17,17 +17,17 @@ final class OrderedOutput {
   private static final int OVERHEAD = 256;
 
   private final Deque<Turn> open = new ArrayDeque<>();
-  private final long mostQueued;
-  private final long mostAdmitted;
+  private final long maxQueuedBytes;
+  private final long maxAdmittedBytes;
   private long admitted;
   private long queued;
   private int waiting;
   private boolean cancelled;
 
   /** Takes the bytes that steps may hold, and the size of the files that may be open at once. */
-  OrderedOutput(long mostQueued, long mostAdmitted) {
-    this.mostQueued = mostQueued;
-    this.mostAdmitted = mostAdmitted;
+  OrderedOutput(long maxQueuedBytes, long maxAdmittedBytes) {
+    this.maxQueuedBytes = maxQueuedBytes;
+    this.maxAdmittedBytes = maxAdmittedBytes;
   }
 
   synchronized Turn take() {
@@ -64,7 +64,7 @@ final class OrderedOutput {
     /** Waits until a file of this size fits the heap beside the others. The oldest never waits. */
     void admit(long size) {
       synchronized (OrderedOutput.this) {
-        while (!isOldest() && admitted + size > mostAdmitted) {
+        while (!isOldest() && admitted + size > maxAdmittedBytes) {
           await();
         }
         fileBytes += size;
@@ -98,7 +98,7 @@ final class OrderedOutput {
     /** Returns true if this is the oldest turn, and else waits for room in the queue. */
     private boolean reserve(long size) {
       while (!isOldest()) {
-        if (queued + size + OVERHEAD <= mostQueued) {
+        if (queued + size + OVERHEAD <= maxQueuedBytes) {
           bytes += size + OVERHEAD;
           queued += size + OVERHEAD;
           return false;

@@ -13,47 +13,42 @@ import java.util.concurrent.CancellationException;
 import org.jspecify.annotations.Nullable;
 
 /**
- * The one road of every command that scans files: it hands them out to workers, and their output
- * comes out in order. The calling thread is one of the workers, and alone for one file.
+ * Runs a {@link Job} on each input: hands the files out to workers, and keeps their output in the
+ * order of the files. The calling thread is one of the workers, and alone for one file.
  */
 public final class Pipeline implements Runnable {
-  /** While it is scanned, a file takes less than this many times its size in memory. */
+  /** During its scan, a file takes less than this many times its size in memory. */
   private static final int EXPANSION = 24;
 
   /** A worker needs this much of the heap; with less there are fewer. */
-  private static final int HEAP_A_WORKER = 1 << 20;
+  private static final int HEAP_PER_WORKER = 1 << 20;
 
-  private static final int MOST_JOBS = 256;
+  private static final int MAX_JOBS = 256;
 
   /** The output that may wait for each worker. More only gives the collector more to copy. */
-  private static final long QUEUED_A_WORKER = 1 << 20;
+  private static final long QUEUED_PER_WORKER = 1 << 20;
 
-  private static final int LARGEST_SHARE = 1 << 20;
+  private static final int MAX_HEAP_SHARE = 1 << 20;
 
   final FaultReport faults;
   final InputFiles inputs;
 
   /** The size of file that each worker may hold without waiting for the others. */
-  final long share;
+  final long heapShare;
 
   private final Run run;
   private final ScanSettings settings;
   private final Job job;
   private final int jobs;
-  private final OrderedOutput turns;
+  private final OrderedOutput output;
   private final Deque<byte[]> freeChunks = new ArrayDeque<>();
-  private final List<Thread> helpers = new ArrayList<>();
+  private final List<Thread> threads = new ArrayList<>();
   private @Nullable ProgressBar progress;
   private @Nullable NeighbourEncodings neighbours;
   private volatile @Nullable Throwable failure;
 
-  /** Makes ready to do a job on some inputs, with up to so many threads. */
+  /** Takes the work, the largest number of threads, and the size of the heap in bytes. */
   public Pipeline(
-      Run run, InputFiles inputs, ScanSettings settings, Job job, FaultReport faults, int jobs) {
-    this(run, inputs, settings, job, faults, jobs, Runtime.getRuntime().maxMemory());
-  }
-
-  Pipeline(
       Run run,
       InputFiles inputs,
       ScanSettings settings,
@@ -66,24 +61,24 @@ public final class Pipeline implements Runnable {
     this.settings = settings;
     this.job = job;
     this.faults = faults;
-    this.jobs = (int) Math.max(1, Math.min(Math.min(jobs, MOST_JOBS), heap / HEAP_A_WORKER));
+    this.jobs = (int) Math.max(1, Math.min(Math.min(jobs, MAX_JOBS), heap / HEAP_PER_WORKER));
     // Of the bytes of source that fit the heap, the workers' shares are one half.
-    this.share = Math.min(LARGEST_SHARE, heap / EXPANSION / 2 / this.jobs);
-    this.turns =
-        new OrderedOutput(Math.min(QUEUED_A_WORKER * this.jobs, heap / 16), heap / EXPANSION / 2);
+    this.heapShare = Math.min(MAX_HEAP_SHARE, heap / EXPANSION / 2 / this.jobs);
+    this.output =
+        new OrderedOutput(Math.min(QUEUED_PER_WORKER * this.jobs, heap / 16), heap / EXPANSION / 2);
   }
 
   /** Works through all inputs, and throws what stopped the work, if anything did. */
   public void runAll() {
     faults.open();
     if (run.err.terminal && faults.isForPeople() && inputs.areSeveral()) {
-      progress = new ProgressBar(run.err.stream, inputs.again());
+      progress = new ProgressBar(run.err.stream, inputs.restarted());
       run.err.progress = progress;
       run.out().progress = run.out().terminal ? progress : null;
       start(progress);
     }
     run();
-    awaitHelpers();
+    joinThreads();
     if (progress != null) {
       progress.stop();
     }
@@ -96,19 +91,19 @@ public final class Pipeline implements Runnable {
     if (run.hasResult()) {
       job.end();
     }
-    faults.sumUp();
+    faults.showTotals();
   }
 
-  private void awaitHelpers() {
+  private void joinThreads() {
     List<Thread> started;
     synchronized (inputs) {
-      started = List.copyOf(helpers);
+      started = List.copyOf(threads);
     }
     try {
-      for (Thread helper : started) {
-        // After a failure a helper may be stuck reading standard input; it is a daemon.
-        while (failure == null && helper.isAlive()) {
-          helper.join(100);
+      for (Thread thread : started) {
+        // After a failure a thread may be stuck reading standard input; it is a daemon.
+        while (failure == null && thread.isAlive()) {
+          thread.join(100);
         }
       }
     } catch (InterruptedException interrupted) {
@@ -121,34 +116,34 @@ public final class Pipeline implements Runnable {
   public void run() {
     try {
       Worker worker = new Worker(this, run);
-      while (step(worker)) {
+      while (processNextFile(worker)) {
         if (progress != null) {
           progress.done.incrementAndGet();
         }
       }
     } catch (RuntimeException | Error stop) {
       failure = failure != null && stop instanceof CancellationException ? failure : stop;
-      turns.cancel();
+      output.cancel();
     }
   }
 
-  private boolean step(Worker worker) {
+  private boolean processNextFile(Worker worker) {
     InputFile entry;
     OrderedOutput.Turn turn;
     synchronized (inputs) {
       entry = failure == null && run.out().failure == null ? inputs.next() : null;
       if (entry == null) {
         return false;
-      } else if (helpers.size() + 1 < jobs && !inputs.isEmpty()) {
-        helpers.add(start(this));
+      } else if (threads.size() + 1 < jobs && !inputs.isEmpty()) {
+        threads.add(start(this));
       }
-      turn = turns.take();
+      turn = output.take();
     }
     worker.process(entry, turn, settings, job);
     return true;
   }
 
-  /** Most runs guess no encoding, and never need them. */
+  /** Returns the folders' encodings, made on first use since most runs guess no encoding. */
   synchronized NeighbourEncodings neighbours() {
     if (neighbours == null) {
       neighbours = new NeighbourEncodings();
@@ -161,7 +156,7 @@ public final class Pipeline implements Runnable {
     return freeChunks.isEmpty() ? new byte[Utf8Writer.CHUNK] : freeChunks.pop();
   }
 
-  synchronized void giveBack(byte[] written) {
+  synchronized void recycleChunk(byte[] written) {
     if (written.length == Utf8Writer.CHUNK) {
       freeChunks.push(written);
     }

@@ -55,7 +55,7 @@ final class ProgressBar implements Runnable {
   }
 
   /** Clears the line for other output. Spaces work on consoles that know no escape codes. */
-  synchronized void makeWay(boolean endsLine) {
+  synchronized void clearLine(boolean endsLine) {
     if (drawn > 0) {
       print("\r" + " ".repeat(drawn) + "\r");
     }
@@ -65,7 +65,7 @@ final class ProgressBar implements Runnable {
 
   synchronized void stop() {
     stopped = true;
-    makeWay(true);
+    clearLine(true);
   }
 
   private void print(String ascii) {

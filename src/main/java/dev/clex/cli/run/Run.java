@@ -19,7 +19,7 @@ import java.util.List;
 import org.jspecify.annotations.Nullable;
 
 /**
- * One run of a command: its streams, and what has happened. Commands only report facts to it. It
+ * One run of a command: its streams, and what has happened. Commands only report facts. The run
  * alone decides whether the file of {@code -o} is replaced, and the exit status.
  *
  * <p>A stream whose reader has gone ends nothing. The other is finished and every file is checked,
@@ -30,20 +30,16 @@ public final class Run {
   private static final int FAULTY = 1;
   private static final int FAILED = 2;
 
-  /** Standard input. */
   public final InputStream in;
-
-  /** Standard error. */
   public final Sink err;
-
   private Sink out;
   private @Nullable AtomicFile file;
   private volatile boolean faulty;
   private volatile boolean readAny;
   private volatile boolean missedAny;
-  private volatile boolean spoiled;
+  private volatile boolean incomplete;
 
-  /** Takes the three streams. */
+  /** Takes standard input, output and error. */
   public Run(InputStream in, Sink out, Sink err) {
     this.in = in;
     this.out = out;
@@ -73,7 +69,7 @@ public final class Run {
   public void redirect(String name, List<String> inputs) {
     try {
       Path path = name.equals("-") ? null : FileNames.path(name);
-      if (path != null && Files.isRegularFile(path) && InputFiles.include(inputs, path)) {
+      if (path != null && Files.isRegularFile(path) && InputFiles.contain(inputs, path)) {
         throw new UsageException("will not overwrite " + name + ": it is one of the inputs");
       }
       int descriptor = path == null ? 1 : AtomicFile.ownDescriptor(path);
@@ -103,17 +99,17 @@ public final class Run {
     missedAny = true;
   }
 
-  /** Notes that the results have a hole in them, or that there are none. */
-  public void spoil() {
-    spoiled = true;
+  /** Notes that results are missing, so that they must not replace the file of {@code -o}. */
+  public void markIncomplete() {
+    incomplete = true;
   }
 
   /** Tells whether all is well so far, so that a report may say "ok". */
   public boolean isClean() {
-    return !faulty && !missedAny && !spoiled;
+    return !faulty && !missedAny && !incomplete;
   }
 
-  /** Tells whether there is anything to report on: it was not so that every input failed. */
+  /** Tells whether there is anything to report on: false if every input failed. */
   boolean hasResult() {
     return readAny || !missedAny;
   }
@@ -124,9 +120,9 @@ public final class Run {
     err.add("clex: " + Printable.of(FileNames.shown(message)) + "\n").flush();
   }
 
-  /** Gives the run up, and says why. */
+  /** Makes the run fail with status 2, and says why. */
   public void refuse(UsageException refusal) {
-    spoil();
+    markIncomplete();
     complain(String.valueOf(refusal.getMessage()));
     err.add(refusal.detail);
   }
@@ -136,7 +132,7 @@ public final class Run {
     out.flush();
     String failure = out.failure;
     try (AtomicFile replaced = file) {
-      if (replaced != null && failure == null && !spoiled && hasResult()) {
+      if (replaced != null && failure == null && !incomplete && hasResult()) {
         replaced.commit();
       }
     } catch (IOException unwritten) {
@@ -148,6 +144,6 @@ public final class Run {
     err.flush();
     // A standard error that was never open (2>&-) is one that nobody wants to read.
     boolean lostFaults = err.failure != null && !err.failure.contains("descriptor");
-    return spoiled || missedAny || lostFaults ? FAILED : faulty ? FAULTY : CLEAN;
+    return incomplete || missedAny || lostFaults ? FAILED : faulty ? FAULTY : CLEAN;
   }
 }

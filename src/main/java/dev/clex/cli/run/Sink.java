@@ -10,7 +10,7 @@ import java.io.OutputStream;
 import java.nio.charset.Charset;
 import org.jspecify.annotations.Nullable;
 
-/** One output. After a failed write it takes nothing more, and the {@link Run} asks it why. */
+/** A buffered output stream that never throws. After a failed write it drops all further text. */
 public final class Sink extends Utf8Writer {
   /** Whether a person's terminal is at the other end. */
   public final boolean terminal;
@@ -18,7 +18,7 @@ public final class Sink extends Utf8Writer {
   final OutputStream stream;
   final String name;
 
-  /** The bar that must make way for what is written here. */
+  /** The progress bar, whose line is cleared before each write. */
   @Nullable ProgressBar progress;
 
   /** Why writing failed, unless that was only because the reader had had enough. */
@@ -42,9 +42,7 @@ public final class Sink extends Utf8Writer {
 
   /** Writes a piece that is large enough to need no buffer, after what has gathered. */
   void pass(byte[] bytes, int count) {
-    if (size() > 0) {
-      flush();
-    }
+    flush();
     handOn(bytes, count);
   }
 
@@ -55,7 +53,7 @@ public final class Sink extends Utf8Writer {
       write(full, count);
     } else {
       synchronized (bar) {
-        bar.makeWay(full[count - 1] == '\n');
+        bar.clearLine(full[count - 1] == '\n');
         write(full, count);
       }
     }

@@ -38,7 +38,7 @@ public final class Tty {
         || (encoding != null && !encoding.equals(jvm.getProperty("native.encoding")));
   }
 
-  /** Where both names are UTF-8, macOS and the BSDs still tell, and Windows has its console. */
+  /** The fallback if both encodings are UTF-8: the mode of /dev/fd/N, or on Windows the console. */
   @SuppressWarnings("SystemConsoleNull") // isTerminal is asked too, where it exists.
   private static boolean isCharacterDevice(int descriptor) {
     try {
@@ -66,7 +66,7 @@ public final class Tty {
     }
   }
 
-  /** The old Windows console prints escape codes as they are, and sets neither variable. */
+  /** Tells whether the terminal has colours. The old Windows console sets neither variable. */
   public static boolean wantsColour() {
     String noColour = System.getenv("NO_COLOR");
     String term = System.getenv("TERM");

@@ -17,14 +17,14 @@ import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 
 /**
- * One thread's tools, which serve one file after another. What a {@link Job} writes to it comes out
- * as results in the file's turn.
+ * One thread's buffers, reused for file after file. What a {@link Job} writes to the worker goes to
+ * the results after the output of all earlier files.
  */
 public final class Worker extends Utf8Writer {
   private final Pipeline pipeline;
   private final Run run;
-  private final TokenBuffer tape = new TokenBuffer();
-  private byte[] spare = new byte[0];
+  private final TokenBuffer tokenBuffer = new TokenBuffer();
+  private byte[] readBuffer = new byte[0];
   private OrderedOutput.@Nullable Turn turn;
   private @Nullable Original original;
 
@@ -37,10 +37,10 @@ public final class Worker extends Utf8Writer {
     this.run = run;
   }
 
-  void process(InputFile entry, OrderedOutput.Turn its, ScanSettings settings, Job job) {
-    turn = its;
+  void process(InputFile entry, OrderedOutput.Turn fileTurn, ScanSettings settings, Job job) {
+    turn = fileTurn;
     try {
-      InputBytes input = read(entry, its);
+      InputBytes input = read(entry, fileTurn);
       original =
           job.needsBytes()
               ? new Original(entry, Arrays.copyOf(input.bytes(), input.length()))
@@ -49,21 +49,22 @@ public final class Worker extends Utf8Writer {
       run.readInput();
       job.scan(file, this);
     } catch (IOException unreadable) {
-      missed(entry.name(), IoErrors.of(unreadable));
+      fail(entry.name(), IoErrors.of(unreadable), true);
     } catch (OutOfMemoryError full) {
-      run.spoil();
-      missed(entry.name(), IoErrors.outOfMemory());
+      run.markIncomplete();
+      fail(entry.name(), IoErrors.outOfMemory(), true);
     }
     original = null;
     flush();
-    its.finish();
+    fileTurn.finish();
   }
 
   /** Decodes an input's content, and ends the use of the scan before. */
   FileScan scanOf(InputFile entry, InputBytes input, ScanSettings settings) throws IOException {
-    DecodedText evident = Decoder.decodeIfEvident(input, settings.encoding());
-    DecodedText decoded = evident != null ? evident : pipeline.neighbours().decode(entry, input);
-    return new FileScan(entry.name(), new Source(decoded, settings.variant()), settings, tape);
+    DecodedText certain = Decoder.decodeIfEvident(input, settings.encoding());
+    DecodedText decoded = certain != null ? certain : pipeline.neighbours().decode(entry, input);
+    return new FileScan(
+        entry.name(), new Source(decoded, settings.variant()), settings, tokenBuffer);
   }
 
   /** Returns the current file as it was read, to a job that {@link Job#needsBytes}. */
@@ -72,37 +73,38 @@ public final class Worker extends Utf8Writer {
   }
 
   /** A file that fits the worker's share of the heap is read without asking for its size. */
-  private InputBytes read(InputFile entry, OrderedOutput.Turn its) throws IOException {
+  private InputBytes read(InputFile entry, OrderedOutput.Turn fileTurn) throws IOException {
     boolean sized = entry.nature() == InputFile.Nature.FILE;
     if (!sized) {
-      its.admit(InputBytes.LIMIT);
+      fileTurn.admit(InputBytes.LIMIT);
     }
     try (InputStream in = entry.open(run.in)) {
-      InputBytes input = InputBytes.readInto(spare, in);
+      InputBytes input = InputBytes.readInto(readBuffer, in);
       if (input.isFull()) {
         long size = sized ? (long) input.length() + in.available() : 0;
-        if (size > pipeline.share) {
-          its.admit(size);
+        if (size > pipeline.heapShare) {
+          fileTurn.admit(size);
         }
         input = input.withRest(in);
-        spare = input.length() <= pipeline.share ? input.bytes() : spare;
+        readBuffer = input.length() <= pipeline.heapShare ? input.bytes() : readBuffer;
       }
       return input;
     }
   }
 
-  private void missed(String name, String cause) {
+  private void fail(String name, String cause, boolean unreadable) {
     run.missedInput();
-    inOrder(() -> pipeline.faults.showUnreadable(name, cause), 2L * name.length());
+    inOrder(() -> pipeline.faults.showFailure(name, cause, unreadable), 2L * name.length());
   }
 
   /** Says why a file that could be read was not dealt with. */
   void refuse(String name, String cause) {
-    run.missedInput();
-    inOrder(() -> pipeline.faults.showFailure(name, cause), 2L * name.length());
+    fail(name, cause, false);
   }
 
-  /** Runs a step after those of all earlier files; it holds about so many bytes until then. */
+  /**
+   * Runs a step after those of all earlier files; {@code size} is the memory it holds till then.
+   */
   public void inOrder(Runnable step, long size) {
     flush();
     Objects.requireNonNull(turn).inOrder(step, size);
@@ -125,7 +127,7 @@ public final class Worker extends Utf8Writer {
           @Override
           public void run() {
             run.out().pass(full, count);
-            pipeline.giveBack(full);
+            pipeline.recycleChunk(full);
           }
         };
     Objects.requireNonNull(turn).inOrder(write, full.length);

@@ -24,10 +24,10 @@ public final class IoErrors {
   /** Says how to get a larger heap. */
   public static String outOfMemory() {
     long megabytes = Runtime.getRuntime().maxMemory() >> 20;
+    String example = "java -Xmx" + (megabytes / 512 + 2) + "g -jar clex.jar";
     return "out of memory with a heap of "
         + megabytes
-        + " MiB; raise it with -Xmx, as in java -Xmx"
-        + (megabytes / 512 + 2)
-        + "g -jar clex.jar";
+        + " MiB; raise it with -Xmx, as in "
+        + example;
   }
 }

@@ -15,10 +15,10 @@ import java.util.List;
  */
 public final class Csv {
   /** Besides digits and blanks, what may begin a formula, a number or an error value. */
-  private static final String OPENERS = "=+-@'＝＋－＠";
+  private static final String FORMULA_STARTS = "=+-@'＝＋－＠";
 
   /** What may begin a number if a digit follows; and {@code #} begins {@code #N/A}. */
-  private static final String BEFORE_DIGITS = ".,$(#%¥￥€£";
+  private static final String NUMBER_STARTS = ".,$(#%¥￥€£";
 
   /** A longer integer is shown with an exponent. */
   private static final int EXACT_DIGITS = 11;
@@ -83,7 +83,7 @@ public final class Csv {
   /** Returns the cell for a text. */
   public static String cell(String text) {
     byte[] utf8 = text.getBytes(UTF_8);
-    String cell = (isMistaken(utf8, 0, utf8.length) ? "'" : "") + Printable.onOneLine(text);
+    String cell = (needsApostrophe(utf8, 0, utf8.length) ? "'" : "") + Printable.onOneLine(text);
     return needsQuotes(utf8, 0, utf8.length) ? '"' + cell.replace("\"", "\"\"") + '"' : cell;
   }
 
@@ -93,7 +93,7 @@ public final class Csv {
     if (quoted) {
       out.add('"');
     }
-    if (isMistaken(text, from, to)) {
+    if (needsApostrophe(text, from, to)) {
       out.add('\'');
     }
     int copied = from;
@@ -122,47 +122,40 @@ public final class Csv {
   }
 
   /** Tells whether a spreadsheet might show something other than this text. */
-  private static boolean isMistaken(byte[] text, int from, int to) {
+  private static boolean needsApostrophe(byte[] text, int from, int to) {
     if (from == to) {
       return false;
     }
     int first = Utf8.codePointAt(text, from);
     if ((first | 0x20) >= 'a' && (first | 0x20) <= 'z') {
-      return isTruth(text, from, to) || isDate(text, from, to);
+      return isBoolean(text, from, to) || isDate(text, from, to);
     } else if (Character.isDigit(first)) {
-      return !isShortInteger(text, from, to);
-    } else if (BEFORE_DIGITS.indexOf(first) >= 0) {
+      return countDigits(text, from, to) < to - from
+          || to - from > (first == '0' ? 1 : EXACT_DIGITS);
+    } else if (NUMBER_STARTS.indexOf(first) >= 0) {
       int second = from + Utf8.width(text[from]);
       return second < to
-          && (first == '#' ? Character.isLetter(text[second]) : hasDigit(text, second, to))
+          && (first == '#' ? Character.isLetter(text[second]) : countDigits(text, second, to) > 0)
           && !(first == '.' && (text[second] == '/' || text[second] == '.'));
     }
-    return OPENERS.indexOf(first) >= 0
+    return FORMULA_STARTS.indexOf(first) >= 0
         || first == '\t'
         || Character.getType(first) == Character.SPACE_SEPARATOR;
   }
 
-  private static boolean hasDigit(byte[] text, int from, int to) {
-    int at = from;
-    while (at < to && !isDigit(text[at])) {
-      at++;
+  private static int countDigits(byte[] text, int from, int to) {
+    int count = 0;
+    for (int at = from; at < to; at++) {
+      count += isDigit(text[at]) ? 1 : 0;
     }
-    return at < to;
+    return count;
   }
 
-  private static boolean isShortInteger(byte[] text, int from, int to) {
-    int at = from;
-    while (at < to && isDigit(text[at])) {
-      at++;
-    }
-    return at == to && to - from <= (text[from] == '0' ? 1 : EXACT_DIGITS);
-  }
-
-  /** In capitals, a truth value is shown as it is written. */
-  private static boolean isTruth(byte[] text, int from, int to) {
+  /** Tells whether a text is true or false in a letter case that a spreadsheet would change. */
+  private static boolean isBoolean(byte[] text, int from, int to) {
     String word = to - from == 4 ? "true" : "false";
     return to - from == word.length()
-        && begins(word, text, from, to)
+        && isPrefixOf(word, text, from, to)
         && !Bytes.spells(text, from, to, to - from == 4 ? "TRUE" : "FALSE");
   }
 
@@ -175,7 +168,7 @@ public final class Csv {
       end--;
     }
     for (int i = 0; end - from >= 3 && i < MONTHS.size(); i++) {
-      if (begins(MONTHS.get(i), text, from, end)) {
+      if (isPrefixOf(MONTHS.get(i), text, from, end)) {
         return true;
       }
     }
@@ -183,7 +176,7 @@ public final class Csv {
   }
 
   /** Tells whether a range, in any letter case, is the start of a word in lower case. */
-  private static boolean begins(String word, byte[] text, int from, int to) {
+  private static boolean isPrefixOf(String word, byte[] text, int from, int to) {
     int at = from;
     while (at < to && at - from < word.length() && (text[at] | 0x20) == word.charAt(at - from)) {
       at++;
