@@ -60,7 +60,7 @@ public final class Options extends Facade<ScanSettings> {
         new ScanSettings(
             encoding,
             language == null ? variant : variantOf(language, variant),
-            engine.toString(),
+            ScanSettings.Engine.valueOf(engine.name()),
             selection,
             policy,
             language == null ? null : Inside.of(language)));
@@ -92,9 +92,7 @@ public final class Options extends Facade<ScanSettings> {
   }
 
   private static WarningPolicy.Level levelOf(Warnings warnings) {
-    return requireNonNull(warnings) == Warnings.REPORT
-        ? WarningPolicy.Level.REPORT
-        : warnings == Warnings.IGNORE ? WarningPolicy.Level.IGNORE : WarningPolicy.Level.AS_ERRORS;
+    return WarningPolicy.Level.valueOf(warnings.name());
   }
 
   /** Chooses the version of C. */

@@ -8,12 +8,12 @@ import java.util.Optional;
  * single lines, with control characters escaped.
  *
  * @param code what sort of fault it is
- * @param severity how much it weighs where it stands
+ * @param severity how serious it is where it stands
  * @param start its first character
  * @param end the position after its last character
  * @param message what is wrong
  * @param suggestion what to do about it
- * @param fix the edit that mends it, where that is plain
+ * @param fix the edit that fixes it, where that is plain
  */
 public record Fault(
     FaultCode code,

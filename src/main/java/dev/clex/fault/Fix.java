@@ -3,7 +3,7 @@ package dev.clex.fault;
 import dev.clex.token.Position;
 
 /**
- * An edit that mends a fault.
+ * An edit that fixes a fault.
  *
  * @param start the first character to replace
  * @param end the position after the last one; equal to {@code start} for an insertion

@@ -2,7 +2,7 @@ package dev.clex.fault;
 
 import java.util.Locale;
 
-/** How much a fault weighs. */
+/** How serious a fault is. */
 public enum Severity {
   /** No mistake, but worth knowing. */
   NOTE,

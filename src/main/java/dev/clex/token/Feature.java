@@ -4,9 +4,9 @@ package dev.clex.token;
 public enum Feature {
   /** {@code #}, {@code ##} and directives. */
   PREPROCESSOR,
-  /** {@code ??=} and its kin. */
+  /** The nine trigraphs, such as {@code ??=}. */
   TRIGRAPHS,
-  /** {@code <:} and its kin. */
+  /** The six digraphs, such as {@code <:}. */
   DIGRAPHS,
   /** The punctuator {@code ::}. */
   DOUBLE_COLON,

@@ -13,7 +13,7 @@ public final class BidiControls {
   public static final int POP_EMBEDDING = 0x202C;
   public static final int POP_ISOLATE = 0x2069;
 
-  /** Unicode ignores deeper nesting, and so does this. */
+  /** Unicode's algorithm ignores controls that are nested deeper. */
   private static final int DEEPEST = 125;
 
   private final byte[] text;

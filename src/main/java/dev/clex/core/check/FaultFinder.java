@@ -19,76 +19,78 @@ import dev.clex.token.Kind;
 import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
 
-/** Finds all the faults of a file in one pass, and weighs each by where it stands. */
+/** Finds all the faults of a file in one pass, and gives each the severity of its place. */
 public final class FaultFinder {
   private final Source source;
   private final WarningPolicy policy;
   private final FaultLog log;
   private final PreprocessorContext context;
-  private final TokenChecker judge;
+  private final TokenChecker checker;
   private final EncodingFaults encoding;
   private final MergeConflicts conflicts = new MergeConflicts();
-  private final @Nullable ForeignHeaderDetector otherLanguages;
-  private final @Nullable SafeFixFinder safety;
+  private final @Nullable ForeignHeaderDetector foreignHeader;
+  private final @Nullable SafeFixFinder fixer;
   private final boolean inC;
+
+  /** The file offsets of the next such splice and trigraph that are not yet checked, or -1. */
   private int spacedSplice;
+
   private int trigraph;
 
   /** The tokens that begin before this offset are no C: the rest of a marker's line, say. */
-  private int passedOverUpTo;
+  private int skippedUpTo;
 
   private int previousEnd;
   private int commentEnd;
-  private boolean lineIsNew = true;
+  private boolean onNewLine = true;
 
   /** Whether the last token is a comment or a raw string that takes the rest of the file. */
-  private boolean cutShort;
+  private boolean takesRestOfFile;
 
   /** Whether a comment that began in a line that is no C has taken later lines. */
-  private boolean swallowed;
+  private boolean linesSwallowed;
 
   private FaultFinder(
       Source source,
       WarningPolicy policy,
       @Nullable Lexicon lexicon,
       boolean header,
-      @Nullable SafeFixFinder safety) {
-    this.safety = safety;
+      @Nullable SafeFixFinder fixer) {
+    this.fixer = fixer;
     this.source = source;
     this.policy = policy;
-    this.log = new FaultLog(source, policy, lexicon, safety == null ? null : safety.swaps);
+    this.log = new FaultLog(source, policy, lexicon, fixer == null ? null : fixer.swaps);
     this.context = new PreprocessorContext(source);
-    this.judge = new TokenChecker(source, policy, this);
+    this.checker = new TokenChecker(source, policy, this);
     this.encoding = new EncodingFaults(source, log);
     this.inC = !source.variant().foreign();
-    this.otherLanguages = header && inC ? new ForeignHeaderDetector(source) : null;
+    this.foreignHeader = header && inC ? new ForeignHeaderDetector(source) : null;
     this.spacedSplice = source.nextSpacedSplice(0);
     this.trigraph =
         inC && policy.asksFor(FaultCode.TRIGRAPH) ? source.written().nextTrigraph(0) : -1;
-    boolean script = inC && source.text()[0] == '#' && source.text()[1] == '!';
-    this.passedOverUpTo = script ? lineEnd(0) : 0;
+    this.skippedUpTo = inC && source.isScript() ? lineEnd(0) : 0;
   }
 
   /**
-   * Returns the faults of a file that failed the triage, from a tape that stands at its top.
+   * Returns the faults of a file that the filter did not pass, from a buffer at the first token.
    *
-   * @param scanner scans another text in the file's language, so that a mend can be tried
+   * @param scanner scans another text in the file's language, so that a fix can be tried
    */
   public static Findings find(
       String name,
       Source source,
-      TokenBuffer tape,
-      CleanFileFilter triage,
+      TokenBuffer buffer,
+      CleanFileFilter filter,
       WarningPolicy policy,
       @Nullable Lexicon lexicon,
       Function<Source, TokenStream> scanner) {
     boolean header = name.endsWith(".h") || name.endsWith(".H");
-    SafeFixFinder safety = source.isAscii() ? null : new SafeFixFinder(source, lexicon, scanner);
-    FaultFinder finder = new FaultFinder(source, policy, lexicon, header, safety);
-    TokenBatch batch = tape.batch;
-    while (tape.fill()) {
+    SafeFixFinder fixer = source.isAscii() ? null : new SafeFixFinder(source, lexicon, scanner);
+    FaultFinder finder = new FaultFinder(source, policy, lexicon, header, fixer);
+    TokenBatch batch = buffer.batch;
+    while (buffer.fill()) {
       for (int i = 0, suspect = -1; i < batch.count; i++) {
-        suspect = suspect < i ? triage.nextToJudge(batch, i) : suspect;
+        suspect = suspect < i ? filter.nextSuspect(batch, i) : suspect;
         finder.accept(batch.tag(i), batch.start(i), batch.end(i), i == suspect);
       }
     }
@@ -98,49 +100,48 @@ public final class FaultFinder {
   private void accept(int tag, int start, int end, boolean suspect) {
     Kind kind = TokenBatch.kindOf(tag);
     boolean comment = kind.category() == Category.COMMENT;
-    lineIsNew |= Bytes.lineEnd(source.text(), previousEnd, start) < start;
-    boolean firstOnLine = lineIsNew;
-    lineIsNew &= comment;
+    onNewLine |= Bytes.lineEnd(source.text(), previousEnd, start) < start;
+    boolean firstOnLine = onNewLine;
+    onNewLine &= comment;
     previousEnd = end;
     commentEnd = comment ? end : commentEnd;
-    cutShort = kind == Kind.UNCLOSED_COMMENT || (kind == Kind.UNCLOSED_STRING && isOpenRaw(start));
+    takesRestOfFile =
+        kind == Kind.UNCLOSED_COMMENT || (kind == Kind.UNCLOSED_STRING && isOpenRaw(start));
     if (suspect) {
-      encoding.accept(start < passedOverUpTo ? Kind.LINE_COMMENT : kind, end);
-      passWritten(start, false);
+      encoding.accept(start < skippedUpTo ? Kind.LINE_COMMENT : kind, end);
+      checkSplicesAndTrigraphs(start, false);
     }
-    if (start < passedOverUpTo) {
+    if (start < skippedUpTo) {
       comment = true;
-      swallowed |= end > passedOverUpTo;
+      linesSwallowed |= end > skippedUpTo;
     } else if (!inC) {
       if (suspect) {
-        judge.inspectForeign(kind, start, end);
+        checker.checkForeign(kind, start, end);
       }
     } else if (MergeConflicts.isMarker(source, kind, start)) {
-      marker(kind, start);
+      checkConflictMarker(kind, start);
     } else if (kind == Kind.DIV && opensLineComment(start, firstOnLine)) {
       context.accept(
           (tag & ~TokenBatch.KIND_MASK) | Kind.LINE_COMMENT.ordinal(), start, end, firstOnLine);
-      found(FaultCode.LINE_COMMENT, start, start, start + 2);
-      passedOverUpTo = lineEnd(start);
+      report(FaultCode.LINE_COMMENT, start, start, start + 2);
+      skippedUpTo = lineEnd(start);
     } else {
       context.accept(tag, start, end, firstOnLine);
-      if (otherLanguages != null && !comment && isCompiledCode()) {
-        otherLanguages.accept(kind, start, end, firstOnLine);
-      } else if (otherLanguages != null && kind == Kind.DIRECTIVE) {
-        otherLanguages.imports |= Bytes.spells(source.text(), start, end, "import");
+      if (foreignHeader != null && !comment && (kind == Kind.DIRECTIVE || isCompiledCode())) {
+        foreignHeader.accept(kind, start, end, firstOnLine);
       }
       if (suspect) {
-        judge.inspect(kind, start, end);
+        checker.check(kind, start, end);
       }
     }
     if (suspect) {
-      passWritten(end, comment);
+      checkSplicesAndTrigraphs(end, comment);
     }
   }
 
   private boolean isCompiledCode() {
     return !context.isInDirective()
-        && context.groups.reach() == CompileStatus.COMPILED
+        && context.groups.status() == CompileStatus.COMPILED
         && !context.isInAssembler();
   }
 
@@ -157,19 +158,13 @@ public final class FaultFinder {
     return quote >= 0 && RawString.at(source.text(), quote, source.length()).open() >= 0;
   }
 
-  private void marker(Kind kind, int start) {
+  private void checkConflictMarker(Kind kind, int start) {
     if (source.nextSplice(start, start) < 0) {
       context.endDirective();
     }
-    passedOverUpTo = lineEnd(start);
-    if (conflicts.begins(kind, context.groups.reach())) {
-      log.add(
-          FaultCode.CONFLICT_MARKER,
-          Severity.ERROR,
-          start,
-          start,
-          passedOverUpTo,
-          CompileStatus.COMPILED);
+    skippedUpTo = lineEnd(start);
+    if (conflicts.begins(kind, context.groups.status())) {
+      report(FaultCode.CONFLICT_MARKER, start, start, skippedUpTo);
     }
   }
 
@@ -178,100 +173,79 @@ public final class FaultFinder {
   }
 
   /**
-   * Passes the spaced splices and the trigraphs before an offset. In a comment they change nothing,
-   * unless a trigraph joins two lines.
+   * Checks the spaced splices and trigraphs before an offset. In a comment only a trigraph that
+   * joins two lines matters.
    */
-  private void passWritten(int offset, boolean inComment) {
+  private void checkSplicesAndTrigraphs(int offset, boolean inComment) {
     while (spacedSplice >= 0 && spacedSplice < source.fileStart(offset)) {
       int end = source.written().lineEnd(spacedSplice);
       if (!inComment) {
-        found(FaultCode.SPLICE_SPACE, Finding.NO_TOKEN, spacedSplice, end);
+        report(FaultCode.SPLICE_SPACE, Finding.NO_TOKEN, spacedSplice, end);
       }
       spacedSplice = source.nextSpacedSplice(end);
     }
     while (trigraph >= 0 && trigraph < source.fileStart(offset)) {
       if (!inComment || source.written().splicesByTrigraph(trigraph)) {
-        found(FaultCode.TRIGRAPH, Finding.NO_TOKEN, trigraph, trigraph + 3);
+        report(FaultCode.TRIGRAPH, Finding.NO_TOKEN, trigraph, trigraph + 3);
       }
       trigraph = source.written().nextTrigraph(trigraph + 3);
     }
   }
 
   private Findings finish() {
-    passWritten(source.length(), false);
+    checkSplicesAndTrigraphs(source.length(), false);
     context.endDirective();
-    // Where both sides of a conflict open a group, or the end is swallowed, that is the mistake.
-    if (!cutShort && !swallowed && !conflicts.anySoFar()) {
+    // Where both sides of a conflict open a group, or a comment takes the #endif, that is the
+    // mistake.
+    if (!takesRestOfFile && !linesSwallowed && !conflicts.anySoFar()) {
       for (ConditionalStack.Group group : context.groups.open) {
-        log.add(
-            FaultCode.UNCLOSED_CONDITIONAL,
-            Severity.ERROR,
-            group.start,
-            group.start,
-            group.end,
-            CompileStatus.COMPILED);
+        report(FaultCode.UNCLOSED_CONDITIONAL, group.start, group.start, group.end);
       }
     }
-    if (otherLanguages != null && log.hasErrors() && !conflicts.anySoFar()) {
-      otherLanguages.endLine();
-      if (otherLanguages.language != null) {
-        return log.closeAsOther(otherLanguages.language, otherLanguages.evidence);
+    if (foreignHeader != null && log.hasErrors() && !conflicts.anySoFar()) {
+      foreignHeader.endLine();
+      if (foreignHeader.language != null) {
+        return log.closeAsForeign(foreignHeader.language, foreignHeader.evidence);
       }
     }
     return log.close();
   }
 
-  /** Takes a thing that is wrong with the current token; see {@link Finding} for the offsets. */
-  void found(FaultCode code, int token, int start, int end) {
-    boolean swallows =
-        cutShort && (code == FaultCode.UNCLOSED_COMMENT || code == FaultCode.UNCLOSED_STRING);
-    CompileStatus reach = swallows ? CompileStatus.COMPILED : context.reach();
-    boolean error = isErrorInCode(code, start > token);
-    if (reach == CompileStatus.IGNORED
-        || (code == FaultCode.BAD_DIGIT && context.isLineNumber())
-        || (error && isOfNumber(code) && !policy.all() && context.takesAnyText(start, end))) {
-      return;
-    }
-    if (safety != null && code == FaultCode.STRAY_CHARACTER) {
-      safety.stray(start, end, commentEnd, context.quotingCall());
-    } else if (safety != null && SafeFixFinder.judges(code)) {
-      safety.unclosed(start, end);
-    }
-    if (!error) {
-      log.add(code, Severity.WARNING, token, start, end, CompileStatus.COMPILED);
-    } else if (reach == CompileStatus.COMPILED
-        || (reach == CompileStatus.ARGUMENT && noMacroWants(code, start))) {
-      log.add(code, Severity.ERROR, token, start, end, CompileStatus.COMPILED);
-    } else {
-      log.add(code, Severity.WARNING, token, start, end, reach);
+  /** Reports a fault of the current token. See {@link Finding} for the offsets. */
+  void report(FaultCode code, int token, int start, int end) {
+    boolean ascii = token == Finding.NO_TOKEN || source.text()[start] >= 0;
+    SeverityTable row =
+        SeverityTable.rowOf(
+            code,
+            source.dialect(),
+            new SeverityTable.Facts(
+                ascii, context.isInDirective(), takesRestOfFile, start > token));
+    CompileStatus place = isMeant(code, row, start, end) ? CompileStatus.IGNORED : context.status();
+    Severity severity = row.at(place);
+    if (severity != null) {
+      offerToFixer(code, start, end);
+      boolean demoted = severity != row.at(CompileStatus.COMPILED);
+      log.add(code, severity, token, start, end, demoted ? place : CompileStatus.COMPILED);
     }
   }
 
-  private static boolean isOfNumber(FaultCode code) {
+  /** Tells whether a malformed number is most likely meant, as in {@code SINCE(8.3.0)}. */
+  private boolean isMeant(FaultCode code, SeverityTable row, int start, int end) {
     return switch (code) {
-      case BAD_DIGIT, BAD_SUFFIX, BAD_EXPONENT, BAD_NUMBER -> true;
+      case BAD_DIGIT, BAD_SUFFIX, BAD_EXPONENT, BAD_NUMBER ->
+          (code == FaultCode.BAD_DIGIT && context.isLineNumber())
+              || (row == SeverityTable.MALFORMED
+                  && !policy.all()
+                  && context.isPastedOrQuoted(start, end));
       default -> false;
     };
   }
 
-  private boolean isErrorInCode(FaultCode code, boolean insideToken) {
-    return switch (code) {
-      case UNKNOWN_ESCAPE, ESCAPE_RANGE -> !source.dialect().has(Feature.GNU_EXTENSIONS);
-      case MULTI_CHAR -> source.dialect().has(Feature.CLASSROOM_RULES);
-      case INTEGER_TOO_LARGE, SPLICE_SPACE, COMMENT_SPLICE, BIDI_CONTROL -> false;
-      case NESTED_COMMENT, TRIGRAPH, FLOAT_RANGE -> false;
-      // Compilers pass over further tokens after #endif or a header name.
-      case LINE_COMMENT -> !context.isInDirective();
-      // A number's fault stands after its start only where the number was split, and so is mended.
-      default -> !isOfNumber(code) || !insideToken;
-    };
-  }
-
-  private boolean noMacroWants(FaultCode code, int start) {
-    return switch (code) {
-      case STRAY_CHARACTER -> source.text()[start] < 0;
-      case UNCLOSED_STRING, UNCLOSED_CHAR, UNCLOSED_HEADER, EMPTY_HEADER, LINE_COMMENT -> true;
-      default -> false;
-    };
+  private void offerToFixer(FaultCode code, int start, int end) {
+    if (fixer != null && code == FaultCode.STRAY_CHARACTER) {
+      fixer.stray(start, end, commentEnd, context.quotingCall());
+    } else if (fixer != null && SafeFixFinder.judges(code)) {
+      fixer.unclosed(start, end);
+    }
   }
 }

@@ -33,7 +33,7 @@ final class FaultLog {
   private final List<Finding> kept = new ArrayList<>();
   private final List<Finding> keptErrors = new ArrayList<>();
 
-  /** With those that count as errors, which must not push a real one out either. */
+  /** Includes the warnings that count as errors, so that those push no real error out. */
   private final List<Finding> keptWarnings = new ArrayList<>();
 
   private int errors;
@@ -51,7 +51,7 @@ final class FaultLog {
   }
 
   void add(FaultCode code, Severity found, int token, int start, int end, CompileStatus demotedBy) {
-    Severity severity = policy.weigh(code, found);
+    Severity severity = policy.severityOf(code, found);
     if (severity == null) {
       return;
     }
@@ -69,11 +69,9 @@ final class FaultLog {
     return errors > 0;
   }
 
-  /**
-   * Drops all findings for the one note that the file is in another language, as an offset shows.
-   */
-  Findings closeAsOther(String language, int evidence) {
-    Severity severity = policy.weigh(FaultCode.NOT_C, Severity.NOTE);
+  /** Replaces all findings with the note {@code not-c}, which stands at the evidence. */
+  Findings closeAsForeign(String language, int evidence) {
+    Severity severity = policy.severityOf(FaultCode.NOT_C, Severity.NOTE);
     if (severity == null) {
       return Findings.NONE;
     }
@@ -116,7 +114,7 @@ final class FaultLog {
   }
 
   private Fault describe(Finding finding, PositionTracker locator) {
-    FaultText advice =
+    FaultText text =
         lexicon == null
             ? FaultWording.of(source, finding)
             : LanguageWording.of(source, lexicon, finding);
@@ -124,18 +122,18 @@ final class FaultLog {
     Position start = locator.position();
     Position end = locator.peek(fileEnd(finding, finding.end()));
     Optional<Fix> fix = Optional.empty();
-    String replacement = advice.replacement();
+    String replacement = text.replacement();
     if (swaps != null && SafeFixFinder.judges(finding.code()) && swaps.mend(finding.start())) {
       fix = Optional.of(swaps.fixOf(finding.start(), locator));
     } else if (replacement != null) {
-      int to = fileEnd(finding, advice.fixEnd());
-      int from = Math.min(to, fileStart(finding, advice.fixStart()));
+      int to = fileEnd(finding, text.fixEnd());
+      int from = Math.min(to, fileStart(finding, text.fixStart()));
       fix = Optional.of(new Fix(locator.peek(from), locator.peek(to), replacement));
     }
     String excuse = finding.demotedBy().excuse;
-    String suggestion = advice.suggestion() + (excuse.isEmpty() ? "" : " (" + excuse + ")");
+    String suggestion = text.suggestion() + (excuse.isEmpty() ? "" : " (" + excuse + ")");
     return new Fault(
-        finding.code(), finding.severity(), start, end, advice.message(), suggestion, fix);
+        finding.code(), finding.severity(), start, end, text.message(), suggestion, fix);
   }
 
   private int fileStart(Finding finding, int offset) {

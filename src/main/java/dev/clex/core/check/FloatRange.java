@@ -15,8 +15,8 @@ import org.jspecify.annotations.Nullable;
 public final class FloatRange {
   private FloatRange() {}
 
-  /** Returns the words for one that does, or null. */
-  public static @Nullable FaultText misfit(Source source, int start, int end) {
+  /** Returns the words for a constant that is out of range, as {@code 1e60f} is; else null. */
+  public static @Nullable FaultText describeMisfit(Source source, int start, int end) {
     if (!(LiteralValues.of(Kind.FLOATING, source.text(), start, end, source.dialect())
         instanceof Value.Floating constant)) {
       return null;
@@ -24,14 +24,14 @@ public final class FloatRange {
     String type = constant.type().replace("_Complex ", "");
     Number value = constant.value();
     boolean large = Double.isInfinite(value.doubleValue());
-    boolean small = value.doubleValue() == 0 && hasDigit(source, start, end);
+    boolean small = value.doubleValue() == 0 && hasNonZeroDigit(source, start, end);
     if (value instanceof BigDecimal exact) {
       String[] bounds = bounds(type);
-      large = bounds.length > 0 && exact.compareTo(new BigDecimal(bounds[1])) >= 0;
-      small =
-          bounds.length > 0
-              && exact.signum() > 0
-              && exact.compareTo(new BigDecimal(bounds[0])) <= 0;
+      if (bounds.length == 0) {
+        return null;
+      }
+      large = exact.compareTo(new BigDecimal(bounds[1])) >= 0;
+      small = exact.signum() > 0 && exact.compareTo(new BigDecimal(bounds[0])) <= 0;
     }
     if (!large && !small) {
       return null;
@@ -61,14 +61,14 @@ public final class FloatRange {
     };
   }
 
-  private static boolean hasDigit(Source source, int start, int end) {
-    NumberParser numeral = new NumberParser(source);
-    numeral.read(start, end);
-    for (int at = numeral.digitsStart(); at < numeral.suffixStart(); at++) {
+  private static boolean hasNonZeroDigit(Source source, int start, int end) {
+    NumberParser parser = new NumberParser(source);
+    parser.read(start, end);
+    for (int at = parser.digitsStart(); at < parser.suffixStart(); at++) {
       byte b = source.text()[at];
-      if (Bytes.digit(b) >= numeral.radix() && b != '.' && b != '\'') {
+      if (Bytes.digit(b) >= parser.radix() && b != '.' && b != '\'') {
         return false;
-      } else if (Bytes.digit(b) > 0 && Bytes.digit(b) < numeral.radix()) {
+      } else if (Bytes.digit(b) > 0 && Bytes.digit(b) < parser.radix()) {
         return true;
       }
     }

@@ -17,7 +17,6 @@ final class ForeignHeaderDetector {
   /** The first words of a line decide. */
   private static final int WORDS = 4;
 
-  private static final String ASSEMBLER = "assembler";
   private static final Set<String> GNU_DIRECTIVES =
       Set.of(
           "macro", "globl", "global", "equ", "set", "irp", "irpc", "rept", "extern", "type",
@@ -40,7 +39,7 @@ final class ForeignHeaderDetector {
   private boolean objective;
 
   /** Whether the header has an {@code #import}. */
-  boolean imports;
+  private boolean imports;
 
   /** The language, once there is evidence, and the offset of its line. */
   @Nullable String language;
@@ -52,8 +51,12 @@ final class ForeignHeaderDetector {
     Arrays.fill(words, "");
   }
 
+  /** Takes a token of compiled code, or the name of any directive. */
   void accept(Kind kind, int start, int end, boolean firstOnLine) {
-    if (firstOnLine) {
+    if (kind == Kind.DIRECTIVE) {
+      imports |= Bytes.spells(source.text(), start, end, "import");
+      return;
+    } else if (firstOnLine) {
       endLine();
       lineStart = start;
     }
@@ -69,7 +72,7 @@ final class ForeignHeaderDetector {
 
   void endLine() {
     if (language == null) {
-      language = isAssembler() ? ASSEMBLER : isCpp() ? "C++" : objective ? "Objective-C" : null;
+      language = isAssembler() ? "assembler" : isCpp() ? "C++" : objective ? "Objective-C" : null;
       evidence = lineStart;
     }
     afterHead =
@@ -79,6 +82,7 @@ final class ForeignHeaderDetector {
     Arrays.fill(names, false);
   }
 
+  /** As in {@code .globl f}, {@code ENDM} after {@code MACRO}, or {@code P0 DATA 080H}. */
   private boolean isAssembler() {
     int dot = words[0].equals(".") ? 1 : 0;
     boolean endsMacro =

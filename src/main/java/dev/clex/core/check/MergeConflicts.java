@@ -17,7 +17,7 @@ final class MergeConflicts {
     return kind == Kind.SHL || kind == Kind.SHR || kind == Kind.EQUAL || kind == Kind.OR;
   }
 
-  /** Tells whether a token begins a marker. That may follow a splice, in a long {@code #define}. */
+  /** Tells whether a token begins a marker: at the start of a line, even a spliced one. */
   static boolean isMarker(Source source, Kind kind, int start) {
     if (!mayBeginMarker(kind)) {
       return false;

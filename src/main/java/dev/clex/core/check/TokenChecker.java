@@ -24,9 +24,9 @@ final class TokenChecker {
   private final Dialect dialect;
   private final WarningPolicy policy;
   private final FaultFinder finder;
-  private final NumberParser numeral;
+  private final NumberParser parser;
   private final QuotedReader quoted;
-  private final BidiControls directions;
+  private final BidiControls bidi;
 
   /** The mistake last reported covers the tokens that begin before this offset. */
   private int coveredUpTo;
@@ -42,75 +42,73 @@ final class TokenChecker {
     this.text = source.text();
     this.dialect = source.dialect();
     this.finder = finder;
-    this.numeral = new NumberParser(source);
+    this.parser = new NumberParser(source);
     this.quoted = new QuotedReader(text, dialect);
-    this.directions = new BidiControls(text);
+    this.bidi = new BidiControls(text);
   }
 
-  void inspect(Kind kind, int start, int end) {
+  void check(Kind kind, int start, int end) {
     if (start < coveredUpTo && kind != Kind.UNCLOSED_COMMENT) {
       return;
     }
     switch (kind) {
-      case STRAY -> stray(start, end);
-      case BAD_NUMBER -> report(flawOf(start, end), start, end);
-      case EMPTY_CHAR -> emptyChar(start, end);
+      case STRAY -> checkStray(start, end);
+      case BAD_NUMBER -> report(codeOfNumber(start, end), start, end);
+      case EMPTY_CHAR -> checkEmptyChar(start, end);
       case UNCLOSED_CHAR -> report(FaultCode.UNCLOSED_CHAR, start, end);
       case UNCLOSED_STRING -> report(FaultCode.UNCLOSED_STRING, start, end);
       case UNCLOSED_HEADER -> report(FaultCode.UNCLOSED_HEADER, start, end);
-      case UNCLOSED_COMMENT ->
-          report(
-              FaultCode.UNCLOSED_COMMENT,
-              start,
-              Math.min(
-                  end, source.variant().foreign() ? start + Utf8.width(text[start]) : start + 2));
-      case CHARACTER -> character(start, end);
-      case STRING -> string(start, end);
-      case LINE_COMMENT -> lineComment(start, end);
-      case BLOCK_COMMENT -> blockComment(start, end);
-      case HEADER_NAME -> header(start, end);
+      case UNCLOSED_COMMENT -> {
+        int opener = source.variant().foreign() ? Utf8.width(text[start]) : "/*".length();
+        report(FaultCode.UNCLOSED_COMMENT, start, Math.min(end, start + opener));
+      }
+      case CHARACTER -> checkCharacter(start, end);
+      case STRING -> checkString(start, end);
+      case LINE_COMMENT -> checkLineComment(start, end);
+      case BLOCK_COMMENT -> checkBlockComment(start, end);
+      case HEADER_NAME -> checkHeader(start, end);
       case OTHER_INVALID -> report(FaultCode.INVALID_TOKEN, start, end);
       default -> {
         if (kind.category() == Category.NUMBER) {
-          number(kind, start, end);
+          checkNumber(kind, start, end);
         }
       }
     }
   }
 
   /** In a language with its own patterns, what they match has no fault of C's. */
-  void inspectForeign(Kind kind, int start, int end) {
+  void checkForeign(Kind kind, int start, int end) {
     if (kind.category() == Category.INVALID || kind == Kind.UNCLOSED_COMMENT) {
-      inspect(kind, start, end);
+      check(kind, start, end);
     } else {
-      directions(start, end);
+      checkBidi(start, end);
     }
   }
 
   private void report(FaultCode code, int start, int end) {
-    finder.found(code, start, start, end);
+    finder.report(code, start, start, end);
   }
 
-  private void header(int start, int end) {
+  private void checkHeader(int start, int end) {
     if (end - start == "<>".length()) {
       report(FaultCode.EMPTY_HEADER, start, end);
     }
-    directions(start, end);
+    checkBidi(start, end);
   }
 
-  private void blockComment(int start, int end) {
+  private void checkBlockComment(int start, int end) {
     if (policy.asksFor(FaultCode.NESTED_COMMENT)) {
       int last = end - "/*/".length();
       for (int at = start + 2; (at = Bytes.indexOf(text, '/', at, last)) < last; at++) {
         if (text[at + 1] == '*') {
-          finder.found(FaultCode.NESTED_COMMENT, start, at, at + 2);
+          finder.report(FaultCode.NESTED_COMMENT, start, at, at + 2);
         }
       }
     }
-    directions(start, end);
+    checkBidi(start, end);
   }
 
-  private void stray(int start, int end) {
+  private void checkStray(int start, int end) {
     if (text[start] == '\\'
         && end > start + 1
         && end == ByteClasses.universalNameEnd(text, start)) {
@@ -122,30 +120,30 @@ final class TokenChecker {
   }
 
   /** In {@code '''}, the third quote is part of the same mistake. */
-  private void emptyChar(int start, int end) {
+  private void checkEmptyChar(int start, int end) {
     coveredUpTo = text[end] == '\'' ? end + 1 : end;
     report(FaultCode.EMPTY_CHAR, start, coveredUpTo);
   }
 
-  private void number(Kind kind, int start, int end) {
-    int whole = dialect.has(Feature.CLASSROOM_RULES) ? numeral.preprocessingEnd(start, end) : end;
+  private void checkNumber(Kind kind, int start, int end) {
+    int whole = dialect.has(Feature.CLASSROOM_RULES) ? parser.preprocessingEnd(start, end) : end;
     if (whole > end) {
       coveredUpTo = whole;
-      finder.found(flawOf(start, whole), /* token= */ start, /* start= */ end, /* end= */ whole);
+      finder.report(codeOfNumber(start, whole), /* token= */ start, /* start= */ end, whole);
     } else if (kind != Kind.FLOATING
         && end - start > SAFE_DIGITS
-        && numeral.isTooLarge(start, end)) {
+        && parser.isTooLarge(start, end)) {
       report(FaultCode.INTEGER_TOO_LARGE, start, end);
     } else if (kind == Kind.FLOATING
         && policy.asksFor(FaultCode.FLOAT_RANGE)
-        && FloatRange.misfit(source, start, end) != null) {
+        && FloatRange.describeMisfit(source, start, end) != null) {
       report(FaultCode.FLOAT_RANGE, start, end);
     }
   }
 
-  private FaultCode flawOf(int start, int end) {
-    numeral.read(start, end);
-    return switch (numeral.flaw()) {
+  private FaultCode codeOfNumber(int start, int end) {
+    parser.read(start, end);
+    return switch (parser.flaw()) {
       case DIGIT -> FaultCode.BAD_DIGIT;
       case NONE, NO_DIGITS, POINT, SEPARATOR -> FaultCode.BAD_NUMBER;
       case EMPTY_EXPONENT, MISSING_EXPONENT -> FaultCode.BAD_EXPONENT;
@@ -153,25 +151,25 @@ final class TokenChecker {
     };
   }
 
-  private void character(int start, int end) {
+  private void checkCharacter(int start, int end) {
     if (!QuotedReader.isQuoted(text, start, end, '\'')) {
       return;
     }
     quoted.open(start, end);
     long units = 0;
     long pieces = 0;
-    boolean sound = true;
+    boolean valid = true;
     for (; quoted.next(); pieces++) {
-      sound &= escape(start, quoted.prefix().bits()) && !isUndecodable(quoted.start());
+      valid &= checkEscape(start, quoted.prefix().bits()) && !isUndecodable(quoted.start());
       boolean encoded = quoted.piece() == QuotedReader.Piece.CHARACTER && !isOneByte();
       units += encoded ? quoted.prefix().unitsOf((int) quoted.value()) : 1;
     }
     boolean tag =
         source.variant().msvc() && quoted.prefix() == Prefix.NONE && units <= 4 && units == pieces;
-    if (sound && units > 1 && !tag) {
+    if (valid && units > 1 && !tag) {
       report(FaultCode.MULTI_CHAR, start, end);
     }
-    directions(start, end);
+    checkBidi(start, end);
   }
 
   /** Tells whether the reader is on a character that was written, and stored, as one byte. */
@@ -183,9 +181,9 @@ final class TokenChecker {
         && charset.encode(Character.toString((int) quoted.value())).remaining() == 1;
   }
 
-  private void string(int start, int end) {
+  private void checkString(int start, int end) {
     if (!QuotedReader.isQuoted(text, start, end, '"')) {
-      directions(start, end);
+      checkBidi(start, end);
       return;
     }
     quoted.open(start, end);
@@ -199,14 +197,14 @@ final class TokenChecker {
       boolean joined = text[next + following.length()] == '"';
       int bits = Math.max(stringBits, joined ? following.bits() : 0);
       do {
-        escape(start, bits);
+        checkEscape(start, bits);
       } while (quoted.nextEscape());
     }
-    directions(start, end);
+    checkBidi(start, end);
   }
 
-  /** Returns whether the piece that the reader is on is sound. */
-  private boolean escape(int token, int bits) {
+  /** Checks the piece that the reader is on, and returns true if it has no fault. */
+  private boolean checkEscape(int token, int bits) {
     FaultCode code =
         switch (quoted.piece()) {
           case CHARACTER -> null;
@@ -215,18 +213,18 @@ final class TokenChecker {
           case INCOMPLETE_ESCAPE, FORBIDDEN_NAME -> FaultCode.BAD_ESCAPE;
         };
     if (code != null) {
-      finder.found(code, token, quoted.start(), quoted.end());
+      finder.report(code, token, quoted.start(), quoted.end());
     }
     return code == null;
   }
 
-  /** Swallowing an empty line or another line comment does no harm. */
-  private void lineComment(int start, int end) {
+  /** Reports a splice that makes code part of a comment. An empty line or a comment is no loss. */
+  private void checkLineComment(int start, int end) {
     for (int at = start + 2; (at = source.nextSplice(at, end)) >= 0; ) {
       int swallowed = Bytes.skipBlanks(text, at);
       if (swallowed < end && (text[swallowed] != '/' || text[swallowed + 1] != '/')) {
         int splice = source.fileEnd(at);
-        finder.found(
+        finder.report(
             FaultCode.COMMENT_SPLICE,
             Finding.NO_TOKEN,
             splice,
@@ -235,12 +233,12 @@ final class TokenChecker {
       }
       at = swallowed + 1;
     }
-    directions(start, end);
+    checkBidi(start, end);
   }
 
-  private void directions(int start, int end) {
-    for (int at = start; !source.isAscii() && (at = directions.firstUnpaired(at, end)) >= 0; ) {
-      finder.found(FaultCode.BIDI_CONTROL, start, at, at + BidiControls.WIDTH);
+  private void checkBidi(int start, int end) {
+    for (int at = start; !source.isAscii() && (at = bidi.firstUnpaired(at, end)) >= 0; ) {
+      finder.report(FaultCode.BIDI_CONTROL, start, at, at + BidiControls.WIDTH);
       at = Bytes.lineEnd(text, at, end);
     }
   }

@@ -21,13 +21,18 @@ public record WarningPolicy(Level warnings, boolean all, Map<FaultCode, Level> c
     AS_ERRORS
   }
 
+  /** Returns the policy under which {@code fix} looks at every fault, and words none. */
+  public WarningPolicy forFixing() {
+    return new WarningPolicy(Level.REPORT, false, Map.of(), 0);
+  }
+
   /** Tells whether a code that is off by default has been asked for. */
   boolean asksFor(FaultCode code) {
     Level level = chosen.get(code);
     return warnings != Level.IGNORE && (level == null ? all : level != Level.IGNORE);
   }
 
-  /** Tells whether any such code has. */
+  /** Tells whether any code that is off by default has been asked for. */
   boolean asksForExtras() {
     return (all || !chosen.isEmpty())
         && (asksFor(FaultCode.NESTED_COMMENT)
@@ -36,7 +41,7 @@ public record WarningPolicy(Level warnings, boolean all, Map<FaultCode, Level> c
   }
 
   /** Returns the severity that a finding gets, or null if it is dropped. As in gcc, -w wins. */
-  @Nullable Severity weigh(FaultCode code, Severity found) {
+  @Nullable Severity severityOf(FaultCode code, Severity found) {
     if (found == Severity.ERROR) {
       return found;
     } else if (found == Severity.WARNING && warnings == Level.IGNORE) {

@@ -13,10 +13,10 @@ import org.jspecify.annotations.Nullable;
  * A language file, ready to scan with.
  *
  * @param rules its table; null if C's engines will do
- * @param respelling what it makes of C's tokens; null if it does not start from C
+ * @param remapper what it makes of C's tokens; null if it does not start from C
  */
 public record CompiledLanguage(
-    Lexicon lexicon, @Nullable LanguageRules rules, @Nullable KeywordRemapper respelling) {
+    Lexicon lexicon, @Nullable LanguageRules rules, @Nullable KeywordRemapper remapper) {
   /** Reads a language file. It returns null only after it has noted an error. */
   public static @Nullable CompiledLanguage read(String text, LanguageErrors mistakes) {
     try {

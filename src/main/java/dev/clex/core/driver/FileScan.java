@@ -21,9 +21,9 @@ import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
 
 /**
- * One scan of one file. Its listing, counts and names, and the triage for faults, all get the same
- * batches. Only a file that fails the triage is read again, from the tape. A scan belongs to one
- * thread.
+ * One scan of one file. Its listing, counts and names, and the {@link CleanFileFilter}, all get the
+ * same batches. Only a file that may have faults is read again, from the buffer. A scan belongs to
+ * one thread.
  */
 public final class FileScan {
   /** Takes a file's tokens a batch at a time: all of them, comments and directives too. */
@@ -31,7 +31,7 @@ public final class FileScan {
     /** Takes the next tokens. */
     void accept(TokenBatch batch);
 
-    /** Is called after the last. */
+    /** Is called after the last batch. */
     default void end() {}
   }
 
@@ -41,18 +41,18 @@ public final class FileScan {
   private final String name;
   private final Source source;
   private final ScanSettings settings;
-  private final TokenBuffer tape;
+  private final TokenBuffer buffer;
   private final TokenBatch batch;
-  private @Nullable CleanFileFilter triage;
+  private @Nullable CleanFileFilter filter;
   private @Nullable Findings findings;
 
-  /** Makes ready to scan a file onto a tape, which may have served other files. */
-  public FileScan(String name, Source source, ScanSettings settings, TokenBuffer tape) {
+  /** Makes ready to scan a file into a buffer, which may have served other files. */
+  public FileScan(String name, Source source, ScanSettings settings, TokenBuffer buffer) {
     this.name = name;
     this.source = source;
     this.settings = settings;
-    this.tape = tape;
-    this.batch = tape.batch;
+    this.buffer = buffer;
+    this.batch = buffer.batch;
   }
 
   /** Makes ready to scan the text of a public lexer, with public options. */
@@ -75,7 +75,7 @@ public final class FileScan {
     return source;
   }
 
-  /** Returns how it is scanned. */
+  /** Returns how the file is scanned. */
   public ScanSettings settings() {
     return settings;
   }
@@ -84,9 +84,9 @@ public final class FileScan {
    * Tells whether numbers, and names with no backslash, surely hold nothing that needs escaping.
    */
   public boolean hasPlainWords() {
-    CompiledLanguage course = settings.course();
-    return (course == null || course.rules() == null)
-        && (!settings.engine().equals("jflex") || JflexScanner.hasPlainWords());
+    CompiledLanguage language = settings.language();
+    return (language == null || language.rules() == null)
+        && (settings.engine() != ScanSettings.Engine.JFLEX || JflexScanner.hasPlainWords());
   }
 
   /** Returns a stream from the top of the file. It ends the use of any earlier one. */
@@ -95,50 +95,44 @@ public final class FileScan {
   }
 
   private Scanner scanner() {
-    CompiledLanguage course = settings.course();
-    if (course == null) {
+    CompiledLanguage language = settings.language();
+    if (language == null) {
       return scannerOfC();
     }
     Scanner scanner =
-        course.rules() == null ? scannerOfC() : TableScanner.of(source, batch, course.rules());
-    return course.respelling() == null ? scanner : course.respelling().over(scanner, source, batch);
+        language.rules() == null ? scannerOfC() : TableScanner.of(source, batch, language.rules());
+    return language.remapper() == null ? scanner : language.remapper().over(scanner, source, batch);
   }
 
   private Scanner scannerOfC() {
     boolean accelerated = source.length() >= WORTH_TABLES;
     return switch (settings.engine()) {
-      case "jflex" -> {
+      case JFLEX -> {
         JflexScanner plain = new JflexScanner(source, batch, new CScanner(Reader.nullReader()));
         yield accelerated || plain.hasTable() ? JflexAccelerator.over(plain, batch) : plain;
       }
-      case "hand" -> {
+      case HAND -> {
         HandScanner plain = new HandScanner(source, batch);
         yield accelerated ? HandAccelerator.over(plain, batch) : plain;
       }
-      case "table" -> TableScanner.of(source, batch, null);
-      default -> throw new IllegalArgumentException("no engine " + settings.engine());
+      case TABLE -> TableScanner.of(source, batch, null);
     };
   }
 
-  /** Scans the file for its listeners. With none, it stops when the triage has its answer. */
+  /** Scans the file for its listeners. With none, it stops when the filter has its answer. */
   public void feed(List<? extends Listener> listeners) {
-    CleanFileFilter doubts = new CleanFileFilter(source, settings.policy());
-    tape.load(open());
-    pump(doubts, listeners.toArray(new Listener[0]));
-    for (Listener listener : listeners) {
-      listener.end();
-    }
-    triage = doubts;
-  }
-
-  /** Stands apart, so that the JIT does not compile all that opens a file along with the loop. */
-  private void pump(CleanFileFilter doubts, Listener[] listeners) {
-    while ((listeners.length > 0 || doubts.isCleanSoFar()) && tape.fill()) {
-      doubts.accept(batch);
+    CleanFileFilter checking = new CleanFileFilter(source, settings.policy());
+    buffer.load(open());
+    while ((!listeners.isEmpty() || checking.isCleanSoFar()) && buffer.fill()) {
+      checking.accept(batch);
       for (Listener listener : listeners) {
         listener.accept(batch);
       }
     }
+    for (Listener listener : listeners) {
+      listener.end();
+    }
+    filter = checking;
   }
 
   /** Returns the file's faults. To save a scan, {@link #feed} the listeners first. */
@@ -146,26 +140,32 @@ public final class FileScan {
     return findings().faults();
   }
 
-  /** Returns the same, with their safe mends. */
+  /** Returns the file's faults, with their safe fixes. */
   public Findings findings() {
-    while (triage == null) {
+    while (filter == null) {
       feed(List.of());
     }
-    if (findings == null && triage.isClean()) {
+    if (findings == null && filter.isClean()) {
       findings = Findings.NONE;
     } else if (findings == null) {
-      if (!tape.rewind()) {
-        tape.load(open());
+      if (!buffer.rewind()) {
+        buffer.load(open());
       }
       findings =
           FaultFinder.find(
-              name, source, tape, triage, settings.policy(), settings.lexicon(), new Trials());
+              name,
+              source,
+              buffer,
+              filter,
+              settings.policy(),
+              settings.lexicon(),
+              new TrialScanner());
     }
     return findings;
   }
 
   /** Scans other texts with the same settings. Each stream ends the use of the one before. */
-  private final class Trials implements Function<Source, TokenStream> {
+  private final class TrialScanner implements Function<Source, TokenStream> {
     private @Nullable TokenBuffer spare;
 
     @Override

@@ -11,19 +11,30 @@ import org.jspecify.annotations.Nullable;
  * The public options, in the forms that the internal steps take.
  *
  * @param encoding that of bytes without a byte-order mark; null has it detected
- * @param course the language, or null for C
- * @param engine its name, as {@code --engine} takes it
+ * @param language null for C
  */
 public record ScanSettings(
     @Nullable Charset encoding,
     DialectVariant variant,
-    String engine,
+    Engine engine,
     TokenSelection selection,
     WarningPolicy policy,
-    @Nullable CompiledLanguage course) {
+    @Nullable CompiledLanguage language) {
+
+  /** The constants of the public {@code Engine}, whose package this one may not use. */
+  public enum Engine {
+    JFLEX,
+    HAND,
+    TABLE
+  }
+
+  /** Returns these settings with another policy. */
+  public ScanSettings withPolicy(WarningPolicy other) {
+    return new ScanSettings(encoding, variant, engine, selection, other, language);
+  }
 
   /** Returns the language's tokens, or null for C. */
   public @Nullable Lexicon lexicon() {
-    return course == null ? null : course.lexicon();
+    return language == null ? null : language.lexicon();
   }
 }

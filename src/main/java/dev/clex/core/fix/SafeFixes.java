@@ -1,7 +1,6 @@
 package dev.clex.core.fix;
 
 import dev.clex.Options;
-import dev.clex.core.check.WarningPolicy;
 import dev.clex.core.check.safefix.AsciiReplacements;
 import dev.clex.core.driver.FileScan;
 import dev.clex.core.driver.Inside;
@@ -15,7 +14,6 @@ import dev.clex.fault.Fault;
 import dev.clex.fault.Fix;
 import java.util.ArrayList;
 import java.util.List;
-import java.util.Map;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 
@@ -33,10 +31,6 @@ public record SafeFixes(List<TextEdit> edits, int faults) {
   private static final int SCANS = 200;
 
   private static final int SCANNED_CHARACTERS = 20_000_000;
-
-  /** Every fault is looked at, whichever the user wants to see, and none needs words. */
-  private static final WarningPolicy EVERY_FAULT =
-      new WarningPolicy(WarningPolicy.Level.REPORT, false, Map.of(), 0);
 
   /** Mends a text, whatever the options say of warnings and of the number of faults. */
   public static SafeFixes of(String text, Options options) {
@@ -63,14 +57,7 @@ public record SafeFixes(List<TextEdit> edits, int faults) {
 
   private static @Nullable AsciiReplacements swapsIn(
       String name, Source source, ScanSettings given) {
-    ScanSettings settings =
-        new ScanSettings(
-            given.encoding(),
-            given.variant(),
-            given.engine(),
-            given.selection(),
-            EVERY_FAULT,
-            given.course());
+    ScanSettings settings = given.withPolicy(given.policy().forFixing());
     return new FileScan(name, source, settings, new TokenBuffer()).findings().swaps();
   }
 

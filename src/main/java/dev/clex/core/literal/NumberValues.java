@@ -34,31 +34,31 @@ final class NumberValues {
       start++;
     }
     // The scanner has taken the token for a number, so a vendor's suffix on it was allowed.
-    NumberParser numeral = new NumberParser(text, new DialectVariant(dialect, true, true));
-    if (numeral.read(start, end) == Kind.BAD_NUMBER) {
+    NumberParser parser = new NumberParser(text, new DialectVariant(dialect, true, true));
+    if (parser.read(start, end) == Kind.BAD_NUMBER) {
       return null;
     }
-    int suffix = numeral.suffixStart();
-    if (numeral.isFloating()) {
-      String type = Suffixes.floatingType(text, suffix, end, dialect, numeral.radix());
+    int suffix = parser.suffixStart();
+    if (parser.isFloating()) {
+      String type = Suffixes.floatingType(text, suffix, end, dialect, parser.radix());
       type = type != null ? type : VendorSuffixes.fixedPointType(text, suffix, end);
-      return floating(digits(text, numeral), numeral.radix() == 16, requireNonNull(type));
+      return floating(digits(text, parser), parser.radix() == 16, requireNonNull(type));
     }
     int flags = Suffixes.integerFlags(text, suffix, end, dialect);
-    long small = numeral.overflows() ? -1 : numeral.lowBits();
+    long small = parser.overflows() ? -1 : parser.lowBits();
     BigInteger value =
         small >= 0
             ? BigInteger.valueOf(small)
-            : new BigInteger(digits(text, numeral), numeral.radix());
+            : new BigInteger(digits(text, parser), parser.radix());
     if (flags < 0) {
       return new Value.Integral(value, requireNonNull(VendorSuffixes.sizedType(text, suffix, end)));
     }
-    String type = integerType(value.bitLength(), flags, numeral.radix() == 10, dialect);
+    String type = integerType(value.bitLength(), flags, parser.radix() == 10, dialect);
     return new Value.Integral(value, (flags & Suffixes.IMAGINARY) != 0 ? "_Complex " + type : type);
   }
 
-  private static String digits(byte[] text, NumberParser numeral) {
-    return Utf8.string(text, numeral.digitsStart(), numeral.suffixStart()).replace("'", "");
+  private static String digits(byte[] text, NumberParser parser) {
+    return Utf8.string(text, parser.digitsStart(), parser.suffixStart()).replace("'", "");
   }
 
   private static String integerType(int bits, int flags, boolean decimal, Dialect dialect) {

@@ -9,7 +9,7 @@ import java.util.List;
 /** Follows parentheses, to tell whose arguments a token is among. */
 final class CallStack {
   /** Only so many open calls are looked at, so that deep nesting takes linear time. */
-  private static final int LOOKED_AT = 32;
+  private static final int MAX_DEPTH = 32;
 
   private static final int PASSED_ON = 4;
 
@@ -20,8 +20,8 @@ final class CallStack {
     final boolean keyword;
     int commas;
 
-    /** Whether it holds a statement, or more likely was never closed. */
-    boolean overrun;
+    /** Whether a semicolon stands inside, so that the parenthesis was most likely never closed. */
+    boolean unclosed;
 
     Parenthesis(int nameStart, int nameEnd, boolean keyword) {
       this.nameStart = nameStart;
@@ -65,8 +65,8 @@ final class CallStack {
     } else if (kind == Kind.COMMA && !open.isEmpty()) {
       open.get(open.size() - 1).commas++;
     } else if (kind == Kind.SEMICOLON && !open.isEmpty()) {
-      for (Parenthesis call : last(LOOKED_AT)) {
-        call.overrun = true;
+      for (Parenthesis call : last(MAX_DEPTH)) {
+        call.unclosed = true;
       }
     }
     boolean isKeyword = kind.category() == Category.KEYWORD;
@@ -82,19 +82,19 @@ final class CallStack {
 
   /** Tells whether one of the open calls may be that of a macro. */
   boolean mayBeInMacro() {
-    for (Parenthesis call : last(LOOKED_AT)) {
+    for (Parenthesis call : last(MAX_DEPTH)) {
       if (call.nameEnd > call.nameStart
-          && macros.mayBeMacro(passing(call).callee(), call.keyword)) {
+          && macros.mayBeMacro(argumentOf(call).callee(), call.keyword)) {
         return true;
       }
     }
-    return open.size() > LOOKED_AT;
+    return open.size() > MAX_DEPTH;
   }
 
-  /** Tells whether one of them most likely pastes or quotes the current argument. */
-  boolean takesAnyText() {
-    for (Parenthesis call : last(LOOKED_AT)) {
-      if (!call.overrun && macros.takesAnyText(passing(call))) {
+  /** Tells whether one of the open calls most likely pastes or quotes the current argument. */
+  boolean isPastedOrQuoted() {
+    for (Parenthesis call : last(MAX_DEPTH)) {
+      if (!call.unclosed && macros.isPastedOrQuoted(argumentOf(call))) {
         return true;
       }
     }
@@ -104,28 +104,28 @@ final class CallStack {
   /** Returns where the innermost call that only quotes the current argument begins, or -1. */
   int quotingCall() {
     int start = -1;
-    for (Parenthesis call : last(LOOKED_AT)) {
-      start = !call.overrun && macros.onlyQuotes(passing(call)) ? call.nameStart : start;
+    for (Parenthesis call : last(MAX_DEPTH)) {
+      start = !call.unclosed && macros.onlyQuotes(argumentOf(call)) ? call.nameStart : start;
     }
     return start;
   }
 
   /** Returns the current argument of each of the innermost calls. */
-  List<MacroTable.Passing> innermost() {
-    List<MacroTable.Passing> passings = new ArrayList<>();
+  List<MacroTable.Argument> innermost() {
+    List<MacroTable.Argument> arguments = new ArrayList<>();
     for (Parenthesis call : last(PASSED_ON)) {
       if (call.nameEnd > call.nameStart) {
-        passings.add(passing(call));
+        arguments.add(argumentOf(call));
       }
     }
-    return passings;
+    return arguments;
   }
 
   private List<Parenthesis> last(int count) {
     return open.subList(Math.max(0, open.size() - count), open.size());
   }
 
-  private MacroTable.Passing passing(Parenthesis call) {
-    return new MacroTable.Passing(source.string(call.nameStart, call.nameEnd), call.commas);
+  private MacroTable.Argument argumentOf(Parenthesis call) {
+    return new MacroTable.Argument(source.string(call.nameStart, call.nameEnd), call.commas);
   }
 }

@@ -2,9 +2,9 @@ package dev.clex.core.check.context;
 
 /** Where a token stands. A malformed token is legal until it reaches the compiler. */
 public enum CompileStatus {
-  /** It does reach the compiler. */
+  /** The token surely reaches the compiler. */
   COMPILED(""),
-  /** It is known not to. */
+  /** The token never reaches the C compiler, as in {@code #if 0}, {@code #error} or assembler. */
   IGNORED(""),
   DEFINITION("only a warning, because the macro may never be used"),
   CONDITIONAL("only a warning, because this conditional group may be skipped"),

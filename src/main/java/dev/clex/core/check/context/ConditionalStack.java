@@ -33,20 +33,20 @@ public final class ConditionalStack {
   /** The outermost first. */
   public final Deque<Group> open = new ArrayDeque<>();
 
-  public CompileStatus reach() {
+  public CompileStatus status() {
     return open.isEmpty() ? CompileStatus.COMPILED : open.getLast().inside;
   }
 
-  /** Takes the name of an {@code #if} or its kin. {@link #test} then takes the condition. */
+  /** Opens a group at an {@code #if}, {@code #ifdef} or {@code #ifndef}. {@link #test} follows. */
   void begin(int start, int end) {
-    open.add(new Group(start, end, reach()));
+    open.add(new Group(start, end, status()));
   }
 
   /** Takes the name of an {@code #else} or an {@code #elif}. */
   void nextBranch() {
     Group group = open.peekLast();
     if (group != null) {
-      group.inside = group.taken == Truth.FALSE ? group.outside : doubted(group.outside);
+      group.inside = group.taken == Truth.FALSE ? group.outside : uncertain(group.outside);
       group.inside = group.taken == Truth.TRUE ? CompileStatus.IGNORED : group.inside;
     }
   }
@@ -54,7 +54,7 @@ public final class ConditionalStack {
   void test(Truth condition) {
     Group group = open.peekLast();
     if (group != null) {
-      group.inside = condition == Truth.TRUE ? group.inside : doubted(group.inside);
+      group.inside = condition == Truth.TRUE ? group.inside : uncertain(group.inside);
       group.inside = condition == Truth.FALSE ? CompileStatus.IGNORED : group.inside;
       group.taken = condition.compareTo(group.taken) > 0 ? condition : group.taken;
     }
@@ -69,7 +69,7 @@ public final class ConditionalStack {
     open.pollLast();
   }
 
-  private static CompileStatus doubted(CompileStatus reach) {
-    return reach == CompileStatus.IGNORED ? reach : CompileStatus.CONDITIONAL;
+  private static CompileStatus uncertain(CompileStatus status) {
+    return status == CompileStatus.IGNORED ? status : CompileStatus.CONDITIONAL;
   }
 }

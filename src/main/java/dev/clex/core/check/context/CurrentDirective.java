@@ -1,13 +1,14 @@
 package dev.clex.core.check.context;
 
 import dev.clex.core.bytes.Bytes;
+import dev.clex.core.text.HeaderWords;
 import dev.clex.core.text.Source;
 import dev.clex.token.Kind;
 import org.jspecify.annotations.Nullable;
 
 /** The directive being read: its name, and its first words without parentheses. */
 final class CurrentDirective {
-  /** The directives that bear on a fault's weight. */
+  /** The directives that bear on a fault's severity. */
   enum Name {
     IF,
     IFDEF,
@@ -22,7 +23,7 @@ final class CurrentDirective {
     DEFINE,
     INCLUDE,
     LINE,
-    /** Its text is for people, or it is one compiler's own, such as {@code #use}. */
+    /** {@code #error}, {@code #warning}, or one compiler's own directive, such as {@code #use}. */
     FREE_TEXT,
     OTHER;
 
@@ -36,14 +37,14 @@ final class CurrentDirective {
         case "else" -> ELSE;
         case "endif" -> ENDIF;
         case "define" -> DEFINE;
-        case "include", "include_next", "import" -> INCLUDE;
+
         case "line" -> LINE;
-        case "error", "warning" -> FREE_TEXT;
+
         case "pragma" -> PRAGMA;
         case "asm", "ASM" -> ASM;
         case "endasm", "ENDASM" -> ENDASM;
         case "undef", "embed", "ident", "sccs", "assert", "unassert" -> OTHER;
-        default -> FREE_TEXT;
+        default -> HeaderWords.DIRECTIVES.contains(word) ? INCLUDE : FREE_TEXT;
       };
     }
   }

@@ -14,9 +14,9 @@ import java.util.Set;
  * {@code __asm} or named by {@code #pragma inline_asm}. GNU's {@code asm("...")} is C.
  */
 final class InlineAssembly {
-  private enum Portion {
+  private enum State {
     C,
-    /** After {@code asm} or its kin, and any qualifiers. */
+    /** After a word such as {@code __asm}, and any qualifiers. */
     KEYWORD,
     LINE,
     BRACES,
@@ -30,18 +30,18 @@ final class InlineAssembly {
   private static final Set<String> OPENERS = Set.of("asm", "_asm", "__asm", "__asm__", "__ASM");
   private static final Set<String> CLOSERS = Set.of("_endasm", "__endasm");
 
-  private static final int LONGEST_REMARK = 200;
+  private static final int LONGEST_COMMENT = 200;
 
   private final Source source;
   private final Set<String> functions = new HashSet<>();
-  private Portion portion = Portion.C;
+  private State state = State.C;
   private int depth;
   private Kind previous = Kind.SEMICOLON;
 
   /** Whether the token stands after an assembler line's semicolon, and the braces open there. */
-  private boolean inRemark;
+  private boolean inAsmComment;
 
-  private int remarkDepth;
+  private int commentBraces;
 
   /** The offset of the next word that opens or closes assembler, and which of the two it does. */
   private int wordAhead = -1;
@@ -54,11 +54,11 @@ final class InlineAssembly {
 
   /** Tells whether the last token was assembler. */
   boolean isOpen() {
-    return portion == Portion.LINE || portion == Portion.BRACES || portion == Portion.UP_TO_ENDASM;
+    return state == State.LINE || state == State.BRACES || state == State.UP_TO_ENDASM;
   }
 
   void clear() {
-    portion = Portion.C;
+    state = State.C;
   }
 
   void addFunction(String name) {
@@ -66,56 +66,57 @@ final class InlineAssembly {
   }
 
   void accept(Kind kind, int start, int end, boolean firstOnLine) {
-    inRemark = isOpen() && !firstOnLine && (inRemark || previous == Kind.SEMICOLON);
-    remarkDepth = inRemark ? remarkDepth : 0;
-    portion =
-        switch (portion) {
+    inAsmComment = isOpen() && !firstOnLine && (inAsmComment || previous == Kind.SEMICOLON);
+    commentBraces = inAsmComment ? commentBraces : 0;
+    state =
+        switch (state) {
           case C -> inC(kind, start, end);
           case KEYWORD -> afterKeyword(kind, start, end, firstOnLine);
           case LINE -> inLine(kind, start, end, firstOnLine);
           case BRACES -> inBraces(kind, end);
-          case UP_TO_ENDASM -> CLOSERS.contains(word(kind, start, end)) ? Portion.C : portion;
-          case FUNCTION -> kind == Kind.LEFT_PARENTHESIS ? parameters() : inC(kind, start, end);
+          case UP_TO_ENDASM -> CLOSERS.contains(word(kind, start, end)) ? State.C : state;
+          case FUNCTION ->
+              kind == Kind.LEFT_PARENTHESIS ? enter(State.PARAMETERS) : inC(kind, start, end);
           case PARAMETERS ->
               closes(kind, Kind.LEFT_PARENTHESIS, Kind.RIGHT_PARENTHESIS)
-                  ? Portion.BEFORE_BODY
-                  : portion;
-          case BEFORE_BODY -> kind == Kind.LEFT_BRACE ? braces() : inC(kind, start, end);
+                  ? State.BEFORE_BODY
+                  : state;
+          case BEFORE_BODY -> kind == Kind.LEFT_BRACE ? enter(State.BRACES) : inC(kind, start, end);
         };
     previous = kind;
   }
 
-  private Portion inC(Kind kind, int start, int end) {
+  private State inC(Kind kind, int start, int end) {
     depth = 0;
     byte first = source.text()[start];
     if (functions.isEmpty()
         && (end - start > "__asm__".length() || (first != 'a' && first != '_'))) {
-      return Portion.C;
+      return State.C;
     }
     String word = word(kind, start, end);
     return OPENERS.contains(word)
-        ? Portion.KEYWORD
-        : functions.contains(word) ? Portion.FUNCTION : Portion.C;
+        ? State.KEYWORD
+        : functions.contains(word) ? State.FUNCTION : State.C;
   }
 
-  private Portion afterKeyword(Kind kind, int start, int end, boolean firstOnLine) {
+  private State afterKeyword(Kind kind, int start, int end, boolean firstOnLine) {
     Kind meant = kind.canonical();
     if (kind == Kind.LEFT_PARENTHESIS) {
-      return Portion.C;
+      return State.C;
     } else if (kind == Kind.LEFT_BRACE) {
-      return braces();
+      return enter(State.BRACES);
     } else if (meant == Kind.VOLATILE || meant == Kind.INLINE || meant == Kind.GOTO) {
-      return Portion.KEYWORD;
+      return State.KEYWORD;
     } else if (isCloserNext(start)) {
-      return CLOSERS.contains(word(kind, start, end)) ? Portion.C : Portion.UP_TO_ENDASM;
+      return CLOSERS.contains(word(kind, start, end)) ? State.C : State.UP_TO_ENDASM;
     }
-    return firstOnLine || word(kind, start, end).isEmpty() ? inC(kind, start, end) : Portion.LINE;
+    return firstOnLine || word(kind, start, end).isEmpty() ? inC(kind, start, end) : State.LINE;
   }
 
   /** A line that ends like a function's head may have a body, as in ARM's compiler. */
-  private Portion inLine(Kind kind, int start, int end, boolean firstOnLine) {
+  private State inLine(Kind kind, int start, int end, boolean firstOnLine) {
     if (previous == Kind.RIGHT_PARENTHESIS && kind == Kind.LEFT_BRACE) {
-      return braces();
+      return enter(State.BRACES);
     }
     boolean inHead =
         depth > 0 || (previous.category() == Category.KEYWORD && kind == Kind.IDENTIFIER);
@@ -123,20 +124,22 @@ final class InlineAssembly {
       return inC(kind, start, end);
     }
     depth +=
-        inRemark ? 0 : kind == Kind.LEFT_PARENTHESIS ? 1 : kind == Kind.RIGHT_PARENTHESIS ? -1 : 0;
+        inAsmComment
+            ? 0
+            : kind == Kind.LEFT_PARENTHESIS ? 1 : kind == Kind.RIGHT_PARENTHESIS ? -1 : 0;
     depth = kind == Kind.SEMICOLON ? 0 : depth;
-    return Portion.LINE;
+    return State.LINE;
   }
 
-  /** In a remark, only a brace before no further word closes, as after {@code nop;}. */
-  private Portion inBraces(Kind kind, int end) {
-    if (inRemark) {
-      remarkDepth += kind == Kind.LEFT_BRACE ? 1 : kind == Kind.RIGHT_BRACE ? -1 : 0;
-      if (kind != Kind.RIGHT_BRACE || remarkDepth >= 0 || !endsStatement(end)) {
-        return Portion.BRACES;
+  /** After a semicolon, a brace ends the assembler only if no word follows it on the line. */
+  private State inBraces(Kind kind, int end) {
+    if (inAsmComment) {
+      commentBraces += kind == Kind.LEFT_BRACE ? 1 : kind == Kind.RIGHT_BRACE ? -1 : 0;
+      if (kind != Kind.RIGHT_BRACE || commentBraces >= 0 || !endsStatement(end)) {
+        return State.BRACES;
       }
     }
-    return closes(kind, Kind.LEFT_BRACE, Kind.RIGHT_BRACE) ? Portion.C : Portion.BRACES;
+    return closes(kind, Kind.LEFT_BRACE, Kind.RIGHT_BRACE) ? State.C : State.BRACES;
   }
 
   /** Tells whether no word follows an offset on its line, as one would in a sentence. */
@@ -148,24 +151,19 @@ final class InlineAssembly {
     return !ByteClasses.continuesName(source.text()[at]) && source.text()[at] != '*';
   }
 
-  /** Tells whether the line of an offset begins as a comment or a remark does. */
-  private boolean isInRemarkLine(int offset) {
+  /** Tells whether the line of an offset begins with {@code ;}, {@code /} or {@code *}. */
+  private boolean isInCommentLine(int offset) {
     byte[] text = source.text();
     int at = offset;
-    while (at > 0 && offset - at < LONGEST_REMARK && !Bytes.isLineEnd(text[at - 1])) {
+    while (at > 0 && offset - at < LONGEST_COMMENT && !Bytes.isLineEnd(text[at - 1])) {
       at--;
     }
     return ";/*".indexOf(text[Bytes.skipBlanks(text, at)]) >= 0;
   }
 
-  private Portion parameters() {
+  private State enter(State nested) {
     depth = 1;
-    return Portion.PARAMETERS;
-  }
-
-  private Portion braces() {
-    depth = 1;
-    return Portion.BRACES;
+    return nested;
   }
 
   private boolean closes(Kind kind, Kind opening, Kind closing) {
@@ -187,7 +185,7 @@ final class InlineAssembly {
       closerAhead = CLOSERS.contains(word) && endsStatement(at);
       wordAhead =
           closerAhead
-                  || (OPENERS.contains(word) && !isInRemarkLine(start))
+                  || (OPENERS.contains(word) && !isInCommentLine(start))
                   || start == source.length()
               ? start
               : wordAhead;

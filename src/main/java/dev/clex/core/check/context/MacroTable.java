@@ -14,18 +14,18 @@ import java.util.Map;
  */
 final class MacroTable {
   /** An argument of a call, counted from 0. */
-  record Passing(String callee, int index) {}
+  record Argument(String callee, int index) {}
 
   /** What one name's definitions do. */
   static final class Macro {
     /** The parameters that stand beside {@code ##} or after {@code #}. */
     final BitSet pasted = new BitSet();
 
-    /** Those of them that stand after {@code #}. */
+    /** The parameters that stand after {@code #}. */
     final BitSet quoted = new BitSet();
 
     /** For each parameter, the calls that it is passed on to. */
-    final Map<Integer, List<Passing>> passedOn = new HashMap<>();
+    final Map<Integer, List<Argument>> passedOn = new HashMap<>();
 
     /** The parameter that takes all further arguments. */
     int rest = Integer.MAX_VALUE;
@@ -46,42 +46,43 @@ final class MacroTable {
     unknownHeader |= !StandardLibrary.hasHeader(header);
   }
 
-  /**
-   * A keyword or a function of ISO C quotes its arguments only if the file itself makes it do so.
-   */
+  /** An unknown header may define any name but a keyword or a function of ISO C. */
   boolean mayBeMacro(String name, boolean keyword) {
     return defined.containsKey(name)
         || (unknownHeader && !keyword && !StandardLibrary.hasFunction(name));
   }
 
-  /** Tells whether a macro most likely pastes or quotes an argument, so that any text may do. */
-  boolean takesAnyText(Passing argument) {
-    List<Passing> passings = new ArrayList<>(List.of(argument));
-    for (int i = 0; i < Math.min(passings.size(), MOST_FOLLOWED); i++) {
-      String name = passings.get(i).callee;
+  /**
+   * Tells whether a macro most likely pastes or quotes an argument: the file's own definition does,
+   * or the name is in capitals and may be a macro, as in {@code SINCE(8.3.0)}.
+   */
+  boolean isPastedOrQuoted(Argument argument) {
+    List<Argument> arguments = new ArrayList<>(List.of(argument));
+    for (int i = 0; i < Math.min(arguments.size(), MOST_FOLLOWED); i++) {
+      String name = arguments.get(i).callee;
       Macro macro = defined.get(name);
-      int parameter = macro == null ? 0 : Math.min(passings.get(i).index, macro.rest);
+      int parameter = macro == null ? 0 : Math.min(arguments.get(i).index, macro.rest);
       if ((isInCapitals(name) && mayBeMacro(name, false))
           || (macro != null && macro.pasted.get(parameter))) {
         return true;
       } else if (macro != null) {
-        List<Passing> next = macro.passedOn.getOrDefault(parameter, List.of());
-        passings.addAll(next.subList(0, Math.min(next.size(), MOST_FOLLOWED)));
+        List<Argument> next = macro.passedOn.getOrDefault(parameter, List.of());
+        arguments.addAll(next.subList(0, Math.min(next.size(), MOST_FOLLOWED)));
       }
     }
     return false;
   }
 
   /** Tells whether the file's own macros make a string of an argument, and nothing else. */
-  boolean onlyQuotes(Passing argument) {
-    Passing at = argument;
+  boolean onlyQuotes(Argument argument) {
+    Argument at = argument;
     for (int i = 0; i < MOST_FOLLOWED; i++) {
       Macro macro = defined.get(at.callee);
       if (macro == null) {
         return false;
       }
       int parameter = Math.min(at.index, macro.rest);
-      List<Passing> next = macro.passedOn.get(parameter);
+      List<Argument> next = macro.passedOn.get(parameter);
       if (next == null || next.isEmpty()) {
         return next == null && macro.quoted.get(parameter);
       }

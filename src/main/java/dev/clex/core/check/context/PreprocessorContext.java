@@ -35,10 +35,10 @@ public final class PreprocessorContext {
   /** Between {@code #asm} and {@code #endasm}, or the same as pragmas. */
   private boolean inAsmLines;
 
-  /** Where the word last stands in the file, or 0. */
+  /** The offset of the last {@code endasm} in the file, or 0. */
   private int lastEndasm = UNKNOWN;
 
-  /** The name that the directive before tested, if it could be that of an include guard. */
+  /** The X of an {@code #ifndef X} right before, if that could open an include guard. */
   private @Nullable String guardName;
 
   public PreprocessorContext(Source source) {
@@ -68,7 +68,7 @@ public final class PreprocessorContext {
       acceptInDirective(kind, start, end);
     } else if (flags == 0) {
       seenCode = true;
-      if (groups.reach() != CompileStatus.IGNORED && !inAsmLines) {
+      if (groups.status() != CompileStatus.IGNORED && !inAsmLines) {
         assemblyInCode.accept(kind, start, end, firstOnLine);
         if (!assemblyInCode.isOpen()) {
           callsInCode.accept(kind, start, end);
@@ -77,30 +77,29 @@ public final class PreprocessorContext {
     }
   }
 
-  public CompileStatus reach() {
-    CompileStatus group = groups.reach();
-    if (!inDirective) {
-      if (isInAssembler()) {
-        return CompileStatus.IGNORED;
-      }
-      return group == CompileStatus.COMPILED && callsInCode.mayBeInMacro()
-          ? CompileStatus.ARGUMENT
-          : group;
-    }
-    boolean text =
-        directive.name == Name.FREE_TEXT
-            || directive.name == Name.PRAGMA
-            || directive.name == Name.ASM
-            || directive.name == Name.ENDASM;
-    boolean assembler = directive.name == Name.OTHER && isInAssembler();
-    if (group == CompileStatus.IGNORED || text || assembler || assemblyInDirective.isOpen()) {
+  /** Returns the place of the last token. */
+  public CompileStatus status() {
+    CompileStatus group = groups.status();
+    if (group == CompileStatus.IGNORED || (inDirective ? isFreeText() : isInAssembler())) {
       return CompileStatus.IGNORED;
-    } else if (directive.name == Name.DEFINE) {
+    } else if (inDirective && directive.name == Name.DEFINE) {
       return CompileStatus.DEFINITION;
     }
-    return group == CompileStatus.COMPILED && callsInDirective.mayBeInMacro()
+    return group == CompileStatus.COMPILED && calls().mayBeInMacro()
         ? CompileStatus.ARGUMENT
         : group;
+  }
+
+  private boolean isFreeText() {
+    return switch (directive.name) {
+      case FREE_TEXT, PRAGMA, ASM, ENDASM -> true;
+      case OTHER -> isInAssembler();
+      default -> assemblyInDirective.isOpen();
+    };
+  }
+
+  private CallStack calls() {
+    return inDirective ? callsInDirective : callsInCode;
   }
 
   public boolean isInAssembler() {
@@ -117,8 +116,8 @@ public final class PreprocessorContext {
   }
 
   /** Tells whether the last token is most likely pasted, quoted, or part of a header name. */
-  public boolean takesAnyText(int start, int end) {
-    if ((inDirective ? callsInDirective : callsInCode).takesAnyText()) {
+  public boolean isPastedOrQuoted(int start, int end) {
+    if (calls().isPastedOrQuoted()) {
       return true;
     } else if (!inDirective || directive.name != Name.DEFINE) {
       return false;
@@ -135,7 +134,7 @@ public final class PreprocessorContext {
 
   /** Returns where the call of a macro that only quotes the last token begins, or -1. */
   public int quotingCall() {
-    return (inDirective ? callsInDirective : callsInCode).quotingCall();
+    return calls().quotingCall();
   }
 
   /** Returns the first byte in one direction that no path holds. */
@@ -160,7 +159,7 @@ public final class PreprocessorContext {
       }
       return;
     }
-    boolean live = groups.reach() != CompileStatus.IGNORED;
+    boolean live = groups.status() != CompileStatus.IGNORED;
     if (definition != null) {
       definition.accept(kind, start, end, callsInDirective);
       assemblyInDirective.accept(kind, start, end, false);
@@ -182,7 +181,7 @@ public final class PreprocessorContext {
     }
     String tested = guardName;
     guardName = seenCode || groups.open.size() != 1 ? null : directive.undefinedName();
-    boolean live = groups.reach() != CompileStatus.IGNORED;
+    boolean live = groups.status() != CompileStatus.IGNORED;
     switch (directive.name) {
       case IF, ELIF -> groups.test(directive.truth());
       case IFDEF, IFNDEF, ELIFDEF -> groups.test(ConditionalStack.Truth.UNKNOWN);

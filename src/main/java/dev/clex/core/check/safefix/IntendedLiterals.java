@@ -1,6 +1,6 @@
 package dev.clex.core.check.safefix;
 
-import java.util.List;
+import dev.clex.core.text.HeaderWords;
 
 /**
  * Finds what was meant as the inside of a header name, a string or a comment, though the scanner
@@ -9,9 +9,6 @@ import java.util.List;
 final class IntendedLiterals {
   /** Each opening quote that is never mended, and its closing one. */
   private static final String PAIRS = "『』〝〞❝❞❛❜‹›``";
-
-  private static final List<String> INCLUDES =
-      List.of("include_next", "include", "import", "embed");
 
   /** The other end is looked for this far, so that any text takes linear time. */
   private static final int LONGEST_QUOTATION = 200;
@@ -53,7 +50,7 @@ final class IntendedLiterals {
     }
     int hash = view.pastBlanks(lineStart);
     int word = view.at(hash) == '#' ? view.pastBlanks(view.next(hash)) : lineEnd;
-    for (String name : INCLUDES) {
+    for (String name : HeaderWords.DIRECTIVES) {
       int end = view.endOf(name, word);
       if (end >= 0 && view.at(view.pastBlanks(end)) == '<') {
         takeHeader(view.pastBlanks(end));

@@ -2,7 +2,7 @@ package dev.clex.core.check.wording;
 
 import org.jspecify.annotations.Nullable;
 
-/** What to say of a finding, and the edit that mends it, in the finding's kind of offset. */
+/** What to say of a finding, and the edit that fixes it, in the finding's kind of offset. */
 public record FaultText(
     String message, String suggestion, int fixStart, int fixEnd, @Nullable String replacement) {
   public FaultText(String message, String suggestion) {

@@ -24,16 +24,13 @@ public final class FaultWording {
     return switch (finding.code()) {
       case STRAY_CHARACTER -> StrayWording.of(source, start, end);
       case BAD_DIGIT, BAD_SUFFIX, BAD_EXPONENT, BAD_NUMBER, INTEGER_TOO_LARGE ->
-          new NumberWording(source, finding).advice(finding.code());
+          new NumberWording(source, finding).describe(finding.code());
       case UNCLOSED_STRING, UNCLOSED_CHAR -> LiteralWording.unclosed(source, start, end);
       case UNCLOSED_HEADER -> LiteralWording.unclosedHeader(source, start, end);
       case EMPTY_CHAR -> LiteralWording.empty(source, start, end);
       case MULTI_CHAR -> LiteralWording.multiple(source, start, end);
       case BAD_ESCAPE, UNKNOWN_ESCAPE, ESCAPE_RANGE -> LiteralWording.escape(source, finding);
-      case UNCLOSED_COMMENT ->
-          new FaultText(
-              "this comment is never closed, so it takes the rest of the file",
-              "write */ where the comment should end");
+      case UNCLOSED_COMMENT -> unclosedComment("*/");
       case EMPTY_HEADER ->
           new FaultText("empty header name", "write the name of a file, as in <stdio.h>");
       case CONFLICT_MARKER ->
@@ -55,7 +52,7 @@ public final class FaultWording {
               "/* stands inside a comment, and comments do not nest",
               "if the comment before it should have ended, write */ there");
       case TRIGRAPH -> trigraph(source, start);
-      case FLOAT_RANGE -> requireNonNull(FloatRange.misfit(source, start, end));
+      case FLOAT_RANGE -> requireNonNull(FloatRange.describeMisfit(source, start, end));
       case INVALID_TOKEN ->
           new FaultText(
               "'" + brief(source, start, end) + "' is no valid token",
@@ -86,6 +83,12 @@ public final class FaultWording {
   static String named(int c) {
     String name = Character.getName(c);
     return Printable.codePoint(c) + (name == null ? "" : " " + name);
+  }
+
+  static FaultText unclosedComment(String closer) {
+    return new FaultText(
+        "this comment is never closed, so it takes the rest of the file",
+        "write " + closer + " where the comment should end");
   }
 
   private static String conditional(String hashAndName) {

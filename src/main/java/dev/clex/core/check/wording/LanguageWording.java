@@ -25,7 +25,7 @@ public final class LanguageWording {
   public static FaultText of(Source source, Lexicon lexicon, Finding finding) {
     int start = finding.start();
     boolean foreign = source.variant().foreign();
-    FaultText advice =
+    FaultText words =
         switch (finding.code()) {
           case STRAY_CHARACTER -> stray(source, lexicon, start, finding.end());
           case UNCLOSED_COMMENT -> unclosedComment(source, lexicon, start);
@@ -33,7 +33,7 @@ public final class LanguageWording {
           case INVALID_TOKEN -> invalid(source, lexicon, start, finding.end());
           default -> null;
         };
-    return advice != null ? advice : FaultWording.of(source, finding);
+    return words != null ? words : FaultWording.of(source, finding);
   }
 
   private static @Nullable FaultText stray(Source source, Lexicon lexicon, int start, int end) {
@@ -83,12 +83,7 @@ public final class LanguageWording {
     Declaration comment =
         lexicon.commentAtStartOf(
             source.string(start, Math.min(source.length(), start + LONGEST_OPENER)));
-    if (comment == null) {
-      return null;
-    }
-    return new FaultText(
-        "this comment is never closed, so it takes the rest of the file",
-        "write " + Printable.of(comment.closer()) + " where the comment should end");
+    return comment == null ? null : FaultWording.unclosedComment(Printable.of(comment.closer()));
   }
 
   private static FaultText unclosed(Source source, Finding finding) {

@@ -74,14 +74,14 @@ final class LiteralWording {
     while (at < end && source.text()[at] > ' ' && ";>\"".indexOf(source.text()[at]) < 0) {
       at++;
     }
-    FaultText advice =
+    FaultText words =
         new FaultText(
             "missing terminating " + closer + ": this header name is not closed on its line",
             "write " + FaultWording.brief(source, start, at) + closer);
     boolean wrongCloser = source.text()[at] == '>' || source.text()[at] == '"';
     return source.text()[at] < 0 && at < end
-        ? advice
-        : advice.replacing(at, wrongCloser ? at + 1 : at, closer);
+        ? words
+        : words.replacing(at, wrongCloser ? at + 1 : at, closer);
   }
 
   static FaultText empty(Source source, int start, int end) {
@@ -131,19 +131,19 @@ final class LiteralWording {
     byte[] text = source.text();
     String escape = "'" + FaultWording.brief(source, start, finding.end()) + "'";
     if ("xouN".indexOf(text[start + 1]) >= 0 && text[start + 2] == '{') {
-      return later(source, start);
+      return bracedEscape(source, start);
     } else if (finding.code() == FaultCode.ESCAPE_RANGE) {
       return outOfRange(escape, text[start + 1] == 'x', Prefix.at(text, finding.token()));
     } else if (finding.code() == FaultCode.UNKNOWN_ESCAPE) {
       return text[start + 1] == '%'
           ? new FaultText(
               "unknown escape sequence " + escape, "for a percent sign, printf takes %%")
-          : doubled("unknown escape sequence " + escape, start);
+          : unescapedBackslash("unknown escape sequence " + escape, start);
     } else if (text[start + 1] == 'x') {
-      return doubled("'\\x' has no hex digits after it", start);
+      return unescapedBackslash("'\\x' has no hex digits after it", start);
     } else if (ByteClasses.universalNameEnd(text, start) < 0) {
       int digits = text[start + 1] == 'u' ? 4 : 8;
-      return doubled(
+      return unescapedBackslash(
           "incomplete universal character name " + escape + ": it needs " + digits + " hex digits",
           start);
     }
@@ -165,7 +165,7 @@ final class LiteralWording {
         .replacing(start, finding.end(), meant);
   }
 
-  private static FaultText later(Source source, int backslash) {
+  private static FaultText bracedEscape(Source source, int backslash) {
     char letter = (char) source.text()[backslash + 1];
     String today =
         switch (letter) {
@@ -178,7 +178,7 @@ final class LiteralWording {
         "up to C23 an escape has no braces, as in " + today);
   }
 
-  private static FaultText doubled(String message, int backslash) {
+  private static FaultText unescapedBackslash(String message, int backslash) {
     return new FaultText(message, BACKSLASH).replacing(backslash, backslash + 1, "\\\\");
   }
 

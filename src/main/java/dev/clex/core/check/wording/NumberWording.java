@@ -14,7 +14,7 @@ import java.util.Locale;
 final class NumberWording {
   private final Source source;
   private final byte[] text;
-  private final NumberParser numeral;
+  private final NumberParser parser;
   private final int start;
   private final int end;
   private final boolean split;
@@ -27,19 +27,19 @@ final class NumberWording {
     this.end = finding.end();
     this.split = finding.start() > start;
     this.number = FaultWording.brief(source, start, end);
-    this.numeral = new NumberParser(source);
-    numeral.read(start, end);
+    this.parser = new NumberParser(source);
+    parser.read(start, end);
   }
 
-  FaultText advice(FaultCode code) {
+  FaultText describe(FaultCode code) {
     boolean likeC = Bytes.digit(text[start]) < 10 || text[start] == '.';
     if (!likeC
-        || (numeral.flaw() == NumberParser.Flaw.NONE && code != FaultCode.INTEGER_TOO_LARGE)) {
+        || (parser.flaw() == NumberParser.Flaw.NONE && code != FaultCode.INTEGER_TOO_LARGE)) {
       return new FaultText(
           "malformed number '" + number + "'", "the scanner's rules forbid this form");
     }
-    FaultText advice =
-        switch (numeral.flaw()) {
+    FaultText words =
+        switch (parser.flaw()) {
           case NONE -> tooLarge();
           case DIGIT -> digit();
           case NO_DIGITS ->
@@ -63,30 +63,30 @@ final class NumberWording {
               new FaultText(
                       "the hexadecimal floating constant '" + number + "' needs an exponent",
                       "add a power of two, as in " + upToFlaw(0) + "p0")
-                  .replacing(numeral.flawAt(), numeral.flawAt(), "p0");
+                  .replacing(parser.flawAt(), parser.flawAt(), "p0");
           case FORM -> form();
           case SUFFIX -> suffix();
         };
     return split
-        ? new FaultText(advice.message() + "; it is split here", advice.suggestion())
-        : advice;
+        ? new FaultText(words.message() + "; it is split here", words.suggestion())
+        : words;
   }
 
   private FaultText tooLarge() {
-    return numeral.overflows()
+    return parser.overflows()
         ? new FaultText(
             "the integer " + number + " is too large for any integer type",
             "the largest is 18446744073709551615u; a floating constant can hold more")
         : new FaultText(
                 "the integer " + number + " is too large for a signed type",
                 "add the suffix u to make it unsigned")
-            .replacing(numeral.suffixStart(), numeral.suffixStart(), "u");
+            .replacing(parser.suffixStart(), parser.suffixStart(), "u");
   }
 
   private FaultText digit() {
-    char digit = (char) text[numeral.flawAt()];
+    char digit = (char) text[parser.flawAt()];
     String message = "invalid digit '" + digit + "' in " + base() + " constant '" + number + "'";
-    if (numeral.radix() == 2) {
+    if (parser.radix() == 2) {
       return new FaultText(message, "a binary number has only the digits 0 and 1");
     }
     int first = start;
@@ -100,12 +100,12 @@ final class NumberWording {
   }
 
   private FaultText point() {
-    if (text[numeral.flawAt() + 1] == '.' && text[numeral.flawAt() - 1] == '.') {
+    if (text[parser.flawAt() + 1] == '.' && text[parser.flawAt() - 1] == '.') {
       return new FaultText(
           "'" + number + "' is read as one number with too many points",
           "a range needs spaces around its dots, as in 1 ... 5");
     }
-    boolean second = Bytes.indexOf(text, '.', start, end) < numeral.flawAt();
+    boolean second = Bytes.indexOf(text, '.', start, end) < parser.flawAt();
     return second
         ? new FaultText(
             "too many decimal points in '" + number + "'",
@@ -116,7 +116,7 @@ final class NumberWording {
   }
 
   private FaultText form() {
-    boolean binary = numeral.radix() == 2;
+    boolean binary = parser.radix() == 2;
     return new FaultText(
         "--std "
             + source.dialect()
@@ -129,9 +129,9 @@ final class NumberWording {
   }
 
   private FaultText suffix() {
-    int at = numeral.suffixStart();
+    int at = parser.suffixStart();
     String suffix = FaultWording.brief(source, at, end);
-    String what = numeral.isFloating() ? "floating" : "integer";
+    String what = parser.isFloating() ? "floating" : "integer";
     String message = "invalid suffix '" + suffix + "' on " + what + " constant '" + number + "'";
     if (text[at] == '+' || text[at] == '-') {
       return new FaultText(
@@ -140,20 +140,20 @@ final class NumberWording {
                   + upToFlaw(0)
                   + " "
                   + suffix
-                  + (numeral.isFloating() ? "" : ", or pass --vendor msvc or embedded"))
+                  + (parser.isFloating() ? "" : ", or pass --vendor msvc or embedded"))
           .replacing(at, at, " ");
     } else if (number.matches("0[oO][0-7']+[uUlL]*")) {
       return new FaultText(
           "the prefix of '" + number + "' is from a later C than C23",
           "up to C23 a leading 0 alone makes a number octal: 0" + number.substring(2));
-    } else if (!numeral.isFloating() && VendorSuffixes.sizedType(text, at, end) != null) {
+    } else if (!parser.isFloating() && VendorSuffixes.sizedType(text, at, end) != null) {
       return new FaultText(message, "this suffix is Microsoft's; --vendor msvc takes it");
-    } else if (numeral.isFloating() && VendorSuffixes.fixedPointType(text, at, end) != null) {
+    } else if (parser.isFloating() && VendorSuffixes.fixedPointType(text, at, end) != null) {
       return new FaultText(message, "this is a fixed-point suffix; --vendor embedded takes it");
     } else if (isGnuSuffix(at)) {
       return new FaultText(
           message, "--std " + source.dialect() + " lacks this suffix; gnu23 has it");
-    } else if (numeral.isFloating()) {
+    } else if (parser.isFloating()) {
       return new FaultText(message, "a floating constant may end in f (float) or L (long double)");
     } else if (suffix.equalsIgnoreCase("ll")
         || suffix.equalsIgnoreCase("ull")
@@ -161,31 +161,31 @@ final class NumberWording {
       String upper = suffix.toUpperCase(Locale.ROOT);
       return new FaultText(message, "both letters must have one case: write " + upToFlaw(0) + upper)
           .replacing(at, end, upper);
-    } else if (suffix.equalsIgnoreCase("f") && numeral.radix() != 2) {
+    } else if (suffix.equalsIgnoreCase("f") && parser.radix() != 2) {
       return new FaultText(message, "f needs a decimal point: write " + upToFlaw(0) + ".0" + suffix)
           .replacing(at, at, ".0");
     }
-    boolean fixed = VendorSuffixes.fixedPointType(text, at, end) != null && numeral.radix() == 10;
+    boolean fixed = VendorSuffixes.fixedPointType(text, at, end) != null && parser.radix() == 10;
     return new FaultText(
         message,
         fixed
             ? "an integer may end in u, l or ll; as a fixed-point suffix, --vendor embedded takes it"
-            : numeral.radix() == 16
+            : parser.radix() == 16
                 ? "hex digits are 0 to 9 and a to f; an integer may end in u, l or ll"
                 : "an integer may end in u, l or ll; if this is a name, it cannot begin with a digit");
   }
 
   private boolean isGnuSuffix(int at) {
-    return numeral.isFloating()
-        ? Suffixes.floatingType(text, at, end, Dialect.GNU23, numeral.radix()) != null
+    return parser.isFloating()
+        ? Suffixes.floatingType(text, at, end, Dialect.GNU23, parser.radix()) != null
         : Suffixes.integerFlags(text, at, end, Dialect.GNU23) >= 0;
   }
 
   private String upToFlaw(int more) {
-    return FaultWording.brief(source, start, numeral.flawAt() + more);
+    return FaultWording.brief(source, start, parser.flawAt() + more);
   }
 
   private String base() {
-    return numeral.radix() == 2 ? "binary" : numeral.radix() == 8 ? "octal" : "hex";
+    return parser.radix() == 2 ? "binary" : parser.radix() == 8 ? "octal" : "hex";
   }
 }
