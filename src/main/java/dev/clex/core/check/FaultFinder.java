@@ -50,13 +50,19 @@ public final class FaultFinder {
   /** Whether a comment that began in a line that is no C has taken later lines. */
   private boolean linesSwallowed;
 
-  private FaultFinder(
+  /**
+   * Makes ready to check a file.
+   *
+   * @param scanner scans another text in the file's language, so that a fix can be tried
+   */
+  public FaultFinder(
+      String name,
       Source source,
       WarningPolicy policy,
       @Nullable Lexicon lexicon,
-      boolean header,
-      @Nullable SafeFixFinder fixer) {
-    this.fixer = fixer;
+      Function<Source, TokenStream> scanner) {
+    boolean header = name.endsWith(".h") || name.endsWith(".H");
+    this.fixer = source.isAscii() ? null : new SafeFixFinder(source, lexicon, scanner);
     this.source = source;
     this.policy = policy;
     this.log = new FaultLog(source, policy, lexicon, fixer == null ? null : fixer.swaps);
@@ -71,30 +77,16 @@ public final class FaultFinder {
     this.skippedUpTo = inC && source.isScript() ? lineEnd(0) : 0;
   }
 
-  /**
-   * Returns the faults of a file that the filter did not pass, from a buffer at the first token.
-   *
-   * @param scanner scans another text in the file's language, so that a fix can be tried
-   */
-  public static Findings find(
-      String name,
-      Source source,
-      TokenBuffer buffer,
-      CleanFileFilter filter,
-      WarningPolicy policy,
-      @Nullable Lexicon lexicon,
-      Function<Source, TokenStream> scanner) {
-    boolean header = name.endsWith(".h") || name.endsWith(".H");
-    SafeFixFinder fixer = source.isAscii() ? null : new SafeFixFinder(source, lexicon, scanner);
-    FaultFinder finder = new FaultFinder(source, policy, lexicon, header, fixer);
+  /** Reads the file from a buffer at its first token. The filter points out what to check. */
+  public Findings find(TokenBuffer buffer, CleanFileFilter filter) {
     TokenBatch batch = buffer.batch;
     while (buffer.fill()) {
       for (int i = 0, suspect = -1; i < batch.count; i++) {
         suspect = suspect < i ? filter.nextSuspect(batch, i) : suspect;
-        finder.accept(batch.tag(i), batch.start(i), batch.end(i), i == suspect);
+        accept(batch.tag(i), batch.start(i), batch.end(i), i == suspect);
       }
     }
-    return finder.finish();
+    return finish();
   }
 
   private void accept(int tag, int start, int end, boolean suspect) {

@@ -1,18 +1,20 @@
 package dev.clex.core.check;
 
-import dev.clex.core.bytes.Bytes;
 import dev.clex.core.check.wording.FaultText;
 import dev.clex.core.check.wording.FaultWording;
 import dev.clex.core.literal.LiteralValues;
-import dev.clex.core.literal.NumberParser;
 import dev.clex.core.text.Source;
 import dev.clex.token.Kind;
 import dev.clex.token.Value;
 import java.math.BigDecimal;
+import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
 
 /** Tells whether a floating constant becomes infinite or zero in its type. */
 public final class FloatRange {
+  /** The first digit that is not 0, before any exponent or suffix. */
+  private static final Pattern NOT_ZERO = Pattern.compile("(?i)0x[0.']*[1-9a-f]|[0.']*[1-9]");
+
   private FloatRange() {}
 
   /** Returns the words for a constant that is out of range, as {@code 1e60f} is; else null. */
@@ -24,7 +26,8 @@ public final class FloatRange {
     String type = constant.type().replace("_Complex ", "");
     Number value = constant.value();
     boolean large = Double.isInfinite(value.doubleValue());
-    boolean small = value.doubleValue() == 0 && hasNonZeroDigit(source, start, end);
+    boolean small =
+        value.doubleValue() == 0 && NOT_ZERO.matcher(source.string(start, end)).lookingAt();
     if (value instanceof BigDecimal exact) {
       String[] bounds = bounds(type);
       if (bounds.length == 0) {
@@ -59,19 +62,5 @@ public final class FloatRange {
           new String[] {"3.2375875597190125e-4966", "1.189731495357231765085759326628007074e4932"};
       default -> new String[0];
     };
-  }
-
-  private static boolean hasNonZeroDigit(Source source, int start, int end) {
-    NumberParser parser = new NumberParser(source);
-    parser.read(start, end);
-    for (int at = parser.digitsStart(); at < parser.suffixStart(); at++) {
-      byte b = source.text()[at];
-      if (Bytes.digit(b) >= parser.radix() && b != '.' && b != '\'') {
-        return false;
-      } else if (Bytes.digit(b) > 0 && Bytes.digit(b) < parser.radix()) {
-        return true;
-      }
-    }
-    return false;
   }
 }

@@ -77,7 +77,7 @@ public final class LookAlikes {
    * Returns the end of the quotation that a curly quote opens at an offset, or -1. Quotes of
    * another style close it only if none of its own does.
    */
-  static int quotationEnd(Source source, int start) {
+  public static int quotationEnd(Source source, int start) {
     byte[] text = source.text();
     int opener = Utf8.codePointAt(text, start);
     char quote = text[start] >= 0 ? 0 : quoteFor(opener);

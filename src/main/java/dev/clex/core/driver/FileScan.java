@@ -149,14 +149,8 @@ public final class FileScan {
         buffer.load(open());
       }
       findings =
-          FaultFinder.find(
-              name,
-              source,
-              buffer,
-              filter,
-              settings.policy(),
-              settings.lexicon(),
-              new TrialScanner());
+          new FaultFinder(name, source, settings.policy(), settings.lexicon(), new TrialScanner())
+              .find(buffer, filter);
     }
     return findings;
   }

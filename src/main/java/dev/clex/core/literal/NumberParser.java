@@ -193,7 +193,8 @@ public final class NumberParser {
     for (int at = digitsStart; at < suffixStart; at++) {
       if (text[at] != '\'') {
         int digit = Bytes.digit(text[at]);
-        if (value >>> 59 != 0 && Long.compareUnsigned(value, divide(-1L - digit)) > 0) {
+        if (value >>> 59 != 0
+            && Long.compareUnsigned(value, Long.divideUnsigned(~digit, radix)) > 0) {
           return true;
         }
         value = value * radix + digit;
@@ -212,11 +213,6 @@ public final class NumberParser {
     return flaw == Flaw.NONE
         && (flags & Suffixes.BIT_PRECISE) == 0
         && (overflows() || (signedOnly && lowBits() < 0));
-  }
-
-  /** Divides an unsigned long by the radix, which is even. */
-  private long divide(long unsigned) {
-    return (unsigned >>> 1) / (radix / 2);
   }
 
   private void readBody(int start) {

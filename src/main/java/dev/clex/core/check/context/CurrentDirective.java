@@ -79,12 +79,11 @@ final class CurrentDirective {
 
   /** Returns what the words of an {@code #if} or {@code #elif} tell by themselves. */
   ConditionalStack.Truth truth() {
-    if (words == 1 && isWord(0, "0")) {
-      return ConditionalStack.Truth.FALSE;
-    }
-    return words == 1 && isWord(0, "1")
-        ? ConditionalStack.Truth.TRUE
-        : ConditionalStack.Truth.UNKNOWN;
+    return switch (words == 1 ? word(0) : "") {
+      case "0" -> ConditionalStack.Truth.FALSE;
+      case "1" -> ConditionalStack.Truth.TRUE;
+      default -> ConditionalStack.Truth.UNKNOWN;
+    };
   }
 
   /** Returns the X of {@code #ifndef X} or {@code #if !defined(X)}. */
@@ -97,10 +96,8 @@ final class CurrentDirective {
 
   /** Tells whether this is a {@code #pragma} with the given first word, in any case. */
   boolean isPragma(String word) {
-    return name == Name.PRAGMA
-        && words > 0
-        && ends[0] - starts[0] == word.length()
-        && word(0).equalsIgnoreCase(word);
+    boolean sameLength = words > 0 && ends[0] - starts[0] == word.length();
+    return name == Name.PRAGMA && sameLength && word(0).equalsIgnoreCase(word);
   }
 
   String word(int index) {

@@ -1,6 +1,7 @@
 package dev.clex.core.check.context;
 
-import dev.clex.core.bytes.Bytes;
+import static java.nio.charset.StandardCharsets.ISO_8859_1;
+
 import dev.clex.core.check.context.CurrentDirective.Name;
 import dev.clex.core.engine.TokenBatch;
 import dev.clex.core.scan.TokenStream;
@@ -210,18 +211,10 @@ public final class PreprocessorContext {
 
   private int lastEndasm() {
     if (lastEndasm == UNKNOWN) {
-      lastEndasm = source.length();
-      while (lastEndasm > 0 && !isEndasmAt(lastEndasm)) {
-        lastEndasm--;
-      }
+      String bytes = new String(source.text(), 0, source.length(), ISO_8859_1);
+      lastEndasm = Math.max(0, Math.max(bytes.lastIndexOf("endasm"), bytes.lastIndexOf("ENDASM")));
     }
     return lastEndasm;
-  }
-
-  private boolean isEndasmAt(int at) {
-    int end = at + "endasm".length();
-    return Bytes.spells(source.text(), at, end, "endasm")
-        || Bytes.spells(source.text(), at, end, "ENDASM");
   }
 
   /** Tells whether the last token that is no comment may end an operand. */

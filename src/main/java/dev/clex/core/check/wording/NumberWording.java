@@ -155,9 +155,7 @@ final class NumberWording {
           message, "--std " + source.dialect() + " lacks this suffix; gnu23 has it");
     } else if (parser.isFloating()) {
       return new FaultText(message, "a floating constant may end in f (float) or L (long double)");
-    } else if (suffix.equalsIgnoreCase("ll")
-        || suffix.equalsIgnoreCase("ull")
-        || suffix.equalsIgnoreCase("llu")) {
+    } else if (suffix.matches("(?i)ll|ull|llu")) {
       String upper = suffix.toUpperCase(Locale.ROOT);
       return new FaultText(message, "both letters must have one case: write " + upToFlaw(0) + upper)
           .replacing(at, end, upper);
