@@ -1,13 +1,14 @@
 package dev.clex.core.check.context;
 
 import dev.clex.core.bytes.Bytes;
+import dev.clex.core.text.HeaderWords;
 import dev.clex.core.text.Source;
 import dev.clex.token.Kind;
 import org.jspecify.annotations.Nullable;
 
 /** The directive being read: its name, and its first words without parentheses. */
 final class CurrentDirective {
-  /** The directives that bear on a fault's weight. */
+  /** The directives that bear on a fault's severity. */
   enum Name {
     IF,
     IFDEF,
@@ -22,7 +23,7 @@ final class CurrentDirective {
     DEFINE,
     INCLUDE,
     LINE,
-    /** Its text is for people, or it is one compiler's own, such as {@code #use}. */
+    /** {@code #error}, {@code #warning}, or one compiler's own directive, such as {@code #use}. */
     FREE_TEXT,
     OTHER;
 
@@ -36,14 +37,14 @@ final class CurrentDirective {
         case "else" -> ELSE;
         case "endif" -> ENDIF;
         case "define" -> DEFINE;
-        case "include", "include_next", "import" -> INCLUDE;
+
         case "line" -> LINE;
-        case "error", "warning" -> FREE_TEXT;
+
         case "pragma" -> PRAGMA;
         case "asm", "ASM" -> ASM;
         case "endasm", "ENDASM" -> ENDASM;
         case "undef", "embed", "ident", "sccs", "assert", "unassert" -> OTHER;
-        default -> FREE_TEXT;
+        default -> HeaderWords.DIRECTIVES.contains(word) ? INCLUDE : FREE_TEXT;
       };
     }
   }
@@ -78,12 +79,11 @@ final class CurrentDirective {
 
   /** Returns what the words of an {@code #if} or {@code #elif} tell by themselves. */
   ConditionalStack.Truth truth() {
-    if (words == 1 && isWord(0, "0")) {
-      return ConditionalStack.Truth.FALSE;
-    }
-    return words == 1 && isWord(0, "1")
-        ? ConditionalStack.Truth.TRUE
-        : ConditionalStack.Truth.UNKNOWN;
+    return switch (words == 1 ? word(0) : "") {
+      case "0" -> ConditionalStack.Truth.FALSE;
+      case "1" -> ConditionalStack.Truth.TRUE;
+      default -> ConditionalStack.Truth.UNKNOWN;
+    };
   }
 
   /** Returns the X of {@code #ifndef X} or {@code #if !defined(X)}. */
@@ -96,10 +96,8 @@ final class CurrentDirective {
 
   /** Tells whether this is a {@code #pragma} with the given first word, in any case. */
   boolean isPragma(String word) {
-    return name == Name.PRAGMA
-        && words > 0
-        && ends[0] - starts[0] == word.length()
-        && word(0).equalsIgnoreCase(word);
+    boolean sameLength = words > 0 && ends[0] - starts[0] == word.length();
+    return name == Name.PRAGMA && sameLength && word(0).equalsIgnoreCase(word);
   }
 
   String word(int index) {
