@@ -14,7 +14,7 @@ final class FixCommand extends FileCommand {
     if (call.has(Flag.DIFF)) {
       target = FixJob.Target.DIFF;
     } else if (call.has(Flag.OUTPUT) && inputs.areSeveral()) {
-      throw call.wrong("-o takes the mended text of one file, or with --diff the diff of several");
+      throw call.wrong("-o takes the fixed text of one file, or with --diff the diff of several");
     } else {
       target = call.has(Flag.OUTPUT) ? FixJob.Target.TEXT : FixJob.Target.FILE;
     }

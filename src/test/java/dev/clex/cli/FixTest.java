@@ -34,7 +34,7 @@ class FixTest {
   }
 
   @Test
-  void mendsThenReportsAsCheckDoes() throws IOException {
+  void fixesThenReportsAsCheckDoes() throws IOException {
     Path file = file("a.c", "f（078）；\n");
     assertThat(Outcome.of("check", "--max-faults", 1, file).err())
         .endsWith(file + ": note: 'clex fix' can mend 3 faults\n");
@@ -42,7 +42,7 @@ class FixTest {
     assertThat(file).hasContent("f(078);\n");
     Outcome check = Outcome.of("check", file);
     assertThat(check.err()).contains("1:3: error").doesNotContain("clex fix");
-    assertThat(run).isEqualTo(new Outcome(1, "", file + ": mended 3 faults\n" + check.err()));
+    assertThat(run).isEqualTo(new Outcome(1, "", file + ": fixed 3 faults\n" + check.err()));
   }
 
   @Test
@@ -58,11 +58,11 @@ class FixTest {
             new Outcome(
                 0,
                 "",
-                a + ": mended 1 fault\n" + b + ": mended 2 faults\nmended 3 faults in 2 files\n"));
+                a + ": fixed 1 fault\n" + b + ": fixed 2 faults\nfixed 3 faults in 2 files\n"));
     for (Path path : left) {
       assertThat(Files.getLastModifiedTime(path).toMillis()).isZero();
     }
-    assertThat(Outcome.of("fix", a)).isEqualTo(new Outcome(0, "", "mended 0 faults\n"));
+    assertThat(Outcome.of("fix", a)).isEqualTo(new Outcome(0, "", "fixed 0 faults\n"));
     assertThat(folder.toFile().list()).hasSize(4);
   }
 
@@ -102,14 +102,14 @@ class FixTest {
     assertThat(Outcome.of("check", file).err()).contains("can mend 1 fault, if --encoding");
     Outcome run = Outcome.of("fix", file);
     assertThat(run.status()).isEqualTo(2);
-    assertThat(run.err()).contains("not mended", "doubtful guess", "[stray-character]");
+    assertThat(run.err()).contains("not fixed", "doubtful guess", "[stray-character]");
     assertThat(file).hasBinaryContent(bytes);
     assertThat(Outcome.of("fix", "--encoding", "windows-1252", file).status()).isZero();
     assertThat(Files.readString(file, ISO_8859_1)).isEqualTo("a ;//è");
   }
 
   @Test
-  void doubtAboutAFewBytesAmongUtf8StopsOnlyTheMendOfThose() throws IOException {
+  void doubtAboutAFewBytesAmongUtf8StopsOnlyTheFixOfThose() throws IOException {
     String typed = new String("/* 计算最大公约数 */ int a，b；\n".getBytes(UTF_8), ISO_8859_1);
     String meant = new String("/* 计算最大公约数 */ int a,b;\n".getBytes(UTF_8), ISO_8859_1);
     for (String broken : List.of("/* \u00FF */", "// \u0080\u0081", "/* \u00E4\u00B8 */")) {
@@ -126,7 +126,7 @@ class FixTest {
   @Test
   void standardInputGoesToStandardOutput() {
     assertThat(Outcome.piped("\uFEFFa；\r\n", "fix", "-"))
-        .isEqualTo(new Outcome(0, "\uFEFFa;\r\n", "<stdin>: mended 1 fault\n"));
+        .isEqualTo(new Outcome(0, "\uFEFFa;\r\n", "<stdin>: fixed 1 fault\n"));
     assertThat(Outcome.piped("a\\\nb\u001A", "fix", "-").out()).isEqualTo("a\\\nb\u001A");
     assertThat(Outcome.onTerminal("a；//\033c", "fix", "-").out()).isEqualTo("a;//<U+001B>c\n");
   }
@@ -154,12 +154,12 @@ class FixTest {
         .isEqualTo(
             new Outcome(
                 1,
-                "mended 1 fault in 1 file\n",
+                "fixed 1 fault in 1 file\n",
                 Outcome.of("check", "--format", "json", file).err()));
   }
 
   @Test
-  void aDiffShowsTheLinesAroundEachMend() {
+  void aDiffShowsTheLinesAroundEachFix() {
     String text = "1\n2\n3\n4\na；\nb；\n7\n8\n9\n10\n11\n12\n13\nc\u200B;";
     assertThat(Outcome.piped(text, "fix", "--diff", "-").out())
         .startsWith(
@@ -167,7 +167,7 @@ class FixTest {
         .endsWith("+c;\n\\ No newline at end of file\n");
     assertThat(Outcome.onTerminal(text, "fix", "--diff", "-").out()).contains("-c<U+200B>;");
     assertThat(Outcome.piped("a;", "fix", "--diff", "-"))
-        .isEqualTo(new Outcome(0, "", "would mend 0 faults\n"));
+        .isEqualTo(new Outcome(0, "", "would fix 0 faults\n"));
   }
 
   @Test
@@ -182,10 +182,10 @@ class FixTest {
     }
     Path dos = file("tree/dos.c", "a；\r\nb\r\n");
     Path empty = file("tree/last.c", "a\n\u200B");
-    assertThat(Outcome.of("fix", "--diff", "-o", folder.resolve("mends"), tree).status())
+    assertThat(Outcome.of("fix", "--diff", "-o", folder.resolve("fixes"), tree).status())
         .isEqualTo(1);
     assertThat(Files.readString(dos)).isEqualTo("a；\r\nb\r\n");
-    Outcome patch = Outcome.shell(tree, "patch < ../mends");
+    Outcome patch = Outcome.shell(tree, "patch < ../fixes");
     assertThat(patch.status()).as("%s", patch).isZero();
     for (Map.Entry<String, String> file : files.entrySet()) {
       assertThat(tree.resolve(file.getKey())).hasBinaryContent(MEANT.getBytes(file.getValue()));
@@ -200,7 +200,7 @@ class FixTest {
     Files.setPosixFilePermissions(real, PosixFilePermissions.fromString("rwxr-----"));
     Path soft = Files.createSymbolicLink(folder.resolve("soft.c"), real.getFileName());
     Path hard = Files.createLink(folder.resolve("hard.c"), file("twin.c", "b；"));
-    assertThat(Outcome.of("fix", "-j4", folder).err()).endsWith("mended 2 faults in 2 files\n");
+    assertThat(Outcome.of("fix", "-j4", folder).err()).endsWith("fixed 2 faults in 2 files\n");
     assertThat(soft).isSymbolicLink().hasContent("a;");
     assertThat(PosixFilePermissions.toString(Files.getPosixFilePermissions(real)))
         .isEqualTo("rwxr-----");
@@ -216,7 +216,7 @@ class FixTest {
     assertThat(locked.toFile().setReadOnly()).isTrue();
     Outcome run = Outcome.of("fix", folder);
     assertThat(run.status()).isEqualTo(2);
-    assertThat(run.err()).contains("a.c: not mended: the file is read-only", "a.c:1:2: error");
+    assertThat(run.err()).contains("a.c: not fixed: the file is read-only", "a.c:1:2: error");
     assertThat(locked).hasContent("a；");
     assertThat(open).hasContent("b;");
   }

@@ -110,7 +110,7 @@ class StreamsIT {
     assertThat(run.out().lines())
         .containsExactly(
             "patching file a.txt", "patching file b.c", "patching file c.c", "a;", "a;", "a;");
-    assertThat(run.err()).endsWith("would mend 3 faults in 3 files\n");
+    assertThat(run.err()).endsWith("would fix 3 faults in 3 files\n");
   }
 
   @Test

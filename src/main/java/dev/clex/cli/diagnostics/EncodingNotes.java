@@ -21,9 +21,6 @@ public final class EncodingNotes {
   private final Map<String, Note> firsts = new LinkedHashMap<>();
   private final Map<String, Long> counts = new LinkedHashMap<>();
 
-  /** Starts with none. */
-  public EncodingNotes() {}
-
   /** Returns a file's note, or null if it has none or the options have taken it away. */
   public static @Nullable Note of(FileScan file) {
     FileEncoding storage = file.source().storage();

@@ -19,9 +19,9 @@ import java.nio.file.Path;
 import java.util.HashSet;
 import java.util.Set;
 
-/** The job of {@code clex fix}: it mends each file, and then checks what has become of it. */
+/** The job of {@code clex fix}: it fixes each file, and then checks what has become of it. */
 public final class FixJob implements Job {
-  /** Where a file's mends go. Those of a stream cannot go back, and so go to the results. */
+  /** Where a file's fixes go. Those of a stream cannot go back, and so go to the results. */
   public enum Target {
     /** Into the file. */
     FILE,
@@ -38,8 +38,8 @@ public final class FixJob implements Job {
 
   // Only the steps that run in order use these.
   private final Set<Path> diffed = new HashSet<>();
-  private long mendedFaults;
-  private long mendedFiles;
+  private long fixedFaults;
+  private long fixedFiles;
   private boolean printedText;
 
   /**
@@ -70,9 +70,9 @@ public final class FixJob implements Job {
     }
     if (file.findings().swaps() != null) {
       try {
-        result = mend(file, to, out);
+        result = fix(file, to, out);
       } catch (IOException refused) {
-        out.refuse(file.name(), "not mended: " + IoErrors.of(refused));
+        out.refuse(file.name(), "not fixed: " + IoErrors.of(refused));
       }
     }
     if (to == Target.TEXT && result.equals(file)) {
@@ -90,29 +90,29 @@ public final class FixJob implements Job {
     }
   }
 
-  /** Returns a scan of the mended file. */
+  /** Returns a scan of the fixed file. */
   private FileScan mend(FileScan file, Target to, Worker out) throws IOException {
     FileEncoding storage = file.source().storage();
     InputFile entry = out.original().entry();
     StoredText before = StoredText.of(out.original().bytes(), storage);
-    SafeFixes mends = SafeFixes.of(file.name(), before.text(), file.settings());
-    if (storage.isWhollyDoubtful() || (storage.isDoubtful() && !before.isUtf8At(mends.edits()))) {
+    SafeFixes fixes = SafeFixes.of(file.name(), before.text(), file.settings());
+    if (storage.isWhollyDoubtful() || (storage.isDoubtful() && !before.isUtf8At(fixes.edits()))) {
       throw new IOException(
           "its encoding, " + storage.describe() + ", is a doubtful guess; name it with --encoding");
     }
-    StoredText after = before.edited(mends.edits());
+    StoredText after = before.edited(fixes.edits());
     FileScan mended = out.scanOf(entry, InputBytes.of(after.bytes()), file.settings());
-    int faults = mends.faults();
+    int faults = fixes.faults();
     if (to == Target.DIFF) {
       printDiff(entry, before, after, faults, out);
-      return mended;
+      return fixed;
     } else if (to == Target.FILE) {
       AtomicFile.replace(entry.path(), before.bytes(), after.bytes());
     } else {
       print(after, out);
     }
     out.inOrder(() -> count(entry.name(), faults), 2L * entry.name().length());
-    return mended;
+    return fixed;
   }
 
   private void print(StoredText text, Worker out) {
@@ -162,24 +162,24 @@ public final class FixJob implements Job {
   }
 
   private void count(String name, int faults) {
-    mendedFaults += faults;
-    mendedFiles++;
+    fixedFaults += faults;
+    fixedFiles++;
     if (forPeople) {
-      say(Printable.of(name) + ": " + mended(faults));
+      say(Printable.of(name) + ": " + fixed(faults));
     }
   }
 
   @Override
   public void end() {
-    if (forPeople ? mendedFiles != 1 : !printedText) {
+    if (forPeople ? fixedFiles != 1 : !printedText) {
       say(
-          mended(mendedFaults)
-              + (mendedFiles == 0 ? "" : " in " + Printable.count(mendedFiles, "file")));
+          fixed(fixedFaults)
+              + (fixedFiles == 0 ? "" : " in " + Printable.count(fixedFiles, "file")));
     }
   }
 
-  private String mended(long faults) {
-    return (target == Target.DIFF ? "would mend " : "mended ") + Printable.count(faults, "fault");
+  private String fixed(long faults) {
+    return (target == Target.DIFF ? "would fix " : "fixed ") + Printable.count(faults, "fault");
   }
 
   private void say(String line) {

@@ -52,7 +52,7 @@ final class DecodeBuffer {
       CoderResult result = decoder.decode(in, chunk, true);
       chars.append(chunk.array(), 0, chunk.position());
       if (result.isError() && chars.length() < length) {
-        int count = misfits(in, result, decoder.charset());
+        int count = undecodableLength(in, result, decoder.charset());
         continuing.set(chars.length() + 1, chars.length() + count);
         for (int i = 0; i < count; i++) {
           chars.append((char) (RAW + Byte.toUnsignedInt(in.get())));
@@ -63,8 +63,8 @@ final class DecodeBuffer {
     }
   }
 
-  /** A broken unit must not take the quote or line end after it along. */
-  private static int misfits(ByteBuffer in, CoderResult error, Charset charset) {
+  /** Returns how many bytes an error covers: never the quote or line end after a lead byte. */
+  private static int undecodableLength(ByteBuffer in, CoderResult error, Charset charset) {
     int last = in.get(in.position() + error.length() - 1);
     boolean oneUnit = unit(charset) > 1 || (last >= 0 && last < '@');
     return oneUnit ? Math.min(unit(charset), error.length()) : error.length();

@@ -42,7 +42,7 @@ public final class Decoder {
   public static DecodedText decode(InputBytes input, EncodingGuess guess, FolderVotes folder) {
     EncodingGuess.Choice choice = guess.choose(folder, EncodingGuess.nativeCharset());
     GuessedText text = new GuessedText(input, choice);
-    return finish(text.transcript, text.storage);
+    return finish(text.buffer, text.storage);
   }
 
   /**

@@ -29,15 +29,9 @@ public final class FileEncoding {
   /** Which bytes were read in which encoding; none if all were plain UTF-8. */
   final List<ByteRange> ranges;
 
-  /** That of valid UTF-8 with no mark. */
+  /** Makes the encoding of valid UTF-8 with no mark. */
   FileEncoding() {
-    this.charset = UTF_8;
-    this.basis = Basis.KNOWN;
-    this.undecodable = new BitSet();
-    this.doubtful = false;
-    this.surelyUtf8 = false;
-    this.legacy = null;
-    this.ranges = List.of();
+    this(UTF_8, Basis.KNOWN, new DecodeBuffer(""));
   }
 
   FileEncoding(Charset charset, Basis basis, DecodeBuffer text) {

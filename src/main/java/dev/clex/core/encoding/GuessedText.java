@@ -13,7 +13,7 @@ import java.util.HashSet;
 
 /** A file decoded as a guess says: all in one encoding, or passage by passage in that or UTF-8. */
 final class GuessedText {
-  final DecodeBuffer transcript = new DecodeBuffer("");
+  final DecodeBuffer buffer = new DecodeBuffer("");
   final FileEncoding storage;
 
   private final byte[] bytes;
@@ -31,7 +31,7 @@ final class GuessedText {
         passage = Passage.next(file, passage.end)) {
       if (isUtf8(passage)) {
         appendLegacy(done, passage.start);
-        transcript.append(bytes, passage.start, passage.end, UTF_8);
+        buffer.append(bytes, passage.start, passage.end, UTF_8);
         done = passage.end;
       }
     }
@@ -42,7 +42,7 @@ final class GuessedText {
         new FileEncoding(
             choice.mixed() ? UTF_8 : named,
             Basis.GUESS,
-            transcript,
+            buffer,
             choice.doubtful(),
             choice.surelyUtf8(),
             choice.mixed() ? named : null);
@@ -59,7 +59,7 @@ final class GuessedText {
   private void appendLegacy(int from, int to) {
     boolean gbk = page == CodePage.GBK && fits(from, to, Charset.forName("GBK"));
     beyondGbk |= !gbk;
-    transcript.append(bytes, from, to, gbk ? Charset.forName("GBK") : charset);
+    buffer.append(bytes, from, to, gbk ? Charset.forName("GBK") : charset);
   }
 
   private boolean fits(int from, int to, Charset narrower) {

@@ -43,7 +43,7 @@ final class OriginalBytes {
   @SuppressWarnings("ArrayRecordComponent") // Never compared.
   private record Spelling(byte[] bytes, Charset charset) {}
 
-  OriginalBytes(String text, ByteCursor walk, Charset charset, String edited) {
+  OriginalBytes(String text, ByteCursor cursor, Charset charset, String edited) {
     this.charset = charset;
     this.edited = edited;
     gone.put(charset, new BitSet());
@@ -51,9 +51,9 @@ final class OriginalBytes {
     passages().forEach(words -> left.merge(words, 1, Integer::sum));
     for (Matcher passage = PASSAGE.matcher(text); passage.find(); ) {
       Encoder stored = new Encoder(new byte[0]);
-      walk.goTo(passage.start(), null);
-      walk.goTo(passage.end(), stored);
-      Spelling spelling = new Spelling(stored.finish(new byte[0]), walk.charset());
+      cursor.goTo(passage.start(), null);
+      cursor.goTo(passage.end(), stored);
+      Spelling spelling = new Spelling(stored.finish(new byte[0]), cursor.charset());
       known.computeIfAbsent(passage.group(), first -> new ArrayList<>()).add(spelling);
       if (left.merge(passage.group(), -1, Integer::sum) < 0) {
         noteGone(passage.group(), spelling);

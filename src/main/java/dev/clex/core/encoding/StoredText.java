@@ -119,10 +119,10 @@ public final class StoredText {
 
   /** Tells whether all that some edits replace, each one character, is stored as UTF-8. */
   public boolean isUtf8At(List<TextEdit> edits) {
-    ByteCursor walk = new ByteCursor(bytes, ranges);
+    ByteCursor cursor = new ByteCursor(bytes, ranges);
     for (TextEdit edit : edits) {
-      walk.goTo(edit.end(), null);
-      if (!walk.charset().equals(UTF_8)) {
+      cursor.goTo(edit.end(), null);
+      if (!cursor.charset().equals(UTF_8)) {
         return false;
       }
     }
@@ -135,15 +135,15 @@ public final class StoredText {
    * @throws IOException if the result would not be read as the edited text
    */
   public StoredText edited(List<TextEdit> edits) throws IOException {
-    Encoder out = new Encoder(head());
-    ByteCursor walk = new ByteCursor(bytes, ranges);
+    Encoder out = new Encoder(byteOrderMark());
+    ByteCursor cursor = new ByteCursor(bytes, ranges);
     for (TextEdit edit : edits) {
-      walk.goTo(edit.start(), out);
-      walk.goTo(edit.end(), null);
-      out.encode(edit.replacement(), 0, edit.replacement().length(), walk.charset(), true);
+      cursor.goTo(edit.start(), out);
+      cursor.goTo(edit.end(), null);
+      out.encode(edit.replacement(), 0, edit.replacement().length(), cursor.charset(), true);
     }
-    walk.goTo(Integer.MAX_VALUE, out);
-    StoredText result = new StoredText(out.finish(foot()), out.ranges, charset, guessed);
+    cursor.goTo(Integer.MAX_VALUE, out);
+    StoredText result = new StoredText(out.finish(looseCtrlZ()), out.ranges, charset, guessed);
     if (!result.reads(TextEdit.apply(text, edits) + tail)) {
       throw new IOException("in " + charset + " the change would alter the text beside it");
     }
@@ -164,10 +164,10 @@ public final class StoredText {
     }
     String whole = edited + tail;
     byte[] head = mark ? MARK.getBytes(Encoder.unmarked(as)) : new byte[0];
-    if (same && !isRegular()) {
+    if (same && !roundTrips()) {
       Encoder out = new Encoder(head);
-      spellings(edited).encode(out);
-      StoredText result = new StoredText(out.finish(foot()), out.ranges, as, guessed);
+      originalBytes(edited).encode(out);
+      StoredText result = new StoredText(out.finish(looseCtrlZ()), out.ranges, as, guessed);
       // In an encoding with shift states, a passage's bytes do not stand alone.
       if (result.reads(whole)) {
         return result;
@@ -175,7 +175,7 @@ public final class StoredText {
     }
     Encoder out = new Encoder(head);
     out.encode(whole, 0, whole.length(), as, same);
-    byte[] written = out.finish(same ? foot() : new byte[0]);
+    byte[] written = out.finish(same ? looseCtrlZ() : new byte[0]);
     return new StoredText(written, out.ranges, as, same && guessed);
   }
 
@@ -183,21 +183,21 @@ public final class StoredText {
    * Tells whether {@link #rewritten} in the file's own encoding may give old characters new bytes.
    */
   public boolean wouldRespell(String edited) {
-    return !edited.equals(text) && !isRegular() && spellings(edited).areLost();
+    return !edited.equals(text) && !roundTrips() && originalBytes(edited).areLost();
   }
 
   /** Tells whether encoding the text gives the file. */
-  private boolean isRegular() {
+  private boolean roundTrips() {
     try {
-      Encoder out = new Encoder(head());
+      Encoder out = new Encoder(byteOrderMark());
       out.encode(text + tail, 0, text.length() + tail.length(), charset, true);
-      return Arrays.equals(bytes, out.finish(foot()));
+      return Arrays.equals(bytes, out.finish(looseCtrlZ()));
     } catch (IOException unwritable) {
       return false;
     }
   }
 
-  private OriginalBytes spellings(String edited) {
+  private OriginalBytes originalBytes(String edited) {
     return new OriginalBytes(text + tail, new ByteCursor(bytes, ranges), charset, edited + tail);
   }
 
@@ -205,12 +205,12 @@ public final class StoredText {
     return whole.equals(text + tail);
   }
 
-  private byte[] head() {
+  private byte[] byteOrderMark() {
     return Arrays.copyOf(bytes, ranges.get(0).from());
   }
 
   /** Returns a Ctrl-Z that was added to UTF-16 or UTF-32 as one byte, or nothing. */
-  private byte[] foot() {
+  private byte[] looseCtrlZ() {
     return Arrays.copyOfRange(bytes, ranges.get(ranges.size() - 1).to(), bytes.length);
   }
 }

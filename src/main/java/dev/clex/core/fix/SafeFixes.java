@@ -20,14 +20,14 @@ import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 
 /**
- * All that can be mended safely in a text, also what shows only after other mends.
+ * All that can be fixed safely in a text, also what shows only after other fixes.
  *
  * @param edits in the indexes of that text, ascending; each replaces one character beyond ASCII
- * @param faults how many faults they mend
+ * @param faults how many faults they fix
  */
 public record SafeFixes(List<TextEdit> edits, int faults) {
   /**
-   * A scan mends all lines at once, but only one literal of a line if that has put the scanner out
+   * A scan mendes all lines at once, but only one literal of a line if that has put the scanner out
    * of step. So a text gets this many scans, or as many as read so many characters.
    */
   private static final int SCANS = 200;
@@ -38,12 +38,12 @@ public record SafeFixes(List<TextEdit> edits, int faults) {
   private static final WarningPolicy EVERY_FAULT =
       new WarningPolicy(WarningPolicy.Level.REPORT, false, Map.of(), 0);
 
-  /** Mends a text, whatever the options say of warnings and of the number of faults. */
+  /** Fixes a text, whatever the options say of warnings and of the number of faults. */
   public static SafeFixes of(String text, Options options) {
     return of("<input>", text, Inside.of(options));
   }
 
-  /** Mends a file's text. Its name tells a header, which is left alone if it is no C. */
+  /** Fixes a file's text. Its name tells a header, which is left alone if it is no C. */
   public static SafeFixes of(String name, String text, ScanSettings settings) {
     List<TextEdit> edits = List.of();
     int faults = 0;

@@ -9,7 +9,7 @@ import java.util.BitSet;
 import java.util.List;
 
 /**
- * The lines of a unified diff. Mending moves no line, so lines are compared in pairs, in linear
+ * The lines of a unified diff. Fixing moves no line, so lines are compared in pairs, in linear
  * time. As for {@code patch}, only LF ends a line.
  */
 public final class UnifiedDiff {

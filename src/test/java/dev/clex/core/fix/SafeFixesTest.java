@@ -28,7 +28,7 @@ import org.junit.jupiter.params.provider.MethodSource;
 import org.junit.jupiter.params.provider.ValueSource;
 
 class SafeFixesTest {
-  private static String mended(String text, Options options) {
+  private static String fixed(String text, Options options) {
     return TextEdit.apply(text, SafeFixes.of(text, options).edits());
   }
 
@@ -40,7 +40,7 @@ class SafeFixesTest {
         .replace('␀', '\0');
   }
 
-  static Stream<Arguments> mends() {
+  static Stream<Arguments> fixes() {
     return Rows.of(
         """
         f（a，b【0】）； ⇒ f(a,b[0]);
@@ -87,8 +87,8 @@ class SafeFixesTest {
 
   @ParameterizedTest
   @MethodSource
-  void mends(String text, String expected) {
-    assertThat(mended(typed(text), Options.DEFAULT)).isEqualTo(typed(expected));
+  void fixes(String text, String expected) {
+    assertThat(fixed(typed(text), Options.DEFAULT)).isEqualTo(typed(expected));
   }
 
   @ParameterizedTest
@@ -142,7 +142,7 @@ class SafeFixesTest {
         .noneMatch(fault -> fault.fix().filter(Fix::safe).isPresent());
   }
 
-  static Stream<Arguments> mendsOnlyToTheLanguagesTokens() {
+  static Stream<Arguments> fixesOnlyToTheLanguagesTokens() {
     return Rows.of(
         """
         tiny ⇒ x ：＝ 1； y ： 2 ≤ 3 ％ “a” ⇒ x := 1; y ： 2 ≤ 3 ％ “a”
@@ -154,32 +154,32 @@ class SafeFixesTest {
 
   @ParameterizedTest
   @MethodSource
-  void mendsOnlyToTheLanguagesTokens(String language, String text, String expected) {
-    assertThat(mended(text, Options.DEFAULT.withLanguage(Language.builtIn(language))))
+  void fixesOnlyToTheLanguagesTokens(String language, String text, String expected) {
+    assertThat(fixed(text, Options.DEFAULT.withLanguage(Language.builtIn(language))))
         .isEqualTo(expected);
   }
 
   @Test
   void followsTheDialectAndTheVendors() {
-    assertThat(mended("＃a ＄b；", Samples.in("lab"))).isEqualTo("＃a ＄b;");
-    assertThat(mended("＄b ＠ 1", Options.DEFAULT.withVendors(Set.of(Vendor.EMBEDDED))))
+    assertThat(fixed("＃a ＄b；", Samples.in("lab"))).isEqualTo("＃a ＄b;");
+    assertThat(fixed("＄b ＠ 1", Options.DEFAULT.withVendors(Set.of(Vendor.EMBEDDED))))
         .isEqualTo("$b @ 1");
   }
 
   @Test
   void scansAgainForEachLiteralThatHidesTheNext() {
-    assertThat(mended("f(“it's”)；".repeat(300), Options.DEFAULT))
+    assertThat(fixed("f(“it's”)；".repeat(300), Options.DEFAULT))
         .isEqualTo("f(\"it's\");".repeat(300));
   }
 
   @Test
-  void mendsTheFaultsThatAreNotShown() {
+  void fixesTheFaultsThatAreNotShown() {
     Options quiet = Options.DEFAULT.withMaxFaults(1).withWarnings(Options.Warnings.IGNORE);
     assertThat(SafeFixes.of("#define A ；\nf（“a”）", quiet).faults()).isEqualTo(4);
   }
 
   @Test
-  void mendsOneFaultAndKeepsWhatIsBetweenItsQuotes() {
+  void fixesOneFaultAndKeepsWhatIsBetweenItsQuotes() {
     String text = "078 “a\\\n\uDCFF” ≤";
     assertThat(Lexer.of(text).faults().list())
         .map(fault -> TextEdit.apply(text, SafeFixes.of(text, fault)))
@@ -209,7 +209,7 @@ class SafeFixesTest {
       }
     }
     assertThat(new String(wide)).isNotEqualTo(clean);
-    assertThat(mended(new String(wide), Options.DEFAULT)).isEqualTo(clean);
+    assertThat(fixed(new String(wide), Options.DEFAULT)).isEqualTo(clean);
   }
 
   @Provide
@@ -224,16 +224,16 @@ class SafeFixesTest {
   }
 
   @Property(seed = "19", tries = 3000)
-  void mendingTwiceChangesNothingMore(@ForAll("soup") String text, @ForAll boolean strict) {
+  void fixingTwiceChangesNothingMore(@ForAll("soup") String text, @ForAll boolean strict) {
     Options options = Samples.in(strict ? "c17" : "gnu23");
-    SafeFixes mends = SafeFixes.of(text, options);
-    assertThat(mends.edits()).allMatch(edit -> text.charAt(edit.start()) >= 0x80);
-    assertThat(SafeFixes.of(TextEdit.apply(text, mends.edits()), options).edits()).isEmpty();
+    SafeFixes fixes = SafeFixes.of(text, options);
+    assertThat(fixes.edits()).allMatch(edit -> text.charAt(edit.start()) >= 0x80);
+    assertThat(SafeFixes.of(TextEdit.apply(text, fixes.edits()), options).edits()).isEmpty();
     List<TextEdit> offered =
         Lexer.of(text, options).faults().list().stream()
             .flatMap(fault -> SafeFixes.of(text, fault).stream())
             .toList();
-    assertThat(offered.isEmpty()).isEqualTo(mends.faults() == 0);
+    assertThat(offered.isEmpty()).isEqualTo(fixes.faults() == 0);
     assertThat(offered.stream().flatMap(edit -> Stream.of(edit.start(), edit.end()))).isSorted();
   }
 }

@@ -27,6 +27,7 @@ import java.util.List;
  * A candidate encoding, and how likely a text is in it. Scores are natural logarithms of rough
  * probabilities. The priors favour GBK, which most users have.
  */
+@SuppressWarnings("ImmutableEnumChecker") // The lists cannot be changed.
 public enum CodePage {
   GBK(0, "GB18030 GBK GB2312 x-mswin-936"),
   BIG5(-4, "x-windows-950 Big5 Big5-HKSCS x-MS950-HKSCS"),
@@ -63,11 +64,7 @@ public enum CodePage {
   private static final double SWITCH = 2;
 
   final double prior;
-
-  @SuppressWarnings("ImmutableEnumChecker") // List.of
   private final List<String> names;
-
-  @SuppressWarnings("ImmutableEnumChecker") // List.of
   private final List<Orthography> languages;
 
   /** Takes the charset's name and those of its kin; and its languages, if it is one-byte. */

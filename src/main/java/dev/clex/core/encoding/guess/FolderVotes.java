@@ -9,9 +9,6 @@ public final class FolderVotes {
   private final Set<CodePage> named = EnumSet.noneOf(CodePage.class);
   private int voters;
 
-  /** Starts with none. */
-  public FolderVotes() {}
-
   /**
    * Counts a file, if it is sure. It supports every encoding that gives it the same text: a Turkish
    * file with no letter but ü is no evidence against windows-1254.

@@ -121,7 +121,7 @@ final class LetterScore {
     return at >= 0 && LISTS.charAt(at + 1) == small(second);
   }
 
-  /** Knows the letters whose bytes are a usual letter elsewhere, and which spelling ties down. */
+  /** Returns true if a letter stands where its language never has it, as ß at a word's start. */
   private static boolean isMisplaced(char before, char c, char after) {
     return switch (c) {
       case 'ß', 'ą', 'ę', 'ń', 'ě', 'ů', 'ã', 'ð' -> !isLetter(before);

@@ -27,7 +27,7 @@ public final class Utf8Score {
     return score;
   }
 
-  /** Chance gives neither three-byte characters nor accents in the middle of Latin words. */
+  /** Returns true if legacy bytes may give this text by chance: "ѧ" may, "学" and "größe" not. */
   private static boolean mayBeChance(String text) {
     for (int i = 0; i < text.length(); i++) {
       char c = text.charAt(i);
