@@ -10,7 +10,7 @@ import dev.clex.core.io.IoErrors;
 import dev.clex.core.output.Printable;
 import dev.clex.core.terminals.AvailableTokens;
 import dev.clex.core.terminals.GrammarTerminals;
-import dev.clex.core.terminals.TerminalFile;
+import dev.clex.core.terminals.LanguageFileWriter;
 import dev.clex.core.terminals.TerminalRules;
 import dev.clex.core.terminals.TerminalTable;
 import java.io.IOException;
@@ -38,7 +38,7 @@ final class TerminalsCommand {
           file.name() + " has no terminals; name the .cup file, or the sym.java made from it");
     }
     TerminalTable table = new TerminalTable(grammar.terminals(), tokens, TerminalRules.CLASSIC);
-    String language = TerminalFile.of(table, grammar.types());
+    String language = LanguageFileWriter.of(table, grammar.types());
     try {
       Language.of("<output>", language);
     } catch (LanguageException tooLarge) {

@@ -13,7 +13,7 @@ import org.jspecify.annotations.Nullable;
 /**
  * The tokens that a lexer can give.
  *
- * @param lexicon its language, or null for the dialect
+ * @param lexicon the lexer's language, or null for the dialect
  */
 public record AvailableTokens(Dialect dialect, @Nullable Lexicon lexicon) {
   /** No pattern says which forms of number it takes, so each is tried with these. */
@@ -24,7 +24,7 @@ public record AvailableTokens(Dialect dialect, @Nullable Lexicon lexicon) {
           Kind.BINARY, List.of("0b1", "0B1"),
           Kind.FLOATING, List.of("1.5", "1.", ".5", "1e5", "1E5", "1.5f", "1.5e+5", "1.5E+5"));
 
-  /** Returns the version of C that it starts from, or null. */
+  /** Returns the version of C that the lexer starts from, or null. */
   @Nullable Dialect base() {
     return lexicon == null ? dialect : lexicon.base();
   }

@@ -26,17 +26,20 @@ public record GrammarTerminals(List<String> terminals, Map<String, String> types
       Pattern.compile("(" + NAME + ")\\s*+=\\s*+([0-9]{1,9}+)\\s*+");
   private static final Pattern CONSTANTS = Pattern.compile("(?<![\\w$])int\\s");
 
-  /** Reads either kind of file. It finds no terminals in any other. */
+  private static final Pattern COMMENT_OR_JAVA =
+      Pattern.compile("(?s)/\\*.*?(?:\\*/|\\z)|//[^\\n]*+|(\\{:).*?(?::}|\\z)");
+
+  /** Reads a specification or a symbol class. Any other text has no terminals. */
   public static GrammarTerminals read(String text) {
     // With -nonterms, the constants after this comment are no terminals.
     int others = text.indexOf("/* non terminals */");
-    GrammarTerminals specified = specified(code(text));
+    GrammarTerminals specified = fromSpecification(code(text));
     return specified.terminals().isEmpty()
-        ? generated(code(others < 0 ? text : text.substring(0, others)))
+        ? fromSymbolClass(code(others < 0 ? text : text.substring(0, others)))
         : specified;
   }
 
-  private static GrammarTerminals specified(String code) {
+  private static GrammarTerminals fromSpecification(String code) {
     Set<String> terminals = new LinkedHashSet<>();
     Map<String, String> types = new HashMap<>();
     for (String statement : code.split(";", -1)) {
@@ -59,7 +62,7 @@ public record GrammarTerminals(List<String> terminals, Map<String, String> types
     return new GrammarTerminals(List.copyOf(terminals), types);
   }
 
-  private static GrammarTerminals generated(String code) {
+  private static GrammarTerminals fromSymbolClass(String code) {
     Map<String, Integer> numbers = new LinkedHashMap<>();
     for (String statement : code.split(";", -1)) {
       Matcher start = CONSTANTS.matcher(statement);
@@ -87,21 +90,6 @@ public record GrammarTerminals(List<String> terminals, Map<String, String> types
 
   /** Drops comments, and makes a semicolon of each block of Java, after which CUP needs none. */
   private static String code(String text) {
-    StringBuilder code = new StringBuilder();
-    int at = 0;
-    while (at < text.length()) {
-      String closer =
-          text.startsWith("/*", at)
-              ? "*/"
-              : text.startsWith("//", at) ? "\n" : text.startsWith("{:", at) ? ":}" : "";
-      if (closer.isEmpty()) {
-        code.append(text.charAt(at++));
-      } else {
-        int end = text.indexOf(closer, at + 2);
-        at = end < 0 ? text.length() : end + closer.length();
-        code.append(closer.equals(":}") ? ';' : ' ');
-      }
-    }
-    return code.toString();
+    return COMMENT_OR_JAVA.matcher(text).replaceAll(part -> part.group(1) == null ? " " : ";");
   }
 }

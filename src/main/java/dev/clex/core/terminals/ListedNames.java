@@ -4,7 +4,7 @@ import dev.clex.token.Kind;
 import java.util.ArrayList;
 import java.util.List;
 
-/** The fixed list of terminal names, for a scanner that is to guess nothing. It is released. */
+/** The fixed list of terminal names, for a scanner that is to guess nothing. Users rely on it. */
 final class ListedNames {
   private ListedNames() {}
 

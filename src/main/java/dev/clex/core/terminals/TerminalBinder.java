@@ -9,10 +9,10 @@ import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.HashMap;
 import java.util.HashSet;
-import java.util.IdentityHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
+import java.util.function.Predicate;
 
 /** Fills a table of terminals, from the surest source to the least sure. */
 final class TerminalBinder {
@@ -21,7 +21,7 @@ final class TerminalBinder {
   private final List<TerminalName> names;
   private final TerminalRules rules;
   private final Map<Kind, String> byKind;
-  private final IdentityHashMap<Declaration, String> byStatement;
+  private final Map<Declaration, String> byDeclaration;
   private final Map<String, String> byWord;
 
   TerminalBinder(TerminalTable table, TerminalRules rules) {
@@ -30,7 +30,7 @@ final class TerminalBinder {
     this.names = rules.guesses() || rules.words() ? CommonAffixes.read(terminals) : List.of();
     this.rules = rules;
     this.byKind = table.byKind;
-    this.byStatement = table.byStatement;
+    this.byDeclaration = table.byDeclaration;
     this.byWord = table.byWord;
   }
 
@@ -43,7 +43,7 @@ final class TerminalBinder {
     }
     Lexicon lexicon = tokens.lexicon();
     if (lexicon != null) {
-      bindNames(lexicon);
+      bindDeclaredNames(lexicon);
     }
     if (!rules.guesses()) {
       bindListed();
@@ -60,8 +60,8 @@ final class TerminalBinder {
     bindSpellingsOfC();
   }
 
-  /** A guess trusts only the names that the file writes: by default {@code &&} is AND. */
-  private void bindNames(Lexicon lexicon) {
+  /** Binds what the language names. When guessing, a default name (AND for &&) does not count. */
+  private void bindDeclaredNames(Lexicon lexicon) {
     for (Declaration own : tokens.declarations()) {
       Kind kind = lexicon.kind(own);
       String name =
@@ -75,8 +75,8 @@ final class TerminalBinder {
               && (rules.guesses()
                   || (own.category() == Category.NUMBER && lexicon.namesAFormOfNumber()));
       if (terminal != null && rules.passes(kind) && !rules.kinds().containsKey(kind) && !byForm) {
-        byStatement.put(own, terminal);
-        if (!kind.spellings().isEmpty() || (tokens.base() == null && isAlone(own))) {
+        byDeclaration.put(own, terminal);
+        if (!kind.spellings().isEmpty() || (tokens.base() == null && isOnlyPattern(own))) {
           byKind.putIfAbsent(kind, terminal);
         }
       }
@@ -91,11 +91,11 @@ final class TerminalBinder {
       }
     }
     if (rules.guesses()) {
-      bindOwnKeywords(lexicon);
+      bindLanguageKeywords(lexicon);
     }
   }
 
-  private boolean isAlone(Declaration pattern) {
+  private boolean isOnlyPattern(Declaration pattern) {
     return !pattern.isSpelled()
         && pattern.category() != Category.INVALID
         && tokens.declarations().stream()
@@ -104,21 +104,21 @@ final class TerminalBinder {
             == 1;
   }
 
-  /** The keyword {@code string} has STRING before a string has, and {@code main} finds MAINTK. */
-  private void bindOwnKeywords(Lexicon lexicon) {
-    Set<String> spoken = spoken();
+  /** Binds keywords that C lacks: {@code main} finds MAINTK, and {@code string} takes STRING. */
+  private void bindLanguageKeywords(Lexicon lexicon) {
+    Set<String> settled = settled();
     List<TerminalName> free =
         names.stream()
-            .filter(name -> !spoken.contains(name.name()))
+            .filter(name -> !settled.contains(name.name()))
             .sorted(Comparator.comparing(name -> !name.keyword()))
             .toList();
     for (Declaration own : tokens.declarations()) {
-      if (lexicon.kind(own) == Kind.OTHER_KEYWORD && !byStatement.containsKey(own)) {
+      if (lexicon.kind(own) == Kind.OTHER_KEYWORD && !byDeclaration.containsKey(own)) {
         String core = own.written().text().replace("_", "");
         free.stream()
             .filter(name -> name.core().equalsIgnoreCase(core))
             .findFirst()
-            .ifPresent(name -> byStatement.put(own, name.name()));
+            .ifPresent(name -> byDeclaration.put(own, name.name()));
       }
     }
   }
@@ -126,7 +126,7 @@ final class TerminalBinder {
   private void bindListed() {
     // What a language file has given to a spelling is that token's alone.
     List<String> free = new ArrayList<>(terminals);
-    byStatement.forEach(
+    byDeclaration.forEach(
         (own, terminal) -> free.removeIf(name -> own.isSpelled() && name.equals(terminal)));
     for (Kind kind : Kind.values()) {
       String terminal = TerminalTable.first(free, ListedNames.of(kind));
@@ -141,9 +141,9 @@ final class TerminalBinder {
 
   private void bindGuessed() {
     Set<String> ofClasses = new HashSet<>(byKind.values());
-    ofClasses.addAll(byStatement.values());
+    ofClasses.addAll(byDeclaration.values());
     ofClasses.addAll(rules.spellings().values());
-    TerminalGuess guess = new TerminalGuess(names, spoken(), ofClasses, this::isOpen);
+    TerminalGuess guess = new TerminalGuess(names, settled(), ofClasses, this::needsTerminal);
     Map<String, String> words = new HashMap<>(guess.words());
     if (rules.guesses()) {
       byKind.putAll(guess.kinds());
@@ -153,7 +153,7 @@ final class TerminalBinder {
           .forEach(
               (kind, terminal) ->
                   TerminalGuess.spellings(kind)
-                      .filter(word -> word.matches("[a-z].*") && !isReserved(word))
+                      .filter(word -> word.matches("[a-z].*") && !isLexerKeyword(word))
                       .forEach(word -> words.put(word, terminal)));
     }
     Lexicon lexicon = tokens.lexicon();
@@ -161,38 +161,33 @@ final class TerminalBinder {
         (word, terminal) -> {
           boolean wanted = rules.words() || !guess.words().containsKey(word);
           boolean lacked = lexicon != null && lexicon.lacks(word);
-          if (wanted && !lacked && !isReserved(word)) {
+          if (wanted && !lacked && !isLexerKeyword(word)) {
             byWord.put(tokens.key(word), terminal);
           }
         });
   }
 
   /** Tells whether the lexer gives a word as something other than a name. */
-  private boolean isReserved(String word) {
+  private boolean isLexerKeyword(String word) {
     Kind kind = DialectSpellings.kindOf(word);
     Lexicon lexicon = tokens.lexicon();
     return lexicon != null ? lexicon.has(word) : kind != null && tokens.has(kind);
   }
 
-  /** Returns the terminals that need no guess. One for a class of literals may take another. */
-  private Set<String> spoken() {
-    Set<String> spoken = new HashSet<>(rules.reserved());
-    byKind.forEach((kind, terminal) -> addIf(spoken, !kind.spellings().isEmpty(), terminal));
-    byStatement.forEach((own, terminal) -> addIf(spoken, own.isSpelled(), terminal));
-    rules
-        .spellings()
-        .forEach(
-            (text, terminal) -> addIf(spoken, DialectSpellings.kindOf(text) != null, terminal));
-    return spoken;
+  /** Returns the terminals that are reserved, or bound to a keyword or punctuator. */
+  private Set<String> settled() {
+    Set<String> settled = new HashSet<>(rules.reserved());
+    collect(byKind, kind -> !kind.spellings().isEmpty(), settled);
+    collect(byDeclaration, Declaration::isSpelled, settled);
+    collect(rules.spellings(), text -> DialectSpellings.kindOf(text) != null, settled);
+    return settled;
   }
 
-  private static void addIf(Set<String> set, boolean wanted, String member) {
-    if (wanted) {
-      set.add(member);
-    }
+  private static <K> void collect(Map<K, String> bound, Predicate<K> wanted, Set<String> into) {
+    bound.keySet().stream().filter(wanted).map(bound::get).forEach(into::add);
   }
 
-  private boolean isOpen(Kind kind) {
+  private boolean needsTerminal(Kind kind) {
     boolean spelled =
         !kind.spellings().isEmpty() && rules.spellings().containsKey(TerminalTable.shown(kind));
     return (exists(kind) || kind.category() == Category.KEYWORD)
@@ -201,7 +196,7 @@ final class TerminalBinder {
         && !byKind.containsKey(kind);
   }
 
-  /** A pattern for numbers may give any form. */
+  /** Tells whether the lexer may give a kind. A pattern for numbers may give any form. */
   private boolean exists(Kind kind) {
     return tokens.has(kind) || (kind.category() == Category.NUMBER && tokens.has(Kind.DECIMAL));
   }
@@ -213,7 +208,7 @@ final class TerminalBinder {
           own.isSpelled() ? DialectSpellings.kindOf(tokens.key(own.written().text())) : null;
       String terminal = kind == null ? null : byKind.get(kind);
       if (terminal != null && own.category() != Category.COMMENT) {
-        byStatement.putIfAbsent(own, terminal);
+        byDeclaration.putIfAbsent(own, terminal);
       }
     }
   }

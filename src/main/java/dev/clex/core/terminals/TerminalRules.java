@@ -10,9 +10,9 @@ import java.util.Set;
  * @param guesses whether names are read by their parts, and not looked up in the fixed list
  * @param words whether a terminal that is a plain word is a keyword
  * @param comments whether the parser sees comments
- * @param directives whether it sees directives
+ * @param directives whether the parser sees directives
  * @param kinds the terminals that the user has given to kinds
- * @param spellings those given to texts
+ * @param spellings the terminals that the user has given to texts
  * @param reserved the terminals that have another job, or none
  */
 public record TerminalRules(
@@ -23,7 +23,7 @@ public record TerminalRules(
     Map<Kind, String> kinds,
     Map<String, String> spellings,
     Set<String> reserved) {
-  /** Those of {@code CupScanner.classic}. */
+  /** The rules of {@code CupScanner.classic}. */
   public static final TerminalRules CLASSIC =
       new TerminalRules(true, true, false, false, Map.of(), Map.of(), Set.of());
 

@@ -12,7 +12,6 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
-import java.util.Optional;
 import java.util.Set;
 import java.util.SortedSet;
 import java.util.TreeMap;
@@ -33,7 +32,7 @@ public final class TerminalTable {
   final AvailableTokens tokens;
   final List<String> terminals;
   final Map<Kind, String> byKind = new EnumMap<>(Kind.class);
-  final IdentityHashMap<Declaration, String> byStatement = new IdentityHashMap<>();
+  final IdentityHashMap<Declaration, String> byDeclaration = new IdentityHashMap<>();
 
   /** Keywords that the lexer gives as names. */
   final Map<String, String> byWord = new TreeMap<>();
@@ -52,7 +51,7 @@ public final class TerminalTable {
   public @Nullable String terminal(Kind kind, String text) {
     Lexicon lexicon = tokens.lexicon();
     boolean named = lexicon != null && !rules.kinds().containsKey(kind);
-    String own = named ? byStatement.get(requireNonNull(lexicon).declaration(kind, text)) : null;
+    String own = named ? byDeclaration.get(requireNonNull(lexicon).declaration(kind, text)) : null;
     boolean isName = kind == Kind.IDENTIFIER || kind == Kind.DIRECTIVE;
     String word = isName && !byWord.isEmpty() ? byWord.get(tokens.key(text)) : null;
     return word != null ? word : own != null ? own : byKind.get(kind);
@@ -94,12 +93,10 @@ public final class TerminalTable {
   /** Returns the first of some names that is a terminal, in any letter case. */
   public static @Nullable String first(Collection<String> terminals, List<String> names) {
     for (String wanted : names) {
-      Optional<String> found =
-          terminals.contains(wanted)
-              ? Optional.of(wanted)
-              : terminals.stream().filter(wanted::equalsIgnoreCase).findFirst();
-      if (found.isPresent()) {
-        return found.get();
+      if (terminals.stream().anyMatch(wanted::equalsIgnoreCase)) {
+        return terminals.contains(wanted)
+            ? wanted
+            : terminals.stream().filter(wanted::equalsIgnoreCase).findFirst().orElseThrow();
       }
     }
     return null;
@@ -119,7 +116,7 @@ public final class TerminalTable {
             add.accept(shown(kind), terminal);
           }
         });
-    byStatement.forEach(
+    byDeclaration.forEach(
         (own, terminal) ->
             add.accept(
                 own.isSpelled() ? own.written().text() : "<" + own.written().text() + ">",
@@ -129,14 +126,14 @@ public final class TerminalTable {
     return feeders;
   }
 
-  /** The fixed list holds a grammar against C of any dialect. */
+  /** Tells whether tokens reach the terminal of a kind. Without guesses, any dialect counts. */
   boolean isInUse(Kind kind) {
     if (rules.kinds().containsKey(kind) || (tokens.lexicon() == null && !rules.guesses())) {
       return true;
     }
     List<Declaration> own = tokens.declarations().stream().filter(one -> gives(one, kind)).toList();
     boolean ofBase = tokens.base() != null && kind.spellings().isEmpty();
-    boolean hidden = !ofBase && !own.isEmpty() && own.stream().allMatch(byStatement::containsKey);
+    boolean hidden = !ofBase && !own.isEmpty() && own.stream().allMatch(byDeclaration::containsKey);
     return tokens.has(kind) && !hidden;
   }
 

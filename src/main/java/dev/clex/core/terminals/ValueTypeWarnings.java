@@ -57,7 +57,7 @@ final class ValueTypeWarnings {
     for (Declaration own : table.tokens.declarations()) {
       // A pattern for numbers may give any form, so its values are unknown.
       if (lexicon != null
-          && terminal.equals(table.byStatement.get(own))
+          && terminal.equals(table.byDeclaration.get(own))
           && own.category() != Category.NUMBER) {
         given.add(type(lexicon.kind(own)));
       }

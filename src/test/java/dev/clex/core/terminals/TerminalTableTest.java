@@ -129,7 +129,7 @@ class TerminalTableTest {
       names = names.subList(0, 1 + random.nextInt(60));
       Dialect dialect = Dialect.values()[random.nextInt(Dialect.values().length)];
       TerminalTable guessed = table(names, dialect, languages.get(round % languages.size()));
-      String text = TerminalFile.of(guessed, Map.of());
+      String text = LanguageFileWriter.of(guessed, Map.of());
       Language printed = Language.of("printed", text);
       assertThat(printed.warnings()).as(text).isEmpty();
       assertThat(table(names, Dialect.GNU23, printed).feeders())

@@ -15,7 +15,7 @@ import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /** Writes a table of terminals as a language file, with which a lexer feeds the same terminals. */
-public final class TerminalFile {
+public final class LanguageFileWriter {
   private static final int WIDTH = 100;
   private static final String REMARK = "#  ";
 
@@ -23,7 +23,7 @@ public final class TerminalFile {
   private final @Nullable Lexicon lexicon;
   private final StringBuilder text = new StringBuilder();
 
-  private TerminalFile(TerminalTable table) {
+  private LanguageFileWriter(TerminalTable table) {
     this.table = table;
     this.lexicon = table.tokens.lexicon();
   }
@@ -34,19 +34,19 @@ public final class TerminalFile {
    * @param types the Java type of each terminal's value, where it is known
    */
   public static String of(TerminalTable table, Map<String, String> types) {
-    TerminalFile file = new TerminalFile(table);
-    file.head();
+    LanguageFileWriter file = new LanguageFileWriter(table);
+    file.header();
     file.classes();
     file.spellings();
     file.words();
-    file.rest();
+    file.unbound();
     file.text.append('\n');
     ValueTypeWarnings.of(table, types)
         .forEach(note -> file.text.append("# ").append(note).append('\n'));
     return file.text.toString().replaceAll("\n{3,}", "\n\n").stripTrailing() + "\n";
   }
 
-  private void head() {
+  private void header() {
     text.append(
             "# What CupScanner.classic feeds to each terminal. Correct a line that is wrong, and\n")
         .append("# give the file to the lexer: Options.DEFAULT.withLanguage(Language.of(path)).\n");
@@ -72,10 +72,10 @@ public final class TerminalFile {
     text.append('\n');
     for (Declaration own : table.tokens.declarations()) {
       if (!own.isSpelled()) {
-        // One whose name is no terminal gives way to the name of its class.
+        // A pattern whose name is no terminal gives way to the name of its class.
         Kind kind = requireNonNull(lexicon).kind(own);
-        boolean keeps = table.byStatement.containsKey(own) || !table.byKind.containsKey(kind);
-        String name = keeps ? table.byStatement.getOrDefault(own, own.name()) : null;
+        boolean keeps = table.byDeclaration.containsKey(own) || !table.byKind.containsKey(kind);
+        String name = keeps ? table.byDeclaration.getOrDefault(own, own.name()) : null;
         line(own.category().toString(), own.written().text(), name, own.code());
       }
     }
@@ -103,15 +103,15 @@ public final class TerminalFile {
       text.append('\n');
       for (Declaration own : table.tokens.declarations()) {
         if (own.category() == category) {
-          String name = table.byStatement.getOrDefault(own, own.name());
+          String name = table.byDeclaration.getOrDefault(own, own.name());
           line(category.toString(), own.written().text(), name, own.code());
         }
       }
       for (Kind kind : kindsOfC(category)) {
-        // The spellings of gcc follow the plain one.
+        // A spelling such as __inline__ needs no line: it feeds the terminal of inline.
         boolean follows = kind.name().startsWith("GNU_") && table.tokens.has(kind.canonical());
         if (table.byKind.containsKey(kind) && !follows) {
-          line(category.toString(), spelling(kind), table.byKind.get(kind), null);
+          line(category.toString(), TerminalTable.shown(kind), table.byKind.get(kind), null);
         }
       }
     }
@@ -125,7 +125,7 @@ public final class TerminalFile {
     }
   }
 
-  private void rest() {
+  private void unbound() {
     String typedefs = TerminalTable.typedefName(table.terminals, true);
     String errors = TerminalTable.forErrors(table.terminals);
     List<String> free = new ArrayList<>();
@@ -134,13 +134,9 @@ public final class TerminalFile {
         .forEach(
             (terminal, tokens) -> {
               if (terminal.equals(errors)) {
-                text.append("\n# ")
-                    .append(errors)
-                    .append(" takes each token that has no terminal.\n");
+                text.append("\n# " + errors + " takes each token that has no terminal.\n");
               } else if (tokens.isEmpty() && terminal.equals(typedefs)) {
-                text.append("\n# ")
-                    .append(typedefs)
-                    .append(" needs typedefs(...) on the builder.\n");
+                text.append("\n# " + typedefs + " needs typedefs(...) on the builder.\n");
               } else if (tokens.isEmpty()) {
                 free.add(terminal);
               }
@@ -172,12 +168,8 @@ public final class TerminalFile {
   private List<String> lacking(Category category) {
     return kindsOfC(category).stream()
         .filter(kind -> !table.byKind.containsKey(kind))
-        .map(TerminalFile::spelling)
+        .map(TerminalTable::shown)
         .toList();
-  }
-
-  private static String spelling(Kind kind) {
-    return kind.spellings().get(0);
   }
 
   private @Nullable Integer code(Kind kind) {
