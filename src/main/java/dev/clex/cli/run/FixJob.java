@@ -91,7 +91,7 @@ public final class FixJob implements Job {
   }
 
   /** Returns a scan of the fixed file. */
-  private FileScan mend(FileScan file, Target to, Worker out) throws IOException {
+  private FileScan fix(FileScan file, Target to, Worker out) throws IOException {
     FileEncoding storage = file.source().storage();
     InputFile entry = out.original().entry();
     StoredText before = StoredText.of(out.original().bytes(), storage);
@@ -101,7 +101,7 @@ public final class FixJob implements Job {
           "its encoding, " + storage.describe() + ", is a doubtful guess; name it with --encoding");
     }
     StoredText after = before.edited(fixes.edits());
-    FileScan mended = out.scanOf(entry, InputBytes.of(after.bytes()), file.settings());
+    FileScan fixed = out.scanOf(entry, InputBytes.of(after.bytes()), file.settings());
     int faults = fixes.faults();
     if (to == Target.DIFF) {
       printDiff(entry, before, after, faults, out);
