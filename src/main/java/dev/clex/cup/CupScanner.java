@@ -1,5 +1,6 @@
 package dev.clex.cup;
 
+import dev.clex.Cursor;
 import dev.clex.Lexer;
 import dev.clex.Token;
 import dev.clex.symbol.SymbolTable;
@@ -7,6 +8,7 @@ import dev.clex.token.Category;
 import dev.clex.token.Kind;
 import dev.clex.token.Position;
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.EnumMap;
 import java.util.HashMap;
 import java.util.HashSet;
@@ -14,7 +16,6 @@ import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Set;
-import java.util.function.BiFunction;
 import java.util.function.Consumer;
 import java.util.function.Function;
 import java.util.function.Predicate;
@@ -43,25 +44,35 @@ public final class CupScanner extends ClassicEntry implements Scanner {
   private final Binding binding;
   private final LineMarkerMap lines;
   private final FaultReporter reporter;
+  private final Cursor tokens;
   private final TokenFeed feed;
-  private final BiFunction<Token, Kind, @Nullable Object> values;
+  private final SymbolValues values;
   private final @Nullable Function<? super List<Token>, ? extends @Nullable Object> strings;
   private final @Nullable TypedefNames typedefs;
   private final @Nullable UnboundTokens misfits;
   private final boolean spareKeywords;
-  private final boolean lineAndColumn;
-
-  /** The end of the last token that was passed. */
-  private Position reached = new Position(0, 1, 1);
+  private final Positions positions;
 
   private boolean inDirective;
 
+  /** What a symbol's {@code left} and {@code right} hold. Its two locations are not affected. */
+  public enum Positions {
+    /** The line and column of the first character, both from 1. */
+    FROM_ONE,
+    /** The same from 0, as JFlex's {@code yyline} and {@code yycolumn} are. */
+    FROM_ZERO,
+    /** The offsets of the first character and after the last, in {@link Lexer#text}. */
+    OFFSETS
+  }
+
   private CupScanner(Builder settings) {
-    binding = new Binding(settings);
+    binding = BindingCache.of(settings);
     lines = new LineMarkerMap(settings.lexer.name());
-    reporter = new FaultReporter(settings.lexer, lines, settings.listener);
-    feed = new TokenFeed(settings, lines, reporter);
-    values = settings.values != null ? settings.values : (token, kind) -> token;
+    tokens = TokenFeed.open(settings);
+    reporter =
+        new FaultReporter(tokens.faults(), settings.lexer.options(), lines, settings.listener);
+    feed = new TokenFeed(tokens, settings, lines, reporter);
+    values = new SymbolValues(settings, binding.grammar);
     strings = settings.strings;
     typedefs =
         settings.isTypedef == null || binding.typedefName == null
@@ -69,10 +80,10 @@ public final class CupScanner extends ClassicEntry implements Scanner {
             : new TypedefNames(settings.isTypedef, settings.table, binding.typedefName);
     misfits = settings.recovers ? new UnboundTokens(binding, reporter) : null;
     spareKeywords = settings.spareKeywords;
-    lineAndColumn = settings.lineAndColumn;
+    positions = settings.positions != null ? settings.positions : Positions.OFFSETS;
     if (!binding.beyondTheLanguage.isEmpty()) {
       reporter.note(
-          reached,
+          feed.reached(),
           "the language has no token for these terminals: "
               + String.join(", ", binding.beyondTheLanguage)
               + "; excuse them with unfed");
@@ -106,12 +117,7 @@ public final class CupScanner extends ClassicEntry implements Scanner {
   @Override
   public ComplexSymbol next_token() {
     ComplexSymbol symbol = misfits == null ? null : misfits.repeat();
-    symbol = symbol != null ? symbol : next();
-    if (lineAndColumn) {
-      symbol.left = symbol.getLeft().getLine();
-      symbol.right = symbol.getLeft().getColumn();
-    }
-    return symbol;
+    return symbol != null ? symbol : next();
   }
 
   /**
@@ -125,25 +131,25 @@ public final class CupScanner extends ClassicEntry implements Scanner {
 
   private ComplexSymbol next() {
     while (true) {
-      Token token = feed.peek();
-      if (inDirective && (token == null || endsDirective(token))) {
+      boolean more = feed.peek();
+      if (inDirective && (!more || endsDirective())) {
         inDirective = false;
         if (binding.endOfDirective != null) {
-          return symbol(binding.endOfDirective, reached, null);
+          return symbol(binding.endOfDirective, feed.reached(), null);
         }
       }
-      if (token == null) {
-        reporter.finish(reached);
-        return symbol(binding.endOfInput, reached, null);
+      if (!more) {
+        reporter.finish(feed.reached());
+        return symbol(binding.endOfInput, feed.reached(), null);
       }
-      pass(token);
-      ComplexSymbol symbol = symbolOf(token);
+      pass();
+      ComplexSymbol symbol = bound();
       if (symbol != null) {
         return symbol;
       } else if (misfits != null) {
-        return misfits.symbol(token, terminal -> valued(terminal, token, Kind.STRAY));
-      } else if (token.category() != Category.INVALID) {
-        throw new NoTerminalException(token, locate(token.start()));
+        return misfits.symbol(tokens.token(), terminal -> valued(terminal, Kind.STRAY));
+      } else if (tokens.category() != Category.INVALID) {
+        throw new NoTerminalException(tokens.token(), locate(tokens.start()));
       }
     }
   }
@@ -161,68 +167,80 @@ public final class CupScanner extends ClassicEntry implements Scanner {
     return reporter.errors();
   }
 
-  /** Returns the symbol for a token that has been passed, or null if it has no terminal. */
-  private @Nullable ComplexSymbol symbolOf(Token token) {
-    Kind kind = token.kind();
-    Terminal terminal = binding.ofSpelling(token);
+  /** Returns the symbol for the cursor's token, or null if it has no terminal. */
+  private @Nullable ComplexSymbol bound() {
+    Kind kind = tokens.kind();
+    String text = tokens.text();
+    Terminal terminal = binding.ofSpelling(text);
     if (terminal != null) {
-      return valued(terminal, token, kind);
+      return valued(terminal, kind);
     }
-    terminal = binding.of(kind, token.text());
+    terminal = binding.of(kind, text);
     boolean spare = spareKeywords && kind.category() == Category.KEYWORD;
     Kind other = terminal != null ? null : spare ? Kind.IDENTIFIER : binding.standIn(kind);
     if (other != null) {
       kind = other;
-      terminal = binding.of(kind, spare ? token.text() : "");
+      terminal = binding.of(kind, spare ? text : "");
     }
     if (terminal == null) {
       return null;
-    } else if (typedefs != null && kind == Kind.IDENTIFIER && !binding.isWord(token.text())) {
-      return typedefs.symbol(
-          token.text(),
-          terminal,
-          locate(token.start()),
-          locate(reached),
-          values.apply(token, kind));
-    } else if (strings != null && isString(token)) {
-      return symbol(terminal, token.start(), strings.apply(passStrings(token)));
     }
-    return valued(terminal, token, kind);
+    Position start = tokens.start();
+    if (strings != null && isString()) {
+      return symbol(terminal, start, strings.apply(passStrings()));
+    }
+    Object value = values.of(tokens, text, kind, terminal);
+    if (typedefs != null && kind == Kind.IDENTIFIER && !binding.isWord(text)) {
+      return placed(
+          typedefs.symbol(text, terminal, locate(start), locate(feed.reached()), value), start);
+    }
+    return symbol(terminal, start, value);
   }
 
-  private ComplexSymbol valued(Terminal terminal, Token token, Kind fedAs) {
-    return symbol(terminal, token.start(), values.apply(token, fedAs));
+  private ComplexSymbol valued(Terminal terminal, Kind fedAs) {
+    return symbol(terminal, tokens.start(), values.of(tokens, tokens.text(), fedAs, terminal));
   }
 
-  private List<Token> passStrings(Token first) {
-    List<Token> pieces = new ArrayList<>(List.of(first));
-    for (Token next = feed.peek(); next != null && isString(next); next = feed.peek()) {
-      if (inDirective && endsDirective(next)) {
-        break;
-      }
-      pass(next);
-      pieces.add(next);
+  /** Returns the cursor's string and those that follow it directly. */
+  private List<Token> passStrings() {
+    List<Token> pieces = new ArrayList<>(List.of(tokens.token()));
+    while (feed.peek() && isString() && !(inDirective && endsDirective())) {
+      pass();
+      pieces.add(tokens.token());
     }
     return List.copyOf(pieces);
   }
 
-  private void pass(Token token) {
-    feed.pass(token);
-    reached = token.end();
-    inDirective = token.inDirective();
+  private void pass() {
+    feed.pass();
+    inDirective = tokens.inDirective();
   }
 
   private ComplexSymbol symbol(Terminal terminal, Position start, @Nullable Object value) {
-    return new ComplexSymbol(
-        terminal.name(), terminal.number(), locate(start), locate(reached), value);
+    return placed(
+        new ComplexSymbol(
+            terminal.name(), terminal.number(), locate(start), locate(feed.reached()), value),
+        start);
   }
 
-  private static boolean endsDirective(Token next) {
-    return next.opensDirective() || !next.inDirective();
+  private ComplexSymbol placed(ComplexSymbol symbol, Position start) {
+    if (positions == Positions.OFFSETS) {
+      symbol.left = start.offset();
+      symbol.right = feed.reached().offset();
+    } else {
+      int shift = positions == Positions.FROM_ZERO ? 1 : 0;
+      symbol.left = symbol.getLeft().getLine() - shift;
+      symbol.right = start.column() - shift;
+    }
+    return symbol;
   }
 
-  private static boolean isString(Token token) {
-    return token.kind() == Kind.STRING || token.kind() == Kind.UNCLOSED_STRING;
+  private boolean endsDirective() {
+    return tokens.opensDirective() || !tokens.inDirective();
+  }
+
+  private boolean isString() {
+    return tokens.kind() == Kind.STRING || tokens.kind() == Kind.UNCLOSED_STRING;
   }
 
   /** The settings of a scanner. Each method changes this builder and returns it. */
@@ -243,10 +261,13 @@ public final class CupScanner extends ClassicEntry implements Scanner {
     boolean recovers;
     boolean allowsUnfed;
     private boolean spareKeywords;
-    private boolean lineAndColumn;
-    private @Nullable BiFunction<Token, Kind, @Nullable Object> values;
+    private @Nullable Positions positions;
+    SymbolValues.Style style = SymbolValues.Style.TOKEN;
+    @Nullable Function<? super Token, ? extends @Nullable Object> valueOfAny;
+    final Map<Integer, Function<? super Token, ? extends @Nullable Object>> valueOfOne =
+        new HashMap<>();
     private @Nullable Function<? super List<Token>, ? extends @Nullable Object> strings;
-    private Consumer<? super Message> listener = message -> System.err.println(message);
+    private @Nullable Consumer<? super Message> listener;
 
     private Builder(Lexer lexer, Class<?> symbols) {
       this.lexer = Objects.requireNonNull(lexer);
@@ -256,14 +277,15 @@ public final class CupScanner extends ClassicEntry implements Scanner {
     /**
      * Makes the settings of {@link CupScanner#classic}: {@link #guessNames}, {@link
      * #wordsAsKeywords}, {@link #spareKeywordsAsNames}, {@link #javaValues}, {@link
-     * #lineAndColumn}, {@link #recover} and {@link #allowUnfed}. Values that are set already stay.
+     * #lineAndColumn}, {@link #recover} and {@link #allowUnfed}. Values and positions that are set
+     * already stay.
      */
     public Builder classic() {
-      values = values != null ? values : JavaValues::of;
+      style = style == SymbolValues.Style.TOKEN ? SymbolValues.Style.JAVA : style;
       return guessNames()
           .wordsAsKeywords()
           .spareKeywordsAsNames()
-          .lineAndColumn()
+          .positions(positions != null ? positions : Positions.FROM_ONE)
           .recover()
           .allowUnfed();
     }
@@ -298,19 +320,26 @@ public final class CupScanner extends ClassicEntry implements Scanner {
      * constant a {@code Character}; and any other the token's text.
      */
     public Builder javaValues() {
-      values = JavaValues::of;
+      valueOfAny = null;
+      style = SymbolValues.Style.JAVA;
       return this;
     }
 
     /** Makes each value the token's text. */
     public Builder textValues() {
-      values = (token, kind) -> token.text();
+      valueOfAny = null;
+      style = SymbolValues.Style.TEXT;
       return this;
     }
 
     /** Puts a token's line in {@code left} and its column in {@code right}, both from 1. */
     public Builder lineAndColumn() {
-      lineAndColumn = true;
+      return positions(Positions.FROM_ONE);
+    }
+
+    /** Chooses what {@code left} and {@code right} hold. Without {@link #classic}, offsets. */
+    public Builder positions(Positions positions) {
+      this.positions = Objects.requireNonNull(positions);
       return this;
     }
 
@@ -353,8 +382,17 @@ public final class CupScanner extends ClassicEntry implements Scanner {
      * for which {@link Token#value} is empty.
      */
     public Builder values(Function<? super Token, ? extends @Nullable Object> function) {
-      Objects.requireNonNull(function);
-      values = (token, kind) -> function.apply(token);
+      valueOfAny = Objects.requireNonNull(function);
+      return this;
+    }
+
+    /**
+     * Has a function make the values of one terminal, as in {@code value(sym.NUMBER, Token::text)}.
+     * The other terminals' values stay as they are.
+     */
+    public Builder value(
+        int terminal, Function<? super Token, ? extends @Nullable Object> function) {
+      valueOfOne.put(terminal, Objects.requireNonNull(function));
       return this;
     }
 
@@ -439,6 +477,18 @@ public final class CupScanner extends ClassicEntry implements Scanner {
      */
     public CupScanner build() {
       return new CupScanner(this);
+    }
+
+    /** Returns a copy of all that a {@link Binding} depends on, but for the symbol class. */
+    List<Object> bindingSettings() {
+      return Arrays.asList(
+          lexer.options().dialect(),
+          lexer.options().language(),
+          Map.copyOf(kinds),
+          Map.copyOf(spellings),
+          Set.copyOf(unfed),
+          typedefTerminal,
+          List.of(isTypedef != null, comments, directives, guesses, words, recovers, allowsUnfed));
     }
   }
 }

@@ -3,6 +3,7 @@ package dev.clex.core.text;
 import dev.clex.core.bytes.Bytes;
 import dev.clex.core.bytes.Utf8;
 import dev.clex.token.Position;
+import org.jspecify.annotations.Nullable;
 
 /**
  * Turns offsets into positions by walking from the last one. Offsets that mostly ascend cost one
@@ -35,6 +36,8 @@ public final class PositionTracker {
 
   /** The index right after the last CR, where an LF ends no further line. */
   private int afterReturn;
+
+  private @Nullable PositionTracker scout;
 
   PositionTracker(byte[] text, SpliceMap gaps) {
     this.text = text;
@@ -77,7 +80,36 @@ public final class PositionTracker {
 
   /** Returns the position of the character at an offset ahead, and stays where it is. */
   public Position peek(int offset) {
-    PositionTracker ahead = new PositionTracker(text, gaps);
+    PositionTracker ahead = copy();
+    ahead.toStart(offset);
+    return ahead.position();
+  }
+
+  /** Returns the position after the character that ends at an offset ahead, and stays. */
+  public Position peekEnd(int offset) {
+    PositionTracker ahead = reachingEnd(offset);
+    return new Position(offset + ahead.indexShift, ahead.line, offset + ahead.columnShift);
+  }
+
+  /** Returns the index of {@link #peekEnd}, and allocates nothing. */
+  public int peekEndIndex(int offset) {
+    return offset + reachingEnd(offset).indexShift;
+  }
+
+  private PositionTracker reachingEnd(int offset) {
+    if (offset < limit) {
+      return this;
+    }
+    PositionTracker ahead = copy();
+    ahead.toEnd(offset);
+    return ahead;
+  }
+
+  /** Returns a tracker in the same state. It is the same object each time. */
+  private PositionTracker copy() {
+    scout = scout != null ? scout : new PositionTracker(text, gaps);
+    PositionTracker ahead = scout;
+    ahead.limit = limit;
     ahead.floor = floor;
     ahead.line = line;
     ahead.columnShift = columnShift;
@@ -87,8 +119,7 @@ public final class PositionTracker {
     ahead.gapOffset = gapOffset;
     ahead.gapByte = gapByte;
     ahead.afterReturn = afterReturn;
-    ahead.toStart(offset);
-    return ahead.position();
+    return ahead;
   }
 
   private void walk(int offset, int lastGap) {
