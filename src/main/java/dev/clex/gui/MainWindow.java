@@ -53,7 +53,8 @@ final class MainWindow {
   private final JFrame frame;
   private final Pages pages;
   private final AutomatonPage automaton;
-  private final CodeArea editor;
+  private final TracePage trace;
+private final CodeArea editor;
   private final FindBar find;
   private final StatusLine status;
   private final BackgroundRunner<Analysis> analyser;
@@ -89,7 +90,11 @@ final class MainWindow {
     language = new LanguageBox(this, dialogs);
     toolbar = new Toolbar(this, fileMenu, language);
     automaton = new AutomatonPage(files);
-    pages = new Pages(source, toolbar, automaton);
+    trace = new TracePage(editor, files, this::options);
+    pages = new Pages(
+        new Pages.Page("Source", source.component(), toolbar, source::start),
+        new Pages.Page("Automaton", automaton, automaton.toolbar(), automaton::start),
+        new Pages.Page("Trace", trace, trace.toolbar(), trace::start));
     pages.addChangeListener(
         event -> {
           status.showSource(pages.getSelectedIndex() == Pages.SOURCE);
@@ -109,7 +114,8 @@ final class MainWindow {
     layOut();
     editor.addCaretListener(event -> showCaret());
     new FileDrop(this::dropped).watch(frame.getContentPane());
-    new FileDrop(listing::open).watch(listing.beside());
+    automaton.takeDrops(files);
+new FileDrop(listing::open).watch(listing.beside());
     frame.setDefaultCloseOperation(WindowConstants.DO_NOTHING_ON_CLOSE);
     frame.addWindowListener(
         new WindowAdapter() {
@@ -165,7 +171,10 @@ final class MainWindow {
   void use(Options options) {
     this.options = options;
     toolbar.show(options);
-    analyser.now();
+analyser.now();
+if (trace.isShowing()) {
+trace.start();
+}
   }
 
   void use(Appearance appearance) {
@@ -201,6 +210,7 @@ final class MainWindow {
       find.close();
       language.close();
       automaton.close();
+trace.close();
       Dimension size = frame.getSize();
       settings.change(before -> before.withBounds(size.width, size.height));
       frame.setVisible(false);
@@ -228,7 +238,8 @@ final class MainWindow {
   private void restyle() {
     source.restyle(appearance().theme());
     automaton.restyle(appearance().theme());
-    status.restyle(appearance().theme());
+    trace.restyle(appearance().theme());
+status.restyle(appearance().theme());
     frame.validate();
     toolbar.fit();
   }

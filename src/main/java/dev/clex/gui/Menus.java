@@ -52,9 +52,10 @@ final class Menus {
 
   static JMenu view(MainWindow window, Pages pages) {
     JMenu menu = new JMenu("View");
-    menu.add(item("Source", command(KeyEvent.VK_1), () -> pages.setSelectedIndex(Pages.SOURCE)));
-    menu.add(
-        item("Automaton", command(KeyEvent.VK_2), () -> pages.setSelectedIndex(Pages.AUTOMATON)));
+    for (int i = 0; i < pages.getTabCount(); i++) {
+      int page = i;
+      menu.add(item(pages.getTitleAt(i), command(KeyEvent.VK_1 + i), () -> pages.setSelectedIndex(page)));
+    }
     menu.addSeparator();
     JMenuItem dark =
         toggle(

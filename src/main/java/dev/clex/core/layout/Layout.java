@@ -112,22 +112,7 @@ public final class Layout {
     return templates;
   }
 
-  /**
-   * Returns each template by which a token may be written, the usual one first, for reading a
-   * listing. Empty ones are left out, and text, csv and jsonl have none.
-   */
-  public List<Template> recordTemplates() {
-    Templates all = builtIn == null ? templates : builtIn.templates();
-    if (all == null) {
-      return List.of();
-    }
-    Map<String, Template> distinct = new LinkedHashMap<>();
-    Stream.concat(
-            Stream.of(all.token(), all.error()), new TreeMap<>(all.special()).values().stream())
-        .filter(template -> !template.parts().isEmpty())
-        .forEach(template -> distinct.putIfAbsent(template.toString(), template));
-    return List.copyOf(distinct.values());
-  }
+  
 
   /** Returns a file's listing, of which nothing is written yet. */
   public Listing listing(FileScan scan, Utf8Writer out, OutputTarget target) {

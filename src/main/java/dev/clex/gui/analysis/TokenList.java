@@ -115,6 +115,18 @@ public final class TokenList {
 
   /** Returns the row of the token that holds an offset, else of one that ends there, else -1. */
   public int rowAt(int offset) {
+int row = startingUpTo(offset) - 1;
+return row >= 0 && offset <= field(row, END) ? row : -1;
+  }
+
+  /** Returns the row of the first token that ends after an offset, or else {@link #size}. */
+  public int rowEndingAfter(int offset) {
+    int row = startingUpTo(offset);
+    return row > 0 && offset < field(row - 1, END) ? row - 1 : row;
+  }
+
+  /** Counts the tokens that start at or before an offset. */
+  private int startingUpTo(int offset) {
     int low = 0;
     int high = size;
     while (low < high) {
@@ -125,7 +137,7 @@ public final class TokenList {
         high = middle;
       }
     }
-    return low > 0 && offset <= field(low - 1, END) ? low - 1 : -1;
+    return low;
   }
 
   private int field(int row, int field) {

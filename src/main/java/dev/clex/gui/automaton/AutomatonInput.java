@@ -1,17 +1,45 @@
 package dev.clex.gui.automaton;
 
-import dev.clex.automata.Syntax;
-import java.util.List;
-import org.jspecify.annotations.Nullable;
-
 /**
- * What stands in the page's fields: an expression, or a definition, on each line.
+ * What stands in the page's fields.
  *
+ * @param first expressions, one on each line, or a grammar, a table or a JFLAP file
+ * @param second the same, to compare with; or empty
  * @param syntax null to have it guessed
  */
-record AutomatonInput(String expressions, String definitions, @Nullable Syntax syntax) {
-  /** Returns the lines that are not empty. A blank is a letter in some syntaxes. */
-  static List<String> lines(String field) {
-    return field.lines().filter(line -> !line.isEmpty()).toList();
+record AutomatonInput(String first, String second, String definitions, @Nullable Syntax syntax) {
+  /** How advice names the page's controls. */
+  private static final Controls CONTROLS =
+      new Controls("the syntax", "choose the syntax", "the definition", "a grammar or table by itself", "");
+
+  /**
+   * One field's automaton.
+   *
+   * @param stages null if the field is empty or has a mistake
+   * @param notes doubts about the reading
+   */
+  record Reading(@Nullable AutomatonStages stages, List<String> notes, @Nullable RuntimeException failure) {
+    static final Reading EMPTY = new Reading(null, List.of(), null);
+  }
+
+  /** Reads {@link #first} or {@link #second}. */
+  Reading read(String field) {
+    // A line of blanks is kept, since a blank is a letter in some syntaxes.
+    List<String> lines = field.lines().filter(line -> !line.isEmpty()).toList();
+    if (lines.isEmpty()) {
+      return Reading.EMPTY;
+    }
+    try {
+      ExpressionReader reader = new ExpressionReader(syntax, definitions.lines().filter(line -> !line.isBlank()).toList());
+      AutomatonStages stages = AutomatonReader.recognises(field) ? reader.readAutomaton("the input", field) : reader.read(lines);
+      return new Reading(stages, reader.notes().stream().map(note -> note.wordedFor(CONTROLS)).toList(), null);
+    } catch (AutomatonException | RegexException wrong) {
+      return new Reading(null, List.of(), wrong);
+    }
+  }
+
+  /** Returns a failure's message in the page's words. */
+  static String words(RuntimeException failure) {
+    return failure instanceof Advice advice ? advice.wordedFor(CONTROLS) : String.valueOf(failure.getMessage());
   }
 }

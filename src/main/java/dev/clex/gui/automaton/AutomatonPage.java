@@ -1,76 +1,50 @@
 package dev.clex.gui.automaton;
 
-import static java.nio.charset.StandardCharsets.UTF_8;
-import static java.util.Objects.requireNonNull;
-
-import dev.clex.classroom.automata.AutomatonException;
-import dev.clex.classroom.automata.AutomatonStages;
-import dev.clex.classroom.automata.Stage;
-import dev.clex.classroom.automata.drawing.Picture;
-import dev.clex.classroom.automata.working.StageTable;
-import dev.clex.gui.files.FileActions;
-import dev.clex.gui.look.Theme;
-import dev.clex.gui.parts.BackgroundRunner;
-import dev.clex.gui.parts.MenuItems;
-import dev.clex.gui.parts.Panes;
-import dev.clex.gui.parts.RowTable;
-import dev.clex.gui.parts.WrappingLabel;
-import java.awt.BorderLayout;
-import java.io.IOException;
-import java.util.List;
-import java.util.Objects;
-import java.util.Set;
-import java.util.function.Supplier;
-import javax.swing.BorderFactory;
-import javax.swing.Box;
-import javax.swing.ButtonGroup;
-import javax.swing.JButton;
-import javax.swing.JPanel;
-import javax.swing.JScrollPane;
-import javax.swing.JSplitPane;
-import javax.swing.JToggleButton;
-import javax.swing.JToolBar;
-import org.jspecify.annotations.Nullable;
-
-/** An expression's stages, each as a picture and a table, and a run through them. */
+/** An automaton's stages, each as a picture and a table, and a run or the working step by step. */
 @SuppressWarnings("serial") // Never serialised.
 public final class AutomatonPage extends JPanel {
-  /** A picture, or the reason why there is none. */
-  private record Drawn(@Nullable Picture picture, String instead) {}
+  /** The most of the page's height that the table takes when it stands below the picture. */
+  private static final double TABLE_BELOW = 0.5;
 
-  private final FileActions files;
-  private final ExpressionBar input = new ExpressionBar(this::changed);
+  private final InputBar input;
+  private final PicturePane picture;
+  private final JSplitPane split;
   private final RunBar run = new RunBar(this::changed, this::light);
-  private final PictureView view = new PictureView();
   private final WrappingLabel legend = new WrappingLabel("stage title");
   private final RowTable table = new RowTable("states", List.of(), row -> {});
   private final JToolBar toolbar = new JToolBar();
-  private final JButton save = MenuItems.button("Save Picture…", this::save);
   private final BackgroundRunner<BuiltStage> builder =
-      new BackgroundRunner<>(this::build, this::built, this::failed);
-  private final BackgroundRunner<Drawn> drawer =
-      new BackgroundRunner<>(this::draw, this::drawn, cause -> drawn(new Drawn(null, cause)));
+      new BackgroundRunner<>(this::build, this::built, cause -> built(BuiltStage.failed(cause)));
   private Stage stage = Stage.NFA;
   private @Nullable BuiltStage shown;
   private @Nullable StageRows rows;
 
   public AutomatonPage(FileActions files) {
     super(new BorderLayout());
-    this.files = files;
-    JScrollPane picture = new JScrollPane(view);
-    picture.setBorder(BorderFactory.createEmptyBorder());
+    input = new InputBar(files, this::changed);
+    picture = new PicturePane("picture", files, this::shareRoom);
+    split = Panes.split(JSplitPane.HORIZONTAL_SPLIT, picture, Panes.under(legend, table.scrolling()), 1);
     add(input, BorderLayout.PAGE_START);
-    add(
-        Panes.split(
-            JSplitPane.HORIZONTAL_SPLIT, picture, Panes.under(legend, table.scrolling()), 0.66),
-        BorderLayout.CENTER);
+    add(split, BorderLayout.CENTER);
     add(run, BorderLayout.PAGE_END);
+    addComponentListener(
+        new ComponentAdapter() {
+          @Override
+          public void componentResized(ComponentEvent event) {
+            shareRoom();
+          }
+        });
     fillToolbar();
   }
 
-  /** Returns the choice of stage and the picture's buttons, which stand beside the tabs. */
+  /** Returns the choice of stage, which stands beside the tabs. */
   public JToolBar toolbar() {
     return toolbar;
+  }
+
+  /** Makes a file that is dropped on a field go there, and not into the editor. */
+  public void takeDrops(FileActions files) {
+    input.takeDrops(files);
   }
 
   /** The page has come to the front. Until then nothing is built. */
@@ -84,14 +58,15 @@ public final class AutomatonPage extends JPanel {
   public void restyle(Theme theme) {
     input.restyle(theme);
     run.restyle(theme);
-    view.restyle(theme);
+    picture.restyle(theme);
     legend.restyle(theme);
     table.restyle(theme);
+    EventQueue.invokeLater(this::shareRoom);
   }
 
   public void close() {
     builder.close();
-    drawer.close();
+    picture.close();
   }
 
   private void fillToolbar() {
@@ -108,11 +83,6 @@ public final class AutomatonPage extends JPanel {
       stages.add(button);
       toolbar.add(button);
     }
-    toolbar.add(Box.createHorizontalGlue());
-    toolbar.add(MenuItems.sign("−", "Smaller picture", () -> view.zoom(-1)));
-    toolbar.add(MenuItems.sign("+", "Larger picture", () -> view.zoom(1)));
-    toolbar.add(save);
-    save.setEnabled(false);
   }
 
   private void changed() {
@@ -121,80 +91,66 @@ public final class AutomatonPage extends JPanel {
 
   private Supplier<BuiltStage> build() {
     AutomatonInput typed = input.typed();
-    Stage chosen = stage;
-    String text = run.text();
+    BuiltStage.View view = run.view(stage);
     BuiltStage before = shown;
-    return () -> BuiltStage.of(typed, chosen, text, before);
+    return () -> BuiltStage.of(typed, view, before);
   }
 
   private void built(BuiltStage built) {
-    boolean same =
-        shown != null
-            && shown.stage() == built.stage()
-            && Objects.equals(shown.chain(), built.chain());
+    BuiltStage before = shown;
     shown = built;
     input.show(built);
-    run.show(built.trace());
-    if (!same) {
-      StageTable states = built.table();
+    AutomatonStages stages = built.first().stages();
+    StageTable states = built.table();
+    if (before == null || before.drawn() != built.drawn() || !Objects.equals(before.first().stages(), stages) || !Objects.equals(before.table(), states)) {
       rows = states == null ? null : new StageRows(states);
       legend.say(states == null ? List.of() : List.of(states.title()), null);
       table.show(rows == null ? List.of() : rows.headings(), rows);
-      drawn(new Drawn(null, states == null ? "" : "Drawing…"));
-      drawer.now();
+      Stage drawn = built.drawn();
+      if (stages != null && states != null && drawn.isAutomaton()) {
+        picture.draw(drawn.title, drawn.toString(), () -> Picture.of(stages, List.of(drawn), ""));
+      } else {
+        picture.clear("");
+      }
+      picture.setVisible(drawn.isAutomaton());
+    }
+    run.show(built.steps());
+    if (before == null || !before.typed().equals(built.typed()) || !picture.isVisible()) {
+      shareRoom();
     }
   }
 
-  /** What is on show belongs to another expression, so it must go. */
-  private void failed(String cause) {
-    built(
-        new BuiltStage(
-            input.typed(), stage, null, List.of(), null, null, new IllegalStateException(cause)));
+  /**
+   * Gives the table the width of its columns. It stands beside the picture, or below it if it is
+   * too wide for that, or if the picture is then drawn much larger, as a long NFA is.
+   */
+  private void shareRoom() {
+    validate();
+    Dimension drawn = picture.pictureSize();
+    if (drawn == null) {
+      split.revalidate();
+      return;
+    }
+    int width = split.getWidth();
+    int height = split.getHeight() - UIScale.scale(28);
+    int tableWidth = Math.max(width / 4, table.getMinimumSize().width + UIScale.scale(24));
+    int tableHeight = (int) Math.min(TABLE_BELOW * height, (table.getRowCount() + 2.6) * table.getRowHeight());
+    double beside = Math.min((double) (width - tableWidth) / drawn.width, (double) height / drawn.height);
+    double below = Math.min((double) width / drawn.width, (double) (height - tableHeight) / drawn.height);
+    boolean stacked = tableWidth > width * 3 / 5 || (beside < 0.8 && below > 1.2 * beside);
+    split.setOrientation(stacked ? JSplitPane.VERTICAL_SPLIT : JSplitPane.HORIZONTAL_SPLIT);
+    split.setDividerLocation(stacked ? split.getHeight() - tableHeight : width - tableWidth);
+    validate();
   }
 
-  private Supplier<Drawn> draw() {
-    BuiltStage built = requireNonNull(shown);
-    AutomatonStages chain = built.chain();
-    return () -> {
-      try {
-        return chain == null || built.table() == null
-            ? new Drawn(null, "")
-            : new Drawn(Picture.of(chain, List.of(built.stage())), "");
-      } catch (AutomatonException undrawable) {
-        return new Drawn(null, BuiltStage.reworded(undrawable.getMessage()));
-      }
-    };
-  }
-
-  private void drawn(Drawn drawn) {
-    view.show(drawn.picture(), drawn.instead());
-    save.setEnabled(drawn.picture() != null);
-  }
-
-  private void light(Set<Integer> states) {
-    view.light(states);
+  private void light(Steps.Step step) {
+    picture.light(step.inPicture());
     if (rows != null) {
-      rows.light(states);
-      states.stream()
+      rows.light(step.inTable());
+      step.inTable().stream()
           .min(Integer::compare)
           .ifPresent(first -> table.scrollRectToVisible(table.getCellRect(first, 0, true)));
       table.repaint();
-    }
-  }
-
-  private void save() {
-    Picture picture = view.picture();
-    Set<Integer> lit = view.lit();
-    if (picture != null) {
-      files.savePicture(stage.toString(), svg -> bytes(picture, lit, svg));
-    }
-  }
-
-  private static byte[] bytes(Picture picture, Set<Integer> lit, boolean svg) throws IOException {
-    try {
-      return svg ? picture.svg(lit).getBytes(UTF_8) : picture.png(lit);
-    } catch (AutomatonException tooLarge) {
-      throw new IOException(tooLarge.getMessage(), tooLarge);
     }
   }
 }

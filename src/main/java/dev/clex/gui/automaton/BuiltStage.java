@@ -1,70 +1,53 @@
 package dev.clex.gui.automaton;
 
-import dev.clex.automata.RegexException;
-import dev.clex.classroom.automata.AutomatonException;
-import dev.clex.classroom.automata.AutomatonStages;
-import dev.clex.classroom.automata.Controls;
-import dev.clex.classroom.automata.Stage;
-import dev.clex.classroom.automata.reading.ExpressionReader;
-import dev.clex.classroom.automata.working.StageTable;
-import dev.clex.classroom.automata.working.Trace;
-import java.util.List;
-import org.jspecify.annotations.Nullable;
+import dev.clex.gui.automaton.AutomatonInput.Reading;
 
 /**
  * One stage of what was typed, as far as it could be built. Building is slow.
  *
- * @param notes doubts about the reading, in the window's words
- * @param failure why one of the parts is missing
+ * @param drawn the stage whose picture is shown; for the working, the one that it starts from
+ * @param steps the run over the text, or the working
+ * @param failure why the table or the steps are missing
  */
 record BuiltStage(
     AutomatonInput typed,
-    Stage stage,
-    @Nullable AutomatonStages chain,
-    List<String> notes,
+    Reading first,
+    Comparison comparison,
+    Stage drawn,
     @Nullable StageTable table,
-    @Nullable Trace trace,
+    Steps steps,
     @Nullable RuntimeException failure) {
 
-  /** Builds a stage and runs it over a text. The stages of an unchanged expression are reused. */
-  static BuiltStage of(
-      AutomatonInput typed, Stage stage, String text, @Nullable BuiltStage before) {
-    AutomatonStages chain = null;
-    List<String> notes = List.of();
+  /** What the user has chosen to see: a stage with its working, or with its run over a text. */
+  record View(Stage stage, boolean working, String text) {}
+
+  /** Builds a stage. The automata of an unchanged input are reused. */
+  static BuiltStage of(AutomatonInput typed, View view, @Nullable BuiltStage before) {
+    BuiltStage same = before != null && before.typed.equals(typed) ? before : null;
+    Reading first = same != null ? same.first : typed.read(typed.first());
+    Comparison comparison = same != null ? same.comparison : Comparison.of(first.stages(), typed.read(typed.second()));
+    AutomatonStages stages = first.stages();
+    Stage stage = view.stage();
+    Stage drawn = view.working() ? (stage == Stage.DFA ? Stage.NFA : Stage.DFA) : stage;
     StageTable table = null;
     try {
-      List<String> expressions = AutomatonInput.lines(typed.expressions());
-      if (before != null && before.chain != null && before.typed.equals(typed)) {
-        chain = before.chain;
-        notes = before.notes;
-      } else if (expressions.isEmpty()) {
-        return new BuiltStage(typed, stage, null, notes, null, null, null);
-      } else {
-        List<String> definitions =
-            AutomatonInput.lines(typed.definitions()).stream()
-                .filter(line -> !line.isBlank())
-                .toList();
-        ExpressionReader reader = new ExpressionReader(typed.syntax(), definitions);
-        chain = reader.read(expressions);
-        notes =
-            reader.notes().stream()
-                .map(note -> reworded(note.wordedFor(Controls.OPTIONS)))
-                .toList();
+      Steps steps = Steps.NONE;
+      if (stages != null) {
+        table = StageTable.of(stages, view.working() ? Stage.DFA : stage);
+        if (view.working()) {
+          steps = Steps.ofWorking(stages, stage);
+        } else if (stage.isAutomaton()) {
+          steps = Steps.ofRun(Trace.of(stages, stage, view.text()));
+        }
       }
-      table = StageTable.of(chain, stage);
-      Trace trace = stage == Stage.POSTFIX ? null : Trace.of(chain, stage, text);
-      return new BuiltStage(typed, stage, chain, notes, table, trace, null);
+      return new BuiltStage(typed, first, comparison, drawn, table, steps, first.failure());
     } catch (AutomatonException | RegexException wrong) {
-      return new BuiltStage(typed, stage, chain, notes, table, null, wrong);
+      return new BuiltStage(typed, first, comparison, drawn, table, Steps.NONE, wrong);
     }
   }
 
-  /** Names the page's controls where a message names the command's options. */
-  static String reworded(@Nullable String message) {
-    return String.valueOf(message)
-        .replaceAll("add --syntax", "choose the syntax")
-        .replace("--syntax", "the syntax")
-        .replace("--define", "the definition")
-        .replaceFirst("; (use|try --stage min, or) --format dot$", "");
+  /** Returns a result with nothing but the cause of a failure. */
+  static BuiltStage failed(String cause) {
+    return new BuiltStage(new AutomatonInput("", "", "", null), Reading.EMPTY, Comparison.NONE, Stage.NFA, null, Steps.NONE, new IllegalStateException(cause));
   }
 }

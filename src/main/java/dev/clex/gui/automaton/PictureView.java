@@ -27,14 +27,13 @@ import javax.swing.Scrollable;
 import javax.swing.SwingConstants;
 import org.jspecify.annotations.Nullable;
 
-/** Shows a picture as large as fits, or else a few words. The current states have a ring. */
+/** Shows a whole picture as large as fits, or else a few words. The current states have a ring. */
 @SuppressWarnings("serial") // Never serialised.
 final class PictureView extends JPanel implements Scrollable {
-  /** Below this scale the letters cannot be read, so a picture scrolls instead. */
-  private static final double LEAST = 0.7;
+  
 
   private static final double MOST = 1.6;
-  private static final double ZOOM_STEP = 1.25;
+  private static final double ZOOM_STEP = 1.4;
 
   private final JLabel words = PlainComponents.muted("");
   private @Nullable Picture picture;
@@ -42,10 +41,10 @@ final class PictureView extends JPanel implements Scrollable {
   private Theme theme = Theme.LIGHT;
   private double zoom = 1;
 
-  PictureView() {
+  PictureView(String name) {
     super(new BorderLayout());
-    setName("picture");
-    words.setName("picture words");
+    setName(name);
+    words.setName(name + " words");
     words.setHorizontalAlignment(SwingConstants.CENTER);
     add(words);
   }
@@ -66,7 +65,7 @@ final class PictureView extends JPanel implements Scrollable {
   }
 
   void zoom(int steps) {
-    zoom = Math.max(0.2, Math.min(4, zoom * Math.pow(ZOOM_STEP, steps)));
+    zoom = Math.max(0.2, Math.min(40, zoom * Math.pow(ZOOM_STEP, steps)));
     revalidate();
     repaint();
   }
@@ -89,8 +88,7 @@ final class PictureView extends JPanel implements Scrollable {
     Dimension room = getParent().getParent().getSize();
     double fitting =
         Math.min((room.width - 2.0) / shown.width(), (room.height - 2.0) / shown.height());
-    double unit = UIScale.getUserScaleFactor();
-    return zoom * Math.max(LEAST * unit, Math.min(MOST * unit, fitting));
+    return zoom * Math.max(0.01, Math.min(MOST * UIScale.getUserScaleFactor(), fitting));
   }
 
   private Point origin() {

@@ -22,7 +22,7 @@ import javax.swing.JTextField;
 import javax.swing.KeyStroke;
 import org.jspecify.annotations.Nullable;
 
-/** The text to run over, and the buttons that step through it. */
+/** The text to run over, and the buttons that step through the run or the working. */
 @SuppressWarnings("serial") // Never serialised.
 final class RunBar extends JPanel {
   private static final int NOT_STARTED = -1;
@@ -32,82 +32,70 @@ final class RunBar extends JPanel {
   private final JButton back = MenuItems.button("Back", () -> move(-1));
   private final JButton forward = MenuItems.button("Step", () -> move(1));
   private final JButton end = MenuItems.button("End", () -> go(Integer.MAX_VALUE));
-  private final JLabel said = PlainComponents.text(new JLabel());
+  private final JCheckBox working = new JCheckBox("Working");
+  private final WrappingLabel said = new WrappingLabel("step");
   private final JLabel verdict = PlainComponents.text(new JLabel());
-  private final Consumer<Set<Integer>> light;
-  private @Nullable Trace trace;
+  private final Consumer<Steps.Step> light;
+  private Steps steps = Steps.NONE;
   private int step = NOT_STARTED;
   private Theme theme = Theme.LIGHT;
 
-  RunBar(Runnable changed, Consumer<Set<Integer>> light) {
+  RunBar(Runnable changed, Consumer<Steps.Step> light) {
     super(new BorderLayout());
     this.light = light;
     text = MenuItems.field("text to run", "A text to step through", changed);
     text.addActionListener(event -> move(1));
     MenuItems.bind(text, KeyStroke.getKeyStroke("shift ENTER"), () -> move(-1));
-    said.setName("step");
+    working.setName("Working");
+    working.setToolTipText("Steps through the construction of the DFA or the minimal DFA");
+    working.addActionListener(event -> changed.run());
     verdict.setName("verdict");
-    JPanel controls = Panes.row(text, text, verdict, reset, back, forward, end);
+    JPanel controls = Panes.row(text, text, verdict, working, reset, back, forward, end);
     add(controls, BorderLayout.PAGE_START);
-    said.setBorder(new ScaledEmptyBorder(0, 8, 4, 8));
+    
     add(said, BorderLayout.PAGE_END);
   }
 
-  String text() {
-    return text.getText();
+  /** Returns what is to be stepped through in a stage. Only the two DFAs have a working. */
+  BuiltStage.View view(Stage stage) {
+    working.setEnabled(stage == Stage.DFA || stage == Stage.MIN);
+    boolean shown = working.isEnabled() && working.isSelected();
+    text.setEnabled(!shown);
+    return new BuiltStage.View(stage, shown, text.getText());
   }
 
-  /** Takes another run, or none, and goes to its beginning. */
-  void show(@Nullable Trace trace) {
-    this.trace = trace;
+  /** Takes other steps, and goes to before the first. */
+  void show(Steps steps) {
+    this.steps = steps;
     go(NOT_STARTED);
   }
 
   void restyle(Theme theme) {
     this.theme = theme;
     text.setFont(Appearance.codeFont(1));
-    go(step);
-  }
+    said.restyle(theme);
+go(step);
+}
 
   private void move(int by) {
     go(step + by);
   }
 
   private void go(int wanted) {
-    int last = trace == null ? NOT_STARTED : trace.steps().size() - 1;
+    int last = steps.all().size() - 1;
     step = Math.max(NOT_STARTED, Math.min(last, wanted));
     reset.setEnabled(step > NOT_STARTED);
     back.setEnabled(step > NOT_STARTED);
     forward.setEnabled(step < last);
     end.setEnabled(step < last);
-    boolean accepted = trace != null && trace.accepted();
-    verdict.setText(trace == null ? "" : accepted ? "accepted" : "rejected");
-    verdict.setForeground(accepted ? theme.of(Category.STRING) : theme.of(Severity.ERROR));
-    if (trace == null || step == NOT_STARTED) {
-      said.setText(trace == null ? " " : Printable.of(tokens(trace)));
-      Highlights.set(text, 0, 0, theme.found());
-      light.accept(Set.of());
-    } else {
-      Trace.Step now = trace.steps().get(step);
-      said.setText("Step " + step + " of " + last + ": " + Printable.of(describe(trace, now)));
-      Highlights.set(text, now.from(), now.to(), theme.found());
-      light.accept(Set.copyOf(now.states()));
-    }
-  }
-
-  private static String tokens(Trace trace) {
-    return trace.tokens().isEmpty()
-        ? "Press Step, or Enter in the text."
-        : trace.tokens().stream()
-            .map(token -> Printable.quote(token.text()) + " is " + token.rule().orElse("an error"))
-            .collect(joining(",  "));
-  }
-
-  private static String describe(Trace trace, Trace.Step step) {
-    String place = step.states().isEmpty() ? "nowhere" : "to " + trace.stateAt(step);
-    return (step.read().isEmpty()
-            ? "start in " + trace.stateAt(step)
-            : step.read() + " leads " + place)
-        + (step.output().isEmpty() ? "" : "; " + step.output());
+    Boolean accepted = step == last ? steps.accepted() : null;
+    verdict.setText(accepted == null ? "" : accepted ? "accepted" : "rejected");
+    verdict.setForeground(theme.verdict(Boolean.TRUE.equals(accepted)));
+    String hint = last < 0 ? " " : text.isEnabled() ? "Press Step, or Enter in the text." : "Press Step.";
+    Steps.Step now = step == NOT_STARTED ? new Steps.Step(hint, Set.of(), Set.of(), new Span(0, 0)) : steps.all().get(step);
+    said.say(now.words().lines().toList(), null);
+    said.setForeground(theme.text());
+    Highlights.set(text, now.read().start(), now.read().end(), theme.found());
+    light.accept(now);
   }
 }

@@ -43,7 +43,9 @@ public final class FileActions {
     T run() throws IOException;
   }
 
-  private final CodeArea editor;
+  private static final int LONGEST_FIELD = 1 << 18;
+
+private final CodeArea editor;
   private final Dialogs dialogs;
   private final Consumer<String> status;
   private final Consumer<CodeDocument> opened;
@@ -124,6 +126,26 @@ public final class FileActions {
         file = read;
         opened.accept(document);
       };
+    } catch (IOException | OutOfMemoryError failure) {
+      return () -> dialogs.fail("Cannot open " + path, cause(failure));
+    }
+  }
+
+  /** Reads a small file for a field, in the background. With no path, it asks for one. */
+  public void readText(@Nullable Path given, Consumer<String> field) {
+    Path path = given != null ? given : dialogs.fileToOpen("Open", file.path(), null);
+    if (path != null) {
+      disk.execute(() -> EventQueue.invokeLater(textOf(path, field)));
+    }
+  }
+
+  private Runnable textOf(Path path, Consumer<String> field) {
+    try {
+      String text = SourceFile.read(path, null).content().text();
+      if (text.length() > LONGEST_FIELD) {
+        throw new IOException("it is over the field's limit of " + LONGEST_FIELD + " characters");
+      }
+      return () -> field.accept(text.stripTrailing());
     } catch (IOException | OutOfMemoryError failure) {
       return () -> dialogs.fail("Cannot open " + path, cause(failure));
     }

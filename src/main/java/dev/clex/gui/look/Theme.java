@@ -57,6 +57,11 @@ public enum Theme {
     return pick(0xFFE6E7, 0x412025);
   }
 
+  /** Returns green for a good result, and red for a bad one. */
+  public Color verdict(boolean good) {
+    return good ? of(Category.STRING) : of(Severity.ERROR);
+  }
+
   public Color of(Severity severity) {
     return switch (severity) {
       case ERROR -> pick(0xCF222E, 0xFF7B80);

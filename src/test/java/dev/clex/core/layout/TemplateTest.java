@@ -80,21 +80,7 @@ class TemplateTest {
         .isThrownBy(() -> Layout.of(Template.forFooter("{rows}"), null, List.of()));
   }
 
-  @Test
-  void aLayoutGivesEachTemplateOfATokenOnce() {
-    assertThat(Layout.BUILT_IN)
-        .map(layout -> layout + " " + layout.recordTemplates().size())
-        .containsExactly(
-            "text 0",
-            "tsv 1",
-            "csv 0",
-            "jsonl 0",
-            "lex 2",
-            "list 1",
-            "positions 1",
-            "named 1",
-            "coded 2");
-  }
+  
 
   private static Template read(String source, boolean footer) {
     return footer ? Template.forFooter(source) : Template.forToken(source);

@@ -1,0 +1,40 @@
+package dev.clex.gui.automaton;
+
+/** The open source's tokens, comments and directives too, ready to be run through their diagrams. */
+final class TracedSource {
+  /** How much of the text after a token a run may look at. */
+  private static final int LOOK_AHEAD = 64;
+
+  /** A token's run has a step for each character, so a longer token gets none. */
+  private static final int LONGEST_TOKEN = 100_000;
+
+  final TokenDiagrams diagrams;
+  final TokenList tokens;
+  private final String text;
+  private final List<Fault> faults;
+
+  /** Scans a text, which is slow. */
+  TracedSource(String text, Options options) {
+    Lexer lexer = Analysis.lexer(text, options.withComments(true).withDirectives(true).withMaxFaults(Integer.MAX_VALUE));
+    this.text = text;
+    this.diagrams = TokenDiagrams.of(options);
+    this.tokens = new TokenList(lexer, TokenFilter.ALL);
+    this.faults = lexer.faults().list();
+  }
+
+  /** Returns the row of the token at an offset or else after it; at the end, of the last token. */
+  int rowFrom(int offset) {
+    return Math.min(tokens.size() - 1, tokens.rowEndingAfter(offset));
+  }
+
+  /** Runs a token through its diagram. Returns null if it has none, as a header name has not. */
+  @Nullable TokenRun run(int row) {
+    Span span = tokens.span(row);
+    if (span.end() - span.start() > LONGEST_TOKEN) {
+      return null;
+    }
+    String following = text.substring(span.end(), Math.min(text.length(), span.end() + LOOK_AHEAD));
+    boolean faulty = faults.stream().map(Span::of).anyMatch(fault -> fault.start() < span.end() && span.start() < fault.end());
+    return diagrams.trace(tokens.kind(row), tokens.text(row), following, faulty);
+  }
+}
