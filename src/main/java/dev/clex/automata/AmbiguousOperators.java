@@ -2,15 +2,16 @@ package dev.clex.automata;
 
 import dev.clex.automata.RegexToken.Type;
 import java.util.List;
+import java.util.stream.IntStream;
 
 /** Resolves the marks of a book whose meaning depends on what stands beside them. */
 final class AmbiguousOperators {
   private final List<RegexToken> tokens;
-  private final boolean hasUnionSign;
+  private final boolean plusRepeats;
 
   private AmbiguousOperators(List<RegexToken> tokens, boolean hasUnionSign) {
     this.tokens = tokens;
-    this.hasUnionSign = hasUnionSign;
+    this.plusRepeats = hasUnionSign || (hasUsualMarks() && hasRepeatingPlus());
   }
 
   /**
@@ -28,16 +29,32 @@ final class AmbiguousOperators {
     }
   }
 
+  /** Tells whether there is a {@code ?}, a class or a name, as in {@code digit+(\.digit+)?}. */
+  private boolean hasUsualMarks() {
+    return tokens.stream()
+        .anyMatch(token -> token.definition() != null || token.text().matches("(?s)\\?|\\[.+|\\\\[dswDSW]"));
+  }
+
+  /** Tells whether some plus can only repeat, since no operand follows it. */
+  private boolean hasRepeatingPlus() {
+    return IntStream.range(0, tokens.size())
+        .anyMatch(i -> get(i).type() == Type.PLUS && !get(i + 1).beginsOperand() && get(i - 1).endsOperand());
+  }
+
+  /** Tells whether a plus is the character, as in {@code (+|-)}. */
+  private boolean standsAlone(int i) {
+    return isAlternative(i) || (get(i - 1).type() == Type.OPEN && get(i + 1).type() == Type.CLOSE);
+  }
+
   private RegexToken resolved(int i) {
     int index = get(i).index();
     boolean between = get(i - 1).endsOperand() && get(i + 1).beginsOperand();
     return switch (get(i).type()) {
       case PLUS -> {
-        if (between && !hasUnionSign) {
+        if (between && !plusRepeats) {
           yield new RegexToken(Type.OR, "|", index);
         }
-        yield isAlternative(i)
-                || (get(i - 1).type() == Type.OPEN && get(i + 1).type() == Type.CLOSE)
+        yield standsAlone(i)
             ? RegexToken.operand("\\+", index, CharSet.of('+', '+'))
             : RegexToken.repeat("+", index, 1, RegexToken.UNBOUNDED);
       }

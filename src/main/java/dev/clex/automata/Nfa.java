@@ -3,7 +3,9 @@ package dev.clex.automata;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.BitSet;
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 
 /** A nondeterministic automaton with ε-edges. Its states are numbered from 0, the start. */
@@ -22,14 +24,29 @@ public final class Nfa {
   /** For each state, the index of the rule that it accepts, or -1. */
   final int[] accepted;
 
-  Nfa(List<Rule> rules, List<List<Edge>> edges, List<Integer> ends) {
-    this.rules = List.copyOf(rules);
+  private Nfa(List<List<Edge>> edges, Map<Integer, Rule> accepting) {
+    List<Rule> inOrder = new ArrayList<>();
+    Map<Rule, Integer> indexes = new HashMap<>();
     this.edges = edges.stream().map(List::copyOf).toList();
     this.accepted = new int[edges.size()];
     Arrays.fill(accepted, -1);
-    for (int rule = 0; rule < ends.size(); rule++) {
-      accepted[ends.get(rule)] = rule;
-    }
+    accepting.forEach(
+        (state, rule) -> {
+          if (indexes.putIfAbsent(rule, inOrder.size()) == null) {
+            inOrder.add(rule);
+          }
+          accepted[state] = indexes.getOrDefault(rule, -1);
+        });
+    this.rules = List.copyOf(inOrder);
+  }
+
+  /**
+   * Takes the edges of each state, and the rule of each accepting state, the earlier winning a tie.
+   *
+   * @hidden internal: for automata that are read from a grammar or a table
+   */
+  public static Nfa of(List<List<Edge>> edges, Map<Integer, Rule> accepting) {
+    return new Nfa(edges, accepting);
   }
 
   /**

@@ -6,6 +6,7 @@ import java.util.ArrayList;
 import java.util.Deque;
 import java.util.List;
 import java.util.Map;
+import java.util.stream.Collectors;
 
 /** A regular expression, turned to postfix by the shunting-yard algorithm in linear time. */
 public final class Regex {
@@ -76,6 +77,14 @@ public final class Regex {
     return text.toString();
   }
 
+  /**
+   * Returns how the expression was read, in marks that have one meaning in {@link Syntax#TEXTBOOK}:
+   * {@code |} is union, {@code ⁺} repeats, {@code ε} is empty, and a name stands in braces.
+   */
+  public String explicit() {
+    return tokenize().stream().map(RegexToken::explicit).collect(Collectors.joining());
+  }
+
   /** Returns the expression as it was written. */
   @Override
   public String toString() {
@@ -86,15 +95,17 @@ public final class Regex {
     return output;
   }
 
+  private List<RegexToken> tokenize() {
+    return syntax == Syntax.TEXTBOOK
+        ? new TextbookTokenizer(NormalizedExpression.of(infix), definitions, ignoreCase).tokenize()
+        : new RegexTokenizer(infix, syntax, definitions, ignoreCase).tokenize();
+  }
+
   private void toPostfix() {
     Deque<RegexToken> operators = new ArrayDeque<>();
     RegexToken last = new RegexToken(Type.OPEN, "", 0);
     int depth = 0;
-    RegexTokenizer reader =
-        syntax == Syntax.TEXTBOOK
-            ? new TextbookTokenizer(NormalizedExpression.of(infix), definitions, ignoreCase)
-            : new RegexTokenizer(infix, syntax, definitions, ignoreCase);
-    for (RegexToken token : reader.tokenize()) {
+    for (RegexToken token : tokenize()) {
       Type type = token.type();
       if (last.endsOperand() && token.beginsOperand()) {
         push(impliedJoin(last, token), operators);

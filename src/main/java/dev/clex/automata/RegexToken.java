@@ -61,6 +61,27 @@ record RegexToken(
     return text.equals("∅") && set != null && set.ranges().isEmpty();
   }
 
+  /** Returns the token as {@link Regex#explicit} writes it. */
+  String explicit() {
+    return switch (type) {
+      case OPEN -> "(";
+      case CLOSE -> ")";
+      case OR -> "|";
+      case REPEAT -> text.equals("+") ? "⁺" : text;
+      case OPERAND -> definition != null ? "{" + text + "}" : set == null ? "ε" : explicit(set);
+      default -> "";
+    };
+  }
+
+  private static String explicit(CharSet set) {
+    String shown = set.toString();
+    if (set.ranges().isEmpty() || set.complement().ranges().isEmpty()) {
+      return set.ranges().isEmpty() ? "∅" : "[\\s\\S]";
+    }
+    boolean mark = "\\()[]{}|*+?.^$".contains(shown) || TextbookSymbols.areIn(shown);
+    return mark && shown.length() == 1 ? "\\" + shown : shown;
+  }
+
   boolean beginsOperand() {
     return type == Type.OPERAND || type == Type.OPEN || type == Type.DOT || type == Type.ELLIPSIS;
   }

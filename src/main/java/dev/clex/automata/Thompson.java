@@ -4,7 +4,9 @@ import dev.clex.automata.RegexToken.Type;
 import java.util.ArrayDeque;
 import java.util.ArrayList;
 import java.util.Deque;
+import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 
 /**
@@ -23,11 +25,11 @@ final class Thompson {
 
   Nfa build(List<Rule> rules) {
     int start = state();
-    List<Integer> ends = new ArrayList<>();
+    Map<Integer, Rule> ends = new LinkedHashMap<>();
     for (Rule rule : rules) {
-      ends.add(build(tree(rule.regex()), rules.size() == 1 ? start : after(start)));
+      ends.put(build(tree(rule.regex()), rules.size() == 1 ? start : after(start)), rule);
     }
-    return new Nfa(rules, edges, ends);
+    return Nfa.of(edges, ends);
   }
 
   private static Node tree(Regex regex) {

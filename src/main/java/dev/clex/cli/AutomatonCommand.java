@@ -2,37 +2,33 @@ package dev.clex.cli;
 
 import dev.clex.automata.RegexException;
 import dev.clex.automata.Rule;
-import dev.clex.automata.Syntax;
 import dev.clex.classroom.automata.AutomatonException;
 import dev.clex.classroom.automata.AutomatonStages;
-import dev.clex.classroom.automata.Controls;
 import dev.clex.classroom.automata.Stage;
+import dev.clex.classroom.automata.StateGraph;
 import dev.clex.classroom.automata.drawing.DotView;
 import dev.clex.classroom.automata.drawing.Picture;
-import dev.clex.classroom.automata.reading.ExpressionReader;
+import dev.clex.classroom.automata.tokens.SourceTrace;
+import dev.clex.classroom.automata.tokens.TokenDiagram;
+import dev.clex.classroom.automata.tokens.TokenDiagrams;
+import dev.clex.classroom.automata.tokens.TokenRun;
+import dev.clex.classroom.automata.tokens.TokenView;
 import dev.clex.classroom.automata.working.Equivalence;
 import dev.clex.classroom.automata.working.JsonView;
 import dev.clex.classroom.automata.working.TextView;
 import dev.clex.classroom.automata.working.Trace;
 import dev.clex.cli.run.Run;
 import dev.clex.cli.run.UsageException;
-import dev.clex.core.engine.table.LanguageRules;
-import dev.clex.core.engine.table.TableRules;
-import dev.clex.core.language.Lexicon;
-import dev.clex.core.output.AnsiStyle;
-import dev.clex.core.output.CaretExcerpt;
 import dev.clex.core.output.Json;
 import dev.clex.core.output.TextTable;
-import dev.clex.core.text.DialectVariant;
-import dev.clex.token.Dialect;
-import java.util.ArrayList;
+import java.util.HashSet;
 import java.util.List;
 import java.util.Locale;
 import java.util.OptionalInt;
 import java.util.Set;
 import org.jspecify.annotations.Nullable;
 
-/** {@code clex automaton}: the stages of an expression, or of a scanner of several. */
+/** {@code clex automaton}: an automaton's stages, a token's diagram, or a source's trace. */
 final class AutomatonCommand {
   private static final List<String> PICTURES = List.of("dot", "svg", "png");
 
@@ -42,12 +38,17 @@ final class AutomatonCommand {
   private final boolean everyStage;
   private final Stage stage;
 
+  /** How many automata are named beyond the first. */
+  private final int others;
+
   AutomatonCommand(ParsedCommandLine call, Run run) {
     this.call = call;
     this.run = run;
     this.format = call.choice(Flag.PICTURE_FORMAT, String.class, formatOf(call.value(Flag.OUTPUT)));
     this.everyStage = !call.has(Flag.STAGE) && !call.has(Flag.MATCH);
     this.stage = call.choice(Flag.STAGE, Stage.class, Stage.MIN);
+    int named = call.all(Flag.FROM).size() + call.all(Flag.TOKEN).size();
+    this.others = Math.max(0, named - 1) + call.all(Flag.EQUALS).size();
   }
 
   /** A file named as an image gets one. */
@@ -57,75 +58,126 @@ final class AutomatonCommand {
   }
 
   void run() {
+    checkSubject();
     checkOptions();
-    call.redirect(run, List.of());
-    if (call.has(Flag.RULES)) {
-      TextTable table = new TextTable("");
-      rules().forEach(rule -> table.row(rule.name(), rule.regex()));
-      List<Json> objects =
-          rules().stream()
-              .map(rule -> new Json().with("name", rule.name()).with("expression", rule.regex()))
-              .toList();
-      run.out()
-          .add(format.equals("json") ? new Json().with("rules", objects) + "\n" : table.toString());
-      return;
-    }
-    if (format.equals("png") && run.out().terminal) {
-      throw call.wrong("a PNG cannot be shown on a terminal; add -o FILE.png");
-    }
     try {
-      Syntax syntax =
-          call.has(Flag.SYNTAX) ? call.choice(Flag.SYNTAX, Syntax.class, Syntax.USUAL) : null;
-      ExpressionReader reader = new ExpressionReader(syntax, call.all(Flag.DEFINE));
-      AutomatonStages automaton = call.operands.isEmpty() ? builtIn() : reader.read(call.operands);
-      String otherText = call.value(Flag.EQUALS);
-      AutomatonStages other = otherText == null ? null : reader.read(List.of(otherText));
+      AutomatonInputs inputs = new AutomatonInputs(call, run);
+      call.redirect(run, inputs.files());
+      if (format.equals("png") && run.out().terminal) {
+        throw call.wrong("a PNG cannot be shown on a terminal; add -o FILE.png");
+      }
       // The notes come last, where they are not scrolled away, and also if a limit is passed.
       try {
-        show(automaton, other == null ? null : new Equivalence(automaton, other));
+        show(inputs);
       } finally {
-        reader.notes().forEach(note -> run.complain("note: " + note.wordedFor(Controls.OPTIONS)));
+        inputs.printNotes();
       }
     } catch (AutomatonException wrong) {
       throw refusal(wrong, wrong.text(), wrong.index());
     } catch (RegexException large) {
-      boolean known = call.operands.size() == 1 && !call.has(Flag.EQUALS);
+      boolean known = call.operands.size() == 1 && others == 0;
       throw refusal(large, known ? call.operands.get(0) : "", large.index());
     }
   }
 
-  private void checkOptions() {
-    int subjects =
-        (call.operands.isEmpty() ? 0 : 1)
-            + (call.has(Flag.RULE) ? 1 : 0)
-            + (call.has(Flag.RULES) ? 1 : 0);
-    boolean picture = PICTURES.contains(format);
-    if (subjects > 1 || (call.language == null ? subjects == 0 : !call.operands.isEmpty())) {
-      throw call.wrong("give expressions in quotes, or --language FILE, --rule NAME or --rules");
-    } else if (stage == Stage.POSTFIX && (call.has(Flag.MATCH) || picture)) {
-      throw call.wrong("the postfix form cannot be drawn or run; choose another --stage");
-    } else if (call.has(Flag.STEPS) && (stage == Stage.POSTFIX || stage == Stage.NFA)) {
-      throw call.wrong("--steps shows how the DFAs are made; choose --stage dfa or min, or none");
-    } else if (call.has(Flag.EQUALS) && call.operands.size() > 1) {
-      throw call.wrong("--equals compares OTHER with one expression; put each in quotes");
+  private void checkSubject() {
+    boolean typed = !call.operands.isEmpty();
+    boolean named = call.has(Flag.FROM) || call.has(Flag.TOKEN) || call.has(Flag.TRACE);
+    int subjects = (typed ? 1 : 0) + (named ? 1 : 0) + (call.has(Flag.RULE) ? 1 : 0) + (call.has(Flag.RULES) ? 1 : 0);
+    boolean ownAutomaton = typed || (call.has(Flag.FROM) && !call.has(Flag.TOKEN));
+    if (subjects > 1 || (call.language == null ? subjects == 0 : ownAutomaton)) {
+      throw call.wrong(
+          "give expressions in quotes, or one of --token CLASS, --from FILE, --trace FILE, --language FILE,"
+              + " --rule NAME and --rules");
+    } else if (others > 1 || (others == 1 && call.operands.size() > 1)) {
+      throw call.wrong("only two can be compared, each one expression, file or class of tokens");
     }
-    for (Flag flag : List.of(Flag.STEPS, Flag.EQUALS)) {
-      if (call.has(flag) && (picture || call.has(Flag.RULES))) {
-        throw call.wrong(flag.name + " cannot go with " + (picture ? "a picture" : "--rules"));
+    for (Flag flag : List.of(Flag.MATCH, Flag.TRACE)) {
+      if (call.all(flag).size() > 1) {
+        throw call.wrong("give " + flag.name + " once");
       }
     }
   }
 
-  private UsageException refusal(RuntimeException wrong, String text, OptionalInt index) {
-    String caret = "";
-    if (index.isPresent() && !text.isEmpty()) {
-      CaretExcerpt line = new CaretExcerpt(text, index.getAsInt(), index.getAsInt());
-      caret = line.render("", AnsiStyle.RED, call.medium(run.err).colour());
+  private void checkOptions() {
+    boolean picture = PICTURES.contains(format);
+    if (!stage.isAutomaton() && (call.has(Flag.MATCH) || picture)) {
+      throw call.wrong("the " + stage + " form cannot be drawn or run; choose another --stage");
+    } else if (call.has(Flag.STEPS) && (!stage.isAutomaton() || stage == Stage.NFA)) {
+      throw call.wrong("--steps shows how the DFAs are made; choose --stage dfa or min, or none");
+    } else if ((call.has(Flag.STEPS) || others > 0) && (picture || call.has(Flag.RULES))) {
+      throw call.wrong(
+          (call.has(Flag.STEPS) ? "--steps" : "a comparison") + " cannot go with " + (picture ? "a picture" : "--rules"));
+    } else if (call.has(Flag.TITLE) && !picture) {
+      throw call.wrong("--title heads a picture; add -o FILE.png or --format svg");
+    } else if (call.has(Flag.TRACE) && (picture || others > 0 || !everyStage || call.has(Flag.STEPS) || call.has(Flag.FROM))) {
+      throw call.wrong("--trace lists a source's way through the diagrams of --token; to run or draw one text, use --match");
     }
-    return new UsageException(String.valueOf(wrong.getMessage()), caret);
   }
 
-  private void show(AutomatonStages automaton, @Nullable Equivalence verdict) {
+  private UsageException refusal(RuntimeException wrong, String text, OptionalInt index) {
+    String message = String.valueOf(wrong.getMessage());
+    return AutomatonInputs.refusal(message, text, index, "", call.medium(run.err).colour());
+  }
+
+  private void show(AutomatonInputs inputs) {
+    String source = call.value(Flag.TRACE);
+    String tokenClass = call.value(Flag.TOKEN);
+    if (call.has(Flag.RULES)) {
+      listRules(inputs.rules());
+    } else if (source != null) {
+      TokenDiagrams diagrams = inputs.diagrams();
+      SourceTrace trace = SourceTrace.of(diagrams, inputs.source(source, call.options()));
+      showTrace(tokenClass == null ? trace : trace.only(diagrams.diagram(tokenClass)));
+    } else if (tokenClass != null && others == 0 && !call.has(Flag.STAGE) && !call.has(Flag.STEPS)) {
+      showDiagram(inputs.diagrams().diagram(tokenClass));
+    } else {
+      List<AutomatonStages> all = inputs.automata();
+      showStages(all.get(0), others == 0 ? null : new Equivalence(all.get(0), all.get(1)));
+    }
+  }
+
+  private void listRules(List<Rule> rules) {
+    TextTable table = new TextTable("");
+    rules.forEach(rule -> table.row(rule.name(), rule.regex()));
+    List<Json> objects =
+        rules.stream()
+            .map(rule -> new Json().with("name", rule.name()).with("expression", rule.regex()))
+            .toList();
+    run.out()
+        .add(format.equals("json") ? new Json().with("rules", objects) + "\n" : table.toString());
+  }
+
+  private void showTrace(SourceTrace trace) {
+    run.out().add(format.equals("json") ? TokenView.json(trace) + "\n" : TokenView.text(trace));
+    if (trace.hasErrors()) {
+      run.foundFault();
+    }
+  }
+
+  private void showDiagram(TokenDiagram diagram) {
+    String text = call.value(Flag.MATCH);
+    Set<Integer> lit = new HashSet<>();
+    Json object = TokenView.json(diagram);
+    String table = TokenView.text(diagram);
+    if (text != null) {
+      Trace.requireShort(text);
+      if (!diagram.matches(text)) {
+        run.foundFault();
+      }
+      TokenRun way = diagram.run(text);
+      way.steps().forEach(step -> lit.add(step.state()));
+      object.with("run", TokenView.json(way, text));
+      table += "\n" + TokenView.text(way, text);
+    }
+    if (PICTURES.contains(format)) {
+      draw(StateGraph.titled(diagram.panels(), title()), diagram.legend(), lit);
+    } else {
+      run.out().add(format.equals("json") ? object + "\n" : table);
+    }
+  }
+
+  private void showStages(AutomatonStages automaton, @Nullable Equivalence verdict) {
     String text = call.value(Flag.MATCH);
     Trace trace = text == null ? null : Trace.of(automaton, stage, text);
     boolean verdictAlone = verdict != null && everyStage && !call.has(Flag.STEPS);
@@ -136,7 +188,8 @@ final class AutomatonCommand {
       Json object = verdictAlone ? new Json() : json(automaton, trace);
       run.out().add((verdict == null ? object : verdict.addTo(object)) + "\n");
     } else {
-      draw(automaton, trace);
+      List<Stage> stages = everyStage ? List.of(Stage.NFA, Stage.DFA, Stage.MIN) : List.of(stage);
+      draw(StateGraph.of(automaton, stages, title()), List.of(), trace == null ? Set.of() : trace.visited());
     }
     if ((trace != null && !trace.accepted())
         || (verdict != null && verdict.witness().isPresent())) {
@@ -153,9 +206,7 @@ final class AutomatonCommand {
       working = TextView.working(automaton, Stage.DFA);
       working += stage == Stage.DFA ? "" : TextView.working(automaton, Stage.MIN);
     }
-    return working
-        + TextView.of(automaton, stage)
-        + (trace == null ? "" : "\n" + TextView.of(trace));
+    return working + TextView.of(automaton, stage) + (trace == null ? "" : "\n" + TextView.of(trace));
   }
 
   private Json json(AutomatonStages automaton, @Nullable Trace trace) {
@@ -166,44 +217,20 @@ final class AutomatonCommand {
     return trace == null ? object : object.with("run", JsonView.of(trace));
   }
 
-  private void draw(AutomatonStages automaton, @Nullable Trace trace) {
-    List<Stage> stages = everyStage ? List.of(Stage.NFA, Stage.DFA, Stage.MIN) : List.of(stage);
-    Set<Integer> lit = trace == null ? Set.of() : trace.visited();
+  private @Nullable String title() {
+    String title = call.value(Flag.TITLE);
+    return "none".equals(title) ? "" : title;
+  }
+
+  private void draw(List<StateGraph> graphs, List<String> legend, Set<Integer> lit) {
     if (format.equals("dot")) {
-      run.out().add(DotView.of(automaton, stages, trace));
+      run.out().add(DotView.of(graphs, legend, lit));
     } else if (format.equals("svg")) {
-      run.out().add(Picture.of(automaton, stages).svg(lit));
+      run.out().add(Picture.of(graphs, legend).svg(lit));
     } else {
       // Otherwise Java opens the display that the environment names, and fails if it is gone.
       System.setProperty("java.awt.headless", "true");
-      run.out().add(Picture.of(automaton, stages).png(lit));
+      run.out().add(Picture.of(graphs, legend).png(lit));
     }
-  }
-
-  private AutomatonStages builtIn() {
-    String name = call.value(Flag.RULE);
-    return name == null
-        ? new AutomatonStages(String.valueOf(call.language), rules())
-        : new AutomatonStages(rule(name));
-  }
-
-  private Rule rule(String name) {
-    String full = name.equals("comment") ? "block_comment" : name.replace('-', '_');
-    return rules().stream()
-        .filter(rule -> rule.name().equalsIgnoreCase(full) || rule.name().equals(name))
-        .findFirst()
-        .orElseThrow(() -> call.wrong("there is no rule '" + name + "'; --rules lists them"));
-  }
-
-  private List<Rule> rules() {
-    Lexicon lexicon = call.lexicon();
-    if (lexicon != null) {
-      return LanguageRules.visible(lexicon);
-    }
-    Dialect dialect = call.options().dialect();
-    List<Rule> rules =
-        new ArrayList<>(TableRules.tokens(DialectVariant.of(dialect), spelling -> true));
-    rules.addAll(TableRules.header(dialect));
-    return rules;
   }
 }

@@ -31,6 +31,11 @@ public final class AutomatonException extends RuntimeException implements Advice
     return text;
   }
 
+  /** Returns the line of {@link #index} in {@link #text}, from 1; 0 if there is no index. */
+  public int line() {
+    return index < 0 ? 0 : (int) (text.substring(0, index) + ".").lines().count();
+  }
+
   /** Returns the index in {@link #text} of the mistake, if there is one such place. */
   public OptionalInt index() {
     return index < 0 ? OptionalInt.empty() : OptionalInt.of(index);

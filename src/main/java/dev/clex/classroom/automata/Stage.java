@@ -1,40 +1,43 @@
 package dev.clex.classroom.automata;
 
-import static java.util.stream.Collectors.joining;
-
-import java.util.List;
 import java.util.Locale;
 
-/** A step on the way from an expression to a table. */
+/** A step on the way from an expression to a table, or back. */
 public enum Stage {
   /** The postfix form. */
   POSTFIX("Postfix", ""),
-  /** Thompson's automaton. */
+  /** Thompson's automaton, or the one that was given. */
   NFA("NFA", ""),
   /** The subset construction's automaton. */
   DFA("DFA", "D"),
   /** Hopcroft's automaton. */
   MIN("Minimal DFA", "M"),
   /** The scanner's table. */
-  MEALY("Mealy table", "S");
+  MEALY("Mealy table", "S"),
+  /** A right-linear grammar. */
+  GRAMMAR("Grammar", ""),
+  /** An expression, by state elimination. */
+  REGEX("Expression", "");
 
-  /** What a heading calls it. */
+  /** What a heading calls the stage. */
   public final String title;
 
-  private final String prefix;
+  /** What stands before the number of a state. */
+  final String prefix;
 
   Stage(String title, String prefix) {
     this.title = title;
     this.prefix = prefix;
   }
 
-  /** Returns states as a set, such as <code>{D0,D2}</code>. */
-  public String setOf(List<Integer> states) {
-    return states.stream().map(this::nameOf).collect(joining(",", "{", "}"));
+  /** Tells whether the stage has states, and so can be drawn and run. */
+  public boolean isAutomaton() {
+    return this != POSTFIX && this != GRAMMAR && this != REGEX;
   }
 
-  public String nameOf(int state) {
-    return state < 0 ? "-" : prefix + state;
+  /** Returns the stage whose states make up those of this DFA. */
+  public Stage madeFrom() {
+    return this == DFA ? NFA : DFA;
   }
 
   /** Returns the name in lower case, as {@code --stage} takes it. */

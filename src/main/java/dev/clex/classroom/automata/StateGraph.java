@@ -4,52 +4,94 @@ import dev.clex.automata.CharSet;
 import dev.clex.automata.Dfa;
 import dev.clex.automata.Mealy;
 import dev.clex.automata.Nfa;
+import dev.clex.automata.Rule;
 import dev.clex.core.output.Printable;
 import java.util.ArrayList;
-import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
-import java.util.function.IntFunction;
 import java.util.stream.IntStream;
+import org.jspecify.annotations.Nullable;
 
-/** Any stage as states and edges, with parallel edges merged: what JSON and pictures show. */
-public record StateGraph(Stage stage, List<State> states) {
+/**
+ * A stage, or one panel of a token's diagram, as states and edges with parallel edges merged: what
+ * JSON and pictures show. The first state is the start.
+ *
+ * @param key a word that no other graph of the same picture has
+ * @param title the heading, or ""
+ */
+public record StateGraph(String key, String title, List<State> states) {
+  /** How a state is drawn. */
+  public enum Role {
+    PLAIN,
+    ACCEPTING,
+    /** An exit that names a fault. */
+    ERROR,
+    /** An exit to another panel or diagram. */
+    LINK
+  }
+
+  /**
+   * A state.
+   *
+   * @param ids the numbers by which a run lights it: its own, then any of states that are not drawn
+   * @param rule the rule or token that it accepts, if that is to be shown
+   * @param stars a star for each character that it gives back
+   */
   public record State(
-      int id, boolean accepting, String rule, List<Integer> origins, List<Edge> edges) {}
+      List<Integer> ids, String name, Role role, String rule, String stars, List<Edge> edges) {}
 
-  /** An edge; in a Mealy table it has a cell, and the label "other" for the remaining column. */
+  /**
+   * An edge. In a Mealy table it has a cell.
+   *
+   * @param target an index in {@link #states}
+   * @param set empty for an ε-edge, and for an edge that takes all other characters
+   */
   public record Edge(String label, int target, Optional<CharSet> set, Optional<Mealy.Cell> cell) {
-    /** Returns what a picture writes beside it. */
+    /** Returns what a picture writes beside the edge. */
     public String caption() {
       String output = cell.map(StateGraph::output).orElse("");
       return Printable.brief(label) + (output.isEmpty() ? "" : " / " + Printable.of(output));
     }
   }
 
+  /** Returns a stage's graph, which is empty if the stage is no automaton. */
   public static StateGraph of(AutomatonStages stages, Stage stage) {
-    return new StateGraph(
-        stage,
+    int size =
         switch (stage) {
-          case POSTFIX -> List.of();
-          case NFA ->
-              IntStream.range(0, stages.nfa().size())
-                  .mapToObj(id -> state(stages, stages.nfa(), id))
-                  .toList();
-          case DFA, MIN ->
-              IntStream.range(0, stages.dfa(stage).size())
-                  .mapToObj(id -> state(stages, stages.dfa(stage), id))
-                  .toList();
-          case MEALY ->
-              IntStream.range(0, stages.mealy().size())
-                  .mapToObj(id -> state(stages.mealy(), id))
-                  .toList();
-        });
+          case NFA -> stages.nfa().size();
+          case DFA, MIN -> stages.dfa(stage).size();
+          case MEALY -> stages.mealy().size();
+          default -> 0;
+        };
+    List<State> states = IntStream.range(0, size).mapToObj(id -> state(stages, stage, id)).toList();
+    return new StateGraph(stage.toString(), stages.caption(stage), states);
   }
 
-  /** Returns a character that stands for its column. */
-  public static int sample(CharSet column) {
-    return column.ranges().get(0).first();
+  /**
+   * Returns the graphs of a picture, titled as by {@link #titled}. With no title, several stages
+   * still have their names.
+   *
+   * @throws AutomatonException if a stage is no automaton
+   */
+  public static List<StateGraph> of(AutomatonStages automaton, List<Stage> stages, @Nullable String title) {
+    List<StateGraph> graphs = new ArrayList<>();
+    for (Stage stage : stages) {
+      if (!stage.isAutomaton()) {
+        throw new AutomatonException("the " + (stage == Stage.POSTFIX ? "postfix form" : stage) + " cannot be drawn");
+      }
+      String own = title == null || stages.size() == 1 ? title : title + (title.isEmpty() ? "" : ": ") + stage.title;
+      graphs.addAll(titled(List.of(of(automaton, stage)), own));
+    }
+    return graphs;
+  }
+
+  /** Returns graphs of which the first has another title: its own for null, and none for "". */
+  public static List<StateGraph> titled(List<StateGraph> graphs, @Nullable String title) {
+    List<StateGraph> titled = new ArrayList<>(graphs);
+    StateGraph first = graphs.get(0);
+    titled.set(0, title == null ? first : new StateGraph(first.key, Printable.of(title), first.states));
+    return titled;
   }
 
   /** Returns a cell's output and how much it gives back, or "" if it has no output. */
@@ -61,53 +103,38 @@ public record StateGraph(Stage stage, List<State> states) {
     return cell.rule().map(rule -> rule.name()).orElse("error") + ", back " + back;
   }
 
-  private static State state(AutomatonStages stages, Nfa nfa, int id) {
+  private static State state(AutomatonStages stages, Stage stage, int id) {
     List<Edge> edges = new ArrayList<>();
-    for (Nfa.Edge edge : nfa.edges(id)) {
-      String label = edge.label().map(CharSet::toString).orElse("ε");
-      edges.add(new Edge(label, edge.target(), edge.label(), Optional.empty()));
+    EdgeNames names = stages.edgeNames();
+    Optional<Rule> rule = Optional.empty();
+    if (stage == Stage.NFA) {
+      rule = stages.nfa().accepts(id);
+      for (Nfa.Edge edge : stages.nfa().edges(id)) {
+        String label = edge.label().map(set -> names.label(set, set)).orElse("ε");
+        edges.add(new Edge(label, edge.target(), edge.label(), Optional.empty()));
+      }
+    } else if (stage == Stage.MEALY) {
+      Mealy mealy = stages.mealy();
+      Mealy.Cell other = mealy.cell(id, Mealy.END);
+      Map<Mealy.Cell, CharSet> sets = CharSets.byCell(mealy.columns(), c -> mealy.cell(id, c));
+      sets.remove(other);
+      CharSet taken = CharSets.union(sets.values());
+      sets.forEach(
+          (cell, set) ->
+              edges.add(
+                  new Edge(names.label(set, taken), cell.next(), Optional.of(set), Optional.of(cell))));
+      edges.add(new Edge("other", other.next(), Optional.empty(), Optional.of(other)));
+    } else {
+      Dfa dfa = stages.dfa(stage);
+      rule = dfa.accepts(id);
+      Map<Integer, CharSet> sets = CharSets.byCell(dfa.columns(), c -> dfa.next(id, c));
+      sets.remove(Dfa.NONE);
+      CharSet taken = CharSets.union(sets.values());
+      sets.forEach(
+          (target, set) ->
+              edges.add(new Edge(names.label(set, taken), target, Optional.of(set), Optional.empty())));
     }
-    return new State(
-        id, nfa.accepts(id).isPresent(), stages.nameOf(nfa.accepts(id)), List.of(), edges);
-  }
-
-  private static State state(AutomatonStages stages, Dfa dfa, int id) {
-    List<Edge> edges = new ArrayList<>();
-    merged(dfa.columns(), c -> dfa.next(id, c))
-        .forEach(
-            (target, set) -> {
-              if (target != Dfa.NONE) {
-                edges.add(new Edge(set.toString(), target, Optional.of(set), Optional.empty()));
-              }
-            });
-    return new State(
-        id, dfa.accepts(id).isPresent(), stages.nameOf(dfa.accepts(id)), dfa.origins(id), edges);
-  }
-
-  private static State state(Mealy mealy, int id) {
-    List<Edge> edges = new ArrayList<>();
-    Mealy.Cell other = mealy.cell(id, Mealy.END);
-    merged(mealy.columns(), c -> mealy.cell(id, c))
-        .forEach(
-            (cell, set) -> {
-              if (!cell.equals(other)) {
-                edges.add(
-                    new Edge(set.toString(), cell.next(), Optional.of(set), Optional.of(cell)));
-              }
-            });
-    edges.add(new Edge("other", other.next(), Optional.empty(), Optional.of(other)));
-    return new State(id, false, "", List.of(), edges);
-  }
-
-  private static <T> Map<T, CharSet> merged(List<CharSet> columns, IntFunction<T> step) {
-    Map<T, List<CharSet.Range>> ranges = new LinkedHashMap<>();
-    for (CharSet column : columns) {
-      ranges
-          .computeIfAbsent(step.apply(sample(column)), key -> new ArrayList<>())
-          .addAll(column.ranges());
-    }
-    Map<T, CharSet> sets = new LinkedHashMap<>();
-    ranges.forEach((key, list) -> sets.put(key, new CharSet(list)));
-    return sets;
+    Role role = rule.isPresent() ? Role.ACCEPTING : Role.PLAIN;
+    return new State(List.of(id), stages.nameOf(stage, id), role, stages.ruleName(rule), "", edges);
   }
 }

@@ -1,5 +1,6 @@
 package dev.clex.classroom.automata.drawing;
 
+import dev.clex.classroom.automata.StateGraph;
 import java.awt.geom.Path2D;
 import java.awt.geom.Point2D;
 import java.awt.geom.Rectangle2D;
@@ -11,8 +12,13 @@ import java.util.List;
  * @param shapes the states, in the order of their numbers
  */
 record Diagram(String title, List<StateShape> shapes, List<Connector> connectors) {
-  /** A state, with the rule that it accepts if there are several. */
-  record StateShape(Rectangle2D box, String name, String rule, boolean accepting) {}
+  /** A state, and where it lies. */
+  record StateShape(Rectangle2D box, StateGraph.State state) {
+    /** Returns where the stars begin: outside the outline, at the top right. */
+    Point2D starsAt() {
+      return new Point2D.Double(box.getCenterX() + 0.38 * box.getWidth() + 2, box.getY() + 4);
+    }
+  }
 
   /** An edge: a line, the tip of the arrow that follows it, and its label with its centre. */
   record Connector(Path2D line, Point2D tip, String label, Point2D centre, boolean faint) {
@@ -24,7 +30,10 @@ record Diagram(String title, List<StateShape> shapes, List<Connector> connectors
   /** Returns the room that all but the title takes. */
   Rectangle2D bounds() {
     Rectangle2D bounds = shapes.get(0).box.getBounds2D();
-    shapes.forEach(shape -> bounds.add(shape.box));
+    for (StateShape shape : shapes) {
+      bounds.add(shape.box);
+      bounds.add(shape.starsAt().getX() + 1.4 * TextMetrics.width(shape.state.stars()), shape.box.getY());
+    }
     for (Connector connector : connectors) {
       bounds.add(connector.line.getBounds2D());
       bounds.add(connector.labelBox());

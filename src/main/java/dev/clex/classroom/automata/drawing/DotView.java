@@ -1,15 +1,11 @@
 package dev.clex.classroom.automata.drawing;
 
-import dev.clex.classroom.automata.AutomatonStages;
-import dev.clex.classroom.automata.Stage;
 import dev.clex.classroom.automata.StateGraph;
-import dev.clex.classroom.automata.working.Trace;
 import dev.clex.core.output.Printable;
 import java.util.List;
 import java.util.Set;
-import org.jspecify.annotations.Nullable;
 
-/** The stages in Graphviz's language. */
+/** State graphs in Graphviz's language. */
 public final class DotView {
   private static final String STYLE =
       """
@@ -20,45 +16,45 @@ public final class DotView {
 
   private DotView() {}
 
-  /** Draws stages one above the other, and shades the states that a run went through. */
-  public static String of(AutomatonStages automaton, List<Stage> stages, @Nullable Trace trace) {
+  /** Draws graphs one above the other with a legend below, and shades the states that are lit. */
+  public static String of(List<StateGraph> graphs, List<String> legend, Set<Integer> lit) {
     StringBuilder out = new StringBuilder("digraph automaton {\n").append(STYLE);
     // Graphviz stacks clusters from the bottom up.
-    for (int i = stages.size() - 1; i >= 0; i--) {
-      Stage stage = stages.get(i);
-      String title = automaton.caption(stage);
-      out.append(
-          "  subgraph cluster_" + stage + " {\n    peripheries=0; label=" + quote(title) + ";\n");
-      Set<Integer> visited = trace == null || trace.stage() != stage ? Set.of() : trace.visited();
-      draw(StateGraph.of(automaton, stage), visited, out);
+    for (int i = graphs.size() - 1; i >= 0; i--) {
+      StateGraph graph = graphs.get(i);
+      out.append("  subgraph cluster_" + graph.key() + " {\n");
+      out.append("    peripheries=0; label=" + quote(graph.title()) + ";\n");
+      draw(graph, lit, out);
       out.append("  }\n");
+    }
+    if (!legend.isEmpty()) {
+      out.append("  labelloc=b; label=" + quote(String.join("\n", legend) + "\n").replace("\n", "\\l") + ";\n");
     }
     return out.append("}\n").toString();
   }
 
-  private static void draw(StateGraph graph, Set<Integer> visited, StringBuilder out) {
-    String id = graph.stage().toString();
+  private static void draw(StateGraph graph, Set<Integer> lit, StringBuilder out) {
+    String id = graph.key();
     out.append("    " + id + "_start [shape=point, style=invis];\n");
     out.append("    " + id + "_start -> " + id + "0;\n");
-    for (StateGraph.State state : graph.states()) {
-      out.append("    " + id + state.id() + " [label=" + quote(graph.stage().nameOf(state.id())));
+    for (int i = 0; i < graph.states().size(); i++) {
+      StateGraph.State state = graph.states().get(i);
+      out.append("    " + id + i + " [label=" + quote(Printable.brief(state.name()) + state.stars()));
       out.append(state.rule().isEmpty() ? "" : ", xlabel=" + quote(Printable.brief(state.rule())));
-      out.append(state.accepting() ? ", shape=doublecircle" : "");
-      out.append(visited.contains(state.id()) ? ", fillcolor=\"#cfe3ff\"" : "").append("];\n");
+      out.append(
+          switch (state.role()) {
+            case PLAIN -> "";
+            case ACCEPTING -> ", shape=doublecircle";
+            case ERROR -> ", shape=box, height=0.3, color=firebrick, fontcolor=firebrick";
+            case LINK -> ", shape=box, height=0.3";
+          });
+      out.append(state.ids().stream().anyMatch(lit::contains) ? ", fillcolor=\"#cfe3ff\"" : "").append("];\n");
     }
-    for (StateGraph.State state : graph.states()) {
-      for (StateGraph.Edge edge : state.edges()) {
-        out.append(
-            "    "
-                + id
-                + state.id()
-                + " -> "
-                + id
-                + edge.target()
-                + " [label="
-                + quote(edge.caption()));
+    for (int i = 0; i < graph.states().size(); i++) {
+      for (StateGraph.Edge edge : graph.states().get(i).edges()) {
+        out.append("    " + id + i + " -> " + id + edge.target() + " [label=" + quote(edge.caption()));
         // Heavy edges from each state to the next keep a chain of states straight.
-        out.append(edge.target() == state.id() + 1 ? ", weight=4" : "");
+        out.append(edge.target() == i + 1 ? ", weight=4" : "");
         out.append(edge.set().isEmpty() ? ", color=gray40, fontcolor=gray30" : "").append("];\n");
       }
     }

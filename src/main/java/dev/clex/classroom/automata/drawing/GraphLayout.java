@@ -48,25 +48,17 @@ final class GraphLayout {
   private GraphLayout(StateGraph graph) {
     this.graph = graph;
     input.rankdir(Rankdir.LR).nodeSep(0.3).rankSep(0.4);
-    Node outside = node("start", 2, 2);
-    for (StateGraph.State state : graph.states()) {
-      double across = Math.max(36, TextMetrics.width(graph.stage().nameOf(state.id())) + 14);
-      across += state.accepting() ? 6 : 0;
-      double named = 1.25 * TextMetrics.width(Printable.brief(state.rule())) + 22;
-      nodes.add(
-          state.rule().isEmpty()
-              ? node("s" + state.id(), across, across)
-              : node("s" + state.id(), Math.max(56, named), 56));
-    }
+    Node outside = node("start", NodeShapeEnum.ELLIPSE, 2, 2);
+    graph.states().forEach(state -> nodes.add(node(state)));
     entry = Line.builder(outside, nodes.get(0)).weight(8).build();
     input.addLine(entry);
-    for (StateGraph.State state : graph.states()) {
-      for (StateGraph.Edge edge : state.edges()) {
+    for (int from = 0; from < nodes.size(); from++) {
+      for (StateGraph.Edge edge : graph.states().get(from).edges()) {
         // Heavy edges from each state to the next keep a chain of states straight.
         Line line =
-            Line.builder(nodes.get(state.id()), nodes.get(edge.target()))
+            Line.builder(nodes.get(from), nodes.get(edge.target()))
                 .label(edge.caption())
-                .weight(edge.target() == state.id() + 1 ? 4 : 1)
+                .weight(edge.target() == from + 1 ? 4 : 1)
                 .build();
         edges.add(edge);
         lines.add(line);
@@ -76,8 +68,8 @@ final class GraphLayout {
   }
 
   /** Lays out on a thread of its own, for the sake of its stack and of the time limit. */
-  static Diagram of(StateGraph graph, String title) {
-    FutureTask<Diagram> task = new FutureTask<>(() -> new GraphLayout(graph).diagram(title));
+  static Diagram of(StateGraph graph) {
+    FutureTask<Diagram> task = new FutureTask<>(() -> new GraphLayout(graph).diagram());
     Thread thread = new Thread(null, task, "layout", STACK_BYTES);
     thread.setDaemon(true);
     thread.start();
@@ -96,11 +88,24 @@ final class GraphLayout {
     }
   }
 
-  private Node node(String id, double width, double height) {
+  private Node node(StateGraph.State state) {
+    String id = "s" + nodes.size();
+    double name = TextMetrics.width(Printable.brief(state.name())) + 14;
+    if (state.role() == StateGraph.Role.ERROR || state.role() == StateGraph.Role.LINK) {
+      return node(id, NodeShapeEnum.RECT, name, 22);
+    } else if (!state.rule().isEmpty()) {
+      double rule = 1.25 * TextMetrics.width(Printable.brief(state.rule())) + 22;
+      return node(id, NodeShapeEnum.ELLIPSE, Math.max(56, Math.max(name + 16, rule)), 56);
+    }
+    double across = Math.max(36, name) + (state.role() == StateGraph.Role.ACCEPTING ? 6 : 0);
+    return node(id, NodeShapeEnum.ELLIPSE, across, Math.min(across, 64));
+  }
+
+  private Node node(String id, NodeShapeEnum shape, double width, double height) {
     Node node =
         Node.builder()
             .id(id)
-            .shape(NodeShapeEnum.ELLIPSE)
+            .shape(shape)
             .fixedSize(true)
             .width(width / POINTS_PER_INCH)
             .height(height / POINTS_PER_INCH)
@@ -109,16 +114,15 @@ final class GraphLayout {
     return node;
   }
 
-  private Diagram diagram(String title) throws ExecuteException {
+  private Diagram diagram() throws ExecuteException {
     DrawGraph placed = new DotLayoutEngine(lines.size() > MAX_EXACT_EDGES).layout(input.build());
     List<StateShape> shapes = new ArrayList<>();
     for (StateGraph.State state : graph.states()) {
-      NodeDrawProp node = placed.getNodeDrawProp(nodes.get(state.id()));
+      NodeDrawProp node = placed.getNodeDrawProp(nodes.get(shapes.size()));
       Rectangle2D box =
           new Rectangle2D.Double(
               node.getLeftBorder(), node.getUpBorder(), node.getWidth(), node.getHeight());
-      String name = graph.stage().nameOf(state.id());
-      shapes.add(new StateShape(box, name, Printable.brief(state.rule()), state.accepting()));
+      shapes.add(new StateShape(box, state));
     }
     List<Connector> connectors = new ArrayList<>();
     connectors.add(connector(placed.getLineDrawProp(entry), "", false));
@@ -127,7 +131,7 @@ final class GraphLayout {
       connectors.add(
           connector(placed.getLineDrawProp(lines.get(i)), edge.caption(), edge.set().isEmpty()));
     }
-    return LabelNudger.tidy(new Diagram(title, shapes, connectors));
+    return LabelNudger.tidy(new Diagram(graph.title(), shapes, connectors));
   }
 
   private static Connector connector(LineDrawProp route, String label, boolean faint) {

@@ -10,6 +10,8 @@ interface Pen {
 
   void oval(Rectangle2D box, int fill, int outline);
 
+  void box(Rectangle2D box, int fill, int outline);
+
   void line(Path2D path, int colour);
 
   void fill(Path2D path, int colour);

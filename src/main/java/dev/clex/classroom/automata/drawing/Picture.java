@@ -4,8 +4,11 @@ import dev.clex.classroom.automata.AutomatonException;
 import dev.clex.classroom.automata.AutomatonStages;
 import dev.clex.classroom.automata.Stage;
 import dev.clex.classroom.automata.StateGraph;
+import dev.clex.classroom.automata.StateGraph.Role;
 import dev.clex.classroom.automata.drawing.Diagram.Connector;
 import dev.clex.classroom.automata.drawing.Diagram.StateShape;
+import dev.clex.classroom.automata.tokens.TokenDiagram;
+import dev.clex.core.output.Printable;
 import java.awt.Graphics2D;
 import java.awt.geom.Path2D;
 import java.awt.geom.Point2D;
@@ -19,10 +22,11 @@ import java.util.Set;
 import javax.imageio.ImageIO;
 import javax.imageio.stream.ImageOutputStream;
 import javax.imageio.stream.MemoryCacheImageOutputStream;
+import org.jspecify.annotations.Nullable;
 
 /**
- * Stages laid out one above the other, once. It can then be drawn any number of times, on any
- * thread, with any states of the first stage lit.
+ * Graphs laid out one above the other, once. It can then be drawn any number of times, on any
+ * thread, with any states lit.
  */
 public final class Picture {
   /** A larger picture cannot be read. */
@@ -33,8 +37,10 @@ public final class Picture {
   private static final double LEAST_SCALE = 0.5;
   private static final int MARGIN = 12;
   private static final int HEADING = 28;
+  private static final int LINE = 19;
   private static final int RING = 4;
   private static final int INK = 0x000000;
+  private static final int RED = 0xA01818;
   private static final int FAINT = 0x5A5A5A;
   private static final int PAPER = 0xFFFFFF;
   private static final int LIT = 0xCFE3FF;
@@ -43,33 +49,48 @@ public final class Picture {
   private record Panel(Diagram diagram, double x, double y, double top) {}
 
   private final List<Panel> panels = new ArrayList<>();
+  private final List<String> legend;
+  private final double legendTop;
   private final int width;
   private final int height;
 
-  private Picture(List<Diagram> diagrams) {
-    double widest = 0;
+  private Picture(List<Diagram> diagrams, List<String> legend) {
+    double widest = legend.stream().mapToDouble(TextMetrics::width).max().orElse(0);
     double top = MARGIN;
     for (Diagram diagram : diagrams) {
       Rectangle2D bounds = diagram.bounds();
-      panels.add(new Panel(diagram, MARGIN - bounds.getX(), top + HEADING - bounds.getY(), top));
+      int heading = diagram.title().isEmpty() ? 0 : HEADING;
+      panels.add(new Panel(diagram, MARGIN - bounds.getX(), top + heading - bounds.getY(), top));
       widest = Math.max(widest, Math.max(bounds.getWidth(), TextMetrics.width(diagram.title())));
-      top += HEADING + bounds.getHeight() + 2 * MARGIN;
+      top += heading + bounds.getHeight() + 2 * MARGIN;
     }
+    this.legend = legend;
+    this.legendTop = top;
     this.width = (int) Math.ceil(widest) + 2 * MARGIN;
-    this.height = (int) Math.ceil(top) - MARGIN;
+    this.height = (int) Math.ceil(top) + (legend.isEmpty() ? -MARGIN : LINE * legend.size());
+  }
+
+  /** Lays out stages under their usual titles. */
+  public static Picture of(AutomatonStages automaton, List<Stage> stages) {
+    return of(automaton, stages, null);
+  }
+
+  /** Lays out stages. A title of null is the usual one, and "" is none. */
+  public static Picture of(AutomatonStages automaton, List<Stage> stages, @Nullable String title) {
+    return of(StateGraph.of(automaton, stages, title), List.of());
+  }
+
+  /** Lays out a token's diagram with its legend. A title of null is the usual one, and "" is none. */
+  public static Picture of(TokenDiagram diagram, @Nullable String title) {
+    return of(StateGraph.titled(diagram.panels(), title), diagram.legend());
   }
 
   /**
-   * Lays out one or more stages, which can take seconds.
+   * Lays out graphs, which can take seconds.
    *
-   * @throws AutomatonException if the picture would be too large, or a stage is the postfix form
+   * @throws AutomatonException if the picture would be too large
    */
-  public static Picture of(AutomatonStages automaton, List<Stage> stages) {
-    if (stages.contains(Stage.POSTFIX)) {
-      throw new AutomatonException("the postfix form cannot be drawn");
-    }
-    List<StateGraph> graphs =
-        stages.stream().map(stage -> StateGraph.of(automaton, stage)).toList();
+  public static Picture of(List<StateGraph> graphs, List<String> legend) {
     int parts =
         graphs.stream()
             .flatMap(graph -> graph.states().stream())
@@ -78,12 +99,9 @@ public final class Picture {
     if (parts > MAX_PARTS) {
       throw undrawable(
           "the picture would pass the limit of " + MAX_PARTS + " states and edges",
-          stages.equals(List.of(Stage.MIN)) ? "use" : "try the minimal DFA, or");
+          graphs.get(0).key().equals(Stage.MIN.toString()) ? "use" : "try the minimal DFA, or");
     }
-    return new Picture(
-        graphs.stream()
-            .map(graph -> GraphLayout.of(graph, automaton.caption(graph.stage())))
-            .toList());
+    return new Picture(graphs.stream().map(GraphLayout::of).toList(), legend);
   }
 
   static AutomatonException undrawable(String cause, String verb) {
@@ -101,12 +119,18 @@ public final class Picture {
     return height;
   }
 
-  /** Returns where a state of the first stage is, at scale 1. */
+  /** Returns where a state is first drawn, at scale 1. */
   public Rectangle2D boundsOf(int state) {
-    Panel panel = panels.get(0);
-    Rectangle2D box = panel.diagram.shapes().get(state).box();
-    return new Rectangle2D.Double(
-        panel.x + box.getX(), panel.y + box.getY(), box.getWidth(), box.getHeight());
+    for (Panel panel : panels) {
+      for (StateShape shape : panel.diagram.shapes()) {
+        if (shape.state().ids().contains(state)) {
+          Rectangle2D box = shape.box();
+          return new Rectangle2D.Double(
+              panel.x + box.getX(), panel.y + box.getY(), box.getWidth(), box.getHeight());
+        }
+      }
+    }
+    throw new IllegalArgumentException("no state " + state);
   }
 
   /** Returns an SVG document. */
@@ -156,32 +180,45 @@ public final class Picture {
   }
 
   private void draw(Pen pen, Set<Integer> lit) {
-    for (int i = 0; i < panels.size(); i++) {
-      Panel panel = panels.get(i);
+    for (Panel panel : panels) {
       pen.origin(MARGIN, panel.top);
-      pen.text(panel.diagram.title(), 0, TextMetrics.SIZE / 2, false, INK);
+      if (!panel.diagram.title().isEmpty()) {
+        pen.text(panel.diagram.title(), 0, TextMetrics.SIZE / 2, false, INK);
+      }
       pen.origin(panel.x, panel.y);
       panel.diagram.connectors().forEach(connector -> draw(pen, connector));
-      List<StateShape> shapes = panel.diagram.shapes();
-      for (int state = 0; state < shapes.size(); state++) {
-        draw(pen, shapes.get(state), i == 0 && lit.contains(state) ? LIT : PAPER);
+      for (StateShape shape : panel.diagram.shapes()) {
+        draw(pen, shape, shape.state().ids().stream().anyMatch(lit::contains) ? LIT : PAPER);
       }
+    }
+    pen.origin(MARGIN, legendTop);
+    for (int i = 0; i < legend.size(); i++) {
+      pen.text(legend.get(i), 0, LINE * i, false, FAINT);
     }
   }
 
   private static void draw(Pen pen, StateShape shape, int fill) {
     Rectangle2D box = shape.box();
-    pen.oval(box, fill, INK);
-    if (shape.accepting()) {
+    StateGraph.State state = shape.state();
+    int ink = state.role() == Role.ERROR ? RED : INK;
+    if (state.role() == Role.ERROR || state.role() == Role.LINK) {
+      pen.box(box, fill, ink);
+    } else {
+      pen.oval(box, fill, ink);
+    }
+    if (state.role() == Role.ACCEPTING) {
       Rectangle2D inner = new Rectangle2D.Double();
       inner.setFrameFromCenter(
           box.getCenterX(), box.getCenterY(), box.getX() + RING, box.getY() + RING);
-      pen.oval(inner, fill, INK);
+      pen.oval(inner, fill, ink);
     }
-    boolean named = !shape.rule().isEmpty();
-    pen.text(shape.name(), box.getCenterX(), box.getCenterY() - (named ? 9 : 0), true, INK);
+    boolean named = !state.rule().isEmpty();
+    pen.text(Printable.brief(state.name()), box.getCenterX(), box.getCenterY() - (named ? 9 : 0), true, ink);
     if (named) {
-      pen.text(shape.rule(), box.getCenterX(), box.getCenterY() + 6, true, INK);
+      pen.text(Printable.brief(state.rule()), box.getCenterX(), box.getCenterY() + 6, true, ink);
+    }
+    if (!state.stars().isEmpty()) {
+      pen.text(state.stars(), shape.starsAt().getX(), shape.starsAt().getY(), false, ink);
     }
   }
 

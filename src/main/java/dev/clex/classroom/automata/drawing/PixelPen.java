@@ -8,6 +8,7 @@ import java.awt.Color;
 import java.awt.Font;
 import java.awt.Graphics2D;
 import java.awt.RenderingHints;
+import java.awt.Shape;
 import java.awt.geom.AffineTransform;
 import java.awt.geom.Ellipse2D;
 import java.awt.geom.Path2D;
@@ -43,11 +44,19 @@ final class PixelPen implements Pen {
 
   @Override
   public void oval(Rectangle2D box, int fill, int outline) {
-    Ellipse2D oval = new Ellipse2D.Double(box.getX(), box.getY(), box.getWidth(), box.getHeight());
+    draw(new Ellipse2D.Double(box.getX(), box.getY(), box.getWidth(), box.getHeight()), fill, outline);
+  }
+
+  @Override
+  public void box(Rectangle2D box, int fill, int outline) {
+    draw(box, fill, outline);
+  }
+
+  private void draw(Shape shape, int fill, int outline) {
     graphics.setColor(new Color(fill));
-    graphics.fill(oval);
+    graphics.fill(shape);
     graphics.setColor(new Color(outline));
-    graphics.draw(oval);
+    graphics.draw(shape);
   }
 
   @Override

@@ -41,6 +41,13 @@ final class SvgPen implements Pen {
   }
 
   @Override
+  public void box(Rectangle2D box, int fill, int outline) {
+    out.append("<rect" + attribute("x", left + box.getX()) + attribute("y", top + box.getY()))
+        .append(attribute("width", box.getWidth()) + attribute("height", box.getHeight()))
+        .append(colour("fill", fill) + colour("stroke", outline) + "/>\n");
+  }
+
+  @Override
   public void line(Path2D path, int colour) {
     out.append("<path d=\"" + data(path) + "\" fill=\"none\"" + colour("stroke", colour) + "/>\n");
   }

@@ -7,13 +7,17 @@ import dev.clex.automata.Syntax;
 import dev.clex.classroom.automata.Advice;
 import dev.clex.classroom.automata.AutomatonException;
 import dev.clex.classroom.automata.AutomatonStages;
+import dev.clex.classroom.automata.CharSets;
 import dev.clex.classroom.automata.Controls;
+import dev.clex.classroom.automata.EdgeNames;
+import dev.clex.classroom.automata.NfaBuilder;
 import dev.clex.core.output.Printable;
 import dev.clex.core.output.SpellingSuggester;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.HashSet;
 import java.util.LinkedHashMap;
+import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
@@ -22,7 +26,7 @@ import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
 
 /**
- * Reads what a person typed: definitions and expressions. Where no syntax is given it guesses one
+ * Reads what a person typed: definitions, expressions, grammars and tables. Where no syntax is given it guesses one
  * for each, and notes whatever may have been meant otherwise.
  */
 public final class ExpressionReader {
@@ -38,11 +42,17 @@ public final class ExpressionReader {
               + ("(?:" + ARROW + "|[ \\t]+" + ARROW + "(?:[ \\t]+(?=\\S)| )?)(.*)"),
           Pattern.DOTALL);
 
+  private static final Pattern NAMED_RULE = Pattern.compile("\\p{L}\\w++=[^=]");
+
   /** Stands for a definition not yet read. It is a noncharacter, so no other postfix has it. */
   private static final Regex UNREAD = Regex.parse("\uFDD0", Syntax.USUAL);
 
   private final @Nullable Syntax given;
   private final Map<String, Regex> definitions = new LinkedHashMap<>();
+
+  /** The same definitions, but that {@code 0|1|2} is {@code [0-2]}, so that it gets one edge. */
+  private final Map<String, Regex> asClasses = new HashMap<>();
+
   private final List<Advice> notes = new ArrayList<>();
 
   /**
@@ -84,17 +94,60 @@ public final class ExpressionReader {
    * @throws AutomatonException if an expression is wrong
    */
   public AutomatonStages read(List<String> expressions) {
-    if (expressions.size() == 1) {
-      return new AutomatonStages(new Rule("match", expression(expressions.get(0))));
-    }
-    List<Rule> rules = new ArrayList<>();
+    List<String> names = new ArrayList<>();
     for (String expression : expressions) {
       String inBraces = expression.strip().replaceFirst("^\\{(.*)}$", "$1");
       String name = definitions.containsKey(inBraces) ? inBraces : expression;
-      boolean unseen = name.isEmpty() || !name.strip().equals(name);
-      rules.add(new Rule(unseen ? "'" + name + "'" : name, expression(expression)));
+      names.add(name.isEmpty() || !name.strip().equals(name) ? "'" + name + "'" : name);
+      if (expressions.size() > 1 && NAMED_RULE.matcher(expression).lookingAt()) {
+        notes.add(
+            ui -> "in " + Printable.quote(expression) + ", the name was read as text to match; to name a rule, add "
+                + ui.define() + " " + Printable.quote(expression) + ", and write the name in braces");
+      }
     }
-    return AutomatonStages.scanner(rules);
+    return names.size() == 1
+        ? stages(expressions.get(0), List.of(NfaBuilder.MATCH), expressions)
+        : stages(String.join(", ", names), names, expressions);
+  }
+
+  /**
+   * Reads the rules of a scanner, each as {@code NAME=REGEX} or as a defined name.
+   *
+   * @throws AutomatonException if a rule is wrong
+   */
+  public AutomatonStages readNamed(List<String> rules) {
+    List<String> names = new ArrayList<>();
+    List<String> expressions = new ArrayList<>();
+    for (String rule : rules) {
+      Matcher parts = DEFINITION.matcher(rule);
+      names.add(parts.matches() ? parts.group(1) : rule);
+      expressions.add(parts.matches() ? parts.group(2) : "{" + rule + "}");
+    }
+    return stages(String.join(", ", new LinkedHashSet<>(names)), names, expressions);
+  }
+
+  /** Tells whether {@link #readNamed} can take a rule. */
+  public boolean isNamedRule(String rule) {
+    return definitions.containsKey(rule) || DEFINITION.matcher(rule).matches();
+  }
+
+  /**
+   * Reads a grammar, a table or a JFLAP file. The definitions of sets may serve as its symbols.
+   *
+   * @throws AutomatonException if the text is wrong or too large
+   */
+  public AutomatonStages readAutomaton(String name, String text) {
+    return AutomatonReader.read(name, new AutomatonText(name, text, EdgeNames.of(definitions), notes));
+  }
+
+  private AutomatonStages stages(String title, List<String> names, List<String> expressions) {
+    List<Rule> rules = new ArrayList<>();
+    List<Rule> built = new ArrayList<>();
+    for (int i = 0; i < names.size(); i++) {
+      rules.add(new Rule(names.get(i), expression(expressions.get(i))));
+      built.add(new Rule(names.get(i), parse(expressions.get(i), 0, asClasses)));
+    }
+    return new AutomatonStages(title, rules, built, EdgeNames.of(definitions), null);
   }
 
   /** Returns a note for each part of the input so far that may have been meant otherwise. */
@@ -115,7 +168,13 @@ public final class ExpressionReader {
       return false;
     }
     definitions.put(name, regex);
-    warn(parts.group(), parts.start(2), known.keySet());
+    asClasses.put(
+        name,
+        CharSets.matchedBy(regex)
+            .map(CharSets::inBrackets)
+            .map(set -> Regex.parse(set, Syntax.USUAL))
+            .orElseGet(() -> parse(parts.group(), parts.start(2), asClasses)));
+    warn(parts.group(), parts.start(2), regex, known.keySet());
     return true;
   }
 
@@ -123,13 +182,16 @@ public final class ExpressionReader {
     Regex regex = parse(expression, 0, definitions);
     Set<String> names = new HashSet<>(definitions.keySet());
     names.removeIf(name -> name.equals(String.valueOf(definitions.get(name))));
-    warn(expression, 0, names);
+    warn(expression, 0, regex, names);
     return regex;
   }
 
-  private void warn(String typed, int from, Set<String> names) {
+  private void warn(String typed, int from, Regex regex, Set<String> names) {
     if (given == null) {
-      notes.addAll(RegexWarnings.about(typed, from, names));
+      notes.addAll(RegexWarnings.about(typed, from, regex, names));
+    }
+    if (given != Syntax.USUAL || AutomatonReader.recognises(typed.substring(from))) {
+      notes.addAll(RegexWarnings.aboutOtherNotations(typed, from));
     }
   }
 
@@ -161,6 +223,8 @@ public final class ExpressionReader {
       String hint = SpellingSuggester.hint(name, definitions.keySet());
       String example = Printable.brief(name) + (name.equals("Σ") ? "=a|b" : "=REGEX");
       return hint.isEmpty() ? "; add " + names.define() + " \"" + example + "\"" : hint;
+    } else if (AutomatonReader.recognises(expression)) {
+      return "; for a grammar or table, use " + names.from();
     } else if (given != null || tried == Syntax.TEXTBOOK) {
       return given != null ? "" : " (read as " + names.syntax() + " textbook)";
     }

@@ -1,5 +1,6 @@
 package dev.clex.classroom.automata.reading;
 
+import dev.clex.automata.Regex;
 import dev.clex.automata.Syntax;
 import dev.clex.classroom.automata.Advice;
 import dev.clex.core.output.Printable;
@@ -67,6 +68,9 @@ final class RegexWarnings {
               "^(?=[a-c01()|+*. ]*+$)(?!.*(?:\\.[*+.]|[(|]\\.|\\.[)|])).*?(?:[)*]|\\w(?=\\.\\(|\\.\\w\\.))(\\.)[\\w(]",
               ". was read as any character; to join, write nothing"),
           new Habit(
+              "^(?![a-c01()|+*. ]*+$).*?(?:[*+]|\\(|(?<![a-z])(?:d++|digits?)|\\x00)(\\.)(?=[d\\d\\x00(])",
+              ". was read as any character; for a full stop write \\."),
+          new Habit(
               "^(?=[abe01()|+* ]*+$)(?=.*[ab01]).*?(?:(?<![^(|+ ])(e)(?![^)|+ ]))",
               "e was read as a letter; the empty string is \\e in %2$s textbook"),
           new Habit(
@@ -83,6 +87,11 @@ final class RegexWarnings {
               "(?<!\\\\)\\[[^\\]\\[]*?\\w([–−－]| - )\\w",
               "'%1$s' was read as text in a class; with %2$s textbook it makes a range"));
 
+  private static final Habit LOOK_AHEAD =
+      new Habit(
+          "^(?!/).*?[\\p{L}\\d)*+?\\x00] ?(/) ?[\\p{L}\\d(\\x00]",
+          "/ was read as a character to match, and not as lex's look-ahead; for the character with no note, write \\/");
+
   private static final Pattern WORD = Pattern.compile("[\\p{L}_&&[^εϵλ]][\\p{L}\\p{N}_&&[^εϵλ]]*");
   private static final Pattern CLASS_WORD = Pattern.compile("(?i)(?:letter|digit)s?_?|alpha|字母|数字");
   private static final Pattern EMPTY_WORD = Pattern.compile("(?i)eps|epsilon|lambda");
@@ -90,13 +99,13 @@ final class RegexWarnings {
   private RegexWarnings() {}
 
   /** Takes what was typed, with an expression from an index on, and the names that are defined. */
-  static List<Advice> about(String typed, int from, Set<String> names) {
+  static List<Advice> about(String typed, int from, Regex regex, Set<String> names) {
     String expression = typed.substring(from);
     String bare = DELIBERATE.matcher(expression).replaceAll(HIDDEN);
     boolean textbook = Syntax.guess(typed) == Syntax.TEXTBOOK;
     List<Advice> notes = new ArrayList<>();
     if (textbook) {
-      notes.add(syntaxChoice(typed.substring(0, from) + bare));
+      notes.add(syntaxChoice(typed.substring(0, from) + bare, regex));
     } else {
       notes.addAll(plusAndBlanks(bare));
       IN_USUAL.forEach(habit -> habit.in(bare).ifPresent(notes::add));
@@ -110,11 +119,31 @@ final class RegexWarnings {
         .flatMap(Optional::stream)
         .findFirst()
         .ifPresent(notes::add);
+    return located(typed, notes);
+  }
+
+  /** Returns the notes that no choice of syntax settles: on a grammar, and on lex's look-ahead. */
+  static List<Advice> aboutOtherNotations(String typed, int from) {
+    String expression = typed.substring(from);
+    List<Advice> notes = new ArrayList<>();
+    if (AutomatonReader.recognises(expression)) {
+      notes.add(ui -> "every mark was read as part of an expression; for a grammar or table, use " + ui.from());
+    } else {
+      LOOK_AHEAD.in(DELIBERATE.matcher(expression).replaceAll(HIDDEN)).ifPresent(notes::add);
+    }
+    return located(typed, notes);
+  }
+
+  private static boolean hasUnion(Regex regex) {
+    return DELIBERATE.matcher(regex.explicit()).replaceAll(HIDDEN).contains("|");
+  }
+
+  private static List<Advice> located(String typed, List<Advice> notes) {
     String where = "in " + Printable.quote(typed) + ", ";
     return notes.stream().<Advice>map(note -> ui -> where + note.wordedFor(ui)).toList();
   }
 
-  private static Advice syntaxChoice(String bare) {
+  private static Advice syntaxChoice(String bare, Regex regex) {
     String mark =
         bare.codePoints()
             .filter(c -> Syntax.guess(Character.toString(c)) == Syntax.TEXTBOOK)
@@ -130,7 +159,7 @@ final class RegexWarnings {
             + " chose "
             + ui.syntax()
             + " textbook"
-            + (isUnionInBooks(bare) ? ", where + between operands is union" : "")
+            + (isUnionInBooks(bare) && hasUnion(regex) ? ", where + between operands is union" : "")
             + "; with "
             + ui.syntax()
             + " usual it is a plain character";

@@ -22,7 +22,7 @@ import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /**
- * Whether two expressions are the same language, by Hopcroft and Karp's test: both automata read
+ * Whether two automata accept the same language, by Hopcroft and Karp's test: both automata read
  * the same texts, shortest first, and a pair of states is skipped if earlier pairs already link it.
  */
 public final class Equivalence {

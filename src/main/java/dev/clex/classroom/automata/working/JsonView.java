@@ -2,8 +2,10 @@ package dev.clex.classroom.automata.working;
 
 import static java.util.stream.Collectors.joining;
 
+import dev.clex.automata.CharSet;
 import dev.clex.automata.Mealy;
 import dev.clex.classroom.automata.AutomatonStages;
+import dev.clex.classroom.automata.CharSets;
 import dev.clex.classroom.automata.Stage;
 import dev.clex.classroom.automata.StateGraph;
 import dev.clex.core.output.Json;
@@ -26,14 +28,22 @@ public final class JsonView {
   /** Returns one stage. */
   public static Json of(AutomatonStages stages, Stage stage) {
     Json object = new Json().with("expression", stages.title);
-    object
-        .with(
-            "postfix",
-            stages.rules.stream().map(rule -> rule.regex().postfix()).collect(joining("\n")))
-        .with("stage", stage)
-        .with("start", 0);
+    if (stages.hasExpression() || stage == Stage.POSTFIX) {
+      object.with("postfix", stages.expressions().stream().map(rule -> rule.regex().postfix()).collect(joining("\n")));
+    }
+    object.with("stage", stage);
+    if (stage == Stage.GRAMMAR) {
+      return object.with("grammar", GrammarWriter.lines(stages));
+    } else if (stage == Stage.REGEX) {
+      return object.with("regex", StateElimination.expression(stages));
+    }
     List<StateGraph.State> states = StateGraph.of(stages, stage).states();
-    return object.with("states", states.stream().map(state -> state(state, stage)).toList());
+    return object.with("start", 0).with("states", states.stream().map(state -> state(stages, stage, state)).toList());
+  }
+
+  /** Returns the first and last code point of each range of a set. */
+  public static List<List<Integer>> ranges(CharSet set) {
+    return set.ranges().stream().map(range -> List.of(range.first(), range.last())).toList();
   }
 
   /** Returns a run. */
@@ -64,25 +74,30 @@ public final class JsonView {
     return step.output().isEmpty() ? object : object.with("output", step.output());
   }
 
-  private static Json state(StateGraph.State state, Stage stage) {
-    Json object = new Json().with("id", state.id()).with("accepting", state.accepting());
+  private static Json state(AutomatonStages stages, Stage stage, StateGraph.State state) {
+    int id = state.ids().get(0);
+    Json object = new Json().with("id", id);
+    if (!stages.hasExpression()) {
+      object.with("name", state.name());
+    }
+    object.with("accepting", state.role() == StateGraph.Role.ACCEPTING);
     if (!state.rule().isEmpty()) {
       object.with("rule", state.rule());
     }
     if (stage == Stage.DFA || stage == Stage.MIN) {
-      object.with(stage == Stage.DFA ? "nfa_states" : "merged", state.origins());
+      object.with(stage == Stage.DFA ? "nfa_states" : "merged", stages.dfa(stage).origins(id));
     }
     return object.with("edges", state.edges().stream().map(JsonView::edge).toList());
   }
 
+  /** Programs rely on the label being the characters, so a label in words is the edge's name. */
   private static Json edge(StateGraph.Edge edge) {
-    Json object = new Json().with("label", edge.label()).with("to", edge.target());
-    object.with(
-        "ranges",
-        edge.set().stream()
-            .flatMap(set -> set.ranges().stream())
-            .map(range -> List.of(range.first(), range.last()))
-            .toList());
+    String characters = edge.set().map(CharSet::toString).orElse(edge.label());
+    Json object = new Json().with("label", characters);
+    if (!characters.equals(edge.label())) {
+      object.with("name", edge.label());
+    }
+    object.with("to", edge.target()).with("ranges", ranges(edge.set().orElse(CharSets.NONE)));
     if (edge.cell().isPresent()) {
       Mealy.Cell cell = edge.cell().get();
       object.with("output", cell.output().name().toLowerCase(Locale.ROOT));

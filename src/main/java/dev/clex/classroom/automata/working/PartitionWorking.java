@@ -5,8 +5,8 @@ import static java.util.stream.Collectors.joining;
 import dev.clex.automata.CharSet;
 import dev.clex.automata.Dfa;
 import dev.clex.classroom.automata.AutomatonStages;
+import dev.clex.classroom.automata.CharSets;
 import dev.clex.classroom.automata.Stage;
-import dev.clex.classroom.automata.StateGraph;
 import dev.clex.core.output.Printable;
 import java.util.ArrayList;
 import java.util.Arrays;
@@ -26,12 +26,13 @@ import java.util.stream.IntStream;
  * Hopcroft's splits in another order, and ends in the same groups. "No edge" is a group of its own.
  */
 final class PartitionWorking {
-  /** A partition, and why each group of the one before it was split. */
-  private record Round(List<List<Integer>> groups, List<String> reasons) {}
+  /** A partition, and why and which groups of the one before it were split. */
+  private record Round(List<List<Integer>> groups, List<String> reasons, Set<Integer> split) {}
 
+  private final AutomatonStages stages;
+  private final List<String> headings;
   private final Dfa dfa;
   private final Dfa minimal;
-  private final boolean severalRules;
   private final List<Round> rounds = new ArrayList<>();
 
   /** The states from which no text is accepted. They count as no state. */
@@ -43,7 +44,8 @@ final class PartitionWorking {
   PartitionWorking(AutomatonStages stages) {
     this.dfa = stages.dfa(Stage.DFA);
     this.minimal = stages.dfa(Stage.MIN);
-    this.severalRules = stages.rules.size() > 1;
+    this.stages = stages;
+    this.headings = stages.headings(Stage.DFA);
     this.groupOf = new int[dfa.size()];
     Arrays.fill(groupOf, Dfa.NONE);
     Set<Integer> live = new TreeSet<>();
@@ -51,7 +53,7 @@ final class PartitionWorking {
       IntStream.range(0, minimal.size()).forEach(state -> live.addAll(minimal.origins(state)));
     }
     IntStream.range(0, dfa.size()).filter(state -> !live.contains(state)).forEach(dead::add);
-    Round round = new Round(split(live, dfa::accepts), List.of());
+    Round round = new Round(split(live, dfa::accepts), List.of(), Set.of());
     do {
       rounds.add(round);
       SubsetWorking.refuseOver((long) rounds.size() * dfa.size());
@@ -60,30 +62,39 @@ final class PartitionWorking {
   }
 
   String text() {
-    StringBuilder out = new StringBuilder("Minimisation\n");
+    return "Minimisation\n" + steps().stream().map(step -> step.text() + "\n").collect(joining());
+  }
+
+  List<WorkingStep> steps() {
+    List<WorkingStep> steps = new ArrayList<>();
     if (!dead.isEmpty()) {
-      out.append("left out, since they lead to no match: " + Stage.DFA.setOf(dead) + "\n");
+      String heading = "left out, since they lead to no match: " + stages.setOf(Stage.DFA, dead);
+      steps.add(step(heading, List.of(), dead));
     }
     String first =
-        severalRules
+        stages.rules.size() > 1
             ? "the states are grouped by the rule that they accept"
             : rounds.get(0).groups.size() == 1
                 ? "every state accepts"
                 : "the accepting states are set apart";
+    List<Integer> accepting = IntStream.range(0, dfa.size()).filter(state -> dfa.accepts(state).isPresent()).boxed().toList();
     for (int i = 0; i < rounds.size(); i++) {
       Round round = rounds.get(i);
-      String groups = round.groups.stream().map(Stage.DFA::setOf).collect(joining(" "));
-      out.append("round " + i + ": " + (groups.isEmpty() ? "no state" : groups) + "\n");
-      for (String reason : i == 0 ? List.of(first) : round.reasons) {
-        out.append("  ").append(Printable.of(reason)).append('\n');
-      }
+      String groups = round.groups.stream().map(group -> stages.setOf(Stage.DFA, group)).collect(joining(" "));
+      String heading = "round " + i + ": " + (groups.isEmpty() ? "no state" : groups);
+      steps.add(i == 0 ? step(heading, List.of(first), accepting) : step(heading, round.reasons, round.split));
     }
     String merged =
         IntStream.range(0, minimal.size())
-            .mapToObj(
-                state -> Stage.MIN.nameOf(state) + " = " + Stage.DFA.setOf(minimal.origins(state)))
+            .mapToObj(state -> stages.nameOf(Stage.MIN, state) + " = " + stages.setOf(Stage.DFA, minimal.origins(state)))
             .collect(joining(", "));
-    return out + "round " + rounds.size() + ": no group splits\n  " + merged + "\n";
+    steps.add(step("round " + rounds.size() + ": no group splits", List.of(merged), List.of()));
+    return steps;
+  }
+
+  private static WorkingStep step(String heading, List<String> details, Collection<Integer> states) {
+    String below = details.stream().map(line -> "\n  " + Printable.of(line)).collect(joining());
+    return new WorkingStep(Printable.of(heading) + below, Set.of(), Set.copyOf(states));
   }
 
   /** Returns the groups of each round. */
@@ -99,6 +110,7 @@ final class PartitionWorking {
     }
     List<List<Integer>> finer = new ArrayList<>();
     List<String> reasons = new ArrayList<>();
+    Set<Integer> splitStates = new TreeSet<>();
     for (List<Integer> group : groups) {
       List<List<Integer>> parts = List.of(group);
       for (CharSet column : group.size() > 1 ? dfa.columns() : List.<CharSet>of()) {
@@ -108,6 +120,7 @@ final class PartitionWorking {
           next.addAll(pieces);
           if (pieces.size() > 1) {
             reasons.add(reason(part, column, pieces, groups));
+            splitStates.addAll(part);
           }
         }
         parts = next;
@@ -115,24 +128,24 @@ final class PartitionWorking {
       finer.addAll(parts);
     }
     finer.sort(Comparator.comparing(group -> group.get(0)));
-    return new Round(finer, reasons);
+    return new Round(finer, reasons, splitStates);
   }
 
   private String reason(
       List<Integer> part, CharSet column, List<List<Integer>> pieces, List<List<Integer>> groups) {
     StringJoiner out =
-        new StringJoiner(", ", column + " splits " + Stage.DFA.setOf(part) + ": ", "");
+        new StringJoiner(", ", headings.get(dfa.columns().indexOf(column)) + " splits " + stages.setOf(Stage.DFA, part) + ": ", "");
     for (List<Integer> piece : pieces) {
       int group = groupAfter(piece.get(0), column);
       out.add(
-          Stage.DFA.setOf(piece)
-              + (group == Dfa.NONE ? " has no edge" : " -> " + Stage.DFA.setOf(groups.get(group))));
+          stages.setOf(Stage.DFA, piece)
+              + (group == Dfa.NONE ? " has no edge" : " -> " + stages.setOf(Stage.DFA, groups.get(group))));
     }
     return out.toString();
   }
 
   private int groupAfter(int state, CharSet column) {
-    int next = dfa.next(state, StateGraph.sample(column));
+    int next = dfa.next(state, CharSets.sample(column));
     return next == Dfa.NONE ? Dfa.NONE : groupOf[next];
   }
 

@@ -6,20 +6,22 @@ import dev.clex.automata.Nfa;
 import dev.clex.automata.Rule;
 import dev.clex.classroom.automata.AutomatonException;
 import dev.clex.classroom.automata.AutomatonStages;
+import dev.clex.classroom.automata.CharSets;
 import dev.clex.classroom.automata.Stage;
-import dev.clex.classroom.automata.StateGraph;
 import dev.clex.core.output.Json;
+import dev.clex.core.output.Printable;
 import dev.clex.core.output.TextTable;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
+import java.util.Set;
 
 /** The subset construction as it is written on paper: each move, and its ε-closure. */
 final class SubsetWorking {
   /** Bounds the states that are named in the working. */
   static final int MAX_ENTRIES = 200_000;
 
-  private record SubsetMove(int from, CharSet on, List<Integer> moved, int to, boolean isNew) {}
+  private record SubsetMove(int from, CharSet on, String label, List<Integer> moved, int to, boolean isNew) {}
 
   private final AutomatonStages stages;
   private final Dfa dfa;
@@ -28,14 +30,16 @@ final class SubsetWorking {
   SubsetWorking(AutomatonStages stages) {
     this.stages = stages;
     this.dfa = stages.dfa(Stage.DFA);
+    List<String> headings = stages.headings(Stage.DFA);
     long entries = 0;
     for (int state = 0, known = 1; state < dfa.size(); state++) {
       List<Integer> members = dfa.origins(state);
-      for (CharSet column : dfa.columns()) {
-        int to = dfa.next(state, StateGraph.sample(column));
+      for (int i = 0; i < headings.size(); i++) {
+        CharSet column = dfa.columns().get(i);
+        int to = dfa.next(state, CharSets.sample(column));
         moves.add(
             new SubsetMove(
-                state, column, move(members, StateGraph.sample(column)), to, to == known));
+                state, column, headings.get(i), move(members, CharSets.sample(column)), to, to == known));
         known = Math.max(known, to + 1);
         entries += 1 + closure(to).size();
         refuseOver(entries);
@@ -52,14 +56,27 @@ final class SubsetWorking {
 
   String text() {
     TextTable table = new TextTable("").row("", closing(List.of(0), 0), news(0));
-    for (SubsetMove move : moves) {
-      String moved = Stage.NFA.setOf(move.moved);
-      table.row(
-          "move(" + Stage.DFA.nameOf(move.from) + ", " + move.on + ") = " + moved,
-          move.to == Dfa.NONE ? "no edge" : closing(move.moved, move.to),
-          move.isNew ? news(move.to) : "");
-    }
+    moves.forEach(move -> table.row(cells(move)));
     return "Subset construction\n" + table;
+  }
+
+  List<WorkingStep> steps() {
+    List<WorkingStep> steps = new ArrayList<>(List.of(step(List.of(closing(List.of(0), 0), news(0)), 0)));
+    moves.forEach(move -> steps.add(step(cells(move), move.to)));
+    return steps;
+  }
+
+  private WorkingStep step(List<String> cells, int found) {
+    String text = Printable.of(String.join("   ", cells).strip());
+    return new WorkingStep(text, Set.copyOf(closure(found)), found == Dfa.NONE ? Set.of() : Set.of(found));
+  }
+
+  private List<String> cells(SubsetMove move) {
+    String from = stages.nameOf(Stage.DFA, move.from);
+    return List.of(
+        "move(" + from + ", " + move.label + ") = " + stages.setOf(Stage.NFA, move.moved),
+        move.to == Dfa.NONE ? "no edge" : closing(move.moved, move.to),
+        move.isNew ? news(move.to) : "");
   }
 
   List<Json> json() {
@@ -77,18 +94,18 @@ final class SubsetWorking {
   }
 
   private String closing(List<Integer> moved, int state) {
-    String closure = Stage.NFA.setOf(closure(state));
+    String closure = stages.setOf(Stage.NFA, closure(state));
     return "ε-closure("
-        + Stage.NFA.setOf(moved)
+        + stages.setOf(Stage.NFA, moved)
         + ") = "
         + closure
         + " = "
-        + Stage.DFA.nameOf(state);
+        + stages.nameOf(Stage.DFA, state);
   }
 
   private String news(int state) {
     Optional<Rule> rule = dfa.accepts(state);
-    return rule.isEmpty() ? "new" : "new, accepts " + stages.nameOf(rule);
+    return rule.isEmpty() ? "new" : "new, accepts " + stages.ruleName(rule);
   }
 
   private List<Integer> closure(int state) {

@@ -1,12 +1,20 @@
 package dev.clex.classroom.automata.working;
 
+import static java.util.stream.Collectors.joining;
+
+import dev.clex.automata.CharSet;
 import dev.clex.automata.Regex;
 import dev.clex.classroom.automata.AutomatonStages;
+import dev.clex.classroom.automata.CharSets;
 import dev.clex.classroom.automata.Stage;
+import dev.clex.classroom.automata.StateGraph;
 import dev.clex.core.output.Printable;
 import dev.clex.core.output.TextTable;
 import java.util.ArrayList;
+import java.util.Iterator;
+import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Map;
 
 /** The stages as tables for a person. */
 public final class TextView {
@@ -15,10 +23,12 @@ public final class TextView {
   /** Shows every stage, each under its title, and if asked the working before both DFAs. */
   public static String all(AutomatonStages stages, boolean working) {
     StringBuilder out = new StringBuilder();
-    out.append("Expression\n").append(stages.lines(Regex::toString)).append("\n\n");
-    out.append(Stage.POSTFIX.title).append('\n').append(of(stages, Stage.POSTFIX));
+    if (stages.hasExpression()) {
+      out.append("Expression\n").append(stages.lines(Regex::toString)).append("\n\n");
+      out.append(Stage.POSTFIX.title).append('\n').append(of(stages, Stage.POSTFIX));
+    }
     for (Stage stage : List.of(Stage.NFA, Stage.DFA, Stage.MIN, Stage.MEALY)) {
-      out.append('\n').append(working ? working(stages, stage) : "").append(of(stages, stage));
+      out.append(out.isEmpty() ? "" : "\n").append(working ? working(stages, stage) : "").append(of(stages, stage));
     }
     return out.toString();
   }
@@ -38,9 +48,29 @@ public final class TextView {
       return stages.lines(Regex::postfix) + "\n";
     }
     StageTable rows = StageTable.of(stages, stage);
+    if (!stage.isAutomaton()) {
+      return rows.rows().stream().map(row -> Printable.of(row.get(0)) + "\n").collect(joining());
+    }
     TextTable table = new TextTable(stage == Stage.NFA ? "rr" : "r").row(rows.head());
     rows.rows().forEach(table::row);
-    return rows.title() + "\n" + table;
+    return rows.title() + "\n" + table + legend(stages, stage);
+  }
+
+  /** Returns a line for each label in words, which lets the table be read back. */
+  private static String legend(AutomatonStages stages, Stage stage) {
+    Map<String, CharSet> sets = new LinkedHashMap<>();
+    if (stage == Stage.NFA) {
+      for (StateGraph.State state : StateGraph.of(stages, stage).states()) {
+        state.edges().forEach(edge -> edge.set().ifPresent(set -> sets.put(edge.label(), set)));
+      }
+    } else {
+      Iterator<CharSet> columns = stages.dfa(stage).columns().iterator();
+      stages.headings(stage).forEach(heading -> sets.put(heading, columns.next()));
+    }
+    return sets.entrySet().stream()
+        .filter(named -> !named.getKey().equals(named.getValue().toString()))
+        .map(named -> Printable.of(named.getKey()) + " = " + CharSets.inBrackets(named.getValue()) + "\n")
+        .collect(joining());
   }
 
   /** Shows a run, a scanner's tokens, and the verdict. */

@@ -17,7 +17,7 @@ import java.util.stream.Collectors;
  *     expressions, whether all of it splits into tokens
  * @param tokens what such a scanner splits the text into; else empty
  */
-public record Trace(Stage stage, List<Step> steps, boolean accepted, List<TracedToken> tokens) {
+public record Trace(AutomatonStages stages, Stage stage, List<Step> steps, boolean accepted, List<TracedToken> tokens) {
   private static final int LONGEST_TEXT = 1000;
 
   /**
@@ -46,23 +46,32 @@ public record Trace(Stage stage, List<Step> steps, boolean accepted, List<Traced
       List<String> shorter) {}
 
   /**
-   * Runs a stage, or the minimal DFA in place of the postfix form.
+   * Runs a stage that is an automaton.
    *
    * @throws AutomatonException if the text or the run is too long
    */
   public static Trace of(AutomatonStages stages, Stage stage, String text) {
+    requireShort(text);
+    return new Tracer(stages, stage, text).run();
+  }
+
+  /**
+   * Refuses a text that is too long to show its run.
+   *
+   * @throws AutomatonException if it is
+   */
+  public static void requireShort(String text) {
     if (text.length() > LONGEST_TEXT) {
       throw new AutomatonException(
           "the text to match is over the limit of " + LONGEST_TEXT + " characters");
     }
-    return new Tracer(stages, stage, text).run();
   }
 
   /** Returns a step's state by name, or its set of states in an NFA. */
   public String stateAt(Step step) {
     return stage == Stage.NFA
-        ? stage.setOf(step.states)
-        : stage.nameOf(step.states.isEmpty() ? Dfa.NONE : step.states.get(0));
+        ? stages.setOf(stage, step.states)
+        : stages.nameOf(stage, step.states.isEmpty() ? Dfa.NONE : step.states.get(0));
   }
 
   /** Returns every state that the run went through. */

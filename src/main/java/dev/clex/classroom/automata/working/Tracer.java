@@ -1,15 +1,21 @@
 package dev.clex.classroom.automata.working;
 
-import dev.clex.automata.CharSet;
+import dev.clex.Language;
+import dev.clex.Lexer;
+import dev.clex.Options;
+import dev.clex.Token;
 import dev.clex.automata.Dfa;
 import dev.clex.automata.Mealy;
 import dev.clex.automata.Rule;
 import dev.clex.classroom.automata.AutomatonException;
 import dev.clex.classroom.automata.AutomatonStages;
+import dev.clex.classroom.automata.CharSets;
 import dev.clex.classroom.automata.Stage;
 import dev.clex.classroom.automata.StateGraph;
 import dev.clex.classroom.automata.working.Trace.Step;
 import dev.clex.classroom.automata.working.Trace.TracedToken;
+import dev.clex.token.Category;
+import dev.clex.token.Kind;
 import java.util.ArrayList;
 import java.util.LinkedHashSet;
 import java.util.List;
@@ -37,26 +43,56 @@ final class Tracer {
   }
 
   Trace run() {
+    boolean sound = true;
     if (stage == Stage.MEALY) {
-      followTable(stages.mealy());
-    } else if (stages.splits) {
-      int start = 0;
-      do {
-        start = longestMatch(start);
-      } while (start < input.length);
-    } else {
-      matchWhole();
+      step(List.of(0), "", 0, 0);
+    }
+    if (stages.language != null) {
+      sound = scan(stages.language);
+    } else if (input.length > 0 && (stages.splits || stage == Stage.MEALY)) {
+      for (int start = 0; start < input.length; ) {
+        start = token(start);
+      }
+    }
+    if (steps.isEmpty()) {
+      matchWhole(stages.splits ? 0 : input.length);
     }
     boolean accepted =
         stages.splits
-            ? tokens.stream().allMatch(token -> token.rule().isPresent())
+            ? sound && tokens.stream().allMatch(token -> token.rule().isPresent())
             : stages.matches(text);
-    return new Trace(stage, steps, accepted, tokens);
+    return new Trace(stages, stage, steps, accepted, tokens);
   }
 
-  private void matchWhole() {
+  /**
+   * Runs the automaton from each token that the language's scanner finds, so that blanks and
+   * comments are skipped. Where the two differ, as on a header name, the scanner is right.
+   *
+   * @return whether the scanner found no error
+   */
+  private boolean scan(Language language) {
+    Lexer lexer = Lexer.of(text, Options.DEFAULT.withLanguage(language).withComments(true));
+    for (Token token : lexer) {
+      boolean malformed = token.category() == Category.INVALID || token.kind() == Kind.UNCLOSED_COMMENT;
+      if (malformed || token.category() != Category.COMMENT) {
+        int end = token(text.codePointCount(0, token.start().offset()));
+        if (malformed || index(end) != token.end().offset()) {
+          Optional<String> name = malformed ? Optional.empty() : Optional.of(language.name(token));
+          tokens.set(tokens.size() - 1, new TracedToken(token.text(), name, "", List.of(), List.of()));
+        }
+      }
+    }
+    return lexer.faults().errors() == 0;
+  }
+
+  /** Reads one token, and returns its end. */
+  private int token(int start) {
+    return stage == Stage.MEALY ? followTable(stages.mealy(), start) : longestMatch(start);
+  }
+
+  private void matchWhole(int end) {
     List<List<Integer>> sets = stage == Stage.NFA ? stages.nfa().trace(text) : List.of();
-    for (int at = 0, state = 0; at <= input.length; at++) {
+    for (int at = 0, state = 0; at <= end; at++) {
       if (stage != Stage.NFA && at > 0) {
         state = stages.dfa(stage).next(state, input[at - 1]);
       }
@@ -78,33 +114,27 @@ final class Tracer {
       }
       state = at < input.length ? dfa.next(state, input[at]) : Dfa.NONE;
     }
-    if (input.length > 0) {
-      end = rule.isPresent() ? end : Math.max(start + 1, at - 1);
-      String name = rule.map(Rule::name).orElse("error");
-      step(List.of(), name + ", back " + (at - end) + ": " + slice(start, end), start, at);
-      addToken(rule, start, end, at);
-    }
+    end = rule.isPresent() ? end : Math.max(start + 1, at - 1);
+    String name = rule.map(Rule::name).orElse("error");
+    step(List.of(), name + ", back " + (at - end) + ": " + slice(start, end), start, at);
+    addToken(rule, start, end, at);
     return end;
   }
 
-  private void followTable(Mealy mealy) {
-    step(List.of(0), "", 0, 0);
-    for (int at = 0, start = 0, match = 0, state = 0; start < input.length; ) {
-      Mealy.Cell cell = mealy.cell(state, at < input.length ? input[at] : Mealy.END);
-      at++;
+  private int followTable(Mealy mealy, int start) {
+    for (int at = start + 1, match = start, state = 0; ; at++) {
+      Mealy.Cell cell = mealy.cell(state, at <= input.length ? input[at - 1] : Mealy.END);
       state = cell.next();
       match = mealy.isAtMatch(state) ? at : match;
-      if (cell.output() == Mealy.Output.NOTHING) {
-        step(List.of(state), "", start, at);
-        continue;
+      if (cell.output() != Mealy.Output.NOTHING) {
+        int end = cell.giveBack() == Mealy.TO_LAST_MATCH ? match : at - cell.giveBack();
+        step(List.of(state), StateGraph.output(cell) + ": " + slice(start, end), start, at);
+        if (stages.splits) {
+          addToken(cell.rule(), start, end, at);
+        }
+        return Math.max(end, start + 1);
       }
-      int end = cell.giveBack() == Mealy.TO_LAST_MATCH ? match : at - cell.giveBack();
-      step(List.of(state), StateGraph.output(cell) + ": " + slice(start, end), start, at);
-      if (stages.splits) {
-        addToken(cell.rule(), start, end, at);
-      }
-      start = end;
-      at = end;
+      step(List.of(state), "", start, at);
     }
   }
 
@@ -139,7 +169,7 @@ final class Tracer {
       throw new AutomatonException(
           "the run would pass the limit of " + MAX_ENTRIES + " states; try a shorter text");
     }
-    String read = at == start ? "" : at > input.length ? "end" : show(input[at - 1]);
+    String read = at == start ? "" : at > input.length ? "end" : CharSets.of(input[at - 1]).toString();
     steps.add(new Step(read, states, output, index(start), index(Math.min(at, input.length))));
   }
 
@@ -153,9 +183,5 @@ final class Tracer {
 
   private static List<Integer> shown(int state) {
     return state == Dfa.NONE ? List.of() : List.of(state);
-  }
-
-  private static String show(int c) {
-    return new CharSet(List.of(new CharSet.Range(c, c))).toString();
   }
 }

@@ -39,12 +39,12 @@ class PictureTest {
   void eachEdgeLeadsFromItsStateToItsTargetUnderAClearLabel(String expression) {
     for (Stage stage : List.of(Stage.NFA, Stage.DFA, Stage.MIN, Stage.MEALY)) {
       StateGraph graph = StateGraph.of(chain(expression), stage);
-      Diagram diagram = GraphLayout.of(graph, "");
+      Diagram diagram = GraphLayout.of(graph);
       List<StateShape> shapes = diagram.shapes();
       Iterator<Connector> connectors = diagram.connectors().iterator();
       assertThat(gap(shapes.get(0), connectors.next().tip())).isLessThan(4);
       for (StateGraph.State state : graph.states()) {
-        StateShape from = shapes.get(state.id());
+        StateShape from = shapes.get(state.ids().get(0));
         assertThat(shapes).filteredOn(shape -> shape.box().intersects(from.box())).hasSize(1);
         for (StateGraph.Edge edge : state.edges()) {
           Connector drawn = connectors.next();

@@ -1,0 +1,204 @@
+package dev.clex.classroom.automata.reading;
+
+import dev.clex.automata.CharSet;
+import dev.clex.classroom.automata.CharSets;
+import dev.clex.classroom.automata.NfaBuilder;
+import dev.clex.classroom.automata.reading.AutomatonText.Span;
+import dev.clex.classroom.automata.reading.GrammarSymbols.Symbol;
+import dev.clex.core.output.Printable;
+import java.util.ArrayList;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+import org.jspecify.annotations.Nullable;
+
+/** Reads a right- or left-linear grammar. Each nonterminal becomes a state. */
+final class GrammarReader {
+  private static final String NAME = "(<[^<>]{1,200}+>|\\p{L}[\\p{L}\\p{N}_'′’]{0,199}+)";
+  private static final String ARROW = "\\h*+(?:-++>|[→⟶\\uF0AE]|[:：]{2}[=＝]|∷[=＝])";
+
+  /** What a book writes before a production: {@code G[S]:}, {@code P:} or {@code (1)}. */
+  private static final String LEAD = "\\h*+(?:G\\w?\\h*+[\\[(]" + NAME + "[\\])]\\h*+[:：]|P\\h*+[:：]|[(（]?\\d++[.)）])?\\h*+";
+
+  private static final Pattern FIRST = Pattern.compile(LEAD + NAME + ARROW);
+  private static final Pattern LEAD_ALONE = Pattern.compile(LEAD);
+
+  /** A further production on the same line, as in {@code S->aA, A->b}. */
+  private static final Pattern NEXT = Pattern.compile("(?:[,;，；] ?|\\h)()" + NAME + ARROW);
+
+  /** The tuple {@code G = ({S,A}, {a,b}, P, S)}, which ends in the start symbol. */
+  private static final Pattern TUPLE =
+      Pattern.compile("\\h*+G\\w?\\h*+[=＝].*[,，]\\h*+" + NAME + "\\h*+[)）][^>→]*+");
+
+  private final AutomatonText input;
+  private final NfaBuilder nfa;
+
+  /** For each nonterminal, the right sides of its productions. */
+  private final Map<String, List<Span>> sides = new LinkedHashMap<>();
+
+  private final Map<String, List<List<Symbol>>> productions = new LinkedHashMap<>();
+  private @Nullable Span declaredStart;
+
+  GrammarReader(AutomatonText input, NfaBuilder nfa) {
+    this.input = input;
+    this.nfa = nfa;
+  }
+
+  static boolean isProduction(String line) {
+    return FIRST.matcher(line).lookingAt();
+  }
+
+  void read(List<Span> lines) {
+    List<Span> current = null;
+    for (Span line : lines) {
+      current = take(line, current);
+    }
+    String start = declaredStart == null ? sides.keySet().iterator().next() : bare(declaredStart.text());
+    if (declaredStart != null && !sides.containsKey(start)) {
+      throw input.mistake(declaredStart, "the start symbol has no production");
+    }
+    GrammarSymbols symbols = new GrammarSymbols(input, sides.keySet());
+    sides.forEach(
+        (name, all) ->
+            productions.put(
+                name, all.stream().flatMap(side -> symbols.alternatives(side).stream()).toList()));
+    if (alternatives().stream().anyMatch(alternative -> nonterminals(alternative).size() > 1)) {
+      inlineCharacterClasses(start);
+    }
+    build(start, isLeftLinear());
+  }
+
+  /** Files a line's productions, and returns the right sides that a line with | would add to. */
+  private @Nullable List<Span> take(Span line, @Nullable List<Span> current) {
+    String text = line.text();
+    Matcher head = FIRST.matcher(text);
+    if (!head.lookingAt()) {
+      Matcher lead = (TUPLE.matcher(text).matches() ? TUPLE : LEAD_ALONE).matcher(text);
+      int first = text.length() - text.stripLeading().length();
+      if (lead.matches()) {
+        declareStart(line, lead);
+      } else if (current != null && GrammarSymbols.isBar(text.charAt(first))) {
+        current.add(line.part(first + 1, text.length()));
+      } else {
+        throw input.mistake(line.start() + first, "this is no production; write one as S -> aA | b");
+      }
+      return current;
+    }
+    declareStart(line, head);
+    Matcher next = NEXT.matcher(text);
+    for (String name = head.group(2); ; name = next.group(2)) {
+      List<Span> own = sides.computeIfAbsent(bare(name), unused -> new ArrayList<>());
+      int from = head.end();
+      if (!next.find(from)) {
+        own.add(line.part(from, text.length()));
+        return own;
+      }
+      own.add(line.part(from, next.start()));
+      head = next;
+    }
+  }
+
+  private void declareStart(Span line, Matcher lead) {
+    if (lead.group(1) != null) {
+      declaredStart = line.part(lead.start(1), lead.end(1));
+    }
+  }
+
+  private static String bare(String name) {
+    return name.startsWith("<") ? name.substring(1, name.length() - 1) : name;
+  }
+
+  /**
+   * Makes a terminal of each nonterminal that only lists characters, as {@code <digit>} does in
+   * {@code <number> ::= <digit> | <number><digit>}.
+   */
+  private void inlineCharacterClasses(String start) {
+    Map<String, CharSet> classes = new LinkedHashMap<>();
+    productions.forEach(
+        (name, all) -> {
+          if (!name.equals(start)
+              && all.stream().allMatch(one -> one.size() == 1 && nonterminals(one).isEmpty())) {
+            classes.put(name, CharSets.union(all.stream().map(one -> one.get(0).set()).toList()));
+          }
+        });
+    productions.keySet().removeAll(classes.keySet());
+    input.names().putAll(classes);
+    productions.replaceAll(
+        (name, all) ->
+            all.stream().map(one -> one.stream().map(s -> s.inlined(classes)).toList()).toList());
+  }
+
+  private boolean isLeftLinear() {
+    Symbol left = null;
+    Symbol right = null;
+    for (List<Symbol> alternative : alternatives()) {
+      List<Symbol> found = nonterminals(alternative);
+      if (found.isEmpty() || alternative.size() == 1) {
+        continue;
+      }
+      Symbol symbol = found.get(found.size() - 1);
+      boolean first = symbol.equals(alternative.get(0));
+      if (found.size() > 1 || (!first && !symbol.equals(alternative.get(alternative.size() - 1)))) {
+        throw input.mistake(
+            symbol.start(),
+            "the grammar is not regular in form: an alternative may have one nonterminal, at its"
+                + " start or its end");
+      }
+      left = first ? symbol : left;
+      right = first ? right : symbol;
+      if (left != null && right != null) {
+        throw input.mistake(
+            symbol.start(),
+            Printable.quote(symbol.nonterminal())
+                + (first ? " stands first here, but a nonterminal stands last" : " stands last here, but a nonterminal stands first")
+                + " earlier on; a grammar must be right-linear or left-linear throughout");
+      }
+    }
+    return left != null;
+  }
+
+  /**
+   * In a right-linear grammar {@code A -> aB} leads from A to B, and {@code A -> a} to a new final
+   * state. In a left-linear one {@code A -> Ba} leads from B to A, and {@code A -> a} from a new start.
+   */
+  private void build(String start, boolean leftLinear) {
+    productions.keySet().forEach(nfa::state);
+    String extra = null;
+    for (Map.Entry<String, List<List<Symbol>>> production : productions.entrySet()) {
+      String name = production.getKey();
+      for (List<Symbol> alternative : production.getValue()) {
+        if (alternative.isEmpty() && !leftLinear) {
+          nfa.accept(name, NfaBuilder.MATCH);
+          continue;
+        }
+        List<Symbol> found = nonterminals(alternative);
+        String other = found.isEmpty() ? extra : found.get(0).nonterminal();
+        if (other == null) {
+          extra = nfa.freshState(leftLinear ? "start" : "end");
+          other = extra;
+        }
+        List<CharSet> sets = alternative.stream().filter(Symbol::isTerminal).map(Symbol::set).toList();
+        nfa.path(leftLinear ? other : name, sets, leftLinear ? name : other);
+      }
+    }
+    if (leftLinear) {
+      nfa.start(extra == null ? nfa.freshState("start") : extra);
+      nfa.accept(start, NfaBuilder.MATCH);
+    } else {
+      nfa.start(start);
+      if (extra != null) {
+        nfa.accept(extra, NfaBuilder.MATCH);
+      }
+    }
+  }
+
+  private List<List<Symbol>> alternatives() {
+    return productions.values().stream().flatMap(List::stream).toList();
+  }
+
+  private static List<Symbol> nonterminals(List<Symbol> alternative) {
+    return alternative.stream().filter(symbol -> !symbol.isTerminal()).toList();
+  }
+}

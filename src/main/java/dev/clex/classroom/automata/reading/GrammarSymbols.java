@@ -1,0 +1,226 @@
+package dev.clex.classroom.automata.reading;
+
+import dev.clex.automata.CharSet;
+import dev.clex.classroom.automata.CharSets;
+import dev.clex.classroom.automata.reading.AutomatonText.Span;
+import dev.clex.core.output.Printable;
+import dev.clex.core.output.SpellingSuggester;
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import java.util.TreeSet;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
+
+/** Splits the right side of a production into alternatives and symbols. Blanks only part them. */
+final class GrammarSymbols {
+  private static final Pattern IN_ANGLES = Pattern.compile("<([^<>|\\s=][^<>|]{0,199}+)>");
+  private static final Pattern QUOTED = Pattern.compile("'([^'\\s]++| )'|\"([^\"\\s]++| )\"");
+  private static final Pattern CLASS_OR_ESCAPE =
+      Pattern.compile("\\[(?![|\\s])(?:\\\\.|[^\\]\\\\\\s])++]|\\\\(?:x\\{\\w++}|x\\w\\w|u\\w{4}|\\S)");
+  private static final Pattern EPSILON =
+      Pattern.compile("(?:" + AutomatonText.EPSILON + ")(?![a-z])|''|\"\"");
+  private static final Pattern DOTS = Pattern.compile("(?:[…⋯]++|\\.{3})(?=\\h*+[|｜∣])");
+  private static final Pattern CAPITAL = Pattern.compile("[A-Z]\\d*+'*+");
+  private static final Pattern WORD = Pattern.compile("(?<![a-z])[a-z]{4,}+");
+  private static final List<String> USUAL_NAMES = List.of("letter", "digit", "字母", "数字");
+
+  /**
+   * A terminal with its characters, or a nonterminal.
+   *
+   * @param nonterminal "" for a terminal
+   */
+  record Symbol(String nonterminal, CharSet set, int start) {
+    boolean isTerminal() {
+      return nonterminal.isEmpty();
+    }
+
+    Symbol inlined(Map<String, CharSet> classes) {
+      CharSet members = classes.get(nonterminal);
+      return members == null ? this : new Symbol("", members, start);
+    }
+  }
+
+  private final AutomatonText input;
+  private final Set<String> nonterminals;
+
+  /** The lengths of all names, the greatest first, so that A1 is found before A. */
+  private final Set<Integer> lengths = new TreeSet<>(Comparator.reverseOrder());
+
+  private Span side = new Span("", 0);
+  private int at;
+  private List<Symbol> symbols = new ArrayList<>();
+
+  /** A capital in the current alternative that has no production. */
+  private @Nullable Span capital;
+
+  GrammarSymbols(AutomatonText input, Set<String> nonterminals) {
+    this.input = input;
+    this.nonterminals = nonterminals;
+    Stream.of(nonterminals, input.names().keySet(), USUAL_NAMES)
+        .forEach(names -> names.forEach(name -> lengths.add(name.length())));
+  }
+
+  static boolean isBar(char c) {
+    return "|｜∣│".indexOf(c) >= 0;
+  }
+
+  /** Returns the alternatives. That for ε is empty, and ∅ gives none. */
+  List<List<Symbol>> alternatives(Span written) {
+    side = written.part(0, withoutFinalStop(written.text().stripTrailing()).length());
+    List<List<Symbol>> alternatives = new ArrayList<>();
+    int dots = -1;
+    for (at = 0; at <= side.text().length(); at++) {
+      skipBlanks();
+      int start = side.start() + at;
+      if (take(DOTS) != null) {
+        dots = start;
+        skipBlanks();
+      } else if (alternative(start)) {
+        if (dots >= 0) {
+          List<Symbol> before = alternatives.isEmpty() ? List.of() : alternatives.remove(alternatives.size() - 1);
+          symbols = range(before, symbols, dots);
+          dots = -1;
+        }
+        alternatives.add(symbols);
+      }
+    }
+    return alternatives;
+  }
+
+  /** Drops the mark in {@code S -> aA;}, but not in {@code S -> a | ;} or {@code S -> A ;}. */
+  private String withoutFinalStop(String text) {
+    int last = text.length() - 1;
+    if (last < 1 || ",;，；。".indexOf(text.charAt(last)) < 0 || " \t|\\".indexOf(text.charAt(last - 1)) >= 0) {
+      return text;
+    }
+    input.note("a '" + text.charAt(last) + "' that ends a line was left out; for the character, quote it");
+    return text.substring(0, last);
+  }
+
+  /** Reads up to the next bar, and tells whether that is an alternative and not ∅. */
+  private boolean alternative(int start) {
+    symbols = new ArrayList<>();
+    capital = null;
+    int from = at;
+    for (; at < side.text().length() && !isBar(side.text().charAt(at)); skipBlanks()) {
+      symbol();
+    }
+    String text = side.text().substring(from, at).strip();
+    if (text.isEmpty()) {
+      input.note("an empty alternative was read as ε");
+    } else if (text.matches("[e$#@&^]") && symbols.get(0).isTerminal() && !input.names().containsKey(text)) {
+      input.note("'" + text + "' was read as a character; the empty string is ε or eps");
+    }
+    Span undefined = capital;
+    if (undefined != null && symbols.size() > 1 && symbols.stream().allMatch(Symbol::isTerminal)) {
+      throw input.mistake(Math.max(start, undefined.start()), noProduction(undefined.text()) + "; for a character, put it in quotes");
+    } else if (undefined != null) {
+      input.note(Printable.quote(undefined.text()) + " has no production, and was read as a terminal");
+    }
+    return !text.matches("[∅ØΦφ]");
+  }
+
+  private void symbol() {
+    int start = side.start() + at;
+    Matcher found;
+    if ((found = take(IN_ANGLES)) != null) {
+      if (!name(found.group(1), start)) {
+        throw input.mistake(start, noProduction(found.group(1)));
+      }
+    } else if ((found = take(QUOTED)) != null) {
+      String text = found.group(found.group(1) == null ? 2 : 1);
+      text.codePoints().forEach(c -> symbols.add(new Symbol("", CharSets.of(c), start)));
+    } else if (!longestName(start) && take(EPSILON) == null) {
+      found = take(CLASS_OR_ESCAPE);
+      symbols.add(new Symbol("", found == null ? character() : input.characters(new Span(found.group(), start)), start));
+    }
+  }
+
+  /** Takes a name, unless it is the start of a longer mark, as {@code e} is of {@code eps}. */
+  private boolean longestName(int start) {
+    Matcher epsilon = ahead(EPSILON);
+    int least = epsilon.lookingAt() ? epsilon.end() - at : 1;
+    for (int length : lengths) {
+      if (length >= least && at + length <= side.text().length() && name(side.text().substring(at, at + length), start)) {
+        at += length;
+        return true;
+      }
+    }
+    return false;
+  }
+
+  private boolean name(String name, int start) {
+    if (nonterminals.contains(name)) {
+      return symbols.add(new Symbol(name, CharSets.NONE, start));
+    }
+    CharSet set = input.named(name);
+    return set != null && symbols.add(new Symbol("", set, start));
+  }
+
+  private CharSet character() {
+    int c = side.text().codePointAt(at);
+    Matcher upper = ahead(CAPITAL);
+    Matcher word = ahead(WORD);
+    if (upper.lookingAt()) {
+      capital = side.part(at, upper.end());
+    } else if (word.lookingAt() && word.group().chars().distinct().count() > 3) {
+      input.note(Printable.quote(word.group()) + " was read letter by letter; for a set, add a line: NAME = [...]");
+    } else if ("(){}*".indexOf(c) >= 0 && side.text().strip().length() > 1) {
+      input.note("'" + (char) c + "' was read as a character; a grammar neither groups nor repeats");
+    }
+    at += Character.charCount(c);
+    return CharSets.of(c);
+  }
+
+  /** Returns the one alternative for {@code a|…|z}, or for {@code 0A|…|9A}. */
+  private List<Symbol> range(List<Symbol> first, List<Symbol> last, int dots) {
+    List<Symbol> joined = new ArrayList<>(last);
+    int differences = first.size() == last.size() ? 0 : 2;
+    for (int i = 0; i < last.size() && differences < 2; i++) {
+      Symbol low = first.get(i);
+      Symbol high = last.get(i);
+      if (!low.nonterminal.equals(high.nonterminal)) {
+        differences = 2;
+      } else if (!low.set.equals(high.set)) {
+        boolean single = CharSets.size(low.set) == 1 && CharSets.size(high.set) == 1;
+        int from = single ? CharSets.sample(low.set) : 0;
+        int to = single ? CharSets.sample(high.set) : 0;
+        differences += from < to && Character.getType(from) == Character.getType(to) ? 1 : 2;
+        joined.set(i, new Symbol("", CharSets.range(from, to), high.start));
+      }
+    }
+    if (differences != 1) {
+      throw input.mistake(dots, "dots stand for a run of characters, as in a|b|...|z; here, write out what they mean");
+    }
+    return joined;
+  }
+
+  private String noProduction(String name) {
+    String hint = name.length() > 2 ? SpellingSuggester.hint(name, nonterminals) : "";
+    return Printable.quote(name) + " has no production" + Printable.of(hint);
+  }
+
+  private void skipBlanks() {
+    while (at < side.text().length() && Character.isWhitespace(side.text().charAt(at))) {
+      at++;
+    }
+  }
+
+  private Matcher ahead(Pattern pattern) {
+    return pattern.matcher(side.text()).region(at, side.text().length()).useTransparentBounds(true);
+  }
+
+  private @Nullable Matcher take(Pattern pattern) {
+    Matcher found = ahead(pattern);
+    if (!found.lookingAt()) {
+      return null;
+    }
+    at = found.end();
+    return found;
+  }
+}

@@ -1,0 +1,225 @@
+package dev.clex.classroom.automata.reading;
+
+import dev.clex.automata.CharSet;
+import dev.clex.classroom.automata.CharSets;
+import dev.clex.classroom.automata.NfaBuilder;
+import dev.clex.classroom.automata.reading.AutomatonText.Span;
+import dev.clex.classroom.automata.reading.TableCells.Cell;
+import dev.clex.core.output.Printable;
+import dev.clex.core.output.SpellingSuggester;
+import java.util.ArrayList;
+import java.util.HashSet;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+
+/** Reads the table of a DFA or NFA: a line of symbols, and then a row for each state. */
+final class TableReader {
+  private static final String START_MARKS = ">→⇒⟶▶►➔↔-";
+  private static final String FINAL_MARKS = "*＊∗+←↔<";
+  private static final String MARKS = "[=" + FINAL_MARKS + START_MARKS + "]";
+  private static final Pattern LEADING_MARKS = Pattern.compile("(?:\\s|" + MARKS + ")*+");
+  private static final Pattern MARKED_ROW = Pattern.compile("[\\s|]*+(?:-*>|[→*])[\\s|*]*+[\\w{]\\S*+\\s++\\S.*+");
+
+  /** In the printed table of a scanner, the rule that a state accepts stands before its star. */
+  private static final Pattern RULE_NAME = Pattern.compile(" *+(\\S.{0,999}?) (?=>?\\*  )");
+
+  private static final Pattern RULER = Pattern.compile("(?=.*(?:---|===|──|:-))[-=+|:\\s─-╿]++");
+  private static final Pattern SETTING =
+      Pattern.compile(
+          "(?i)\\s*+(?:(start|initial|初态|初始状态|开始状态)|accept(?:ing)?|final|F|终态集?|接受状态|终止状态)"
+              + "(?: states?)?\\s*+[:：=](.*+)");
+  private static final Pattern CORNER = Pattern.compile("(?i)states?|δ|delta|状态|\\p{L}++[\\\\/]\\p{L}{2,}+|Q[\\\\/]Σ");
+  private static final Pattern NO_MOVE = Pattern.compile("[-–—−_/∅⌀ØøΦφϕ×⊥]++|\\{}|(?i:none|null|err(?:or)?)");
+  private static final Pattern MEMBER = Pattern.compile("[^\\s,，{}]++");
+  private static final Pattern MEALY_CELL = Pattern.compile("S\\d++ / (.*), back (\\S++)");
+
+  private record Row(Span line, Cell name, String state, List<Cell> cells) {}
+
+  private final AutomatonText input;
+  private final NfaBuilder nfa;
+
+  /** Whether the table is one that was printed here, under its title. */
+  private final boolean printed;
+
+  private final Map<String, Row> rows = new LinkedHashMap<>();
+  private final Set<String> states = new HashSet<>();
+  private boolean hasStart;
+  private boolean hasFinal;
+
+  TableReader(AutomatonText input, NfaBuilder nfa, boolean printed) {
+    this.input = input;
+    this.nfa = nfa;
+    this.printed = printed;
+  }
+
+  /** Tells whether a line is a row with the mark of a start or of an accepting state. */
+  static boolean marksAState(String line) {
+    return MARKED_ROW.matcher(line).matches() || SETTING.matcher(line).matches();
+  }
+
+  void read(List<Span> all) {
+    List<Span> lines = new ArrayList<>();
+    List<Span> settings = new ArrayList<>();
+    for (Span line : all) {
+      if (!RULER.matcher(line.text()).matches()) {
+        (!printed && SETTING.matcher(line.text()).matches() ? settings : lines).add(line);
+      }
+    }
+    if (lines.size() < 2) {
+      throw input.mistake(
+          lines.isEmpty() ? -1 : lines.get(0).start(),
+          "this is no grammar, table or JFLAP file; a grammar has lines such as S -> aA | b, and a"
+              + " table has a line of symbols and then a row for each state");
+    }
+    TableCells splitter = new TableCells(lines.get(0).text(), lines.get(1).text(), printed, input.names().keySet());
+    lines.stream().skip(1).forEach(line -> row(line, splitter));
+    settings.forEach(this::setting);
+    List<Cell> headings = withoutCorner(splitter.headings(lines.get(0)));
+    if (headings.size() == 1 && headings.get(0).text().equals("edges")) {
+      rows.values().forEach(this::listedEdges);
+    } else {
+      TableColumns columns = new TableColumns(input, headings, printed);
+      rows.values().forEach(row -> columns.assign(row.cells, row.line).forEach((column, cell) -> cell(row, column, cell)));
+    }
+    String first = rows.keySet().iterator().next();
+    if (!hasStart) {
+      nfa.start(first);
+      input.note("no state is marked with > as the start, so " + Printable.quote(first) + " is taken");
+    }
+    if (!hasFinal && !printed) {
+      throw input.mistake(lines.get(1), "no state accepts; put * before the name of each that does");
+    }
+  }
+
+  /** Reads a row's marks, which stand before the name or right after it. (q2) accepts too. */
+  private void row(Span line, TableCells splitter) {
+    Matcher rule = RULE_NAME.matcher(line.text());
+    boolean named = printed && rule.lookingAt();
+    Matcher leading = LEADING_MARKS.matcher(splitter.blanked(line.text()));
+    leading.region(named ? rule.end() : 0, line.text().length()).lookingAt();
+    List<Cell> cells = splitter.cells(line, leading.end());
+    if (cells.isEmpty()) {
+      throw input.mistake(line, "this row names no state");
+    }
+    Cell name = cells.remove(0);
+    String written = name.text().replace(" ", "");
+    String state = printed ? written : withoutMarks(written);
+    String marks = leading.group() + written.replace(state, "").replace('(', '*');
+    if (rows.putIfAbsent(state, new Row(line, name, state, cells)) != null) {
+      throw input.mistake(name.span(), "the state " + Printable.quote(state) + " has a row already");
+    }
+    states.add(state);
+    nfa.state(state);
+    if (marks.replace("<-", "").chars().anyMatch(c -> START_MARKS.indexOf(c) >= 0)) {
+      start(state);
+    }
+    if (marks.chars().anyMatch(c -> FINAL_MARKS.indexOf(c) >= 0)) {
+      accept(state, named ? rule.group(1) : NfaBuilder.MATCH);
+    }
+  }
+
+  private static String withoutMarks(String name) {
+    String bare = name.replaceAll("^[*＊∗(]++|(?<![*＊∗)+-])[*＊∗)+-]++$", "");
+    return bare.isEmpty() ? name : bare;
+  }
+
+  /** Reads a line such as {@code accept: q1, q2}. A state that accepts needs no row. */
+  private void setting(Span line) {
+    Matcher parts = SETTING.matcher(line.text());
+    if (parts.matches()) {
+      Span value = line.part(parts.start(2), parts.end(2));
+      if (parts.group(1) != null) {
+        statesIn(value).forEach(this::start);
+        return;
+      }
+      boolean targeted = rows.values().stream().flatMap(row -> row.cells.stream()).anyMatch(cell -> cell.text().equals(value.text().strip()));
+      if (targeted) {
+        states.add(value.text().strip());
+      }
+      statesIn(value).forEach(state -> accept(state, NfaBuilder.MATCH));
+    }
+  }
+
+  /** Drops the headings that stand over the marks and the names. */
+  private List<Cell> withoutCorner(List<Cell> headings) {
+    int widest = rows.values().stream().mapToInt(row -> row.cells.size()).max().orElse(0);
+    int namesEnd = rows.values().stream().mapToInt(row -> row.name.to()).min().orElse(0);
+    int first = 0;
+    while (first < headings.size()
+        && (CORNER.matcher(headings.get(first).text()).matches()
+            || (!printed && headings.size() - first > widest && headings.get(first).from() < namesEnd))) {
+      first++;
+    }
+    return headings.subList(first, headings.size());
+  }
+
+  /** Reads a row of the printed NFA, such as {@code a -> 1   ε -> 2}. */
+  private void listedEdges(Row row) {
+    Span line = row.line;
+    int from = row.name.span().start() - line.start() + row.name.text().length();
+    Matcher edge = Pattern.compile("\\G *+(\\S.{0,9999}?) -> (\\S++)").matcher(line.text()).region(from, line.text().length());
+    while (edge.find()) {
+      CharSet label = edge.group(1).equals("ε") ? null : TableColumns.symbols(input, line.part(edge.start(1), edge.end(1)));
+      statesIn(line.part(edge.start(2), edge.end(2))).forEach(target -> nfa.edge(row.state, label, target));
+      from = edge.end();
+    }
+    if (!line.text().substring(from).isBlank()) {
+      throw input.mistake(line.start() + from, "write an edge as: a -> 1");
+    }
+  }
+
+  private void cell(Row row, TableColumns.Column column, Cell cell) {
+    Matcher output = MEALY_CELL.matcher(cell.text());
+    if (column.use() == TableColumns.Use.ACCEPTS) {
+      if (cell.text().matches("(?i)1|y|yes|true|[是*+✓✔√]")) {
+        accept(row.state, NfaBuilder.MATCH);
+      }
+    } else if (output.matches()) {
+      if (!output.group(1).equals("error") && output.group(2).equals("1")) {
+        accept(row.state, output.group(1));
+      }
+      if (row.state.equals("S0") && column.heading().text().equals("other")) {
+        input.note("a Mealy table does not tell whether the empty text matches; it was read as not");
+      }
+    } else if (column.use() != TableColumns.Use.IGNORED) {
+      CharSet label = column.use() == TableColumns.Use.EPSILON ? null : column.set();
+      if (!CharSets.NONE.equals(label)) {
+        statesIn(cell.span()).forEach(target -> nfa.edge(row.state, label, target));
+      }
+    }
+  }
+
+  /** Returns the states in a cell. A row may be named as a set, so the whole cell is tried first. */
+  private List<String> statesIn(Span cell) {
+    String whole = cell.text().replaceAll("\\s", "");
+    if (states.contains(whole) || NO_MOVE.matcher(whole).matches()) {
+      return states.contains(whole) ? List.of(whole) : List.of();
+    }
+    List<String> found = new ArrayList<>();
+    for (Matcher member = MEMBER.matcher(cell.text()); member.find(); ) {
+      String state = withoutMarks(member.group().replaceAll("[\\[\\]]", ""));
+      if (!states.contains(state)) {
+        String hint = state.length() > 3 ? SpellingSuggester.hint(state, rows.keySet()) : "";
+        throw input.mistake(
+            cell.start() + member.start(),
+            "the state " + Printable.quote(state) + " has no row" + (hint.isEmpty() ? "; for no move, write -" : Printable.of(hint)));
+      }
+      found.add(state);
+    }
+    return found;
+  }
+
+  private void start(String state) {
+    hasStart = true;
+    nfa.start(state);
+  }
+
+  private void accept(String state, String rule) {
+    hasFinal = true;
+    nfa.accept(state, rule);
+  }
+}

@@ -1,0 +1,88 @@
+package dev.clex.classroom.automata.tokens;
+
+import dev.clex.classroom.automata.StateGraph;
+import dev.clex.classroom.automata.StateGraph.Role;
+import dev.clex.classroom.automata.tokens.Node.Edge;
+import dev.clex.classroom.automata.tokens.Outcome.Action;
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+
+/** Cuts a diagram into the panels of its picture. An edge that leaves its panel ends in a box. */
+final class DiagramPanels {
+  private final TokenDiagram diagram;
+  private final Node start;
+  private final List<Node> shown = new ArrayList<>();
+  private final Map<Object, Integer> indexes = new HashMap<>();
+
+  private DiagramPanels(TokenDiagram diagram, Node start) {
+    this.diagram = diagram;
+    this.start = start;
+  }
+
+  static List<StateGraph> of(TokenDiagram diagram) {
+    return diagram.nodes.stream()
+        .filter(node -> node.panel == node)
+        .map(start -> new DiagramPanels(diagram, start).graph())
+        .toList();
+  }
+
+  private StateGraph graph() {
+    List<StateGraph.State> states = new ArrayList<>();
+    indexOf(start, start);
+    for (int i = 0; i < shown.size(); i++) {
+      states.add(state(shown.get(i)));
+    }
+    return new StateGraph("panel" + start.id + "_", start.id == 0 ? diagram.title() : start.panelTitle, states);
+  }
+
+  private StateGraph.State state(Node node) {
+    List<Integer> ids = new ArrayList<>(List.of(node.id));
+    if (!node.isNumbered()) {
+      Role role = node.is(Action.ERROR) ? Role.ERROR : Role.LINK;
+      return new StateGraph.State(ids, diagram.stateName(node.id), role, "", "", List.of());
+    } else if (node.panel != start) {
+      String name = node.panelTitle.isEmpty() ? "back to " + node.id : node.panelTitle + " (" + node.id + ")";
+      return new StateGraph.State(List.of(), name, Role.LINK, "", "", List.of());
+    }
+    List<StateGraph.Edge> edges = new ArrayList<>();
+    for (Edge edge : node.edges) {
+      Node target = edge.target();
+      int count = 1;
+      for (; repeats(node, target) && edge.equals(node.edges.get(0)); count++) {
+        ids.add(target.id);
+        target = target.edges.get(0).target();
+      }
+      String label = diagram.label(node, edge) + (count > 1 ? " × " + count : "");
+      edges.add(new StateGraph.Edge(label, indexOf(target, node), Optional.of(edge.set()).filter(set -> !edge.atEnd()), Optional.empty()));
+    }
+    Role role = node.exit == null ? Role.PLAIN : Role.ACCEPTING;
+    return new StateGraph.State(ids, Integer.toString(node.id), role, node.result(), Node.stars(node.giveBack), edges);
+  }
+
+  /**
+   * Tells whether a state only counts, as those for the four digits of a universal name do: one
+   * edge enters it, and it has the edges of the state before. It is left out for a count on the edge.
+   */
+  private boolean repeats(Node before, Node node) {
+    return node != before
+        && before.edges.size() == 2
+        && node.edges.size() == 2
+        && node.edges.get(0).set().equals(before.edges.get(0).set())
+        && node.edges.get(1).equals(before.edges.get(1))
+        && node.edges.get(1).target().is(Action.ERROR)
+        && diagram.nodes.stream().flatMap(one -> one.edges.stream()).filter(edge -> edge.target() == node).count() == 1;
+  }
+
+  private int indexOf(Node node, Node from) {
+    boolean box = !node.isNumbered() || node.panel != start;
+    return indexes.computeIfAbsent(
+        box && Boolean.getBoolean("dup") ? List.of(node, from) : node,
+        unused -> {
+          shown.add(node);
+          return shown.size() - 1;
+        });
+  }
+}
