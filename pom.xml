@@ -115,6 +115,12 @@
       <scope>test</scope>
     </dependency>
     <dependency>
+      <groupId>org.antlr</groupId>
+      <artifactId>antlr4-runtime</artifactId>
+      <version>4.13.2</version>
+      <scope>test</scope>
+    </dependency>
+    <dependency>
       <groupId>com.tngtech.archunit</groupId>
       <artifactId>archunit</artifactId>
       <version>1.5.1</version>
@@ -146,6 +152,16 @@
   </dependencies>
 
   <build>
+    <resources>
+      <resource>
+        <directory>src/main/resources</directory>
+      </resource>
+      <!-- For those who build the scanner in a project of their own. -->
+      <resource>
+        <directory>src/main/jflex</directory>
+        <targetPath>dev/clex/jflex</targetPath>
+      </resource>
+    </resources>
     <plugins>
       <plugin>
         <groupId>de.jflex</groupId>
@@ -320,7 +336,7 @@
         <version>3.4.0</version>
         <executions>
           <execution>
-            <phase>verify</phase>
+            <phase>pre-integration-test</phase>
             <goals>
               <goal>jar-no-fork</goal>
             </goals>
@@ -484,10 +500,65 @@
           <name>benchmark</name>
         </property>
       </activation>
+      <properties>
+        <benchmark.only>Feed|Lexer</benchmark.only>
+      </properties>
       <build>
         <!-- Apart from the usual build, whose test classes lack the code that JMH generates. -->
         <directory>target/benchmark</directory>
         <plugins>
+          <!-- The plain scanner that is the peer, and the parser of examples/c-parser. -->
+          <plugin>
+            <groupId>de.jflex</groupId>
+            <artifactId>jflex-maven-plugin</artifactId>
+            <executions>
+              <execution>
+                <id>peer</id>
+                <goals>
+                  <goal>generate</goal>
+                </goals>
+                <configuration>
+                  <lexDefinitions>
+                    <lexDefinition>src/test/jflex/plain.flex</lexDefinition>
+                  </lexDefinitions>
+                  <minimize>true</minimize>
+                </configuration>
+              </execution>
+            </executions>
+          </plugin>
+          <plugin>
+            <groupId>com.github.vbmacher</groupId>
+            <artifactId>cup-maven-plugin</artifactId>
+            <version>11b-20160615-3</version>
+            <configuration>
+              <cupDefinition>examples/c-parser/src/main/cup/parser.cup</cupDefinition>
+              <className>Parser</className>
+              <symbolsName>Terminals</symbolsName>
+              <expectedConflicts>3</expectedConflicts>
+            </configuration>
+            <executions>
+              <execution>
+                <goals>
+                  <goal>generate</goal>
+                </goals>
+              </execution>
+            </executions>
+          </plugin>
+          <plugin>
+            <groupId>org.codehaus.mojo</groupId>
+            <artifactId>build-helper-maven-plugin</artifactId>
+            <version>3.6.1</version>
+            <configuration>
+              <sources>examples/c-parser/src/main/java</sources>
+            </configuration>
+            <executions>
+              <execution>
+                <goals>
+                  <goal>add-source</goal>
+                </goals>
+              </execution>
+            </executions>
+          </plugin>
           <plugin>
             <artifactId>maven-compiler-plugin</artifactId>
             <executions>
@@ -522,6 +593,7 @@
                     <argument>-classpath</argument>
                     <classpath/>
                     <argument>org.openjdk.jmh.Main</argument>
+                    <argument>${benchmark.only}</argument>
                     <argument>-foe=true</argument>
                     <argument>-pfolders=${benchmark}</argument>
                   </arguments>

@@ -8,7 +8,7 @@ import dev.clex.fault.Fault;
 import dev.clex.fault.FaultCode;
 import java.io.File;
 import java.io.IOException;
-import java.net.URI;
+import java.net.URISyntaxException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
@@ -17,6 +17,7 @@ import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
 import java_cup.runtime.Symbol;
+import org.antlr.v4.runtime.TokenSource;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.condition.DisabledOnOs;
 import org.junit.jupiter.api.condition.OS;
@@ -26,20 +27,14 @@ import org.junit.jupiter.params.provider.MethodSource;
 
 /** Runs the examples in the README and the manual. */
 class ManualIT {
-  private static final List<String> PAGES =
-      List.of(
-          "README.md",
-          "docs/commands.md",
-          "docs/faults.md",
-          "docs/library.md",
-          "docs/jflex.md",
-          "docs/cup.md",
-          "docs/languages.md",
-          "docs/classroom.md",
-          "docs/templates.md",
-          "docs/automata.md");
-
   @TempDir Path folder;
+
+  private static List<String> pages() throws IOException {
+    try (Stream<Path> files =
+        Stream.concat(Stream.of(Path.of("README.md")), Files.list(Path.of("docs")))) {
+      return files.map(Path::toString).filter(name -> name.endsWith(".md")).sorted().toList();
+    }
+  }
 
   private static List<String> blocks(String language, List<String> pages) throws IOException {
     List<String> blocks = new ArrayList<>();
@@ -53,15 +48,18 @@ class ManualIT {
   }
 
   static List<String> aSessionPrintsWhatItShows() throws IOException {
-    return blocks("console", PAGES).stream().filter(block -> !block.startsWith("$ mvn")).toList();
+    return blocks("console", pages()).stream().filter(block -> !block.startsWith("$ mvn")).toList();
   }
 
   @ParameterizedTest
   @MethodSource
   @DisabledOnOs(OS.WINDOWS)
   void aSessionPrintsWhatItShows(String block) throws IOException, InterruptedException {
-    Files.writeString(
-        Files.createDirectory(folder.resolve("examples")).resolve("hello.c"), Samples.hello());
+    try (Stream<Path> files = Files.walk(Path.of("examples"))) {
+      for (Path file : files.filter(one -> !one.toString().contains("/target")).toList()) {
+        Files.copy(file, folder.resolve(file));
+      }
+    }
     // A script file keeps characters beyond ASCII whole in any locale.
     Files.writeString(
         folder.resolve("script"),
@@ -80,7 +78,7 @@ class ManualIT {
   }
 
   static Stream<String> aSnippetPrintsWhatItsLastCommentsSay() throws IOException {
-    return blocks("java", PAGES).stream().filter(block -> !block.contains("Cup"));
+    return blocks("java", pages()).stream().filter(block -> !block.contains("Cup"));
   }
 
   @ParameterizedTest
@@ -91,6 +89,7 @@ class ManualIT {
                 "java.nio.file",
                 "java.util",
                 "java.io",
+                "java.nio.charset",
                 "dev.clex.jflex",
                 "dev.clex",
                 "dev.clex.token",
@@ -104,11 +103,13 @@ class ManualIT {
         Files.writeString(
             folder.resolve("Snippet.java"),
             imports
+                + "import org.antlr.v4.runtime.CommonToken; import org.antlr.v4.runtime.ListTokenSource; import org.antlr.v4.runtime.TokenSource;"
                 + "class Snippet { public static void main(String[] a) throws Exception {\n"
                 + block
                 + "}}");
-    URI cup = Symbol.class.getProtectionDomain().getCodeSource().getLocation().toURI();
-    String path = Outcome.LIBRARY + File.pathSeparator + Path.of(cup);
+    String path =
+        String.join(
+            File.pathSeparator, Outcome.LIBRARY, jarOf(Symbol.class), jarOf(TokenSource.class));
     Outcome run =
         Outcome.process(
             new ProcessBuilder(Outcome.JAVA, Outcome.QUICK, "-cp", path, program.toString()));
@@ -120,6 +121,10 @@ class ManualIT {
                 .filter(line -> line.startsWith("// "))
                 .map(line -> line.substring(3))
                 .toArray(String[]::new));
+  }
+
+  private static String jarOf(Class<?> type) throws URISyntaxException {
+    return Path.of(type.getProtectionDomain().getCodeSource().getLocation().toURI()).toString();
   }
 
   @Test
@@ -146,7 +151,7 @@ class ManualIT {
   }
 
   @Test
-  void eachFaultCodeHasAnExampleAndItsMend() throws IOException {
+  void eachFaultCodeHasAnExampleAndItsFix() throws IOException {
     String page = Files.readString(Path.of("docs/faults.md"));
     for (FaultCode code : FaultCode.values()) {
       assertThat(page).contains("| `" + code + "` |");

@@ -64,8 +64,10 @@ class CScannerTest {
   }
 
   @Property(seed = "13", tries = 1500)
-  void itGivesTheTokensOfALexer(@ForAll("text") String text, @ForAll Dialect dialect)
+  void itGivesTheTokensOfALexer(
+      @ForAll("text") String piece, @ForAll Dialect dialect, @ForAll boolean repeated)
       throws IOException {
+    String text = repeated ? piece.repeat(12) : piece;
     Lexer lexer = Lexer.of(text, Options.DEFAULT.withDialect(dialect).withEngine(Engine.HAND));
     assertThat(symbols(new CScanner(new StringReader(text), dialect)))
         .isEqualTo(

@@ -8,6 +8,8 @@ import dev.clex.cli.Outcome;
 import dev.clex.core.build.FlexStep;
 import java.io.File;
 import java.io.IOException;
+import java.nio.file.FileSystem;
+import java.nio.file.FileSystems;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
@@ -114,6 +116,71 @@ class EditedSpecificationIT {
     }
   }
 
+  /** The accelerator runs ahead of the parser, but never over an action of the user's. */
+  @Test
+  void anActionRunsWhenItsTokenIsDue() throws Exception {
+    String rule = "@ { System.out.print('!'); return Kind.STRAY; }";
+    assertThat(build(edited(original(), BEFORE_THE_RULES, rule))).isEmpty();
+    assertThat(feed("dev.clex.jflex", "a /**/ @ b @@ #\n#if @ c", "")).isEqualTo("a!@b!@!@##if!@c");
+  }
+
+  @Test
+  void aParserThatLooksIntoTheScannerSeesItsCurrentToken() throws Exception {
+    String code = "%{\npublic String last() { return yytext(); }\n%}";
+    assertThat(build(edited(original(), "%xstate HEADER", "%xstate HEADER\n" + code))).isEmpty();
+    assertThat(feed("dev.clex.jflex", "a + b", "scanner.last()")).isEqualTo("aa++bb");
+  }
+
+  /** As the manual says: the two files of the sources jar, JFlex as it comes, and the library. */
+  @Test
+  void aCopyWorksInAnotherProject() throws Exception {
+    Path sources = Path.of(Outcome.LIBRARY.replace(".jar", "-sources.jar"));
+    try (FileSystem jar = FileSystems.newFileSystem(sources)) {
+      Files.copy(jar.getPath("dev/clex/jflex/plumbing.inc"), folder.resolve("plumbing.inc"));
+      String flex = Files.readString(jar.getPath("dev/clex/jflex/c.flex"));
+      flex = edited(flex, "package dev.clex.jflex;", "package mine;");
+      flex = edited(flex, "%xstate HEADER", "%xstate HEADER\n%line");
+      flex =
+          edited(
+              flex,
+              "{ return Kind.IDENTIFIER; }",
+              "{ System.out.print(yyline); return Kind.IDENTIFIER; }");
+      Files.writeString(folder.resolve("c.flex"), edited(flex, "OP         = ", "OP = \"**\" | "));
+    }
+    OptionUtils.setDefaultOptions();
+    jflex.option.Options.verbose = false;
+    jflex.option.Options.progress = false;
+    OptionUtils.setDir(folder.toFile());
+    compile(Path.of(new LexGenerator(folder.resolve("c.flex").toFile()).generate()));
+    assertThat(feed("mine", "a **\n1'0 b", "'|'")).isEqualTo("0a|**|1'0|1b|");
+  }
+
+  /**
+   * Returns what a program prints that takes a long file's symbols, with an expression for each.
+   */
+  private String feed(String scannerPackage, String text, String expression) throws Exception {
+    Path input = Files.writeString(folder.resolve("input.c"), text + " ".repeat(4096));
+    String program =
+        """
+        class Parser {
+          public static void main(String[] arguments) throws Exception {
+            var scanner = new %s.CScanner(new java.io.FileReader(arguments[0]));
+            for (var next = scanner.next_token(); next.sym != 0; next = scanner.next_token()) {
+              System.out.print("" + next.value + %s);
+            }
+          }
+        }
+        """
+            .formatted(scannerPackage, expression.isEmpty() ? "\"\"" : expression);
+    compile(Files.writeString(folder.resolve("Parser.java"), program));
+    Outcome run =
+        Outcome.process(
+            new ProcessBuilder(
+                Outcome.JAVA, Outcome.QUICK, "-cp", classPath(), "Parser", input.toString()));
+    assertThat(run.err()).isEmpty();
+    return run.out();
+  }
+
   static Stream<Arguments> anEditThatCannotWorkIsNamed() {
     return Rows.of(
         """
@@ -163,34 +230,33 @@ class EditedSpecificationIT {
 
   private List<String> build(String flex) throws Exception {
     List<String> mistakes = generate(flex);
-    int status =
-        ToolProvider.getSystemJavaCompiler()
-            .run(
-                null,
-                null,
-                null,
-                "-encoding",
-                "UTF-8",
-                "-proc:none",
-                "-d",
-                folder.toString(),
-                "-cp",
-                System.getProperty("java.class.path"),
-                folder.resolve("dev/clex/jflex/CScanner.java").toString(),
-                folder.resolve("dev/clex/core/engine/jflex/JflexFacts.java").toString());
-    assertThat(status).isZero();
+    compile(
+        folder.resolve("dev/clex/jflex/CScanner.java"),
+        folder.resolve("dev/clex/core/engine/jflex/JflexFacts.java"));
     return mistakes;
+  }
+
+  private void compile(Path... files) {
+    String path = folder + File.pathSeparator + System.getProperty("java.class.path");
+    Stream<String> options =
+        Stream.of("-encoding", "UTF-8", "-proc:none", "-d", folder.toString(), "-cp", path);
+    String[] arguments =
+        Stream.concat(options, Stream.of(files).map(Path::toString)).toArray(String[]::new);
+    assertThat(ToolProvider.getSystemJavaCompiler().run(null, null, null, arguments)).isZero();
+  }
+
+  private String classPath() {
+    return folder + File.pathSeparator + Outcome.JAR;
   }
 
   private Outcome run(String text, String option, String value) throws Exception {
     Path input = Files.writeString(folder.resolve("input.c"), text);
-    String path = folder + File.pathSeparator + Outcome.JAR;
     return Outcome.process(
         new ProcessBuilder(
             Outcome.JAVA,
             Outcome.QUICK,
             "-cp",
-            path,
+            classPath(),
             "dev.clex.cli.Main",
             option,
             value,

@@ -1,0 +1,49 @@
+package dev.clex.cup;
+
+import static dev.clex.cup.Grammars.symbols;
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatIllegalArgumentException;
+
+import dev.clex.Lexer;
+import dev.clex.Token;
+import dev.clex.cup.Grammars.Small;
+import dev.clex.cup.Grammars.Typed;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
+
+class PositionsAndValuesTest {
+  @ParameterizedTest
+  @CsvSource({"FROM_ONE, 2 3", "FROM_ZERO, 1 2", "OFFSETS, 3 6"})
+  void positionsAreAsChosenBeforeOrAfterClassic(CupScanner.Positions positions, String expected) {
+    Lexer lexer = Lexer.of("\n  abc");
+    for (CupScanner.Builder builder :
+        new CupScanner.Builder[] {
+          CupScanner.builder(lexer, Small.class).positions(positions).classic(),
+          CupScanner.builder(lexer, Small.class).classic().positions(positions),
+          CupScanner.builder(lexer, Typed.class).typedefs(name -> true).positions(positions)
+        }) {
+      assertThat(symbols(builder.build()))
+          .map(symbol -> symbol.left + " " + symbol.right)
+          .containsExactly(expected);
+    }
+  }
+
+  @Test
+  void oneTerminalsFunctionWinsAndLeavesTheOthers() {
+    CupScanner.Builder builder =
+        CupScanner.builder(Lexer.of("a 12 ->"), Small.class)
+            .value(Small.CONSTANT, token -> Long.valueOf(token.text()))
+            .value(Small.PTR_OP, token -> null);
+    assertThat(symbols(builder.values(Token::text).build()))
+        .map(symbol -> symbol.value)
+        .containsExactly("a", 12L, null);
+  }
+
+  @Test
+  void aFunctionForNoTerminalIsRefused() {
+    assertThatIllegalArgumentException()
+        .isThrownBy(CupScanner.builder(Lexer.of(""), Small.class).value(99, Token::text)::build)
+        .withMessageEndingWith("has no terminal number 99");
+  }
+}
