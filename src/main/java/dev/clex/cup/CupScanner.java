@@ -32,7 +32,7 @@ import org.jspecify.annotations.Nullable;
  * Object result = new parser(CupScanner.classic(lexer, sym.class)).parse().value;
  * }</pre>
  *
- * <p>{@link #classic} stands in for a JFlex lexer, and guesses what the terminals mean. {@link #of}
+ * <p>{@code classic} stands in for a JFlex lexer, and guesses what the terminals mean. {@link #of}
  * guesses nothing: a token feeds the terminal that is named as its {@link Kind} is, or as yacc
  * grammars usually name it, such as {@code CONSTANT} or {@code PTR_OP}, and is itself the value.
  * Each symbol has the location of its first character and the location after its last.
@@ -59,7 +59,7 @@ public final class CupScanner extends ClassicEntry implements Scanner {
   public enum Positions {
     /** The line and column of the first character, both from 1. */
     FROM_ONE,
-    /** The same from 0, as JFlex's {@code yyline} and {@code yycolumn} are. */
+    /** The line and column from 0, as JFlex's {@code yyline} and {@code yycolumn} are. */
     FROM_ZERO,
     /** The offsets of the first character and after the last, in {@link Lexer#text}. */
     OFFSETS
@@ -275,7 +275,7 @@ public final class CupScanner extends ClassicEntry implements Scanner {
     }
 
     /**
-     * Makes the settings of {@link CupScanner#classic}: {@link #guessNames}, {@link
+     * Makes the settings of {@code CupScanner.classic}: {@link #guessNames}, {@link
      * #wordsAsKeywords}, {@link #spareKeywordsAsNames}, {@link #javaValues}, {@link
      * #lineAndColumn}, {@link #recover} and {@link #allowUnfed}. Values and positions that are set
      * already stay.

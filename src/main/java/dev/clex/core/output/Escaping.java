@@ -9,7 +9,7 @@ import org.jspecify.annotations.Nullable;
 public enum Escaping {
   /** A tab-separated field. */
   TSV,
-  /** The same on a terminal, where a control character must not act. */
+  /** A tab-separated field on a terminal, where a control character must not act. */
   TSV_ON_TERMINAL,
   /** The inside of a JSON string. */
   JSON,
@@ -23,11 +23,12 @@ public enum Escaping {
   private volatile byte @Nullable [] @Nullable [] common;
 
   /** The bytes that begin a character which some way may escape. */
-  private static final boolean[] DOUBTFUL = new boolean[256];
+  private static final boolean[] MAY_NEED_ESCAPE = new boolean[256];
 
   static {
-    for (int b = 0; b < DOUBTFUL.length; b++) {
-      DOUBTFUL[b] = b < ' ' || b == '"' || b == '\\' || (b >= 0x7F && !Utf8.isTail((byte) b));
+    for (int b = 0; b < MAY_NEED_ESCAPE.length; b++) {
+      MAY_NEED_ESCAPE[b] =
+          b < ' ' || b == '"' || b == '\\' || (b >= 0x7F && !Utf8.isTail((byte) b));
     }
   }
 
@@ -54,7 +55,7 @@ public enum Escaping {
   /** Writes UTF-8 as {@link #apply} would, and makes a string only from a control character on. */
   public void write(byte[] text, int from, int to, Utf8Writer out) {
     int copied = from;
-    for (int at = from; (at = nextDoubtful(text, at, to)) < to; at++) {
+    for (int at = from; (at = nextToCheck(text, at, to)) < to; at++) {
       byte[] escape = common()[text[at] & 0xFF];
       if (escape != null) {
         out.add(text, copied, at).add(escape);
@@ -67,9 +68,9 @@ public enum Escaping {
     out.add(text, copied, to);
   }
 
-  private static int nextDoubtful(byte[] text, int from, int to) {
+  private static int nextToCheck(byte[] text, int from, int to) {
     int at = from;
-    while (at < to && !DOUBTFUL[text[at] & 0xFF]) {
+    while (at < to && !MAY_NEED_ESCAPE[text[at] & 0xFF]) {
       at++;
     }
     return at;
@@ -79,7 +80,7 @@ public enum Escaping {
   private byte[] @Nullable [] common() {
     byte[] @Nullable [] known = common;
     if (known == null) {
-      known = new byte[DOUBTFUL.length][];
+      known = new byte[MAY_NEED_ESCAPE.length][];
       for (int i = 0; i < COMMON.length(); i++) {
         known[COMMON.charAt(i)] = bytes(COMMON.substring(i, i + 1));
       }

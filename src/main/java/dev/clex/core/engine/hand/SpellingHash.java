@@ -72,7 +72,9 @@ final class SpellingHash {
     return tag == NONE ? null : KINDS[tag];
   }
 
-  /** The same as a tag, for fewer than 64 bytes: that of a name if they spell nothing. */
+  /**
+   * Returns the tag of fewer than 64 bytes; a name's tag if they spell no keyword or punctuator.
+   */
   int tag(byte[] text, int start, int length) {
     long product = (Bytes.word(text, start) & KEPT[length & (Long.SIZE - 1)]) * MULTIPLIER;
     long difference = SLOTS[(int) (product >>> (Long.SIZE - BITS))] ^ product << BITS;

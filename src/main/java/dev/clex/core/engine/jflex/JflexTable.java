@@ -45,7 +45,7 @@ final class JflexTable {
 
   final int start;
 
-  /** That of the lexical state for header names, which never begin a line. */
+  /** The start state for header names, which never begin a line. */
   final int headerStart;
 
   /** Comes after JFlex's own states and {@link #unsure}, and before the copies. */
