@@ -6,6 +6,7 @@ import dev.clex.gui.analysis.Analysis;
 import dev.clex.gui.analysis.EditorText;
 import dev.clex.gui.analysis.TokenFilter;
 import dev.clex.gui.automaton.AutomatonPage;
+import dev.clex.gui.automaton.TracePage;
 import dev.clex.gui.editor.CodeArea;
 import dev.clex.gui.editor.CodeDocument;
 import dev.clex.gui.editor.FindBar;
@@ -54,7 +55,7 @@ final class MainWindow {
   private final Pages pages;
   private final AutomatonPage automaton;
   private final TracePage trace;
-private final CodeArea editor;
+  private final CodeArea editor;
   private final FindBar find;
   private final StatusLine status;
   private final BackgroundRunner<Analysis> analyser;
@@ -91,10 +92,11 @@ private final CodeArea editor;
     toolbar = new Toolbar(this, fileMenu, language);
     automaton = new AutomatonPage(files);
     trace = new TracePage(editor, files, this::options);
-    pages = new Pages(
-        new Pages.Page("Source", source.component(), toolbar, source::start),
-        new Pages.Page("Automaton", automaton, automaton.toolbar(), automaton::start),
-        new Pages.Page("Trace", trace, trace.toolbar(), trace::start));
+    pages =
+        new Pages(
+            new Pages.Page("Source", source.component(), toolbar, source::start),
+            new Pages.Page("Automaton", automaton, automaton.toolbar(), automaton::start),
+            new Pages.Page("Trace", trace, trace.toolbar(), trace::start));
     pages.addChangeListener(
         event -> {
           status.showSource(pages.getSelectedIndex() == Pages.SOURCE);
@@ -115,7 +117,7 @@ private final CodeArea editor;
     editor.addCaretListener(event -> showCaret());
     new FileDrop(this::dropped).watch(frame.getContentPane());
     automaton.takeDrops(files);
-new FileDrop(listing::open).watch(listing.beside());
+    new FileDrop(listing::open).watch(listing.beside());
     frame.setDefaultCloseOperation(WindowConstants.DO_NOTHING_ON_CLOSE);
     frame.addWindowListener(
         new WindowAdapter() {
@@ -171,10 +173,10 @@ new FileDrop(listing::open).watch(listing.beside());
   void use(Options options) {
     this.options = options;
     toolbar.show(options);
-analyser.now();
-if (trace.isShowing()) {
-trace.start();
-}
+    analyser.now();
+    if (trace.isShowing()) {
+      trace.start();
+    }
   }
 
   void use(Appearance appearance) {
@@ -210,7 +212,7 @@ trace.start();
       find.close();
       language.close();
       automaton.close();
-trace.close();
+      trace.close();
       Dimension size = frame.getSize();
       settings.change(before -> before.withBounds(size.width, size.height));
       frame.setVisible(false);
@@ -239,7 +241,7 @@ trace.close();
     source.restyle(appearance().theme());
     automaton.restyle(appearance().theme());
     trace.restyle(appearance().theme());
-status.restyle(appearance().theme());
+    status.restyle(appearance().theme());
     frame.validate();
     toolbar.fit();
   }

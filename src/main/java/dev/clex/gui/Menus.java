@@ -54,7 +54,9 @@ final class Menus {
     JMenu menu = new JMenu("View");
     for (int i = 0; i < pages.getTabCount(); i++) {
       int page = i;
-      menu.add(item(pages.getTitleAt(i), command(KeyEvent.VK_1 + i), () -> pages.setSelectedIndex(page)));
+      menu.add(
+          item(
+              pages.getTitleAt(i), command(KeyEvent.VK_1 + i), () -> pages.setSelectedIndex(page)));
     }
     menu.addSeparator();
     JMenuItem dark =

@@ -1,5 +1,12 @@
 package dev.clex.gui;
 
+import com.formdev.flatlaf.FlatClientProperties;
+import java.awt.CardLayout;
+import java.awt.Dimension;
+import javax.swing.JComponent;
+import javax.swing.JPanel;
+import javax.swing.JTabbedPane;
+
 /** The window's tabs. Each has its toolbar beside the tabs, since a projector has few rows. */
 @SuppressWarnings("serial") // Never serialised.
 final class Pages extends JTabbedPane {

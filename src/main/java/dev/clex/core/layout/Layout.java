@@ -8,12 +8,9 @@ import dev.clex.core.output.Utf8Writer;
 import dev.clex.token.Category;
 import dev.clex.token.Kind;
 import java.util.ArrayList;
-import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
-import java.util.TreeMap;
-import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /** An immutable way to list a file's tokens: a {@link BuiltInLayout}, or the user's templates. */
@@ -111,8 +108,6 @@ public final class Layout {
   public @Nullable Templates templates() {
     return templates;
   }
-
-  
 
   /** Returns a file's listing, of which nothing is written yet. */
   public Listing listing(FileScan scan, Utf8Writer out, OutputTarget target) {

@@ -115,8 +115,8 @@ public final class TokenList {
 
   /** Returns the row of the token that holds an offset, else of one that ends there, else -1. */
   public int rowAt(int offset) {
-int row = startingUpTo(offset) - 1;
-return row >= 0 && offset <= field(row, END) ? row : -1;
+    int row = startingUpTo(offset) - 1;
+    return row >= 0 && offset <= field(row, END) ? row : -1;
   }
 
   /** Returns the row of the first token that ends after an offset, or else {@link #size}. */

@@ -1,5 +1,16 @@
 package dev.clex.gui.automaton;
 
+import dev.clex.automata.RegexException;
+import dev.clex.automata.Syntax;
+import dev.clex.classroom.automata.Advice;
+import dev.clex.classroom.automata.AutomatonException;
+import dev.clex.classroom.automata.AutomatonStages;
+import dev.clex.classroom.automata.Controls;
+import dev.clex.classroom.automata.reading.AutomatonReader;
+import dev.clex.classroom.automata.reading.ExpressionReader;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+
 /**
  * What stands in the page's fields.
  *
@@ -10,7 +21,8 @@ package dev.clex.gui.automaton;
 record AutomatonInput(String first, String second, String definitions, @Nullable Syntax syntax) {
   /** How advice names the page's controls. */
   private static final Controls CONTROLS =
-      new Controls("the syntax", "choose the syntax", "the definition", "a grammar or table by itself", "");
+      new Controls(
+          "the syntax", "choose the syntax", "the definition", "a grammar or table by itself", "");
 
   /**
    * One field's automaton.
@@ -18,7 +30,8 @@ record AutomatonInput(String first, String second, String definitions, @Nullable
    * @param stages null if the field is empty or has a mistake
    * @param notes doubts about the reading
    */
-  record Reading(@Nullable AutomatonStages stages, List<String> notes, @Nullable RuntimeException failure) {
+  record Reading(
+      @Nullable AutomatonStages stages, List<String> notes, @Nullable RuntimeException failure) {
     static final Reading EMPTY = new Reading(null, List.of(), null);
   }
 
@@ -30,9 +43,15 @@ record AutomatonInput(String first, String second, String definitions, @Nullable
       return Reading.EMPTY;
     }
     try {
-      ExpressionReader reader = new ExpressionReader(syntax, definitions.lines().filter(line -> !line.isBlank()).toList());
-      AutomatonStages stages = AutomatonReader.recognises(field) ? reader.readAutomaton("the input", field) : reader.read(lines);
-      return new Reading(stages, reader.notes().stream().map(note -> note.wordedFor(CONTROLS)).toList(), null);
+      ExpressionReader reader =
+          new ExpressionReader(
+              syntax, definitions.lines().filter(line -> !line.isBlank()).toList());
+      AutomatonStages stages =
+          AutomatonReader.recognises(field)
+              ? reader.readAutomaton("the input", field)
+              : reader.read(lines);
+      return new Reading(
+          stages, reader.notes().stream().map(note -> note.wordedFor(CONTROLS)).toList(), null);
     } catch (AutomatonException | RegexException wrong) {
       return new Reading(null, List.of(), wrong);
     }
@@ -40,6 +59,8 @@ record AutomatonInput(String first, String second, String definitions, @Nullable
 
   /** Returns a failure's message in the page's words. */
   static String words(RuntimeException failure) {
-    return failure instanceof Advice advice ? advice.wordedFor(CONTROLS) : String.valueOf(failure.getMessage());
+    return failure instanceof Advice advice
+        ? advice.wordedFor(CONTROLS)
+        : String.valueOf(failure.getMessage());
   }
 }

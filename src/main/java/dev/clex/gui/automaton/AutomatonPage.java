@@ -1,5 +1,32 @@
 package dev.clex.gui.automaton;
 
+import com.formdev.flatlaf.util.UIScale;
+import dev.clex.classroom.automata.AutomatonStages;
+import dev.clex.classroom.automata.Stage;
+import dev.clex.classroom.automata.drawing.Picture;
+import dev.clex.classroom.automata.working.StageTable;
+import dev.clex.gui.files.FileActions;
+import dev.clex.gui.look.Theme;
+import dev.clex.gui.parts.BackgroundRunner;
+import dev.clex.gui.parts.Panes;
+import dev.clex.gui.parts.RowTable;
+import dev.clex.gui.parts.WrappingLabel;
+import java.awt.BorderLayout;
+import java.awt.Dimension;
+import java.awt.EventQueue;
+import java.awt.event.ComponentAdapter;
+import java.awt.event.ComponentEvent;
+import java.util.List;
+import java.util.Objects;
+import java.util.function.Supplier;
+import javax.swing.BorderFactory;
+import javax.swing.ButtonGroup;
+import javax.swing.JPanel;
+import javax.swing.JSplitPane;
+import javax.swing.JToggleButton;
+import javax.swing.JToolBar;
+import org.jspecify.annotations.Nullable;
+
 /** An automaton's stages, each as a picture and a table, and a run or the working step by step. */
 @SuppressWarnings("serial") // Never serialised.
 public final class AutomatonPage extends JPanel {
@@ -23,7 +50,9 @@ public final class AutomatonPage extends JPanel {
     super(new BorderLayout());
     input = new InputBar(files, this::changed);
     picture = new PicturePane("picture", files, this::shareRoom);
-    split = Panes.split(JSplitPane.HORIZONTAL_SPLIT, picture, Panes.under(legend, table.scrolling()), 1);
+    split =
+        Panes.split(
+            JSplitPane.HORIZONTAL_SPLIT, picture, Panes.under(legend, table.scrolling()), 1);
     add(input, BorderLayout.PAGE_START);
     add(split, BorderLayout.CENTER);
     add(run, BorderLayout.PAGE_END);
@@ -102,7 +131,10 @@ public final class AutomatonPage extends JPanel {
     input.show(built);
     AutomatonStages stages = built.first().stages();
     StageTable states = built.table();
-    if (before == null || before.drawn() != built.drawn() || !Objects.equals(before.first().stages(), stages) || !Objects.equals(before.table(), states)) {
+    if (before == null
+        || before.drawn() != built.drawn()
+        || !Objects.equals(before.first().stages(), stages)
+        || !Objects.equals(before.table(), states)) {
       rows = states == null ? null : new StageRows(states);
       legend.say(states == null ? List.of() : List.of(states.title()), null);
       table.show(rows == null ? List.of() : rows.headings(), rows);
@@ -134,9 +166,12 @@ public final class AutomatonPage extends JPanel {
     int width = split.getWidth();
     int height = split.getHeight() - UIScale.scale(28);
     int tableWidth = Math.max(width / 4, table.getMinimumSize().width + UIScale.scale(24));
-    int tableHeight = (int) Math.min(TABLE_BELOW * height, (table.getRowCount() + 2.6) * table.getRowHeight());
-    double beside = Math.min((double) (width - tableWidth) / drawn.width, (double) height / drawn.height);
-    double below = Math.min((double) width / drawn.width, (double) (height - tableHeight) / drawn.height);
+    int tableHeight =
+        (int) Math.min(TABLE_BELOW * height, (table.getRowCount() + 2.6) * table.getRowHeight());
+    double beside =
+        Math.min((double) (width - tableWidth) / drawn.width, (double) height / drawn.height);
+    double below =
+        Math.min((double) width / drawn.width, (double) (height - tableHeight) / drawn.height);
     boolean stacked = tableWidth > width * 3 / 5 || (beside < 0.8 && below > 1.2 * beside);
     split.setOrientation(stacked ? JSplitPane.VERTICAL_SPLIT : JSplitPane.HORIZONTAL_SPLIT);
     split.setDividerLocation(stacked ? split.getHeight() - tableHeight : width - tableWidth);

@@ -1,6 +1,13 @@
 package dev.clex.gui.automaton;
 
+import dev.clex.automata.RegexException;
+import dev.clex.classroom.automata.AutomatonException;
+import dev.clex.classroom.automata.AutomatonStages;
+import dev.clex.classroom.automata.Stage;
+import dev.clex.classroom.automata.working.StageTable;
+import dev.clex.classroom.automata.working.Trace;
 import dev.clex.gui.automaton.AutomatonInput.Reading;
+import org.jspecify.annotations.Nullable;
 
 /**
  * One stage of what was typed, as far as it could be built. Building is slow.
@@ -25,10 +32,11 @@ record BuiltStage(
   static BuiltStage of(AutomatonInput typed, View view, @Nullable BuiltStage before) {
     BuiltStage same = before != null && before.typed.equals(typed) ? before : null;
     Reading first = same != null ? same.first : typed.read(typed.first());
-    Comparison comparison = same != null ? same.comparison : Comparison.of(first.stages(), typed.read(typed.second()));
+    Comparison comparison =
+        same != null ? same.comparison : Comparison.of(first.stages(), typed.read(typed.second()));
     AutomatonStages stages = first.stages();
     Stage stage = view.stage();
-    Stage drawn = view.working() ? (stage == Stage.DFA ? Stage.NFA : Stage.DFA) : stage;
+    Stage drawn = view.working() ? stage.madeFrom() : stage;
     StageTable table = null;
     try {
       Steps steps = Steps.NONE;
@@ -48,6 +56,13 @@ record BuiltStage(
 
   /** Returns a result with nothing but the cause of a failure. */
   static BuiltStage failed(String cause) {
-    return new BuiltStage(new AutomatonInput("", "", "", null), Reading.EMPTY, Comparison.NONE, Stage.NFA, null, Steps.NONE, new IllegalStateException(cause));
+    return new BuiltStage(
+        new AutomatonInput("", "", "", null),
+        Reading.EMPTY,
+        Comparison.NONE,
+        Stage.NFA,
+        null,
+        Steps.NONE,
+        new IllegalStateException(cause));
   }
 }

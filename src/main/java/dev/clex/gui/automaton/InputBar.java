@@ -1,11 +1,16 @@
 package dev.clex.gui.automaton;
 
 import com.formdev.flatlaf.util.ScaledEmptyBorder;
+import dev.clex.automata.Regex;
 import dev.clex.automata.Syntax;
 import dev.clex.classroom.automata.AutomatonException;
+import dev.clex.classroom.automata.AutomatonStages;
 import dev.clex.fault.Severity;
+import dev.clex.gui.files.FileActions;
+import dev.clex.gui.files.FileDrop;
 import dev.clex.gui.look.Appearance;
 import dev.clex.gui.look.Theme;
+import dev.clex.gui.parts.MenuItems;
 import dev.clex.gui.parts.Panes;
 import dev.clex.gui.parts.PlainComponents;
 import dev.clex.gui.parts.TextChangeListener;
@@ -16,11 +21,13 @@ import java.awt.GridLayout;
 import java.awt.KeyboardFocusManager;
 import java.util.ArrayList;
 import java.util.List;
+import javax.swing.JButton;
 import javax.swing.JComboBox;
 import javax.swing.JLabel;
 import javax.swing.JPanel;
 import javax.swing.JScrollPane;
 import javax.swing.JTextArea;
+import org.jspecify.annotations.Nullable;
 
 /** The fields for two automata, definitions and syntax, and what there is to say about them. */
 @SuppressWarnings("serial") // Never serialised.
@@ -29,12 +36,12 @@ final class InputBar extends JPanel {
 
   private final JTextArea expressions = new JTextArea("(a|b)*abb");
   private final JTextArea other = new JTextArea();
-private final JTextArea definitions = new JTextArea();
+  private final JTextArea definitions = new JTextArea();
   private final JComboBox<Object> syntax = new JComboBox<>(Syntax.values());
   private final WrappingLabel remark = new WrappingLabel("expression notes");
   private final WrappingLabel reading = new WrappingLabel("reading");
-private final WrappingLabel comparison = new WrappingLabel("comparison");
-private Theme theme = Theme.LIGHT;
+  private final WrappingLabel comparison = new WrappingLabel("comparison");
+  private Theme theme = Theme.LIGHT;
 
   InputBar(FileActions files, Runnable changed) {
     super(new BorderLayout());
@@ -60,7 +67,8 @@ private Theme theme = Theme.LIGHT;
 
   AutomatonInput typed() {
     return new AutomatonInput(
-        expressions.getText(), other.getText(),
+        expressions.getText(),
+        other.getText(),
         definitions.getText(),
         syntax.getSelectedItem() instanceof Syntax chosen ? chosen : null);
   }
@@ -80,9 +88,15 @@ private Theme theme = Theme.LIGHT;
   void show(BuiltStage built) {
     AutomatonStages stages = built.first().stages();
     boolean typed = stages != null && stages.hasExpression();
-    reading.say(stages == null || !typed ? List.of() : List.of("Read as  " + stages.lines(Regex::explicit).replace("\n", "  ,  ")), null);
+    reading.say(
+        stages == null || !typed
+            ? List.of()
+            : List.of("Read as  " + stages.lines(Regex::explicit).replace("\n", "  ,  ")),
+        null);
     Comparison compared = built.comparison();
-    comparison.say(compared.verdict().isEmpty() ? List.of() : List.of(compared.verdict()), compared.equal() ? Severity.NOTE : Severity.ERROR);
+    comparison.say(
+        compared.verdict().isEmpty() ? List.of() : List.of(compared.verdict()),
+        compared.equal() ? Severity.NOTE : Severity.ERROR);
 
     List<String> lines = new ArrayList<>();
     RuntimeException failure = built.failure() != null ? built.failure() : compared.failure();
@@ -90,7 +104,9 @@ private Theme theme = Theme.LIGHT;
       lines.add((built.failure() == null ? "Compare with: " : "") + AutomatonInput.words(failure));
     }
     lines.addAll(built.first().notes());
-    compared.notes().stream().filter(note -> !built.first().notes().contains(note)).forEach(note -> lines.add("Compare with: " + note));
+    compared.notes().stream()
+        .filter(note -> !built.first().notes().contains(note))
+        .forEach(note -> lines.add("Compare with: " + note));
     remark.say(lines, failure == null ? Severity.WARNING : Severity.ERROR);
     mark(expressions, built.failure());
     mark(other, compared.failure());
@@ -105,7 +121,8 @@ private Theme theme = Theme.LIGHT;
   void restyle(Theme theme) {
     this.theme = theme;
     List.of(reading, comparison, remark).forEach(label -> label.restyle(theme));
-    List.of(expressions, other, definitions).forEach(field -> field.setFont(Appearance.codeFont(1)));
+    List.of(expressions, other, definitions)
+        .forEach(field -> field.setFont(Appearance.codeFont(1)));
   }
 
   private static int place(AutomatonException wrong, String field) {
@@ -116,7 +133,8 @@ private Theme theme = Theme.LIGHT;
   }
 
   /** Returns a field under its title; with {@code files}, it has a button that opens one. */
-private JPanel field(JTextArea field, String name, String title, @Nullable FileActions files, Runnable changed) {
+  private JPanel field(
+      JTextArea field, String name, String title, @Nullable FileActions files, Runnable changed) {
     field.setName(name);
     field.setRows(1);
     TextFields.equip(field);
@@ -136,12 +154,15 @@ private JPanel field(JTextArea field, String name, String title, @Nullable FileA
     JPanel head = new JPanel(new BorderLayout());
     head.add(label, BorderLayout.CENTER);
     if (files != null) {
-      JButton open = MenuItems.sign("Open…", "Open a file as " + name, () -> files.readText(null, field::setText));
+      JButton open =
+          MenuItems.sign(
+              "Open…", "Open a file as " + name, () -> files.readText(null, field::setText));
       open.setBorder(new ScaledEmptyBorder(0, 4, 0, 4));
       open.setFocusable(false);
       head.add(open, BorderLayout.LINE_END);
     }
-    return Panes.under(head,
+    return Panes.under(
+        head,
         new JScrollPane(
             field,
             JScrollPane.VERTICAL_SCROLLBAR_AS_NEEDED,

@@ -2,7 +2,33 @@ package dev.clex.gui.automaton;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 
-/** A picture under its title, with the buttons that zoom and save it. It draws in the background. */
+import com.formdev.flatlaf.util.ScaledEmptyBorder;
+import dev.clex.automata.RegexException;
+import dev.clex.classroom.automata.AutomatonException;
+import dev.clex.classroom.automata.drawing.Picture;
+import dev.clex.core.output.Printable;
+import dev.clex.gui.files.FileActions;
+import dev.clex.gui.look.Theme;
+import dev.clex.gui.parts.BackgroundRunner;
+import dev.clex.gui.parts.MenuItems;
+import dev.clex.gui.parts.Panes;
+import dev.clex.gui.parts.PlainComponents;
+import java.awt.BorderLayout;
+import java.awt.Dimension;
+import java.io.IOException;
+import java.util.Set;
+import java.util.function.Supplier;
+import javax.swing.BorderFactory;
+import javax.swing.JButton;
+import javax.swing.JLabel;
+import javax.swing.JPanel;
+import javax.swing.JScrollPane;
+import javax.swing.JToolBar;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * A picture under its title, with the buttons that zoom and save it. It draws in the background.
+ */
 @SuppressWarnings("serial") // Never serialised.
 final class PicturePane extends JPanel {
   /** A picture, or the reason why there is none. */
@@ -13,7 +39,8 @@ final class PicturePane extends JPanel {
   private final JButton save;
   private final Runnable changed;
   private Supplier<Drawn> job = () -> new Drawn(null, "");
-  private final BackgroundRunner<Drawn> drawer = new BackgroundRunner<>(() -> job, this::drawn, this::clear);
+  private final BackgroundRunner<Drawn> drawer =
+      new BackgroundRunner<>(() -> job, this::drawn, this::clear);
   private String fileName = "";
 
   /** Takes the word that begins its parts' names, and what to run when the picture has changed. */
@@ -44,13 +71,14 @@ final class PicturePane extends JPanel {
     clear("Drawing…");
     this.fileName = fileName;
     title.setText(Printable.of(caption));
-    job = () -> {
-      try {
-        return new Drawn(layOut.get(), "");
-      } catch (AutomatonException | RegexException undrawable) {
-        return new Drawn(null, AutomatonInput.words(undrawable));
-      }
-    };
+    job =
+        () -> {
+          try {
+            return new Drawn(layOut.get(), "");
+          } catch (AutomatonException | RegexException undrawable) {
+            return new Drawn(null, AutomatonInput.words(undrawable));
+          }
+        };
     drawer.now();
   }
 

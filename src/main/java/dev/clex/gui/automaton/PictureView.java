@@ -30,7 +30,6 @@ import org.jspecify.annotations.Nullable;
 /** Shows a whole picture as large as fits, or else a few words. The current states have a ring. */
 @SuppressWarnings("serial") // Never serialised.
 final class PictureView extends JPanel implements Scrollable {
-  
 
   private static final double MOST = 1.6;
   private static final double ZOOM_STEP = 1.4;

@@ -1,26 +1,22 @@
 package dev.clex.gui.automaton;
 
-import static java.util.stream.Collectors.joining;
-
-import com.formdev.flatlaf.util.ScaledEmptyBorder;
-import dev.clex.classroom.automata.working.Trace;
-import dev.clex.core.output.Printable;
-import dev.clex.fault.Severity;
+import dev.clex.classroom.automata.Stage;
+import dev.clex.gui.analysis.Span;
 import dev.clex.gui.look.Appearance;
 import dev.clex.gui.look.Theme;
 import dev.clex.gui.parts.MenuItems;
 import dev.clex.gui.parts.Panes;
 import dev.clex.gui.parts.PlainComponents;
-import dev.clex.token.Category;
+import dev.clex.gui.parts.WrappingLabel;
 import java.awt.BorderLayout;
 import java.util.Set;
 import java.util.function.Consumer;
 import javax.swing.JButton;
+import javax.swing.JCheckBox;
 import javax.swing.JLabel;
 import javax.swing.JPanel;
 import javax.swing.JTextField;
 import javax.swing.KeyStroke;
-import org.jspecify.annotations.Nullable;
 
 /** The text to run over, and the buttons that step through the run or the working. */
 @SuppressWarnings("serial") // Never serialised.
@@ -52,7 +48,7 @@ final class RunBar extends JPanel {
     verdict.setName("verdict");
     JPanel controls = Panes.row(text, text, verdict, working, reset, back, forward, end);
     add(controls, BorderLayout.PAGE_START);
-    
+
     add(said, BorderLayout.PAGE_END);
   }
 
@@ -74,8 +70,8 @@ final class RunBar extends JPanel {
     this.theme = theme;
     text.setFont(Appearance.codeFont(1));
     said.restyle(theme);
-go(step);
-}
+    go(step);
+  }
 
   private void move(int by) {
     go(step + by);
@@ -91,8 +87,12 @@ go(step);
     Boolean accepted = step == last ? steps.accepted() : null;
     verdict.setText(accepted == null ? "" : accepted ? "accepted" : "rejected");
     verdict.setForeground(theme.verdict(Boolean.TRUE.equals(accepted)));
-    String hint = last < 0 ? " " : text.isEnabled() ? "Press Step, or Enter in the text." : "Press Step.";
-    Steps.Step now = step == NOT_STARTED ? new Steps.Step(hint, Set.of(), Set.of(), new Span(0, 0)) : steps.all().get(step);
+    String hint =
+        last < 0 ? " " : text.isEnabled() ? "Press Step, or Enter in the text." : "Press Step.";
+    Steps.Step now =
+        step == NOT_STARTED
+            ? new Steps.Step(hint, Set.of(), Set.of(), new Span(0, 0))
+            : steps.all().get(step);
     said.say(now.words().lines().toList(), null);
     said.setForeground(theme.text());
     Highlights.set(text, now.read().start(), now.read().end(), theme.found());

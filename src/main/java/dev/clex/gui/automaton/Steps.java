@@ -2,6 +2,17 @@ package dev.clex.gui.automaton;
 
 import static java.util.stream.Collectors.joining;
 
+import dev.clex.classroom.automata.AutomatonStages;
+import dev.clex.classroom.automata.Stage;
+import dev.clex.classroom.automata.working.Trace;
+import dev.clex.classroom.automata.working.WorkingStep;
+import dev.clex.core.output.Printable;
+import dev.clex.gui.analysis.Span;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Set;
+import org.jspecify.annotations.Nullable;
+
 /**
  * What the Step button goes through: a run over a text, or the working of a construction.
  *
@@ -25,9 +36,15 @@ record Steps(List<Step> all, @Nullable Boolean accepted) {
     for (Trace.Step step : trace.steps()) {
       String words = "Step " + all.size() + " of " + last + ": " + describe(trace, step);
       if (all.size() == last && !trace.tokens().isEmpty()) {
-        words += "\n" + trace.tokens().stream()
-            .map(token -> Printable.quote(token.text()) + " is " + token.rule().orElse("an error"))
-            .collect(joining(",  "));
+        words +=
+            "\n"
+                + trace.tokens().stream()
+                    .map(
+                        token ->
+                            Printable.quote(token.text())
+                                + " is "
+                                + token.rule().orElse("an error"))
+                    .collect(joining(",  "));
       }
       Set<Integer> states = Set.copyOf(step.states());
       all.add(new Step(words, states, states, new Span(step.from(), step.to())));
@@ -49,7 +66,9 @@ record Steps(List<Step> all, @Nullable Boolean accepted) {
 
   private static String describe(Trace trace, Trace.Step step) {
     String place = step.states().isEmpty() ? "nowhere" : "to " + trace.stateAt(step);
-    return (step.read().isEmpty() ? "start in " + trace.stateAt(step) : step.read() + " leads " + place)
+    return (step.read().isEmpty()
+            ? "start in " + trace.stateAt(step)
+            : step.read() + " leads " + place)
         + (step.output().isEmpty() ? "" : "; " + step.output());
   }
 }

@@ -2,6 +2,46 @@ package dev.clex.gui.automaton;
 
 import static java.util.Objects.requireNonNull;
 
+import com.formdev.flatlaf.util.ScaledEmptyBorder;
+import dev.clex.Options;
+import dev.clex.classroom.automata.drawing.Picture;
+import dev.clex.classroom.automata.tokens.TokenDiagrams;
+import dev.clex.classroom.automata.tokens.TokenRun;
+import dev.clex.core.output.Printable;
+import dev.clex.gui.analysis.EditorText;
+import dev.clex.gui.analysis.Span;
+import dev.clex.gui.analysis.TokenList;
+import dev.clex.gui.editor.CodeArea;
+import dev.clex.gui.editor.CodeDocument;
+import dev.clex.gui.files.FileActions;
+import dev.clex.gui.look.Theme;
+import dev.clex.gui.parts.BackgroundRunner;
+import dev.clex.gui.parts.MenuItems;
+import dev.clex.gui.parts.Panes;
+import dev.clex.gui.parts.PlainComponents;
+import dev.clex.gui.parts.RowTable;
+import java.awt.BorderLayout;
+import java.awt.event.ComponentAdapter;
+import java.awt.event.ComponentEvent;
+import java.awt.event.MouseAdapter;
+import java.awt.event.MouseEvent;
+import java.util.Set;
+import java.util.function.Supplier;
+import javax.swing.BorderFactory;
+import javax.swing.Box;
+import javax.swing.DefaultComboBoxModel;
+import javax.swing.DefaultListCellRenderer;
+import javax.swing.JButton;
+import javax.swing.JComboBox;
+import javax.swing.JLabel;
+import javax.swing.JPanel;
+import javax.swing.JScrollPane;
+import javax.swing.JSplitPane;
+import javax.swing.JToolBar;
+import javax.swing.KeyStroke;
+import org.fife.ui.rtextarea.RTextScrollPane;
+import org.jspecify.annotations.Nullable;
+
 /** Steps through the open source a character at a time, on the diagram of each token. */
 @SuppressWarnings("serial") // Never serialised.
 public final class TracePage extends JPanel {
@@ -23,8 +63,12 @@ public final class TracePage extends JPanel {
   private final JLabel said = PlainComponents.text(new JLabel());
   private final JComboBox<String> diagrams = new JComboBox<>();
   private final JToolBar toolbar = new JToolBar();
-  private Supplier<Place> job = () -> { throw new IllegalStateException("nothing to trace"); };
-  private final BackgroundRunner<Place> tracer = new BackgroundRunner<>(() -> job, this::show, this::say);
+  private Supplier<Place> job =
+      () -> {
+        throw new IllegalStateException("nothing to trace");
+      };
+  private final BackgroundRunner<Place> tracer =
+      new BackgroundRunner<>(() -> job, this::show, this::say);
   private @Nullable Place place;
   private @Nullable String drawn;
   private Theme theme = Theme.LIGHT;
@@ -84,10 +128,11 @@ public final class TracePage extends JPanel {
     String text = editor.getText();
     int caret = editor.getSelectionStart();
     Options chosen = options.get();
-    job = () -> {
-      TracedSource source = new TracedSource(text, chosen);
-      return placeAt(source, source.rowFrom(caret), 0);
-    };
+    job =
+        () -> {
+          TracedSource source = new TracedSource(text, chosen);
+          return placeAt(source, source.rowFrom(caret), 0);
+        };
     tracer.now();
   }
 
@@ -113,7 +158,9 @@ public final class TracePage extends JPanel {
 
   private void fillToolbar() {
     toolbar.setBorder(BorderFactory.createEmptyBorder(2, 12, 3, 8));
-    toolbar.add(button("Restart", "Go to the first token", () -> goTo(requireNonNull(place).source(), 0, 0)));
+    toolbar.add(
+        button(
+            "Restart", "Go to the first token", () -> goTo(requireNonNull(place).source(), 0, 0)));
     toolbar.add(button("Back", "Go one character back (Left)", () -> step(-1)));
     toolbar.add(button("Step", "Read one character (Right)", () -> step(1)));
     toolbar.add(button("Next Token", "Read to a token's end (Down)", this::finishToken));
@@ -131,11 +178,15 @@ public final class TracePage extends JPanel {
   }
 
   private JButton button(String title, String meaning, Runnable action) {
-    JButton button = MenuItems.sign(title, meaning, () -> {
-      if (place != null) {
-        action.run();
-      }
-    });
+    JButton button =
+        MenuItems.sign(
+            title,
+            meaning,
+            () -> {
+              if (place != null) {
+                action.run();
+              }
+            });
     button.setFocusable(false);
     return button;
   }
@@ -179,7 +230,8 @@ public final class TracePage extends JPanel {
     TokenRun run = now.run();
     if (fresh) {
       drawn = null;
-      diagrams.setModel(new DefaultComboBoxModel<>(now.source().diagrams.names().toArray(String[]::new)));
+      diagrams.setModel(
+          new DefaultComboBoxModel<>(now.source().diagrams.names().toArray(String[]::new)));
     }
     diagrams.setSelectedItem(run != null ? run.diagram().name() : diagrams.getItemAt(0));
     steps.show(run == null ? null : new TraceRows(run, now.step() + 1));
@@ -211,8 +263,12 @@ public final class TracePage extends JPanel {
     boolean taken = last && from < token.end();
     Highlights.set(view, token.start(), last ? token.end() : from, theme.found());
     view.select(new Span(from, now.step() == 0 || taken ? from : Math.min(length, from + 1)));
-    say(at + (now.step() == 0 ? "Start in " + state : step.read() + " leads to " + state)
-        + (last ? ":  " + Printable.quote(tokens.text(now.row())) + " is " + TraceRows.outcome(run) : ""));
+    say(
+        at
+            + (now.step() == 0 ? "Start in " + state : step.read() + " leads to " + state)
+            + (last
+                ? ":  " + Printable.quote(tokens.text(now.row())) + " is " + TraceRows.outcome(run)
+                : ""));
   }
 
   /** Shows the diagram that the box names, with the run's state lit if it is the token's. */
@@ -221,7 +277,8 @@ public final class TracePage extends JPanel {
       TokenDiagrams all = place.source().diagrams;
       if (!name.equals(drawn)) {
         drawn = name;
-        picture.draw(name, name.matches("[a-z]+") ? name : "token", () -> Picture.of(all.diagram(name), ""));
+        picture.draw(
+            name, name.matches("[a-z]+") ? name : "token", () -> Picture.of(all.diagram(name), ""));
       }
       TokenRun run = place.run();
       boolean own = run != null && run.diagram().name().equals(name);

@@ -1,9 +1,20 @@
 package dev.clex.gui.automaton;
 
+import dev.clex.classroom.automata.tokens.TokenRun;
+import dev.clex.core.output.Printable;
+import dev.clex.gui.look.Theme;
+import dev.clex.gui.parts.Cells;
+import dev.clex.gui.parts.TableColumnSpec;
+import java.awt.Color;
+import java.util.List;
+
 /** The steps that a token's run has taken so far, as rows of a table. */
 record TraceRows(TokenRun run, int size) implements Cells {
   static final List<TableColumnSpec> COLUMNS =
-      List.of(new TableColumnSpec("Read", 0, TableColumnSpec.Content.CODE), TableColumnSpec.whole("State"), TableColumnSpec.words("Action", 100));
+      List.of(
+          new TableColumnSpec("Read", 0, TableColumnSpec.Content.CODE),
+          TableColumnSpec.whole("State"),
+          TableColumnSpec.words("Action", 100));
 
   @Override
   public String text(int row, int column) {
@@ -17,7 +28,8 @@ record TraceRows(TokenRun run, int size) implements Cells {
 
   /** Returns what a run ends with, such as {@code IDENTIFIER; give back '('}. */
   static String outcome(TokenRun run) {
-    return (run.accepted() ? "" : "error: ") + run.result()
+    return (run.accepted() ? "" : "error: ")
+        + run.result()
         + (run.givenBack().isEmpty() ? "" : "; give back " + Printable.quote(run.givenBack()));
   }
 

@@ -1,6 +1,20 @@
 package dev.clex.gui.automaton;
 
-/** The open source's tokens, comments and directives too, ready to be run through their diagrams. */
+import dev.clex.Lexer;
+import dev.clex.Options;
+import dev.clex.classroom.automata.tokens.TokenDiagrams;
+import dev.clex.classroom.automata.tokens.TokenRun;
+import dev.clex.fault.Fault;
+import dev.clex.gui.analysis.Analysis;
+import dev.clex.gui.analysis.Span;
+import dev.clex.gui.analysis.TokenFilter;
+import dev.clex.gui.analysis.TokenList;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * The open source's tokens, comments and directives too, ready to be run through their diagrams.
+ */
 final class TracedSource {
   /** How much of the text after a token a run may look at. */
   private static final int LOOK_AHEAD = 64;
@@ -15,7 +29,9 @@ final class TracedSource {
 
   /** Scans a text, which is slow. */
   TracedSource(String text, Options options) {
-    Lexer lexer = Analysis.lexer(text, options.withComments(true).withDirectives(true).withMaxFaults(Integer.MAX_VALUE));
+    Lexer lexer =
+        Analysis.lexer(
+            text, options.withComments(true).withDirectives(true).withMaxFaults(Integer.MAX_VALUE));
     this.text = text;
     this.diagrams = TokenDiagrams.of(options);
     this.tokens = new TokenList(lexer, TokenFilter.ALL);
@@ -34,7 +50,10 @@ final class TracedSource {
       return null;
     }
     String following = text.substring(span.end(), Math.min(text.length(), span.end() + LOOK_AHEAD));
-    boolean faulty = faults.stream().map(Span::of).anyMatch(fault -> fault.start() < span.end() && span.start() < fault.end());
+    boolean faulty =
+        faults.stream()
+            .map(Span::of)
+            .anyMatch(fault -> fault.start() <= span.end() && span.start() < fault.end());
     return diagrams.trace(tokens.kind(row), tokens.text(row), following, faulty);
   }
 }

@@ -45,7 +45,7 @@ public final class FileActions {
 
   private static final int LONGEST_FIELD = 1 << 18;
 
-private final CodeArea editor;
+  private final CodeArea editor;
   private final Dialogs dialogs;
   private final Consumer<String> status;
   private final Consumer<CodeDocument> opened;

@@ -80,8 +80,6 @@ class TemplateTest {
         .isThrownBy(() -> Layout.of(Template.forFooter("{rows}"), null, List.of()));
   }
 
-  
-
   private static Template read(String source, boolean footer) {
     return footer ? Template.forFooter(source) : Template.forToken(source);
   }
