@@ -82,7 +82,7 @@ final class MainWindow {
         new BackgroundRunner<>(
             this::job, this::analysed, cause -> status.say("Cannot analyse: " + cause));
     Dialogs dialogs = new Dialogs(frame);
-    quickFix = new QuickFix(editor, this::options, status::say);
+    quickFix = new QuickFix(editor, this::optionsForFile, status::say);
     files = new FileActions(editor, dialogs, status::say, this::opened, this::saved);
     listing = new ListingPane(editor, files, dialogs, this::options);
     results = new Results(editor, quickFix, listing, analyser::soon);
@@ -91,7 +91,7 @@ final class MainWindow {
     language = new LanguageBox(this, dialogs);
     toolbar = new Toolbar(this, fileMenu, language);
     automaton = new AutomatonPage(files);
-    trace = new TracePage(editor, files, this::options);
+    trace = new TracePage(editor, files, this::optionsForFile);
     pages =
         new Pages(
             new Pages.Page("Source", source.component(), toolbar, source::start),
@@ -151,6 +151,11 @@ final class MainWindow {
 
   Options options() {
     return options;
+  }
+
+  /** In Shift-JIS and Big5 the encoding decides what a backslash after some characters means. */
+  private Options optionsForFile() {
+    return options.withEncoding(files.file().encoding().charset());
   }
 
   Appearance appearance() {

@@ -23,7 +23,8 @@ public record Analysis(
 
   /** Analyses a text. This is the slow part, and belongs on another thread than the window's. */
   public static Analysis of(
-      EditorText content, Charset charset, Options options, TokenFilter filter) {
+      EditorText content, Charset charset, Options chosen, TokenFilter filter) {
+    Options options = chosen.withEncoding(charset);
     Lexer file = lexer(content.text(), options);
     String written = content.written();
     // A CRLF counts as two characters, so the statistics need the file's own line endings.

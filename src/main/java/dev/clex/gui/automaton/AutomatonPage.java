@@ -49,7 +49,7 @@ public final class AutomatonPage extends JPanel {
   public AutomatonPage(FileActions files) {
     super(new BorderLayout());
     input = new InputBar(files, this::changed);
-    picture = new PicturePane("picture", files, this::shareRoom);
+    picture = new PicturePane("picture", 0.01, files, this::shareRoom);
     split =
         Panes.split(
             JSplitPane.HORIZONTAL_SPLIT, picture, Panes.under(legend, table.scrolling()), 1);
@@ -165,7 +165,7 @@ public final class AutomatonPage extends JPanel {
     }
     int width = split.getWidth();
     int height = split.getHeight() - UIScale.scale(28);
-    int tableWidth = Math.max(width / 4, table.getMinimumSize().width + UIScale.scale(24));
+    int tableWidth = Math.max(UIScale.scale(290), table.getMinimumSize().width + UIScale.scale(24));
     int tableHeight =
         (int) Math.min(TABLE_BELOW * height, (table.getRowCount() + 2.6) * table.getRowHeight());
     double beside =

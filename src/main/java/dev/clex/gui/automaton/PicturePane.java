@@ -44,10 +44,10 @@ final class PicturePane extends JPanel {
   private String fileName = "";
 
   /** Takes the word that begins its parts' names, and what to run when the picture has changed. */
-  PicturePane(String name, FileActions files, Runnable changed) {
+  PicturePane(String name, double leastScale, FileActions files, Runnable changed) {
     super(new BorderLayout());
     this.changed = changed;
-    view = new PictureView(name);
+    view = new PictureView(name, leastScale);
     title.setName(name + " title");
     title.setMinimumSize(new Dimension());
     save = MenuItems.sign("Save…", "Save the " + name, () -> save(files));

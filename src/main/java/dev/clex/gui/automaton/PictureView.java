@@ -16,7 +16,6 @@ import java.awt.Point;
 import java.awt.Rectangle;
 import java.awt.RenderingHints;
 import java.awt.geom.AffineTransform;
-import java.awt.geom.Ellipse2D;
 import java.awt.image.BufferedImage;
 import java.awt.image.DataBufferInt;
 import java.util.Arrays;
@@ -27,21 +26,24 @@ import javax.swing.Scrollable;
 import javax.swing.SwingConstants;
 import org.jspecify.annotations.Nullable;
 
-/** Shows a whole picture as large as fits, or else a few words. The current states have a ring. */
+/** Shows a picture as large as fits, or else a few words. The current states have a ring. */
 @SuppressWarnings("serial") // Never serialised.
 final class PictureView extends JPanel implements Scrollable {
 
   private static final double MOST = 1.6;
   private static final double ZOOM_STEP = 1.4;
 
+  private final double least;
   private final JLabel words = PlainComponents.muted("");
   private @Nullable Picture picture;
   private Set<Integer> lit = Set.of();
   private Theme theme = Theme.LIGHT;
   private double zoom = 1;
 
-  PictureView(String name) {
+  /** Takes the least scale. A picture that does not fit at that scrolls to its lit states. */
+  PictureView(String name, double least) {
     super(new BorderLayout());
+    this.least = least;
     setName(name);
     words.setName(name + " words");
     words.setHorizontalAlignment(SwingConstants.CENTER);
@@ -50,23 +52,35 @@ final class PictureView extends JPanel implements Scrollable {
 
   void show(@Nullable Picture picture, String instead) {
     this.picture = picture;
+    lit = picture == null ? Set.of() : lit;
     words.setText(Printable.of(instead));
     zoom = 1;
-    revalidate();
-    repaint();
+    resized();
   }
 
-  /** Lights states, and brings them into view. */
+  /** Lights states, and brings them into view with their surroundings. */
   void light(Set<Integer> states) {
     lit = states;
-    states.stream().map(this::ring).reduce(Rectangle::union).ifPresent(this::scrollRectToVisible);
+    Rectangle room = getVisibleRect();
+    Rectangle wanted = states.stream().map(this::ring).reduce(Rectangle::union).orElse(null);
+    if (wanted != null) {
+      wanted.grow(
+          Math.max(0, room.width - wanted.width) * 2 / 5,
+          Math.max(0, room.height - wanted.height) * 2 / 5);
+      scrollRectToVisible(wanted.intersection(new Rectangle(getSize())));
+    }
     repaint();
   }
 
   void zoom(int steps) {
     zoom = Math.max(0.2, Math.min(40, zoom * Math.pow(ZOOM_STEP, steps)));
-    revalidate();
-    repaint();
+    resized();
+  }
+
+  private void resized() {
+    invalidate();
+    getParent().getParent().validate();
+    light(lit);
   }
 
   void restyle(Theme theme) {
@@ -87,7 +101,7 @@ final class PictureView extends JPanel implements Scrollable {
     Dimension room = getParent().getParent().getSize();
     double fitting =
         Math.min((room.width - 2.0) / shown.width(), (room.height - 2.0) / shown.height());
-    return zoom * Math.max(0.01, Math.min(MOST * UIScale.getUserScaleFactor(), fitting));
+    return zoom * Math.max(least, Math.min(MOST * UIScale.getUserScaleFactor(), fitting));
   }
 
   private Point origin() {
@@ -129,7 +143,9 @@ final class PictureView extends JPanel implements Scrollable {
     g.setStroke(new BasicStroke((float) (3 * scale(picture))));
     for (int state : lit) {
       Rectangle ring = ring(state);
-      g.draw(new Ellipse2D.Double(ring.x, ring.y, ring.width, ring.height));
+      // A circle gets a circle, and an exit's oval or box a frame with round ends.
+      ring.grow(ring.width > ring.height + 2 ? ring.height / 4 : 0, 0);
+      g.drawRoundRect(ring.x, ring.y, ring.width, ring.height, ring.height, ring.height);
     }
     g.dispose();
   }
@@ -153,9 +169,20 @@ final class PictureView extends JPanel implements Scrollable {
       Arrays.setAll(
           shades, red -> ColorFunctions.mix(theme.background(), theme.text(), red / 255f).getRGB());
       int[] pixels = ((DataBufferInt) sheet.getRaster().getDataBuffer()).getData();
-      Arrays.setAll(pixels, at -> shades[pixels[at] >> 16 & 0xFF]);
+      Arrays.setAll(pixels, at -> darkened(pixels[at], shades));
     }
     return sheet;
+  }
+
+  /** Inverts a colour's lightness and keeps its hue, so that an error exit stays red. */
+  private static int darkened(int rgb, int[] shades) {
+    int red = rgb >> 16 & 0xFF;
+    int green = rgb >> 8 & 0xFF;
+    int blue = rgb & 0xFF;
+    int sum = Math.max(red, Math.max(green, blue)) + Math.min(red, Math.min(green, blue));
+    return (shades[sum - red] & 0xFF0000)
+        | (shades[sum - green] & 0xFF00)
+        | (shades[sum - blue] & 0xFF);
   }
 
   @Override

@@ -1,20 +1,26 @@
 package dev.clex.gui.automaton;
 
+import static java.util.stream.Collectors.joining;
+
+import com.formdev.flatlaf.util.ScaledEmptyBorder;
 import dev.clex.classroom.automata.Stage;
+import dev.clex.core.output.Printable;
 import dev.clex.gui.analysis.Span;
 import dev.clex.gui.look.Appearance;
 import dev.clex.gui.look.Theme;
 import dev.clex.gui.parts.MenuItems;
 import dev.clex.gui.parts.Panes;
 import dev.clex.gui.parts.PlainComponents;
-import dev.clex.gui.parts.WrappingLabel;
 import java.awt.BorderLayout;
 import java.util.Set;
 import java.util.function.Consumer;
+import javax.swing.BorderFactory;
 import javax.swing.JButton;
 import javax.swing.JCheckBox;
 import javax.swing.JLabel;
 import javax.swing.JPanel;
+import javax.swing.JScrollPane;
+import javax.swing.JTextArea;
 import javax.swing.JTextField;
 import javax.swing.KeyStroke;
 
@@ -22,6 +28,7 @@ import javax.swing.KeyStroke;
 @SuppressWarnings("serial") // Never serialised.
 final class RunBar extends JPanel {
   private static final int NOT_STARTED = -1;
+  private static final int MOST_ROWS = 4;
 
   private final JTextField text;
   private final JButton reset = MenuItems.button("Reset", () -> go(NOT_STARTED));
@@ -29,7 +36,7 @@ final class RunBar extends JPanel {
   private final JButton forward = MenuItems.button("Step", () -> move(1));
   private final JButton end = MenuItems.button("End", () -> go(Integer.MAX_VALUE));
   private final JCheckBox working = new JCheckBox("Working");
-  private final WrappingLabel said = new WrappingLabel("step");
+  private final JTextArea said = new JTextArea();
   private final JLabel verdict = PlainComponents.text(new JLabel());
   private final Consumer<Steps.Step> light;
   private Steps steps = Steps.NONE;
@@ -49,7 +56,14 @@ final class RunBar extends JPanel {
     JPanel controls = Panes.row(text, text, verdict, working, reset, back, forward, end);
     add(controls, BorderLayout.PAGE_START);
 
-    add(said, BorderLayout.PAGE_END);
+    said.setName("step");
+    said.setEditable(false);
+    said.setLineWrap(true);
+    said.setWrapStyleWord(true);
+    said.setBorder(new ScaledEmptyBorder(0, 8, 2, 8));
+    JScrollPane scroller = new JScrollPane(said);
+    scroller.setBorder(BorderFactory.createEmptyBorder());
+    add(scroller, BorderLayout.PAGE_END);
   }
 
   /** Returns what is to be stepped through in a stage. Only the two DFAs have a working. */
@@ -63,13 +77,18 @@ final class RunBar extends JPanel {
   /** Takes other steps, and goes to before the first. */
   void show(Steps steps) {
     this.steps = steps;
+    // Room for the longest step, so that the picture keeps its size from one to the next.
+    long lines =
+        steps.all().stream().mapToLong(each -> each.words().lines().count()).max().orElse(1);
+    said.setRows((int) Math.min(MOST_ROWS, lines));
+    revalidate();
     go(NOT_STARTED);
   }
 
   void restyle(Theme theme) {
     this.theme = theme;
     text.setFont(Appearance.codeFont(1));
-    said.restyle(theme);
+    said.setBackground(theme.panel());
     go(step);
   }
 
@@ -93,8 +112,8 @@ final class RunBar extends JPanel {
         step == NOT_STARTED
             ? new Steps.Step(hint, Set.of(), Set.of(), new Span(0, 0))
             : steps.all().get(step);
-    said.say(now.words().lines().toList(), null);
-    said.setForeground(theme.text());
+    said.setText(now.words().lines().map(Printable::of).collect(joining("\n")));
+    said.setCaretPosition(0);
     Highlights.set(text, now.read().start(), now.read().end(), theme.found());
     light.accept(now);
   }

@@ -47,6 +47,9 @@ import org.jspecify.annotations.Nullable;
 public final class TracePage extends JPanel {
   private static final int LAST_STEP = Integer.MAX_VALUE;
 
+  /** Below this scale the edges' names cannot be read. */
+  private static final double LEAST_SCALE = 0.85;
+
   /** The token in a row of the source, its run if it has a diagram, and the step to show. */
   private record Place(TracedSource source, int row, @Nullable TokenRun run, int step) {
     int lastStep() {
@@ -77,7 +80,7 @@ public final class TracePage extends JPanel {
     super(new BorderLayout());
     this.editor = editor;
     this.options = options;
-    picture = new PicturePane("diagram", files, () -> {});
+    picture = new PicturePane("diagram", LEAST_SCALE, files, () -> {});
     view.setName("traced source");
     view.setEditable(false);
     view.addMouseListener(
@@ -263,12 +266,14 @@ public final class TracePage extends JPanel {
     boolean taken = last && from < token.end();
     Highlights.set(view, token.start(), last ? token.end() : from, theme.found());
     view.select(new Span(from, now.step() == 0 || taken ? from : Math.min(length, from + 1)));
-    say(
-        at
-            + (now.step() == 0 ? "Start in " + state : step.read() + " leads to " + state)
-            + (last
-                ? ":  " + Printable.quote(tokens.text(now.row())) + " is " + TraceRows.outcome(run)
-                : ""));
+    String read = step.read().equals("EOF") ? "the end of the file" : "'" + step.read() + "'";
+    String spelled = Printable.quote(tokens.text(now.row()));
+    if (last) {
+      String verdict = (run.accepted() ? " is " : " is an error, ") + run.result();
+      say(at + "After " + read + ", " + spelled + verdict + TraceRows.giveBack(run));
+    } else {
+      say(at + (now.step() == 0 ? "Start in " + state : read + " leads to " + state));
+    }
   }
 
   /** Shows the diagram that the box names, with the run's state lit if it is the token's. */

@@ -22,15 +22,18 @@ record TraceRows(TokenRun run, int size) implements Cells {
     return switch (column) {
       case 0 -> step.read();
       case 1 -> run.diagram().stateName(step.state());
-      default -> row == 0 ? "start" : row == run.steps().size() - 1 ? outcome(run) : "";
+      default ->
+          row == 0
+              ? "start"
+              : row == run.steps().size() - 1
+                  ? (run.accepted() ? run.result() : "error") + giveBack(run)
+                  : "";
     };
   }
 
-  /** Returns what a run ends with, such as {@code IDENTIFIER; give back '('}. */
-  static String outcome(TokenRun run) {
-    return (run.accepted() ? "" : "error: ")
-        + run.result()
-        + (run.givenBack().isEmpty() ? "" : "; give back " + Printable.quote(run.givenBack()));
+  /** Returns the end of a sentence, such as {@code ; give back '('}, or nothing. */
+  static String giveBack(TokenRun run) {
+    return run.givenBack().isEmpty() ? "" : "; give back " + Printable.quote(run.givenBack());
   }
 
   @Override

@@ -10,6 +10,7 @@ import dev.clex.gui.analysis.Span;
 import dev.clex.gui.analysis.TokenFilter;
 import dev.clex.gui.analysis.TokenList;
 import java.util.List;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -54,6 +55,19 @@ final class TracedSource {
         faults.stream()
             .map(Span::of)
             .anyMatch(fault -> fault.start() <= span.end() && span.start() < fault.end());
-    return diagrams.trace(tokens.kind(row), tokens.text(row), following, faulty);
+    TokenRun run = diagrams.trace(tokens.kind(row), tokens.text(row), following, faulty);
+    return run != null && run.diagram().name().equals("number")
+        ? onSmallerDiagram(run, tokens.text(row) + following)
+        : run;
+  }
+
+  /** The diagram of all numbers is too large for a screen, so 12 is shown on that of integers. */
+  private TokenRun onSmallerDiagram(TokenRun run, String text) {
+    return Stream.of("integer", "floating")
+        .filter(diagrams.names()::contains)
+        .map(name -> diagrams.diagram(name).run(text))
+        .filter(other -> other.result().equals(run.result()) && other.length() == run.length())
+        .findFirst()
+        .orElse(run);
   }
 }

@@ -108,7 +108,7 @@ public final class SourceFile {
 
   /** Returns a lexer for the text as it stands; for unchanged text, the command line's. */
   public Lexer lexer(EditorText edited, Options options) throws IOException {
-    Lexer lexer = Analysis.lexer(edited.written(), options);
+    Lexer lexer = Analysis.lexer(edited.written(), options.withEncoding(stored.charset()));
     if (edited.equals(content)) {
       Charset stated = stored.isGuessed() ? null : stored.charset();
       Lexer ofBytes = Lexer.of(stored.bytes(), options.withEncoding(stated));
