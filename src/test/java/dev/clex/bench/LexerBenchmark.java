@@ -1,6 +1,5 @@
 package dev.clex.bench;
 
-
 import dev.clex.Cursor;
 import dev.clex.Engine;
 import dev.clex.Lexer;
