@@ -6,6 +6,7 @@ import dev.clex.gui.editor.FindBar;
 import dev.clex.gui.look.Theme;
 import dev.clex.gui.parts.Panes;
 import dev.clex.gui.results.Results;
+import java.awt.EventQueue;
 import javax.swing.BorderFactory;
 import javax.swing.JComponent;
 import javax.swing.JScrollPane;
@@ -20,6 +21,9 @@ final class SourcePage {
   private final Results results;
   private final RTextScrollPane scroller;
   private final JSplitPane split;
+
+  /** Whether the size of text changed while another page was in front. */
+  private boolean resizedOutOfSight;
 
   SourcePage(CodeArea editor, FindBar find, Results results) {
     this.editor = editor;
@@ -40,6 +44,9 @@ final class SourcePage {
   /** The page has come to the front. */
   void start() {
     editor.requestFocusInWindow();
+    if (resizedOutOfSight) {
+      EventQueue.invokeLater(this::shareHeight);
+    }
   }
 
   /** Starts on another text. */
@@ -56,6 +63,7 @@ final class SourcePage {
 
   /** Gives the faults a quarter of the height, or up to half if too few of them would show. */
   void shareHeight() {
+    resizedOutOfSight = !split.isVisible();
     int all = split.getHeight();
     int below = Math.max(all / 4, Math.min(all / 2, results.heightFor(FAULTS_IN_VIEW)));
     // The divider is drawn larger than its stated size when the text is.

@@ -7,6 +7,7 @@ import dev.clex.Options;
 import dev.clex.cli.Main;
 import dev.clex.gui.editor.CodeArea;
 import dev.clex.gui.editor.ColourRuns;
+import dev.clex.gui.look.Theme;
 import dev.clex.token.Category;
 import java.awt.Color;
 import java.awt.Component;
@@ -47,6 +48,7 @@ import javax.swing.JLabel;
 import javax.swing.JMenu;
 import javax.swing.JMenuItem;
 import javax.swing.JOptionPane;
+import javax.swing.JPanel;
 import javax.swing.JTable;
 import javax.swing.JTextArea;
 import javax.swing.MenuSelectionManager;
@@ -396,6 +398,25 @@ final class Driver implements AutoCloseable {
                   image.getRGB(
                       image.getWidth() - 20, (int) editor.modelToView2D(offset).getCenterY()));
           return pixel.getRed() > pixel.getGreen() + 15;
+        });
+  }
+
+  /** Returns how far to the right a picture's ring stands, or -1 if there is none. */
+  int ring(String name) {
+    JPanel picture = named(name, JPanel.class);
+    return get(
+        () -> {
+          int width = picture.getWidth();
+          BufferedImage image =
+              new BufferedImage(width, picture.getHeight(), BufferedImage.TYPE_INT_RGB);
+          picture.paint(image.getGraphics());
+          int[] pixels = image.getRGB(0, 0, width, image.getHeight(), null, 0, width);
+          int accent = Theme.LIGHT.accent().getRGB();
+          return IntStream.range(0, pixels.length)
+              .filter(at -> pixels[at] == accent)
+              .map(at -> at % width)
+              .max()
+              .orElse(-1);
         });
   }
 

@@ -1,15 +1,18 @@
 package dev.clex.gui;
 
 import static dev.clex.gui.Driver.get;
+import static dev.clex.gui.Driver.run;
 import static dev.clex.gui.Driver.until;
+import static java.nio.charset.StandardCharsets.UTF_16;
 import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import dev.clex.automata.Syntax;
 import dev.clex.gui.look.Theme;
+import java.awt.Dimension;
 import java.awt.event.KeyEvent;
-import java.awt.image.BufferedImage;
 import java.io.IOException;
+import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.stream.IntStream;
@@ -37,15 +40,31 @@ class WindowAutomatonTest {
   }
 
   private static void untilDrawn(Driver window, String title) {
-    JButton save = window.named("Save Picture…", JButton.class);
+    JButton save = window.named("Save the picture", JButton.class);
     JTextArea legend = window.named("stage title", JTextArea.class);
     until(title + " is drawn", () -> legend.getText().startsWith(title) && save.isEnabled());
   }
 
   private static String untilNoted(Driver window, String words) {
-    JTextArea notes = window.named("expression notes", JTextArea.class);
-    until("a note has " + words, () -> notes.getText().contains(words));
-    return get(notes::getText);
+    return untilSaid(window, "expression notes", words);
+  }
+
+  private static String untilSaid(Driver window, String name, String words) {
+    JTextArea area = window.named(name, JTextArea.class);
+    until(name + " has " + words, () -> area.getText().contains(words));
+    return get(area::getText);
+  }
+
+  /** Goes to the end of each run that is built, until one has this verdict. */
+  private static void untilVerdict(Driver window, String expected) {
+    JButton end = window.named("End", JButton.class);
+    JLabel verdict = window.named("verdict", JLabel.class);
+    until(
+        "the verdict is " + expected,
+        () -> {
+          end.doClick(0);
+          return verdict.getText().equals(expected);
+        });
   }
 
   private static List<Integer> litRows(Driver window) {
@@ -63,51 +82,35 @@ class WindowAutomatonTest {
                 .toList());
   }
 
-  /** Returns how far to the right the picture's ring stands, or -1 if there is none. */
-  private static int ring(Driver window) {
-    JPanel picture = window.named("picture", JPanel.class);
-    return get(
-        () -> {
-          int width = picture.getWidth();
-          BufferedImage image =
-              new BufferedImage(width, picture.getHeight(), BufferedImage.TYPE_INT_RGB);
-          picture.paint(image.getGraphics());
-          int[] pixels = image.getRGB(0, 0, width, image.getHeight(), null, 0, width);
-          int accent = Theme.LIGHT.accent().getRGB();
-          return IntStream.range(0, pixels.length)
-              .filter(at -> pixels[at] == accent)
-              .map(at -> at % width)
-              .max()
-              .orElse(-1);
-        });
-  }
-
   @Test
   void eachStageIsShownSteppedThroughAndSaved() throws IOException {
     try (Driver window = open()) {
       untilDrawn(window, "NFA: 11 states");
+      assertThat(window.label("verdict")).isEmpty();
       window.fill("text to run", "abb");
-      window.untilLabel("verdict", "accepted");
+      untilVerdict(window, "accepted");
+      window.push("Reset");
       window.push("Step");
-      window.untilLabel("step", "Step 0 of 3: start in {0,1,2,4,7}");
+      untilSaid(window, "step", "Step 0 of 3: start in {0,1,2,4,7}");
+      assertThat(window.label("verdict")).isEmpty();
       assertThat(litRows(window)).containsExactly(0, 1, 2, 4, 7);
       window.push("DFA");
       untilDrawn(window, "DFA: 5 states");
       window.push("Minimal DFA");
       untilDrawn(window, "Minimal DFA: 4 states");
-      assertThat(ring(window)).isEqualTo(-1);
+      assertThat(window.ring("picture")).isEqualTo(-1);
       window.type(window.named("text to run", JTextField.class), "\n");
-      int start = ring(window);
+      int start = window.ring("picture");
       window.push("End");
-      window.untilLabel("step", "Step 3 of 3: b leads to M3");
+      untilSaid(window, "step", "Step 3 of 3: b leads to M3");
       assertThat(litRows(window)).containsExactly(3);
-      assertThat(ring(window)).isGreaterThan(start);
+      assertThat(window.ring("picture")).isGreaterThan(start);
 
-      window.push("Save Picture…");
+      window.push("Save the picture");
       window.choose(folder.resolve("min"));
       window.untilLabel("message", "Exported min.png");
       assertThat(ImageIO.read(folder.resolve("min.png").toFile()).getWidth()).isGreaterThan(300);
-      window.push("Save Picture…");
+      window.push("Save the picture");
       window.choose(folder.resolve("min.svg"));
       window.untilLabel("message", "Exported min.svg");
       assertThat(folder.resolve("min.svg")).content(UTF_8).contains("<svg", "M3");
@@ -115,7 +118,8 @@ class WindowAutomatonTest {
       window.push("Mealy table");
       untilDrawn(window, "Mealy table");
       window.push("Postfix");
-      window.untilLabel("picture words", "the postfix form cannot be drawn");
+      untilSaid(window, "stage title", "Postfix");
+      assertThat(get(window.named("picture", JPanel.class)::isShowing)).isFalse();
       assertThat(window.column("states", 0)).containsExactly("(a|b)*abb");
     }
   }
@@ -126,15 +130,15 @@ class WindowAutomatonTest {
       window.fill("expression", "(a+b)*abb");
       window.fill("text to run", "babb");
       assertThat(untilNoted(window, "the syntax textbook")).doesNotContain("--");
-      window.untilLabel("verdict", "rejected");
+      untilVerdict(window, "rejected");
       window.pick("Syntax", Syntax.TEXTBOOK);
-      window.untilLabel("verdict", "accepted");
+      untilVerdict(window, "accepted");
       untilDrawn(window, "NFA");
 
       window.fill("expression", "if\n{letter}⁺");
       assertThat(untilNoted(window, "is not defined")).doesNotContain("--");
       assertThat(window.column("states", 0)).isEmpty();
-      assertThat(get(window.named("Save Picture…", JButton.class)::isEnabled)).isFalse();
+      assertThat(get(window.named("Save the picture", JButton.class)::isEnabled)).isFalse();
       JTextArea expression = window.named("expression", JTextArea.class);
       assertThat(get(() -> expression.getHighlighter().getHighlights()))
           .anyMatch(
@@ -142,7 +146,8 @@ class WindowAutomatonTest {
 
       window.fill("definitions", "letter=[a-z]");
       window.fill("text to run", "if");
-      window.untilLabel("step", "'if' is if");
+      untilVerdict(window, "accepted");
+      untilSaid(window, "step", "'if' is if");
 
       window.pick("Syntax", Syntax.USUAL);
       window.push("DFA");
@@ -155,6 +160,77 @@ class WindowAutomatonTest {
   }
 
   @Test
+  void aGrammarOrAFileKeepsItsNamesAndIsComparedWithATable() throws IOException {
+    Path table =
+        Files.write(folder.resolve("t.txt"), "  a b\r\n->甲 甲 乙\r\n*乙 - -\r\n".getBytes(UTF_16));
+    try (Driver window = open()) {
+      window.fill("expression", "S -> aS | bT | b\nT -> b");
+      untilDrawn(window, "NFA: 3 states");
+      assertThat(window.column("states", 1)).contains("S", "T");
+      window.push("Open a file as compare with");
+      window.choose(table);
+      untilSaid(window, "comparison", "Different: only the first accepts 'bb'");
+
+      window.fill("expression", "a*b");
+      untilSaid(window, "comparison", "Equal");
+      window.fill("compare with", "S -> aS\nS -> SaS");
+      assertThat(untilNoted(window, "Compare with: line 2")).doesNotContain("--");
+      assertThat(untilSaid(window, "comparison", "")).isEmpty();
+      untilDrawn(window, "NFA");
+
+      window.push("Grammar");
+      untilSaid(window, "stage title", "rammar");
+      window.push("DFA");
+      untilDrawn(window, "DFA");
+      assertThat(get(window.named("picture", JPanel.class)::getVisibleRect).width)
+          .isGreaterThan(300);
+    }
+  }
+
+  @Test
+  void theReadingAndTheWorkingAreShown() {
+    try (Driver window = open()) {
+      window.pick("Syntax", Syntax.TEXTBOOK);
+      window.fill("expression", "(a+b)*abb");
+      untilSaid(window, "reading", "(a|b)*abb");
+      window.push("DFA");
+      window.push("Working");
+      window.untilLabel("picture title", "NFA");
+      window.push("Step");
+      assertThat(untilSaid(window, "step", "Step 1 of")).contains("{0,1,2,4,7}");
+      assertThat(litRows(window)).containsExactly(0);
+      window.push("Minimal DFA");
+      window.untilLabel("picture title", "DFA");
+      window.push("End");
+      assertThat(untilSaid(window, "step", "Step")).contains("round");
+      assertThat(window.label("verdict")).isEmpty();
+    }
+  }
+
+  @Test
+  void aProjectorShowsTheWholePictureAndEveryColumn() {
+    try (Driver window = open()) {
+      window.menu("View", "Projector Size");
+      run(() -> window.frame.setSize(1366, 700));
+      JPanel picture = window.named("picture", JPanel.class);
+      JTable table = window.named("states", JTable.class);
+      window.fill("expression", "(ab|cd)*(e|f)+g?");
+      untilSaid(window, "reading", "(ab|cd)");
+      for (String stage : List.of("NFA", "DFA", "Minimal DFA")) {
+        window.push(stage);
+        untilDrawn(window, stage);
+        run(
+            () -> {
+              Dimension whole = picture.getPreferredSize();
+              assertThat(whole.width).isBetween(200, picture.getVisibleRect().width);
+              assertThat(whole.height).isBetween(50, picture.getVisibleRect().height);
+              assertThat(table.getWidth()).isEqualTo(table.getVisibleRect().width);
+            });
+      }
+    }
+  }
+
+  @Test
   void theHiddenSourceIsNotUndoneAndHtmlStaysText() {
     try (Driver window = new Driver(null)) {
       window.type("x");
@@ -163,7 +239,7 @@ class WindowAutomatonTest {
       assertThat(window.text()).startsWith("x");
       window.fill("expression", "<html><b>\nb");
       window.fill("text to run", "<html><b>");
-      window.untilLabel("verdict", "accepted");
+      untilVerdict(window, "accepted");
       JTable table = window.named("states", JTable.class);
       JLabel title =
           get(

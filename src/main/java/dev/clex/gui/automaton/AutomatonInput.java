@@ -2,7 +2,6 @@ package dev.clex.gui.automaton;
 
 import dev.clex.automata.RegexException;
 import dev.clex.automata.Syntax;
-import dev.clex.classroom.automata.Advice;
 import dev.clex.classroom.automata.AutomatonException;
 import dev.clex.classroom.automata.AutomatonStages;
 import dev.clex.classroom.automata.Controls;
@@ -59,8 +58,9 @@ record AutomatonInput(String first, String second, String definitions, @Nullable
 
   /** Returns a failure's message in the page's words. */
   static String words(RuntimeException failure) {
-    return failure instanceof Advice advice
-        ? advice.wordedFor(CONTROLS)
-        : String.valueOf(failure.getMessage());
+    if (failure instanceof AutomatonException wrong) {
+      return (wrong.line() > 0 ? "line " + wrong.line() + ": " : "") + wrong.wordedFor(CONTROLS);
+    }
+    return String.valueOf(failure.getMessage());
   }
 }

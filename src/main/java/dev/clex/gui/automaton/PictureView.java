@@ -144,7 +144,7 @@ final class PictureView extends JPanel implements Scrollable {
     for (int state : lit) {
       Rectangle ring = ring(state);
       // A circle gets a circle, and an exit's oval or box a frame with round ends.
-      ring.grow(ring.width > ring.height + 2 ? ring.height / 4 : 0, 0);
+      ring.grow(ring.width > ring.height + 2 ? ring.height / 10 : 0, 0);
       g.drawRoundRect(ring.x, ring.y, ring.width, ring.height, ring.height, ring.height);
     }
     g.dispose();

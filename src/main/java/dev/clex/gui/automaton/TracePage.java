@@ -48,7 +48,7 @@ public final class TracePage extends JPanel {
   private static final int LAST_STEP = Integer.MAX_VALUE;
 
   /** Below this scale the edges' names cannot be read. */
-  private static final double LEAST_SCALE = 0.85;
+  private static final double LEAST_SCALE = 0.75;
 
   /** The token in a row of the source, its run if it has a diagram, and the step to show. */
   private record Place(TracedSource source, int row, @Nullable TokenRun run, int step) {
@@ -266,11 +266,13 @@ public final class TracePage extends JPanel {
     boolean taken = last && from < token.end();
     Highlights.set(view, token.start(), last ? token.end() : from, theme.found());
     view.select(new Span(from, now.step() == 0 || taken ? from : Math.min(length, from + 1)));
-    String read = step.read().equals("EOF") ? "the end of the file" : "'" + step.read() + "'";
+    String read = TraceRows.character(step);
     String spelled = Printable.quote(tokens.text(now.row()));
     if (last) {
-      String verdict = (run.accepted() ? " is " : " is an error, ") + run.result();
-      say(at + "After " + read + ", " + spelled + verdict + TraceRows.giveBack(run));
+      String verdict =
+          run.accepted() ? " is " + tokens.name(now.row()) : " is an error, " + run.result();
+      String back = run.givenBack().isEmpty() ? "" : "; " + TraceRows.giveBack(run);
+      say(at + "After " + read + ", " + spelled + verdict + back);
     } else {
       say(at + (now.step() == 0 ? "Start in " + state : read + " leads to " + state));
     }

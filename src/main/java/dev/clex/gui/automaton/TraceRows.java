@@ -22,18 +22,26 @@ record TraceRows(TokenRun run, int size) implements Cells {
     return switch (column) {
       case 0 -> step.read();
       case 1 -> run.diagram().stateName(step.state());
-      default ->
-          row == 0
-              ? "start"
-              : row == run.steps().size() - 1
-                  ? (run.accepted() ? run.result() : "error") + giveBack(run)
-                  : "";
+      default -> row == 0 ? "start" : row == run.steps().size() - 1 ? lastAction() : "";
     };
   }
 
-  /** Returns the end of a sentence, such as {@code ; give back '('}, or nothing. */
+  private String lastAction() {
+    return !run.accepted() ? "error" : run.givenBack().isEmpty() ? "accept" : giveBack(run);
+  }
+
+  /** Returns a step's character in quotes, or else its name, such as {@code space}. */
+  static String character(TokenRun.Step step) {
+    return step.read().codePoints().count() == 1 ? "'" + step.read() + "'" : step.read();
+  }
+
+  /** Says what a run gives back, which must be something. */
   static String giveBack(TokenRun run) {
-    return run.givenBack().isEmpty() ? "" : "; give back " + Printable.quote(run.givenBack());
+    boolean one = run.givenBack().codePoints().count() == 1;
+    return "give back "
+        + (one
+            ? character(run.steps().get(run.steps().size() - 1))
+            : Printable.quote(run.givenBack()));
   }
 
   @Override
