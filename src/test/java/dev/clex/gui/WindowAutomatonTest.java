@@ -167,6 +167,7 @@ class WindowAutomatonTest {
       window.fill("expression", "S -> aS | bT | b\nT -> b");
       untilDrawn(window, "NFA: 3 states");
       assertThat(window.column("states", 1)).contains("S", "T");
+      window.pick("Syntax", "table");
       window.push("Open a file as compare with");
       window.choose(table);
       untilSaid(window, "comparison", "Different: only the first accepts 'bb'");
@@ -195,7 +196,8 @@ class WindowAutomatonTest {
       untilSaid(window, "reading", "(a|b)*abb");
       window.push("DFA");
       window.push("Working");
-      window.untilLabel("picture title", "NFA");
+      untilSaid(window, "step", "Press Step.");
+      assertThat(window.label("picture title")).isEqualTo("NFA");
       window.push("Step");
       assertThat(untilSaid(window, "step", "Step 1 of")).contains("{0,1,2,4,7}");
       assertThat(litRows(window)).containsExactly(0);

@@ -16,12 +16,13 @@ import org.jspecify.annotations.Nullable;
  * @param first expressions, one on each line, or a grammar, a table or a JFLAP file
  * @param second the same, to compare with; or empty
  * @param syntax null to have it guessed
+ * @param table whether a field of several lines is a table, though it does not look like one
  */
-record AutomatonInput(String first, String second, String definitions, @Nullable Syntax syntax) {
+record AutomatonInput(
+    String first, String second, String definitions, @Nullable Syntax syntax, boolean table) {
   /** How advice names the page's controls. */
   private static final Controls CONTROLS =
-      new Controls(
-          "the syntax", "choose the syntax", "the definition", "a grammar or table by itself", "");
+      new Controls("the syntax", "choose the syntax", "the definition", "the syntax table", "");
 
   /**
    * One field's automaton.
@@ -46,7 +47,7 @@ record AutomatonInput(String first, String second, String definitions, @Nullable
           new ExpressionReader(
               syntax, definitions.lines().filter(line -> !line.isBlank()).toList());
       AutomatonStages stages =
-          AutomatonReader.recognises(field)
+          (table && lines.size() > 1) || AutomatonReader.recognises(field)
               ? reader.readAutomaton("the input", field)
               : reader.read(lines);
       return new Reading(
@@ -59,7 +60,8 @@ record AutomatonInput(String first, String second, String definitions, @Nullable
   /** Returns a failure's message in the page's words. */
   static String words(RuntimeException failure) {
     if (failure instanceof AutomatonException wrong) {
-      return (wrong.line() > 0 ? "line " + wrong.line() + ": " : "") + wrong.wordedFor(CONTROLS);
+      return (wrong.line() > 0 && wrong.text().contains("\n") ? "line " + wrong.line() + ": " : "")
+          + wrong.wordedFor(CONTROLS);
     }
     return String.valueOf(failure.getMessage());
   }

@@ -57,7 +57,7 @@ record BuiltStage(
   /** Returns a result with nothing but the cause of a failure. */
   static BuiltStage failed(String cause) {
     return new BuiltStage(
-        new AutomatonInput("", "", "", null),
+        new AutomatonInput("", "", "", null, false),
         Reading.EMPTY,
         Comparison.NONE,
         Stage.NFA,

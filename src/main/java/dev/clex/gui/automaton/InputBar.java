@@ -33,6 +33,7 @@ import org.jspecify.annotations.Nullable;
 @SuppressWarnings("serial") // Never serialised.
 final class InputBar extends JPanel {
   private static final int MOST_ROWS = 5;
+  private static final String TABLE = "table";
 
   private final JTextArea expressions = new JTextArea("(a|b)*abb");
   private final JTextArea other = new JTextArea();
@@ -47,6 +48,7 @@ final class InputBar extends JPanel {
     super(new BorderLayout());
     syntax.setName("Syntax");
     syntax.insertItemAt("guess", 0);
+    syntax.addItem(TABLE);
     syntax.setSelectedIndex(0);
     syntax.addActionListener(event -> changed.run());
     JPanel fields = new JPanel(new GridLayout(1, 2, 8, 0));
@@ -70,7 +72,8 @@ final class InputBar extends JPanel {
         expressions.getText(),
         other.getText(),
         definitions.getText(),
-        syntax.getSelectedItem() instanceof Syntax chosen ? chosen : null);
+        syntax.getSelectedItem() instanceof Syntax chosen ? chosen : null,
+        TABLE.equals(syntax.getSelectedItem()));
   }
 
   void start() {

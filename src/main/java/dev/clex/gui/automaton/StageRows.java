@@ -20,8 +20,10 @@ final class StageRows implements Cells {
   }
 
   List<TableColumnSpec> headings() {
+    // The one column of a grammar or an expression takes the whole width.
+    int least = table.head().size() == 1 ? 100 : 0;
     return table.head().stream()
-        .map(title -> new TableColumnSpec(Printable.of(title), 0, TableColumnSpec.Content.CODE))
+        .map(title -> new TableColumnSpec(Printable.of(title), least, TableColumnSpec.Content.CODE))
         .toList();
   }
 
