@@ -181,8 +181,10 @@ final class AutomatonCommand {
       object.with("run", TokenView.json(way, text));
       table += "\n" + TokenView.text(way, text);
     }
-    if (PICTURES.contains(format)) {
-      draw(StateGraph.titled(diagram.panels(), title()), diagram.legend(), lit);
+    if (format.equals("dot")) {
+      run.out().add(DotView.of(StateGraph.titled(diagram.panels(), title()), diagram.legend(), lit));
+    } else if (PICTURES.contains(format)) {
+      draw(Picture.of(diagram, title()), lit);
     } else {
       run.out().add(format.equals("json") ? object + "\n" : table);
     }
@@ -200,10 +202,12 @@ final class AutomatonCommand {
       run.out().add((verdict == null ? object : verdict.addTo(object)) + "\n");
     } else {
       List<Stage> stages = everyStage ? List.of(Stage.NFA, Stage.DFA, Stage.MIN) : List.of(stage);
-      draw(
-          StateGraph.of(automaton, stages, title()),
-          List.of(),
-          trace == null ? Set.of() : trace.visited());
+      Set<Integer> lit = trace == null ? Set.of() : trace.visited();
+      if (format.equals("dot")) {
+        run.out().add(DotView.of(StateGraph.of(automaton, stages, title()), List.of(), lit));
+      } else {
+        draw(Picture.of(automaton, stages, title()), lit);
+      }
     }
     if ((trace != null && !trace.accepted())
         || (verdict != null && verdict.witness().isPresent())) {
@@ -238,15 +242,13 @@ final class AutomatonCommand {
     return "none".equals(title) ? "" : title;
   }
 
-  private void draw(List<StateGraph> graphs, List<String> legend, Set<Integer> lit) {
-    if (format.equals("dot")) {
-      run.out().add(DotView.of(graphs, legend, lit));
-    } else if (format.equals("svg")) {
-      run.out().add(Picture.of(graphs, legend).svg(lit));
+  private void draw(Picture picture, Set<Integer> lit) {
+    if (format.equals("svg")) {
+      run.out().add(picture.svg(lit));
     } else {
       // Otherwise Java opens the display that the environment names, and fails if it is gone.
       System.setProperty("java.awt.headless", "true");
-      run.out().add(Picture.of(graphs, legend).png(lit));
+      run.out().add(picture.png(lit));
     }
   }
 }

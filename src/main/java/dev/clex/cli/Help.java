@@ -118,16 +118,17 @@ record Help(String summary, String operand, String operandMeaning, String exampl
               """);
       case AUTOMATON ->
           new Help(
-              "Show a regular expression as postfix, NFA, DFA, minimal DFA and Mealy table.",
-              "REGEX...",
+              "Show a token's state diagram, or the automata of an expression, grammar or table.",
+              "[REGEX...]",
               "The expression, in quotes for your shell. Several make one scanner.",
               """
+              clex automaton --token number -o number.png
+              clex automaton --trace hello.c
               clex automaton "(a|b)*abb"
               clex automaton --syntax textbook --steps "(a+b)*abb"
-              clex automaton --define "letter=[a-z]" --match iffy "if" "{letter}+"
-              clex automaton --equals "(a*b*)*" "(a|b)*"
-              clex automaton --syntax course --stage postfix "((a_b)|c)*"
-              clex automaton --rule string --stage min --format svg -o string.svg
+              clex automaton --from grammar.txt --stage min
+              clex automaton --from my-dfa.txt --equals "(a|b)*abb"
+              clex automaton --rule "IF=if" --rule "ID=[a-z]+" --match iffy
               """);
       case GUI ->
           new Help(

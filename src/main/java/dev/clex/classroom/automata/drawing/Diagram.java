@@ -7,13 +7,18 @@ import java.awt.geom.Rectangle2D;
 import java.util.List;
 
 /**
- * One stage, laid out: the geometry from which both SVG and pixels are made.
- *
- * @param shapes the states, in the order of their numbers
+ * One graph, laid out: the geometry from which both SVG and pixels are made.
  */
 record Diagram(String title, List<StateShape> shapes, List<Connector> connectors) {
-  /** A state, and where it lies. */
-  record StateShape(Rectangle2D box, StateGraph.State state) {
+  /** The room between a state and a rule beside it. */
+  static final double BESIDE = 8;
+
+  /** A state, where it lies, and whether its rule is written beside it and not inside. */
+  record StateShape(Rectangle2D box, StateGraph.State state, boolean ruleBeside) {
+    double right() {
+      return box.getMaxX() + (ruleBeside && !state.rule().isEmpty() ? BESIDE + TextMetrics.width(state.rule()) : 0);
+    }
+
     /** Returns where the stars begin: outside the outline, at the top right. */
     Point2D starsAt() {
       return new Point2D.Double(box.getCenterX() + 0.38 * box.getWidth() + 2, box.getY() + 4);
@@ -32,6 +37,7 @@ record Diagram(String title, List<StateShape> shapes, List<Connector> connectors
     Rectangle2D bounds = shapes.get(0).box.getBounds2D();
     for (StateShape shape : shapes) {
       bounds.add(shape.box);
+      bounds.add(shape.right(), shape.box.getY());
       bounds.add(
           shape.starsAt().getX() + 1.4 * TextMetrics.width(shape.state.stars()), shape.box.getY());
     }

@@ -122,7 +122,7 @@ final class GraphLayout {
       Rectangle2D box =
           new Rectangle2D.Double(
               node.getLeftBorder(), node.getUpBorder(), node.getWidth(), node.getHeight());
-      shapes.add(new StateShape(box, state));
+      shapes.add(new StateShape(box, state, false));
     }
     List<Connector> connectors = new ArrayList<>();
     connectors.add(connector(placed.getLineDrawProp(entry), "", false));

@@ -35,6 +35,10 @@ public final class Picture {
   private static final double MAX_PIXELS = 32e6;
   private static final double LONGEST_SIDE = 32_000;
   private static final double LEAST_SCALE = 0.5;
+
+  /** At this width, text is still of some 7 points on a page. */
+  private static final int PAGE_WIDTH = 1000;
+
   private static final int MARGIN = 12;
   private static final int HEADING = 28;
   private static final int LINE = 19;
@@ -46,7 +50,7 @@ public final class Picture {
   private static final int LIT = 0xCFE3FF;
 
   /** A diagram, and where its origin and its heading lie in the picture. */
-  private record Panel(Diagram diagram, double x, double y, double top) {}
+  private record Panel(Diagram diagram, double x, double y, Rectangle2D room) {}
 
   private final List<Panel> panels = new ArrayList<>();
   private final List<String> legend;
@@ -54,20 +58,38 @@ public final class Picture {
   private final int width;
   private final int height;
 
-  private Picture(List<Diagram> diagrams, List<String> legend) {
-    double widest = legend.stream().mapToDouble(TextMetrics::width).max().orElse(0);
-    double top = MARGIN;
+  /** Puts the diagrams below each other, or side by side as far as they fit a width. */
+  private Picture(List<Diagram> diagrams, List<String> legend, double widthToFill) {
+    Rectangle2D all = new Rectangle2D.Double(0, 0, legend.stream().mapToDouble(TextMetrics::width).max().orElse(0) + MARGIN, 0);
     for (Diagram diagram : diagrams) {
       Rectangle2D bounds = diagram.bounds();
       int heading = diagram.title().isEmpty() ? 0 : HEADING;
-      panels.add(new Panel(diagram, MARGIN - bounds.getX(), top + heading - bounds.getY(), top));
-      widest = Math.max(widest, Math.max(bounds.getWidth(), TextMetrics.width(diagram.title())));
-      top += heading + bounds.getHeight() + 2 * MARGIN;
+      double wide = Math.max(bounds.getWidth(), TextMetrics.width(diagram.title()));
+      Rectangle2D room = freeRoom(wide, heading + bounds.getHeight(), widthToFill);
+      all.add(room);
+      panels.add(new Panel(diagram, room.getX() - bounds.getX(), room.getY() + heading - bounds.getY(), room));
     }
     this.legend = legend;
-    this.legendTop = top;
-    this.width = (int) Math.ceil(widest) + 2 * MARGIN;
-    this.height = (int) Math.ceil(top) + (legend.isEmpty() ? -MARGIN : LINE * legend.size());
+    this.legendTop = all.getMaxY() + 2 * MARGIN;
+    this.width = (int) Math.ceil(all.getMaxX()) + MARGIN;
+    this.height = (int) Math.ceil(legendTop) + (legend.isEmpty() ? -MARGIN : LINE * legend.size());
+  }
+
+  /** Returns the highest place beside or below the panels so far, and not above the last. */
+  private Rectangle2D freeRoom(double wide, double high, double widthToFill) {
+    List<Double> lefts = new ArrayList<>(List.of((double) MARGIN));
+    List<Double> tops = new ArrayList<>(List.of(panels.isEmpty() ? MARGIN : panels.get(panels.size() - 1).room.getY()));
+    for (Panel panel : panels) {
+      lefts.add(panel.room.getMaxX() + 2 * MARGIN);
+      tops.add(Math.max(tops.get(0), panel.room.getMaxY() + 2 * MARGIN));
+    }
+    lefts.removeIf(left -> left > MARGIN && left + wide > widthToFill);
+    return tops.stream()
+        .sorted()
+        .flatMap(top -> lefts.stream().sorted().map(left -> new Rectangle2D.Double(left, top, wide, high)))
+        .filter(room -> panels.stream().noneMatch(panel -> panel.room.intersects(room.x - MARGIN, room.y - MARGIN, wide + 2 * MARGIN, high + 2 * MARGIN)))
+        .findFirst()
+        .orElseThrow();
   }
 
   /** Lays out stages under their usual titles. */
@@ -75,24 +97,27 @@ public final class Picture {
     return of(automaton, stages, null);
   }
 
-  /** Lays out stages. A title of null is the usual one, and "" is none. */
+  /**
+   * Lays out stages, which can take seconds. A title of null is the usual one, and "" is none.
+   *
+   * @throws AutomatonException if the picture would be too large, or a stage is no automaton
+   */
   public static Picture of(AutomatonStages automaton, List<Stage> stages, @Nullable String title) {
-    return of(StateGraph.of(automaton, stages, title), List.of());
+    List<StateGraph> graphs = StateGraph.of(automaton, stages, title);
+    requireSmall(graphs, stages.equals(List.of(Stage.MIN)) ? "use" : "try the minimal DFA, or");
+    return new Picture(graphs.stream().map(GraphLayout::of).toList(), List.of(), 0);
   }
 
   /**
    * Lays out a token's diagram with its legend. A title of null is the usual one, and "" is none.
    */
   public static Picture of(TokenDiagram diagram, @Nullable String title) {
-    return of(StateGraph.titled(diagram.panels(), title), diagram.legend());
+    List<StateGraph> graphs = StateGraph.titled(diagram.panels(), title);
+    requireSmall(graphs, "use");
+    return new Picture(graphs.stream().map(TreeLayout::of).toList(), diagram.legend(), PAGE_WIDTH);
   }
 
-  /**
-   * Lays out graphs, which can take seconds.
-   *
-   * @throws AutomatonException if the picture would be too large
-   */
-  public static Picture of(List<StateGraph> graphs, List<String> legend) {
+  private static void requireSmall(List<StateGraph> graphs, String verb) {
     int parts =
         graphs.stream()
             .flatMap(graph -> graph.states().stream())
@@ -101,9 +126,8 @@ public final class Picture {
     if (parts > MAX_PARTS) {
       throw undrawable(
           "the picture would pass the limit of " + MAX_PARTS + " states and edges",
-          graphs.get(0).key().equals(Stage.MIN.toString()) ? "use" : "try the minimal DFA, or");
+          verb);
     }
-    return new Picture(graphs.stream().map(GraphLayout::of).toList(), legend);
   }
 
   static AutomatonException undrawable(String cause, String verb) {
@@ -183,7 +207,7 @@ public final class Picture {
 
   private void draw(Pen pen, Set<Integer> lit) {
     for (Panel panel : panels) {
-      pen.origin(MARGIN, panel.top);
+      pen.origin(panel.room.getX(), panel.room.getY());
       if (!panel.diagram.title().isEmpty()) {
         pen.text(panel.diagram.title(), 0, TextMetrics.SIZE / 2, false, INK);
       }
@@ -214,7 +238,7 @@ public final class Picture {
           box.getCenterX(), box.getCenterY(), box.getX() + RING, box.getY() + RING);
       pen.oval(inner, fill, ink);
     }
-    boolean named = !state.rule().isEmpty();
+    boolean named = !state.rule().isEmpty() && !shape.ruleBeside();
     pen.text(
         Printable.brief(state.name()),
         box.getCenterX(),
@@ -223,6 +247,8 @@ public final class Picture {
         ink);
     if (named) {
       pen.text(Printable.brief(state.rule()), box.getCenterX(), box.getCenterY() + 6, true, ink);
+    } else if (!state.rule().isEmpty()) {
+      pen.text(state.rule(), box.getMaxX() + Diagram.BESIDE, box.getCenterY() + 2, false, ink);
     }
     if (!state.stars().isEmpty()) {
       pen.text(state.stars(), shape.starsAt().getX(), shape.starsAt().getY(), false, ink);

@@ -18,6 +18,7 @@ import dev.clex.token.Category;
 import dev.clex.token.Dialect;
 import dev.clex.token.Feature;
 import dev.clex.token.Kind;
+import java.util.Map;
 import java.util.function.Function;
 import java.util.function.Predicate;
 
@@ -68,6 +69,7 @@ final class ClassroomC {
         .token(names.apply(Kind.IDENTIFIER) + " or keyword", "({letter}|_)({letter}|{digit}|_)*");
     integers();
     floats();
+    rules.panels.putAll(Map.of("0x", "hexadecimal", "0b", "binary", "1.", "fraction", "1e", "exponent"));
     suffixes();
     characters();
     strings();
@@ -108,11 +110,8 @@ final class ClassroomC {
     String integer = "[uU]" + longs + "?|" + longs + "[uU]?";
     rules.part("integer suffix").inPanel().goOn("end of integer", "(" + integer + ")?");
     rules.part("end of integer").token(names.apply(Kind.DECIMAL), "").error(BAD_SUFFIX, GLUED);
-    rules
-        .part("floating suffix")
-        .inPanel()
-        .token(names.apply(Kind.FLOATING), "[fFlL]?")
-        .error(BAD_SUFFIX, "[fFlL]?" + GLUED);
+    rules.part("floating suffix").inPanel().goOn("end of floating", "[fFlL]?");
+    rules.part("end of floating").token(names.apply(Kind.FLOATING), "").error(BAD_SUFFIX, GLUED);
     // No token begins with a suffix: this part is the diagram of that name.
     rules.part("suffix").goOn("end of suffix", integer + "|[fF]");
     rules.part("end of suffix").token("suffix", "").error(BAD_SUFFIX, GLUED);

@@ -5,9 +5,11 @@ import static java.util.Objects.requireNonNull;
 import dev.clex.automata.CharSet;
 import dev.clex.automata.Dfa;
 import dev.clex.automata.Mealy;
+import dev.clex.classroom.automata.AutomatonException;
 import dev.clex.classroom.automata.CharSets;
 import dev.clex.classroom.automata.tokens.Node.Edge;
 import dev.clex.classroom.automata.tokens.Outcome.Action;
+import dev.clex.fault.FaultCode;
 import java.util.ArrayDeque;
 import java.util.ArrayList;
 import java.util.Comparator;
@@ -23,6 +25,9 @@ import org.jspecify.annotations.Nullable;
  * diagram has an edge "other" to an exit or to the next part, which gives back as the table does.
  */
 final class DiagramBuilder {
+  private static final int MAX_NODES = 1000;
+  private static final int MAX_IN_ONE_PANEL = 24;
+
   /** A state of a part, with what happens there if no edge fits. */
   private record Key(String part, int state, @Nullable Outcome fallback, int giveBack) {}
 
@@ -31,13 +36,18 @@ final class DiagramBuilder {
   private final TokenRules rules;
   private final Map<String, PartAutomaton> automata = new HashMap<>();
   private final Map<Object, Node> nodes = new HashMap<>();
+  private final Map<Node, Integer> lengths = new HashMap<>();
   private final Deque<Runnable> unfinished = new ArrayDeque<>();
+  private final boolean isLiteral;
+
+  /** The exit for a token that breaks off in its first part. */
   private final Outcome unfinishedToken;
 
-  /** Takes the exit for a token that breaks off in its first part. */
-  DiagramBuilder(TokenRules rules, Outcome unfinishedToken) {
+  DiagramBuilder(TokenRules rules, String tokenClass) {
     this.rules = rules;
-    this.unfinishedToken = unfinishedToken;
+    FaultCode unclosed = tokenClass.equals("char") ? FaultCode.UNCLOSED_CHAR : FaultCode.UNCLOSED_STRING;
+    this.isLiteral = tokenClass.equals("char") || tokenClass.equals("string");
+    this.unfinishedToken = Outcome.error(isLiteral ? unclosed : FaultCode.STRAY_CHARACTER);
   }
 
   /** Returns the nodes in the order of their numbers: panel by panel, and then the boxes. */
@@ -46,11 +56,18 @@ final class DiagramBuilder {
     Node start = node(first, 0, 0);
     while (!unfinished.isEmpty()) {
       unfinished.remove().run();
+      if (nodes.size() > MAX_NODES) {
+        throw new AutomatonException("the diagram would pass the limit of " + MAX_NODES + " states");
+      }
+    }
+    if (nodes.size() > MAX_IN_ONE_PANEL) {
+      rules.panels.forEach((text, title) -> beginPanel(start, text, title));
     }
     List<Node> ordered = new ArrayList<>();
     List<Node> panels = new ArrayList<>(List.of(start));
     for (int i = 0; i < panels.size(); i++) {
-      number(panels.get(i), ordered, panels);
+      measure(panels.get(i));
+      number(panels.get(i), panels.get(i), ordered, panels);
     }
     ordered.sort(Comparator.comparing(node -> !node.isNumbered()));
     for (int id = 0; id < ordered.size(); id++) {
@@ -59,22 +76,42 @@ final class DiagramBuilder {
     return ordered;
   }
 
-  /** Lists a panel breadth first, with its exits last. */
-  private static void number(Node start, List<Node> ordered, List<Node> panels) {
-    List<Node> found = new ArrayList<>(List.of(start));
-    start.id = 0;
-    for (int i = 0; i < found.size(); i++) {
-      for (Edge edge : found.get(i).edges) {
-        Node target = edge.target();
-        if (target.id < 0) {
-          target.id = 0;
-          target.panel = target.panelTitle.isEmpty() ? start : target;
-          (target.panelTitle.isEmpty() ? found : panels).add(target);
-        }
+  private static void beginPanel(Node start, String text, String title) {
+    Node node = start;
+    for (char c : text.toCharArray()) {
+      node = node == null ? null : node.edges.stream().filter(edge -> !edge.atEnd() && edge.takes(c)).map(Edge::target).findFirst().orElse(null);
+    }
+    if (node != null && node.exit == null) {
+      node.panelTitle = title;
+    }
+  }
+
+  /** Lists a panel depth first, the longest path first, which is how its picture reads. */
+  private void number(Node node, Node panel, List<Node> ordered, List<Node> panels) {
+    node.id = ordered.size();
+    node.panel = panel;
+    ordered.add(node);
+    List<Node> targets = new ArrayList<>(node.edges.stream().map(Edge::target).toList());
+    targets.sort(Comparator.comparingInt(target -> -lengths.getOrDefault(target, 0)));
+    for (Node target : targets) {
+      if (target.id < 0 && target.panelTitle.isEmpty()) {
+        number(target, panel, ordered, panels);
+      } else if (target.id < 0 && !panels.contains(target)) {
+        panels.add(target);
       }
     }
-    found.sort(Comparator.comparing(node -> node.exit != null));
-    ordered.addAll(found);
+  }
+
+  /** Notes the length of the longest path from a node that has no cycle and stays in its panel. */
+  private int measure(Node node) {
+    if (lengths.putIfAbsent(node, 0) == null) {
+      int longest = 0;
+      for (Edge edge : node.edges) {
+        longest = Math.max(longest, 1 + (edge.target().panelTitle.isEmpty() ? measure(edge.target()) : 0));
+      }
+      lengths.put(node, longest);
+    }
+    return lengths.getOrDefault(node, 0);
   }
 
   private Node node(PartAutomaton in, int state, int mealyState) {
@@ -117,7 +154,13 @@ final class DiagramBuilder {
         sets.merge(target, column, CharSets::union);
       }
     }
-    Node fallback = key.fallback == null ? null : after(key.fallback, key.giveBack);
+    Outcome otherwise = key.fallback;
+    boolean midLine = CharSets.size(CharSets.complement(CharSets.union(sets.values()))) > "\r\n".length();
+    if (isLiteral && midLine && unfinishedToken.equals(otherwise)) {
+      // In a language of its own, a literal that breaks off is invalid if its line closes it.
+      otherwise = new Outcome(Action.ERROR, unfinishedToken.name() + " or " + FaultCode.INVALID_TOKEN);
+    }
+    Node fallback = otherwise == null ? null : after(otherwise, key.giveBack);
     if (key.giveBack == 0) {
       sets.remove(fallback);
     }

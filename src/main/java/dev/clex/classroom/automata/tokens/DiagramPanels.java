@@ -1,11 +1,12 @@
 package dev.clex.classroom.automata.tokens;
 
+import dev.clex.automata.CharSet;
 import dev.clex.classroom.automata.StateGraph;
 import dev.clex.classroom.automata.StateGraph.Role;
 import dev.clex.classroom.automata.tokens.Node.Edge;
 import dev.clex.classroom.automata.tokens.Outcome.Action;
 import java.util.ArrayList;
-import java.util.HashMap;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
@@ -15,7 +16,6 @@ final class DiagramPanels {
   private final TokenDiagram diagram;
   private final Node start;
   private final List<Node> shown = new ArrayList<>();
-  private final Map<Object, Integer> indexes = new HashMap<>();
 
   private DiagramPanels(TokenDiagram diagram, Node start) {
     this.diagram = diagram;
@@ -31,7 +31,7 @@ final class DiagramPanels {
 
   private StateGraph graph() {
     List<StateGraph.State> states = new ArrayList<>();
-    indexOf(start, start);
+    indexOf(start);
     for (int i = 0; i < shown.size(); i++) {
       states.add(state(shown.get(i)));
     }
@@ -44,12 +44,12 @@ final class DiagramPanels {
     if (!node.isNumbered()) {
       Role role = node.is(Action.ERROR) ? Role.ERROR : Role.LINK;
       return new StateGraph.State(ids, diagram.stateName(node.id), role, "", "", List.of());
-    } else if (node.panel != start) {
+    } else if (node.panel != start && node.exit == null) {
       String name =
-          node.panelTitle.isEmpty() ? "back to " + node.id : node.panelTitle + " (" + node.id + ")";
+          node.panelTitle.isEmpty() ? "to " + node.id : node.panelTitle + " (" + node.id + ")";
       return new StateGraph.State(List.of(), name, Role.LINK, "", "", List.of());
     }
-    List<StateGraph.Edge> edges = new ArrayList<>();
+    Map<Integer, StateGraph.Edge> edges = new LinkedHashMap<>();
     for (Edge edge : node.edges) {
       Node target = edge.target();
       int count = 1;
@@ -58,16 +58,15 @@ final class DiagramPanels {
         target = target.edges.get(0).target();
       }
       String label = diagram.label(node, edge) + (count > 1 ? " × " + count : "");
-      edges.add(
-          new StateGraph.Edge(
-              label,
-              indexOf(target, node),
-              Optional.of(edge.set()).filter(set -> !edge.atEnd()),
-              Optional.empty()));
+      int index = indexOf(target);
+      StateGraph.Edge twin = edges.get(index);
+      Optional<CharSet> set = Optional.of(edge.set()).filter(unused -> !edge.atEnd());
+      label = twin == null ? label : twin.label() + ", " + label;
+      edges.put(index, new StateGraph.Edge(label, index, twin == null ? set : twin.set(), Optional.empty()));
     }
     Role role = node.exit == null ? Role.PLAIN : Role.ACCEPTING;
     return new StateGraph.State(
-        ids, Integer.toString(node.id), role, node.result(), Node.stars(node.giveBack), edges);
+        ids, Integer.toString(node.id), role, node.result(), Node.stars(node.giveBack), List.copyOf(edges.values()));
   }
 
   /**
@@ -89,13 +88,10 @@ final class DiagramPanels {
             == 1;
   }
 
-  private int indexOf(Node node, Node from) {
-    boolean box = !node.isNumbered() || node.panel != start;
-    return indexes.computeIfAbsent(
-        box && Boolean.getBoolean("dup") ? List.of(node, from) : node,
-        unused -> {
-          shown.add(node);
-          return shown.size() - 1;
-        });
+  private int indexOf(Node node) {
+    if (!shown.contains(node)) {
+      shown.add(node);
+    }
+    return shown.indexOf(node);
   }
 }

@@ -2,7 +2,6 @@ package dev.clex.classroom.automata.tokens;
 
 import dev.clex.automata.CharSet;
 import dev.clex.automata.Mealy;
-import dev.clex.classroom.automata.CharSets;
 import java.util.ArrayList;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
@@ -20,9 +19,9 @@ final class Node {
       return c == Mealy.END ? atEnd : set.contains(c);
     }
 
-    /** Tells whether most of ASCII takes the edge, which is then called "other". */
+    /** Tells whether a control character takes the edge, as none does by name: it is "other". */
     boolean isOther() {
-      return CharSets.size(CharSets.common(set, CharSets.range(0, 0x7F))) > 80;
+      return set.contains(1);
     }
   }
 

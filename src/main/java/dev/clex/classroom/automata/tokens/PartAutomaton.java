@@ -47,9 +47,7 @@ final class PartAutomaton {
       boolean ends = entry != null && (part.endsAtFirstMatch || !own.get(state));
       for (Map.Entry<Integer, CharSet> edge : edges.get(state).entrySet()) {
         int target = edge.getKey();
-        // A name's diagram is not cluttered with the L of L'a'.
-        boolean staysOwn = state == 0 || (tokenClass.equals("identifier") && isLiteral(target));
-        if (!ends && target != Dfa.NONE && (own.get(target) || !staysOwn)) {
+        if (!ends && target != Dfa.NONE && (own.get(target) || isShown(state, target, tokenClass))) {
           cut.edge(Integer.toString(state), edge.getValue(), Integer.toString(target));
         }
       }
@@ -64,11 +62,18 @@ final class PartAutomaton {
     return rule.map(found -> outcomes.get(Integer.parseInt(found.name()))).orElse(null);
   }
 
-  private boolean isLiteral(int state) {
-    Entry entry = part.entryAt(state);
-    return entry != null
-        && entry.outcome().action() == Outcome.Action.CONTINUE
-        && !entry.isOf("comment");
+  /**
+   * Tells whether an edge that leaves a class is drawn. None from the start is; nor that of {@code
+   * ..} in a number's diagram, which has an exit at {@code .} already; nor the quote of {@code L'a'}
+   * in a name's.
+   */
+  private boolean isShown(int from, int to, String tokenClass) {
+    Entry before = part.entryAt(from);
+    Entry after = part.entryAt(to);
+    if (after == null) {
+      return from != 0 && (before == null || before.isOf(tokenClass));
+    }
+    return from != 0 && !(tokenClass.equals("identifier") && (after.isOf("char") || after.isOf("string")));
   }
 
   private Outcome outcome(Entry entry, String tokenClass) {

@@ -52,10 +52,10 @@ public final class TokenDiagram {
   /** Returns a state's number with its stars, or the words of an exit that has no number. */
   public String stateName(int state) {
     Node node = nodes.get(state);
-    return node.isNumbered()
-        ? state + Node.stars(node.giveBack)
-        : (node.is(Action.SEE) && !name.equals(TokenDiagrams.OVERVIEW) ? "see " : "")
-            + node.result();
+    if (!node.is(Action.SEE) || name.equals(TokenDiagrams.OVERVIEW)) {
+      return node.isNumbered() ? state + Node.stars(node.giveBack) : node.result();
+    }
+    return "see " + (node.result().length() == 1 ? "'" + node.result() + "'" : node.result());
   }
 
   /** Returns the panels of a picture: the diagram's start, and then each part that stands alone. */
@@ -177,7 +177,12 @@ public final class TokenDiagram {
     } else if (edge.set().contains(Character.MAX_CODE_POINT) && edge.isOther()) {
       return "not " + edgeNames.inWords(CharSets.complement(edge.set()), CharSets.NONE);
     }
-    String words = edgeNames.inWords(edge.set(), taken(from));
+    // Alone or between commas, the smallest marks are easily overlooked.
+    String words =
+        edgeNames
+            .inWords(edge.set(), taken(from))
+            .replaceAll("(?<=^|, )[.,_](?=$|, )", "'$0'")
+            .replaceAll("^['\"]$", "quote $0");
     return (!edge.atEnd() ? words : words.isEmpty() ? "EOF" : words + ", EOF") + stars;
   }
 

@@ -159,7 +159,7 @@ public final class TokenDiagrams {
             ? overview()
             : name.equals("suffix") ? rules.parts.getOrDefault(name, rules.first) : rules.first;
     PartAutomaton first = new PartAutomaton(part, part == rules.first ? name : "");
-    List<Node> nodes = new DiagramBuilder(rules, unfinishedToken(name)).build(first);
+    List<Node> nodes = new DiagramBuilder(rules, name).build(first);
     boolean words = name.equals("identifier") || name.equals("number") || name.equals(OVERVIEW);
     return new TokenDiagram(name, nodes, rules.edgeNames, words && rules.hasUnicodeNames);
   }

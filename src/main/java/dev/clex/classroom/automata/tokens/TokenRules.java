@@ -30,6 +30,9 @@ final class TokenRules {
   final Map<String, Part> parts = new HashMap<>();
   final EdgeNames edgeNames;
 
+  /** Texts that lead to a state of the first part which begins a panel, and that panel's title. */
+  final Map<String, String> panels = new HashMap<>();
+
   /** The opening mark of a comment that nests, which no finite automaton can read; else "". */
   String nestingOpener = "";
 
