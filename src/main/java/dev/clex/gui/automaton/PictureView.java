@@ -101,7 +101,8 @@ final class PictureView extends JPanel implements Scrollable {
     Dimension room = getParent().getParent().getSize();
     double fitting =
         Math.min((room.width - 2.0) / shown.width(), (room.height - 2.0) / shown.height());
-    return zoom * Math.max(least, Math.min(MOST * UIScale.getUserScaleFactor(), fitting));
+    double unit = UIScale.getUserScaleFactor();
+    return zoom * Math.max(least * Math.sqrt(unit), Math.min(MOST * unit, fitting));
   }
 
   private Point origin() {
@@ -143,9 +144,10 @@ final class PictureView extends JPanel implements Scrollable {
     g.setStroke(new BasicStroke((float) (3 * scale(picture))));
     for (int state : lit) {
       Rectangle ring = ring(state);
-      // A circle gets a circle, and an exit's oval or box a frame with round ends.
-      ring.grow(ring.width > ring.height + 2 ? ring.height / 10 : 0, 0);
-      g.drawRoundRect(ring.x, ring.y, ring.width, ring.height, ring.height, ring.height);
+      // An exit's box may stand in several places, so only its fill is lit.
+      if (ring.width <= ring.height + 2) {
+        g.drawOval(ring.x, ring.y, ring.width, ring.height);
+      }
     }
     g.dispose();
   }

@@ -11,6 +11,7 @@ import dev.clex.gui.look.Theme;
 import dev.clex.gui.parts.PlainComponents;
 import dev.clex.token.Category;
 import java.awt.BasicStroke;
+import java.awt.EventQueue;
 import java.awt.Font;
 import java.awt.Graphics;
 import java.awt.Graphics2D;
@@ -156,6 +157,8 @@ public final class CodeArea extends RSyntaxTextArea {
     gutter.setLineNumberColor(theme.muted());
     gutter.setCurrentLineNumberColor(theme.text());
     gutter.setLineNumberFont(font);
+    // The lines have another height, once they are laid out.
+    EventQueue.invokeLater(this::possiblyUpdateCurrentLineHighlightLocation);
   }
 
   /** Adds room between the lines, for underlines and for Chinese characters. */
