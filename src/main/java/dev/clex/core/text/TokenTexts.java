@@ -34,10 +34,10 @@ public final class TokenTexts {
     if (length > LONGEST || strings.length == 0) {
       return source.string(start, end);
     }
-    long low = Bytes.word(text, start) & (-1L >>> Byte.SIZE * Math.max(0, Long.BYTES - length));
-    long high = Bytes.word(text, start + 8) & ~(-1L << Byte.SIZE * Math.max(0, length - 8));
+    long low = Bytes.word(text, start) & (-1L >>> (Byte.SIZE * Math.max(0, 8 - length)));
+    long high = Bytes.word(text, start + 8) & ~(-1L << (Byte.SIZE * Math.max(0, length - 8)));
     high |= (long) length << (Long.SIZE - Byte.SIZE);
-    int slot = (int) ((low + high) * 0x9E3779B97F4A7C15L >>> (Long.SIZE - SLOT_BITS));
+    int slot = (int) (((low + high) * 0x9E3779B97F4A7C15L) >>> (Long.SIZE - SLOT_BITS));
     String known = strings[slot];
     if (known == null || keys[2 * slot] != low || keys[2 * slot + 1] != high) {
       known = source.string(start, end);
