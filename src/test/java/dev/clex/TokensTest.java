@@ -36,7 +36,7 @@ class TokensTest {
         gnu23 ⇒ $a$ ⇒ IDENTIFIER:$a$
         c23 ⇒ a$b ⇒ IDENTIFIER:a STRAY:$ IDENTIFIER:b
         c99 ⇒ 总数 caf\\u00e9 x；y ⇒ IDENTIFIER:总数 IDENTIFIER:caf\\u00e9 IDENTIFIER:x STRAY:； IDENTIFIER:y
-        c99 ⇒ ·a· \\u0041 \\u12 ⇒ STRAY:· IDENTIFIER:a· STRAY:\\u0041 STRAY:\\ IDENTIFIER:u12
+        c23 ⇒ ·a· \\u0041 \\u12 ⇒ STRAY:· IDENTIFIER:a· STRAY:\\u0041 STRAY:\\ IDENTIFIER:u12
         c89 ⇒ aé ⇒ IDENTIFIER:a STRAY:é
 
         gnu23 ⇒ 0 00 0x0 0b0 0. 1e1 ⇒ DECIMAL:0 OCTAL:00 HEX:0x0 BINARY:0b0 FLOATING:0. FLOATING:1e1

@@ -20,7 +20,7 @@ final class ForeignHeaderDetector {
   private static final Set<String> GNU_DIRECTIVES =
       Set.of(
           "macro", "globl", "global", "equ", "set", "irp", "irpc", "rept", "extern", "type",
-          "align", "balign", "section", "org");
+          "align", "balign", "section", "org", "reg", "equiv", "def", "ref");
   private static final Set<String> DEFINING = Set.of("equ", "data", "bit", "xdata", "set");
   private static final Set<String> OBJECTIVE =
       Set.of("interface", "implementation", "protocol", "class", "import", "property");
@@ -41,6 +41,20 @@ final class ForeignHeaderDetector {
   /** Whether the header has an {@code #import}. */
   private boolean imports;
 
+  /** The tokens of this line after its first semicolon, or -1 before that. */
+  private int afterSemicolon = -1;
+
+  /** Whether a name has followed the last semicolon of this line. */
+  private boolean endsInText;
+
+  /** The offset of the first line that has text after a semicolon, or -1. */
+  private int semicolonComment = -1;
+
+  /**
+   * Whether a line has ended with its first semicolon, has begun with a keyword, or has a brace.
+   */
+  private boolean looksLikeC;
+
   /** The language, once there is evidence, and the offset of its line. */
   @Nullable String language;
 
@@ -60,9 +74,16 @@ final class ForeignHeaderDetector {
       endLine();
       lineStart = start;
     }
+    if (afterSemicolon >= 0 || kind == Kind.SEMICOLON) {
+      afterSemicolon++;
+      endsInText = kind != Kind.SEMICOLON && (endsInText || kind == Kind.IDENTIFIER);
+    } else {
+      looksLikeC |= kind == Kind.LEFT_BRACE || (firstOnLine && beginsDeclaration(kind));
+    }
     if (start == afterAt) {
       objective |= kind == Kind.STRING ? imports : OBJECTIVE.contains(source.string(start, end));
     }
+
     afterAt = source.text()[start] == '@' ? end : -1;
     if (count < WORDS && language == null) {
       names[count] = kind == Kind.IDENTIFIER || kind.category() == Category.KEYWORD;
@@ -70,7 +91,33 @@ final class ForeignHeaderDetector {
     }
   }
 
-  void endLine() {
+  /** Assemblers have {@code if}, {@code else} and {@code extern} too. */
+  private static boolean beginsDeclaration(Kind kind) {
+    return kind.category() == Category.KEYWORD
+        && kind != Kind.IF
+        && kind != Kind.ELSE
+        && kind != Kind.EXTERN;
+  }
+
+  /**
+   * Decides after the last token. A header with {@code ; comments} and no line of C is assembler.
+   */
+  void finish() {
+    endLine();
+    if (language == null && semicolonComment >= 0 && !looksLikeC) {
+      language = "assembler";
+      evidence = semicolonComment;
+    }
+  }
+
+  private void endLine() {
+    boolean wholeLine = words[0].equals(";");
+    looksLikeC |= !wholeLine && afterSemicolon == 0;
+    if (semicolonComment < 0 && (wholeLine ? afterSemicolon > 0 : endsInText)) {
+      semicolonComment = lineStart;
+    }
+    endsInText = false;
+    afterSemicolon = -1;
     if (language == null) {
       language = isAssembler() ? "assembler" : isCpp() ? "C++" : objective ? "Objective-C" : null;
       evidence = lineStart;

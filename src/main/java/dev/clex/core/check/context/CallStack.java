@@ -18,12 +18,17 @@ final class CallStack {
     final int nameStart;
     final int nameEnd;
     final boolean keyword;
+
+    /** Whether the call is a row of a table of macro calls; see {@link #beginsRow}. */
+    final boolean row;
+
     int commas;
 
     /** Whether a semicolon stands inside, so that the parenthesis was most likely never closed. */
     boolean unclosed;
 
-    Parenthesis(int nameStart, int nameEnd, boolean keyword) {
+    Parenthesis(int nameStart, int nameEnd, boolean keyword, boolean row) {
+      this.row = row;
       this.nameStart = nameStart;
       this.nameEnd = nameEnd;
       this.keyword = keyword;
@@ -32,15 +37,21 @@ final class CallStack {
 
   private final Source source;
   private final MacroTable macros;
+  private final boolean tables;
   private final List<Parenthesis> open = new ArrayList<>();
 
   // The name that a parenthesis would now belong to.
   private int nameStart;
   private int nameEnd;
   private boolean keyword;
-  private boolean afterUnclosed;
+  private boolean nameBeginsRow;
 
-  CallStack(Source source, MacroTable macros) {
+  private Kind previous = Kind.SEMICOLON;
+  private int braces;
+
+  /** With {@code tables}, a call outside braces is taken for that of a macro. */
+  CallStack(Source source, MacroTable macros, boolean tables) {
+    this.tables = tables;
     this.source = source;
     this.macros = macros;
   }
@@ -51,17 +62,21 @@ final class CallStack {
   }
 
   void accept(Kind kind, int start, int end) {
+    boolean afterUnclosed = previous == Kind.UNCLOSED_STRING || previous == Kind.UNCLOSED_CHAR;
     if (afterUnclosed && kind != Kind.RIGHT_PARENTHESIS) {
       open.clear(); // The literal has most likely swallowed the closing parenthesis.
     }
-    afterUnclosed = kind == Kind.UNCLOSED_STRING || kind == Kind.UNCLOSED_CHAR;
+    boolean afterRowName = nameBeginsRow;
+    nameBeginsRow = kind == Kind.IDENTIFIER && beginsRow();
+    previous = kind;
+    braces += kind == Kind.LEFT_BRACE ? 1 : kind == Kind.RIGHT_BRACE ? -1 : 0;
     if (kind == Kind.RIGHT_PARENTHESIS && !open.isEmpty()) {
       // What a macro expands to may be the name of another.
       Parenthesis closed = open.remove(open.size() - 1);
       name(closed.nameStart, closed.nameEnd, closed.keyword);
       return;
     } else if (kind == Kind.LEFT_PARENTHESIS) {
-      open.add(new Parenthesis(nameStart, nameEnd, keyword));
+      open.add(new Parenthesis(nameStart, nameEnd, keyword, afterRowName));
     } else if (kind == Kind.COMMA && !open.isEmpty()) {
       open.get(open.size() - 1).commas++;
     } else if (kind == Kind.SEMICOLON && !open.isEmpty()) {
@@ -71,6 +86,21 @@ final class CallStack {
     }
     boolean isKeyword = kind.category() == Category.KEYWORD;
     name(start, isKeyword || kind == Kind.IDENTIFIER ? end : start, isKeyword);
+  }
+
+  /**
+   * Tells whether a call here would be a row such as {@code op(add, 1cycle)} in an included file. C
+   * has no calls outside functions, and a declaration begins with a type, so the name must be a
+   * macro.
+   */
+  private boolean beginsRow() {
+    return tables
+        && braces == 0
+        && open.isEmpty()
+        && (previous == Kind.SEMICOLON
+            || previous == Kind.COMMA
+            || previous == Kind.RIGHT_PARENTHESIS
+            || previous == Kind.RIGHT_BRACE);
   }
 
   private void name(int start, int end, boolean isKeyword) {
@@ -83,8 +113,9 @@ final class CallStack {
   /** Tells whether one of the open calls may be that of a macro. */
   boolean mayBeInMacro() {
     for (Parenthesis call : last(MAX_DEPTH)) {
-      if (call.nameEnd > call.nameStart
-          && macros.mayBeMacro(argumentOf(call).callee(), call.keyword)) {
+      if (call.row
+          || (call.nameEnd > call.nameStart
+              && macros.mayBeMacro(argumentOf(call).callee(), call.keyword))) {
         return true;
       }
     }
@@ -94,7 +125,7 @@ final class CallStack {
   /** Tells whether one of the open calls most likely pastes or quotes the current argument. */
   boolean isPastedOrQuoted() {
     for (Parenthesis call : last(MAX_DEPTH)) {
-      if (!call.unclosed && macros.isPastedOrQuoted(argumentOf(call))) {
+      if (!call.unclosed && macros.isPastedOrQuoted(argumentOf(call), call.row)) {
         return true;
       }
     }
@@ -108,6 +139,11 @@ final class CallStack {
       start = !call.unclosed && macros.onlyQuotes(argumentOf(call)) ? call.nameStart : start;
     }
     return start;
+  }
+
+  /** Returns the name before the innermost open parenthesis, or "". */
+  String callee() {
+    return open.isEmpty() ? "" : argumentOf(open.get(open.size() - 1)).callee();
   }
 
   /** Returns the current argument of each of the innermost calls. */

@@ -18,6 +18,7 @@ public final class ConditionalStack {
     public final int end;
     private final CompileStatus outside;
     private CompileStatus inside;
+    private boolean hasElse;
 
     /** Whether one of its branches so far is taken. */
     private Truth taken = Truth.FALSE;
@@ -37,18 +38,42 @@ public final class ConditionalStack {
     return open.isEmpty() ? CompileStatus.COMPILED : open.getLast().inside;
   }
 
-  /** Opens a group at an {@code #if}, {@code #ifdef} or {@code #ifndef}. {@link #test} follows. */
-  void begin(int start, int end) {
-    open.add(new Group(start, end, status()));
+  /**
+   * Follows only the nesting, given each directive's name. Returns false for a directive that has
+   * no group to belong to.
+   */
+  public boolean nest(String word) {
+    CurrentDirective.Name name = CurrentDirective.Name.of(word);
+    boolean matched = enter(name, 0, 0);
+    if (name == CurrentDirective.Name.ENDIF) {
+      close();
+    }
+    return matched;
   }
 
-  /** Takes the name of an {@code #else} or an {@code #elif}. */
-  void nextBranch() {
+  /**
+   * Takes a directive as soon as its name is read; {@link #test} or {@link #close} follows at its
+   * end. Returns false if the directive has no group to belong to.
+   */
+  boolean enter(CurrentDirective.Name name, int start, int end) {
+    return switch (name) {
+      case IF, IFDEF, IFNDEF -> open.add(new Group(start, end, status()));
+      case ELIF, ELIFDEF, ELSE -> nextBranch(name == CurrentDirective.Name.ELSE);
+      case ENDIF -> !open.isEmpty();
+      default -> true;
+    };
+  }
+
+  private boolean nextBranch(boolean isElse) {
     Group group = open.peekLast();
-    if (group != null) {
-      group.inside = group.taken == Truth.FALSE ? group.outside : uncertain(group.outside);
-      group.inside = group.taken == Truth.TRUE ? CompileStatus.IGNORED : group.inside;
+    if (group == null) {
+      return false;
     }
+    boolean matched = !group.hasElse;
+    group.hasElse |= isElse;
+    group.inside = group.taken == Truth.FALSE ? group.outside : uncertain(group.outside);
+    group.inside = group.taken == Truth.TRUE ? CompileStatus.IGNORED : group.inside;
+    return matched;
   }
 
   void test(Truth condition) {
