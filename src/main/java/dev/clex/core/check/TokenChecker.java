@@ -97,7 +97,9 @@ final class TokenChecker {
   }
 
   private void checkBlockComment(int start, int end) {
-    if (policy.asksFor(FaultCode.NESTED_COMMENT)) {
+    // A comment that goes on after a closing mark is from a language whose comments do nest.
+    if (policy.asksFor(FaultCode.NESTED_COMMENT)
+        && !source.string(Math.min(start + 2, end - 1), end - 1).contains("*/")) {
       int last = end - "/*/".length();
       for (int at = start + 2; (at = Bytes.indexOf(text, '/', at, last)) < last; at++) {
         if (text[at + 1] == '*') {
