@@ -24,6 +24,9 @@ import java.util.Set;
 final class IgnoreComments {
   private static final String MARKER = "clex:";
 
+  /** What may stand between codes. The brackets are those of a message. */
+  private static final String SEPARATORS = " \t,[]";
+
   /** A word that is no code; or {@code ignore} itself, if no word follows it. */
   record UnknownCode(int start, int end) {}
 
@@ -133,7 +136,9 @@ final class IgnoreComments {
   private void readCodes(int verb, int verbEnd, int end, Set<FaultCode> codes) {
     boolean warned = false;
     int at = verbEnd;
-    for (int word; wordEnd(word = skip(" \t,[]", at, end), end) > word; ) {
+    for (int word = skip(SEPARATORS, at, end);
+        wordEnd(word, end) > word;
+        word = skip(SEPARATORS, at, end)) {
       at = wordEnd(word, end);
       String name = source.string(word, at);
       FaultCode code = FaultCode.named(name).orElse(null);

@@ -23,7 +23,8 @@ public final class UnicodeIdentifiers {
 
   private UnicodeIdentifiers(String ranges) {
     int first = 0;
-    for (char c : ranges.toCharArray()) {
+    for (int i = 0; i < ranges.length(); i++) {
+      char c = ranges.charAt(i);
       if (c == 'S' || c == 'C' || c == '-') {
         firsts.add(first);
         classes.append(c);
