@@ -12,9 +12,9 @@ public final class LookAlikes {
   private static final String SINGLE_QUOTES = "‘’‚‛＇´′";
 
   /** Pairs that Unicode's compatibility mapping lacks. */
-  private static final String TYPED = "。、【】《》〈〉—–−‐‑×∗÷⁄∕¥￥∼˜∣∶‒｡〜";
+  private static final String TYPED = "。、【】《》〈〉—–−‐‑×∗÷⁄∕¥￥∼˜∣∶‒｡〜ˆ";
 
-  private static final String MEANT = ".,[]<><>-----**///\\\\~~|:-.~";
+  private static final String MEANT = ".,[]<><>-----**///\\\\~~|:-.~^";
 
   /**
    * What has one plain meaning, beside the full-width and small forms. Not so 、, which the keys for

@@ -21,6 +21,7 @@ final class CurrentDirective {
     ENDASM,
     ENDIF,
     DEFINE,
+    UNDEF,
     INCLUDE,
     LINE,
     /** {@code #error}, {@code #warning}, or one compiler's own directive, such as {@code #use}. */
@@ -43,7 +44,8 @@ final class CurrentDirective {
         case "pragma" -> PRAGMA;
         case "asm", "ASM" -> ASM;
         case "endasm", "ENDASM" -> ENDASM;
-        case "undef", "embed", "ident", "sccs", "assert", "unassert" -> OTHER;
+        case "undef" -> UNDEF;
+        case "embed", "ident", "sccs", "assert", "unassert" -> OTHER;
         default -> HeaderWords.DIRECTIVES.contains(word) ? INCLUDE : FREE_TEXT;
       };
     }
@@ -75,6 +77,16 @@ final class CurrentDirective {
       }
       words++;
     }
+  }
+
+  /** Tells whether the last word is more than the directive takes, as in {@code #endif X}. */
+  boolean hasExtraWords() {
+    return switch (name) {
+      case ELSE, ENDIF -> words > 0;
+      case IFDEF, IFNDEF, ELIFDEF, UNDEF -> words > 1;
+      case INCLUDE -> words > 1 && "<\"".indexOf(source.text()[starts[0]]) >= 0;
+      default -> false;
+    };
   }
 
   /** Returns what the words of an {@code #if} or {@code #elif} tell by themselves. */

@@ -20,7 +20,7 @@ public final class PreprocessorContext {
 
   public final ConditionalStack groups = new ConditionalStack();
   private final Source source;
-  private final MacroTable macros = new MacroTable();
+  private final MacroTable macros;
   private final CurrentDirective directive;
   private final CallStack callsInCode;
   private final CallStack callsInDirective;
@@ -29,6 +29,7 @@ public final class PreprocessorContext {
   private @Nullable MacroDefinition definition;
   private boolean inDirective;
   private int hash;
+  private boolean unmatched;
   private boolean seenCode;
   private Kind previous = Kind.SEMICOLON;
   private Kind current = Kind.SEMICOLON;
@@ -42,11 +43,13 @@ public final class PreprocessorContext {
   /** The X of an {@code #ifndef X} right before, if that could open an include guard. */
   private @Nullable String guardName;
 
-  public PreprocessorContext(Source source) {
+  /** Starts at the top of a file. One that is {@code included} may use its includer's macros. */
+  public PreprocessorContext(Source source, boolean included) {
     this.source = source;
+    this.macros = new MacroTable(included);
     this.directive = new CurrentDirective(source);
-    this.callsInCode = new CallStack(source, macros);
-    this.callsInDirective = new CallStack(source, macros);
+    this.callsInCode = new CallStack(source, macros, included);
+    this.callsInDirective = new CallStack(source, macros, false);
     this.assemblyInCode = new InlineAssembly(source);
     this.assemblyInDirective = new InlineAssembly(source);
   }
@@ -85,6 +88,8 @@ public final class PreprocessorContext {
       return CompileStatus.IGNORED;
     } else if (inDirective && directive.name == Name.DEFINE) {
       return CompileStatus.DEFINITION;
+    } else if (inDirective && directive.hasExtraWords()) {
+      return CompileStatus.TRAILING;
     }
     return group == CompileStatus.COMPILED && calls().mayBeInMacro()
         ? CompileStatus.ARGUMENT
@@ -94,7 +99,7 @@ public final class PreprocessorContext {
   private boolean isFreeText() {
     return switch (directive.name) {
       case FREE_TEXT, PRAGMA, ASM, ENDASM -> true;
-      case OTHER -> isInAssembler();
+      case OTHER, UNDEF -> isInAssembler();
       default -> assemblyInDirective.isOpen();
     };
   }
@@ -109,6 +114,21 @@ public final class PreprocessorContext {
 
   public boolean isInDirective() {
     return inDirective;
+  }
+
+  /** After a directive's name: the offset of its {@code #} if it belongs to no group, else -1. */
+  public int unmatchedDirective() {
+    return unmatched ? hash : -1;
+  }
+
+  /** Tells whether a word is the name of a directive. */
+  public static boolean isDirective(String word) {
+    return Name.of(word) != Name.FREE_TEXT || word.equals("error") || word.equals("warning");
+  }
+
+  /** Returns the name before the innermost open parenthesis, or "". */
+  public String callee() {
+    return calls().callee();
   }
 
   /** The number after {@code #line} is decimal, whatever its first digit. */
@@ -153,11 +173,7 @@ public final class PreprocessorContext {
   private void acceptInDirective(Kind kind, int start, int end) {
     if (kind == Kind.DIRECTIVE) {
       directive.name = Name.of(source.string(start, end));
-      switch (directive.name) {
-        case IF, IFDEF, IFNDEF -> groups.begin(hash, end);
-        case ELIF, ELIFDEF, ELSE -> groups.nextBranch();
-        default -> {}
-      }
+      unmatched = !groups.enter(directive.name, hash, end);
       return;
     }
     boolean live = groups.status() != CompileStatus.IGNORED;
