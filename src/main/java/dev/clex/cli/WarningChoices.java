@@ -4,9 +4,11 @@ import dev.clex.Options;
 import dev.clex.core.output.SpellingSuggester;
 import dev.clex.fault.FaultCode;
 import java.util.ArrayList;
+import java.util.EnumSet;
 import java.util.List;
+import java.util.Set;
 
-/** Reads {@code -WCODE}, {@code -Wno-CODE} and {@code -Werror=CODE}. */
+/** Reads {@code -WCODE}, {@code -Wno-CODE}, {@code -Werror=CODE} and {@code --ignore CODE}. */
 final class WarningChoices {
   private WarningChoices() {}
 
@@ -24,19 +26,39 @@ final class WarningChoices {
                   ? Options.Warnings.IGNORE
                   : error ? Options.Warnings.AS_ERRORS : Options.Warnings.REPORT);
     }
-    return options;
+    Set<FaultCode> ignored = EnumSet.noneOf(FaultCode.class);
+    for (String names : call.all(Flag.IGNORE)) {
+      for (String name : names.split(",", -1)) {
+        ignored.add(
+            FaultCode.named(name)
+                .orElseThrow(
+                    () ->
+                        call.wrong(
+                            "--ignore cannot be '"
+                                + name
+                                + "': no fault has this code"
+                                + SpellingSuggester.hint(name, spellings("")))));
+      }
+    }
+    return options.withIgnored(ignored);
   }
 
   private static FaultCode code(ParsedCommandLine call, String verb, String name) {
-    List<String> names = new ArrayList<>();
-    for (FaultCode code : FaultCode.values()) {
-      if (code.toString().equals(name)) {
-        return code;
-      }
-      names.add("-W" + verb + code);
+    FaultCode code = FaultCode.named(name).orElse(null);
+    if (code != null) {
+      return code;
     }
     String option = "-W" + verb + name;
-    names.addAll(List.of(Flag.WERROR.name, Flag.ALL_WARNINGS.name));
-    throw call.wrong("unknown option '" + option + "'" + SpellingSuggester.hint(option, names));
+    List<String> options = spellings("-W" + verb);
+    options.addAll(List.of(Flag.WERROR.name, Flag.ALL_WARNINGS.name));
+    throw call.wrong("unknown option '" + option + "'" + SpellingSuggester.hint(option, options));
+  }
+
+  private static List<String> spellings(String prefix) {
+    List<String> spellings = new ArrayList<>();
+    for (FaultCode code : FaultCode.values()) {
+      spellings.add(prefix + code);
+    }
+    return spellings;
   }
 }

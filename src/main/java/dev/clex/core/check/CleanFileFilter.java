@@ -1,6 +1,7 @@
 package dev.clex.core.check;
 
 import dev.clex.core.bytes.Bytes;
+import dev.clex.core.check.context.ConditionalStack;
 import dev.clex.core.engine.TokenBatch;
 import dev.clex.core.literal.NumberParser;
 import dev.clex.core.text.Source;
@@ -40,8 +41,11 @@ public final class CleanFileFilter {
   private final byte[] text;
   private final boolean suspectsAll;
   private final boolean[] simpleEscapes;
+  private final ConditionalStack groups = new ConditionalStack();
   private boolean clean;
-  private int openGroups;
+
+  /** The offset of the next byte beyond ASCII, or the length of the text. */
+  private int nonAscii;
 
   /** Looks at what concerns a file as a whole. */
   public CleanFileFilter(Source source, WarningPolicy policy) {
@@ -55,11 +59,13 @@ public final class CleanFileFilter {
             || EncodingFaults.anyIn(source)
             || (!source.isAscii() && BidiControls.anyIn(source));
     this.simpleEscapes = source.dialect().has(Feature.GNU_EXTENSIONS) ? GNU_ESCAPES : ISO_ESCAPES;
-    this.clean = !suspectsAll;
+    this.clean = !suspectsAll && !IgnoreComments.mayBeIn(source);
+    this.nonAscii = source.isAscii() ? source.length() : Bytes.skipAscii(text, 0, source.length());
   }
 
   /** Looks at the file's next tokens. */
   public void accept(TokenBatch batch) {
+    clean = clean && hasOnlyAsciiNames(batch);
     for (int i = 0; clean && (i = nextSuspect(batch, i)) < batch.count; i++) {
       clean = isClean(batch.kind(i), batch.start(i), batch.end(i));
     }
@@ -68,7 +74,7 @@ public final class CleanFileFilter {
   private boolean isClean(Kind kind, int start, int end) {
     return switch (kind.category()) {
       case OPERATOR -> !MergeConflicts.isMarker(source, kind, start);
-      case DIRECTIVE -> countGroups(start, end);
+      case DIRECTIVE -> isMatched(start, end);
       case HEADER -> end - start > "<>".length();
       case STRING -> hasOnlyPlainEscapes(start, end);
       case CHAR -> text[start + 1] == '\\' && afterPlainEscape(start + 1) == end - 1;
@@ -78,11 +84,21 @@ public final class CleanFileFilter {
     };
   }
 
-  private boolean countGroups(int start, int end) {
-    if (text[start] == 'i' && text[start + 1] == 'f') {
-      openGroups++;
-    } else if (openGroups > 0 && Bytes.spells(text, start, end, "endif")) {
-      openGroups--;
+  /** Most directives are {@code #define} and {@code #include}, and need no string. */
+  private boolean isMatched(int start, int end) {
+    boolean conditional = text[start] == 'e' || (text[start] == 'i' && text[start + 1] == 'f');
+    return !conditional || groups.nest(source.string(start, end));
+  }
+
+  /** Visits only the tokens that hold a byte beyond ASCII: most are comments and strings. */
+  private boolean hasOnlyAsciiNames(TokenBatch batch) {
+    for (int i = 0; i < batch.count && nonAscii < batch.end(batch.count - 1); i++) {
+      if (nonAscii < batch.end(i)) {
+        if (ConfusableNames.isName(batch.kind(i))) {
+          return false;
+        }
+        nonAscii = Bytes.skipAscii(text, batch.end(i), source.length());
+      }
     }
     return true;
   }
@@ -94,7 +110,7 @@ public final class CleanFileFilter {
 
   /** After the last tokens, tells whether the whole file surely has no fault and no note. */
   public boolean isClean() {
-    return clean && openGroups == 0;
+    return clean && groups.open.isEmpty();
   }
 
   private boolean hasTwoSlashes() {

@@ -29,6 +29,7 @@ final class FaultLog {
   private final Source source;
   private final WarningPolicy policy;
   private final @Nullable Lexicon lexicon;
+  private final @Nullable IgnoreComments comments;
   private final @Nullable AsciiReplacements swaps;
   private final List<Finding> kept = new ArrayList<>();
   private final List<Finding> keptErrors = new ArrayList<>();
@@ -43,7 +44,9 @@ final class FaultLog {
       Source source,
       WarningPolicy policy,
       @Nullable Lexicon lexicon,
+      @Nullable IgnoreComments comments,
       @Nullable AsciiReplacements swaps) {
+    this.comments = comments;
     this.swaps = swaps;
     this.lexicon = lexicon;
     this.source = source;
@@ -51,8 +54,19 @@ final class FaultLog {
   }
 
   void add(FaultCode code, Severity found, int token, int start, int end, CompileStatus demotedBy) {
+    add(code, found, token, start, end, demotedBy, null);
+  }
+
+  void add(
+      FaultCode code,
+      Severity found,
+      int token,
+      int start,
+      int end,
+      CompileStatus demotedBy,
+      ConfusableNames.@Nullable Match match) {
     Severity severity = policy.severityOf(code, found);
-    if (severity == null) {
+    if (severity == null || isIgnored(code, token, start)) {
       return;
     }
     errors += severity == Severity.ERROR ? 1 : 0;
@@ -61,8 +75,15 @@ final class FaultLog {
         severity == Severity.NOTE ? kept : found == Severity.ERROR ? keptErrors : keptWarnings;
     if (severity == Severity.NOTE || list.size() < policy.limit()) {
       CompileStatus excuse = severity == Severity.WARNING ? demotedBy : CompileStatus.COMPILED;
-      list.add(new Finding(code, severity, token, start, end, excuse));
+      list.add(new Finding(code, severity, token, start, end, excuse, match));
     }
+  }
+
+  /** Tells whether the options or a comment silence a fault, whatever its severity. */
+  boolean isIgnored(FaultCode code, int token, int start) {
+    int fileOffset = token == Finding.NO_TOKEN ? start : source.fileStart(start);
+    return policy.ignored().contains(code)
+        || (comments != null && comments.silences(code, fileOffset));
   }
 
   boolean hasErrors() {
@@ -72,7 +93,7 @@ final class FaultLog {
   /** Replaces all findings with the note {@code not-c}, which stands at the evidence. */
   Findings closeAsForeign(String language, int evidence) {
     Severity severity = policy.severityOf(FaultCode.NOT_C, Severity.NOTE);
-    if (severity == null) {
+    if (severity == null || isIgnored(FaultCode.NOT_C, evidence, evidence)) {
       return Findings.NONE;
     }
     PositionTracker locator = source.locator();

@@ -3,6 +3,7 @@ package dev.clex.core.check;
 import dev.clex.fault.FaultCode;
 import dev.clex.fault.Severity;
 import java.util.Map;
+import java.util.Set;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -11,9 +12,11 @@ import org.jspecify.annotations.Nullable;
  * @param warnings what becomes of a warning, unless its code has a choice of its own
  * @param all whether the warnings of {@code -Wall} are wanted
  * @param chosen the choices for single codes
+ * @param ignored the codes that are dropped whatever their severity
  * @param limit how many errors and warnings to keep
  */
-public record WarningPolicy(Level warnings, boolean all, Map<FaultCode, Level> chosen, int limit) {
+public record WarningPolicy(
+    Level warnings, boolean all, Map<FaultCode, Level> chosen, Set<FaultCode> ignored, int limit) {
   /** What becomes of a warning or a note. */
   public enum Level {
     REPORT,
@@ -21,9 +24,12 @@ public record WarningPolicy(Level warnings, boolean all, Map<FaultCode, Level> c
     AS_ERRORS
   }
 
-  /** Returns the policy under which {@code fix} looks at every fault, and words none. */
+  /**
+   * Returns the policy under which {@code fix} looks at every fault that is not ignored, and words
+   * none.
+   */
   public WarningPolicy forFixing() {
-    return new WarningPolicy(Level.REPORT, false, Map.of(), 0);
+    return new WarningPolicy(Level.REPORT, false, Map.of(), ignored, 0);
   }
 
   /** Tells whether a code that is off by default has been asked for. */
