@@ -78,6 +78,9 @@ record RegexToken(
     if (set.ranges().isEmpty() || set.complement().ranges().isEmpty()) {
       return set.ranges().isEmpty() ? "∅" : "[\\s\\S]";
     }
+    if (shown.matches("\\\\[a-z]")) {
+      return "[" + shown + "]"; // Before letters, \t would pass for a command of TeX.
+    }
     boolean mark = "\\()[]{}|*+?.^$".contains(shown) || TextbookSymbols.areIn(shown);
     return mark && shown.length() == 1 ? "\\" + shown : shown;
   }

@@ -93,6 +93,13 @@ class TextbookTest {
         + ⇒ [+]
         \\(a\\) \\cup \\(b\\) ⇒ [(][ab][)]
         [\\d*e][\\d+e] ⇒ [0-9*e][0-9+e]
+        digit+(\\.digit+)?(E[+-]?digit+)? ⇒ \\d+(\\.\\d+)?(E[-+]?\\d+)?
+        digit+\\.digit+ ⇒ \\d+\\.\\d+
+        [a-z]+[0-9]+ ⇒ [a-z]+\\d+
+        a+b+c? ⇒ a|b|c?
+        a+b?c+ ⇒ aa*b?cc*
+        letter(letter+digit)* ⇒ [a-z][a-z0-9]*
+        (+)D+D ⇒ [+]\\d|\\d
         0{10}1{2}* ⇒ 0{10}(11)*
         """);
   }
@@ -102,6 +109,9 @@ class TextbookTest {
   void meansWhatItsBookMeans(String book, String meant) {
     AutomatonStages read = chain(Regex.parse(book, Syntax.TEXTBOOK, NAMES));
     assertThat(new Equivalence(read, chain(usual(meant))).witness()).isEmpty();
+    String explicit = Regex.parse(book, Syntax.TEXTBOOK, NAMES).explicit();
+    AutomatonStages again = chain(Regex.parse(explicit, Syntax.TEXTBOOK, NAMES));
+    assertThat(new Equivalence(read, again).witness()).as(explicit).isEmpty();
   }
 
   static Stream<Arguments> refusesWhatItCouldOnlyGuess() {

@@ -38,8 +38,10 @@ public final class AutomatonStages {
   private final Supplier<Nfa> nfaSource;
   private final EdgeNames definedNames;
 
-  /** The user's name for each state of the NFA; empty if it comes from expressions. */
+  /** The name of each state of the NFA; empty if it comes from expressions. */
   private final List<String> stateNames;
+
+  private final boolean hasOwnNames;
 
   private @Nullable Nfa nfa;
   private @Nullable Dfa dfa;
@@ -73,9 +75,10 @@ public final class AutomatonStages {
     this.nfaSource = () -> Nfa.of(built);
     this.definedNames = names;
     this.stateNames = List.of();
+    this.hasOwnNames = false;
   }
 
-  AutomatonStages(String title, List<Rule> rules, Nfa nfa, List<String> states, EdgeNames names) {
+  AutomatonStages(String title, List<Rule> rules, Nfa nfa, List<String> states, EdgeNames names, boolean own) {
     this.title = title;
     this.rules = rules;
     this.splits = false;
@@ -84,11 +87,17 @@ public final class AutomatonStages {
     this.definedNames = names;
     this.edgeNames = names;
     this.stateNames = states;
+    this.hasOwnNames = own;
   }
 
   /** Tells whether the rules have expressions, and so a postfix form. */
   public boolean hasExpression() {
     return stateNames.isEmpty();
+  }
+
+  /** Tells whether the user named the states, in a grammar, a table or a JFLAP file. */
+  public boolean hasOwnNames() {
+    return hasOwnNames;
   }
 
   /** Returns a form of the one expression, or of each with its name on a line of its own. */

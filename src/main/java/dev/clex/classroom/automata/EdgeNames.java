@@ -62,6 +62,9 @@ public record EdgeNames(Map<String, CharSet> sets) {
     largestFirst.sort(Comparator.comparingInt(named -> -CharSets.size(named.getValue())));
     for (Map.Entry<String, CharSet> named : largestFirst) {
       CharSet members = named.getValue();
+      if (set.contains(Character.MAX_CODE_POINT) && !set.equals(members)) {
+        continue; // [^"] is not clearer as "letter, digit" and a list of marks.
+      }
       CharSet missing = CharSets.minus(members, rest);
       boolean mostly =
           3 * CharSets.size(missing) < CharSets.size(members)
@@ -80,8 +83,7 @@ public record EdgeNames(Map<String, CharSet> sets) {
     if (sets.isEmpty()) {
       return set.toString();
     }
-    CharSet rest = parts(set, taken).rest;
-    boolean asClass = rest.equals(set) || rest.contains(Character.MAX_CODE_POINT);
+    boolean asClass = parts(set, taken).rest.equals(set);
     return asClass && !sets.containsKey(set.toString()) ? set.toString() : inWords(set, taken);
   }
 

@@ -85,8 +85,8 @@ public final class NfaBuilder {
     accepted.put(name, rule);
   }
 
-  /** Ends the building, once there is a start. */
-  public AutomatonStages stages(String title, EdgeNames edgeNames) {
+  /** Ends the building, once there is a start. Takes whether the names are the user's own. */
+  public AutomatonStages stages(String title, EdgeNames edgeNames, boolean own) {
     String start = starts.size() == 1 ? starts.iterator().next() : freshState("start");
     if (starts.size() > 1) {
       starts.forEach(each -> edge(start, null, each));
@@ -107,7 +107,7 @@ public final class NfaBuilder {
         (name, rule) -> accepting.put(numbers.get(name), new Rule(rule, NO_EXPRESSION)));
     List<Rule> rules = accepting.values().stream().distinct().toList();
     return new AutomatonStages(
-        title, rules, Nfa.of(table, accepting), List.copyOf(numbers.keySet()), edgeNames);
+        title, rules, Nfa.of(table, accepting), List.copyOf(numbers.keySet()), edgeNames, own);
   }
 
   private Set<Move> movesOf(String name) {

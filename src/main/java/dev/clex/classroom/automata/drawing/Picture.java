@@ -37,7 +37,7 @@ public final class Picture {
   private static final double LEAST_SCALE = 0.5;
 
   /** At this width, text is still of some 7 points on a page. */
-  private static final int PAGE_WIDTH = 1000;
+  private static final int PAGE_WIDTH = 1050;
 
   private static final int MARGIN = 12;
   private static final int HEADING = 28;

@@ -11,7 +11,6 @@ import java.awt.geom.Point2D;
 import java.awt.geom.Rectangle2D;
 import java.util.ArrayList;
 import java.util.Arrays;
-import java.util.BitSet;
 import java.util.Comparator;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
@@ -37,11 +36,8 @@ final class TreeLayout {
 
   private final List<State> states;
 
-  /** For each state that has edges, the one before it on a longest path from the start. */
+  /** For each state that has edges, the one from which a depth-first search reaches it; else -1. */
   private final int[] parents;
-
-  /** For each state, the length of the longest row that can begin with it. */
-  private final int[] reach;
 
   private final List<StateShape> shapes = new ArrayList<>();
   private final List<Connector> connectors = new ArrayList<>();
@@ -50,25 +46,8 @@ final class TreeLayout {
   private TreeLayout(StateGraph graph) {
     this.states = graph.states();
     this.parents = new int[states.size()];
-    this.reach = new int[states.size()];
-    List<Integer> order = new ArrayList<>();
-    sort(0, new BitSet(), order);
-    int[] depths = new int[states.size()];
     Arrays.fill(parents, -1);
-    BitSet done = new BitSet();
-    for (int state : order) {
-      done.set(state);
-      for (Edge edge : states.get(state).edges()) {
-        if (!done.get(edge.target()) && depths[edge.target()] <= depths[state]) {
-          depths[edge.target()] = depths[state] + 1;
-          parents[edge.target()] = state;
-        }
-      }
-    }
-    for (int i = order.size() - 1; i > 0; i--) {
-      int state = order.get(i);
-      reach[parents[state]] = Math.max(reach[parents[state]], reach[state] + 1);
-    }
+    adopt(0);
   }
 
   static Diagram of(StateGraph graph) {
@@ -78,15 +57,21 @@ final class TreeLayout {
     return new Diagram(graph.title(), layout.shapes, layout.connectors);
   }
 
-  /** Sorts topologically, as if there were no edges back. */
-  private void sort(int state, BitSet seen, List<Integer> order) {
-    seen.set(state);
-    for (Edge edge : states.get(state).edges()) {
-      if (!seen.get(edge.target())) {
-        sort(edge.target(), seen, order);
+  /** Searches in the order of the states' numbers, so that those of a row are consecutive. */
+  private void adopt(int state) {
+    List<Integer> targets = new ArrayList<>(states.get(state).edges().stream().map(Edge::target).toList());
+    targets.removeIf(target -> target == 0 || states.get(target).edges().isEmpty());
+    targets.sort(Comparator.comparing(this::number));
+    for (int target : targets) {
+      if (parents[target] < 0) {
+        parents[target] = state;
+        adopt(target);
       }
     }
-    order.add(0, state);
+  }
+
+  private int number(int state) {
+    return states.get(state).ids().isEmpty() ? Integer.MAX_VALUE : states.get(state).ids().get(0);
   }
 
   /** Draws the row that begins with a state at a left edge, then its branches. Returns its y. */
@@ -160,19 +145,19 @@ final class TreeLayout {
     return y;
   }
 
-  /** Returns the edges but loops: first that to the longest row, and last those to faults. */
+  /** Returns the edges but loops: first those to new rows, and last those to faults. */
   private List<Edge> branches(int state) {
     return states.get(state).edges().stream()
         .filter(edge -> edge.target() != state)
         .sorted(
-            Comparator.<Edge>comparingInt(edge -> isChild(state, edge) ? -reach[edge.target()] : 0)
+            Comparator.<Edge>comparingInt(edge -> isChild(state, edge) ? number(edge.target()) : Integer.MAX_VALUE)
                 .thenComparing(edge -> states.get(edge.target()).role() == Role.ERROR)
                 .thenComparing(edge -> edge.set().isEmpty() || edge.label().equals("other")))
         .toList();
   }
 
   private boolean isChild(int state, Edge edge) {
-    return parents[edge.target()] == state && !states.get(edge.target()).edges().isEmpty();
+    return parents[edge.target()] == state;
   }
 
   /** Picks the edges back to the state before, and those forward that skip a state or two. */
@@ -203,7 +188,7 @@ final class TreeLayout {
     boolean overLoop =
         row.subList(row.indexOf(from) + 1, row.indexOf(arc.target())).stream()
             .anyMatch(state -> states.get(state).edges().stream().anyMatch(e -> e.target() == state));
-    return overLoop ? 22 : 0;
+    return overLoop ? 28 : 0;
   }
 
   /** Returns the length of the edges that leave a state: room for the widest label. */
@@ -213,7 +198,7 @@ final class TreeLayout {
       double width = TextMetrics.width(edge.caption());
       widest = Math.max(widest, edge.target() == state || contains(arcs, edge) ? width / 2 - RADIUS : width);
     }
-    return Math.max(44, widest + 2 * ARROW + 2);
+    return Math.max(arcs.isEmpty() ? 44 : 64, widest + 2 * ARROW + 2);
   }
 
   private static StateShape circle(State state, double x, double y) {
@@ -232,7 +217,7 @@ final class TreeLayout {
       left += RADIUS;
     }
     line.lineTo(tip.getX() - ARROW, tip.getY());
-    Point2D centre = new Point2D.Double((left + tip.getX() - ARROW / 2) / 2, tip.getY() - 9);
+    Point2D centre = new Point2D.Double((left + tip.getX() - ARROW / 2) / 2, tip.getY() - 10);
     connectors.add(new Connector(line, tip, edge == null ? "" : edge.caption(), centre, false));
   }
 

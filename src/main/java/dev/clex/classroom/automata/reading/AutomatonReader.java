@@ -61,7 +61,7 @@ public final class AutomatonReader {
         new TableReader(input, nfa, false).read(lines);
       }
     }
-    return nfa.stages(name, new EdgeNames(new LinkedHashMap<>(input.names())));
+    return nfa.stages(name, new EdgeNames(new LinkedHashMap<>(input.names())), true);
   }
 
   private static List<Span> lines(AutomatonText input, int from, int to) {

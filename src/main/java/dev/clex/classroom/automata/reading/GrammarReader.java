@@ -7,9 +7,11 @@ import dev.clex.classroom.automata.reading.AutomatonText.Span;
 import dev.clex.classroom.automata.reading.GrammarSymbols.Symbol;
 import dev.clex.core.output.Printable;
 import java.util.ArrayList;
+import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
@@ -40,6 +42,10 @@ final class GrammarReader {
   private final Map<String, List<Span>> sides = new LinkedHashMap<>();
 
   private final Map<String, List<List<Symbol>>> productions = new LinkedHashMap<>();
+
+  /** The left sides with their angle brackets. Beside {@code <d>}, a bare d is a terminal. */
+  private final Set<String> asWritten = new HashSet<>();
+
   private @Nullable Span declaredStart;
 
   GrammarReader(AutomatonText input, NfaBuilder nfa) {
@@ -48,7 +54,8 @@ final class GrammarReader {
   }
 
   static boolean isProduction(String line) {
-    return FIRST.matcher(line).lookingAt();
+    Matcher head = FIRST.matcher(line);
+    return head.lookingAt() && !line.substring(head.end()).isBlank();
   }
 
   void read(List<Span> lines) {
@@ -61,7 +68,7 @@ final class GrammarReader {
     if (declaredStart != null && !sides.containsKey(start)) {
       throw input.mistake(declaredStart, "the start symbol has no production");
     }
-    GrammarSymbols symbols = new GrammarSymbols(input, sides.keySet());
+    GrammarSymbols symbols = new GrammarSymbols(input, sides.keySet(), asWritten);
     sides.forEach(
         (name, all) ->
             productions.put(
@@ -93,6 +100,7 @@ final class GrammarReader {
     Matcher next = NEXT.matcher(text);
     for (String name = head.group(2); ; name = next.group(2)) {
       List<Span> own = sides.computeIfAbsent(bare(name), unused -> new ArrayList<>());
+      asWritten.add(name);
       int from = head.end();
       if (!next.find(from)) {
         own.add(line.part(from, text.length()));

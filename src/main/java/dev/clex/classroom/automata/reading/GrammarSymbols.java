@@ -48,6 +48,7 @@ final class GrammarSymbols {
 
   private final AutomatonText input;
   private final Set<String> nonterminals;
+  private final Set<String> asWritten;
 
   /** The lengths of all names, the greatest first, so that A1 is found before A. */
   private final Set<Integer> lengths = new TreeSet<>(Comparator.reverseOrder());
@@ -59,9 +60,10 @@ final class GrammarSymbols {
   /** A capital in the current alternative that has no production. */
   private @Nullable Span capital;
 
-  GrammarSymbols(AutomatonText input, Set<String> nonterminals) {
+  GrammarSymbols(AutomatonText input, Set<String> nonterminals, Set<String> asWritten) {
     this.input = input;
     this.nonterminals = nonterminals;
+    this.asWritten = asWritten;
     Stream.of(nonterminals, input.names().keySet(), USUAL_NAMES)
         .forEach(names -> names.forEach(name -> lengths.add(name.length())));
   }
@@ -139,7 +141,7 @@ final class GrammarSymbols {
     int start = side.start() + at;
     Matcher found;
     if ((found = take(IN_ANGLES)) != null) {
-      if (!name(found.group(1), start)) {
+      if (!name(found.group(1), nonterminals, start)) {
         throw input.mistake(start, noProduction(found.group(1)));
       }
     } else if ((found = take(QUOTED)) != null) {
@@ -162,7 +164,7 @@ final class GrammarSymbols {
     for (int length : lengths) {
       if (length >= least
           && at + length <= side.text().length()
-          && name(side.text().substring(at, at + length), start)) {
+          && name(side.text().substring(at, at + length), asWritten, start)) {
         at += length;
         return true;
       }
@@ -170,8 +172,8 @@ final class GrammarSymbols {
     return false;
   }
 
-  private boolean name(String name, int start) {
-    if (nonterminals.contains(name)) {
+  private boolean name(String name, Set<String> known, int start) {
+    if (known.contains(name)) {
       return symbols.add(new Symbol(name, CharSets.NONE, start));
     }
     CharSet set = input.named(name);

@@ -13,11 +13,13 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
+import java.util.regex.MatchResult;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 
 /** Reads the table of a DFA or NFA: a line of symbols, and then a row for each state. */
 final class TableReader {
+  private static final int MAX_SETTINGS = 100;
   private static final String START_MARKS = ">→⇒⟶▶►➔↔-";
   private static final String FINAL_MARKS = "*＊∗+←↔<";
   private static final String MARKS = "[=" + FINAL_MARKS + START_MARKS + "]";
@@ -26,7 +28,7 @@ final class TableReader {
       Pattern.compile("[\\s|]*+(?:-*>|[→*])[\\s|*]*+[\\w{]\\S*+\\s++\\S.*+");
 
   /** In the printed table of a scanner, the rule that a state accepts stands before its star. */
-  private static final Pattern RULE_NAME = Pattern.compile(" *+(\\S.{0,999}?) (?=>?\\*  )");
+  private static final Pattern RULE_NAME = Pattern.compile(" *+(\\S++(?: \\S++){0,99}?) (?=>?\\*  )");
 
   private static final Pattern RULER = Pattern.compile("(?=.*(?:---|===|──|:-))[-=+|:\\s─-╿]++");
   private static final Pattern SETTING =
@@ -81,6 +83,9 @@ final class TableReader {
     TableCells splitter =
         new TableCells(lines.get(0).text(), lines.get(1).text(), printed, input.names().keySet());
     lines.stream().skip(1).forEach(line -> row(line, splitter));
+    if (settings.size() > MAX_SETTINGS) {
+      throw input.mistake(settings.get(MAX_SETTINGS), "list the accepting states on one line");
+    }
     settings.forEach(this::setting);
     List<Cell> headings = withoutCorner(splitter.headings(lines.get(0)));
     if (headings.size() == 1 && headings.get(0).text().equals("edges")) {
@@ -148,15 +153,17 @@ final class TableReader {
         statesIn(value).forEach(this::start);
         return;
       }
-      boolean targeted =
-          rows.values().stream()
-              .flatMap(row -> row.cells.stream())
-              .anyMatch(cell -> cell.text().equals(value.text().strip()));
-      if (targeted) {
-        states.add(value.text().strip());
-      }
+      Set<String> named = new HashSet<>(members(value.text()));
+      rows.values().stream()
+          .flatMap(row -> row.cells.stream().flatMap(cell -> members(cell.text()).stream()))
+          .filter(target -> named.contains(target) && !NO_MOVE.matcher(target).matches())
+          .forEach(states::add);
       statesIn(value).forEach(state -> accept(state, NfaBuilder.MATCH));
     }
+  }
+
+  private static List<String> members(String set) {
+    return MEMBER.matcher(set).results().map(MatchResult::group).toList();
   }
 
   /** Drops the headings that stand over the marks and the names. */

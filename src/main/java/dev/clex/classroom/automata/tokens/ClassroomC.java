@@ -18,7 +18,6 @@ import dev.clex.token.Category;
 import dev.clex.token.Dialect;
 import dev.clex.token.Feature;
 import dev.clex.token.Kind;
-import java.util.Map;
 import java.util.function.Function;
 import java.util.function.Predicate;
 
@@ -69,7 +68,10 @@ final class ClassroomC {
         .token(names.apply(Kind.IDENTIFIER) + " or keyword", "({letter}|_)({letter}|{digit}|_)*");
     integers();
     floats();
-    rules.panels.putAll(Map.of("0x", "hexadecimal", "0b", "binary", "1.", "fraction", "1e", "exponent"));
+    rules.panels.put("1.", "fraction");
+    rules.panels.put("1e", "exponent");
+    rules.panels.put("0b", "binary");
+    rules.panels.put("0x", "hexadecimal");
     suffixes();
     characters();
     strings();

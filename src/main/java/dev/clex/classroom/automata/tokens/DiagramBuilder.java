@@ -60,11 +60,11 @@ final class DiagramBuilder {
         throw new AutomatonException("the diagram would pass the limit of " + MAX_NODES + " states");
       }
     }
+    List<Node> panels = new ArrayList<>(List.of(start));
     if (nodes.size() > MAX_IN_ONE_PANEL) {
-      rules.panels.forEach((text, title) -> beginPanel(start, text, title));
+      rules.panels.forEach((text, title) -> beginPanel(start, text, title, panels));
     }
     List<Node> ordered = new ArrayList<>();
-    List<Node> panels = new ArrayList<>(List.of(start));
     for (int i = 0; i < panels.size(); i++) {
       measure(panels.get(i));
       number(panels.get(i), panels.get(i), ordered, panels);
@@ -76,13 +76,14 @@ final class DiagramBuilder {
     return ordered;
   }
 
-  private static void beginPanel(Node start, String text, String title) {
+  private static void beginPanel(Node start, String text, String title, List<Node> panels) {
     Node node = start;
     for (char c : text.toCharArray()) {
       node = node == null ? null : node.edges.stream().filter(edge -> !edge.atEnd() && edge.takes(c)).map(Edge::target).findFirst().orElse(null);
     }
-    if (node != null && node.exit == null) {
+    if (node != null && node.exit == null && !panels.contains(node)) {
       node.panelTitle = title;
+      panels.add(node);
     }
   }
 
@@ -91,9 +92,11 @@ final class DiagramBuilder {
     node.id = ordered.size();
     node.panel = panel;
     ordered.add(node);
-    List<Node> targets = new ArrayList<>(node.edges.stream().map(Edge::target).toList());
-    targets.sort(Comparator.comparingInt(target -> -lengths.getOrDefault(target, 0)));
-    for (Node target : targets) {
+    Comparator<Edge> longestThenWidest =
+        Comparator.<Edge>comparingInt(edge -> -lengths.getOrDefault(edge.target(), 0))
+            .thenComparingInt(edge -> edge.atEnd() ? 0 : -CharSets.size(edge.set()));
+    for (Edge edge : node.edges.stream().sorted(longestThenWidest).toList()) {
+      Node target = edge.target();
       if (target.id < 0 && target.panelTitle.isEmpty()) {
         number(target, panel, ordered, panels);
       } else if (target.id < 0 && !panels.contains(target)) {

@@ -52,7 +52,7 @@ final class PartAutomaton {
         }
       }
     }
-    AutomatonStages stages = cut.stages("", EdgeNames.NONE);
+    AutomatonStages stages = cut.stages("", EdgeNames.NONE, false);
     this.dfa = stages.dfa(Stage.MIN);
     this.mealy = stages.mealy();
   }

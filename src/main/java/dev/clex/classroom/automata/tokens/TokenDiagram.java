@@ -166,7 +166,7 @@ public final class TokenDiagram {
         node = next;
       }
     }
-    return nfa.stages(name, edgeNames);
+    return nfa.stages(name, edgeNames, false);
   }
 
   /** Returns the label of an edge, with its stars unless they stand on the exit. */

@@ -164,16 +164,6 @@ public final class TokenDiagrams {
     return new TokenDiagram(name, nodes, rules.edgeNames, words && rules.hasUnicodeNames);
   }
 
-  /**
-   * In a language of its own, what a literal that breaks off is depends on the rest of the line.
-   */
-  private static Outcome unfinishedToken(String name) {
-    return switch (name) {
-      case "string", "char" -> new Outcome(Outcome.Action.ERROR, "unclosed or invalid " + name);
-      default -> Outcome.error(FaultCode.STRAY_CHARACTER);
-    };
-  }
-
   /** Returns a part that sends each first character to the classes that can begin with it. */
   private Part overview() {
     Map<CharSet, String> classesOf = new LinkedHashMap<>();

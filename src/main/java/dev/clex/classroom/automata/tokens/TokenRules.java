@@ -31,7 +31,7 @@ final class TokenRules {
   final EdgeNames edgeNames;
 
   /** Texts that lead to a state of the first part which begins a panel, and that panel's title. */
-  final Map<String, String> panels = new HashMap<>();
+  final Map<String, String> panels = new LinkedHashMap<>();
 
   /** The opening mark of a comment that nests, which no finite automaton can read; else "". */
   String nestingOpener = "";

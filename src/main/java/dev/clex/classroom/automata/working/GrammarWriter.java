@@ -14,7 +14,7 @@ import java.util.Set;
 
 /**
  * Writes an automaton as a right-linear grammar: a nonterminal for each state, and an alternative
- * for each edge. An automaton that was given keeps its states; an expression gives its minimal DFA.
+ * for each edge. An automaton that the user gave keeps its states; any other gives its minimal DFA.
  */
 final class GrammarWriter {
   /** A larger set is written as a class, and not as an alternative for each character. */
@@ -28,11 +28,11 @@ final class GrammarWriter {
   private final Set<String> usedNames = new LinkedHashSet<>();
 
   private GrammarWriter(AutomatonStages stages) {
-    this.states = StateGraph.of(stages, stages.hasExpression() ? Stage.MIN : Stage.NFA).states();
+    this.states = StateGraph.of(stages, stages.hasOwnNames() ? Stage.NFA : Stage.MIN).states();
     this.edgeNames = stages.edgeNames();
     List<String> letters = new ArrayList<>(List.of(LETTERS.split("", 0)));
     letters.removeAll(edgeNames.sets().keySet());
-    boolean lettered = stages.hasExpression() && states.size() <= letters.size();
+    boolean lettered = !stages.hasOwnNames() && states.size() <= letters.size();
     for (int id = 0, letter = 0; id < states.size(); id++) {
       String name = lettered ? letters.get(letter) : Printable.of(states.get(id).name());
       letter += isEnd(id) ? 0 : 1;
@@ -85,9 +85,6 @@ final class GrammarWriter {
 
   private List<String> terminals(CharSet set) {
     EdgeNames.Parts parts = edgeNames.parts(set, set);
-    if (parts.rest().contains(Character.MAX_CODE_POINT)) {
-      return List.of(CharSets.inBrackets(set));
-    }
     List<String> terminals = new ArrayList<>();
     usedNames.addAll(parts.whole());
     parts.whole().forEach(name -> terminals.add(name.contains(" ") ? "<" + name + ">" : name));

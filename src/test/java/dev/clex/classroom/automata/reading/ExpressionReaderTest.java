@@ -54,6 +54,11 @@ class ExpressionReaderTest {
         (a⊕b)* ⇒ '⊕' was read as a character
         (a|∧)b⁺ ⇒ '∧' was read as a character
         (a-z)* ⇒ a class is [a-z]
+        dd*.dd* ⇒ for a full stop
+        [0-9]+.[0-9]+ ⇒ for a full stop
+        dd*(.dd*)? ⇒ for a full stop
+        ab/cd ⇒ look-ahead
+        IF/\\(.*\\) ⇒ look-ahead
         (0U1)* ⇒ for union write |
         '(a|b)*' ⇒ no quotes
         """);
@@ -86,6 +91,10 @@ class ExpressionReaderTest {
         "a|e|i|o|u",
         "≤|≥",
         "(a\\⊕b)*",
+        "//.*",
+        "<|/|>",
+        "a\\/b",
+        "->",
         "如果"
       })
   void saysNothingOfTheUsual(String expression) {

@@ -1,0 +1,148 @@
+package dev.clex.classroom.automata.reading;
+
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.catchThrowableOfType;
+
+import dev.clex.Rows;
+import dev.clex.automata.Syntax;
+import dev.clex.classroom.automata.AutomatonException;
+import dev.clex.classroom.automata.AutomatonStages;
+import dev.clex.classroom.automata.Controls;
+import dev.clex.classroom.automata.Stage;
+import dev.clex.classroom.automata.working.Equivalence;
+import dev.clex.classroom.automata.working.TextView;
+import dev.clex.classroom.automata.working.WorkingStep;
+import java.util.List;
+import java.util.Set;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.Arguments;
+import org.junit.jupiter.params.provider.MethodSource;
+
+class AutomatonReaderTest {
+  private static final String STATES =
+      "<structure><type>fa</type><state id='0' name='p'><initial/></state>"
+          + "<state id='1'><final/></state>";
+
+  private final ExpressionReader reader = new ExpressionReader(null, List.of("bit=0|1"));
+
+  /** In the rows, ␣ is a blank at an edge, » a tab, and JFF the start of a file with two states. */
+  private AutomatonStages read(String text) {
+    return reader.readAutomaton("it", text.replace('␣', ' ').replace('»', '\t').replace("JFF", STATES));
+  }
+
+  /** An input, an expression for its language, and a part of its notes. */
+  static Stream<Arguments> reads() {
+    return Rows.of(
+        """
+        S -> aA | bB¶A -> aS | a¶B -> bS | b ⇒ (aa|bb)+ ⇒
+        S → 0S ｜ 1A¶A → 0A¶  | ε ⇒ 0*10* ⇒
+        S ::= Sb | Aa¶A ::= Aa | c ⇒ ca+b* ⇒
+        S -> Sa | eps ⇒ a* ⇒
+        G[Z]: A->a, Z->Ab|Zc ⇒ abc* ⇒
+        G = ({S,A}, {a,b}, P, A)¶P:¶(1) S -> b¶(2) A -> aS ⇒ ab ⇒
+        # strings of terminals¶S -> abS | A¶A -> c ⇒ (ab)*c ⇒
+        A -> aA1 | bA'¶A1 -> c¶A' -> d ⇒ ac|bd ⇒
+        q0 -> a q1¶q1 -> bq0 | λ ⇒ a(ba)* ⇒
+        <id> ::= <l> | <id><l> | <id><d>¶<l> ::= a|b|...|z¶<d> ::= 0|…|9 ⇒ [a-z][a-z0-9]* ⇒
+        <d> ::= d<d> | d ⇒ d+ ⇒
+        <数> → 0<数> | … | 9<数> | '|' ⇒ [0-9]*[|] ⇒
+        S -> dS | .A | E A¶A -> bit¶d = [0-9] ⇒ [0-9]*[.E][01] ⇒ 'E' has no production
+        S -> letter A¶A -> 数字 A | ε ⇒ [A-Za-z][0-9]* ⇒ 'letter' was read as [A-Za-z]
+        S -> aS | e ⇒ a*e ⇒ the empty string is ε
+        S -> aS | ⇒ a* ⇒ was read as ε
+        S -> a*b ⇒ a[*]b ⇒ neither groups nor repeats
+        S -> aA;¶A -> b; ⇒ ab ⇒ was left out
+        S -> <A | >¶A -> = | > ⇒ <[=>]|> ⇒
+        ␣    a   b¶> q0  q1  q0¶  q1  q1  q2¶* q2  q1  q0 ⇒ (a|b)*ab ⇒
+        state»a»b»ε¶→0»{0,1}»{0}»∅¶1»-»{2}»{2}¶*2»-»-»- ⇒ (a|b)*ab? ⇒
+        »a»b¶->A»»B¶B*»A» ⇒ b(ab)* ⇒
+        | δ | 0 | 1 |¶|---|---|---|¶| → * p | q | |¶| q | | p, q | ⇒ (01+)* ⇒
+        ,state,a,b¶>,p,"p,q",¶*,q,,q ⇒ a+b* ⇒
+        state, a, b¶>p, {p, q}, -¶*q, -, q ⇒ a+b* ⇒
+        ␣   a  b¶>A     B¶*B  A ⇒ b(ab)* ⇒
+        S a b¶-0 1 Φ¶+1 1 0 ⇒ a(a|ba)* ⇒
+        状态\\输入 字母 数字 其他¶→0 1 - -¶1 1 1 2¶(2) - - - ⇒ [A-Za-z][A-Za-z0-9]*[^A-Za-z0-9] ⇒ '字母' was read as
+        state +,- 0-9 accepting¶>s t u no¶t - u no¶u - u yes ⇒ [-+]?[0-9]+ ⇒
+        start: B¶accept: A, C¶a b¶A - -¶B A C ⇒ a|b ⇒
+        a b¶>{0} {0,1} {0}¶*{0, 1} {0,1} {0} ⇒ (a|b)*a ⇒
+        a b¶>p q -¶>*q - q ⇒ a?b* ⇒
+        a¶p q¶*q - ⇒ a ⇒ 'p' is taken
+        a e¶>p q q¶*q - - ⇒ a|e ⇒ was read as a letter
+        JFF<transition><from>0</from><to>1</to><read>ab</read></transition><transition><from>1</from><to>0</to><read/></transition></structure> ⇒ (ab)+ ⇒
+        JFF<transition><from>0</from><to>1</to><read>[0-9]</read></transition><transition><from>1</from><to>1</to><read>&lt;</read></transition></structure> ⇒ [0-9]<* ⇒
+        JFF<transition><from>0</from><to>1</to><read>a,b</read></transition></structure> ⇒ a,b ⇒ its own transition
+        """);
+  }
+
+  @ParameterizedTest
+  @MethodSource
+  void reads(String text, String expression, String note) {
+    AutomatonStages meant = new ExpressionReader(Syntax.USUAL, List.of()).read(List.of(expression));
+    assertThat(new Equivalence(read(text), meant).witness()).isEmpty();
+    String notes = reader.notes().stream().map(one -> one.wordedFor(Controls.OPTIONS)).collect(Collectors.joining());
+    assertThat(notes).contains(note);
+    assertThat(notes.isEmpty()).as(notes).isEqualTo(note.isEmpty());
+  }
+
+  /** An input, the text from the caret on, and a part of the message. */
+  static Stream<Arguments> refuses() {
+    return Rows.of(
+        """
+        S -> aSb | c ⇒ Sb ⇒ not regular in form
+        S -> AS | c¶A -> aS ⇒ S | ⇒ not regular in form
+        S -> aA¶A -> Sb | b ⇒ Sb ⇒ right-linear or left-linear throughout
+        S -> aB ⇒ B ⇒ 'B' has no production
+        <name> ::= a<nme> ⇒ <nme> ⇒ did you mean name?
+        S -> a¶A = b ⇒ A = ⇒ no production
+        G[Z]: S -> a ⇒ Z] ⇒ start symbol
+        S -> a | ... | 9 ⇒ ... ⇒ dots
+        S -> [z-a] ⇒ z-a ⇒ backwards
+        (a|b)*abb ⇒ (a|b) ⇒ no grammar, table or JFLAP file
+        a b¶>p p r¶*q - - ⇒ r ⇒ 'r' has no row
+        a b¶>p p q¶*q - -¶p - - ⇒ p - ⇒ has a row already
+        a b¶>*p p p x ⇒ x ⇒ 3 cells
+        a b c¶>*long long¶q - - - ⇒ ⇒ a cell is missing
+        a b¶>p p p ⇒ >p ⇒ no state accepts
+        state sign¶>*p p ⇒ sign ⇒ add a line: sign = [...]
+        state a a¶>*p p p ⇒ a ⇒ two columns
+        <structure><type>pda</type></structure> ⇒ pda ⇒ only a finite automaton
+        <!DOCTYPE a [<!ENTITY b "c">]><structure>&b;</structure> ⇒ <!DOCTYPE ⇒ no DOCTYPE
+        JFF<transition><from>7</from><to>1</to></transition></structure> ⇒ 7< ⇒ needs the id
+        JFF<state id='1'/></structure> ⇒ <state id='1'/> ⇒ an id of its own
+        JFF¶</automaton> ⇒ automaton> ⇒ no well-formed XML
+        """);
+  }
+
+  @ParameterizedTest
+  @MethodSource
+  void refuses(String text, String fromCaret, String cause) {
+    AutomatonException refusal = catchThrowableOfType(AutomatonException.class, () -> read(text));
+    assertThat(refusal).hasMessageContaining(cause);
+    assertThat(refusal.text().substring(refusal.index().orElseThrow())).startsWith(fromCaret);
+  }
+
+  @Test
+  void everyStageKeepsTheUsersNames() {
+    AutomatonStages stages = read("a b\n>even odd twin\n*odd twin odd\ntwin odd even");
+    assertThat(TextView.of(stages, Stage.MIN)).contains("{even,twin}").doesNotContain("M0");
+    assertThat(TextView.of(stages, Stage.GRAMMAR)).startsWith("<even> -> a <odd> | b <twin>\n");
+    assertThat(WorkingStep.of(stages, Stage.DFA).get(1))
+        .isEqualTo(new WorkingStep("move(even, a) = {odd}   ε-closure({odd}) = {odd} = odd   new, accepts", Set.of(1), Set.of(1)));
+  }
+
+  @Test
+  void tooManyStatesMeetALimit() {
+    String rows = IntStream.range(0, 20_001).mapToObj(i -> "*" + i + " -\n").collect(Collectors.joining());
+    assertThat(catchThrowableOfType(AutomatonException.class, () -> read("a\n" + rows))).hasMessageContaining("limit of 20000 states");
+  }
+
+  @Test
+  void tellsAnAutomatonFromExpressions() {
+    assertThat(Stream.of("S->a", "a b\n> p p p", "<?xml version='1.0'?>")).allMatch(AutomatonReader::recognises);
+    assertThat(Stream.of("a->", "->\n>=\n[a-z]+", "<|<=", "(a|b)*")).noneMatch(AutomatonReader::recognises);
+  }
+}
