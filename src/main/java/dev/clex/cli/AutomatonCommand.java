@@ -182,7 +182,8 @@ final class AutomatonCommand {
       table += "\n" + TokenView.text(way, text);
     }
     if (format.equals("dot")) {
-      run.out().add(DotView.of(StateGraph.titled(diagram.panels(), title()), diagram.legend(), lit));
+      run.out()
+          .add(DotView.of(StateGraph.titled(diagram.panels(), title()), diagram.legend(), lit));
     } else if (PICTURES.contains(format)) {
       draw(Picture.of(diagram, title()), lit);
     } else {

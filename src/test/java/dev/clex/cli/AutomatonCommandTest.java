@@ -152,7 +152,9 @@ class AutomatonCommandTest {
     assertThat(run.err()).contains("'(*' nest, and no finite automaton");
     assertThat(Outcome.of("automaton", "--language", language, "--token", "(").out())
         .contains("see comment");
-    assertThat(Outcome.piped("(* (* *) *)(", "automaton", "--language", language, "--trace", "-").out())
+    assertThat(
+            Outcome.piped("(* (* *) *)(", "automaton", "--language", language, "--trace", "-")
+                .out())
         .containsPattern("BLOCK_COMMENT +-\n");
   }
 

@@ -78,7 +78,8 @@ public final class AutomatonStages {
     this.hasOwnNames = false;
   }
 
-  AutomatonStages(String title, List<Rule> rules, Nfa nfa, List<String> states, EdgeNames names, boolean own) {
+  AutomatonStages(
+      String title, List<Rule> rules, Nfa nfa, List<String> states, EdgeNames names, boolean own) {
     this.title = title;
     this.rules = rules;
     this.splits = false;

@@ -6,9 +6,7 @@ import java.awt.geom.Point2D;
 import java.awt.geom.Rectangle2D;
 import java.util.List;
 
-/**
- * One graph, laid out: the geometry from which both SVG and pixels are made.
- */
+/** One graph, laid out: the geometry from which both SVG and pixels are made. */
 record Diagram(String title, List<StateShape> shapes, List<Connector> connectors) {
   /** The room between a state and a rule beside it. */
   static final double BESIDE = 8;
@@ -16,7 +14,8 @@ record Diagram(String title, List<StateShape> shapes, List<Connector> connectors
   /** A state, where it lies, and whether its rule is written beside it and not inside. */
   record StateShape(Rectangle2D box, StateGraph.State state, boolean ruleBeside) {
     double right() {
-      return box.getMaxX() + (ruleBeside && !state.rule().isEmpty() ? BESIDE + TextMetrics.width(state.rule()) : 0);
+      return box.getMaxX()
+          + (ruleBeside && !state.rule().isEmpty() ? BESIDE + TextMetrics.width(state.rule()) : 0);
     }
 
     /** Returns where the stars begin: outside the outline, at the top right. */

@@ -60,14 +60,18 @@ public final class Picture {
 
   /** Puts the diagrams below each other, or side by side as far as they fit a width. */
   private Picture(List<Diagram> diagrams, List<String> legend, double widthToFill) {
-    Rectangle2D all = new Rectangle2D.Double(0, 0, legend.stream().mapToDouble(TextMetrics::width).max().orElse(0) + MARGIN, 0);
+    Rectangle2D all =
+        new Rectangle2D.Double(
+            0, 0, legend.stream().mapToDouble(TextMetrics::width).max().orElse(0) + MARGIN, 0);
     for (Diagram diagram : diagrams) {
       Rectangle2D bounds = diagram.bounds();
       int heading = diagram.title().isEmpty() ? 0 : HEADING;
       double wide = Math.max(bounds.getWidth(), TextMetrics.width(diagram.title()));
       Rectangle2D room = freeRoom(wide, heading + bounds.getHeight(), widthToFill);
       all.add(room);
-      panels.add(new Panel(diagram, room.getX() - bounds.getX(), room.getY() + heading - bounds.getY(), room));
+      panels.add(
+          new Panel(
+              diagram, room.getX() - bounds.getX(), room.getY() + heading - bounds.getY(), room));
     }
     this.legend = legend;
     this.legendTop = all.getMaxY() + 2 * MARGIN;
@@ -78,7 +82,9 @@ public final class Picture {
   /** Returns the highest place beside or below the panels so far, and not above the last. */
   private Rectangle2D freeRoom(double wide, double high, double widthToFill) {
     List<Double> lefts = new ArrayList<>(List.of((double) MARGIN));
-    List<Double> tops = new ArrayList<>(List.of(panels.isEmpty() ? MARGIN : panels.get(panels.size() - 1).room.getY()));
+    List<Double> tops =
+        new ArrayList<>(
+            List.of(panels.isEmpty() ? MARGIN : panels.get(panels.size() - 1).room.getY()));
     for (Panel panel : panels) {
       lefts.add(panel.room.getMaxX() + 2 * MARGIN);
       tops.add(Math.max(tops.get(0), panel.room.getMaxY() + 2 * MARGIN));
@@ -86,8 +92,19 @@ public final class Picture {
     lefts.removeIf(left -> left > MARGIN && left + wide > widthToFill);
     return tops.stream()
         .sorted()
-        .flatMap(top -> lefts.stream().sorted().map(left -> new Rectangle2D.Double(left, top, wide, high)))
-        .filter(room -> panels.stream().noneMatch(panel -> panel.room.intersects(room.x - MARGIN, room.y - MARGIN, wide + 2 * MARGIN, high + 2 * MARGIN)))
+        .flatMap(
+            top ->
+                lefts.stream().sorted().map(left -> new Rectangle2D.Double(left, top, wide, high)))
+        .filter(
+            room ->
+                panels.stream()
+                    .noneMatch(
+                        panel ->
+                            panel.room.intersects(
+                                room.x - MARGIN,
+                                room.y - MARGIN,
+                                wide + 2 * MARGIN,
+                                high + 2 * MARGIN)))
         .findFirst()
         .orElseThrow();
   }
@@ -125,8 +142,7 @@ public final class Picture {
             .sum();
     if (parts > MAX_PARTS) {
       throw undrawable(
-          "the picture would pass the limit of " + MAX_PARTS + " states and edges",
-          verb);
+          "the picture would pass the limit of " + MAX_PARTS + " states and edges", verb);
     }
   }
 

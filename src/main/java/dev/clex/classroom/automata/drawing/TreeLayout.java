@@ -59,7 +59,8 @@ final class TreeLayout {
 
   /** Searches in the order of the states' numbers, so that those of a row are consecutive. */
   private void adopt(int state) {
-    List<Integer> targets = new ArrayList<>(states.get(state).edges().stream().map(Edge::target).toList());
+    List<Integer> targets =
+        new ArrayList<>(states.get(state).edges().stream().map(Edge::target).toList());
     targets.removeIf(target -> target == 0 || states.get(target).edges().isEmpty());
     targets.sort(Comparator.comparing(this::number));
     for (int target : targets) {
@@ -77,7 +78,9 @@ final class TreeLayout {
   /** Draws the row that begins with a state at a left edge, then its branches. Returns its y. */
   private double row(int first, double left) {
     List<Integer> row = new ArrayList<>(List.of(first));
-    for (List<Edge> next = branches(first); !next.isEmpty() && isChild(row.get(row.size() - 1), next.get(0)); next = branches(next.get(0).target())) {
+    for (List<Edge> next = branches(first);
+        !next.isEmpty() && isChild(row.get(row.size() - 1), next.get(0));
+        next = branches(next.get(0).target())) {
       row.add(next.get(0).target());
     }
     List<Edge> arcs = arcs(row);
@@ -91,7 +94,12 @@ final class TreeLayout {
       for (Edge edge : states.get(state).edges()) {
         boolean arc = contains(arcs, edge);
         boolean back = row.indexOf(edge.target()) < row.indexOf(state);
-        above = Math.max(above, edge.target() == state ? LOOP : arc && !back ? ARC + clearance(row, state, edge) : 0);
+        above =
+            Math.max(
+                above,
+                edge.target() == state
+                    ? LOOP
+                    : arc && !back ? ARC + clearance(row, state, edge) : 0);
         below = Math.max(below, arc && back ? ARC - 2 : 0);
       }
     }
@@ -115,7 +123,8 @@ final class TreeLayout {
       }
     }
     double end = at.x + RADIUS + gap(at.state, arcs);
-    List<Edge> branches = branches(at.state).stream().filter(edge -> !contains(arcs, edge)).toList();
+    List<Edge> branches =
+        branches(at.state).stream().filter(edge -> !contains(arcs, edge)).toList();
     for (int i = 0; i < branches.size(); i++) {
       Edge edge = branches.get(i);
       double level = y;
@@ -124,7 +133,8 @@ final class TreeLayout {
       } else if (i > 0) {
         level = row(edge.target(), end);
       }
-      Point2D from = i == 0 ? new Point2D.Double(at.x + RADIUS, y) : new Point2D.Double(at.x, y + RADIUS);
+      Point2D from =
+          i == 0 ? new Point2D.Double(at.x + RADIUS, y) : new Point2D.Double(at.x, y + RADIUS);
       connect(from, new Point2D.Double(end, level), edge);
     }
   }
@@ -138,9 +148,14 @@ final class TreeLayout {
     if (round) {
       shapes.add(circle(state, left + RADIUS + 3, y));
     } else {
-      State shown = state.role() != Role.PLAIN ? state : new State(List.of(), "to " + state.name(), Role.LINK, "", "", List.of());
+      State shown =
+          state.role() != Role.PLAIN
+              ? state
+              : new State(List.of(), "to " + state.name(), Role.LINK, "", "", List.of());
       double width = TextMetrics.width(shown.name()) + 10;
-      shapes.add(new StateShape(new Rectangle2D.Double(left, y - BOX_HEIGHT / 2, width, BOX_HEIGHT), shown, false));
+      shapes.add(
+          new StateShape(
+              new Rectangle2D.Double(left, y - BOX_HEIGHT / 2, width, BOX_HEIGHT), shown, false));
     }
     return y;
   }
@@ -150,7 +165,8 @@ final class TreeLayout {
     return states.get(state).edges().stream()
         .filter(edge -> edge.target() != state)
         .sorted(
-            Comparator.<Edge>comparingInt(edge -> isChild(state, edge) ? number(edge.target()) : Integer.MAX_VALUE)
+            Comparator.<Edge>comparingInt(
+                    edge -> isChild(state, edge) ? number(edge.target()) : Integer.MAX_VALUE)
                 .thenComparing(edge -> states.get(edge.target()).role() == Role.ERROR)
                 .thenComparing(edge -> edge.set().isEmpty() || edge.label().equals("other")))
         .toList();
@@ -187,7 +203,8 @@ final class TreeLayout {
   private double clearance(List<Integer> row, int from, Edge arc) {
     boolean overLoop =
         row.subList(row.indexOf(from) + 1, row.indexOf(arc.target())).stream()
-            .anyMatch(state -> states.get(state).edges().stream().anyMatch(e -> e.target() == state));
+            .anyMatch(
+                state -> states.get(state).edges().stream().anyMatch(e -> e.target() == state));
     return overLoop ? 28 : 0;
   }
 
@@ -196,14 +213,17 @@ final class TreeLayout {
     double widest = 0;
     for (Edge edge : states.get(state).edges()) {
       double width = TextMetrics.width(edge.caption());
-      widest = Math.max(widest, edge.target() == state || contains(arcs, edge) ? width / 2 - RADIUS : width);
+      widest =
+          Math.max(
+              widest, edge.target() == state || contains(arcs, edge) ? width / 2 - RADIUS : width);
     }
     return Math.max(arcs.isEmpty() ? 44 : 64, widest + 2 * ARROW + 2);
   }
 
   private static StateShape circle(State state, double x, double y) {
     double radius = RADIUS + (state.role() == Role.ACCEPTING ? 3 : 0);
-    return new StateShape(new Rectangle2D.Double(x - radius, y - radius, 2 * radius, 2 * radius), state, true);
+    return new StateShape(
+        new Rectangle2D.Double(x - radius, y - radius, 2 * radius, 2 * radius), state, true);
   }
 
   /** Adds a line that goes down if it must, and then right to its tip. */
@@ -221,7 +241,9 @@ final class TreeLayout {
     connectors.add(new Connector(line, tip, edge == null ? "" : edge.caption(), centre, false));
   }
 
-  /** Adds a loop, or an arc between two states of a row that rises to a height; below if negative. */
+  /**
+   * Adds a loop, or an arc between two states of a row that rises to a height; below if negative.
+   */
   private void curve(double fromX, double toX, double y, double height, Edge edge) {
     boolean loop = fromX == toX;
     double side = Math.signum(height);
@@ -235,7 +257,19 @@ final class TreeLayout {
     double lean = Math.abs(rise / acrossY) * acrossX;
     Path2D line = new Path2D.Double();
     line.moveTo(fromX + RADIUS * acrossX, startY);
-    line.curveTo(fromX + RADIUS * acrossX + lean, startY + rise, tip.getX() - lean, startY + rise, base.getX(), base.getY());
-    connectors.add(new Connector(line, tip, edge.caption(), new Point2D.Double((fromX + toX) / 2, y - height - 10 * side), false));
+    line.curveTo(
+        fromX + RADIUS * acrossX + lean,
+        startY + rise,
+        tip.getX() - lean,
+        startY + rise,
+        base.getX(),
+        base.getY());
+    connectors.add(
+        new Connector(
+            line,
+            tip,
+            edge.caption(),
+            new Point2D.Double((fromX + toX) / 2, y - height - 10 * side),
+            false));
   }
 }

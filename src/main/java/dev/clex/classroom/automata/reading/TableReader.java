@@ -28,7 +28,8 @@ final class TableReader {
       Pattern.compile("[\\s|]*+(?:-*>|[→*])[\\s|*]*+[\\w{]\\S*+\\s++\\S.*+");
 
   /** In the printed table of a scanner, the rule that a state accepts stands before its star. */
-  private static final Pattern RULE_NAME = Pattern.compile(" *+(\\S++(?: \\S++){0,99}?) (?=>?\\*  )");
+  private static final Pattern RULE_NAME =
+      Pattern.compile(" *+(\\S++(?: \\S++){0,99}?) (?=>?\\*  )");
 
   private static final Pattern RULER = Pattern.compile("(?=.*(?:---|===|──|:-))[-=+|:\\s─-╿]++");
   private static final Pattern SETTING =

@@ -45,7 +45,8 @@ final class DiagramBuilder {
 
   DiagramBuilder(TokenRules rules, String tokenClass) {
     this.rules = rules;
-    FaultCode unclosed = tokenClass.equals("char") ? FaultCode.UNCLOSED_CHAR : FaultCode.UNCLOSED_STRING;
+    FaultCode unclosed =
+        tokenClass.equals("char") ? FaultCode.UNCLOSED_CHAR : FaultCode.UNCLOSED_STRING;
     this.isLiteral = tokenClass.equals("char") || tokenClass.equals("string");
     this.unfinishedToken = Outcome.error(isLiteral ? unclosed : FaultCode.STRAY_CHARACTER);
   }
@@ -57,7 +58,8 @@ final class DiagramBuilder {
     while (!unfinished.isEmpty()) {
       unfinished.remove().run();
       if (nodes.size() > MAX_NODES) {
-        throw new AutomatonException("the diagram would pass the limit of " + MAX_NODES + " states");
+        throw new AutomatonException(
+            "the diagram would pass the limit of " + MAX_NODES + " states");
       }
     }
     List<Node> panels = new ArrayList<>(List.of(start));
@@ -79,7 +81,14 @@ final class DiagramBuilder {
   private static void beginPanel(Node start, String text, String title, List<Node> panels) {
     Node node = start;
     for (char c : text.toCharArray()) {
-      node = node == null ? null : node.edges.stream().filter(edge -> !edge.atEnd() && edge.takes(c)).map(Edge::target).findFirst().orElse(null);
+      node =
+          node == null
+              ? null
+              : node.edges.stream()
+                  .filter(edge -> !edge.atEnd() && edge.takes(c))
+                  .map(Edge::target)
+                  .findFirst()
+                  .orElse(null);
     }
     if (node != null && node.exit == null && !panels.contains(node)) {
       node.panelTitle = title;
@@ -110,7 +119,9 @@ final class DiagramBuilder {
     if (lengths.putIfAbsent(node, 0) == null) {
       int longest = 0;
       for (Edge edge : node.edges) {
-        longest = Math.max(longest, 1 + (edge.target().panelTitle.isEmpty() ? measure(edge.target()) : 0));
+        longest =
+            Math.max(
+                longest, 1 + (edge.target().panelTitle.isEmpty() ? measure(edge.target()) : 0));
       }
       lengths.put(node, longest);
     }
@@ -158,10 +169,12 @@ final class DiagramBuilder {
       }
     }
     Outcome otherwise = key.fallback;
-    boolean midLine = CharSets.size(CharSets.complement(CharSets.union(sets.values()))) > "\r\n".length();
+    boolean midLine =
+        CharSets.size(CharSets.complement(CharSets.union(sets.values()))) > "\r\n".length();
     if (isLiteral && midLine && unfinishedToken.equals(otherwise)) {
       // In a language of its own, a literal that breaks off is invalid if its line closes it.
-      otherwise = new Outcome(Action.ERROR, unfinishedToken.name() + " or " + FaultCode.INVALID_TOKEN);
+      otherwise =
+          new Outcome(Action.ERROR, unfinishedToken.name() + " or " + FaultCode.INVALID_TOKEN);
     }
     Node fallback = otherwise == null ? null : after(otherwise, key.giveBack);
     if (key.giveBack == 0) {

@@ -62,11 +62,18 @@ final class DiagramPanels {
       StateGraph.Edge twin = edges.get(index);
       Optional<CharSet> set = Optional.of(edge.set()).filter(unused -> !edge.atEnd());
       label = twin == null ? label : twin.label() + ", " + label;
-      edges.put(index, new StateGraph.Edge(label, index, twin == null ? set : twin.set(), Optional.empty()));
+      edges.put(
+          index,
+          new StateGraph.Edge(label, index, twin == null ? set : twin.set(), Optional.empty()));
     }
     Role role = node.exit == null ? Role.PLAIN : Role.ACCEPTING;
     return new StateGraph.State(
-        ids, Integer.toString(node.id), role, node.result(), Node.stars(node.giveBack), List.copyOf(edges.values()));
+        ids,
+        Integer.toString(node.id),
+        role,
+        node.result(),
+        Node.stars(node.giveBack),
+        List.copyOf(edges.values()));
   }
 
   /**

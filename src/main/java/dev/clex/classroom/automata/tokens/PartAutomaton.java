@@ -47,7 +47,9 @@ final class PartAutomaton {
       boolean ends = entry != null && (part.endsAtFirstMatch || !own.get(state));
       for (Map.Entry<Integer, CharSet> edge : edges.get(state).entrySet()) {
         int target = edge.getKey();
-        if (!ends && target != Dfa.NONE && (own.get(target) || isShown(state, target, tokenClass))) {
+        if (!ends
+            && target != Dfa.NONE
+            && (own.get(target) || isShown(state, target, tokenClass))) {
           cut.edge(Integer.toString(state), edge.getValue(), Integer.toString(target));
         }
       }
@@ -64,8 +66,8 @@ final class PartAutomaton {
 
   /**
    * Tells whether an edge that leaves a class is drawn. None from the start is; nor that of {@code
-   * ..} in a number's diagram, which has an exit at {@code .} already; nor the quote of {@code L'a'}
-   * in a name's.
+   * ..} in a number's diagram, which has an exit at {@code .} already; nor the quote of {@code
+   * L'a'} in a name's.
    */
   private boolean isShown(int from, int to, String tokenClass) {
     Entry before = part.entryAt(from);
@@ -73,7 +75,8 @@ final class PartAutomaton {
     if (after == null) {
       return from != 0 && (before == null || before.isOf(tokenClass));
     }
-    return from != 0 && !(tokenClass.equals("identifier") && (after.isOf("char") || after.isOf("string")));
+    return from != 0
+        && !(tokenClass.equals("identifier") && (after.isOf("char") || after.isOf("string")));
   }
 
   private Outcome outcome(Entry entry, String tokenClass) {

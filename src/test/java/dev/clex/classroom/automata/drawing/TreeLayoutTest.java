@@ -22,15 +22,21 @@ class TreeLayoutTest {
   @ValueSource(strings = {"", "c-minus", "pl0", "sysy", "tiny"})
   void everyEdgeIsDrawnAndNoLabelTouchesAnything(String language) {
     TokenDiagrams diagrams =
-        TokenDiagrams.of(Options.DEFAULT.withLanguage(language.isEmpty() ? null : Language.builtIn(language)));
+        TokenDiagrams.of(
+            Options.DEFAULT.withLanguage(language.isEmpty() ? null : Language.builtIn(language)));
     for (String name : diagrams.names()) {
       for (StateGraph panel : diagrams.diagram(name).panels()) {
         Diagram drawn = TreeLayout.of(panel);
-        List<Connector> labelled = drawn.connectors().stream().filter(one -> !one.label().isEmpty()).toList();
+        List<Connector> labelled =
+            drawn.connectors().stream().filter(one -> !one.label().isEmpty()).toList();
         assertThat(labelled.stream().map(Connector::label))
             .containsExactlyInAnyOrderElementsOf(
-                panel.states().stream().flatMap(state -> state.edges().stream()).map(StateGraph.Edge::caption).toList());
-        List<Rectangle2D> solids = new ArrayList<>(drawn.shapes().stream().map(StateShape::box).toList());
+                panel.states().stream()
+                    .flatMap(state -> state.edges().stream())
+                    .map(StateGraph.Edge::caption)
+                    .toList());
+        List<Rectangle2D> solids =
+            new ArrayList<>(drawn.shapes().stream().map(StateShape::box).toList());
         labelled.forEach(connector -> solids.add(connector.labelBox()));
         for (Rectangle2D solid : solids) {
           assertThat(solids).as(name).filteredOn(solid::intersects).hasSize(1);
@@ -38,7 +44,10 @@ class TreeLayoutTest {
         for (Connector connector : labelled) {
           assertThat(drawn.connectors())
               .as("%s in %s", connector.label(), name)
-              .filteredOn(one -> LabelNudger.pieces(one).stream().anyMatch(connector.labelBox()::intersectsLine))
+              .filteredOn(
+                  one ->
+                      LabelNudger.pieces(one).stream()
+                          .anyMatch(connector.labelBox()::intersectsLine))
               .map(Connector::label)
               .isEmpty();
         }
@@ -59,7 +68,8 @@ class TreeLayoutTest {
     TokenDiagram string = TokenDiagrams.of(Options.DEFAULT).diagram("string");
     Picture picture = Picture.of(string, "");
     for (TokenRun.Step step : string.run("L\"\\U00004e2d\\q\"").steps()) {
-      assertThat(picture.boundsOf(step.state()).getMaxY()).isBetween(0.0, (double) picture.height());
+      assertThat(picture.boundsOf(step.state()).getMaxY())
+          .isBetween(0.0, (double) picture.height());
     }
   }
 }

@@ -31,7 +31,8 @@ class AutomatonReaderTest {
 
   /** In the rows, ␣ is a blank at an edge, » a tab, and JFF the start of a file with two states. */
   private AutomatonStages read(String text) {
-    return reader.readAutomaton("it", text.replace('␣', ' ').replace('»', '\t').replace("JFF", STATES));
+    return reader.readAutomaton(
+        "it", text.replace('␣', ' ').replace('»', '\t').replace("JFF", STATES));
   }
 
   /** An input, an expression for its language, and a part of its notes. */
@@ -83,7 +84,10 @@ class AutomatonReaderTest {
   void reads(String text, String expression, String note) {
     AutomatonStages meant = new ExpressionReader(Syntax.USUAL, List.of()).read(List.of(expression));
     assertThat(new Equivalence(read(text), meant).witness()).isEmpty();
-    String notes = reader.notes().stream().map(one -> one.wordedFor(Controls.OPTIONS)).collect(Collectors.joining());
+    String notes =
+        reader.notes().stream()
+            .map(one -> one.wordedFor(Controls.OPTIONS))
+            .collect(Collectors.joining());
     assertThat(notes).contains(note);
     assertThat(notes.isEmpty()).as(notes).isEqualTo(note.isEmpty());
   }
@@ -131,18 +135,26 @@ class AutomatonReaderTest {
     assertThat(TextView.of(stages, Stage.MIN)).contains("{even,twin}").doesNotContain("M0");
     assertThat(TextView.of(stages, Stage.GRAMMAR)).startsWith("<even> -> a <odd> | b <twin>\n");
     assertThat(WorkingStep.of(stages, Stage.DFA).get(1))
-        .isEqualTo(new WorkingStep("move(even, a) = {odd}   ε-closure({odd}) = {odd} = odd   new, accepts", Set.of(1), Set.of(1)));
+        .isEqualTo(
+            new WorkingStep(
+                "move(even, a) = {odd}   ε-closure({odd}) = {odd} = odd   new, accepts",
+                Set.of(1),
+                Set.of(1)));
   }
 
   @Test
   void tooManyStatesMeetALimit() {
-    String rows = IntStream.range(0, 20_001).mapToObj(i -> "*" + i + " -\n").collect(Collectors.joining());
-    assertThat(catchThrowableOfType(AutomatonException.class, () -> read("a\n" + rows))).hasMessageContaining("limit of 20000 states");
+    String rows =
+        IntStream.range(0, 20_001).mapToObj(i -> "*" + i + " -\n").collect(Collectors.joining());
+    assertThat(catchThrowableOfType(AutomatonException.class, () -> read("a\n" + rows)))
+        .hasMessageContaining("limit of 20000 states");
   }
 
   @Test
   void tellsAnAutomatonFromExpressions() {
-    assertThat(Stream.of("S->a", "a b\n> p p p", "<?xml version='1.0'?>")).allMatch(AutomatonReader::recognises);
-    assertThat(Stream.of("a->", "->\n>=\n[a-z]+", "<|<=", "(a|b)*")).noneMatch(AutomatonReader::recognises);
+    assertThat(Stream.of("S->a", "a b\n> p p p", "<?xml version='1.0'?>"))
+        .allMatch(AutomatonReader::recognises);
+    assertThat(Stream.of("a->", "->\n>=\n[a-z]+", "<|<=", "(a|b)*"))
+        .noneMatch(AutomatonReader::recognises);
   }
 }

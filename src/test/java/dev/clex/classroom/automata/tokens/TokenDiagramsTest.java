@@ -30,9 +30,17 @@ class TokenDiagramsTest {
   private static final Map<String, List<String>> PIECES =
       Map.of(
           "identifier", List.of("a _ L u8 1 é", "a Z _ 0 9 é 变 - .", "x"),
-          "number", List.of("0 1 . 0x 0X 0b 9 0x1. 1e", "0 1 7 8 9 . e E p + - f a x", "u l L ll LL uL lu ul1 f F _ 1"),
+          "number",
+              List.of(
+                  "0 1 . 0x 0X 0b 9 0x1. 1e",
+                  "0 1 7 8 9 . e E p + - f a x",
+                  "u l L ll LL uL lu ul1 f F _ 1"),
           "char", List.of("' ' L' u'", "a \\ \\n \\x \\1 7 8 f \" ' \\q \\u00 中 \n", "' ' ' ' a"),
-          "string", List.of("\" \" L\" u8\"", "a \\ \\n \\x \\1 8 f \" ' \\q \\u4e 2d \\U00004e 中 \n", "\" \" \" a"),
+          "string",
+              List.of(
+                  "\" \" L\" u8\"",
+                  "a \\ \\n \\x \\1 8 f \" ' \\q \\u4e 2d \\U00004e 中 \n",
+                  "\" \" \" a"),
           "comment", List.of("/* /* // /", "* / a */ \n", "*/ */ / a"),
           "operator", List.of("< > . - + / & | = ! % : # ^", "< > . - + = & | : %", "="));
 
@@ -110,15 +118,23 @@ class TokenDiagramsTest {
       Lexer lexer = Lexer.of(text, options);
       TokenRun run = diagram.run(text);
       // The scanner does not look inside a literal that is not closed.
-      boolean hidden = run.result().endsWith("escape") && faults(lexer).contains("unclosed-" + name);
-      if (run.failed() && !hidden && !isBeyondForm(text, lexer) && !(run.result().equals("multi-char") && text.contains("\\"))) {
+      boolean hidden =
+          run.result().endsWith("escape") && faults(lexer).contains("unclosed-" + name);
+      if (run.failed()
+          && !hidden
+          && !isBeyondForm(text, lexer)
+          && !(run.result().equals("multi-char") && text.contains("\\"))) {
         seen.add(run.result());
         assertThat(faults(lexer)).as(text).contains(run.result());
       }
     }
     assertThat(seen)
         .containsExactlyElementsOf(
-            diagram.nodes.stream().filter(node -> node.is(Outcome.Action.ERROR)).map(Node::result).sorted().toList());
+            diagram.nodes.stream()
+                .filter(node -> node.is(Outcome.Action.ERROR))
+                .map(Node::result)
+                .sorted()
+                .toList());
   }
 
   @Test
@@ -158,7 +174,8 @@ class TokenDiagramsTest {
   void eachWellFormedTokenOfALanguagePassesItsDiagramAndIsNamedThere(Language language) {
     Options options = Options.DEFAULT.withLanguage(language);
     TokenDiagrams diagrams = TokenDiagrams.of(options);
-    String pieces = "a x if IF 如果 h 0 1 9 0x . e + - = < > ! : * / /* */ { } (* *) // ' \" \n \t <!-- --> [[ ]] ;";
+    String pieces =
+        "a x if IF 如果 h 0 1 9 0x . e + - = < > ! : * / /* */ { } (* *) // ' \" \n \t <!-- --> [[ ]] ;";
     int passed = 0;
     for (int i = 0; i < 1000; i++) {
       String text = Stream.generate(() -> pick(pieces)).limit(4).reduce("", String::concat);
@@ -180,6 +197,8 @@ class TokenDiagramsTest {
   void aLanguagesOwnNameLabelsItsEdges() {
     Language language = Language.of("own", "define 字母 [A-Za-z]\nidentifier {字母}+\n");
     TokenDiagrams diagrams = TokenDiagrams.of(Options.DEFAULT.withLanguage(language));
-    assertThat(TokenView.text(diagrams.diagram("identifier"))).contains("字母 = a-z A-Z").doesNotContain("letter");
+    assertThat(TokenView.text(diagrams.diagram("identifier")))
+        .contains("字母 = a-z A-Z")
+        .doesNotContain("letter");
   }
 }

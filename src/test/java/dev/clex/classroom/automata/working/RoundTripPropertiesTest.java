@@ -48,7 +48,9 @@ class RoundTripPropertiesTest {
     }
     Twins x = expression(random.nextInt(depth), letters);
     Twins y = expression(depth - 1, letters);
-    String form = List.of("%s%s", "%s%s", "(%s|%s)", "(%s|%s)", "%s(%s)*", "(%2$s)+", "(%2$s)?").get(random.nextInt(7));
+    String form =
+        List.of("%s%s", "%s%s", "(%s|%s)", "(%s|%s)", "%s(%s)*", "(%2$s)+", "(%2$s)?")
+            .get(random.nextInt(7));
     return new Twins(form.formatted(x.ours, y.ours), form.formatted(x.brics, y.brics));
   }
 
@@ -62,7 +64,9 @@ class RoundTripPropertiesTest {
           int next = dfa.next(i, range.first());
           if (next != Dfa.NONE) {
             char last = (char) Math.min(range.last(), Character.MAX_VALUE);
-            states.get(i).addTransition(new Transition((char) range.first(), last, states.get(next)));
+            states
+                .get(i)
+                .addTransition(new Transition((char) range.first(), last, states.get(next)));
           }
         }
       }
@@ -76,7 +80,9 @@ class RoundTripPropertiesTest {
   private static AutomatonStages readBack(String printed, Stage stage) {
     ExpressionReader reader = new ExpressionReader(null, List.of());
     try {
-      return stage == Stage.REGEX ? reader.read(List.of(printed.strip())) : reader.readAutomaton("printed", printed);
+      return stage == Stage.REGEX
+          ? reader.read(List.of(printed.strip()))
+          : reader.readAutomaton("printed", printed);
     } catch (RuntimeException refused) {
       throw new AssertionError(printed, refused);
     }
@@ -84,7 +90,9 @@ class RoundTripPropertiesTest {
 
   private static void assertSame(AutomatonStages read, Automaton expected, String printed) {
     Automaton found = converted(read);
-    assertThat(found.minus(expected).union(expected.minus(found)).getShortestExample(true)).as(printed).isNull();
+    assertThat(found.minus(expected).union(expected.minus(found)).getShortestExample(true))
+        .as(printed)
+        .isNull();
   }
 
   @Test
@@ -93,7 +101,8 @@ class RoundTripPropertiesTest {
     for (int i = 0; i < 400; i++) {
       Twins twins = expression(4, i % 2 == 0 ? 2 : AWKWARD.length());
       Automaton expected = new RegExp(twins.brics, RegExp.EMPTY).toAutomaton();
-      AutomatonStages first = new ExpressionReader(Syntax.USUAL, DEFINITIONS).read(List.of(twins.ours));
+      AutomatonStages first =
+          new ExpressionReader(Syntax.USUAL, DEFINITIONS).read(List.of(twins.ours));
       for (Stage stage : stages) {
         String printed = TextView.of(first, stage);
         AutomatonStages second = readBack(printed, stage);
@@ -116,7 +125,9 @@ class RoundTripPropertiesTest {
       StringBuilder left = new StringBuilder();
       for (int line = 0; line < 8; line++) {
         String name = "SAB".charAt(line % 3) + " -> ";
-        String side = List.of("a", "b", "ab", "ε").get(random.nextInt(4)) + List.of("S", "A", "B", "").get(random.nextInt(4));
+        String side =
+            List.of("a", "b", "ab", "ε").get(random.nextInt(4))
+                + List.of("S", "A", "B", "").get(random.nextInt(4));
         right.append(name).append(side).append('\n');
         left.append(name).append(new StringBuilder(side).reverse()).append('\n');
       }
@@ -138,7 +149,8 @@ class RoundTripPropertiesTest {
 
   @Test
   void aScannersTableKeepsItsRules() {
-    AutomatonStages scanner = new ExpressionReader(null, List.of()).read(List.of("if", "[a-z]+", "\\*", "="));
+    AutomatonStages scanner =
+        new ExpressionReader(null, List.of()).read(List.of("if", "[a-z]+", "\\*", "="));
     for (Stage stage : List.of(Stage.NFA, Stage.DFA, Stage.MIN, Stage.MEALY)) {
       Dfa read = readBack(TextView.of(scanner, stage), stage).dfa(Stage.MIN);
       assertThat(Stream.of("if", "i", "*", "=").map(text -> read.match(text).orElseThrow().name()))
