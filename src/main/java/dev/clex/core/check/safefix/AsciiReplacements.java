@@ -1,5 +1,8 @@
 package dev.clex.core.check.safefix;
 
+import static java.util.Objects.requireNonNull;
+
+import dev.clex.core.bytes.Utf8;
 import dev.clex.core.check.LookAlikes;
 import dev.clex.core.encoding.TextEdit;
 import dev.clex.core.text.PositionTracker;
@@ -9,70 +12,74 @@ import dev.clex.token.Position;
 import java.util.ArrayList;
 import java.util.BitSet;
 import java.util.List;
+import java.util.Map;
 
-/** The look-alikes that are to be swapped for ASCII, in groups that each mend one fault. */
+/** The marks that are to be replaced by ASCII, in groups that each fix one fault. */
 public final class AsciiReplacements {
   private final Source source;
-  private final AsciiView view;
+  private final Map<Integer, TextEdit> names;
 
-  /** Where the faults begin, and the characters. Bits take less room than the text itself. */
+  /** Where the faults begin, and the marks. Bits take less room than the text itself. */
   private final BitSet faults = new BitSet();
 
-  private final BitSet characters = new BitSet();
+  private final BitSet marks = new BitSet();
 
-  AsciiReplacements(Source source, AsciiView view) {
+  AsciiReplacements(Source source, Map<Integer, TextEdit> names) {
     this.source = source;
-    this.view = view;
+    this.names = names;
   }
 
-  /** Adds a fault, and the characters beyond ASCII in a range of the text. */
-  void add(int fault, int from, int to) {
+  /** Returns the edit, in offsets, of a mark: one of the names, or else one look-alike. */
+  static TextEdit editAt(Source source, Map<Integer, TextEdit> names, int at) {
+    TextEdit name = names.get(at);
+    byte[] text = source.text();
+    return name != null
+        ? name
+        : new TextEdit(at, at + Utf8.width(text[at]), requireNonNull(LookAlikes.surelyMeant(Utf8.codePointAt(text, at))));
+  }
+
+  void add(int fault, int mark) {
     faults.set(fault);
-    for (int at = from; at < to; at = view.next(at)) {
-      if (LookAlikes.surelyMeant(view.written(at)) != null) {
-        characters.set(at);
-      }
-    }
+    marks.set(mark);
   }
 
-  void drop(int from, int to) {
-    faults.clear(from, to);
-    characters.clear(from, to);
-  }
-
-  public boolean mend(int fault) {
+  /** Returns true if they fix the fault that begins at an offset. */
+  public boolean fixes(int fault) {
     return faults.get(fault);
   }
 
-  /** Returns the number of faults that they mend. */
+  /** Returns the number of faults that they fix. */
   public int count() {
     return faults.cardinality();
   }
 
-  /** Returns an edit for each character, in the indexes of the text as it was written. */
+  /** Returns an edit for each mark, in the indexes of the text as it was written. */
   public List<TextEdit> edits() {
     List<TextEdit> edits = new ArrayList<>();
     PositionTracker locator = source.locator();
-    for (int at = -1; (at = characters.nextSetBit(at + 1)) >= 0; ) {
+    for (int at = -1; (at = marks.nextSetBit(at + 1)) >= 0; ) {
+      TextEdit edit = editAt(source, names, at);
       locator.toStart(at);
-      edits.add(new TextEdit(locator.index(), locator.index() + 1, view.string(at, view.next(at))));
+      int start = locator.index();
+      locator.toEnd(edit.end());
+      edits.add(new TextEdit(start, locator.index(), edit.replacement()));
     }
     return edits;
   }
 
-  /** Returns one fault's swaps as one fix, given a locator of file offsets that is not past it. */
+  /** Returns one fault's edits as one fix, given a locator of file offsets that is not past it. */
   public Fix fixOf(int fault, PositionTracker locator) {
     int nextFault = faults.nextSetBit(fault + 1);
-    int first = characters.nextSetBit(fault);
+    int first = marks.nextSetBit(fault);
     int done = source.fileStart(first);
     Position start = locator.peek(done);
     StringBuilder text = new StringBuilder();
     for (int at = first;
         at >= 0 && (nextFault < 0 || at < nextFault);
-        at = characters.nextSetBit(at + 1)) {
-      text.append(source.written().string(done, source.fileStart(at)));
-      text.append(view.string(at, view.next(at)));
-      done = source.fileEnd(view.next(at));
+        at = marks.nextSetBit(at + 1)) {
+      TextEdit edit = editAt(source, names, at);
+      text.append(source.written().string(done, source.fileStart(at))).append(edit.replacement());
+      done = source.fileEnd(edit.end());
     }
     return new Fix(start, locator.peek(done), text.toString(), true);
   }

@@ -1,58 +1,55 @@
 package dev.clex.core.check.safefix;
 
-import dev.clex.core.bytes.Bytes;
-import dev.clex.core.check.LookAlikes;
+import dev.clex.core.check.safefix.FaultPlaces.Place;
+import dev.clex.core.encoding.Decoder;
+import dev.clex.core.encoding.TextEdit;
 import dev.clex.core.language.Lexicon;
-import dev.clex.core.literal.Prefix;
 import dev.clex.core.scan.TokenStream;
-import dev.clex.core.text.RawString;
 import dev.clex.core.text.Source;
 import dev.clex.fault.FaultCode;
-import dev.clex.token.Feature;
+import java.util.BitSet;
+import java.util.HashMap;
+import java.util.HashSet;
+import java.util.Map;
+import java.util.Set;
 import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
 
 /**
- * Decides which of a file's faults can be mended unasked. They must come in order.
+ * Decides which of a file's faults can be fixed unasked. A look-alike, or <em>mark</em>, is replaced
+ * only on two kinds of evidence:
  *
- * <p>A curly quote or a full-width {@code //} opens a literal or a comment that the scanner did not
- * see, so the tokens after it may be no code at all. Those are held back, and are judged by the
- * next scan, after the mend.
+ * <ol>
+ *   <li><b>It was meant as code.</b> With its marks replaced ({@link IntendedText}), its line reads
+ *       as code ({@link CodeLines}).
+ *   <li><b>No working program changes</b> ({@link FaultPlaces}). That holds where the compiler
+ *       rejects or skips the mark. A macro may make a string of it, so there its line must have a
+ *       mark of the first kind, or a mark that the file's code is shown to mistype. A mark that
+ *       moves the end of a line, a comment or a group needs a file that does not compile.
+ * </ol>
  */
 public final class SafeFixFinder {
-  /** A string that goes on in a later line is looked for this far. */
-  private static final int LONGEST_BROKEN_STRING = 500;
-
-  public final AsciiReplacements swaps;
   private final Source source;
-  private final AsciiView view;
-  private final IntendedComments comments;
-  private final IntendedLiterals enclosures;
-  private final AmbiguousLookAlikes ambiguity;
-  private final FixValidator vocabulary;
+  private final @Nullable Lexicon lexicon;
+  private final Function<Source, TokenStream> scanner;
 
-  /** Nothing before this offset is mended any more. */
-  private int heldUpTo;
+  /** Where the faults begin, and all that they cover. */
+  private final BitSet faults = new BitSet();
 
-  /**
-   * In an argument that a macro quotes: the parentheses left open, and where the last one ended.
-   */
-  private int quotedDepth;
+  private final BitSet covered = new BitSet();
 
-  private int quotedUpTo;
+  /** The confusable names, by their offsets, which their edits count in too. */
+  private final Map<Integer, TextEdit> names = new HashMap<>();
 
+  /** Takes a way to scan a text in the file's language. */
   public SafeFixFinder(
       Source source, @Nullable Lexicon lexicon, Function<Source, TokenStream> scanner) {
     this.source = source;
-    this.view = new AsciiView(source);
-    this.swaps = new AsciiReplacements(source, view);
-    this.comments = new IntendedComments(source, view, lexicon);
-    this.enclosures = new IntendedLiterals(view);
-    this.ambiguity = new AmbiguousLookAlikes(view);
-    this.vocabulary = new FixValidator(source, view, lexicon != null, scanner);
+    this.lexicon = lexicon;
+    this.scanner = scanner;
   }
 
-  /** Tells whether a fault with a code may have a safe mend. */
+  /** Returns true if a fault with a code may have a safe fix. */
   public static boolean judges(FaultCode code) {
     return code == FaultCode.STRAY_CHARACTER
         || code == FaultCode.UNCLOSED_STRING
@@ -60,183 +57,92 @@ public final class SafeFixFinder {
         || code == FaultCode.UNCLOSED_HEADER;
   }
 
-  /**
-   * Takes a stray character, or a quotation in curly quotes.
-   *
-   * @param codeStart the end of the last comment
-   * @param quotingCall where the call of a macro that only quotes this argument begins, or -1
-   */
-  public void stray(int start, int end, int codeStart, int quotingCall) {
-    int c = view.written(start);
-    if (start < heldUpTo) {
-      return;
-    }
-    int inside = enclosures.endAround(start, codeStart);
-    if (inside >= 0) {
-      heldUpTo = Math.max(inside, end);
-    } else if (LookAlikes.surelyMeant(c) == null) {
-      heldUpTo = end;
-    } else if (isQuoted(start, quotingCall) || opensComment(start, codeStart)) {
-      return;
-    } else if (LookAlikes.quoteFor(c) != 0) {
-      quotation(start, end);
-    } else if (!ambiguity.isAt(start) && vocabulary.hasCharacter(start, codeStart)) {
-      swaps.add(start, start, end);
-    }
+  /** Takes a fault that may be fixed. A mark outside all such faults stays. */
+  public void offer(int start, int end) {
+    faults.set(start);
+    covered.set(start, end);
   }
 
-  /** Such an argument is the inside of a string, up to the parenthesis that seems to end it. */
-  private boolean isQuoted(int start, int call) {
-    if (call < quotedUpTo) {
-      return false;
-    }
-    quotedDepth += view.at(start) == '(' ? 1 : view.at(start) == ')' ? -1 : 0;
-    if (quotedDepth >= 0) {
-      return true;
-    }
-    quotedDepth = 0;
-    quotedUpTo = start;
-    return false;
+  /** Takes a name that looks like a keyword, a directive or an operator, and what it looks like. */
+  public void offerName(int start, int end, String meant) {
+    offer(start, end);
+    names.put(start, new TextEdit(start, end, meant));
   }
 
-  /** Mends both marks of a comment at once, for afterwards the second is inside it. */
-  private boolean opensComment(int start, int codeStart) {
-    for (IntendedComments.CommentStyle form : comments.forms) {
-      for (int at = start; at >= codeStart && start - at < form.opener.length(); at--) {
-        if (at < start && source.text()[at] < 0) {
-          break;
-        } else if (view.endOf(form.opener, at) > start && form.equals(comments.openingAt(at))) {
-          comment(form, at, start);
-          return true;
+  /** Returns the safe fixes of the faults that were offered, or null if there are none. */
+  public @Nullable AsciiReplacements find() {
+    if (faults.isEmpty()) {
+      return null;
+    }
+    FaultPlaces places = new FaultPlaces(scanner.apply(source), faults);
+    names.keySet().removeIf(at -> places.declaredNames.contains(spelling(at)));
+    IntendedText intended = new IntendedText(source, lexicon, names);
+    BitSet marked = new BitSet();
+    intended.marks.stream()
+        .filter(at -> !meant(at).isBlank())
+        .forEach(at -> marked.set(lineOf(intended, at)));
+    Source text = new Source(Decoder.decode(intended.text()), source.variant());
+    CodeLines lines = new CodeLines(scanner.apply(text), intended.lines, marked);
+    AsciiReplacements fixes = choose(intended, lines, places);
+    return fixes.count() == 0 ? null : fixes;
+  }
+
+  private AsciiReplacements choose(IntendedText intended, CodeLines lines, FaultPlaces places) {
+    // A name is replaced everywhere or nowhere.
+    Set<String> keptNames = new HashSet<>();
+    names.keySet().stream()
+        .filter(at -> lines.rejected.get(lineOf(intended, at)))
+        .forEach(at -> keptNames.add(spelling(at)));
+    Set<String> mistyped = new HashSet<>();
+    BitSet candidates = new BitSet();
+    BitSet suspectLines = new BitSet();
+    for (int at = -1; (at = intended.marks.nextSetBit(at + 1)) >= 0; ) {
+      int line = lineOf(intended, at);
+      if (covered.get(at) && !intended.followers.get(at) && !lines.rejected.get(line) && !keptNames.contains(spelling(at))) {
+        candidates.set(at);
+        Place place = places.of(faults.previousSetBit(at));
+        if (place == Place.CODE) {
+          mistyped.add(spelling(at));
         }
+        suspectLines.set(line, suspectLines.get(line) || place == Place.CODE_OR_SKIPPED);
       }
     }
-    return false;
-  }
-
-  private void comment(IntendedComments.CommentStyle form, int opening, int start) {
-    int inside = view.endOf(form.opener, opening);
-    int closing = comments.closerOf(form, opening);
-    boolean sure = closing >= 0;
-    for (int at = opening; at < inside; at = view.next(at)) {
-      // As in a÷*p, and in a division by what follows a real comment.
-      boolean real = at > start && Bytes.spells(source.text(), at, at + 2, "/*");
-      sure &= "×÷".indexOf(view.written(at)) < 0 && !real;
-    }
-    if (sure) {
-      swaps.add(start, start, inside);
-      swaps.add(start, closing, view.endOf(form.closer, closing));
-    }
-    hold(opening, sure ? closing : inside);
-  }
-
-  private void quotation(int start, int end) {
-    int closing = view.previous(end);
-    if (isDigitSeparator(start)) {
-      swaps.add(start, start, view.next(start));
-      hold(start, start);
-    } else if (closing == start
-        || ambiguity.isInQuotation(start, closing)
-        || !vocabulary.hasLiteral(start, closing)) {
-      distrustLine(start);
-    } else {
-      swaps.add(start, start, view.next(start));
-      swaps.add(start, closing, end);
-      heldUpTo = end;
-      for (int at = start; at < end; at = view.next(at)) {
-        if (view.written(at) == '"' || view.written(at) == '\'' || comments.openingAt(at) != null) {
-          hold(start, end);
-          return;
-        }
+    candidates.stream()
+        .filter(at -> mistyped.contains(spelling(at)))
+        .forEach(at -> suspectLines.set(lineOf(intended, at)));
+    boolean mayCompile = mistyped.isEmpty() && !places.hasOpenGroup;
+    AsciiReplacements fixes = new AsciiReplacements(source, names);
+    int fault = -1;
+    for (int at = -1; (at = intended.marks.nextSetBit(at + 1)) >= 0; ) {
+      int line = lineOf(intended, at);
+      if (!intended.followers.get(at)) {
+        fault = candidates.get(at) ? faults.previousSetBit(at) : -1;
+        boolean safe =
+            fault >= 0
+                && !(mayCompile && intended.structural.get(line))
+                && switch (places.of(fault)) {
+                  case CODE, CODE_OR_SKIPPED -> true;
+                  case MACRO -> suspectLines.get(line) && !lines.withForeignWords.get(line);
+                  case QUOTED -> false;
+                };
+        fault = safe ? fault : -1;
+      }
+      if (fault >= 0) {
+        fixes.add(fault, at);
       }
     }
+    return fixes;
   }
 
-  private boolean isDigitSeparator(int at) {
-    int first = at;
-    while (first > 0 && source.text()[first - 1] >= 0 && view.isInWord(first - 1)) {
-      first--;
-    }
-    return view.at(at) == '\''
-        && !source.variant().foreign()
-        && source.dialect().has(Feature.DIGIT_SEPARATORS)
-        && view.isDigit(view.next(at), 16)
-        && (view.isDigit(first, 10) || (first < at && view.written(view.previous(first)) == '\''));
+  private static int lineOf(IntendedText intended, int at) {
+    return intended.sourceLines.countUpTo(at) - 1;
   }
 
-  /** Takes a string, a character constant or a header name that is not closed. */
-  public void unclosed(int start, int end) {
-    if (start < heldUpTo) {
-      return;
-    }
-    int opening = start + Prefix.at(source.text(), start).length();
-    int opener = view.written(opening);
-    int closer = opener == '<' ? '>' : opener;
-    int at = view.next(opening);
-    while (at < end && (view.at(at) != closer || source.text()[at] >= 0)) {
-      at = view.next(at);
-    }
-    if (at < end
-        && "\"'<".indexOf(opener) >= 0
-        && !ambiguity.isInCloser(at)
-        && (opener == '<' || vocabulary.hasLiteral(opening, at))) {
-      swaps.add(start, at, view.next(at));
-      hold(start, start);
-    } else {
-      distrustLine(start);
-    }
+  private String spelling(int mark) {
+    return source.string(mark, AsciiReplacements.editAt(source, names, mark).end());
   }
 
-  /** With a quote too many or too few, nobody knows what on a line was meant to be inside one. */
-  private void distrustLine(int start) {
-    int firstQuote = start;
-    for (int at = start; view.at(at) != AsciiView.LINE_END; at = view.previous(at)) {
-      firstQuote = view.written(at) == view.at(start) ? at : firstQuote;
-    }
-    swaps.drop(firstQuote, start);
-    int end = view.lineEnd(start);
-    boolean goesOn = view.at(start) == '"' && !view.isOneOf(view.beforeBlanks(end), ";");
-    hold(start, goesOn ? restOfString(end) : start);
-  }
-
-  /** Returns the offset of the next quote, if it is near and its line has an odd number of them. */
-  private int restOfString(int from) {
-    int limit = Math.min(source.length(), from + LONGEST_BROKEN_STRING);
-    int first = from;
-    while (first < limit && view.at(first) != '"') {
-      first = view.next(first);
-    }
-    boolean odd = false;
-    for (int at = first; at < limit && view.at(at) != AsciiView.LINE_END; at = view.next(at)) {
-      odd ^= view.at(at) == '"';
-    }
-    return odd ? first : from;
-  }
-
-  /** Holds a range back, with the rest of its line and all that may begin there and run on. */
-  private void hold(int from, int to) {
-    heldUpTo = view.lineEnd(to);
-    boolean raw = !source.variant().foreign() && source.dialect().has(Feature.RAW_STRINGS);
-    for (int at = from, inCommentUpTo = from; at < heldUpTo; at = view.next(at)) {
-      IntendedComments.CommentStyle form = at < inCommentUpTo ? null : comments.openingAt(at);
-      int reach = at;
-      if (form != null && !form.closer.isEmpty()) {
-        reach = comments.closerOf(form, at);
-        inCommentUpTo = reach;
-      } else if (view.at(at) == '\\' && view.pastBlanks(view.next(at)) == heldUpTo) {
-        reach = Bytes.skipBlanks(source.text(), heldUpTo);
-      } else if (raw && view.written(view.previous(at)) == 'R' && opensRawString(at)) {
-        reach = source.length();
-      }
-      heldUpTo = reach > heldUpTo ? view.lineEnd(reach) : heldUpTo;
-    }
-  }
-
-  private boolean opensRawString(int quote) {
-    int at = view.next(quote);
-    while (at - quote <= RawString.LONGEST_DELIMITER && !view.isOneOf(at, "( \n\\\"")) {
-      at = view.next(at);
-    }
-    return view.at(quote) == '"' && view.at(at) == '(';
+  private String meant(int mark) {
+    return AsciiReplacements.editAt(source, names, mark).replacement();
   }
 }

@@ -1,4 +1,7 @@
-/** Decides which faults can be fixed without asking. */
+/**
+ * Decides which faults can be fixed without asking. {@link
+ * dev.clex.core.check.safefix.SafeFixFinder} has the rule.
+ */
 @NullMarked
 package dev.clex.core.check.safefix;
 
