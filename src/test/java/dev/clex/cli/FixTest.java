@@ -37,7 +37,7 @@ class FixTest {
   void fixesThenReportsAsCheckDoes() throws IOException {
     Path file = file("a.c", "f（078）；\n");
     assertThat(Outcome.of("check", "--max-faults", 1, file).err())
-        .endsWith(file + ": note: 'clex fix' can mend 3 faults\n");
+        .endsWith(file + ": note: 'clex fix' can fix 3 faults\n");
     Outcome run = Outcome.of("fix", "--max-faults", 1, file);
     assertThat(file).hasContent("f(078);\n");
     Outcome check = Outcome.of("check", file);
@@ -99,7 +99,7 @@ class FixTest {
   void refusesADoubtfulEncodingUntilItIsNamed() throws IOException {
     byte[] bytes = {'a', (byte) 0xA0, ';', '/', '/', (byte) 0xE8};
     Path file = Files.write(folder.resolve("a.c"), bytes);
-    assertThat(Outcome.of("check", file).err()).contains("can mend 1 fault, if --encoding");
+    assertThat(Outcome.of("check", file).err()).contains("can fix 1 fault, if --encoding");
     Outcome run = Outcome.of("fix", file);
     assertThat(run.status()).isEqualTo(2);
     assertThat(run.err()).contains("not fixed", "doubtful guess", "[stray-character]");
@@ -114,7 +114,7 @@ class FixTest {
     String meant = new String("/* 计算最大公约数 */ int a,b;\n".getBytes(UTF_8), ISO_8859_1);
     for (String broken : List.of("/* \u00FF */", "// \u0080\u0081", "/* \u00E4\u00B8 */")) {
       Path file = Files.writeString(folder.resolve("a.c"), typed + broken, ISO_8859_1);
-      assertThat(Outcome.of("check", file).err()).contains("can mend 2 faults\n");
+      assertThat(Outcome.of("check", file).err()).contains("can fix 2 faults\n");
       assertThat(Outcome.of("fix", file).status()).isZero();
       assertThat(Files.readString(file, ISO_8859_1)).isEqualTo(meant + broken);
     }
@@ -137,7 +137,7 @@ class FixTest {
     Path out = folder.resolve("out.txt");
     assertThat(Outcome.of("fix", "-o", out, file).status()).isZero();
     assertThat(Outcome.of("fix", "-o", out, folder).err()).contains("one file");
-    assertThat(file).hasContent("a；");
+    assertThat(file).content(UTF_8).isEqualTo("a；");
     assertThat(out).hasContent("a;");
   }
 
@@ -217,7 +217,7 @@ class FixTest {
     Outcome run = Outcome.of("fix", folder);
     assertThat(run.status()).isEqualTo(2);
     assertThat(run.err()).contains("a.c: not fixed: the file is read-only", "a.c:1:2: error");
-    assertThat(locked).hasContent("a；");
+    assertThat(locked).content(UTF_8).isEqualTo("a；");
     assertThat(open).hasContent("b;");
   }
 }

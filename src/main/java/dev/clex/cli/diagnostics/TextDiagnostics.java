@@ -56,10 +56,10 @@ public final class TextDiagnostics implements Diagnostics {
       out.append(name).append(": ").append(AnsiStyle.CYAN.apply("note:", colour)).append(' ');
       out.append(omission(faults)).append('\n');
     }
-    AsciiReplacements swaps = file.findings().swaps();
-    if (offersFix && swaps != null && faults.errors() + faults.warnings() > 0) {
+    AsciiReplacements safeFixes = file.findings().safeFixes();
+    if (offersFix && safeFixes != null && faults.errors() + faults.warnings() > 0) {
       out.append(name).append(": ").append(AnsiStyle.CYAN.apply("note:", colour));
-      out.append(" 'clex fix' can mend ").append(Printable.count(swaps.count(), "fault"));
+      out.append(" 'clex fix' can fix ").append(Printable.count(safeFixes.count(), "fault"));
       out.append(
           file.source().storage().isWhollyDoubtful()
               ? ", if --encoding names the encoding\n"

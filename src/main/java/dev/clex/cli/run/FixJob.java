@@ -6,6 +6,7 @@ import dev.clex.cli.files.FileNames;
 import dev.clex.cli.files.InputFile;
 import dev.clex.core.bytes.InputBytes;
 import dev.clex.core.driver.FileScan;
+import dev.clex.core.encoding.Decoder;
 import dev.clex.core.encoding.FileEncoding;
 import dev.clex.core.encoding.StoredText;
 import dev.clex.core.fix.SafeFixes;
@@ -15,6 +16,7 @@ import dev.clex.core.io.IoErrors;
 import dev.clex.core.output.Printable;
 import java.io.File;
 import java.io.IOException;
+import java.nio.charset.Charset;
 import java.nio.file.Path;
 import java.util.HashSet;
 import java.util.Set;
@@ -68,7 +70,7 @@ public final class FixJob implements Job {
     if (to != Target.FILE) {
       out.inOrder(() -> printedText = true, 0);
     }
-    if (file.findings().swaps() != null) {
+    if (file.findings().safeFixes() != null) {
       try {
         result = fix(file, to, out);
       } catch (IOException refused) {
@@ -96,10 +98,7 @@ public final class FixJob implements Job {
     InputFile entry = out.original().entry();
     StoredText before = StoredText.of(out.original().bytes(), storage);
     SafeFixes fixes = SafeFixes.of(file.name(), before.text(), file.settings());
-    if (storage.isWhollyDoubtful() || (storage.isDoubtful() && !before.isUtf8At(fixes.edits()))) {
-      throw new IOException(
-          "its encoding, " + storage.describe() + ", is a doubtful guess; name it with --encoding");
-    }
+    requireSureEncoding(file, before, fixes);
     StoredText after = before.edited(fixes.edits());
     FileScan fixed = out.scanOf(entry, InputBytes.of(after.bytes()), file.settings());
     int faults = fixes.faults();
@@ -113,6 +112,27 @@ public final class FixJob implements Job {
     }
     out.inOrder(() -> count(entry.name(), faults), 2L * entry.name().length());
     return fixed;
+  }
+
+  /** In a wrong encoding, half of a letter may look like a mark. */
+  private static void requireSureEncoding(FileScan file, StoredText text, SafeFixes fixes)
+      throws IOException {
+    FileEncoding storage = file.source().storage();
+    Charset stated = file.settings().encoding();
+    String other = stated == null ? null : Decoder.contradiction(text.bytes(), stated);
+    String doubt = "its encoding, " + storage.describe() + ", is a doubtful guess; ";
+    if (other != null) {
+      throw new IOException(
+          "its bytes look like "
+              + other
+              + ", not "
+              + stated
+              + "; leave out --encoding for this file");
+    } else if (storage.isWhollyDoubtful()) {
+      throw new IOException(doubt + "name it with --encoding, for this file alone");
+    } else if (storage.isDoubtful() && !text.isUtf8At(fixes.edits())) {
+      throw new IOException(doubt + "save all of it in one encoding");
+    }
   }
 
   private void print(StoredText text, Worker out) {
@@ -150,15 +170,10 @@ public final class FixJob implements Job {
         diff.length);
   }
 
-  /** {@code patch} takes no link, no absolute name and none with "..", so these are resolved. */
+  /** {@code patch} and {@code git apply} take no link, no absolute name, and no "." or "..". */
   private static String forPatch(InputFile entry, Path real) throws IOException {
     Path here = FileNames.path(".").toRealPath();
-    Path given = entry.path();
-    boolean plain =
-        !given.isAbsolute()
-            && !entry.name().contains("..")
-            && here.resolve(given).normalize().equals(real);
-    return plain || !real.startsWith(here) ? entry.name() : here.relativize(real).toString();
+    return real.startsWith(here) ? here.relativize(real).toString() : entry.name();
   }
 
   private void count(String name, int faults) {

@@ -41,7 +41,6 @@ public final class FaultFinder {
   private int skippedUpTo;
 
   private int previousEnd;
-  private int commentEnd;
   private boolean onNewLine = true;
 
   /** Whether the last token is a comment or a raw string that takes the rest of the file. */
@@ -65,7 +64,7 @@ public final class FaultFinder {
     this.fixer = source.isAscii() ? null : new SafeFixFinder(source, lexicon, scanner);
     this.source = source;
     this.policy = policy;
-    this.log = new FaultLog(source, policy, lexicon, fixer == null ? null : fixer.swaps);
+    this.log = new FaultLog(source, policy, lexicon);
     this.context = new PreprocessorContext(source);
     this.checker = new TokenChecker(source, policy, this);
     this.encoding = new EncodingFaults(source, log);
@@ -96,7 +95,6 @@ public final class FaultFinder {
     boolean firstOnLine = onNewLine;
     onNewLine &= comment;
     previousEnd = end;
-    commentEnd = comment ? end : commentEnd;
     takesRestOfFile =
         kind == Kind.UNCLOSED_COMMENT || (kind == Kind.UNCLOSED_STRING && isOpenRaw(start));
     if (suspect) {
@@ -200,7 +198,7 @@ public final class FaultFinder {
         return log.closeAsForeign(foreignHeader.language, foreignHeader.evidence);
       }
     }
-    return log.close();
+    return log.close(fixer == null ? null : fixer.find());
   }
 
   /** Reports a fault of the current token. See {@link Finding} for the offsets. */
@@ -234,10 +232,8 @@ public final class FaultFinder {
   }
 
   private void offerToFixer(FaultCode code, int start, int end) {
-    if (fixer != null && code == FaultCode.STRAY_CHARACTER) {
-      fixer.stray(start, end, commentEnd, context.quotingCall());
-    } else if (fixer != null && SafeFixFinder.judges(code)) {
-      fixer.unclosed(start, end);
+    if (fixer != null && SafeFixFinder.judges(code)) {
+      fixer.offer(start, end);
     }
   }
 }

@@ -29,7 +29,6 @@ final class FaultLog {
   private final Source source;
   private final WarningPolicy policy;
   private final @Nullable Lexicon lexicon;
-  private final @Nullable AsciiReplacements swaps;
   private final List<Finding> kept = new ArrayList<>();
   private final List<Finding> keptErrors = new ArrayList<>();
 
@@ -39,12 +38,7 @@ final class FaultLog {
   private int errors;
   private int warnings;
 
-  FaultLog(
-      Source source,
-      WarningPolicy policy,
-      @Nullable Lexicon lexicon,
-      @Nullable AsciiReplacements swaps) {
-    this.swaps = swaps;
+  FaultLog(Source source, WarningPolicy policy, @Nullable Lexicon lexicon) {
     this.lexicon = lexicon;
     this.source = source;
     this.policy = policy;
@@ -89,7 +83,7 @@ final class FaultLog {
     return new Findings(new Faults(List.of(note), severity == Severity.ERROR ? 1 : 0, 0, 0), null);
   }
 
-  Findings close() {
+  Findings close(@Nullable AsciiReplacements safeFixes) {
     kept.addAll(keptErrors);
     kept.addAll(
         keptWarnings.subList(0, Math.min(keptWarnings.size(), policy.limit() - keptErrors.size())));
@@ -104,16 +98,15 @@ final class FaultLog {
           });
       PositionTracker locator = source.written().locator();
       for (Finding finding : kept) {
-        faults.add(describe(finding, locator));
+        faults.add(describe(finding, locator, safeFixes));
       }
     }
     int omitted = Math.max(0, errors + warnings - policy.limit());
-    return new Findings(
-        new Faults(faults, errors, warnings, omitted),
-        swaps == null || swaps.count() == 0 ? null : swaps);
+    return new Findings(new Faults(faults, errors, warnings, omitted), safeFixes);
   }
 
-  private Fault describe(Finding finding, PositionTracker locator) {
+  private Fault describe(
+      Finding finding, PositionTracker locator, @Nullable AsciiReplacements safeFixes) {
     FaultText text =
         lexicon == null
             ? FaultWording.of(source, finding)
@@ -123,8 +116,10 @@ final class FaultLog {
     Position end = locator.peek(fileEnd(finding, finding.end()));
     Optional<Fix> fix = Optional.empty();
     String replacement = text.replacement();
-    if (swaps != null && SafeFixFinder.judges(finding.code()) && swaps.mend(finding.start())) {
-      fix = Optional.of(swaps.fixOf(finding.start(), locator));
+    if (safeFixes != null
+        && SafeFixFinder.judges(finding.code())
+        && safeFixes.fixes(finding.start())) {
+      fix = Optional.of(safeFixes.fixOf(finding.start(), locator));
     } else if (replacement != null) {
       int to = fileEnd(finding, text.fixEnd());
       int from = Math.min(to, fileStart(finding, text.fixStart()));

@@ -8,9 +8,9 @@ import org.jspecify.annotations.Nullable;
 /**
  * What a check of one file has found.
  *
- * @param swaps the safe fixes, of all faults and not only of those kept; null if there are none
+ * @param safeFixes the safe fixes, of all faults and not only of those kept; null if there are none
  */
-public record Findings(Faults faults, @Nullable AsciiReplacements swaps) {
+public record Findings(Faults faults, @Nullable AsciiReplacements safeFixes) {
   /** The findings of a file that has no fault. */
   public static final Findings NONE = new Findings(new Faults(List.of(), 0, 0, 0), null);
 }

@@ -84,6 +84,24 @@ public final class Decoder {
     return new Prescan(input, false).utf8 ? transcode(input, 0, UTF_8, Basis.KNOWN) : null;
   }
 
+  /**
+   * Returns the encoding that a file's bytes speak for, if they speak against the stated one, as
+   * valid UTF-8 does against GBK. Else returns null.
+   */
+  public static @Nullable String contradiction(byte[] bytes, Charset stated) throws IOException {
+    if (DecodeBuffer.unit(stated) > 1 || Bytes.skipAscii(bytes, 0, bytes.length) == bytes.length) {
+      return null;
+    }
+    FileEncoding found = decode(InputBytes.of(bytes), null).storage;
+    boolean fits =
+        switch (found.basis()) {
+          case MARK -> true;
+          case KNOWN -> stated.equals(UTF_8);
+          case GUESS -> new EncodingGuess(InputBytes.of(bytes)).admits(stated);
+        };
+    return fits ? null : found.describe();
+  }
+
   private static @Nullable Charset markedCharset(InputBytes input) {
     if (startsWith(input, 0xEF, 0xBB, 0xBF)) {
       return UTF_8;

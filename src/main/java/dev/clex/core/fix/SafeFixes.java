@@ -20,7 +20,7 @@ import org.jspecify.annotations.Nullable;
 /**
  * All that can be fixed safely in a text, also what shows only after other fixes.
  *
- * @param edits in the indexes of that text, ascending; each replaces one character beyond ASCII
+ * @param edits in the indexes of that text, ascending; each replaces a look-alike or a name
  * @param faults how many faults they fix
  */
 public record SafeFixes(List<TextEdit> edits, int faults) {
@@ -45,20 +45,20 @@ public record SafeFixes(List<TextEdit> edits, int faults) {
     for (int scans = 0; scans < most; scans++) {
       // The decoder drops one mark, and so keeps any that the text begins with.
       DecodedText decoded = Decoder.decode("\uFEFF" + TextEdit.apply(text, edits));
-      AsciiReplacements swaps = swapsIn(name, new Source(decoded, settings.variant()), settings);
-      if (swaps == null) {
+      AsciiReplacements found = fixesIn(name, new Source(decoded, settings.variant()), settings);
+      if (found == null) {
         break;
       }
-      faults += swaps.count();
-      edits = merge(edits, swaps.edits());
+      faults += found.count();
+      edits = merge(edits, found.edits());
     }
     return new SafeFixes(edits, faults);
   }
 
-  private static @Nullable AsciiReplacements swapsIn(
+  private static @Nullable AsciiReplacements fixesIn(
       String name, Source source, ScanSettings given) {
     ScanSettings settings = given.withPolicy(given.policy().forFixing());
-    return new FileScan(name, source, settings, new TokenBuffer()).findings().swaps();
+    return new FileScan(name, source, settings, new TokenBuffer()).findings().safeFixes();
   }
 
   /** Returns the edits of one fault of a text, or none unless its fix is safe. */

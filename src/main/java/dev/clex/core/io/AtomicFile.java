@@ -14,7 +14,10 @@ import java.nio.file.StandardOpenOption;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
+import java.util.concurrent.Semaphore;
 import java.util.concurrent.ThreadLocalRandom;
+import java.util.concurrent.locks.Lock;
+import java.util.concurrent.locks.ReentrantLock;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -32,6 +35,11 @@ public final class AtomicFile implements Closeable {
   private final Path target;
   private final @Nullable Path temporary;
   private final FileChannel channel;
+
+  /** Held while the temporary file is made or moved, which a signal must not cut short. */
+  private final Lock lock = new ReentrantLock();
+
+  private final Thread onShutdown = new Thread(this::abandon);
 
   /** Begins to replace a file, or the file that a link leads to. */
   public AtomicFile(Path path) throws IOException {
@@ -54,17 +62,41 @@ public final class AtomicFile implements Closeable {
     }
     long unique = ThreadLocalRandom.current().nextLong();
     temporary = target.resolveSibling(".clex-" + Long.toHexString(unique) + ".tmp");
-    temporary.toFile().deleteOnExit();
-    if (fromCopy) {
-      Files.copy(target, temporary, StandardCopyOption.COPY_ATTRIBUTES);
+    lock.lock();
+    try {
+      addShutdownHook();
+      if (fromCopy) {
+        Files.copy(target, temporary, StandardCopyOption.COPY_ATTRIBUTES);
+      }
+      channel =
+          FileChannel.open(
+              temporary,
+              StandardOpenOption.WRITE,
+              fromCopy ? StandardOpenOption.TRUNCATE_EXISTING : StandardOpenOption.CREATE_NEW);
+      if (exists) {
+        copyAccess(target, temporary);
+      }
+    } finally {
+      lock.unlock();
     }
-    channel =
-        FileChannel.open(
-            temporary,
-            StandardOpenOption.WRITE,
-            fromCopy ? StandardOpenOption.TRUNCATE_EXISTING : StandardOpenOption.CREATE_NEW);
-    if (exists) {
-      copyAccess(target, temporary);
+  }
+
+  private void addShutdownHook() {
+    try {
+      Runtime.getRuntime().addShutdownHook(onShutdown);
+    } catch (IllegalStateException shuttingDown) {
+      new Semaphore(0).acquireUninterruptibly(); // A file begun now would be left behind.
+    }
+  }
+
+  /**
+   * Lets a commit end, and keeps the lock, so that the writer waits in silence for the JVM's end.
+   */
+  @SuppressWarnings("LockNotBeforeTry")
+  private void abandon() {
+    lock.lock();
+    if (temporary != null) {
+      temporary.toFile().delete();
     }
   }
 
@@ -146,7 +178,11 @@ public final class AtomicFile implements Closeable {
 
   /** Puts the new content in place. */
   public void commit() throws IOException {
-    if (temporary != null) {
+    if (temporary == null) {
+      return;
+    }
+    lock.lock();
+    try {
       channel.force(false);
       channel.close();
       if (!Files.exists(target) || copyAccess(target, temporary)) {
@@ -154,6 +190,8 @@ public final class AtomicFile implements Closeable {
       } else {
         writeOver(temporary);
       }
+    } finally {
+      lock.unlock();
     }
   }
 
@@ -199,6 +237,11 @@ public final class AtomicFile implements Closeable {
     channel.close();
     if (temporary != null) {
       Files.deleteIfExists(temporary);
+      try {
+        Runtime.getRuntime().removeShutdownHook(onShutdown);
+      } catch (IllegalStateException shuttingDown) {
+        // The hook runs, and finds nothing to delete.
+      }
     }
   }
 

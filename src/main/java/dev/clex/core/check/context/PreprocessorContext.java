@@ -107,6 +107,11 @@ public final class PreprocessorContext {
     return inAsmLines || assemblyInCode.isOpen();
   }
 
+  /** Tells whether a name that is called may be a macro, as far as the file has told. */
+  public boolean mayBeMacro(String name, boolean keyword) {
+    return macros.mayBeMacro(name, keyword);
+  }
+
   public boolean isInDirective() {
     return inDirective;
   }

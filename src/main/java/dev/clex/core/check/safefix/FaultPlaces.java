@@ -1,6 +1,7 @@
 package dev.clex.core.check.safefix;
 
 import dev.clex.core.bytes.Bytes;
+import dev.clex.core.bytes.IntList;
 import dev.clex.core.check.context.CompileStatus;
 import dev.clex.core.check.context.PreprocessorContext;
 import dev.clex.core.engine.TokenBatch;
@@ -62,7 +63,7 @@ final class FaultPlaces {
   final boolean hasOpenGroup;
 
   private final Source source;
-  private final BitSet faults;
+  private final IntList faults;
   private final PreprocessorContext context;
 
   // By the offsets of the faults, and of the uses of macros.
@@ -92,7 +93,7 @@ final class FaultPlaces {
   private int specifiers;
 
   /** Takes the offsets at which the faults begin. */
-  FaultPlaces(TokenStream tokens, BitSet faults) {
+  FaultPlaces(TokenStream tokens, IntList faults) {
     this.source = tokens.source();
     this.faults = faults;
     this.context = new PreprocessorContext(source);
@@ -102,7 +103,8 @@ final class FaultPlaces {
         boolean firstOnLine = Bytes.lineEnd(source.text(), end, batch.start(i)) < batch.start(i);
         context.accept(batch.tag(i), batch.start(i), batch.end(i), firstOnLine);
         directive = (batch.tag(i) & TokenStream.OPENS_DIRECTIVE) != 0 ? "" : directive;
-        if (batch.kind(i).category() != Category.COMMENT && context.status() != CompileStatus.IGNORED) {
+        if (batch.kind(i).category() != Category.COMMENT
+            && context.status() != CompileStatus.IGNORED) {
           accept(batch.kind(i), batch.start(i), batch.end(i));
         }
       }
@@ -142,12 +144,13 @@ final class FaultPlaces {
       acceptInDefinition(kind, word, start, end);
     }
     Macro used = inDirective ? null : macros.get(previousWord);
-    if (used != null && previousStart >= used.end
+    if (used != null
+        && previousStart >= used.end
         && (!used.hasParameters || kind == Kind.LEFT_PARENTHESIS)) {
       uses.put(previousStart, used);
       note(previousStart, true);
     }
-    if (faults.get(start)) {
+    if (faults.countUpTo(start) > faults.countUpTo(start - 1)) {
       note(start, !inDirective || defining || kind == Kind.DIRECTIVE);
       inBody.set(start, defining && !macro.name.isEmpty() && !macro.inParameters);
       quoted.set(start, context.quotingCall() >= 0);
@@ -214,7 +217,8 @@ final class FaultPlaces {
     return previousWord.isEmpty()
         ? previous == Kind.RIGHT_PARENTHESIS && lastCall.mayBeMacro
         : !functions.contains(previousWord)
-            && (isInCapitals(previousWord) || context.mayBeMacro(previousWord, previous != Kind.IDENTIFIER));
+            && (isInCapitals(previousWord)
+                || context.mayBeMacro(previousWord, previous != Kind.IDENTIFIER));
   }
 
   private static boolean isInCapitals(String name) {
@@ -227,12 +231,18 @@ final class FaultPlaces {
     return switch (beforePrevious) {
       case DIRECTIVE, STRUCT, UNION, ENUM, GOTO, DOT, ARROW -> true;
       case LEFT_BRACE, RIGHT_BRACE, SEMICOLON ->
-          next == Kind.COLON || next == Kind.ASSIGN || next == Kind.COMMA || next == Kind.RIGHT_BRACE;
+          next == Kind.COLON
+              || next == Kind.ASSIGN
+              || next == Kind.COMMA
+              || next == Kind.RIGHT_BRACE;
       case COMMA -> ends && next != Kind.RIGHT_PARENTHESIS;
       case STAR -> ends;
       // "T x;" declares, but "a ˆ (b)" does not.
       case IDENTIFIER -> ends && !previousWord.equals("ˆ");
-      default -> ends && beforePrevious.category() == Category.KEYWORD && !BEFORE_EXPRESSION.contains(beforePrevious);
+      default ->
+          ends
+              && beforePrevious.category() == Category.KEYWORD
+              && !BEFORE_EXPRESSION.contains(beforePrevious);
     };
   }
 }

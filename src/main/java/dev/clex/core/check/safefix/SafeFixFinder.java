@@ -1,5 +1,6 @@
 package dev.clex.core.check.safefix;
 
+import dev.clex.core.bytes.IntList;
 import dev.clex.core.check.safefix.FaultPlaces.Place;
 import dev.clex.core.encoding.Decoder;
 import dev.clex.core.encoding.TextEdit;
@@ -16,8 +17,8 @@ import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
 
 /**
- * Decides which of a file's faults can be fixed unasked. A look-alike, or <em>mark</em>, is replaced
- * only on two kinds of evidence:
+ * Decides which of a file's faults can be fixed unasked. A look-alike, or <em>mark</em>, is
+ * replaced only on two kinds of evidence:
  *
  * <ol>
  *   <li><b>It was meant as code.</b> With its marks replaced ({@link IntendedText}), its line reads
@@ -34,7 +35,7 @@ public final class SafeFixFinder {
   private final Function<Source, TokenStream> scanner;
 
   /** Where the faults begin, and all that they cover. */
-  private final BitSet faults = new BitSet();
+  private final IntList faults = new IntList();
 
   private final BitSet covered = new BitSet();
 
@@ -57,21 +58,23 @@ public final class SafeFixFinder {
         || code == FaultCode.UNCLOSED_HEADER;
   }
 
-  /** Takes a fault that may be fixed. A mark outside all such faults stays. */
+  /** Takes a fault that may be fixed. Faults must come in order. A mark outside them stays. */
   public void offer(int start, int end) {
-    faults.set(start);
+    faults.add(start);
     covered.set(start, end);
   }
 
   /** Takes a name that looks like a keyword, a directive or an operator, and what it looks like. */
   public void offerName(int start, int end, String meant) {
-    offer(start, end);
-    names.put(start, new TextEdit(start, end, meant));
+    if (source.nextSplice(start + 1, end - 1) < 0) {
+      offer(start, end);
+      names.put(start, new TextEdit(start, end, meant));
+    }
   }
 
   /** Returns the safe fixes of the faults that were offered, or null if there are none. */
   public @Nullable AsciiReplacements find() {
-    if (faults.isEmpty()) {
+    if (faults.size() == 0) {
       return null;
     }
     FaultPlaces places = new FaultPlaces(scanner.apply(source), faults);
@@ -98,9 +101,12 @@ public final class SafeFixFinder {
     BitSet suspectLines = new BitSet();
     for (int at = -1; (at = intended.marks.nextSetBit(at + 1)) >= 0; ) {
       int line = lineOf(intended, at);
-      if (covered.get(at) && !intended.followers.get(at) && !lines.rejected.get(line) && !keptNames.contains(spelling(at))) {
+      if (covered.get(at)
+          && !intended.followers.get(at)
+          && !lines.rejected.get(line)
+          && !keptNames.contains(spelling(at))) {
         candidates.set(at);
-        Place place = places.of(faults.previousSetBit(at));
+        Place place = places.of(faultOf(at));
         if (place == Place.CODE) {
           mistyped.add(spelling(at));
         }
@@ -116,7 +122,7 @@ public final class SafeFixFinder {
     for (int at = -1; (at = intended.marks.nextSetBit(at + 1)) >= 0; ) {
       int line = lineOf(intended, at);
       if (!intended.followers.get(at)) {
-        fault = candidates.get(at) ? faults.previousSetBit(at) : -1;
+        fault = candidates.get(at) ? faultOf(at) : -1;
         boolean safe =
             fault >= 0
                 && !(mayCompile && intended.structural.get(line))
@@ -132,6 +138,10 @@ public final class SafeFixFinder {
       }
     }
     return fixes;
+  }
+
+  private int faultOf(int mark) {
+    return faults.get(faults.countUpTo(mark) - 1);
   }
 
   private static int lineOf(IntendedText intended, int at) {

@@ -83,9 +83,9 @@ public enum CodePage {
     return Charset.forName(names.get(0));
   }
 
-  /** Tells whether a system with this native encoding writes such files. UTF-8 says nothing. */
-  boolean isNativeTo(Charset system) {
-    return this != UTF_8 && names.contains(system.name());
+  /** Tells whether a charset is this one, or one of its kin. */
+  boolean isNamed(Charset charset) {
+    return names.contains(charset.name());
   }
 
   /** Scores words, each with a space after it. */

@@ -4,6 +4,7 @@ import dev.clex.core.bytes.InputBytes;
 import dev.clex.core.encoding.guess.WordSample.Reading;
 import java.nio.charset.Charset;
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 
@@ -96,7 +97,10 @@ public final class EncodingGuess {
     for (Reading reading : open) {
       double share = folder.share(reading.page());
       double score = reading.score() + (MARGIN + NATIVE_BONUS) * share;
-      score += system != null && reading.page().isNativeTo(system) ? NATIVE_BONUS : 0;
+      // That a system's own encoding is UTF-8 says nothing of a file that is not.
+      boolean isNative =
+          system != null && reading.page() != CodePage.UTF_8 && reading.page().isNamed(system);
+      score += isNative ? NATIVE_BONUS : 0;
       if (score > most) {
         chosen = reading;
         most = score;
@@ -105,10 +109,22 @@ public final class EncodingGuess {
     boolean confirmed = isAlike(chosen, best) && folder.share(chosen.page()) > 0;
     boolean surelyUtf8 = true;
     for (Reading rival : open) {
-      surelyUtf8 &= rival.mixed() || rival.page() == CodePage.UTF_8;
+      surelyUtf8 &= rival.hasUtf8();
       confirmed &= isAlike(rival, chosen) || folder.share(rival.page()) == 0;
     }
     return new Choice(chosen.page(), chosen.mixed(), !isSure() && !confirmed, surelyUtf8);
+  }
+
+  /**
+   * Returns true unless the bytes speak against an encoding. One that is no candidate, such as
+   * Thai, cannot be weighed, and is ruled out only by passages of UTF-8.
+   */
+  public boolean admits(Charset stated) {
+    if (Arrays.stream(CodePage.values()).noneMatch(page -> page.isNamed(stated))) {
+      return !best.hasUtf8();
+    }
+    return open.stream()
+        .anyMatch(reading -> (reading.mixed() ? CodePage.UTF_8 : reading.page()).isNamed(stated));
   }
 
   private static boolean isAlike(Reading a, Reading b) {

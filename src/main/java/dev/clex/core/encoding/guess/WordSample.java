@@ -26,7 +26,11 @@ final class WordSample {
    * @param mixed whether some passages are UTF-8 instead
    * @param text the words, to tell whether two encodings make any difference
    */
-  record Reading(CodePage page, boolean mixed, double score, String text) {}
+  record Reading(CodePage page, boolean mixed, double score, String text) {
+    boolean hasUtf8() {
+      return mixed || page == CodePage.UTF_8;
+    }
+  }
 
   private final ByteArrayOutputStream other = new ByteArrayOutputStream();
   private final List<byte[]> maybeUtf8 = new ArrayList<>();
