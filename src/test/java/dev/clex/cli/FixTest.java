@@ -48,7 +48,7 @@ class FixTest {
   @Test
   void countsATreeAndWritesNoCleanFile() throws IOException {
     Path a = file("a.c", "a；");
-    Path b = file("b.h", "（b）");
+    Path b = file("b.h", "f（b）");
     List<Path> left = List.of(file("c.c", "c; // ；"), file("d.h", "namespace d {\n；"));
     for (Path path : left) {
       Files.setLastModifiedTime(path, FileTime.fromMillis(0));
@@ -108,6 +108,31 @@ class FixTest {
     assertThat(Files.readString(file, ISO_8859_1)).isEqualTo("a ;//è");
   }
 
+  @ParameterizedTest
+  @CsvSource({
+    "UTF-8, GBK, int 计算 = 1;",
+    "UTF-8, windows-1252, int città = 1;",
+    "GBK, windows-1252, int a ∽ b; // 计算链表的长度，并且返回结果",
+    "windows-31j, windows-1252, f(a＜b); // 画面に出す言葉の一覧です"
+  })
+  void writesNoFileInAnotherEncodingThanTheStatedOne(Charset real, String stated, String text)
+      throws IOException {
+    Path file = Files.writeString(folder.resolve("a.c"), text, real);
+    Outcome.of("fix", "--encoding", stated, file);
+    assertThat(file).hasBinaryContent(text.getBytes(real));
+  }
+
+  @Test
+  void saysWhichEncodingTheBytesSpeakFor() throws IOException {
+    Path file = file("a.c", "int città = 1;");
+    Outcome run = Outcome.of("fix", "--encoding", "windows-1252", file);
+    assertThat(run.status()).isEqualTo(2);
+    assertThat(run.err()).contains("not fixed: its bytes look like UTF-8, not windows-1252");
+    Files.writeString(file, TYPED, Charset.forName("GBK"));
+    assertThat(Outcome.of("fix", "--encoding", "GB18030", file).status()).isZero();
+    assertThat(file).hasBinaryContent(MEANT.getBytes("GBK"));
+  }
+
   @Test
   void doubtAboutAFewBytesAmongUtf8StopsOnlyTheFixOfThose() throws IOException {
     String typed = new String("/* 计算最大公约数 */ int a，b；\n".getBytes(UTF_8), ISO_8859_1);
@@ -143,7 +168,7 @@ class FixTest {
 
   @Test
   void scriptsLearnWhichFixesAreSafe() throws IOException {
-    Path file = file("a.c", "078；");
+    Path file = file("a.c", "a = 078；");
     assertThat(Outcome.of("check", "--format", "json", file).err())
         .containsSubsequence(
             "\"replacement\":\"\",\"safe\":false", "\"replacement\":\";\",\"safe\":true");

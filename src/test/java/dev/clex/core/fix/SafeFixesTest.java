@@ -22,6 +22,7 @@ import net.jqwik.api.ForAll;
 import net.jqwik.api.Property;
 import net.jqwik.api.Provide;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.Timeout;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.Arguments;
 import org.junit.jupiter.params.provider.MethodSource;
@@ -66,22 +67,30 @@ class SafeFixesTest {
         #define A（x） ＼¶ x； ￥¶ y ⇒ #define A(x) \\¶ x; \\¶ y
         a = b – c–d + –1; p–>q —= 2×3÷4; ⇒ a = b - c-d + -1; p->q -= 2*3/4;
         puts(“1″)； if (c == ’0′ && d == ‘9′) f(“5″ disk”，‘′’，"2″)； ⇒ puts("1"); if (c == '0' && d == '9') f("5″ disk",'′',"2");
-        return (a)–b ⩽ f(x)–〜c–d; ⇒ return (a)-b <= f(x)–~c-d;
+        return (a) – b ⩽ f(x)–〜c–d; ⇒ return (a) - b <= f(x)–~c-d;
         int f(int，…)； ⇒ int f(int,...);
         n = 1＇000＇000，c = ＇a＇，u8‘b’； ⇒ n = 1'000'000,c = 'a',u8'b';
         x = 078； y = 1e+； ⇒ x = 078; y = 1e+;
         #if 0¶a，b¶#endif¶#error a，b¶#ifdef X¶c；¶#endif ⇒ #if 0¶a，b¶#endif¶#error a，b¶#ifdef X¶c;¶#endif
-        #define S(x) #x¶#define T(x) S(x)¶T(你好，（世界）)； S(a）； f（）； ⇒ #define S(x) #x¶#define T(x) S(x)¶T(你好，（世界）); S(a); f();
-        #define C(x) f(x, #x)¶C(a＜b) ⇒ #define C(x) f(x, #x)¶C(a<b)
-        f（"一，¶二，"）；¶x； ⇒ f("一，¶二，"）；¶x;
-        #include␣<a（1）.h>¶␣#□include <b，c.h》¶＃include 《报告（1）.h》¶a＜b，c＞d ⇒ #include <a（1）.h>¶ # include <b，c.h>¶#include <报告（1）.h>¶a<b,c>d
-        puts("按"是，否"键")； f("%"PRId64，"a"，甲，"b") ⇒ puts("按"是，否"键"); f("%"PRId64,"a",甲,"b")
-        f（『一，二』，〝三，〞，`，`，‹）； ⇒ f(『一，二』,〝三，〞,`，`,‹);
-        a； 、、一，二¶b； ／、一，¶c； /∅/ 一，¶d； ⇒ a; 、、一，二¶b; ／、一，¶c; /∅/ 一，¶d;
-        、* 一，¶二， *、 a； /∅* 一， */ b； ⇒ 、* 一，¶二， *、 a; /∅* 一， */ b;
-        int a、*p；¶/* b */ ⇒ int a、*p;¶/* b */
-        (int)–a，(char *) – p，sizeof(int)–n ⇒ (int)–a,(char *) – p,sizeof(int)-n
-        f（“一，二）；¶x； ⇒ f(“一，二）；¶x;
+        #define S(x) #x¶#define T(x) S(x)¶T(a，（b）)；¶S(a）；¶f（a，b）； ⇒ #define S(x) #x¶#define T(x) S(x)¶T(a，（b）);¶S(a);¶f(a,b);
+        f（"一，¶g（a，b）；¶二，"）；¶x； ⇒ f（"一，¶g（a，b）；¶二，"）；¶x;
+        #include␣<a（1）.h>¶␣#□include <b，c.h》¶＃include 《报告（1）.h》 ⇒ #include <a（1）.h>¶ # include <b，c.h>¶#include <报告（1）.h>
+        x = (int)–a，sizeof x； ⇒ x = (int)–a,sizeof x;
+        f（“一，二）；¶x； ⇒ f（“一，二）；¶x;
+        a； 、、一，二¶int b； ⇒ a； 、、一，二¶int b;
+        a/∅∅*p; ⇒ a/∅*p;
+        ＃error 错误，请检查。 ⇒ #error 错误，请检查。
+        题目：求和，输出。¶int 总数，个数；¶总数＝个数＋1； ⇒ 题目：求和，输出。¶int 总数,个数;¶总数=个数+1;
+        /* a /* b */¶f（a，b）；¶*/¶g（）； ⇒ /* a /* b */¶f（a，b）；¶*/¶g();
+        int a【】＝｛¶1，2，¶3¶｝； ⇒ int a[]={¶1,2,¶3¶};
+        #define N （10）¶#define M （2）¶int a[N]; ⇒ #define N (10)¶#define M (2)¶int a[N];
+        #define MAX(a，b) a ⇒ #define MAX(a,b) a
+        #define MAX(a, b) ((a) > (b))¶int c = MAX(1，2); ⇒ #define MAX(a, b) ((a) > (b))¶int c = MAX(1,2);
+        #include "a.h"¶int add(int, int);¶int c = add(1，2); ⇒ #include "a.h"¶int add(int, int);¶int c = add(1,2);
+        #include "a.h"¶int a，b;¶f(a，b);¶SAY(你好，世界); ⇒ #include "a.h"¶int a,b;¶f(a,b);¶SAY(你好，世界);
+        #include "a.h"¶int a＝1;¶SAY(hello，world); ⇒ #include "a.h"¶int a=1;¶SAY(hello，world);
+        #include "a.h"¶if (f(a）) g(); ⇒ #include "a.h"¶if (f(a)) g();
+        #ifdef A¶int a；¶＃endif ⇒ #ifdef A¶int a;¶#endif
         """);
   }
 
@@ -97,7 +106,6 @@ class SafeFixesTest {
         "int∅x",
         "a+∅+b",
         "1∅.5",
-        "a/∅∅*p",
         "\r∅\n",
         "a␀b",
         "a\u2028b",
@@ -137,18 +145,62 @@ class SafeFixesTest {
         "#include <a。h>"
       })
   void leavesWhatMayMeanSomethingElse(String text) {
-    assertThat(SafeFixes.of(typed(text), Options.DEFAULT).edits()).isEmpty();
+    leaves(text);
+    leaves("{ " + text.replace("；", ";") + ";\n}");
+  }
+
+  @ParameterizedTest
+  @ValueSource(
+      strings = {
+        "题目：输入两个数，求和（整数）\nint a;",
+        "输入两个数，求和；",
+        "输入：\n1≤n≤100；\nn≤100；\n3，4\na，b，c；",
+        "1≤n≤100；",
+        "Input：a，b\nint a;",
+        "Example（1）",
+        "Read two numbers，print the sum；",
+        "for example，this；",
+        "return the sum，or zero；",
+        "void f(void) {\n#ifdef DOC\nNote：first，second\nhello，world！\n#endif\n}",
+        "＃ 标题，一",
+        "puts(\"按\"是，否\"键\");",
+        "c = ‘'’;",
+        "f(『一，二』);",
+        "#define TITLE v1（beta）",
+        "#define S(x) #x\n#define T a（b）\nchar *s = S(T);",
+        "#define DROP(x)\nDROP(a，b);",
+        "#define C(x) f(x, #x)\nC(a＜b);",
+        "#include \"say.h\"\nvoid f(void) { say(hello，world); }",
+        "SAY(hello，world);",
+        "#ifdef A\n＃else\n#endif",
+        "#ifdef A\nx； ＼\n#endif",
+        "#ifdef A\n／＊\n#else\n// ＊／\n#endif",
+        "#ifdef A\nf(“/*”);\n#else */\n#endif"
+      })
+  void leavesProseAndWhatMayCompile(String text) {
+    leaves(text);
+  }
+
+  private static void leaves(String text) {
+    assertThat(SafeFixes.of(typed(text), Options.DEFAULT).edits()).as(text).isEmpty();
     assertThat(Lexer.of(typed(text)).faults().list())
         .noneMatch(fault -> fault.fix().filter(Fix::safe).isPresent());
+  }
+
+  @Test
+  @Timeout(20)
+  void aLongNumberTakesLinearTime() {
+    assertThat(fixed("n = 1" + "’0".repeat(200_000) + ";", Options.DEFAULT))
+        .isEqualTo("n = 1" + "'0".repeat(200_000) + ";");
   }
 
   static Stream<Arguments> fixesOnlyToTheLanguagesTokens() {
     return Rows.of(
         """
-        tiny ⇒ x ：＝ 1； y ： 2 ≤ 3 ％ “a” ⇒ x := 1; y ： 2 ≤ 3 ％ “a”
+        tiny ⇒ x ：＝ 1；¶y ： 2¶2 ≤ 3¶write “a” ⇒ x := 1;¶y ： 2¶2 ≤ 3¶write “a”
         tiny ⇒ ｛ 注释；｝ x；{；}； ⇒ { 注释；} x;{；};
-        tiny ⇒ a ／＊ b； ⇒ a /* b;
-        sysy ⇒ a【0】＝ 1．5 ＆＆ b ＾ c； ⇒ a[0]= 1.5 && b ＾ c;
+        c-minus ⇒ int a； // 注释，f（a）；¶／／ g（a）； ⇒ int a; // 注释，f（a）；¶／／ g（a）；
+        sysy ⇒ a【0】＝ 1．5 ＆＆ b；¶b ＾ c； ⇒ a[0]= 1.5 && b;¶b ＾ c；
         """);
   }
 
@@ -161,13 +213,13 @@ class SafeFixesTest {
 
   @Test
   void followsTheDialectAndTheVendors() {
-    assertThat(fixed("＃a ＄b；", Samples.in("lab"))).isEqualTo("＃a ＄b;");
-    assertThat(fixed("＄b ＠ 1", Options.DEFAULT.withVendors(Set.of(Vendor.EMBEDDED))))
-        .isEqualTo("$b @ 1");
+    assertThat(fixed("＃define a\n＄b；\nc；", Samples.in("lab"))).isEqualTo("＃define a\n＄b；\nc;");
+    assertThat(fixed("int ＄b ＠ 1;", Options.DEFAULT.withVendors(Set.of(Vendor.EMBEDDED))))
+        .isEqualTo("int $b @ 1;");
   }
 
   @Test
-  void scansAgainForEachLiteralThatHidesTheNext() {
+  void fixesLiteralsThatHideTheNextFromTheScanner() {
     assertThat(fixed("f(“it's”)；".repeat(300), Options.DEFAULT))
         .isEqualTo("f(\"it's\");".repeat(300));
   }
@@ -175,15 +227,16 @@ class SafeFixesTest {
   @Test
   void fixesTheFaultsThatAreNotShown() {
     Options quiet = Options.DEFAULT.withMaxFaults(1).withWarnings(Options.Warnings.IGNORE);
-    assertThat(SafeFixes.of("#define A ；\nf（“a”）", quiet).faults()).isEqualTo(4);
+    assertThat(SafeFixes.of("#ifdef A\n；\n#endif\nf（“a”）", quiet).faults()).isEqualTo(4);
   }
 
   @Test
   void fixesOneFaultAndKeepsWhatIsBetweenItsQuotes() {
-    String text = "078 “a\\\n\uDCFF” ≤";
+    String text = "x = 078, “a\\\n\uDCFF” ≤ b;";
     assertThat(Lexer.of(text).faults().list())
         .map(fault -> TextEdit.apply(text, SafeFixes.of(text, fault)))
-        .containsExactly(text, "078 \"a\\\n\uDCFF\" ≤", text, "078 “a\\\n\uDCFF” <=");
+        .containsExactly(
+            text, "x = 078, \"a\\\n\uDCFF\" ≤ b;", text, "x = 078, “a\\\n\uDCFF” <= b;");
   }
 
   /** Widens each punctuator and quote of the clean example, or leaves it, as a seed decides. */

@@ -87,7 +87,7 @@ final class CodeLines {
     int plainWords;
     boolean wellFormed = true;
     boolean hasPhrase;
-    boolean startsWithPlainWord;
+    boolean startsAsCall;
     boolean isDefinition;
 
     Line(int index) {
@@ -137,13 +137,17 @@ final class CodeLines {
         if (batch.kind(i).category() == Category.COMMENT) {
           rejected.set(index, starts.countUpTo(source.fileStart(batch.end(i) - 1)));
         }
-        add(lines.get(lines.size() - 1), batch.kind(i), source.string(batch.start(i), batch.end(i)));
+        add(
+            lines.get(lines.size() - 1),
+            batch.kind(i),
+            source.string(batch.start(i), batch.end(i)));
       }
     }
     for (Line line : lines) {
       boolean endsSentence = line.last == Kind.DOT || line.last == Kind.NOT;
- line.wellFormed &= !endsSentence || source.variant().foreign();
-      boolean declares = line.first.category() == Category.KEYWORD || line.first == Kind.RIGHT_BRACE;
+      line.wellFormed &= !endsSentence || source.variant().foreign();
+      boolean declares =
+          line.first.category() == Category.KEYWORD || line.first == Kind.RIGHT_BRACE;
       if (line.wellFormed && (declares || (line.isClosed() && !marked.get(line.index)))) {
         declared.addAll(line.foreignWords);
       }
@@ -172,10 +176,14 @@ final class CodeLines {
     boolean operandDue = role == Role.BINARY || kind == Kind.COLON || kind == Kind.RETURN;
     line.plainWords = plain ? line.plainWords + 1 : operandDue ? 1 : 0;
     line.hasPhrase |= line.plainWords > 2;
-    line.startsWithPlainWord |= plain && position == 0;
+    // "Example(1)" is a heading.
+    line.startsAsCall =
+        position == 0
+            ? role == Role.NAME && !(plain && text.charAt(0) <= 'Z')
+            : line.startsAsCall && (position > 1 || kind == Kind.LEFT_PARENTHESIS);
     line.wellFormed &=
         (kind.category() != Category.INVALID || role == Role.NUMBER)
-            && (position == 0 || source.variant().foreign() || mayFollow(line, kind));
+            && (position == 0 || mayFollow(line, kind));
     line.openedBrackets +=
         switch (kind) {
           case LEFT_PARENTHESIS, LEFT_BRACKET, LEFT_BRACE -> 1;
@@ -186,9 +194,13 @@ final class CodeLines {
     line.last = kind;
   }
 
-  /** Returns true if C can have a token right after the line's last one. */
-  private static boolean mayFollow(Line line, Kind kind) {
+  /** Returns true if the language can have a token right after the line's last one. */
+  private boolean mayFollow(Line line, Kind kind) {
     Role next = Role.of(kind);
+    if (source.variant().foreign()) {
+      // All that is known of its grammar: where it has no "<=", "≤" is not "<" and "=".
+      return next != Role.BINARY || line.last.category() != Category.OPERATOR;
+    }
     boolean endsArgument = kind == Kind.COMMA || kind == Kind.RIGHT_PARENTHESIS;
     return switch (Role.of(line.last)) {
       case NAME -> next != Role.NUMBER && next != Role.PREFIX;
@@ -204,7 +216,9 @@ final class CodeLines {
       case BINARY, BINARY_OR_PREFIX, PREFIX ->
           endsArgument
               ? Role.of(line.beforeLast) == Role.OPENER
-              : next != Role.BINARY && next != Role.CLOSER && (next != Role.END || kind == Kind.LEFT_BRACE);
+              : next != Role.BINARY
+                  && next != Role.CLOSER
+                  && (next != Role.END || kind == Kind.LEFT_BRACE);
       default -> true;
     };
   }
@@ -246,9 +260,9 @@ final class CodeLines {
     } else if (afterProse) {
       return enclosed && line.isClosed(); // "n <= 100;" is a line of a problem statement.
     }
-    boolean macroCall = !line.startsWithPlainWord && line.last == Kind.RIGHT_PARENTHESIS;
+    boolean call = line.startsAsCall && line.last == Kind.RIGHT_PARENTHESIS;
     return enclosed
         || (first != Role.NUMBER
-            && (line.isClosed() || next == Kind.LEFT_BRACE || line.last == Kind.ASSIGN || macroCall));
+            && (line.isClosed() || next == Kind.LEFT_BRACE || line.last == Kind.ASSIGN || call));
   }
 }

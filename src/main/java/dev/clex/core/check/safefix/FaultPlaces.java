@@ -34,7 +34,7 @@ final class FaultPlaces {
   }
 
   /** An open parenthesis. */
-  private record Call(int start, boolean mayBeMacro) {}
+  private record Call(int start, boolean mayBeMacro, boolean compiled) {}
 
   /** A {@code #define} so far. */
   private static final class Macro {
@@ -81,7 +81,7 @@ final class FaultPlaces {
   /** The faults and uses that are in no closed call yet. A call that never closes is an error. */
   private final Deque<Integer> pending = new ArrayDeque<>();
 
-  private Call lastCall = new Call(0, false);
+  private Call lastCall = new Call(0, false, false);
   private String directive = "";
   private Macro macro = new Macro("", 0);
   private Kind previous = Kind.SEMICOLON;
@@ -111,6 +111,14 @@ final class FaultPlaces {
     }
     context.endDirective();
     hasOpenGroup = !context.groups.open.isEmpty();
+    // In "if (f(a）)" the call seems to be closed, but the compiler misses a parenthesis.
+    for (int lineEnd = 0; !callsInCode.isEmpty(); ) {
+      Call unclosed = callsInCode.removeLast();
+      if (unclosed.compiled && unclosed.start >= lineEnd) {
+        lineEnd = Bytes.lineEnd(source.text(), unclosed.start, source.length());
+        inArgument.clear(unclosed.start, lineEnd);
+      }
+    }
     // The compiler meets the body of a macro that the code uses.
     uses.forEach(
         (at, used) -> {
@@ -169,8 +177,12 @@ final class FaultPlaces {
   }
 
   private void note(int at, boolean reachesCompiler) {
-    compiled.set(at, reachesCompiler && context.groups.status() == CompileStatus.COMPILED);
+    compiled.set(at, reachesCompiler && isCompiled());
     pending.push(at);
+  }
+
+  private boolean isCompiled() {
+    return context.groups.status() == CompileStatus.COMPILED;
   }
 
   private void acceptInDefinition(Kind kind, String word, int start, int end) {
@@ -199,7 +211,7 @@ final class FaultPlaces {
       // In a macro's body, the callee may be a parameter or a macro that is defined later.
       boolean callsName = inDefinition && !macro.inParameters && previous == Kind.IDENTIFIER;
       macro.mayQuote |= callsName;
-      open.push(new Call(start, inDefinition ? callsName : mayQuoteArguments()));
+      open.push(new Call(start, inDefinition ? callsName : mayQuoteArguments(), isCompiled()));
     } else if (kind == Kind.RIGHT_PARENTHESIS && !open.isEmpty()) {
       lastCall = open.pop();
       while (lastCall.mayBeMacro && !pending.isEmpty() && pending.getFirst() > lastCall.start) {

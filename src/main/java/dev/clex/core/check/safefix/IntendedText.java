@@ -55,11 +55,10 @@ final class IntendedText {
   /** The lines on which the marks may change where a line, a comment or a group ends. */
   final BitSet structural = new BitSet();
 
-  /** Where each line begins in the source, and in {@link #text}. */
-  final IntList sourceLines = new IntList();
-
+  /** Where each line begins in {@link #text}. */
   final IntList lines = new IntList();
 
+  private final IntList sourceLines = new IntList();
   private final Source source;
   private final AsciiView view;
   private final Map<Integer, TextEdit> names;
@@ -71,7 +70,7 @@ final class IntendedText {
 
   private int wordStart;
   private boolean hasMarkedQuote;
-  private boolean hasMixedQuotes;
+  private int lastMixedQuote;
 
   // A search for a comment's end that fails has read all the text, and so is not repeated.
   private boolean lacksCloser;
@@ -102,11 +101,16 @@ final class IntendedText {
     return out.toString(UTF_8);
   }
 
+  /** Returns the line, from 0, that holds an offset of the source. */
+  int lineOf(int offset) {
+    return sourceLines.countUpTo(offset) - 1;
+  }
+
   /** Returns the start of the next line. */
   private int readLine(int start) {
     head.setLength(0);
     hasMarkedQuote = false;
-    hasMixedQuotes = false;
+    lastMixedQuote = 0;
     wordStart = start;
     int at = start;
     while (view.at(at) != '\n') {
@@ -174,7 +178,8 @@ final class IntendedText {
     int before = view.previous(at);
     int after = view.next(at);
     return switch (view.written(at)) {
-      // A word processor makes one dash of "--" too: "a – b", "–1" and "p–>q" are sure, "–x" is not.
+      // A word processor makes one dash of "--" too: "a – b", "–1" and "p–>q" are sure, "–x" is
+      // not.
       case '–', '—' -> {
         int left = view.neighbour(at, false);
         int right = view.neighbour(at, true);
@@ -183,10 +188,12 @@ final class IntendedText {
                 && (view.isInWord(left) || view.isOneOf(left, left == before ? "]" : "])"))
                 && (view.isInWord(right) || view.at(right) == '(')
                 && !(left == before && source.string(wordStart, at).matches("return|else|do"));
-        yield view.at(before) == '-' || !(binary || view.isDigit(right) || view.isOneOf(after, ">="));
+        yield view.at(before) == '-'
+            || !(binary || view.isDigit(right) || view.isOneOf(after, ">="));
       }
       // A blog's software writes 0x10 as 0×10.
-      case '×' -> view.at(before) == '0' && !view.isInWord(view.previous(before)) && view.isInWord(after);
+      case '×' ->
+          view.at(before) == '0' && !view.isInWord(view.previous(before)) && view.isInWord(after);
       // An input method gives ￥ for $, and …… for ^.
       case '¥', '￥' -> true;
       case '…' -> view.at(before) == '.' || view.at(after) == '.';
@@ -195,8 +202,8 @@ final class IntendedText {
   }
 
   /**
-   * Returns true if deleting an invisible character may make one token of two, as of "+" and "+". Of
-   * a run, the first is judged as if it stood alone, and the others can always go.
+   * Returns true if deleting an invisible character may make one token of two, as of "+" and "+".
+   * Of a run, the first is judged as if it stood alone, and the others can always go.
    */
   private boolean joinsNeighbours(int at) {
     int before = view.previous(at);
@@ -228,21 +235,21 @@ final class IntendedText {
     int inside = view.endOf(form.opener, start);
     boolean mistyped = inside - start > form.opener.getBytes(UTF_8).length;
     int closing = form.closer.isEmpty() ? view.find("", inside) : closerOf(form, inside, mistyped);
+    int end = closing < 0 ? source.length() : view.endOf(form.closer, closing);
+    int outerEnd = form.closer.isEmpty() ? end : endOfNesting(form, start, end);
     // In "a／/* c */b" a division comes before a comment.
     if (mistyped && (closing < 0 || Bytes.spells(source.text(), inside - 1, inside + 1, "/*"))) {
       put(UNCLEAR);
       return view.next(start);
-    }
-    put(" ");
-    int end = closing < 0 ? source.length() : view.endOf(form.closer, closing);
-    if (mistyped && form.known) {
+    } else if (mistyped && form.known && outerEnd == end) {
       mark(start, inside, false);
       mark(closing, end, true);
       if (!form.closer.isEmpty() || source.string(inside, end).contains("/*")) {
         structural.set(lines.size() - 1);
       }
     }
-    return form.closer.isEmpty() ? end : endOfNesting(form, start, end);
+    put(" ");
+    return outerEnd;
   }
 
   /** Returns the offset of the next closer, or -1. Only a mistyped comment takes a mistyped one. */
@@ -298,15 +305,17 @@ final class IntendedText {
       put("\"()\"");
       return RawString.at(source.text(), start, source.length()).end();
     }
-    int closing = straight ? closingQuote(start) : view.previous(LookAlikes.quotationEnd(source, start));
+    int closing =
+        straight ? closingQuote(start) : view.previous(LookAlikes.quotationEnd(source, start));
     if (closing <= start || view.at(closing) != quote) {
       put(UNCLEAR);
       return endOfBrokenString(start);
     }
-    // With two such literals, as in f(“a，"，"b，”), nobody knows which quotes belong together.
+    // In f(“a，"，"b，”) and in “a “b，” c”, nobody knows which quotes belong together.
     boolean mixed = straight != (view.written(closing) == quote);
-    put(mixed && hasMixedQuotes ? UNCLEAR : "");
-    hasMixedQuotes |= mixed;
+    put(quote == lastMixedQuote && (mixed || view.written(start) == '”') ? UNCLEAR : "");
+    boolean opensTwice = view.written(start) == '“' && view.written(closing) == '“';
+    lastMixedQuote = mixed || opensTwice ? quote : lastMixedQuote;
     mark(start, view.next(start), false);
     mark(closing, view.next(closing), !straight);
     put((char) quote + source.string(view.next(start), closing) + (char) quote);
@@ -333,7 +342,9 @@ final class IntendedText {
     return alike;
   }
 
-  /** A string that is not closed goes on to the next quote, if that looks like an end: {@code ");}. */
+  /**
+   * A string that is not closed goes on to the next quote, if that looks like an end: {@code ");}.
+   */
   private int endOfBrokenString(int start) {
     int lineEnd = view.find("", start);
     int quote = view.at(start) == '"' ? lineEnd : source.length();

@@ -1,19 +1,25 @@
 package dev.clex.core.check.safefix;
 
+import static java.util.stream.Collectors.toSet;
+
 import dev.clex.core.bytes.IntList;
+import dev.clex.core.bytes.Utf8;
+import dev.clex.core.check.LookAlikes;
 import dev.clex.core.check.safefix.FaultPlaces.Place;
 import dev.clex.core.encoding.Decoder;
 import dev.clex.core.encoding.TextEdit;
 import dev.clex.core.language.Lexicon;
 import dev.clex.core.scan.TokenStream;
 import dev.clex.core.text.Source;
+import dev.clex.core.text.UnicodeIdentifiers;
 import dev.clex.fault.FaultCode;
 import java.util.BitSet;
 import java.util.HashMap;
-import java.util.HashSet;
 import java.util.Map;
 import java.util.Set;
 import java.util.function.Function;
+import java.util.function.IntFunction;
+import java.util.function.IntPredicate;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -82,77 +88,72 @@ public final class SafeFixFinder {
     IntendedText intended = new IntendedText(source, lexicon, names);
     BitSet marked = new BitSet();
     intended.marks.stream()
-        .filter(at -> !meant(at).isBlank())
-        .forEach(at -> marked.set(lineOf(intended, at)));
+        .filter(at -> !AsciiReplacements.editAt(source, names, at).replacement().isBlank())
+        .forEach(at -> marked.set(intended.lineOf(at)));
     Source text = new Source(Decoder.decode(intended.text()), source.variant());
     CodeLines lines = new CodeLines(scanner.apply(text), intended.lines, marked);
-    AsciiReplacements fixes = choose(intended, lines, places);
-    return fixes.count() == 0 ? null : fixes;
-  }
-
-  private AsciiReplacements choose(IntendedText intended, CodeLines lines, FaultPlaces places) {
-    // A name is replaced everywhere or nowhere.
-    Set<String> keptNames = new HashSet<>();
-    names.keySet().stream()
-        .filter(at -> lines.rejected.get(lineOf(intended, at)))
-        .forEach(at -> keptNames.add(spelling(at)));
-    Set<String> mistyped = new HashSet<>();
-    BitSet candidates = new BitSet();
-    BitSet suspectLines = new BitSet();
-    for (int at = -1; (at = intended.marks.nextSetBit(at + 1)) >= 0; ) {
-      int line = lineOf(intended, at);
-      if (covered.get(at)
-          && !intended.followers.get(at)
-          && !lines.rejected.get(line)
-          && !keptNames.contains(spelling(at))) {
-        candidates.set(at);
-        Place place = places.of(faultOf(at));
-        if (place == Place.CODE) {
-          mistyped.add(spelling(at));
-        }
-        suspectLines.set(line, suspectLines.get(line) || place == Place.CODE_OR_SKIPPED);
-      }
-    }
-    candidates.stream()
-        .filter(at -> mistyped.contains(spelling(at)))
-        .forEach(at -> suspectLines.set(lineOf(intended, at)));
-    boolean mayCompile = mistyped.isEmpty() && !places.hasOpenGroup;
+    BitSet safe = harmless(meantAsCode(intended, lines), intended, lines, places);
     AsciiReplacements fixes = new AsciiReplacements(source, names);
-    int fault = -1;
-    for (int at = -1; (at = intended.marks.nextSetBit(at + 1)) >= 0; ) {
-      int line = lineOf(intended, at);
-      if (!intended.followers.get(at)) {
-        fault = candidates.get(at) ? faultOf(at) : -1;
-        boolean safe =
-            fault >= 0
-                && !(mayCompile && intended.structural.get(line))
-                && switch (places.of(fault)) {
-                  case CODE, CODE_OR_SKIPPED -> true;
-                  case MACRO -> suspectLines.get(line) && !lines.withForeignWords.get(line);
-                  case QUOTED -> false;
-                };
-        fault = safe ? fault : -1;
-      }
+    for (int at = -1, fault = -1; (at = intended.marks.nextSetBit(at + 1)) >= 0; ) {
+      // The ' of “it's” hides the line's later marks from the scanner, so they have no faults.
+      boolean hidden =
+          !covered.get(at)
+              && fault >= 0
+              && intended.lineOf(fault) == intended.lineOf(at)
+              && LookAlikes.quoteFor(Utf8.codePointAt(source.text(), fault)) != 0
+              && !UnicodeIdentifiers.isContinue(Utf8.codePointAt(source.text(), at));
+      fault = intended.followers.get(at) || hidden ? fault : safe.get(at) ? faultOf(at) : -1;
       if (fault >= 0) {
         fixes.add(fault, at);
       }
     }
-    return fixes;
+    return fixes.count() == 0 ? null : fixes;
+  }
+
+  /** Returns the marks that have the first evidence. A name has it everywhere or nowhere. */
+  private BitSet meantAsCode(IntendedText intended, CodeLines lines) {
+    IntPredicate inProse = at -> lines.rejected.get(intended.lineOf(at));
+    Set<String> kept =
+        names.keySet().stream().filter(inProse::test).map(this::spelling).collect(toSet());
+    return intended.marks.stream()
+        .filter(at -> covered.get(at) && !intended.followers.get(at))
+        .filter(at -> !inProse.test(at) && !kept.contains(spelling(at)))
+        .collect(BitSet::new, BitSet::set, BitSet::or);
+  }
+
+  /** Returns those of some marks that have the second evidence. */
+  private BitSet harmless(
+      BitSet marks, IntendedText intended, CodeLines lines, FaultPlaces places) {
+    IntFunction<Place> place = at -> places.of(faultOf(at));
+    Set<String> mistyped =
+        marks.stream()
+            .filter(at -> place.apply(at) == Place.CODE)
+            .mapToObj(this::spelling)
+            .collect(toSet());
+    boolean mayCompile = mistyped.isEmpty() && !places.hasOpenGroup;
+    BitSet mistypedLines = new BitSet();
+    marks.stream()
+        .filter(at -> place.apply(at) == Place.CODE_OR_SKIPPED || mistyped.contains(spelling(at)))
+        .forEach(at -> mistypedLines.set(intended.lineOf(at)));
+    return marks.stream()
+        .filter(at -> !mayCompile || !intended.structural.get(intended.lineOf(at)))
+        .filter(
+            at ->
+                switch (place.apply(at)) {
+                  case CODE, CODE_OR_SKIPPED -> true;
+                  case MACRO ->
+                      mistypedLines.get(intended.lineOf(at))
+                          && !lines.withForeignWords.get(intended.lineOf(at));
+                  case QUOTED -> false;
+                })
+        .collect(BitSet::new, BitSet::set, BitSet::or);
   }
 
   private int faultOf(int mark) {
     return faults.get(faults.countUpTo(mark) - 1);
   }
 
-  private static int lineOf(IntendedText intended, int at) {
-    return intended.sourceLines.countUpTo(at) - 1;
-  }
-
   private String spelling(int mark) {
     return source.string(mark, AsciiReplacements.editAt(source, names, mark).end());
-  }
-
-  private String meant(int mark) {
-    return AsciiReplacements.editAt(source, names, mark).replacement();
   }
 }
