@@ -61,7 +61,7 @@ class OtherCompilersTest {
         a.c ⇒ a;¶>>>>>>> b ⇒ error 2:1 conflict-marker
         a.c ⇒ /*¶<<<<<<< a¶*/¶#if 0¶<<<<<<< a¶#endif¶#ifdef DOC¶=======¶#endif ⇒
         a.c ⇒ #ifdef A¶# if 0¶#if B¶#endif ⇒ error 1:1 unclosed-conditional; error 2:1 unclosed-conditional
-        a.c ⇒ #endif¶#if A ⇒ error 2:1 unclosed-conditional
+        a.c ⇒ #endif¶#if A ⇒ error 1:1 unmatched-conditional; error 2:1 unclosed-conditional
         a.c ⇒ #if 1¶@¶#elif 09¶@¶#else¶@¶#endif ⇒ error 2:1 stray-character
         a.c ⇒ #if 0¶#elif 1¶@¶#else¶@¶#endif ⇒ error 3:1 stray-character
         a.c ⇒ #if A¶#elif 1¶@¶#else¶@¶#endif ⇒ warning 3:1 stray-character

@@ -97,7 +97,7 @@ public final class FixJob implements Job {
     FileEncoding storage = file.source().storage();
     InputFile entry = out.original().entry();
     StoredText before = StoredText.of(out.original().bytes(), storage);
-    SafeFixes fixes = SafeFixes.of(file.name(), before.text(), file.settings());
+    SafeFixes fixes = SafeFixes.of(file.name(), before.text(), storage.charset(), file.settings());
     requireSureEncoding(file, before, fixes);
     StoredText after = before.edited(fixes.edits());
     FileScan fixed = out.scanOf(entry, InputBytes.of(after.bytes()), file.settings());

@@ -8,6 +8,7 @@ import dev.clex.core.bytes.Bytes;
 import dev.clex.core.bytes.InputBytes;
 import dev.clex.core.bytes.Prescan;
 import dev.clex.core.encoding.FileEncoding.Basis;
+import dev.clex.core.encoding.guess.CodePage;
 import dev.clex.core.encoding.guess.EncodingGuess;
 import dev.clex.core.encoding.guess.FolderVotes;
 import dev.clex.core.encoding.guess.WideEncodingGuess;
@@ -143,7 +144,7 @@ public final class Decoder {
       to--; // A final Ctrl-Z that was added as one byte.
     }
     DecodeBuffer text = new DecodeBuffer("");
-    text.append(input.bytes(), from, to, charset);
+    text.append(input.bytes(), from, to, CodePage.withEuro(charset, input.bytes(), from, to));
     DecodedText decoded = finish(text, new FileEncoding(charset, basis, text));
     refuseBinary(decoded.bytes, decoded.length);
     return decoded;

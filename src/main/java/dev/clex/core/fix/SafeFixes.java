@@ -12,6 +12,7 @@ import dev.clex.core.scan.TokenBuffer;
 import dev.clex.core.text.Source;
 import dev.clex.fault.Fault;
 import dev.clex.fault.Fix;
+import java.nio.charset.Charset;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.stream.IntStream;
@@ -25,8 +26,8 @@ import org.jspecify.annotations.Nullable;
  */
 public record SafeFixes(List<TextEdit> edits, int faults) {
   /**
-   * A scan fixes all lines at once, but only one literal of a line if that has put the scanner out
-   * of step. So a text gets this many scans, or as many as read so many characters.
+   * A scan fixes all lines at once, but those that a literal such as “/*” hides in a comment. So a
+   * text gets this many scans, or as many as read so many characters.
    */
   private static final int SCANS = 200;
 
@@ -34,17 +35,17 @@ public record SafeFixes(List<TextEdit> edits, int faults) {
 
   /** Fixes a text, whatever the options say of warnings and of the number of faults. */
   public static SafeFixes of(String text, Options options) {
-    return of("<input>", text, Inside.of(options));
+    return of("<input>", text, options.encoding().orElse(null), Inside.of(options));
   }
 
   /** Fixes a file's text. Its name tells a header, which is left alone if it is no C. */
-  public static SafeFixes of(String name, String text, ScanSettings settings) {
+  public static SafeFixes of(String name, String text, @Nullable Charset stored, ScanSettings settings) {
     List<TextEdit> edits = List.of();
     int faults = 0;
     int most = Math.max(SCANS, SCANNED_CHARACTERS / (text.length() + 1));
     for (int scans = 0; scans < most; scans++) {
       // The decoder drops one mark, and so keeps any that the text begins with.
-      DecodedText decoded = Decoder.decode("\uFEFF" + TextEdit.apply(text, edits));
+      DecodedText decoded = Decoder.decode("\uFEFF" + TextEdit.apply(text, edits)).storedAs(stored);
       AsciiReplacements found = fixesIn(name, new Source(decoded, settings.variant()), settings);
       if (found == null) {
         break;

@@ -26,33 +26,35 @@ public final class Source {
   private final boolean ascii;
   private final SpliceMap gaps;
   private final BitSet spacedSplices;
+  private final BitSet doubledBackslashes;
 
   // Worked out on demand. It is immutable, so a race only repeats the work.
   private @Nullable OriginalText written;
 
   /** Prepares a file in its own bytes, in time linear in its size. */
   public Source(DecodedText file, DialectVariant variant) {
-    this(new InputBytes(file.bytes, file.length), file.survey, file.storage, variant);
+    this(new InputBytes(file.bytes, file.length), file.survey, file.storage, file.doubledBackslashes, variant);
   }
 
   private Source(
-      InputBytes input, Prescan withoutTrigraphs, FileEncoding storage, DialectVariant variant) {
+      InputBytes input, Prescan withoutTrigraphs, FileEncoding storage, BitSet doubled, DialectVariant variant) {
     Dialect dialect = variant.dialect();
     InputBytes file = input;
     boolean trigraphs =
         dialect.has(Feature.TRIGRAPHS) && Prescan.nextTrigraph(file, 0) < file.length();
-    Prescan survey = trigraphs ? new Prescan(file, true) : withoutTrigraphs;
+    Prescan survey = trigraphs || !doubled.isEmpty() ? new Prescan(file, trigraphs, new BitSet(0), doubled) : withoutTrigraphs;
     SpliceMap cut =
         variant.foreign() ? SpliceMap.NONE : SpliceMap.cut(file.bytes(), file.length(), survey);
     if (cut.count() > 0
         && dialect.has(Feature.RAW_STRINGS)
         && RawString.mayBeginBefore(file.bytes(), cut.offset(cut.count() - 1))) {
       file = cut.restore(file.bytes(), file.length() - cut.bytes().length);
-      survey = new Prescan(file, false, RawStringFinder.find(file, dialect));
+      survey = new Prescan(file, false, RawStringFinder.find(file, dialect), doubled);
       cut = SpliceMap.cut(file.bytes(), file.length(), survey);
     }
     this.variant = variant;
     this.storage = storage;
+    this.doubledBackslashes = doubled;
     this.text = file.bytes();
     this.gaps = cut;
     this.length = file.length() - gaps.bytes().length;
@@ -67,7 +69,7 @@ public final class Source {
       return this;
     }
     InputBytes file = gaps.restore(text, length);
-    return new Source(file, new Prescan(file, false), storage, other);
+    return new Source(file, new Prescan(file, false), storage, doubledBackslashes, other);
   }
 
   /** Returns the file as it was written. That takes a copy, which only faults and people need. */

@@ -90,6 +90,9 @@ class SafeFixesTest {
         #include "a.h"¶int a，b;¶f(a，b);¶SAY(你好，世界); ⇒ #include "a.h"¶int a,b;¶f(a,b);¶SAY(你好，世界);
         #include "a.h"¶int a＝1;¶SAY(hello，world); ⇒ #include "a.h"¶int a=1;¶SAY(hello，world);
         #include "a.h"¶if (f(a）) g(); ⇒ #include "a.h"¶if (f(a)) g();
+        #deﬁne N 3¶ﬂoat a;¶іf (a) return sizеof(ﬂoat); ⇒ #define N 3¶float a;¶if (a) return sizeof(float);
+        x = a ˆ b; x ˆ= (a)ˆ(b); y = aˆb + 1ˆc[0]ˆd; ⇒ x = a ^ b; x ^= (a)^(b); y = a^b + 1^c[0]^d;
+        int a； // clex: ignore stray-character¶int b； ⇒ int a； // clex: ignore stray-character¶int b;
         #ifdef A¶int a；¶＃endif ⇒ #ifdef A¶int a;¶#endif
         """);
   }
@@ -172,6 +175,16 @@ class SafeFixesTest {
         "#define C(x) f(x, #x)\nC(a＜b);",
         "#include \"say.h\"\nvoid f(void) { say(hello，world); }",
         "SAY(hello，world);",
+        "SAY(ﬂoat);",
+        "int ﬂoat = 1;\nint f(void) { return ﬂoat; }",
+        "typedef double ﬂoat;\nﬂoat a;",
+        "#define ﬂoat double\nﬂoat a;",
+        "switch (a) { case 1: f(); dеfault: g(); }",
+        "int count;\nint a = сount;",
+        "int a, b, aˆb;\nint c = aˆb;",
+        "T ˆ = 1;\nint f(void) { return ˆ; }",
+        "f(ˆb);",
+        "/* clex: ignore-file confusable-name */\nﬂoat a;",
         "#ifdef A\n＃else\n#endif",
         "#ifdef A\nx； ＼\n#endif",
         "#ifdef A\n／＊\n#else\n// ＊／\n#endif",

@@ -8,7 +8,8 @@ public enum CompileStatus {
   IGNORED(""),
   DEFINITION("only a warning, because the macro may never be used"),
   CONDITIONAL("only a warning, because this conditional group may be skipped"),
-  ARGUMENT("only a warning, because a macro may paste or quote this argument");
+  ARGUMENT("only a warning, because a macro may paste or quote this argument"),
+  TRAILING("only a warning, because compilers pass over what follows a complete directive");
 
   /** Why an error here is only a warning. */
   public final String excuse;

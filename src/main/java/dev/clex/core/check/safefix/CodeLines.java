@@ -1,6 +1,7 @@
 package dev.clex.core.check.safefix;
 
 import dev.clex.core.bytes.IntList;
+import dev.clex.core.check.context.PreprocessorContext;
 import dev.clex.core.engine.TokenBatch;
 import dev.clex.core.scan.TokenStream;
 import dev.clex.core.text.Source;
@@ -104,9 +105,6 @@ final class CodeLines {
   }
 
   private static final Pattern PLAIN_WORD = Pattern.compile("[A-Za-z][a-z]*");
-  private static final Pattern DIRECTIVE =
-      Pattern.compile(
-          "(el)?if(n?def)?|else|endif|define|undef|include(_next)?|import|embed|line|error|warning|pragma");
 
   /** The lines that may be prose. */
   final BitSet rejected = new BitSet();
@@ -160,7 +158,7 @@ final class CodeLines {
     int position = line.tokens++;
     line.first = position == 0 ? kind : line.first;
     if (line.isDirective() && position <= (line.isDefinition ? 2 : 1)) {
-      line.wellFormed &= position != 1 || DIRECTIVE.matcher(text).matches();
+      line.wellFormed &= position != 1 || PreprocessorContext.isDirective(text);
       line.isDefinition |= text.equals("define");
       if (position == 2) {
         declared.add(text);
@@ -212,13 +210,14 @@ final class CodeLines {
             case IF, FOR, WHILE, SWITCH -> kind == Kind.LEFT_PARENTHESIS;
             default -> true;
           };
-      // An operator needs an operand, unless it is a macro's argument, as in COMPARE(a, <, b).
-      case BINARY, BINARY_OR_PREFIX, PREFIX ->
-          endsArgument
-              ? Role.of(line.beforeLast) == Role.OPENER
-              : next != Role.BINARY
-                  && next != Role.CLOSER
-                  && (next != Role.END || kind == Kind.LEFT_BRACE);
+      // An operator needs its operands, unless it is a macro's argument, as in COMPARE(a, <, b).
+      case BINARY, BINARY_OR_PREFIX, PREFIX -> {
+        Role before = line.tokens > 2 ? Role.of(line.beforeLast) : Role.OTHER;
+        boolean lacksLeft = Role.of(line.last) == Role.BINARY && (before == Role.OPENER || line.beforeLast == Kind.RETURN);
+        yield endsArgument
+              ? before == Role.OPENER
+              : !lacksLeft && next != Role.BINARY && next != Role.CLOSER && (next != Role.END || kind == Kind.LEFT_BRACE);
+      }
       default -> true;
     };
   }

@@ -15,7 +15,6 @@ import java.util.Deque;
 import java.util.EnumSet;
 import java.util.HashMap;
 import java.util.HashSet;
-import java.util.Locale;
 import java.util.Map;
 import java.util.Set;
 
@@ -96,7 +95,7 @@ final class FaultPlaces {
   FaultPlaces(TokenStream tokens, IntList faults) {
     this.source = tokens.source();
     this.faults = faults;
-    this.context = new PreprocessorContext(source);
+    this.context = new PreprocessorContext(source, /* included= */ true);
     TokenBatch batch = tokens.batch();
     for (int end = 0; tokens.fill(); ) {
       for (int i = 0; i < batch.count; end = batch.end(i++)) {
@@ -204,7 +203,7 @@ final class FaultPlaces {
   private void followCalls(Deque<Call> open, Kind kind, int start) {
     if (kind == Kind.LEFT_PARENTHESIS) {
       // "int add(" declares a function, but "static DEFINE_LOCK(" calls a macro.
-      if (specifiers > 1 && open.isEmpty() && !isInCapitals(previousWord)) {
+      if (specifiers > 1 && open.isEmpty() && previousWord.chars().anyMatch(Character::isLowerCase)) {
         functions.add(previousWord);
       }
       boolean inDefinition = context.isInDirective() && directive.equals("define");
@@ -229,12 +228,7 @@ final class FaultPlaces {
     return previousWord.isEmpty()
         ? previous == Kind.RIGHT_PARENTHESIS && lastCall.mayBeMacro
         : !functions.contains(previousWord)
-            && (isInCapitals(previousWord)
-                || context.mayBeMacro(previousWord, previous != Kind.IDENTIFIER));
-  }
-
-  private static boolean isInCapitals(String name) {
-    return name.equals(name.toUpperCase(Locale.ROOT));
+            && context.mayBeMacro(previousWord, previous != Kind.IDENTIFIER);
   }
 
   /** Returns true if the last token, a name, stands where one is declared: "int x =", ", x;". */

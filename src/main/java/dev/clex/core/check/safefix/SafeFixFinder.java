@@ -15,6 +15,7 @@ import dev.clex.core.text.UnicodeIdentifiers;
 import dev.clex.fault.FaultCode;
 import java.util.BitSet;
 import java.util.HashMap;
+import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import java.util.function.Function;
@@ -58,10 +59,11 @@ public final class SafeFixFinder {
 
   /** Returns true if a fault with a code may have a safe fix. */
   public static boolean judges(FaultCode code) {
-    return code == FaultCode.STRAY_CHARACTER
-        || code == FaultCode.UNCLOSED_STRING
-        || code == FaultCode.UNCLOSED_CHAR
-        || code == FaultCode.UNCLOSED_HEADER;
+    return switch (code) {
+      case STRAY_CHARACTER, UNCLOSED_STRING, UNCLOSED_CHAR, UNCLOSED_HEADER -> true;
+      case CONFUSABLE_NAME, BAD_SUFFIX -> true; // As in aˆb and 1ˆb.
+      default -> false;
+    };
   }
 
   /** Takes a fault that may be fixed. Faults must come in order. A mark outside them stays. */
@@ -84,7 +86,12 @@ public final class SafeFixFinder {
       return null;
     }
     FaultPlaces places = new FaultPlaces(scanner.apply(source), faults);
-    names.keySet().removeIf(at -> places.declaredNames.contains(spelling(at)));
+    for (TextEdit name : List.copyOf(names.values())) {
+      if (places.declaredNames.contains(spelling(name.start()))) {
+        names.remove(name.start());
+        covered.clear(name.start(), name.end());
+      }
+    }
     IntendedText intended = new IntendedText(source, lexicon, names);
     BitSet marked = new BitSet();
     intended.marks.stream()

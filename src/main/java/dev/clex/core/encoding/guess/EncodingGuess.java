@@ -101,7 +101,8 @@ public final class EncodingGuess {
       boolean isNative =
           system != null && reading.page() != CodePage.UTF_8 && reading.page().isNamed(system);
       score += isNative ? NATIVE_BONUS : 0;
-      if (score > most) {
+      // Half a character is no passage in another encoding, whichever the system and folder have.
+      if (score > most && !(best.page() == CodePage.UTF_8 && reading.mixed())) {
         chosen = reading;
         most = score;
       }

@@ -84,6 +84,6 @@ final class WordSample {
         page,
         mixed,
         page.prior + page.score(own.toByteArray()) + utf8Score + (mixed ? MIXED : 0),
-        own.toString(page.charset()) + utf8.toString(StandardCharsets.UTF_8));
+        page.decode(own.toByteArray()) + utf8.toString(StandardCharsets.UTF_8));
   }
 }
