@@ -220,6 +220,11 @@ final class TokenChecker {
 
   /** Reports a splice that makes code part of a comment. An empty line or a comment is no loss. */
   private void checkLineComment(int start, int end) {
+    int last =
+        policy.asksFor(FaultCode.TRAIL_BACKSLASH) ? EncodingFaults.trailBackslash(source, end) : -1;
+    if (last >= 0) {
+      finder.report(FaultCode.TRAIL_BACKSLASH, start, last, last + Utf8.width(text[last]));
+    }
     for (int at = start + 2; (at = source.nextSplice(at, end)) >= 0; ) {
       int swallowed = Bytes.skipBlanks(text, at);
       if (swallowed < end && (text[swallowed] != '/' || text[swallowed + 1] != '/')) {

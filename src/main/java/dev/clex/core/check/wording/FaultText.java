@@ -10,7 +10,7 @@ public record FaultText(
   }
 
   /** The edit must not begin before the finding. */
-  FaultText replacing(int start, int end, String text) {
+  public FaultText replacing(int start, int end, String text) {
     return new FaultText(message, suggestion, start, end, text);
   }
 }

@@ -54,7 +54,7 @@ public final class Passage {
     int lead = 0;
     for (int at = start; (at = Bytes.skipAscii(bytes, at, end)) < end; ) {
       int width = Utf8.validWidth(bytes, at, end);
-      lead += width == 0 ? -1 : 1;
+      lead += width > 0 || Utf8Score.isCut(bytes, at) ? 1 : -1;
       at += Math.max(1, width);
     }
     return lead > 0;

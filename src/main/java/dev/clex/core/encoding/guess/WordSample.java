@@ -74,7 +74,7 @@ final class WordSample {
       utf8Score += switched ? utf8Scores[i] : 0;
       gains += switched ? gain : 0;
     }
-    boolean mixed = gains > 0;
+    boolean mixed = gains > 0 && own.size() > 0;
     if (!mixed && !plain) {
       own.writeBytes(utf8.toByteArray());
       utf8.reset();
