@@ -262,6 +262,6 @@ final class CodeLines {
     boolean call = line.startsAsCall && line.last == Kind.RIGHT_PARENTHESIS;
     return enclosed
         || (first != Role.NUMBER
-            && (line.isClosed() || next == Kind.LEFT_BRACE || line.last == Kind.ASSIGN || call));
+            && (line.isClosed() || next == Kind.LEFT_BRACE || line.last == Kind.ASSIGN || line.last == Kind.STAR || call));
   }
 }
