@@ -157,6 +157,8 @@ class SafeFixesTest {
       strings = {
         "题目：输入两个数，求和（整数）\nint a;",
         "输入两个数，求和；",
+        "int length; 当前长度（元素个数）",
+        "if (a) 成功，返回；",
         "输入：\n1≤n≤100；\nn≤100；\n3，4\na，b，c；",
         "1≤n≤100；",
         "Input：a，b\nint a;",

@@ -9,6 +9,7 @@ import dev.clex.token.Category;
 import dev.clex.token.Kind;
 import java.util.ArrayList;
 import java.util.BitSet;
+import java.util.EnumSet;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Set;
@@ -80,6 +81,7 @@ final class CodeLines {
   private static final class Line {
     final int index;
     final List<String> foreignWords = new ArrayList<>(0);
+    final List<String> declaredWords = new ArrayList<>(0);
     Kind first = Kind.SEMICOLON;
     Kind beforeLast = Kind.SEMICOLON;
     Kind last = Kind.SEMICOLON;
@@ -90,6 +92,7 @@ final class CodeLines {
     boolean hasPhrase;
     boolean startsAsCall;
     boolean isDefinition;
+    boolean inDeclaration;
 
     Line(int index) {
       this.index = index;
@@ -104,6 +107,16 @@ final class CodeLines {
     }
   }
 
+  private static final Set<Kind> STATEMENTS =
+      EnumSet.of(
+          Kind.IF,
+          Kind.ELSE,
+          Kind.WHILE,
+          Kind.DO,
+          Kind.SWITCH,
+          Kind.CASE,
+          Kind.DEFAULT,
+          Kind.RETURN);
   private static final Pattern PLAIN_WORD = Pattern.compile("[A-Za-z][a-z]*");
 
   /** The lines that may be prose. */
@@ -144,10 +157,9 @@ final class CodeLines {
     for (Line line : lines) {
       boolean endsSentence = line.last == Kind.DOT || line.last == Kind.NOT;
       line.wellFormed &= !endsSentence || source.variant().foreign();
-      boolean declares =
-          line.first.category() == Category.KEYWORD || line.first == Kind.RIGHT_BRACE;
-      if (line.wellFormed && (declares || (line.isClosed() && !marked.get(line.index)))) {
-        declared.addAll(line.foreignWords);
+      if (line.wellFormed) {
+        boolean untouched = line.isClosed() && !marked.get(line.index);
+        declared.addAll(untouched ? line.foreignWords : line.declaredWords);
       }
     }
     judge(marked);
@@ -165,9 +177,15 @@ final class CodeLines {
       }
       return;
     }
+    if (Role.of(line.last) == Role.END) {
+      line.inDeclaration = role == Role.KEYWORD && !STATEMENTS.contains(kind);
+    }
     if (role != Role.TEXT && !text.chars().allMatch(c -> c < 0x80)) {
       line.foreignWords.add(text);
       withForeignWords.set(line.index);
+      if (line.inDeclaration) {
+        line.declaredWords.add(text);
+      }
     }
     // "size_t n" and "uint n" declare. "enter two numbers" and "= the sum" are phrases.
     boolean plain = role == Role.NAME && PLAIN_WORD.matcher(text).matches();
@@ -213,10 +231,15 @@ final class CodeLines {
       // An operator needs its operands, unless it is a macro's argument, as in COMPARE(a, <, b).
       case BINARY, BINARY_OR_PREFIX, PREFIX -> {
         Role before = line.tokens > 2 ? Role.of(line.beforeLast) : Role.OTHER;
-        boolean lacksLeft = Role.of(line.last) == Role.BINARY && (before == Role.OPENER || line.beforeLast == Kind.RETURN);
+        boolean lacksLeft =
+            Role.of(line.last) == Role.BINARY
+                && (before == Role.OPENER || line.beforeLast == Kind.RETURN);
         yield endsArgument
-              ? before == Role.OPENER
-              : !lacksLeft && next != Role.BINARY && next != Role.CLOSER && (next != Role.END || kind == Kind.LEFT_BRACE);
+            ? before == Role.OPENER
+            : !lacksLeft
+                && next != Role.BINARY
+                && next != Role.CLOSER
+                && (next != Role.END || kind == Kind.LEFT_BRACE);
       }
       default -> true;
     };
@@ -262,6 +285,10 @@ final class CodeLines {
     boolean call = line.startsAsCall && line.last == Kind.RIGHT_PARENTHESIS;
     return enclosed
         || (first != Role.NUMBER
-            && (line.isClosed() || next == Kind.LEFT_BRACE || line.last == Kind.ASSIGN || line.last == Kind.STAR || call));
+            && (line.isClosed()
+                || next == Kind.LEFT_BRACE
+                || line.last == Kind.ASSIGN
+                || line.last == Kind.STAR
+                || call));
   }
 }
