@@ -71,7 +71,9 @@ public enum FaultCode {
   /** Such as {@code count} with a Cyrillic first letter. */
   CONFUSABLE_NAME("A name that only looks like a keyword, a directive or another name"),
   /** Such as {@code clex: ignore bad-digits}, in a comment. */
-  UNKNOWN_CODE("An ignore comment that names no known code");
+  UNKNOWN_CODE("An ignore comment that names no known code"),
+  /** Such as {@code // 一覧表} in Shift-JIS. Off by default. */
+  TRAIL_BACKSLASH("A line comment whose last character ends in the byte of a backslash");
 
   private final String label = name().toLowerCase(Locale.ROOT).replace('_', '-');
   private final String summary;

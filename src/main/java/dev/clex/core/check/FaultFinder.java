@@ -47,7 +47,6 @@ public final class FaultFinder {
   private int skippedUpTo;
 
   private int previousEnd;
-  private int commentEnd;
   private boolean onNewLine = true;
 
   /** Whether the last token is a comment or a raw string that takes the rest of the file. */
@@ -73,7 +72,7 @@ public final class FaultFinder {
     this.policy = policy;
     IgnoreComments comments =
         IgnoreComments.mayBeIn(source) ? new IgnoreComments(scanner.apply(source)) : null;
-    this.log = new FaultLog(source, policy, lexicon, comments, fixer == null ? null : fixer.swaps);
+    this.log = new FaultLog(source, policy, lexicon, comments);
     this.context = new PreprocessorContext(source, isIncluded(name));
     this.confusables =
         source.isAscii() ? null : new ConfusableNames(source, lexicon, context, scanner);
@@ -122,7 +121,6 @@ public final class FaultFinder {
     boolean firstOnLine = onNewLine;
     onNewLine &= comment;
     previousEnd = end;
-    commentEnd = comment ? end : commentEnd;
     takesRestOfFile =
         kind == Kind.UNCLOSED_COMMENT || (kind == Kind.UNCLOSED_STRING && isOpenRaw(start));
     if (suspect) {
@@ -254,7 +252,7 @@ public final class FaultFinder {
         return log.closeAsForeign(foreignHeader.language, foreignHeader.evidence);
       }
     }
-    return log.close();
+    return log.close(fixer == null ? null : fixer.find());
   }
 
   /** Reports a fault of the current token. See {@link Finding} for the offsets. */
@@ -281,7 +279,7 @@ public final class FaultFinder {
     SeverityTable row = SeverityTable.rowOf(code, source.dialect(), facts);
     Severity severity = row.at(place);
     if (severity != null && !log.isIgnored(code, token, start)) {
-      offerToFixer(code, start, end);
+      offerToFixer(code, start, end, match);
       boolean demoted = severity != row.at(CompileStatus.COMPILED);
       log.add(code, severity, token, start, end, demoted ? place : CompileStatus.COMPILED, match);
     }
@@ -314,11 +312,11 @@ public final class FaultFinder {
     return !policy.all() && context.isPastedOrQuoted(start, end);
   }
 
-  private void offerToFixer(FaultCode code, int start, int end) {
-    if (fixer != null && code == FaultCode.STRAY_CHARACTER) {
-      fixer.stray(start, end, commentEnd, context.quotingCall());
-    } else if (fixer != null && SafeFixFinder.judges(code)) {
-      fixer.unclosed(start, end);
+  private void offerToFixer(FaultCode code, int start, int end, ConfusableNames.@Nullable Match match) {
+    if (fixer != null && match != null && match.role() != ConfusableNames.Role.NAME) {
+      fixer.offerName(start, end, match.meant());
+    } else if (fixer != null && match == null && SafeFixFinder.judges(code)) {
+      fixer.offer(start, end);
     }
   }
 }

@@ -20,7 +20,7 @@ public final class LookAlikes {
    * What has one plain meaning, beside the full-width and small forms. Not so 、, which the keys for
    * both slashes give, nor « and 「, which may be a shift and a bracket.
    */
-  private static final String SURE = "“”„‟‘’‚‛´′″〜⩽⩾。｡【】《》〈〉—–‒−‐‑×∗÷⁄∕¥￥∼˜∣∶≤≥≠→…\u037E";
+  private static final String SURE = "“”„‟‘’‚‛´′″〜⩽⩾。｡【】《》〈〉—–‒−‐‑×∗÷⁄∕¥￥∼˜∣∶≤≥≠→…ˆ\u037E";
 
   /** Spaces of no width, joiners, marks of direction, and the soft hyphen. */
   private static final String INVISIBLE = "\u00AD\u180E\u200B\u200C\u200D\u200E\u200F\u2060\uFEFF";
