@@ -7,6 +7,7 @@ import dev.clex.core.check.context.PreprocessorContext;
 import dev.clex.core.check.safefix.SafeFixFinder;
 import dev.clex.core.engine.TokenBatch;
 import dev.clex.core.language.Lexicon;
+import dev.clex.core.literal.NumberParser;
 import dev.clex.core.scan.TokenBuffer;
 import dev.clex.core.scan.TokenStream;
 import dev.clex.core.text.RawString;
@@ -16,11 +17,15 @@ import dev.clex.fault.Severity;
 import dev.clex.token.Category;
 import dev.clex.token.Feature;
 import dev.clex.token.Kind;
+import java.util.Locale;
+import java.util.Set;
 import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
 
 /** Finds all the faults of a file in one pass, and gives each the severity of its place. */
 public final class FaultFinder {
+  private static final Set<String> INCLUDED = Set.of("h", "inc", "inl", "def", "tbl", "x");
+
   private final Source source;
   private final WarningPolicy policy;
   private final FaultLog log;
@@ -30,6 +35,7 @@ public final class FaultFinder {
   private final MergeConflicts conflicts = new MergeConflicts();
   private final @Nullable ForeignHeaderDetector foreignHeader;
   private final @Nullable SafeFixFinder fixer;
+  private final @Nullable ConfusableNames confusables;
   private final boolean inC;
 
   /** The file offsets of the next such splice and trigraph that are not yet checked, or -1. */
@@ -41,7 +47,6 @@ public final class FaultFinder {
   private int skippedUpTo;
 
   private int previousEnd;
-  private int commentEnd;
   private boolean onNewLine = true;
 
   /** Whether the last token is a comment or a raw string that takes the rest of the file. */
@@ -65,8 +70,12 @@ public final class FaultFinder {
     this.fixer = source.isAscii() ? null : new SafeFixFinder(source, lexicon, scanner);
     this.source = source;
     this.policy = policy;
-    this.log = new FaultLog(source, policy, lexicon, fixer == null ? null : fixer.swaps);
-    this.context = new PreprocessorContext(source);
+    IgnoreComments comments =
+        IgnoreComments.mayBeIn(source) ? new IgnoreComments(scanner.apply(source)) : null;
+    this.log = new FaultLog(source, policy, lexicon, comments);
+    this.context = new PreprocessorContext(source, isIncluded(name));
+    this.confusables =
+        source.isAscii() ? null : new ConfusableNames(source, lexicon, context, scanner);
     this.checker = new TokenChecker(source, policy, this);
     this.encoding = new EncodingFaults(source, log);
     this.inC = !source.variant().foreign();
@@ -75,6 +84,22 @@ public final class FaultFinder {
     this.trigraph =
         inC && policy.asksFor(FaultCode.TRIGRAPH) ? source.written().nextTrigraph(0) : -1;
     this.skippedUpTo = inC && source.isScript() ? lineEnd(0) : 0;
+    if (comments != null) {
+      for (IgnoreComments.UnknownCode word : comments.unknown) {
+        log.add(
+            FaultCode.UNKNOWN_CODE,
+            Severity.WARNING,
+            word.start(),
+            word.start(),
+            word.end(),
+            CompileStatus.COMPILED);
+      }
+    }
+  }
+
+  /** Tells by a file's name whether it is compiled only as part of another. */
+  public static boolean isIncluded(String name) {
+    return INCLUDED.contains(name.substring(name.lastIndexOf('.') + 1).toLowerCase(Locale.ROOT));
   }
 
   /** Reads the file from a buffer at its first token. The filter points out what to check. */
@@ -96,7 +121,6 @@ public final class FaultFinder {
     boolean firstOnLine = onNewLine;
     onNewLine &= comment;
     previousEnd = end;
-    commentEnd = comment ? end : commentEnd;
     takesRestOfFile =
         kind == Kind.UNCLOSED_COMMENT || (kind == Kind.UNCLOSED_STRING && isOpenRaw(start));
     if (suspect) {
@@ -125,9 +149,39 @@ public final class FaultFinder {
       if (suspect) {
         checker.check(kind, start, end);
       }
+      if (kind == Kind.DIRECTIVE) {
+        checkNesting(end);
+      }
+      if (confusables != null) {
+        checkName(kind, start, end, confusables.match(kind, start, end));
+      }
     }
     if (suspect) {
       checkSplicesAndTrigraphs(end, comment);
+    }
+  }
+
+  /** Checks the directive whose name ends at an offset. */
+  private void checkNesting(int end) {
+    int hash = context.unmatchedDirective();
+    if (hash >= 0 && isNestingKnown()) {
+      ConditionalStack.Group group = context.groups.open.peekLast();
+      report(FaultCode.UNMATCHED_CONDITIONAL, group == null ? hash : group.start, hash, end);
+    }
+  }
+
+  /**
+   * Both sides of a conflict may open or close a group, and a comment may have taken a directive.
+   */
+  private boolean isNestingKnown() {
+    return !takesRestOfFile && !linesSwallowed && !conflicts.anySoFar();
+  }
+
+  private void checkName(Kind kind, int start, int end, ConfusableNames.@Nullable Match match) {
+    if (match != null) {
+      // An unknown directive's text is not checked, but its name is.
+      CompileStatus place = kind == Kind.DIRECTIVE ? context.groups.status() : context.status();
+      report(FaultCode.CONFUSABLE_NAME, start, start, end, place, match);
     }
   }
 
@@ -187,57 +241,82 @@ public final class FaultFinder {
   private Findings finish() {
     checkSplicesAndTrigraphs(source.length(), false);
     context.endDirective();
-    // Where both sides of a conflict open a group, or a comment takes the #endif, that is the
-    // mistake.
-    if (!takesRestOfFile && !linesSwallowed && !conflicts.anySoFar()) {
+    if (isNestingKnown()) {
       for (ConditionalStack.Group group : context.groups.open) {
         report(FaultCode.UNCLOSED_CONDITIONAL, group.start, group.start, group.end);
       }
     }
     if (foreignHeader != null && log.hasErrors() && !conflicts.anySoFar()) {
-      foreignHeader.endLine();
+      foreignHeader.finish();
       if (foreignHeader.language != null) {
         return log.closeAsForeign(foreignHeader.language, foreignHeader.evidence);
       }
     }
-    return log.close();
+    return log.close(fixer == null ? null : fixer.find());
   }
 
   /** Reports a fault of the current token. See {@link Finding} for the offsets. */
   void report(FaultCode code, int token, int start, int end) {
+    report(
+        code,
+        token,
+        start,
+        end,
+        isMeant(code, token, start, end) ? CompileStatus.IGNORED : context.status(),
+        null);
+  }
+
+  private void report(
+      FaultCode code,
+      int token,
+      int start,
+      int end,
+      CompileStatus place,
+      ConfusableNames.@Nullable Match match) {
     boolean ascii = token == Finding.NO_TOKEN || source.text()[start] >= 0;
-    SeverityTable row =
-        SeverityTable.rowOf(
-            code,
-            source.dialect(),
-            new SeverityTable.Facts(
-                ascii, context.isInDirective(), takesRestOfFile, start > token));
-    CompileStatus place = isMeant(code, row, start, end) ? CompileStatus.IGNORED : context.status();
+    SeverityTable.Facts facts =
+        new SeverityTable.Facts(ascii, context.isInDirective(), takesRestOfFile, start > token);
+    SeverityTable row = SeverityTable.rowOf(code, source.dialect(), facts);
     Severity severity = row.at(place);
-    if (severity != null) {
-      offerToFixer(code, start, end);
+    if (severity != null && !log.isIgnored(code, token, start)) {
+      offerToFixer(code, start, end, match);
       boolean demoted = severity != row.at(CompileStatus.COMPILED);
-      log.add(code, severity, token, start, end, demoted ? place : CompileStatus.COMPILED);
+      log.add(code, severity, token, start, end, demoted ? place : CompileStatus.COMPILED, match);
     }
   }
 
-  /** Tells whether a malformed number is most likely meant, as in {@code SINCE(8.3.0)}. */
-  private boolean isMeant(FaultCode code, SeverityTable row, int start, int end) {
+  /** Tells whether a faulty number is most likely meant, as in {@code SINCE(8.3.0)}. */
+  private boolean isMeant(FaultCode code, int token, int start, int end) {
     return switch (code) {
       case BAD_DIGIT, BAD_SUFFIX, BAD_EXPONENT, BAD_NUMBER ->
           (code == FaultCode.BAD_DIGIT && context.isLineNumber())
-              || (row == SeverityTable.MALFORMED
-                  && !policy.all()
-                  && context.isPastedOrQuoted(start, end));
+              || (start == token && mayBePasted(start, end));
+      case INTEGER_TOO_LARGE -> getsUnsignedSuffix(start, end);
       default -> false;
     };
   }
 
-  private void offerToFixer(FaultCode code, int start, int end) {
-    if (fixer != null && code == FaultCode.STRAY_CHARACTER) {
-      fixer.stray(start, end, commentEnd, context.quotingCall());
-    } else if (fixer != null && SafeFixFinder.judges(code)) {
-      fixer.unclosed(start, end);
+  /** As in {@code UINT64_C(14695981039346656037)}. No suffix helps a value beyond 64 bits. */
+  private boolean getsUnsignedSuffix(int start, int end) {
+    NumberParser number = new NumberParser(source);
+    number.read(start, end);
+    return !number.overflows()
+        && switch (context.callee()) {
+          case "UINT64_C", "UINTMAX_C", "__UINT64_C", "__UINTMAX_C" -> true;
+          case "INT64_C", "INTMAX_C" -> false;
+          default -> mayBePasted(start, end);
+        };
+  }
+
+  private boolean mayBePasted(int start, int end) {
+    return !policy.all() && context.isPastedOrQuoted(start, end);
+  }
+
+  private void offerToFixer(FaultCode code, int start, int end, ConfusableNames.@Nullable Match match) {
+    if (fixer != null && match != null && match.role() != ConfusableNames.Role.NAME) {
+      fixer.offerName(start, end, match.meant());
+    } else if (fixer != null && match == null && SafeFixFinder.judges(code)) {
+      fixer.offer(start, end);
     }
   }
 }

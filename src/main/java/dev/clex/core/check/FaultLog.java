@@ -29,7 +29,7 @@ final class FaultLog {
   private final Source source;
   private final WarningPolicy policy;
   private final @Nullable Lexicon lexicon;
-  private final @Nullable AsciiReplacements swaps;
+  private final @Nullable IgnoreComments comments;
   private final List<Finding> kept = new ArrayList<>();
   private final List<Finding> keptErrors = new ArrayList<>();
 
@@ -43,16 +43,27 @@ final class FaultLog {
       Source source,
       WarningPolicy policy,
       @Nullable Lexicon lexicon,
-      @Nullable AsciiReplacements swaps) {
-    this.swaps = swaps;
+      @Nullable IgnoreComments comments) {
+    this.comments = comments;
     this.lexicon = lexicon;
     this.source = source;
     this.policy = policy;
   }
 
   void add(FaultCode code, Severity found, int token, int start, int end, CompileStatus demotedBy) {
+    add(code, found, token, start, end, demotedBy, null);
+  }
+
+  void add(
+      FaultCode code,
+      Severity found,
+      int token,
+      int start,
+      int end,
+      CompileStatus demotedBy,
+      ConfusableNames.@Nullable Match match) {
     Severity severity = policy.severityOf(code, found);
-    if (severity == null) {
+    if (severity == null || isIgnored(code, token, start)) {
       return;
     }
     errors += severity == Severity.ERROR ? 1 : 0;
@@ -61,8 +72,15 @@ final class FaultLog {
         severity == Severity.NOTE ? kept : found == Severity.ERROR ? keptErrors : keptWarnings;
     if (severity == Severity.NOTE || list.size() < policy.limit()) {
       CompileStatus excuse = severity == Severity.WARNING ? demotedBy : CompileStatus.COMPILED;
-      list.add(new Finding(code, severity, token, start, end, excuse));
+      list.add(new Finding(code, severity, token, start, end, excuse, match));
     }
+  }
+
+  /** Tells whether the options or a comment silence a fault, whatever its severity. */
+  boolean isIgnored(FaultCode code, int token, int start) {
+    int fileOffset = token == Finding.NO_TOKEN ? start : source.fileStart(start);
+    return policy.ignored().contains(code)
+        || (comments != null && comments.silences(code, fileOffset));
   }
 
   boolean hasErrors() {
@@ -72,7 +90,7 @@ final class FaultLog {
   /** Replaces all findings with the note {@code not-c}, which stands at the evidence. */
   Findings closeAsForeign(String language, int evidence) {
     Severity severity = policy.severityOf(FaultCode.NOT_C, Severity.NOTE);
-    if (severity == null) {
+    if (severity == null || isIgnored(FaultCode.NOT_C, evidence, evidence)) {
       return Findings.NONE;
     }
     PositionTracker locator = source.locator();
@@ -89,7 +107,7 @@ final class FaultLog {
     return new Findings(new Faults(List.of(note), severity == Severity.ERROR ? 1 : 0, 0, 0), null);
   }
 
-  Findings close() {
+  Findings close(@Nullable AsciiReplacements safeFixes) {
     kept.addAll(keptErrors);
     kept.addAll(
         keptWarnings.subList(0, Math.min(keptWarnings.size(), policy.limit() - keptErrors.size())));
@@ -104,16 +122,15 @@ final class FaultLog {
           });
       PositionTracker locator = source.written().locator();
       for (Finding finding : kept) {
-        faults.add(describe(finding, locator));
+        faults.add(describe(finding, locator, safeFixes));
       }
     }
     int omitted = Math.max(0, errors + warnings - policy.limit());
-    return new Findings(
-        new Faults(faults, errors, warnings, omitted),
-        swaps == null || swaps.count() == 0 ? null : swaps);
+    return new Findings(new Faults(faults, errors, warnings, omitted), safeFixes);
   }
 
-  private Fault describe(Finding finding, PositionTracker locator) {
+  private Fault describe(
+      Finding finding, PositionTracker locator, @Nullable AsciiReplacements safeFixes) {
     FaultText text =
         lexicon == null
             ? FaultWording.of(source, finding)
@@ -123,8 +140,10 @@ final class FaultLog {
     Position end = locator.peek(fileEnd(finding, finding.end()));
     Optional<Fix> fix = Optional.empty();
     String replacement = text.replacement();
-    if (swaps != null && SafeFixFinder.judges(finding.code()) && swaps.mend(finding.start())) {
-      fix = Optional.of(swaps.fixOf(finding.start(), locator));
+    if (safeFixes != null
+        && SafeFixFinder.judges(finding.code())
+        && safeFixes.fixes(finding.start())) {
+      fix = Optional.of(safeFixes.fixOf(finding.start(), locator));
     } else if (replacement != null) {
       int to = fileEnd(finding, text.fixEnd());
       int from = Math.min(to, fileStart(finding, text.fixStart()));

@@ -8,6 +8,7 @@ import dev.clex.core.bytes.Bytes;
 import dev.clex.core.bytes.InputBytes;
 import dev.clex.core.bytes.Prescan;
 import dev.clex.core.encoding.FileEncoding.Basis;
+import dev.clex.core.encoding.guess.CodePage;
 import dev.clex.core.encoding.guess.EncodingGuess;
 import dev.clex.core.encoding.guess.FolderVotes;
 import dev.clex.core.encoding.guess.WideEncodingGuess;
@@ -84,6 +85,24 @@ public final class Decoder {
     return new Prescan(input, false).utf8 ? transcode(input, 0, UTF_8, Basis.KNOWN) : null;
   }
 
+  /**
+   * Returns the encoding that a file's bytes speak for, if they speak against the stated one, as
+   * valid UTF-8 does against GBK. Else returns null.
+   */
+  public static @Nullable String contradiction(byte[] bytes, Charset stated) throws IOException {
+    if (DecodeBuffer.unit(stated) > 1 || Bytes.skipAscii(bytes, 0, bytes.length) == bytes.length) {
+      return null;
+    }
+    FileEncoding found = decode(InputBytes.of(bytes), null).storage;
+    boolean fits =
+        switch (found.basis()) {
+          case MARK -> true;
+          case KNOWN -> stated.equals(UTF_8);
+          case GUESS -> new EncodingGuess(InputBytes.of(bytes)).admits(stated);
+        };
+    return fits ? null : found.describe();
+  }
+
   private static @Nullable Charset markedCharset(InputBytes input) {
     if (startsWith(input, 0xEF, 0xBB, 0xBF)) {
       return UTF_8;
@@ -125,7 +144,7 @@ public final class Decoder {
       to--; // A final Ctrl-Z that was added as one byte.
     }
     DecodeBuffer text = new DecodeBuffer("");
-    text.append(input.bytes(), from, to, charset);
+    text.append(input.bytes(), from, to, CodePage.withEuro(charset, input.bytes(), from, to));
     DecodedText decoded = finish(text, new FileEncoding(charset, basis, text));
     refuseBinary(decoded.bytes, decoded.length);
     return decoded;

@@ -35,7 +35,15 @@ final class MacroTable {
   private static final int MOST_FOLLOWED = 32;
 
   private final Map<String, Macro> defined = new HashMap<>();
+
+  /** Whether the file is itself included, so that its includer may have defined macros. */
+  private final boolean included;
+
   private boolean unknownHeader;
+
+  MacroTable(boolean included) {
+    this.included = included;
+  }
 
   Macro define(String name) {
     defined.putIfAbsent(name, new Macro());
@@ -46,17 +54,26 @@ final class MacroTable {
     unknownHeader |= !StandardLibrary.hasHeader(header);
   }
 
-  /** An unknown header may define any name but a keyword or a function of ISO C. */
+  /**
+   * An unknown header may define any name but a keyword or a function of ISO C. An includer is
+   * taken to define only names in capitals.
+   */
   boolean mayBeMacro(String name, boolean keyword) {
     return defined.containsKey(name)
-        || (unknownHeader && !keyword && !StandardLibrary.hasFunction(name));
+        || ((unknownHeader || (included && isInCapitals(name)))
+            && !keyword
+            && !StandardLibrary.hasFunction(name));
   }
 
   /**
    * Tells whether a macro most likely pastes or quotes an argument: the file's own definition does,
-   * or the name is in capitals and may be a macro, as in {@code SINCE(8.3.0)}.
+   * or the name is in capitals and may be a macro, as in {@code SINCE(8.3.0)}, or the includer
+   * defines it for the rows of a table.
    */
-  boolean isPastedOrQuoted(Argument argument) {
+  boolean isPastedOrQuoted(Argument argument, boolean tableRow) {
+    if (tableRow && !defined.containsKey(argument.callee)) {
+      return true;
+    }
     List<Argument> arguments = new ArrayList<>(List.of(argument));
     for (int i = 0; i < Math.min(arguments.size(), MOST_FOLLOWED); i++) {
       String name = arguments.get(i).callee;

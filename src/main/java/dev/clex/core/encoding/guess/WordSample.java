@@ -26,7 +26,11 @@ final class WordSample {
    * @param mixed whether some passages are UTF-8 instead
    * @param text the words, to tell whether two encodings make any difference
    */
-  record Reading(CodePage page, boolean mixed, double score, String text) {}
+  record Reading(CodePage page, boolean mixed, double score, String text) {
+    boolean hasUtf8() {
+      return mixed || page == CodePage.UTF_8;
+    }
+  }
 
   private final ByteArrayOutputStream other = new ByteArrayOutputStream();
   private final List<byte[]> maybeUtf8 = new ArrayList<>();
@@ -70,7 +74,7 @@ final class WordSample {
       utf8Score += switched ? utf8Scores[i] : 0;
       gains += switched ? gain : 0;
     }
-    boolean mixed = gains > 0;
+    boolean mixed = gains > 0 && own.size() > 0;
     if (!mixed && !plain) {
       own.writeBytes(utf8.toByteArray());
       utf8.reset();
@@ -80,6 +84,6 @@ final class WordSample {
         page,
         mixed,
         page.prior + page.score(own.toByteArray()) + utf8Score + (mixed ? MIXED : 0),
-        own.toString(page.charset()) + utf8.toString(StandardCharsets.UTF_8));
+        page.decode(own.toByteArray()) + utf8.toString(StandardCharsets.UTF_8));
   }
 }
