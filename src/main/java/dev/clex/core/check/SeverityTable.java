@@ -56,7 +56,7 @@ enum SeverityTable {
           dialect.has(Feature.GNU_EXTENSIONS) ? SUSPICIOUS : MALFORMED;
       case MULTI_CHAR -> dialect.has(Feature.CLASSROOM_RULES) ? MALFORMED : SUSPICIOUS;
       case INTEGER_TOO_LARGE, SPLICE_SPACE, COMMENT_SPLICE, BIDI_CONTROL -> SUSPICIOUS;
-      case NESTED_COMMENT, TRIGRAPH, FLOAT_RANGE, CONFUSABLE_NAME -> SUSPICIOUS;
+      case NESTED_COMMENT, TRIGRAPH, TRAIL_BACKSLASH, FLOAT_RANGE, CONFUSABLE_NAME -> SUSPICIOUS;
       case BAD_ENCODING, GUESSED_ENCODING, NOT_C, UNKNOWN_CODE ->
           throw new IllegalArgumentException(code + " concerns the file, and has no place");
     };

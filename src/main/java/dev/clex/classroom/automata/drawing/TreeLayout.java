@@ -11,7 +11,6 @@ import java.awt.geom.Point2D;
 import java.awt.geom.Rectangle2D;
 import java.util.ArrayList;
 import java.util.Arrays;
-import java.util.BitSet;
 import java.util.Comparator;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
@@ -37,11 +36,8 @@ final class TreeLayout {
 
   private final List<State> states;
 
-  /** For each state that has edges, the one before it on a longest path from the start. */
+  /** For each state that has edges, the one from which a depth-first search reaches it; else -1. */
   private final int[] parents;
-
-  /** For each state, the length of the longest row that can begin with it. */
-  private final int[] reach;
 
   private final List<StateShape> shapes = new ArrayList<>();
   private final List<Connector> connectors = new ArrayList<>();
@@ -50,25 +46,8 @@ final class TreeLayout {
   private TreeLayout(StateGraph graph) {
     this.states = graph.states();
     this.parents = new int[states.size()];
-    this.reach = new int[states.size()];
-    List<Integer> order = new ArrayList<>();
-    sort(0, new BitSet(), order);
-    int[] depths = new int[states.size()];
     Arrays.fill(parents, -1);
-    BitSet done = new BitSet();
-    for (int state : order) {
-      done.set(state);
-      for (Edge edge : states.get(state).edges()) {
-        if (!done.get(edge.target()) && depths[edge.target()] <= depths[state]) {
-          depths[edge.target()] = depths[state] + 1;
-          parents[edge.target()] = state;
-        }
-      }
-    }
-    for (int i = order.size() - 1; i > 0; i--) {
-      int state = order.get(i);
-      reach[parents[state]] = Math.max(reach[parents[state]], reach[state] + 1);
-    }
+    adopt(0);
   }
 
   static Diagram of(StateGraph graph) {
@@ -78,21 +57,30 @@ final class TreeLayout {
     return new Diagram(graph.title(), layout.shapes, layout.connectors);
   }
 
-  /** Sorts topologically, as if there were no edges back. */
-  private void sort(int state, BitSet seen, List<Integer> order) {
-    seen.set(state);
-    for (Edge edge : states.get(state).edges()) {
-      if (!seen.get(edge.target())) {
-        sort(edge.target(), seen, order);
+  /** Searches in the order of the states' numbers, so that those of a row are consecutive. */
+  private void adopt(int state) {
+    List<Integer> targets =
+        new ArrayList<>(states.get(state).edges().stream().map(Edge::target).toList());
+    targets.removeIf(target -> target == 0 || states.get(target).edges().isEmpty());
+    targets.sort(Comparator.comparing(this::number));
+    for (int target : targets) {
+      if (parents[target] < 0) {
+        parents[target] = state;
+        adopt(target);
       }
     }
-    order.add(0, state);
+  }
+
+  private int number(int state) {
+    return states.get(state).ids().isEmpty() ? Integer.MAX_VALUE : states.get(state).ids().get(0);
   }
 
   /** Draws the row that begins with a state at a left edge, then its branches. Returns its y. */
   private double row(int first, double left) {
     List<Integer> row = new ArrayList<>(List.of(first));
-    for (List<Edge> next = branches(first); !next.isEmpty() && isChild(row.get(row.size() - 1), next.get(0)); next = branches(next.get(0).target())) {
+    for (List<Edge> next = branches(first);
+        !next.isEmpty() && isChild(row.get(row.size() - 1), next.get(0));
+        next = branches(next.get(0).target())) {
       row.add(next.get(0).target());
     }
     List<Edge> arcs = arcs(row);
@@ -106,7 +94,12 @@ final class TreeLayout {
       for (Edge edge : states.get(state).edges()) {
         boolean arc = contains(arcs, edge);
         boolean back = row.indexOf(edge.target()) < row.indexOf(state);
-        above = Math.max(above, edge.target() == state ? LOOP : arc && !back ? ARC + clearance(row, state, edge) : 0);
+        above =
+            Math.max(
+                above,
+                edge.target() == state
+                    ? LOOP
+                    : arc && !back ? ARC + clearance(row, state, edge) : 0);
         below = Math.max(below, arc && back ? ARC - 2 : 0);
       }
     }
@@ -130,7 +123,8 @@ final class TreeLayout {
       }
     }
     double end = at.x + RADIUS + gap(at.state, arcs);
-    List<Edge> branches = branches(at.state).stream().filter(edge -> !contains(arcs, edge)).toList();
+    List<Edge> branches =
+        branches(at.state).stream().filter(edge -> !contains(arcs, edge)).toList();
     for (int i = 0; i < branches.size(); i++) {
       Edge edge = branches.get(i);
       double level = y;
@@ -139,7 +133,8 @@ final class TreeLayout {
       } else if (i > 0) {
         level = row(edge.target(), end);
       }
-      Point2D from = i == 0 ? new Point2D.Double(at.x + RADIUS, y) : new Point2D.Double(at.x, y + RADIUS);
+      Point2D from =
+          i == 0 ? new Point2D.Double(at.x + RADIUS, y) : new Point2D.Double(at.x, y + RADIUS);
       connect(from, new Point2D.Double(end, level), edge);
     }
   }
@@ -153,26 +148,32 @@ final class TreeLayout {
     if (round) {
       shapes.add(circle(state, left + RADIUS + 3, y));
     } else {
-      State shown = state.role() != Role.PLAIN ? state : new State(List.of(), "to " + state.name(), Role.LINK, "", "", List.of());
+      State shown =
+          state.role() != Role.PLAIN
+              ? state
+              : new State(List.of(), "to " + state.name(), Role.LINK, "", "", List.of());
       double width = TextMetrics.width(shown.name()) + 10;
-      shapes.add(new StateShape(new Rectangle2D.Double(left, y - BOX_HEIGHT / 2, width, BOX_HEIGHT), shown, false));
+      shapes.add(
+          new StateShape(
+              new Rectangle2D.Double(left, y - BOX_HEIGHT / 2, width, BOX_HEIGHT), shown, false));
     }
     return y;
   }
 
-  /** Returns the edges but loops: first that to the longest row, and last those to faults. */
+  /** Returns the edges but loops: first those to new rows, and last those to faults. */
   private List<Edge> branches(int state) {
     return states.get(state).edges().stream()
         .filter(edge -> edge.target() != state)
         .sorted(
-            Comparator.<Edge>comparingInt(edge -> isChild(state, edge) ? -reach[edge.target()] : 0)
+            Comparator.<Edge>comparingInt(
+                    edge -> isChild(state, edge) ? number(edge.target()) : Integer.MAX_VALUE)
                 .thenComparing(edge -> states.get(edge.target()).role() == Role.ERROR)
                 .thenComparing(edge -> edge.set().isEmpty() || edge.label().equals("other")))
         .toList();
   }
 
   private boolean isChild(int state, Edge edge) {
-    return parents[edge.target()] == state && !states.get(edge.target()).edges().isEmpty();
+    return parents[edge.target()] == state;
   }
 
   /** Picks the edges back to the state before, and those forward that skip a state or two. */
@@ -202,8 +203,9 @@ final class TreeLayout {
   private double clearance(List<Integer> row, int from, Edge arc) {
     boolean overLoop =
         row.subList(row.indexOf(from) + 1, row.indexOf(arc.target())).stream()
-            .anyMatch(state -> states.get(state).edges().stream().anyMatch(e -> e.target() == state));
-    return overLoop ? 22 : 0;
+            .anyMatch(
+                state -> states.get(state).edges().stream().anyMatch(e -> e.target() == state));
+    return overLoop ? 28 : 0;
   }
 
   /** Returns the length of the edges that leave a state: room for the widest label. */
@@ -211,14 +213,17 @@ final class TreeLayout {
     double widest = 0;
     for (Edge edge : states.get(state).edges()) {
       double width = TextMetrics.width(edge.caption());
-      widest = Math.max(widest, edge.target() == state || contains(arcs, edge) ? width / 2 - RADIUS : width);
+      widest =
+          Math.max(
+              widest, edge.target() == state || contains(arcs, edge) ? width / 2 - RADIUS : width);
     }
-    return Math.max(44, widest + 2 * ARROW + 2);
+    return Math.max(arcs.isEmpty() ? 44 : 64, widest + 2 * ARROW + 2);
   }
 
   private static StateShape circle(State state, double x, double y) {
     double radius = RADIUS + (state.role() == Role.ACCEPTING ? 3 : 0);
-    return new StateShape(new Rectangle2D.Double(x - radius, y - radius, 2 * radius, 2 * radius), state, true);
+    return new StateShape(
+        new Rectangle2D.Double(x - radius, y - radius, 2 * radius, 2 * radius), state, true);
   }
 
   /** Adds a line that goes down if it must, and then right to its tip. */
@@ -232,11 +237,13 @@ final class TreeLayout {
       left += RADIUS;
     }
     line.lineTo(tip.getX() - ARROW, tip.getY());
-    Point2D centre = new Point2D.Double((left + tip.getX() - ARROW / 2) / 2, tip.getY() - 9);
+    Point2D centre = new Point2D.Double((left + tip.getX() - ARROW / 2) / 2, tip.getY() - 10);
     connectors.add(new Connector(line, tip, edge == null ? "" : edge.caption(), centre, false));
   }
 
-  /** Adds a loop, or an arc between two states of a row that rises to a height; below if negative. */
+  /**
+   * Adds a loop, or an arc between two states of a row that rises to a height; below if negative.
+   */
   private void curve(double fromX, double toX, double y, double height, Edge edge) {
     boolean loop = fromX == toX;
     double side = Math.signum(height);
@@ -250,7 +257,19 @@ final class TreeLayout {
     double lean = Math.abs(rise / acrossY) * acrossX;
     Path2D line = new Path2D.Double();
     line.moveTo(fromX + RADIUS * acrossX, startY);
-    line.curveTo(fromX + RADIUS * acrossX + lean, startY + rise, tip.getX() - lean, startY + rise, base.getX(), base.getY());
-    connectors.add(new Connector(line, tip, edge.caption(), new Point2D.Double((fromX + toX) / 2, y - height - 10 * side), false));
+    line.curveTo(
+        fromX + RADIUS * acrossX + lean,
+        startY + rise,
+        tip.getX() - lean,
+        startY + rise,
+        base.getX(),
+        base.getY());
+    connectors.add(
+        new Connector(
+            line,
+            tip,
+            edge.caption(),
+            new Point2D.Double((fromX + toX) / 2, y - height - 10 * side),
+            false));
   }
 }
