@@ -25,7 +25,7 @@ final class TableReader {
   private static final String MARKS = "[=" + FINAL_MARKS + START_MARKS + "]";
   private static final Pattern LEADING_MARKS = Pattern.compile("(?:\\s|" + MARKS + ")*+");
   private static final Pattern MARKED_ROW =
-      Pattern.compile("[\\s|]*+(?:-*>|[→*])[\\s|*]*+[\\w{]\\S*+\\s++\\S.*+");
+      Pattern.compile("[\\s|]*+(?:-*>|[→*])[\\s|*]*+[\\p{L}\\d_{]\\S*+\\s++\\S.*+");
 
   /** In the printed table of a scanner, the rule that a state accepts stands before its star. */
   private static final Pattern RULE_NAME =

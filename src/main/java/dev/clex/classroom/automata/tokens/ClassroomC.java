@@ -13,6 +13,7 @@ import static dev.clex.fault.FaultCode.UNKNOWN_ESCAPE;
 
 import dev.clex.core.language.PatternCompiler;
 import dev.clex.core.text.DialectSpellings;
+import dev.clex.core.text.UnicodeIdentifiers;
 import dev.clex.fault.FaultCode;
 import dev.clex.token.Category;
 import dev.clex.token.Dialect;
@@ -38,7 +39,7 @@ final class ClassroomC {
     this.rules = rules;
     this.dialect = dialect.has(Feature.C23_SUFFIXES) ? Dialect.LAB : dialect;
     this.names = names;
-    rules.hasUnicodeNames = this.dialect.has(Feature.UNICODE_NAMES);
+    rules.letters = dialect.has(Feature.UNICODE_NAMES) ? UnicodeIdentifiers.of(dialect) : null;
   }
 
   /** Adds those of C's operators, delimiters and comments whose spelling is wanted. */

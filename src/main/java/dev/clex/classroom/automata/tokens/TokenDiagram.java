@@ -26,13 +26,15 @@ public final class TokenDiagram {
   final List<Node> nodes;
   private final String name;
   private final EdgeNames edgeNames;
-  private final boolean hasUnicodeLetters;
 
-  TokenDiagram(String name, List<Node> nodes, EdgeNames edgeNames, boolean hasUnicodeLetters) {
+  /** The letters beyond ASCII; null where they are like any other character. */
+  private final @Nullable UnicodeIdentifiers letters;
+
+  TokenDiagram(String name, List<Node> nodes, EdgeNames edgeNames, @Nullable UnicodeIdentifiers letters) {
     this.name = name;
     this.nodes = nodes;
     this.edgeNames = edgeNames;
-    this.hasUnicodeLetters = hasUnicodeLetters;
+    this.letters = letters;
   }
 
   /** Returns the class, such as "number" or "&lt;". */
@@ -199,9 +201,7 @@ public final class TokenDiagram {
   /** In a name, any letter beyond ASCII that C allows takes the edge of {@code z}. */
   private int asLetter(int c, int at) {
     boolean letter =
-        hasUnicodeLetters
-            && c > 0x7F
-            && (at == 0 ? UnicodeIdentifiers.isStart(c) : UnicodeIdentifiers.isContinue(c));
+        letters != null && c > 0x7F && (at == 0 ? letters.mayStart(c) : letters.mayContinue(c));
     return letter ? 'z' : c;
   }
 

@@ -161,7 +161,7 @@ public final class TokenDiagrams {
     PartAutomaton first = new PartAutomaton(part, part == rules.first ? name : "");
     List<Node> nodes = new DiagramBuilder(rules, name).build(first);
     boolean words = name.equals("identifier") || name.equals("number") || name.equals(OVERVIEW);
-    return new TokenDiagram(name, nodes, rules.edgeNames, words && rules.hasUnicodeNames);
+    return new TokenDiagram(name, nodes, rules.edgeNames, words ? rules.letters : null);
   }
 
   /** Returns a part that sends each first character to the classes that can begin with it. */

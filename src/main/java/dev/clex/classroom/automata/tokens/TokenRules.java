@@ -4,12 +4,14 @@ import dev.clex.automata.Regex;
 import dev.clex.automata.Syntax;
 import dev.clex.classroom.automata.EdgeNames;
 import dev.clex.core.language.PatternCompiler;
+import dev.clex.core.text.UnicodeIdentifiers;
 import dev.clex.fault.FaultCode;
 import dev.clex.token.Category;
 import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.Map;
 import java.util.function.UnaryOperator;
+import org.jspecify.annotations.Nullable;
 
 /** The rules of all tokens of a language: the part in which every token begins, and the others. */
 final class TokenRules {
@@ -36,8 +38,8 @@ final class TokenRules {
   /** The opening mark of a comment that nests, which no finite automaton can read; else "". */
   String nestingOpener = "";
 
-  /** Whether a letter beyond ASCII counts as a letter in names, as in C99. */
-  boolean hasUnicodeNames;
+  /** The characters beyond ASCII that count as letters in names; null for none. */
+  @Nullable UnicodeIdentifiers letters;
 
   private final Map<String, Regex> definitions = new HashMap<>();
 

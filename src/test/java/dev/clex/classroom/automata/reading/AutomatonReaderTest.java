@@ -152,7 +152,7 @@ class AutomatonReaderTest {
 
   @Test
   void tellsAnAutomatonFromExpressions() {
-    assertThat(Stream.of("S->a", "a b\n> p p p", "<?xml version='1.0'?>"))
+    assertThat(Stream.of("S->a", "a\n->甲 甲", "a b\n> p p p", "<?xml version='1.0'?>"))
         .allMatch(AutomatonReader::recognises);
     assertThat(Stream.of("a->", "->\n>=\n[a-z]+", "<|<=", "(a|b)*"))
         .noneMatch(AutomatonReader::recognises);
