@@ -109,9 +109,11 @@ public final class TracePage extends JPanel {
           @Override
           public void componentHidden(ComponentEvent event) {
             // A second view of the document would slow each key in the editor.
-            tracer.cancel();
-            place = null;
-            view.edit(new CodeDocument(EditorText.of("")));
+            if (!isVisible()) {
+              tracer.cancel();
+              place = null;
+              view.edit(new CodeDocument(EditorText.of("")));
+            }
           }
         });
     fillToolbar();
