@@ -1,6 +1,6 @@
 package dev.clex.automata;
 
-import dev.clex.automata.RegexToken.Type;
+import dev.clex.automata.RegexToken.Role;
 import java.util.List;
 import java.util.stream.IntStream;
 
@@ -23,7 +23,7 @@ final class AmbiguousOperators {
       tokens.set(i, all.resolved(i));
     }
     for (int i = 0; i < tokens.size(); i++) {
-      if (tokens.get(i).type() == Type.ELLIPSIS) {
+      if (tokens.get(i).role() == Role.ELLIPSIS) {
         tokens.set(i, all.range(i));
       }
     }
@@ -42,30 +42,30 @@ final class AmbiguousOperators {
     return IntStream.range(0, tokens.size())
         .anyMatch(
             i ->
-                get(i).type() == Type.PLUS
+                get(i).role() == Role.PLUS
                     && !get(i + 1).beginsOperand()
                     && get(i - 1).endsOperand());
   }
 
   /** Tells whether a plus is the character, as in {@code (+|-)}. */
   private boolean standsAlone(int i) {
-    return isAlternative(i) || (get(i - 1).type() == Type.OPEN && get(i + 1).type() == Type.CLOSE);
+    return isAlternative(i) || (get(i - 1).role() == Role.OPEN && get(i + 1).role() == Role.CLOSE);
   }
 
   private RegexToken resolved(int i) {
     int index = get(i).index();
     boolean between = get(i - 1).endsOperand() && get(i + 1).beginsOperand();
-    return switch (get(i).type()) {
+    return switch (get(i).role()) {
       case PLUS -> {
         if (between && !plusRepeats) {
-          yield new RegexToken(Type.OR, "|", index);
+          yield new RegexToken(Role.OR, "|", index);
         }
         yield standsAlone(i)
             ? RegexToken.operand("\\+", index, CharSet.of('+', '+'))
             : RegexToken.repeat("+", index, 1, RegexToken.UNBOUNDED);
       }
       case DOT -> {
-        if (between || get(i + 1).text().equals("*") || get(i + 1).type() == Type.PLUS) {
+        if (between || get(i + 1).text().equals("*") || get(i + 1).role() == Role.PLUS) {
           throw new RegexException(
               "books use '.' in several senses; write \\. for a full stop, nothing to join, or"
                   + " [^\\n] for any character",
@@ -81,8 +81,8 @@ final class AmbiguousOperators {
   private RegexToken range(int i) {
     int first = character(i - 2);
     int last = character(i + 2);
-    if (get(i - 1).type() != Type.OR
-        || get(i + 1).type() != Type.OR
+    if (get(i - 1).role() != Role.OR
+        || get(i + 1).role() != Role.OR
         || first < 0
         || last <= first
         || Character.getType(first) != Character.getType(last)) {
@@ -105,16 +105,16 @@ final class AmbiguousOperators {
   }
 
   private boolean isAlternative(int i) {
-    Type before = get(i - 1).type();
-    Type after = get(i + 1).type();
-    return (before == Type.OR && (after == Type.OR || after == Type.CLOSE))
-        || (before == Type.OPEN && after == Type.OR);
+    Role before = get(i - 1).role();
+    Role after = get(i + 1).role();
+    return (before == Role.OR && (after == Role.OR || after == Role.CLOSE))
+        || (before == Role.OPEN && after == Role.OR);
   }
 
   /** The whole expression stands as if in parentheses. */
   private RegexToken get(int i) {
     return i >= 0 && i < tokens.size()
         ? tokens.get(i)
-        : new RegexToken(i < 0 ? Type.OPEN : Type.CLOSE, "", 0);
+        : new RegexToken(i < 0 ? Role.OPEN : Role.CLOSE, "", 0);
   }
 }

@@ -97,7 +97,9 @@ public record CharSet(List<Range> ranges) {
     int type = Character.getType(c);
     boolean visible =
         (c > ' ' && c < 0x7F)
-            || (c > 0xFF && (Character.isLetterOrDigit(c) || type == Character.OTHER_SYMBOL));
+            || (c > 0xFF
+                && c != 0xFFFD
+                && (Character.isLetterOrDigit(c) || type == Character.OTHER_SYMBOL));
     String hex = Integer.toHexString(c).toUpperCase(Locale.ROOT);
     if (visible) {
       return Character.toString(c);

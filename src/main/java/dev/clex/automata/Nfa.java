@@ -45,6 +45,7 @@ public final class Nfa {
    *
    * @hidden internal: for automata that are read from a grammar or a table
    */
+  @SuppressWarnings("InvalidBlockTag") // Javadoc allows @hidden on a method.
   public static Nfa of(List<List<Edge>> edges, Map<Integer, Rule> accepting) {
     return new Nfa(edges, accepting);
   }

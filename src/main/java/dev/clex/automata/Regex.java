@@ -1,6 +1,6 @@
 package dev.clex.automata;
 
-import dev.clex.automata.RegexToken.Type;
+import dev.clex.automata.RegexToken.Role;
 import java.util.ArrayDeque;
 import java.util.ArrayList;
 import java.util.Deque;
@@ -103,28 +103,28 @@ public final class Regex {
 
   private void toPostfix() {
     Deque<RegexToken> operators = new ArrayDeque<>();
-    RegexToken last = new RegexToken(Type.OPEN, "", 0);
+    RegexToken last = new RegexToken(Role.OPEN, "", 0);
     int depth = 0;
     for (RegexToken token : tokenize()) {
-      Type type = token.type();
+      Role role = token.role();
       if (last.endsOperand() && token.beginsOperand()) {
         push(impliedJoin(last, token), operators);
       } else if (!last.endsOperand() && !token.beginsOperand()) {
         output.add(missingOperand(last, token));
       }
-      switch (type) {
+      switch (role) {
         case OPERAND, REPEAT -> emit(token);
         case OR, CONCAT -> push(token, operators);
         case OPEN -> operators.push(token);
         case CLOSE -> {
-          popWhileAtLeast(operators, Type.OR);
+          popWhileAtLeast(operators, Role.OR);
           if (operators.poll() == null) {
             throw new RegexException("this ')' closes nothing", token.index());
           }
         }
-        default -> throw new IllegalStateException("unresolved " + type);
+        default -> throw new IllegalStateException("unresolved " + role);
       }
-      depth += type == Type.OPEN ? 1 : type == Type.CLOSE ? -1 : 0;
+      depth += role == Role.OPEN ? 1 : role == Role.CLOSE ? -1 : 0;
       if (depth > MAX_NESTING) {
         throw RegexException.overLimit(
             "nested deeper than the limit of " + MAX_NESTING, token.index());
@@ -132,9 +132,9 @@ public final class Regex {
       last = token;
     }
     if (!last.endsOperand() && depth == 0) {
-      output.add(missingOperand(last, new RegexToken(Type.CLOSE, "", infix.length())));
+      output.add(missingOperand(last, new RegexToken(Role.CLOSE, "", infix.length())));
     }
-    popWhileAtLeast(operators, Type.OR);
+    popWhileAtLeast(operators, Role.OR);
     if (!operators.isEmpty()) {
       throw new RegexException(
           "this '" + operators.element().text().charAt(0) + "' is never closed",
@@ -158,13 +158,13 @@ public final class Regex {
   }
 
   private void push(RegexToken operator, Deque<RegexToken> operators) {
-    popWhileAtLeast(operators, operator.type());
+    popWhileAtLeast(operators, operator.role());
     operators.push(operator);
   }
 
   /** Emits the stacked operators that bind at least as tightly as the given one. */
-  private void popWhileAtLeast(Deque<RegexToken> operators, Type weakest) {
-    while (!operators.isEmpty() && operators.element().type().compareTo(weakest) >= 0) {
+  private void popWhileAtLeast(Deque<RegexToken> operators, Role weakest) {
+    while (!operators.isEmpty() && operators.element().role().compareTo(weakest) >= 0) {
       output.add(operators.pop());
     }
   }
@@ -176,22 +176,22 @@ public final class Regex {
           "a blank is a character here; leave it out, or put a backslash before it",
           (last.text().equals(" ") ? last : next).index());
     }
-    return new RegexToken(Type.CONCAT, syntax == Syntax.COURSE ? "_" : "·", next.index());
+    return new RegexToken(Role.CONCAT, syntax == Syntax.COURSE ? "_" : "·", next.index());
   }
 
   /** Except in the course's syntax and beside a written join, nothing is the empty string. */
   private RegexToken missingOperand(RegexToken last, RegexToken next) {
     String where = next.text().isEmpty() ? "at the end" : "before '" + next.text() + "'";
-    if (next.type() == Type.REPEAT) {
+    if (next.role() == Role.REPEAT) {
       String advice =
           next.text().matches("[*+?]") ? "; for the character, write \\" + next.text() : "";
       throw new RegexException("there is nothing to repeat " + where + advice, next.index());
     } else if (syntax == Syntax.COURSE
-        || last.type() == Type.CONCAT
-        || next.type() == Type.CONCAT) {
+        || last.role() == Role.CONCAT
+        || next.role() == Role.CONCAT) {
       throw new RegexException(
           "an operand is missing " + where + "; \\e is the empty string", next.index());
     }
-    return new RegexToken(Type.OPERAND, "ε", next.index());
+    return new RegexToken(Role.OPERAND, "ε", next.index());
   }
 }

@@ -7,13 +7,13 @@ import org.jspecify.annotations.Nullable;
  *
  * @param text how it is written
  * @param index where it stands in the expression
- * @param set what a {@link Type#OPERAND} matches; null for the empty string
- * @param least the fewest times that a {@link Type#REPEAT} repeats
+ * @param set what a {@link Role#OPERAND} matches; null for the empty string
+ * @param least the fewest times that a {@link Role#REPEAT} repeats
  * @param most the most times, or {@link #UNBOUNDED}
- * @param definition the expression that a {@link Type#OPERAND} stands for, if it is a name
+ * @param definition the expression that a {@link Role#OPERAND} stands for, if it is a name
  */
 record RegexToken(
-    Type type,
+    Role role,
     String text,
     int index,
     @Nullable CharSet set,
@@ -23,7 +23,7 @@ record RegexToken(
   static final int UNBOUNDED = -1;
 
   /** Among the binary operators, a later one binds more tightly. */
-  enum Type {
+  enum Role {
     OPEN,
     OR,
     CONCAT,
@@ -36,24 +36,24 @@ record RegexToken(
     ELLIPSIS
   }
 
-  RegexToken(Type type, String text, int index) {
-    this(type, text, index, null, 0, 0, null);
+  RegexToken(Role role, String text, int index) {
+    this(role, text, index, null, 0, 0, null);
   }
 
-  static RegexToken unresolved(Type type, int index) {
-    return new RegexToken(type, "", index);
+  static RegexToken unresolved(Role role, int index) {
+    return new RegexToken(role, "", index);
   }
 
   static RegexToken operand(String text, int index, @Nullable CharSet set) {
-    return new RegexToken(Type.OPERAND, text, index, set, 0, 0, null);
+    return new RegexToken(Role.OPERAND, text, index, set, 0, 0, null);
   }
 
   static RegexToken repeat(String text, int index, int least, int most) {
-    return new RegexToken(Type.REPEAT, text, index, null, least, most, null);
+    return new RegexToken(Role.REPEAT, text, index, null, least, most, null);
   }
 
   RegexToken at(int otherIndex) {
-    return new RegexToken(type, text, otherIndex, set, least, most, definition);
+    return new RegexToken(role, text, otherIndex, set, least, most, definition);
   }
 
   /** Tells a book's ∅, which has no edge, from a class that happens to be empty. */
@@ -63,7 +63,7 @@ record RegexToken(
 
   /** Returns the token as {@link Regex#explicit} writes it. */
   String explicit() {
-    return switch (type) {
+    return switch (role) {
       case OPEN -> "(";
       case CLOSE -> ")";
       case OR -> "|";
@@ -86,10 +86,10 @@ record RegexToken(
   }
 
   boolean beginsOperand() {
-    return type == Type.OPERAND || type == Type.OPEN || type == Type.DOT || type == Type.ELLIPSIS;
+    return role == Role.OPERAND || role == Role.OPEN || role == Role.DOT || role == Role.ELLIPSIS;
   }
 
   boolean endsOperand() {
-    return type != Type.OPEN && type != Type.OR && type != Type.CONCAT;
+    return role != Role.OPEN && role != Role.OR && role != Role.CONCAT;
   }
 }

@@ -1,7 +1,7 @@
 package dev.clex.automata;
 
 import dev.clex.automata.CharSet.Range;
-import dev.clex.automata.RegexToken.Type;
+import dev.clex.automata.RegexToken.Role;
 import java.util.ArrayList;
 import java.util.HexFormat;
 import java.util.List;
@@ -53,10 +53,10 @@ sealed class RegexTokenizer permits TextbookTokenizer {
         if (syntax != Syntax.COURSE && text.startsWith("?:", at)) {
           at += 2;
         }
-        yield token(Type.OPEN);
+        yield token(Role.OPEN);
       }
-      case ')' -> token(Type.CLOSE);
-      case '|' -> token(Type.OR);
+      case ')' -> token(Role.CLOSE);
+      case '|' -> token(Role.OR);
       case '*' -> repeat(0, RegexToken.UNBOUNDED);
       case '{' -> braced();
       default -> syntax == Syntax.COURSE ? course(c) : usual(c);
@@ -65,7 +65,7 @@ sealed class RegexTokenizer permits TextbookTokenizer {
 
   private RegexToken course(int c) {
     if (c == '_') {
-      return token(Type.CONCAT);
+      return token(Role.CONCAT);
     }
     int meant = c == '\\' ? afterBackslash() : c;
     return operand(c == '\\' && meant == 'e' ? null : foldCase(CharSet.of(meant, meant)));
@@ -103,7 +103,7 @@ sealed class RegexTokenizer permits TextbookTokenizer {
     if (!definitions.containsKey(name)) {
       throw RegexException.undefined(name, index);
     }
-    return new RegexToken(Type.OPERAND, name, start, null, 0, 0, definitions.get(name));
+    return new RegexToken(Role.OPERAND, name, start, null, 0, 0, definitions.get(name));
   }
 
   private RegexToken counted() {
@@ -238,8 +238,8 @@ sealed class RegexTokenizer permits TextbookTokenizer {
     return there;
   }
 
-  private RegexToken token(Type type) {
-    return new RegexToken(type, text.substring(start, at), start);
+  private RegexToken token(Role role) {
+    return new RegexToken(role, text.substring(start, at), start);
   }
 
   private RegexToken operand(@Nullable CharSet set) {

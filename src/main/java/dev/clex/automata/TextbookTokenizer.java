@@ -1,6 +1,6 @@
 package dev.clex.automata;
 
-import dev.clex.automata.RegexToken.Type;
+import dev.clex.automata.RegexToken.Role;
 import java.util.ArrayDeque;
 import java.util.ArrayList;
 import java.util.Comparator;
@@ -109,7 +109,7 @@ final class TextbookTokenizer extends RegexTokenizer {
     } else if (c == '^') {
       tokens.add(superscript());
     } else if (c == '+' || c == '.') {
-      tokens.add(RegexToken.unresolved(c == '+' ? Type.PLUS : Type.DOT, start));
+      tokens.add(RegexToken.unresolved(c == '+' ? Role.PLUS : Role.DOT, start));
     } else if (!TextbookSymbols.isBlank(c)) {
       at = start;
       tokens.add(next());
@@ -127,12 +127,12 @@ final class TextbookTokenizer extends RegexTokenizer {
     if (c == '{' ? isSet() : ahead(GROUP_IN_BRACKETS).lookingAt()) {
       closers.push(c == '{' ? '}' : ']');
       hasSet |= c == '{';
-      token = new RegexToken(Type.OPEN, String.valueOf(c), start);
+      token = new RegexToken(Role.OPEN, String.valueOf(c), start);
     } else if (c == ',' && closer == '}') {
-      token = new RegexToken(Type.OR, "|", start);
+      token = new RegexToken(Role.OR, "|", start);
     } else if (c == closer) {
       closers.poll();
-      token = new RegexToken(Type.CLOSE, String.valueOf(c), start);
+      token = new RegexToken(Role.CLOSE, String.valueOf(c), start);
     } else if (c == ')') {
       throw new RegexException("'" + closer + "' is missing before this ')'", start);
     } else {
@@ -172,7 +172,7 @@ final class TextbookTokenizer extends RegexTokenizer {
       return false;
     }
     at = dots.end();
-    return tokens.add(RegexToken.unresolved(Type.ELLIPSIS, start));
+    return tokens.add(RegexToken.unresolved(Role.ELLIPSIS, start));
   }
 
   /** Takes a defined name as a grammar writes it. */
@@ -227,9 +227,9 @@ final class TextbookTokenizer extends RegexTokenizer {
       return RegexToken.operand("∅", start, new CharSet(List.of()));
     } else if (TextbookSymbols.UNION.indexOf(c) >= 0) {
       hasUnionSign = true;
-      return new RegexToken(Type.OR, "|", start);
+      return new RegexToken(Role.OR, "|", start);
     } else if (TextbookSymbols.JOIN.indexOf(c) >= 0) {
-      return new RegexToken(Type.CONCAT, "·", start);
+      return new RegexToken(Role.CONCAT, "·", start);
     } else if (TextbookSymbols.STAR.indexOf(c) >= 0) {
       return RegexToken.repeat("*", start, 0, RegexToken.UNBOUNDED);
     } else if (c == TextbookSymbols.PLUS) {

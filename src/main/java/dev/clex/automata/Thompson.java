@@ -1,6 +1,6 @@
 package dev.clex.automata;
 
-import dev.clex.automata.RegexToken.Type;
+import dev.clex.automata.RegexToken.Role;
 import java.util.ArrayDeque;
 import java.util.ArrayList;
 import java.util.Deque;
@@ -37,10 +37,10 @@ final class Thompson {
     for (RegexToken token : regex.tokens()) {
       List<Node> parts = new ArrayList<>();
       int height = 0;
-      if (token.type() != Type.OPERAND) {
+      if (token.role() != Role.OPERAND) {
         Node last = stack.pop();
-        Node first = token.type() == Type.REPEAT ? null : stack.pop();
-        if (first != null && first.token.type() == token.type()) {
+        Node first = token.role() == Role.REPEAT ? null : stack.pop();
+        if (first != null && first.token.role() == token.role()) {
           parts = first.parts;
           height = first.height;
         } else if (first != null) {
@@ -62,7 +62,7 @@ final class Thompson {
   /** Builds a part from a state that no edge of the part leads back to, and returns its end. */
   private int build(Node node, int start) {
     int end = start;
-    switch (node.token.type()) {
+    switch (node.token.role()) {
       case CONCAT -> {
         for (Node part : node.parts) {
           end = build(part, end);

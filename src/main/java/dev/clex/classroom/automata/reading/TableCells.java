@@ -22,7 +22,8 @@ final class TableCells {
   private static final String BODY =
       "S\\d++ / .{1,200}?, back \\S++|(?:\\{[^{}]*+}|\\[[^\\[\\]]++]|, (?=\\S)|\\S)++";
 
-  private static final String HEADING = "merged from|NFA states|\\S(?:, ?\\S)++(?!\\S)|\\S++";
+  private static final String HEADING =
+      "merged from|NFA states|(?i:input) \\S(?!\\S)|\\S(?:, ?\\S)++(?!\\S)|\\S++";
 
   /**
    * A cell that is not empty.

@@ -85,7 +85,10 @@ final class TableColumns {
     }
   }
 
-  /** Reads a heading: a name, a character, a class, a range such as 0-9, or a list such as +,-. */
+  /**
+   * Reads a heading: a name, a character (also as Input a, or Ia), a class, a range such as 0-9, or
+   * a list such as +,-.
+   */
   static CharSet symbols(AutomatonText input, Span heading) {
     String text = heading.text();
     CharSet named = input.named(text);
@@ -94,6 +97,8 @@ final class TableColumns {
       return named;
     } else if (characters.length == 1 || text.matches("'.'|\".\"")) {
       return CharSets.of(characters[characters.length / 2]);
+    } else if (text.matches("(?i:input) .|I_?[a-z\\d]")) {
+      return CharSets.of(characters[characters.length - 1]);
     } else if (text.equals("any") || text.equals("[]")) {
       return text.equals("any") ? CharSets.ALL : CharSets.NONE;
     } else if (text.startsWith("[") || text.startsWith("\\")) {

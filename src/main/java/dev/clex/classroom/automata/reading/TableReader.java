@@ -40,6 +40,7 @@ final class TableReader {
       Pattern.compile("(?i)states?|δ|delta|状态|\\p{L}++[\\\\/]\\p{L}{2,}+|Q[\\\\/]Σ");
   private static final Pattern NO_MOVE =
       Pattern.compile("[-–—−_/∅⌀ØøΦφϕ×⊥]++|\\{}|(?i:none|null|err(?:or)?)");
+  private static final Pattern FUNCTION = Pattern.compile("\\p{L} ?\\(\\w{1,20}, ?.\\) ?=");
   private static final Pattern MEMBER = Pattern.compile("[^\\s,，{}]++");
   private static final Pattern MEALY_CELL = Pattern.compile("S\\d++ / (.*), back (\\S++)");
 
@@ -73,6 +74,12 @@ final class TableReader {
     for (Span line : all) {
       if (!RULER.matcher(line.text()).matches()) {
         (!printed && SETTING.matcher(line.text()).matches() ? settings : lines).add(line);
+      }
+    }
+    for (Span line : printed ? List.<Span>of() : lines) {
+      if (FUNCTION.matcher(line.text()).find()) {
+        throw input.mistake(
+            line, "write the moves as a table: a line of symbols, and a row for each state");
       }
     }
     if (lines.size() < 2) {

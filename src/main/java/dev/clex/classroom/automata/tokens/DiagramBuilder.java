@@ -80,7 +80,7 @@ final class DiagramBuilder {
 
   private static void beginPanel(Node start, String text, String title, List<Node> panels) {
     Node node = start;
-    for (char c : text.toCharArray()) {
+    for (int c : text.codePoints().toArray()) {
       node =
           node == null
               ? null

@@ -22,14 +22,14 @@ final class Part {
    * @param tokenClass the class that the rule belongs to, such as "integer" or "&lt;"
    * @param group the wider class, such as "number" or "operator"
    */
-  record Entry(String tokenClass, String group, Outcome outcome) {
+  record ClassedOutcome(String tokenClass, String group, Outcome outcome) {
     boolean isOf(String name) {
       return tokenClass.equals(name) || group.equals(name);
     }
   }
 
   final String name;
-  final List<Entry> entries = new ArrayList<>();
+  final List<ClassedOutcome> entries = new ArrayList<>();
 
   /** Whether a picture draws the part on its own, and not within the one that leads to it. */
   boolean hasPanel;
@@ -90,7 +90,7 @@ final class Part {
 
   Part rule(Outcome outcome, Regex pattern) {
     rules.add(new Rule(Integer.toString(rules.size()), pattern));
-    entries.add(new Entry(tokenClass, group, outcome));
+    entries.add(new ClassedOutcome(tokenClass, group, outcome));
     return this;
   }
 
@@ -101,7 +101,7 @@ final class Part {
   }
 
   /** Returns the entry of the rule that a state of {@link #dfa} accepts, or null. */
-  @Nullable Entry entryAt(int state) {
+  @Nullable ClassedOutcome entryAt(int state) {
     return dfa()
         .accepts(state)
         .map(rule -> entries.get(Integer.parseInt(rule.name())))

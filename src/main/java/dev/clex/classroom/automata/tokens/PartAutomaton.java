@@ -9,7 +9,7 @@ import dev.clex.classroom.automata.CharSets;
 import dev.clex.classroom.automata.EdgeNames;
 import dev.clex.classroom.automata.NfaBuilder;
 import dev.clex.classroom.automata.Stage;
-import dev.clex.classroom.automata.tokens.Part.Entry;
+import dev.clex.classroom.automata.tokens.Part.ClassedOutcome;
 import java.util.ArrayList;
 import java.util.BitSet;
 import java.util.List;
@@ -40,7 +40,7 @@ final class PartAutomaton {
     NfaBuilder cut = new NfaBuilder();
     cut.start("0");
     for (int state = 0; state < all.size(); state++) {
-      Entry entry = part.entryAt(state);
+      ClassedOutcome entry = part.entryAt(state);
       if (entry != null) {
         cut.accept(Integer.toString(state), numberOf(outcome(entry, tokenClass)));
       }
@@ -70,8 +70,8 @@ final class PartAutomaton {
    * L'a'} in a name's.
    */
   private boolean isShown(int from, int to, String tokenClass) {
-    Entry before = part.entryAt(from);
-    Entry after = part.entryAt(to);
+    ClassedOutcome before = part.entryAt(from);
+    ClassedOutcome after = part.entryAt(to);
     if (after == null) {
       return from != 0 && (before == null || before.isOf(tokenClass));
     }
@@ -79,7 +79,7 @@ final class PartAutomaton {
         && !(tokenClass.equals("identifier") && (after.isOf("char") || after.isOf("string")));
   }
 
-  private Outcome outcome(Entry entry, String tokenClass) {
+  private Outcome outcome(ClassedOutcome entry, String tokenClass) {
     if (tokenClass.isEmpty() || entry.isOf(tokenClass) || entry.isOf("invalid")) {
       return entry.outcome();
     }
@@ -101,7 +101,7 @@ final class PartAutomaton {
     for (int before = -1; before < found.cardinality(); ) {
       before = found.cardinality();
       for (int state = edges.size() - 1; state >= 0; state--) {
-        Entry entry = part.entryAt(state);
+        ClassedOutcome entry = part.entryAt(state);
         if (tokenClass.isEmpty()
             || (entry != null && entry.isOf(tokenClass))
             || edges.get(state).keySet().stream().anyMatch(next -> next >= 0 && found.get(next))) {

@@ -69,11 +69,9 @@ public record SourceTrace(List<TracedToken> tokens, boolean hasErrors) {
     List<TracedToken> kept = new ArrayList<>();
     for (TracedToken each : tokens) {
       if (each.run != null) {
-        TokenRun own =
-            each.run.diagram() == diagram
-                ? each.run
-                : diagram.run(each.token.text() + each.run.givenBack());
-        if (own == each.run
+        boolean same = each.run.diagram().equals(diagram);
+        TokenRun own = same ? each.run : diagram.run(each.token.text() + each.run.givenBack());
+        if (same
             || own.failed()
             || (own.accepted() && own.length() == each.token.text().length())) {
           kept.add(new TracedToken(each.token, each.name, own));

@@ -30,7 +30,8 @@ public final class TokenDiagram {
   /** The letters beyond ASCII; null where they are like any other character. */
   private final @Nullable UnicodeIdentifiers letters;
 
-  TokenDiagram(String name, List<Node> nodes, EdgeNames edgeNames, @Nullable UnicodeIdentifiers letters) {
+  TokenDiagram(
+      String name, List<Node> nodes, EdgeNames edgeNames, @Nullable UnicodeIdentifiers letters) {
     this.name = name;
     this.nodes = nodes;
     this.edgeNames = edgeNames;

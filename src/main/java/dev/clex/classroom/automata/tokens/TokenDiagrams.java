@@ -4,7 +4,7 @@ import dev.clex.Options;
 import dev.clex.automata.CharSet;
 import dev.clex.classroom.automata.AutomatonException;
 import dev.clex.classroom.automata.CharSets;
-import dev.clex.classroom.automata.tokens.Part.Entry;
+import dev.clex.classroom.automata.tokens.Part.ClassedOutcome;
 import dev.clex.core.driver.Inside;
 import dev.clex.core.output.Printable;
 import dev.clex.core.output.SpellingSuggester;
@@ -49,7 +49,7 @@ public final class TokenDiagrams {
 
   private TokenDiagrams(TokenRules rules) {
     this.rules = rules;
-    List<Entry> entries = rules.first.entries;
+    List<ClassedOutcome> entries = rules.first.entries;
     List<String> all = new ArrayList<>(List.of(OVERVIEW));
     for (String name : CLASSES) {
       if (entries.stream()
@@ -58,7 +58,7 @@ public final class TokenDiagrams {
       }
     }
     entries.stream()
-        .map(Entry::tokenClass)
+        .map(ClassedOutcome::tokenClass)
         .filter(name -> name.equals(family(name)))
         .distinct()
         .sorted()

@@ -100,7 +100,7 @@ final class StateElimination {
 
   /** Returns by how many characters the labels grow if a state is taken out. */
   private long growth(int state) {
-    int loops = out.get(state).containsKey(state) ? 1 : 0;
+    long loops = out.get(state).containsKey(state) ? 1 : 0;
     long entering = in.get(state).size() - loops;
     long leaving = out.get(state).size() - loops;
     long growth = length(state, state) * (entering * leaving - 1);

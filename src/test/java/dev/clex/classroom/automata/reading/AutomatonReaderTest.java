@@ -72,6 +72,8 @@ class AutomatonReaderTest {
         a b¶>{0} {0,1} {0}¶*{0, 1} {0,1} {0} ⇒ (a|b)*a ⇒
         a b¶>p q -¶>*q - q ⇒ a?b* ⇒
         a¶p q¶*q - ⇒ a ⇒ 'p' is taken
+        Present State»Input 0»Input 1¶->p»p»q¶*q»-»- ⇒ 0*1 ⇒
+        I Ia Ib¶>*A A - ⇒ a* ⇒
         a e¶>p q q¶*q - - ⇒ a|e ⇒ was read as a letter
         JFF<transition><from>0</from><to>1</to><read>ab</read></transition><transition><from>1</from><to>0</to><read/></transition></structure> ⇒ (ab)+ ⇒
         JFF<transition><from>0</from><to>1</to><read>[0-9]</read></transition><transition><from>1</from><to>1</to><read>&lt;</read></transition></structure> ⇒ [0-9]<* ⇒
@@ -110,6 +112,7 @@ class AutomatonReaderTest {
         a b¶>p p q¶*q - -¶p - - ⇒ p - ⇒ has a row already
         a b¶>*p p p x ⇒ x ⇒ 3 cells
         a b c¶>*long long¶q - - - ⇒ ⇒ a cell is missing
+        f(0,a)=1¶f(1,b)=0 ⇒ f(0 ⇒ as a table
         a b¶>p p p ⇒ >p ⇒ no state accepts
         state sign¶>*p p ⇒ sign ⇒ add a line: sign = [...]
         state a a¶>*p p p ⇒ a ⇒ two columns
