@@ -319,7 +319,7 @@ public final class FileActions {
     }
   }
 
-  private static String cause(Throwable failure) {
+  private static String cause(@Nullable Throwable failure) {
     return failure instanceof IOException io
         ? IoErrors.of(io)
         : failure instanceof OutOfMemoryError ? IoErrors.outOfMemory() : String.valueOf(failure);
