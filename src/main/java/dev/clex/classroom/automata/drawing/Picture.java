@@ -36,7 +36,9 @@ public final class Picture {
   private static final double LONGEST_SIDE = 32_000;
   private static final double LEAST_SCALE = 0.5;
 
-  /** At this width, text is still of some 7 points on a page. */
+  /** Panels stand in one column up to this height, and else side by side up to this width. */
+  private static final int PAGE_HEIGHT = 1200;
+
   private static final int PAGE_WIDTH = 1050;
 
   private static final int MARGIN = 12;
@@ -131,7 +133,11 @@ public final class Picture {
   public static Picture of(TokenDiagram diagram, @Nullable String title) {
     List<StateGraph> graphs = StateGraph.titled(diagram.panels(), title);
     requireSmall(graphs, "use");
-    return new Picture(graphs.stream().map(TreeLayout::of).toList(), diagram.legend(), PAGE_WIDTH);
+    List<Diagram> panels = graphs.stream().map(TreeLayout::of).toList();
+    Picture column = new Picture(panels, diagram.legend(), 0);
+    return column.height <= PAGE_HEIGHT
+        ? column
+        : new Picture(panels, diagram.legend(), PAGE_WIDTH);
   }
 
   private static void requireSmall(List<StateGraph> graphs, String verb) {

@@ -85,7 +85,7 @@ final class TreeLayout {
     }
     List<Edge> arcs = arcs(row);
     List<Placed> placed = new ArrayList<>();
-    double above = RADIUS;
+    double above = RADIUS + 4;
     double below = RADIUS;
     double x = left + RADIUS;
     for (int state : row) {

@@ -91,7 +91,7 @@ public final class TokenDiagram {
                 .toList());
     if (starred) {
       lines.add(
-          "a star gives back the character read last"
+          "a star on a state, or after other, gives back the last character"
               + (backsUp ? ", and *… all since the last match" : ""));
     }
     return lines;
