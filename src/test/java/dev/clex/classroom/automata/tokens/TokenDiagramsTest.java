@@ -34,7 +34,7 @@ class TokenDiagramsTest {
               List.of(
                   "0 1 . 0x 0X 0b 9 0x1. 1e",
                   "0 1 7 8 9 . e E p + - f a x",
-                  "u l L ll LL uL lu ul1 f F _ 1"),
+                  "u l L ll LL lL Ll uL lu ull LLU lul uu ul1 f F fl _ 1"),
           "char", List.of("' ' L' u'", "a \\ \\n \\x \\1 7 8 f \" ' \\q \\u00 中 \n", "' ' ' ' a"),
           "string",
               List.of(
