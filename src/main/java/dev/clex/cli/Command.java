@@ -43,11 +43,11 @@ enum Command {
               Flag.ENCODING,
               Flag.SKIP_DIRECTIVES));
       flags.addAll(List.of(Flag.COMMENTS, Flag.WERROR, Flag.ALL_WARNINGS, Flag.WARNING));
-      flags.addAll(List.of(Flag.IGNORE, Flag.NO_WARNINGS, Flag.MAX_FAULTS));
-      flags.addAll(
-          this == GUI
-              ? List.of()
-              : List.of(Flag.DIAGNOSTICS, Flag.COLOR, Flag.JOBS, Flag.EXCLUDE, Flag.FILES_FROM));
+      flags.addAll(List.of(Flag.IGNORE, Flag.NO_WARNINGS, Flag.MAX_FAULTS, Flag.NO_CONFIG));
+      if (this != GUI) {
+        flags.addAll(List.of(Flag.DIAGNOSTICS, Flag.COLOR, Flag.JOBS, Flag.EXCLUDE));
+        flags.addAll(List.of(Flag.GITIGNORE, Flag.EXTENSION, Flag.FILES_FROM));
+      }
     }
     flags.addAll(this == GUI ? List.of() : List.of(Flag.OUTPUT));
     flags.addAll(List.of(Flag.HELP, Flag.VERSION));

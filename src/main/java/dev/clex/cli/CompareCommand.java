@@ -9,7 +9,6 @@ import dev.clex.cli.run.Run;
 import dev.clex.cli.run.Worker;
 import dev.clex.core.driver.FileScan;
 import dev.clex.core.driver.Inside;
-import dev.clex.core.driver.ScanSettings;
 import dev.clex.core.output.Json;
 import dev.clex.core.output.Printable;
 import dev.clex.core.output.TextTable;
@@ -18,11 +17,11 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
-import java.util.function.Function;
+import java.util.function.BiFunction;
 
 /** {@code clex compare}: every engine on each file. */
 final class CompareCommand extends FileCommand {
-  private final Map<String, ScanSettings> engines = new LinkedHashMap<>();
+  private final BiFunction<Options, Engine, Options> withEngine;
   private final Map<String, EngineTotals> totals = new LinkedHashMap<>();
   private final List<Json> differences = new ArrayList<>();
   private final boolean json;
@@ -30,10 +29,10 @@ final class CompareCommand extends FileCommand {
   private long files;
 
   CompareCommand(ParsedCommandLine call, Run run) {
-    this(call, run, engine -> call.options().withEngine(engine));
+    this(call, run, Options::withEngine);
   }
 
-  CompareCommand(ParsedCommandLine call, Run run, Function<Engine, Options> options) {
+  CompareCommand(ParsedCommandLine call, Run run, BiFunction<Options, Engine, Options> withEngine) {
     super(call, run);
     String format = call.choice(Flag.REPORT_FORMAT, String.class, "text");
     if (call.has(Flag.LAYOUT)) {
@@ -41,9 +40,7 @@ final class CompareCommand extends FileCommand {
     } else if (format.equals("csv")) {
       throw call.wrong("--format csv is a table of listings, so it needs --listing");
     }
-    for (Engine engine : Engine.values()) {
-      engines.put(engine.toString(), Inside.of(options.apply(engine)));
-    }
+    this.withEngine = withEngine;
     this.json = format.equals("json");
     this.colour = call.medium(run.out()).colour();
   }
@@ -51,7 +48,9 @@ final class CompareCommand extends FileCommand {
   @Override
   public void scan(FileScan file, Worker out) {
     Map<String, FileScan> scans = new LinkedHashMap<>();
-    engines.forEach((engine, settings) -> scans.put(engine, file.with(settings)));
+    for (Engine engine : Engine.values()) {
+      scans.put(engine.toString(), file.with(Inside.of(withEngine.apply(out.options(), engine))));
+    }
     EngineComparison comparison = new EngineComparison(scans);
     Optional<Difference> difference = comparison.difference();
     Map<String, EngineTotals> tallies = comparison.tallies();
@@ -96,7 +95,7 @@ final class CompareCommand extends FileCommand {
     String scope = Printable.count(files, "file") + ".\n";
     String verdict =
         differences.isEmpty()
-            ? "All " + engines.size() + " engines agree on "
+            ? "All " + Engine.values().length + " engines agree on "
             : "The engines differ on " + differences.size() + " of ";
     run.out().add(table + "\n" + verdict + scope);
   }

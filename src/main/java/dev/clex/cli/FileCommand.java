@@ -1,10 +1,10 @@
 package dev.clex.cli;
 
 import dev.clex.cli.diagnostics.Diagnostics;
+import dev.clex.cli.diagnostics.GithubDiagnostics;
 import dev.clex.cli.diagnostics.JsonDiagnostics;
 import dev.clex.cli.diagnostics.SarifDiagnostics;
 import dev.clex.cli.diagnostics.TextDiagnostics;
-import dev.clex.cli.files.Exclusions;
 import dev.clex.cli.files.FileNames;
 import dev.clex.cli.files.InputFile;
 import dev.clex.cli.files.InputFiles;
@@ -16,7 +16,6 @@ import dev.clex.cli.run.Sink;
 import dev.clex.cli.run.UsageException;
 import dev.clex.cli.run.Worker;
 import dev.clex.core.driver.FileScan;
-import dev.clex.core.driver.Inside;
 import dev.clex.core.io.IoErrors;
 import java.io.IOException;
 import java.util.ArrayList;
@@ -33,16 +32,18 @@ class FileCommand implements Job {
 
   FileCommand(ParsedCommandLine call, Run run) {
     List<String> lists = call.all(Flag.FILES_FROM);
-    if (call.operands.isEmpty() && lists.isEmpty()) {
+    boolean bare = call.operands.isEmpty() && lists.isEmpty();
+    if (bare && call.command != Command.CHECK) {
       throw call.wrong("name a file, a folder, or - for standard input");
     }
-    List<String> paths = new ArrayList<>(call.operands);
+    List<String> paths = new ArrayList<>(bare ? List.of(".") : call.operands);
     for (String list : lists) {
       paths.addAll(namesIn(InputFile.of(list), run));
     }
     this.call = call;
     this.run = run;
-    this.inputs = new InputFiles(paths, new Exclusions(call.all(Flag.EXCLUDE)));
+    ProjectOptions project = call.project();
+    this.inputs = new InputFiles(bare ? null : paths, project, project.folder);
     List<String> read = new ArrayList<>(paths);
     read.addAll(lists);
     call.redirect(run, read);
@@ -62,18 +63,28 @@ class FileCommand implements Job {
   }
 
   final void run() {
-    // The faults are all that 'check' has to give, so -o takes them.
-    Sink sink = call.command == Command.CHECK && call.has(Flag.OUTPUT) ? run.out() : run.err;
+    // Refuses a wrong option before there is any output.
+    call.options();
+    call.extensions();
+    // The faults are all that 'check' has to give, so -o takes them; and GitHub reads stdout.
+    boolean asResults = call.has(Flag.OUTPUT) || faultForm(call) == Diagnostics.Form.GITHUB;
+    Sink sink = call.command == Command.CHECK && asResults ? run.out() : run.err;
     Diagnostics diagnostics =
         switch (faultForm(call)) {
           case TEXT -> new TextDiagnostics(call.medium(sink).colour(), call.command != Command.FIX);
           case JSON -> new JsonDiagnostics();
           case SARIF -> new SarifDiagnostics(Main.version());
+          case GITHUB -> new GithubDiagnostics(System.getenv("GITHUB_WORKSPACE"));
         };
     int jobs = jobs();
     long heap = Runtime.getRuntime().maxMemory();
     FaultReport faults = new FaultReport(run, sink, diagnostics, call.medium(run.err).colour());
-    new Pipeline(run, inputs, Inside.of(call.options()), job(), faults, jobs, heap).runAll();
+    new Pipeline(run, inputs, job(), faults, jobs, heap).runAll();
+    String config = call.project().fileName;
+    boolean forPeople = faultForm(call) == Diagnostics.Form.TEXT;
+    if (config != null && forPeople && run.sawNoInput() && !call.has(Flag.FILES_FROM)) {
+      run.complain("note: every file is excluded; --no-config ignores " + config);
+    }
   }
 
   static Diagnostics.Form faultForm(ParsedCommandLine call) {

@@ -48,6 +48,9 @@ enum Flag {
       "",
       "GLOB",
       "Skip files and folders; GLOB is as in .gitignore. May be repeated."),
+  GITIGNORE("--gitignore", "", "", "In folders, skip what their .gitignore files ignore."),
+  EXTENSION("--extension", "", "EXT", "In folders, also scan the files *.EXT. May be repeated."),
+  NO_CONFIG("--no-config", "", "", "Do not read the options in .clexrc."),
   FILES_FROM(
       "--files-from", "", "FILE", "Also scan the paths that FILE lists; - is standard input."),
   OUTPUT("--output", "-o", "FILE", "Write the results to FILE."),

@@ -10,6 +10,8 @@ record Help(String summary, String operand, String operandMeaning, String exampl
         clex check src
         clex stats --help
 
+      A file .clexrc, in the working folder or above it, may hold a tree's usual options.
+
       Exit status: 0 no error, 1 a lexical error or a difference, 2 a wrong call or a file that
       could not be read.\
       """;
@@ -39,9 +41,11 @@ record Help(String summary, String operand, String operandMeaning, String exampl
       case CHECK ->
           new Help(
               "Show only the lexical faults.",
-              PATHS,
-              PATH_MEANING,
+              "[PATH...]",
+              PATH_MEANING + " Default: the working folder.",
               """
+              clex check
+              clex check --gitignore --format github
               clex check src include
               clex check -Werror --std c11 main.c
               clex check --diagnostics sarif -o clex.sarif src

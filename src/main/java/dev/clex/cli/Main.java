@@ -2,8 +2,10 @@ package dev.clex.cli;
 
 import dev.clex.cli.files.FileNames;
 import dev.clex.cli.run.Run;
+import dev.clex.cli.run.Tty;
 import dev.clex.cli.run.UsageException;
 import dev.clex.core.io.IoErrors;
+import java.util.ArrayList;
 import java.util.List;
 
 /** The entry point of {@code clex.jar}. */
@@ -12,10 +14,30 @@ public final class Main {
 
   /** Runs one command, and exits with its status. */
   public static void main(String[] arguments) {
-    System.exit(run(FileNames.restore(arguments), Run.system()));
+    boolean doubleClick = arguments.length == 0 && Tty.isJavaw();
+    int status = run(doubleClick ? List.of("gui") : FileNames.restore(arguments), Run.system());
+    // clex.cmd asks for another number, since a JVM that cannot start exits with 1 too.
+    System.exit(status == 1 ? Integer.getInteger("clex.faultStatus", 1) : status);
+  }
+
+  /** The entry point of the window's launcher in the zip. A file may be dropped on its icon. */
+  public static final class Window {
+    private Window() {}
+
+    /** Runs {@code clex gui}. */
+    public static void main(String[] arguments) {
+      List<String> words = new ArrayList<>(List.of("gui"));
+      words.addAll(FileNames.restore(arguments));
+      System.exit(run(words, Run.system()));
+    }
   }
 
   static int run(List<String> words, Run run) {
+    return run(words, run, "");
+  }
+
+  /** Runs a command; {@code folder} is where the search for {@code .clexrc} begins. */
+  static int run(List<String> words, Run run, String folder) {
     try {
       ParsedCommandLine call = ArgumentParser.parse(words);
       if (words.isEmpty()) {
@@ -26,8 +48,7 @@ public final class Main {
       } else if (call.has(Flag.VERSION)) {
         run.out().add("clex " + version() + "\n");
       } else {
-        call.language = call.has(Flag.LANGUAGE) ? LanguageOption.read(call, run) : null;
-        call.command.run(call, run);
+        call.command.run(ProjectOptions.load(call, folder, run).call(), run);
       }
     } catch (UsageException refusal) {
       run.refuse(refusal);

@@ -3,6 +3,7 @@ package dev.clex.cli;
 import dev.clex.Engine;
 import dev.clex.Language;
 import dev.clex.Options;
+import dev.clex.cli.files.InputFiles;
 import dev.clex.cli.run.Run;
 import dev.clex.cli.run.Sink;
 import dev.clex.cli.run.Tty;
@@ -28,6 +29,11 @@ final class ParsedCommandLine {
   final List<String> operands;
   private final Map<Flag, List<String>> optionValues = new HashMap<>();
 
+  /** The switches that were given as {@code =false}, which undoes them in {@code .clexrc} too. */
+  private final Set<Flag> switchedOff = new HashSet<>();
+
+  private @Nullable ProjectOptions project;
+
   /** The language that {@code --language} names, once its file has been read. */
   @Nullable Language language;
 
@@ -44,6 +50,63 @@ final class ParsedCommandLine {
 
   void remove(Flag flag) {
     optionValues.remove(flag);
+    switchedOff.add(flag);
+  }
+
+  /** Returns the options that are given, or switched off. */
+  Set<Flag> flags() {
+    Set<Flag> flags = new HashSet<>(switchedOff);
+    flags.addAll(optionValues.keySet());
+    return flags;
+  }
+
+  /** Returns this call with lines of {@code .clexrc} before its options. A later option wins. */
+  ParsedCommandLine after(List<ParsedCommandLine> lines, ProjectOptions source) {
+    ParsedCommandLine merged = new ParsedCommandLine(namesCommand ? command : null, operands);
+    for (ParsedCommandLine line : lines) {
+      merged.overlay(line);
+    }
+    merged.overlay(this);
+    merged.project = source;
+    return merged;
+  }
+
+  private void overlay(ParsedCommandLine later) {
+    optionValues.keySet().removeAll(later.switchedOff);
+    if (later.has(Flag.STD) || later.has(Flag.LANGUAGE)) {
+      remove(Flag.STD);
+      remove(Flag.LANGUAGE);
+      language = later.language;
+    }
+    if (later.has(Flag.NO_WARNINGS)) {
+      remove(Flag.WARNING);
+    } else if (later.has(Flag.WERROR) || later.has(Flag.ALL_WARNINGS)) {
+      remove(Flag.NO_WARNINGS);
+    }
+    for (Map.Entry<Flag, List<String>> option : later.optionValues.entrySet()) {
+      for (String value : option.getValue()) {
+        add(option.getKey(), value);
+      }
+    }
+  }
+
+  /** Returns the source of each file's options. */
+  ProjectOptions project() {
+    return project != null ? project : ProjectOptions.of(this);
+  }
+
+  /** Returns the values of {@code --extension}, each as {@code .ino}. */
+  List<String> extensions() {
+    List<String> extensions = new ArrayList<>();
+    for (String names : all(Flag.EXTENSION)) {
+      for (String name : names.split(",", -1)) {
+        if (!name.matches("(\\*?\\.)?[^./\\\\*?\\s][^/\\\\*?\\s]*")) {
+          throw wrong("--extension cannot be '" + name + "'; it takes a name's end, such as ino");
+        }
+        extensions.add("." + name.replaceFirst("^\\*?\\.", ""));
+      }
+    }
+    return extensions;
   }
 
   boolean has(Flag flag) {
@@ -145,7 +208,14 @@ final class ParsedCommandLine {
     }
     String name = value(Flag.OUTPUT);
     if (name != null) {
-      run.redirect(name, inputs);
+      ProjectOptions source = project();
+      List<String> extensions = new ArrayList<>();
+      for (ParsedCommandLine line : source.allLines()) {
+        inputs.addAll(line.all(Flag.LANGUAGE));
+        extensions.addAll(line.extensions());
+      }
+      inputs.addAll(source.fileName == null ? List.of() : List.of(source.fileName));
+      run.redirect(name, InputFiles.all(inputs, extensions));
     }
   }
 

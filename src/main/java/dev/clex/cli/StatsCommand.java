@@ -13,20 +13,23 @@ import java.util.List;
 /** {@code clex stats}: only the counts. */
 final class StatsCommand extends FileCommand {
   private final StatsReport report;
-  private final boolean byKind;
+
+  /** Whether tokens are counted by the names of a language, since some file may have one. */
+  private final boolean byName;
 
   StatsCommand(ParsedCommandLine call, Run run) {
     super(call, run);
     TableForm form = call.choice(Flag.TABLE_FORMAT, TableForm.class, TableForm.TEXT);
-    this.byKind = call.has(Flag.BY_KIND);
+    boolean byKind = call.has(Flag.BY_KIND);
+    this.byName =
+        byKind && call.project().allLines().stream().anyMatch(line -> line.language != null);
     this.report =
         new StatsReport(form, call.has(Flag.BY_FILE), byKind, call.medium(run.out()), run.out());
   }
 
   @Override
   public void scan(FileScan file, Worker out) {
-    TokenFrequencies named =
-        call.language != null && byKind ? TokenFrequencies.toBeFed(file) : null;
+    TokenFrequencies named = byName ? TokenFrequencies.toBeFed(file) : null;
     Counter counter = new Counter(file);
     file.feed(named == null ? List.of(counter) : List.of(counter, named));
     Counts counts = counter.counts();

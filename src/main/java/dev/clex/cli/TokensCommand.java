@@ -4,12 +4,14 @@ import dev.clex.cli.run.Run;
 import dev.clex.cli.run.Worker;
 import dev.clex.core.count.Counts;
 import dev.clex.core.driver.FileScan;
+import dev.clex.core.language.Lexicon;
 import dev.clex.core.layout.LanguageLayout;
 import dev.clex.core.layout.Layout;
 import dev.clex.core.layout.Listing;
 import dev.clex.core.layout.OutputTarget;
 import dev.clex.core.output.AnsiStyle;
 import dev.clex.core.output.Printable;
+import java.util.Objects;
 
 /** {@code clex tokens}: each token, each fault, then the summary. */
 final class TokensCommand extends FileCommand {
@@ -47,12 +49,16 @@ final class TokensCommand extends FileCommand {
           },
           0);
     }
-    Listing listing = layout.listing(file, out.add(titlesFiles ? title(file.name()) : ""), medium);
+    // A section of .clexrc may give this file another language, with a layout of its own.
+    Lexicon lexicon = file.settings().lexicon();
+    boolean usual = call.has(Flag.LISTING_FORMAT) || Objects.equals(lexicon, call.lexicon());
+    Layout own = usual ? layout : LanguageLayout.of(lexicon);
+    Listing listing = own.listing(file, out.add(titlesFiles ? title(file.name()) : ""), medium);
     listing.writeTokens();
     out.faults(file, true);
     listing.writeSummary();
     out.add(titlesFiles ? "\n" : "");
-    if (titlesFiles && layout == Layout.TEXT) {
+    if (titlesFiles && own == Layout.TEXT) {
       Counts counts = listing.counts();
       synchronized (total) {
         total.add(counts);

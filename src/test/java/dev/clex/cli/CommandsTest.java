@@ -91,7 +91,7 @@ class CommandsTest {
         a.c --std ⇒ --std
         --jobs 0 a.c ⇒ from 1
         --encoding klingon a.c ⇒ unknown encoding
-        check ⇒ name a file
+        fix ⇒ name a file
         -o --comments a.c ⇒ -o needs a value
         --comments=no a.c ⇒ it takes true or false
         -wrong a.c ⇒ unknown option '-wrong'
@@ -199,7 +199,9 @@ class CommandsTest {
             false,
             streams -> {
               new CompareCommand(
-                      call, streams, engine -> Samples.in(engine == Engine.HAND ? "c99" : "gnu23"))
+                      call,
+                      streams,
+                      (options, engine) -> Samples.in(engine == Engine.HAND ? "c99" : "gnu23"))
                   .run();
               return streams.finish();
             });

@@ -13,7 +13,8 @@ public interface Diagnostics {
   enum Form {
     TEXT,
     JSON,
-    SARIF;
+    SARIF,
+    GITHUB;
 
     @Override
     public String toString() {

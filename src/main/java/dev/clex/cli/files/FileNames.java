@@ -9,6 +9,7 @@ import dev.clex.core.text.DialectVariant;
 import dev.clex.core.text.Source;
 import dev.clex.token.Dialect;
 import java.io.ByteArrayOutputStream;
+import java.io.File;
 import java.io.IOException;
 import java.net.URI;
 import java.net.URLDecoder;
@@ -30,6 +31,8 @@ import java.util.List;
  * lone surrogate, and becomes a path through a URI, the one form of a path that keeps its bytes.
  */
 public final class FileNames {
+  static final boolean WINDOWS = File.separatorChar == '\\';
+
   private static final char GARBLED = '\uFFFD';
 
   private static final int RAW_BYTE = 0xDC00;
@@ -53,19 +56,22 @@ public final class FileNames {
     return List.of(arguments);
   }
 
+  /** Returns the text of a file that holds names: UTF-8, UTF-16, or Windows' code page. */
+  public static String decode(byte[] file) throws IOException {
+    String text = decodeLosslessly(file);
+    if (text.startsWith("\uFEFF") || text.startsWith("\uDCFF") || text.startsWith("\uDCFE")) {
+      return new Source(Decoder.decode(InputBytes.of(file), null), DialectVariant.of(Dialect.GNU23))
+          .written()
+          .text();
+    }
+    return shown(text).equals(text) || isLinux()
+        ? text
+        : new String(file, Charset.forName(System.getProperty("native.encoding")));
+  }
+
   /** Returns the names in a list: one on each line, or each ended by a NUL. */
   public static List<String> listed(byte[] list) throws IOException {
-    String text = decodeLosslessly(list);
-    boolean hasByteOrderMark =
-        text.startsWith("\uFEFF") || text.startsWith("\uDCFF") || text.startsWith("\uDCFE");
-    if (hasByteOrderMark) {
-      text =
-          new Source(Decoder.decode(InputBytes.of(list), null), DialectVariant.of(Dialect.GNU23))
-              .written()
-              .text();
-    } else if (!isLinux() && !shown(text).equals(text)) {
-      text = new String(list, Charset.forName(System.getProperty("native.encoding")));
-    }
+    String text = decode(list);
     List<String> names = new ArrayList<>();
     for (String name : text.split(text.indexOf(0) >= 0 ? "\0" : "\r?\n", -1)) {
       if (!name.isEmpty()) {
@@ -112,8 +118,16 @@ public final class FileNames {
     return name.indexOf(GARBLED) >= 0 || name.indexOf('?') >= 0;
   }
 
+  /**
+   * On Windows, the argument {@code "a b\"} reaches a program as {@code a b"}: this undoes that.
+   */
+  static String withoutEscapedQuote(String word) {
+    return WINDOWS && word.endsWith("\"") ? word.substring(0, word.length() - 1) + "\\" : word;
+  }
+
   /** Returns the path that a word names. */
-  public static Path path(String name) throws IOException {
+  public static Path path(String word) throws IOException {
+    String name = withoutEscapedQuote(word);
     try {
       if (name.isEmpty()) {
         throw new FileSystemException(name, null, "an empty name is no file");
@@ -122,14 +136,35 @@ public final class FileNames {
       return garbledWorkingFolder ? fromBytes(name) : Path.of(name);
     } catch (InvalidPathException unmappable) {
       if (!isLinux() || name.indexOf(0) >= 0) {
-        throw new FileSystemException(name, null, "not a valid file name");
+        throw new FileSystemException(name, null, whyInvalid(name));
       }
       return fromBytes(name);
     }
   }
 
+  private static String whyInvalid(String name) {
+    if (WINDOWS && name.contains("\"")) {
+      return "Windows has read \\\" as a quote in the name; leave out the folder's last backslash";
+    } else if (WINDOWS && name.contains("*")) {
+      return "no file matches this pattern";
+    } else if (WINDOWS && name.contains("?")) {
+      return "no file matches this pattern, or the code page lacks a character of the name";
+    }
+    return "not a valid file name";
+  }
+
+  /** Tells whether a file or folder of this name exists, more cheaply than {@link InputFile#of}. */
+  public static boolean exists(String name) {
+    return new File(name).exists();
+  }
+
+  /** Tells whether a name begins at the root. */
+  public static boolean isAbsolute(String name) {
+    return name.startsWith("/") || new File(name).isAbsolute();
+  }
+
   private static boolean isLinux() {
-    return Files.isDirectory(Path.of("/proc/self"));
+    return !WINDOWS && Files.isDirectory(Path.of("/proc/self"));
   }
 
   private static Path fromBytes(String name) {

@@ -14,20 +14,26 @@ import java.nio.file.attribute.BasicFileAttributes;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
+import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
 
 /** Lists the C files and the folders in a folder, in the order of their whole paths. */
 final class FolderListing implements Comparator<InputFile> {
   private final String prefix;
+  private final Function<InputFile, FileOptions> options;
   private final List<InputFile> entries = new ArrayList<>();
 
-  private FolderListing(String name) {
-    this.prefix =
-        name.endsWith("/") || name.endsWith(File.separator) ? name : name + File.separator;
+  private FolderListing(String prefix, Function<InputFile, FileOptions> options) {
+    this.prefix = prefix;
+    this.options = options;
   }
 
-  static List<InputFile> list(InputFile folder) {
-    FolderListing listed = new FolderListing(folder.name());
+  /** Lists a folder; if {@code bare}, the entries' names do not begin with the folder's. */
+  static List<InputFile> list(
+      InputFile folder, boolean bare, Function<InputFile, FileOptions> options) {
+    boolean closed = folder.name().endsWith("/") || folder.name().endsWith(File.separator);
+    FolderListing listed =
+        new FolderListing(bare ? "" : folder.name() + (closed ? "" : File.separator), options);
     // The old file API is nearly all native, which spares the JIT much work on a large tree.
     String[] names = folder.exact() == null ? new File(folder.name()).list() : null;
     try {
@@ -71,18 +77,42 @@ final class FolderListing implements Comparator<InputFile> {
       }
       isFile = Files.isRegularFile(path) || !Files.exists(path);
     }
-    if (isFile && isSource(name)) {
-      entries.add(new InputFile(whole, Nature.FILE, exact));
+    InputFile file = new InputFile(whole, Nature.FILE, exact);
+    if (isFile && (isSource(name) || hasExtension(name, options.apply(file).extensions()))) {
+      entries.add(file);
     }
   }
 
-  /** Tells whether a path is a folder. Throws if its parent may be listed but not entered. */
+  private static boolean hasExtension(String name, List<String> extensions) {
+    for (String end : extensions) {
+      if (name.regionMatches(true, name.length() - end.length(), end, 0, end.length())) {
+        return true;
+      }
+    }
+    return false;
+  }
+
+  /** Tells whether a path is a folder and no link. Throws if its parent cannot be entered. */
   private static boolean isFolder(Path path) throws IOException {
     try {
       return Files.readAttributes(path, BasicFileAttributes.class, LinkOption.NOFOLLOW_LINKS)
-          .isDirectory();
+              .isDirectory()
+          && !(FileNames.WINDOWS && isJunction(path));
     } catch (NoSuchFileException deletedMeanwhile) {
       return false;
+    }
+  }
+
+  /**
+   * Java takes a junction for a folder. Its attributes are also those of a folder that OneDrive
+   * keeps, which must be walked; so the test is whether the folder really lies where it is listed.
+   */
+  private static boolean isJunction(Path folder) {
+    try {
+      Path parent = folder.toAbsolutePath().resolveSibling(".").toRealPath();
+      return !folder.toRealPath().equals(parent.resolve(folder.getFileName()));
+    } catch (IOException forbidden) {
+      return false; // Listing the folder then says why.
     }
   }
 

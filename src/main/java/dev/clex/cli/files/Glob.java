@@ -1,131 +1,225 @@
 package dev.clex.cli.files;
 
-import java.io.File;
 import java.util.ArrayList;
 import java.util.List;
-import java.util.Locale;
+import org.jspecify.annotations.Nullable;
 
 /**
- * A pattern for paths, as a line of .gitignore is one. The JDK's globs have other rules, and can
- * take exponential time; a match here takes the product of the two lengths at most.
+ * One line of a .gitignore file. The JDK's globs have other rules, and can take exponential time; a
+ * match here takes the product of the two lengths at most. Unlike git, it counts characters and not
+ * bytes, so {@code ?} matches a Chinese character.
  */
 public final class Glob {
-  private static final boolean WINDOWS = File.separatorChar == '\\';
-  private static final String ANY_FOLDERS = "**";
-
-  private final boolean onlyFolders;
-  private final List<String> parts = new ArrayList<>();
-
-  /** Reads a pattern. Every text is one: a bracket that is not closed stands for itself. */
-  public Glob(String pattern) {
-    String plain = plain(pattern);
-    onlyFolders = plain.endsWith("/");
-    parts.addAll(partsOf(withoutClasses(pattern)));
-    if (!parts.isEmpty() && plain.substring(0, Math.max(0, plain.length() - 1)).indexOf('/') < 0) {
-      parts.add(0, ANY_FOLDERS);
-    }
-    if (!parts.isEmpty() && parts.get(parts.size() - 1).equals(ANY_FOLDERS)) {
-      parts.add(parts.size() - 1, "*");
+  /** One character of a pattern: the ranges that it matches, each as its first and last member. */
+  private record CharClass(String ranges, boolean negated) {
+    boolean contains(int c) {
+      for (int at = 0; at < ranges.length(); ) {
+        int first = ranges.codePointAt(at);
+        int last = ranges.codePointAt(at + Character.charCount(first));
+        if (c >= first && c <= last) {
+          return !negated;
+        }
+        at += Character.charCount(first) + Character.charCount(last);
+      }
+      return negated;
     }
   }
 
-  /** Returns the names in a path, without empty ones, {@code .} and {@code ..}. */
-  public static List<String> partsOf(String path) {
-    List<String> names = new ArrayList<>();
-    for (String name : plain(path).split("/", -1)) {
-      if (!name.isEmpty() && !name.equals(".") && !name.equals("..")) {
-        names.add(name);
+  /** The pattern for one name, in which null is a star. */
+  private record Segment(List<@Nullable CharClass> items) {
+    boolean isDoubleStar() {
+      return items.size() == 2 && items.get(0) == null && items.get(1) == null;
+    }
+  }
+
+  private static final CharClass ANY = new CharClass("", true);
+
+  /** What a malformed item matches, such as the unclosed bracket of {@code a[b}. */
+  private static final CharClass NONE = new CharClass("", false);
+
+  private final boolean negated;
+  private final boolean onlyFolders;
+  private final List<Segment> segments = new ArrayList<>();
+  private final String pattern;
+
+  /** The index in {@link #pattern} while the constructor parses it. */
+  private int at;
+
+  /** Parses a line. Any text is a pattern, though a malformed one matches nothing. */
+  public Glob(String line) {
+    String text = withoutTrailingSpaces(line);
+    negated = text.startsWith("!");
+    onlyFolders = text.endsWith("/");
+    text = text.substring(negated ? 1 : 0, text.length() - (onlyFolders ? 1 : 0));
+    pattern = text.startsWith("/") ? text.substring(1) : text.contains("/") ? text : "**/" + text;
+    while (at <= pattern.length()) {
+      segments.add(readSegment());
+    }
+    // "lib/**" matches what is in lib, and not lib itself.
+    if (segments.get(segments.size() - 1).isDoubleStar()) {
+      segments.add(new Segment(segments.get(segments.size() - 1).items.subList(0, 1)));
+    }
+  }
+
+  /** A space after a backslash stays. */
+  private static String withoutTrailingSpaces(String line) {
+    int end = 0;
+    for (int i = 0; i < line.length(); i++) {
+      if (line.charAt(i) != ' ') {
+        i += line.charAt(i) == '\\' ? 1 : 0;
+        end = Math.min(i + 1, line.length());
       }
     }
-    return names;
+    return line.substring(0, end);
   }
 
-  private static String withoutClasses(String pattern) {
-    return pattern
-        .replace("[:digit:]", "0-9")
-        .replace("[:xdigit:]", "0-9A-Fa-f")
-        .replace("[:lower:]", "a-z")
-        .replace("[:upper:]", "A-Z")
-        .replace("[:alpha:]", "A-Za-z")
-        .replace("[:alnum:]", "0-9A-Za-z");
+  private Segment readSegment() {
+    List<@Nullable CharClass> items = new ArrayList<>();
+    while (at < pattern.length()
+        && !pattern.startsWith("/", at)
+        && !pattern.startsWith("\\/", at)) {
+      if (skip("*")) {
+        if (!new Segment(items).isDoubleStar()) {
+          items.add(null);
+        }
+      } else if (skip("?")) {
+        items.add(ANY);
+      } else if (skip("[")) {
+        items.add(readBracket());
+      } else {
+        String c = readCharacter();
+        items.add(new CharClass(c + c, false));
+      }
+    }
+    at += pattern.startsWith("\\/", at) ? 2 : 1;
+    return new Segment(items);
   }
 
-  private static String plain(String path) {
-    return WINDOWS ? path.replace('\\', '/').toLowerCase(Locale.ROOT) : path;
+  /** Reads the rest of {@code [a-z]}, {@code [!]\]]} or {@code [[:space:]_]}. */
+  private CharClass readBracket() {
+    boolean complement = skip("!") || skip("^");
+    StringBuilder ranges = new StringBuilder();
+    do {
+      int close = pattern.startsWith("[:", at) ? pattern.indexOf(']', at) : -1;
+      if (close > at + 2 && pattern.charAt(close - 1) == ':') {
+        String named = namedClass(pattern.substring(at + 2, close - 1));
+        ranges.append(named);
+        at = named.isEmpty() ? pattern.length() : close + 1;
+      } else {
+        String first = readCharacter();
+        boolean range = !pattern.startsWith("-]", at) && skip("-");
+        ranges.append(first).append(first).append(range ? first + readCharacter() : "");
+      }
+      if (at == pattern.length()) {
+        return NONE;
+      }
+    } while (!skip("]"));
+    return new CharClass(ranges.toString(), complement);
   }
 
-  /** Tells whether the pattern names a file or folder, given the {@link #partsOf} its path. */
-  public boolean matches(List<String> names, boolean folder) {
-    int part = 0;
-    int retryPart = -1;
+  private static String namedClass(String name) {
+    return switch (name) {
+      case "alnum" -> "09AZaz";
+      case "alpha" -> "AZaz";
+      case "blank" -> "  \t\t";
+      case "cntrl" -> "\0\37\177\177";
+      case "digit" -> "09";
+      case "graph" -> "!~";
+      case "lower" -> "az";
+      case "print" -> " ~";
+      case "punct" -> "!/:@[`{~";
+      case "space" -> "  \t\n\r\r";
+      case "upper" -> "AZ";
+      case "xdigit" -> "09AFaf";
+      default -> "";
+    };
+  }
+
+  /** Returns the next character, which a backslash may escape; "" at the end. */
+  private String readCharacter() {
+    skip("\\");
+    int start = at;
+    at += at < pattern.length() ? Character.charCount(pattern.codePointAt(at)) : 0;
+    return pattern.substring(start, at);
+  }
+
+  private boolean skip(String text) {
+    boolean found = pattern.startsWith(text, at);
+    at += found ? text.length() : 0;
+    return found;
+  }
+
+  /** Tells whether the line begins with {@code !}, and so takes back what earlier ones exclude. */
+  public boolean isNegated() {
+    return negated;
+  }
+
+  /** Tells whether the pattern matches a path, or one of the folders in that path. */
+  public boolean covers(List<String> names, boolean folder) {
+    for (int count = 1; count < names.size(); count++) {
+      if (matches(names.subList(0, count), true)) {
+        return true;
+      }
+    }
+    return matches(names, folder);
+  }
+
+  /** Tells whether the pattern matches a path, given as the names below the pattern's folder. */
+  boolean matches(List<String> names, boolean folder) {
+    int next = 0;
+    int retryNext = -1;
     int retryName = 0;
     for (int name = 0; name < names.size(); ) {
-      if (part < parts.size() && parts.get(part).equals(ANY_FOLDERS)) {
-        retryPart = ++part;
+      if (next < segments.size() && segments.get(next).isDoubleStar()) {
+        retryNext = ++next;
         retryName = name;
-      } else if (part < parts.size() && matches(parts.get(part), names.get(name))) {
-        part++;
+      } else if (next < segments.size() && matches(segments.get(next).items, names.get(name))) {
+        next++;
         name++;
-      } else if (retryPart < 0) {
+      } else if (retryNext < 0) {
         return false;
       } else {
-        part = retryPart;
+        next = retryNext;
         name = ++retryName;
       }
     }
-    return !parts.isEmpty()
-        && (folder || !onlyFolders)
-        && parts.stream().skip(part).allMatch(ANY_FOLDERS::equals);
+    return next == segments.size() && (folder || !onlyFolders);
   }
 
   /** On a mismatch only the last star need take one character more. */
-  private static boolean matches(String pattern, String name) {
-    int at = 0;
-    int retryAt = -1;
+  private static boolean matches(List<@Nullable CharClass> items, String name) {
+    int next = 0;
+    int retryNext = -1;
     int retryIndex = 0;
     for (int index = 0; index < name.length(); ) {
-      int c = name.codePointAt(index);
-      int next = at < pattern.length() ? after(pattern, at, c) : -1;
-      if (pattern.startsWith("*", at)) {
-        retryAt = ++at;
+      CharClass item = next < items.size() ? items.get(next) : NONE;
+      if (item == null) {
+        retryNext = ++next;
         retryIndex = index;
-      } else if (next >= 0) {
-        at = next;
-        index += Character.charCount(c);
-      } else if (retryAt < 0) {
+      } else if (contains(item, name.codePointAt(index))) {
+        next++;
+        index = name.offsetByCodePoints(index, 1);
+      } else if (retryNext < 0) {
         return false;
       } else {
-        at = retryAt;
+        next = retryNext;
         retryIndex = name.offsetByCodePoints(retryIndex, 1);
         index = retryIndex;
       }
     }
-    return pattern.substring(at).replace("*", "").isEmpty();
+    while (next < items.size() && items.get(next) == null) {
+      next++;
+    }
+    return next == items.size();
   }
 
-  /** Returns the end of the pattern's item at an index if it takes a character, else -1. */
-  private static int after(String pattern, int at, int c) {
-    boolean negated = pattern.startsWith("[!", at) || pattern.startsWith("[^", at);
-    int first = at + (negated ? 2 : 1);
-    int close = pattern.startsWith("[", at) ? pattern.indexOf(']', first + 1) : -1;
-    if (close >= 0) {
-      return holds(pattern.substring(first, close), c) != negated ? close + 1 : -1;
-    } else if (pattern.charAt(at) == '?') {
-      return at + 1;
+  /** Windows ignores letter case in names. */
+  private static boolean contains(CharClass item, int c) {
+    if (!FileNames.WINDOWS) {
+      return item.contains(c);
     }
-    int literal = pattern.charAt(at) == '\\' && at + 1 < pattern.length() ? at + 1 : at;
-    return pattern.codePointAt(literal) == c ? literal + Character.charCount(c) : -1;
-  }
-
-  private static boolean holds(String set, int c) {
-    int[] members = set.codePoints().toArray();
-    for (int i = 0; i < members.length; i++) {
-      int least = members[i];
-      i += i + 2 < members.length && members[i + 1] == '-' ? 2 : 0;
-      if (c >= least && c <= members[i]) {
-        return true;
-      }
-    }
-    return false;
+    boolean lower = item.contains(Character.toLowerCase(c));
+    boolean upper = item.contains(Character.toUpperCase(c));
+    return item.negated ? lower && upper : lower || upper;
   }
 }

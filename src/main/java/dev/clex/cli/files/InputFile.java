@@ -42,7 +42,7 @@ public record InputFile(String name, Nature nature, @Nullable Path exact, String
     if (operand.equals("-")) {
       return new InputFile("<stdin>", Nature.STANDARD_INPUT, null);
     }
-    String name = FileNames.shown(operand);
+    String name = FileNames.shown(FileNames.withoutEscapedQuote(operand));
     try {
       Path path = FileNames.path(operand);
       BasicFileAttributes found = Files.readAttributes(path, BasicFileAttributes.class);

@@ -3,7 +3,6 @@ package dev.clex.cli.run;
 import dev.clex.cli.files.InputFile;
 import dev.clex.cli.files.InputFiles;
 import dev.clex.cli.files.NeighbourEncodings;
-import dev.clex.core.driver.ScanSettings;
 import dev.clex.core.output.Utf8Writer;
 import java.util.ArrayDeque;
 import java.util.ArrayList;
@@ -37,7 +36,6 @@ public final class Pipeline implements Runnable {
   final long heapShare;
 
   private final Run run;
-  private final ScanSettings settings;
   private final Job job;
   private final int jobs;
   private final OrderedOutput output;
@@ -48,17 +46,9 @@ public final class Pipeline implements Runnable {
   private volatile @Nullable Throwable failure;
 
   /** Takes the work, the largest number of threads, and the size of the heap in bytes. */
-  public Pipeline(
-      Run run,
-      InputFiles inputs,
-      ScanSettings settings,
-      Job job,
-      FaultReport faults,
-      int jobs,
-      long heap) {
+  public Pipeline(Run run, InputFiles inputs, Job job, FaultReport faults, int jobs, long heap) {
     this.run = run;
     this.inputs = inputs;
-    this.settings = settings;
     this.job = job;
     this.faults = faults;
     this.jobs = (int) Math.max(1, Math.min(Math.min(jobs, MAX_JOBS), heap / HEAP_PER_WORKER));
@@ -139,7 +129,7 @@ public final class Pipeline implements Runnable {
       }
       turn = output.take();
     }
-    worker.process(entry, turn, settings, job);
+    worker.process(entry, turn, inputs.optionsOf(entry), job);
     return true;
   }
 

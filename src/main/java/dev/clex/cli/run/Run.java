@@ -15,7 +15,6 @@ import java.io.InputStream;
 import java.nio.charset.Charset;
 import java.nio.file.Files;
 import java.nio.file.Path;
-import java.util.List;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -66,10 +65,10 @@ public final class Run {
   }
 
   /** Sends the results to the file of {@code -o}, unless that is one of the inputs. */
-  public void redirect(String name, List<String> inputs) {
+  public void redirect(String name, InputFiles inputs) {
     try {
       Path path = name.equals("-") ? null : FileNames.path(name);
-      if (path != null && Files.isRegularFile(path) && InputFiles.contain(inputs, path)) {
+      if (path != null && Files.isRegularFile(path) && inputs.contain(path)) {
         throw new UsageException("will not overwrite " + name + ": it is one of the inputs");
       }
       int descriptor = path == null ? 1 : AtomicFile.ownDescriptor(path);
@@ -78,6 +77,7 @@ public final class Run {
       } else if (path != null && descriptor != 1) {
         file = new AtomicFile(path);
         out = new Sink(name, file.stream(), UTF_8, Tty.isDevice(file.target()));
+        out.namedPipe = Tty.isPipe(path);
       }
     } catch (IOException failure) {
       throw new UsageException("cannot write " + name + ": " + IoErrors.of(failure));
@@ -114,6 +114,11 @@ public final class Run {
     return readAny || !missedAny;
   }
 
+  /** Tells whether there was no input at all, not even one that failed. */
+  public boolean sawNoInput() {
+    return !readAny && !missedAny;
+  }
+
   /** Says in one line on standard error what went wrong. */
   public void complain(String message) {
     out.flush();
@@ -143,7 +148,7 @@ public final class Run {
     }
     err.flush();
     // A standard error that was never open (2>&-) is one that nobody wants to read.
-    boolean lostFaults = err.failure != null && !err.failure.contains("descriptor");
+    boolean lostFaults = err.failure != null && err.isOpenForWriting();
     return incomplete || missedAny || lostFaults ? FAILED : faulty ? FAULTY : CLEAN;
   }
 }

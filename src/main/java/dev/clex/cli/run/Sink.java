@@ -4,9 +4,11 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 
 import dev.clex.core.io.IoErrors;
 import dev.clex.core.output.Utf8Writer;
+import java.io.File;
 import java.io.FileOutputStream;
 import java.io.IOException;
 import java.io.OutputStream;
+import java.nio.channels.FileLock;
 import java.nio.charset.Charset;
 import org.jspecify.annotations.Nullable;
 
@@ -20,6 +22,9 @@ public final class Sink extends Utf8Writer {
 
   /** The progress bar, whose line is cleared before each write. */
   @Nullable ProgressBar progress;
+
+  /** Whether the stream was opened by the name of a pipe. */
+  boolean namedPipe;
 
   /** Why writing failed, unless that was only because the reader had had enough. */
   volatile @Nullable String failure;
@@ -68,20 +73,39 @@ public final class Sink extends Utf8Writer {
         stream.write(new String(bytes, 0, count, UTF_8).getBytes(charset));
       }
     } catch (IOException stop) {
-      String cause = IoErrors.of(stop);
-      failure = cause.contains("pipe") || isPipe() ? null : cause;
+      failure = namedPipe || isPipe() ? null : IoErrors.of(stop);
       closed = true;
     }
   }
 
-  /** The system's message may be in any language, but only a pipe has no position. */
+  /**
+   * The system's message may be in any language, so the stream is asked: a pipe has no position. On
+   * Windows it may seem to have one, but there a pipe cannot be locked.
+   */
   private boolean isPipe() {
     try {
       return stream instanceof FileOutputStream file
           && file.getFD().valid()
-          && file.getChannel().position() < 0;
+          && (file.getChannel().position() < 0
+              || (File.separatorChar != '/' && !isOpenForWriting()));
     } catch (IOException unseekable) {
       return true;
+    }
+  }
+
+  /** Tries a write lock on a byte that no file has. It fails after a shell's {@code 2>&-}. */
+  boolean isOpenForWriting() {
+    try {
+      FileLock lock =
+          stream instanceof FileOutputStream file
+              ? file.getChannel().tryLock(Long.MAX_VALUE - 1, 1, false)
+              : null;
+      if (lock != null) {
+        lock.release();
+      }
+      return true;
+    } catch (IOException refused) {
+      return false;
     }
   }
 }

@@ -6,6 +6,7 @@ import java.nio.charset.Charset;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.Locale;
 import java.util.Properties;
 
 /** What the standard streams are connected to. */
@@ -24,6 +25,15 @@ public final class Tty {
   /** Tells whether a path without links names a terminal. */
   public static boolean isDevice(Path path) {
     return path.toString().startsWith("/dev/pts/") || path.toString().startsWith("/dev/tty");
+  }
+
+  /** Tells whether a path leads to a named pipe, or to that of a shell's {@code >(...)}. */
+  static boolean isPipe(Path path) {
+    try {
+      return ((int) Files.getAttribute(path, "unix:mode") & 0xF000) == 0x1000;
+    } catch (IOException | UnsupportedOperationException | IllegalArgumentException windows) {
+      return path.toString().startsWith("\\\\.\\pipe\\");
+    }
   }
 
   /**
@@ -72,6 +82,12 @@ public final class Tty {
     String term = System.getenv("TERM");
     boolean able = File.separatorChar == '/' || term != null || System.getenv("WT_SESSION") != null;
     return able && !"dumb".equals(term) && (noColour == null || noColour.isEmpty());
+  }
+
+  /** Tells whether this is javaw, which has no console. Windows runs it on a double click. */
+  public static boolean isJavaw() {
+    String program = ProcessHandle.current().info().command().orElse("");
+    return program.toLowerCase(Locale.ROOT).endsWith("\\javaw.exe");
   }
 
   private static String property(int descriptor) {

@@ -17,4 +17,9 @@ public final class UsageException extends RuntimeException {
     super(message);
     this.detail = detail;
   }
+
+  /** Returns the same refusal with a place, such as {@code .clexrc:2}, before its message. */
+  public UsageException at(String place) {
+    return new UsageException(place + ": " + getMessage(), detail);
+  }
 }

@@ -1,8 +1,10 @@
 package dev.clex.cli.run;
 
+import dev.clex.Options;
 import dev.clex.cli.files.InputFile;
 import dev.clex.core.bytes.InputBytes;
 import dev.clex.core.driver.FileScan;
+import dev.clex.core.driver.Inside;
 import dev.clex.core.driver.ScanSettings;
 import dev.clex.core.encoding.DecodedText;
 import dev.clex.core.encoding.Decoder;
@@ -25,6 +27,7 @@ public final class Worker extends Utf8Writer {
   private final Run run;
   private final TokenBuffer tokenBuffer = new TokenBuffer();
   private byte[] readBuffer = new byte[0];
+  private Options options = Options.DEFAULT;
   private OrderedOutput.@Nullable Turn turn;
   private @Nullable Original original;
 
@@ -37,7 +40,8 @@ public final class Worker extends Utf8Writer {
     this.run = run;
   }
 
-  void process(InputFile entry, OrderedOutput.Turn fileTurn, ScanSettings settings, Job job) {
+  void process(InputFile entry, OrderedOutput.Turn fileTurn, Options fileOptions, Job job) {
+    options = fileOptions;
     turn = fileTurn;
     try {
       InputBytes input = read(entry, fileTurn);
@@ -45,7 +49,7 @@ public final class Worker extends Utf8Writer {
           job.needsBytes()
               ? new Original(entry, Arrays.copyOf(input.bytes(), input.length()))
               : null;
-      FileScan file = scanOf(entry, input, settings);
+      FileScan file = scanOf(entry, input, Inside.of(options));
       run.readInput();
       job.scan(file, this);
     } catch (IOException unreadable) {
@@ -70,6 +74,11 @@ public final class Worker extends Utf8Writer {
   /** Returns the current file as it was read, to a job that {@link Job#needsBytes}. */
   Original original() {
     return Objects.requireNonNull(original);
+  }
+
+  /** Returns the options of the current file. */
+  public Options options() {
+    return options;
   }
 
   /** A file that fits the worker's share of the heap is read without asking for its size. */

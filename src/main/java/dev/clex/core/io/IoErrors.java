@@ -1,5 +1,6 @@
 package dev.clex.core.io;
 
+import java.io.File;
 import java.io.IOException;
 import java.nio.file.AccessDeniedException;
 import java.nio.file.FileSystemException;
@@ -14,7 +15,10 @@ public final class IoErrors {
     if (failure instanceof NoSuchFileException) {
       return "no such file or folder";
     } else if (failure instanceof AccessDeniedException) {
-      return "permission denied";
+      // Windows gives the same error for a file that it cannot replace because it is open.
+      return File.separatorChar == '/'
+          ? "permission denied"
+          : "permission denied; if another program has the file open, close it there";
     }
     String reason =
         failure instanceof FileSystemException named ? named.getReason() : failure.getMessage();

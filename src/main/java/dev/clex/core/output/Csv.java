@@ -84,30 +84,40 @@ public final class Csv {
   public static String cell(String text) {
     byte[] utf8 = text.getBytes(UTF_8);
     String cell = (needsApostrophe(utf8, 0, utf8.length) ? "'" : "") + Printable.onOneLine(text);
-    return needsQuotes(utf8, 0, utf8.length) ? '"' + cell.replace("\"", "\"\"") + '"' : cell;
+    return needsQuotes(utf8, 0, utf8.length)
+        ? '"' + guarded(cell).replace("\"", "\"\"") + '"'
+        : cell;
+  }
+
+  /**
+   * Where cells are split at semicolons or tabs, a quote inside a row protects nothing, and the
+   * text {@code x;=1+1} would give a formula. Returns {@code x;'=1+1}.
+   */
+  private static String guarded(String cell) {
+    StringBuilder safe = new StringBuilder();
+    for (int at = 0; at < cell.length(); at++) {
+      safe.append(cell.charAt(at));
+      if (cell.charAt(at) == ';' || cell.charAt(at) == '\t') {
+        int next = at + 1;
+        while (next < cell.length() && " \"'".indexOf(cell.charAt(next)) >= 0) {
+          next++;
+        }
+        safe.append(
+            next < cell.length() && FORMULA_STARTS.indexOf(cell.charAt(next)) >= 0 ? "'" : "");
+      }
+    }
+    return safe.toString();
   }
 
   /** Writes the {@link #cell} for a range of UTF-8, with no comma. */
   public static void write(byte[] text, int from, int to, Utf8Writer out) {
-    boolean quoted = needsQuotes(text, from, to);
-    if (quoted) {
-      out.add('"');
-    }
-    if (needsApostrophe(text, from, to)) {
+    if (needsQuotes(text, from, to)) {
+      out.add(cell(Utf8.string(text, from, to)));
+      return;
+    } else if (needsApostrophe(text, from, to)) {
       out.add('\'');
     }
-    int copied = from;
-    for (int at = from; quoted && at < to; at++) {
-      if (text[at] == '"') {
-        Escaping.ONE_LINE.write(text, copied, at, out);
-        out.add('"').add('"');
-        copied = at + 1;
-      }
-    }
-    Escaping.ONE_LINE.write(text, copied, to, out);
-    if (quoted) {
-      out.add('"');
-    }
+    Escaping.ONE_LINE.write(text, from, to, out);
   }
 
   /** Some spreadsheets also split at semicolons and tabs. */

@@ -3,12 +3,9 @@ package dev.clex.cli.run;
 import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
 
-import dev.clex.Options;
 import dev.clex.cli.diagnostics.JsonDiagnostics;
 import dev.clex.cli.diagnostics.TextDiagnostics;
-import dev.clex.cli.files.Exclusions;
 import dev.clex.cli.files.InputFiles;
-import dev.clex.core.driver.Inside;
 import dev.clex.core.output.AnsiStyle;
 import java.io.ByteArrayOutputStream;
 import java.io.IOException;
@@ -36,8 +33,8 @@ class PipelineTest {
       throws IOException {
     Files.writeString(folder.resolve("a.c"), "a");
     Files.writeString(folder.resolve("b.c"), second);
-    InputFiles inputs = new InputFiles(List.of(folder.toString()), new Exclusions(List.of()));
-    new Pipeline(run, inputs, Inside.of(Options.DEFAULT), job, faults, 2, megabytes << 20).runAll();
+    InputFiles inputs = InputFiles.all(List.of(folder.toString()), List.of());
+    new Pipeline(run, inputs, job, faults, 2, megabytes << 20).runAll();
   }
 
   private static boolean aThreadWaitsItsTurn() {

@@ -3,7 +3,6 @@ package dev.clex.cli.run;
 import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
 
-import dev.clex.cli.files.Exclusions;
 import dev.clex.cli.files.InputFiles;
 import java.io.ByteArrayOutputStream;
 import java.nio.charset.Charset;
@@ -15,8 +14,7 @@ class SinkTest {
 
   @Test
   void theProgressBarMakesWayAndSplitsNoLine() {
-    ProgressBar progress =
-        new ProgressBar(screen, new InputFiles(List.of(), new Exclusions(List.of())));
+    ProgressBar progress = new ProgressBar(screen, InputFiles.all(List.of(), List.of()));
     Sink sink = new Sink("terminal", screen, UTF_8, true);
     sink.progress = progress;
     progress.done.incrementAndGet();

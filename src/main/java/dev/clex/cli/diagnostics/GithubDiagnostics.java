@@ -1,0 +1,72 @@
+package dev.clex.cli.diagnostics;
+
+import dev.clex.core.driver.FileScan;
+import dev.clex.core.output.Printable;
+import dev.clex.fault.Fault;
+import dev.clex.fault.Severity;
+import java.io.File;
+import java.nio.file.InvalidPathException;
+import java.nio.file.Path;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * Faults as the workflow commands of GitHub Actions, which shows them beside the code.
+ *
+ * @param workspace the repository's folder, from which GitHub counts paths; null if not known
+ */
+public record GithubDiagnostics(@Nullable String workspace) implements Diagnostics {
+  @Override
+  public String render(FileScan file) {
+    StringBuilder out = new StringBuilder();
+    String path = property(pathOf(file.name()));
+    for (Fault fault : file.faults().list()) {
+      int column = fault.start().column();
+      // GitHub's last column is inside the range, and a range of several lines may have none.
+      String range =
+          fault.end().line() == fault.start().line()
+              ? ",col=" + column + ",endColumn=" + Math.max(column, fault.end().column() - 1)
+              : ",endLine=" + fault.end().line();
+      out.append(
+          command(
+              fault.severity(),
+              path + ",line=" + fault.start().line() + range,
+              fault.code().toString(),
+              fault.message() + "\n" + fault.suggestion()));
+    }
+    if (file.faults().omitted() > 0) {
+      out.append(command(Severity.NOTE, path, "omitted", TextDiagnostics.omission(file.faults())));
+    }
+    return out.toString();
+  }
+
+  @Override
+  public String unreadable(String name, String cause) {
+    return command(Severity.ERROR, property(pathOf(name)), "unreadable", cause);
+  }
+
+  private static String command(Severity severity, String place, String code, String message) {
+    String name = severity == Severity.NOTE ? "notice" : severity.toString();
+    return "::" + name + " file=" + place + ",title=" + code + "::" + data(message.strip()) + "\n";
+  }
+
+  private String pathOf(String name) {
+    try {
+      Path path = Path.of(name).normalize();
+      if (workspace != null && path.toAbsolutePath().normalize().startsWith(workspace)) {
+        path = Path.of(workspace).relativize(path.toAbsolutePath().normalize());
+      }
+      return path.toString().isEmpty() ? name : path.toString().replace(File.separatorChar, '/');
+    } catch (InvalidPathException garbled) {
+      return name;
+    }
+  }
+
+  /** A raw line end would let a file's name or text begin a command of its own. */
+  private static String data(String text) {
+    return Printable.of(text.replace("%", "%25").replace("\r", "%0D").replace("\n", "%0A"));
+  }
+
+  private static String property(String text) {
+    return data(text).replace(":", "%3A").replace(",", "%2C");
+  }
+}
