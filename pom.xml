@@ -12,6 +12,7 @@
     <project.build.sourceEncoding>UTF-8</project.build.sourceEncoding>
     <project.build.outputTimestamp>2026-12-24T00:00:00Z</project.build.outputTimestamp>
     <maven.compiler.release>17</maven.compiler.release>
+    <argLine/>
     <formatter.version>1.28.0</formatter.version>
     <jflex.version>1.9.1</jflex.version>
     <jmh.version>1.37</jmh.version>
@@ -198,6 +199,10 @@
                     <isfailure code="${status}"/>
                   </condition>
                 </fail>
+                <!-- For the sources jar, which takes all that lies among the generated sources. -->
+                <copy todir="${project.build.directory}/generated-sources/jflex/dev/clex/jflex">
+                  <fileset dir="src/main/jflex"/>
+                </copy>
               </target>
             </configuration>
           </execution>
@@ -242,6 +247,8 @@
         <version>3.5.6</version>
         <configuration>
           <forkCount>2</forkCount>
+          <!-- As on most users' Windows, so that code which leans on the default locale or charset fails here too. -->
+          <argLine>${argLine} -Dfile.encoding=GBK -Duser.language=zh -Duser.country=CN</argLine>
         </configuration>
       </plugin>
 
@@ -308,6 +315,9 @@
                   <mainClass>dev.clex.cli.Main</mainClass>
                   <addDefaultImplementationEntries>true</addDefaultImplementationEntries>
                 </manifest>
+                <manifestEntries>
+                  <Multi-Release>true</Multi-Release>
+                </manifestEntries>
               </archive>
             </configuration>
           </execution>
@@ -468,6 +478,37 @@
                   <compilerArgs combine.children="append">
                     <arg>${errorprone} -Xep:NullAway:OFF -XepOpt:NullAway:AnnotatedPackages=dev.clex</arg>
                   </compilerArgs>
+                </configuration>
+              </execution>
+            </executions>
+          </plugin>
+        </plugins>
+      </build>
+    </profile>
+
+    <!-- mvn -q -DskipTests -Pzip package: clex with a Java of its own, for the system that builds it. -->
+    <profile>
+      <id>zip</id>
+      <build>
+        <plugins>
+          <plugin>
+            <groupId>org.codehaus.mojo</groupId>
+            <artifactId>exec-maven-plugin</artifactId>
+            <version>3.6.4</version>
+            <executions>
+              <execution>
+                <id>zip</id>
+                <phase>package</phase>
+                <goals>
+                  <goal>exec</goal>
+                </goals>
+                <configuration>
+                  <executable>${java.home}/bin/java</executable>
+                  <arguments>
+                    <argument>src/assembly/AppZip.java</argument>
+                    <argument>${project.build.directory}</argument>
+                    <argument>${project.version}</argument>
+                  </arguments>
                 </configuration>
               </execution>
             </executions>

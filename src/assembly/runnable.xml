@@ -36,6 +36,19 @@
         </excludes>
       </unpackOptions>
     </dependencySet>
+    <!-- FlatLaf's classes for Java 9 and later; the manifest says Multi-Release. -->
+    <dependencySet>
+      <useProjectArtifact>false</useProjectArtifact>
+      <includes>
+        <include>com.formdev:flatlaf</include>
+      </includes>
+      <unpack>true</unpack>
+      <unpackOptions>
+        <includes>
+          <include>META-INF/versions/*/com/**</include>
+        </includes>
+      </unpackOptions>
+    </dependencySet>
     <!-- SLF4J finds its silent logger through a service file. -->
     <dependencySet>
       <useProjectArtifact>false</useProjectArtifact>

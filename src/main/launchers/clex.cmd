@@ -10,15 +10,20 @@ if not exist "%CLEX_JAVA%" (
   echo clex: cannot find java; install Java 17 or later, or set JAVA_HOME 1>&2
   exit /b 2
 )
+if not exist "%CLEX_JAR%" (
+  echo clex: cannot find clex.jar; keep this script beside it 1>&2
+  exit /b 2
+)
 
-set "CLEX_TUNING=-XX:TieredStopAtLevel=1 -XX:-UsePerfData -Xlog:disable"
+rem A JVM that cannot start the jar exits with 1. So clex reports a lexical error as 101 here.
+set "CLEX_TUNING=-XX:TieredStopAtLevel=1 -XX:-UsePerfData -Dclex.faultStatus=101"
 set "CLEX_ARCHIVE="
 rem The user's options may choose a collector or an archive, and two of either are an error.
 if defined CLEX_JAVA_OPTS goto run
 if defined JAVA_TOOL_OPTIONS goto run
 if defined JDK_JAVA_OPTIONS goto run
 if defined _JAVA_OPTIONS goto run
-set "CLEX_TUNING=%CLEX_TUNING% -XX:+UseSerialGC"
+set "CLEX_TUNING=%CLEX_TUNING% -XX:+UseSerialGC -Xmn8m"
 if not defined LOCALAPPDATA goto run
 
 rem The class-data archive is named after the sizes and times of the jar and the JVM.
@@ -30,11 +35,17 @@ set "CLEX_CACHE=%LOCALAPPDATA%\clex"
 set "CLEX_FILE=%CLEX_CACHE%\%CLEX_KEY%.jsa"
 if not exist "%CLEX_FILE%" call :make_archive <nul >nul 2>nul
 if not exist "%CLEX_FILE%" goto run
-for %%A in ("%CLEX_FILE%") do if not "%%~zA"=="0" set CLEX_ARCHIVE="-XX:SharedArchiveFile=%CLEX_FILE%"
+rem HotSpot would log a word about the archive to standard output. OpenJ9, which complains of -Xlog,
+rem makes no archive.
+for %%A in ("%CLEX_FILE%") do if not "%%~zA"=="0" set CLEX_ARCHIVE=-Xlog:disable "-XX:SharedArchiveFile=%CLEX_FILE%"
 
 :run
 "%CLEX_JAVA%" %CLEX_TUNING% %CLEX_ARCHIVE% %CLEX_JAVA_OPTS% -jar "%CLEX_JAR%" %*
-exit /b %ERRORLEVEL%
+set "CLEX_STATUS=%ERRORLEVEL%"
+if "%CLEX_STATUS%"=="101" exit /b 1
+if not "%CLEX_STATUS%"=="1" exit /b %CLEX_STATUS%
+echo clex: Java did not run clex.jar; it needs version 17 or later, and a path that the system's code page can spell 1>&2
+exit /b 2
 
 rem Makes the archive in a trial run, for which this script will do as a faulty C file. It is moved
 rem into place whole, and is empty if this JVM cannot make one. Of two first runs, the one that

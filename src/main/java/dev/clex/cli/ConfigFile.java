@@ -79,7 +79,12 @@ final class ConfigFile {
         } else if (text.startsWith("[")) {
           section = header(text.replaceFirst("]\\s*#.*", "]"));
         } else if (!text.isEmpty() && !text.startsWith("#")) {
-          lines.add(new Line(place, section, option(text, folder)));
+          ParsedCommandLine option = option(text, folder);
+          if (section != null && option.flags().contains(Flag.GITIGNORE)) {
+            throw new UsageException(
+                "--gitignore holds for the whole tree; put it before the sections");
+          }
+          lines.add(new Line(place, section, option));
         }
       } catch (UsageException mistake) {
         throw mistake.at(place);
@@ -109,6 +114,8 @@ final class ConfigFile {
       throw notAllowed(name);
     } else if (bare != null && (" " + bare).contains(" -")) {
       throw new UsageException("write one option on each line");
+    } else if (bare != null && (bare.startsWith("\"") || bare.startsWith("'"))) {
+      throw new UsageException("a value that begins with a quote must end with one");
     } else if (value != null && flag == Flag.EXCLUDE) {
       value = pattern(value);
     } else if (value != null && flag == Flag.LANGUAGE) {

@@ -106,7 +106,7 @@ public final class InputFiles {
     if (options.apply(folder.entry).gitignore()) {
       ignored = GitIgnore.inside(name, operand ? GitIgnore.above(name, project) : folder.ignored);
     }
-    List<AbsolutePath> bases = List.of(here, AbsolutePath.of(root));
+    List<AbsolutePath> bases = basesFor(root);
     List<InputFile> children =
         FolderListing.list(folder.entry, operand && operands == null, options);
     for (int i = children.size() - 1; i >= 0; i--) {
@@ -137,20 +137,30 @@ public final class InputFiles {
       return false;
     }
     AbsolutePath path = AbsolutePath.of(entry.name());
-    // For a path outside the working folder, all the names count that the user has written.
-    int written = 0;
-    for (String name : entry.name().replace(File.separatorChar, '/').split("/", -1)) {
-      written += List.of("", ".", "..").contains(name) ? 0 : 1;
-    }
-    boolean inside = path.equals(here) || !path.below(here).isEmpty();
-    List<AbsolutePath> bases =
-        List.of(inside ? here : path.ancestor(Math.max(0, path.depth() - written)));
+    List<AbsolutePath> bases = basesFor(entry.name());
     for (int depth = 1; depth < path.depth() && entry.nature() != Nature.FOLDER; depth++) {
       if (Exclusion.excludes(patterns, path.ancestor(depth), true, bases)) {
         return true;
       }
     }
     return excludes(patterns, entry, bases);
+  }
+
+  /**
+   * Returns the folders that a pattern on the command line counts from: the working folder, the
+   * operand, and for an operand elsewhere the start of its written names, as {@code ..} in {@code
+   * ../lib}.
+   */
+  private List<AbsolutePath> basesFor(String operand) {
+    AbsolutePath path = AbsolutePath.of(operand);
+    int written = 0;
+    for (String name : operand.replace(File.separatorChar, '/').split("/", -1)) {
+      written += List.of("", ".", "..").contains(name) ? 0 : 1;
+    }
+    boolean inside = path.equals(here) || !path.below(here).isEmpty();
+    return inside
+        ? List.of(here, path)
+        : List.of(here, path, path.ancestor(Math.max(0, path.depth() - written)));
   }
 
   public boolean isEmpty() {

@@ -111,13 +111,15 @@ public final class Csv {
 
   /** Writes the {@link #cell} for a range of UTF-8, with no comma. */
   public static void write(byte[] text, int from, int to, Utf8Writer out) {
-    if (needsQuotes(text, from, to)) {
+    if (!needsQuotes(text, from, to)) {
+      Escaping.ONE_LINE.write(
+          text, from, to, needsApostrophe(text, from, to) ? out.add('\'') : out);
+    } else if (to - from == 1 && (text[from] == ',' || text[from] == ';')) {
+      // Commas and semicolons are too frequent to make a string of each.
+      out.add('"').add(text, from, to).add('"');
+    } else {
       out.add(cell(Utf8.string(text, from, to)));
-      return;
-    } else if (needsApostrophe(text, from, to)) {
-      out.add('\'');
     }
-    Escaping.ONE_LINE.write(text, from, to, out);
   }
 
   /** Some spreadsheets also split at semicolons and tabs. */
