@@ -1,6 +1,6 @@
 package dev.clex.cup;
 
-import dev.clex.Token;
+import dev.clex.Cursor;
 import dev.clex.token.Kind;
 import dev.clex.token.Value;
 import java.math.BigInteger;
@@ -16,14 +16,27 @@ final class JavaValues {
    * Returns a token's value. The type depends only on the kind that it is fed as, so that an
    * action's cast holds for a malformed literal too.
    */
-  static Object of(Token token, Kind fedAs) {
-    Value value = token.value().orElse(null);
+  static Object of(Cursor cursor, String text, Kind fedAs) {
     return switch (fedAs) {
-      case DECIMAL, OCTAL, HEX, BINARY -> narrowest(integer(value, token.text()));
-      case FLOATING -> floating(value, token.text());
-      case CHARACTER -> character(value, token.text());
-      default -> token.text();
+      case DECIMAL, OCTAL, HEX, BINARY -> {
+        if (cursor.kind() == Kind.DECIMAL && isSmallDecimal(text)) {
+          yield Integer.valueOf(text);
+        }
+        yield narrowest(integer(cursor.token().value().orElse(null), text));
+      }
+      case FLOATING -> floating(cursor.token().value().orElse(null), text);
+      case CHARACTER -> character(cursor, text);
+      default -> text;
     };
+  }
+
+  /** Tells whether a text is up to nine digits, as most numbers are: no suffix, and no overflow. */
+  private static boolean isSmallDecimal(String text) {
+    boolean small = text.length() <= 9 && (text.length() == 1 || text.charAt(0) != '0');
+    for (int i = 0; small && i < text.length(); i++) {
+      small = text.charAt(i) >= '0' && text.charAt(i) <= '9';
+    }
+    return small;
   }
 
   private static BigInteger integer(@Nullable Value value, String text) {
@@ -54,13 +67,14 @@ final class JavaValues {
     }
   }
 
-  private static Character character(@Nullable Value value, String text) {
+  private static Character character(Cursor cursor, String text) {
     int quote = text.indexOf('\'');
     if (text.length() == quote + 3 && text.endsWith("'") && text.charAt(quote + 1) != '\\') {
       return text.charAt(quote + 1); // In C, one beyond ASCII would be its bytes of UTF-8.
-    } else if (text.matches("'\\\\u\\p{XDigit}{4}'")) {
+    } else if (text.startsWith("'\\u") && text.matches("'\\\\u\\p{XDigit}{4}'")) {
       return (char) Integer.parseInt(text.substring(3, 7), 16);
     }
+    Value value = cursor.token().value().orElse(null);
     int code = value instanceof Value.Integral integral ? integral.value().intValue() : 0;
     return (char) (code < 0 && code >= Byte.MIN_VALUE ? code & 0xFF : code);
   }
