@@ -31,6 +31,7 @@
         <excludes>
           <exclude>**/module-info.class</exclude>
           <exclude>META-INF/**</exclude>
+          <exclude>LICENSE_JFLEX</exclude>
           <!-- The window does without FlatLaf's native code, about which newer JVMs warn. -->
           <exclude>com/formdev/flatlaf/natives/**</exclude>
         </excludes>
@@ -69,12 +70,14 @@
         <include>com.formdev:flatlaf</include>
         <include>com.fifesoft:rsyntaxtextarea</include>
         <include>org.slf4j:slf4j-api</include>
+        <include>de.jflex:jflex</include>
       </includes>
       <outputDirectory>META-INF/licenses/${artifact.artifactId}</outputDirectory>
       <unpack>true</unpack>
       <unpackOptions>
         <includes>
           <include>META-INF/LICENSE*</include>
+          <include>LICENSE_JFLEX</include>
         </includes>
       </unpackOptions>
     </dependencySet>

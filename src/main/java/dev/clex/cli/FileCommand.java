@@ -36,7 +36,10 @@ class FileCommand implements Job {
     if (bare && call.command != Command.CHECK) {
       throw call.wrong("name a file, a folder, or - for standard input");
     }
-    List<String> paths = new ArrayList<>(bare ? List.of(".") : call.operands);
+    List<String> paths = new ArrayList<>();
+    for (String operand : bare ? List.of(".") : call.operands) {
+      paths.addAll(FileNames.expandWildcards(operand));
+    }
     for (String list : lists) {
       paths.addAll(namesIn(InputFile.of(list), run));
     }

@@ -24,6 +24,7 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.HexFormat;
 import java.util.List;
+import java.util.stream.Stream;
 
 /**
  * Keeps the file names that Java garbles on Linux: any beyond ASCII in the C locale of containers
@@ -123,6 +124,28 @@ public final class FileNames {
    */
   static String withoutEscapedQuote(String word) {
     return WINDOWS && word.endsWith("\"") ? word.substring(0, word.length() - 1) + "\\" : word;
+  }
+
+  /**
+   * Returns the files that {@code src\*.c} matches on Windows, or else the word itself. No shell
+   * there expands it; java.exe does, unless it is in quotes, but the launcher in the zip never
+   * does. A {@code ?} alone is no pattern here, since it may stand for a character that the code
+   * page lacks.
+   */
+  public static List<String> expandWildcards(String word) {
+    int start = Math.max(word.lastIndexOf('/'), word.lastIndexOf('\\')) + 1;
+    if (!WINDOWS || word.indexOf('*', start) < 0) {
+      return List.of(word);
+    }
+    Glob glob = new Glob("/" + word.substring(start).replace("[", "\\["));
+    String[] names = new File(word.substring(0, start) + ".").list();
+    List<String> found =
+        Stream.of(names == null ? new String[0] : names)
+            .filter(name -> glob.matches(List.of(name), false))
+            .sorted()
+            .map(name -> word.substring(0, start) + name)
+            .toList();
+    return found.isEmpty() ? List.of(word) : found;
   }
 
   /** Returns the path that a word names. */
