@@ -78,9 +78,13 @@ final class ParsedCommandLine {
       remove(Flag.LANGUAGE);
       language = later.language;
     }
+    boolean asksForWarnings = later.has(Flag.WERROR) || later.has(Flag.ALL_WARNINGS);
+    for (String choice : later.all(Flag.WARNING)) {
+      asksForWarnings |= !choice.startsWith("no-");
+    }
     if (later.has(Flag.NO_WARNINGS)) {
       remove(Flag.WARNING);
-    } else if (later.has(Flag.WERROR) || later.has(Flag.ALL_WARNINGS)) {
+    } else if (asksForWarnings) {
       remove(Flag.NO_WARNINGS);
     }
     for (Map.Entry<Flag, List<String>> option : later.optionValues.entrySet()) {

@@ -3,6 +3,7 @@ package dev.clex.cli;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.junit.jupiter.api.Assumptions.assumeTrue;
 
+import java.io.File;
 import java.io.IOException;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Path;
@@ -39,11 +40,23 @@ class JarsIT {
           .contains(
               "META-INF/licenses/NOTICE.txt",
               "META-INF/licenses/Unicode.txt",
+              "META-INF/licenses/minimal-json.txt",
               "META-INF/licenses/Apache-2.0.txt",
               "META-INF/licenses/slf4j-api/META-INF/LICENSE.txt");
       assertThat(jar.getInputStream(jar.getEntry("META-INF/licenses/NOTICE.txt")))
           .asString(StandardCharsets.UTF_8)
           .contains("graph-support", "SLF4J");
+    }
+  }
+
+  @Test
+  void flatLafRunsItsClassesForTodaysJava() throws IOException {
+    try (JarFile jar =
+        new JarFile(new File(Outcome.JAR), false, JarFile.OPEN_READ, Runtime.version())) {
+      assertThat(
+              jar.getJarEntry("com/formdev/flatlaf/util/MultiResolutionImageSupport.class")
+                  .getRealName())
+          .startsWith("META-INF/versions/");
     }
   }
 

@@ -49,6 +49,33 @@ class LauncherIT {
   }
 
   @Test
+  void aJarThatCannotStartIsNoLexicalError() throws IOException, InterruptedException {
+    Outcome run =
+        shell(
+            """
+            mkdir none bad; far=$(printf '\\344\\270\\255'); mkdir "$far"
+            for to in none bad "$far"; do cp 'a link' "$to/clex"; done
+            echo > bad/clex.jar; cp "$(readlink 'a link').jar" "$far"
+            for to in none bad "$far"; do LC_ALL=C sh "$to/clex" a.c; echo $?; done
+            rm -r "$far"
+            """);
+    assertThat(run.out()).isEqualTo("2\n2\n2\n");
+    assertThat(run.err()).hasLineCount(3).containsSubsequence("beside", "Java 17", "locale");
+  }
+
+  /** OpenJ9 is such a JVM. */
+  @Test
+  void aJvmThatMakesNoArchiveGetsNoOptionForItsLog() throws IOException, InterruptedException {
+    Outcome run =
+        shell(
+            """
+            mkdir bin; printf '#!/bin/sh\\necho "$@"' > bin/java; chmod +x bin/java
+            JAVA_HOME=$PWD run
+            """);
+    assertThat(run.out()).contains("-Xmn8m", "-jar").doesNotContain("-Xlog");
+  }
+
+  @Test
   void theUsersOptionsWin() throws IOException, InterruptedException {
     Outcome run =
         shell(

@@ -2,6 +2,7 @@ package dev.clex.core.output;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
+import dev.clex.cli.Outcome;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -63,6 +64,15 @@ class CsvTest {
       })
   void anyOtherTextIsItsOwnCell(String text) {
     assertThat(Csv.cell(text)).isEqualTo(text);
+  }
+
+  @Test
+  void noFormulaFollowsASemicolonOrATab() {
+    assertThat(Stream.of("x;=1+1;", "x\t@a", "; \"-1", ";'=", "a;'b'; c").map(Csv::cell))
+        .containsExactly("\"x;'=1+1;\"", "\"x\t'@a\"", "\";' \"\"-1\"", "\";''=\"", "\"a;'b'; c\"");
+    assertThat(Outcome.piped("\"x;=1+1;\";", "--format", "csv", "-").out())
+        .contains(",\"\"\"x;'=1+1;\"\"\"\r\n")
+        .endsWith(",\";\"\r\n");
   }
 
   @Test
