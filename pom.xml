@@ -215,10 +215,6 @@
                     <isfailure code="${status}"/>
                   </condition>
                 </fail>
-                <!-- For the sources jar, which takes all that lies among the generated sources. -->
-                <copy todir="${project.build.directory}/generated-sources/jflex/dev/clex/jflex">
-                  <fileset dir="src/main/jflex"/>
-                </copy>
               </target>
             </configuration>
           </execution>
