@@ -32,7 +32,7 @@ class WindowsNamesTest {
         new String[] {whole, whole + '"', "GEN*", ".\\gen 1\\", "[f-h]en 1\\*.C"}) {
       assertThat(Outcome.of("check", "--exclude", pattern, folder).status()).as(pattern).isZero();
     }
-    assertThat(Outcome.of("check", "--exclude", "[!g]*/", folder).status()).isEqualTo(1);
+    assertThat(Outcome.of("check", "--exclude", "[!g]en*/", folder).status()).isEqualTo(1);
   }
 
   @Test
