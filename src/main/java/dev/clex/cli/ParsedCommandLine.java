@@ -66,6 +66,8 @@ final class ParsedCommandLine {
     for (ParsedCommandLine line : lines) {
       merged.overlay(line);
     }
+    // The file's patterns count from its own folder, so only ProjectOptions can apply them.
+    merged.remove(Flag.EXCLUDE);
     merged.overlay(this);
     merged.project = source;
     return merged;

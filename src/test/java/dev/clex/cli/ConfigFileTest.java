@@ -207,6 +207,15 @@ class ConfigFileTest {
   }
 
   @Test
+  void aListingIsComparedByItsSourcesSection() throws IOException {
+    write(".clexrc", "--exclude old\n[a.c]\n--vendor embedded");
+    Path source = write("a.c", "char port @ 0x80;");
+    Path listing = write("a.txt", run("--format=tsv", source).out());
+    assertThat(run("compare", "--listing", listing, source).status()).isZero();
+    assertThat(run("compare", "--no-config", "--listing", listing, source).status()).isEqualTo(1);
+  }
+
+  @Test
   void aRunThatTheFileLeavesEmptySaysSo() throws IOException {
     write(".clexrc", "--exclude old");
     Outcome run = run(write("old/a.c", "@"));

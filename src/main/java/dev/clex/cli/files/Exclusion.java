@@ -39,9 +39,11 @@ public record Exclusion(Glob glob, @Nullable AbsolutePath base, boolean absolute
    */
   static boolean excludes(
       List<Exclusion> patterns, AbsolutePath path, boolean folder, List<AbsolutePath> bases) {
-    for (int i = patterns.size() - 1; i >= 0; i--) {
-      if (patterns.get(i).matches(path, folder, bases)) {
-        return !patterns.get(i).glob.isNegated();
+    for (int i = patterns.size() - 1; i >= 0 && path.depth() > 0; i--) {
+      Exclusion pattern = patterns.get(i);
+      if (pattern.glob.mayMatch(path.names().get(path.depth() - 1))
+          && pattern.matches(path, folder, bases)) {
+        return !pattern.glob.isNegated();
       }
     }
     return false;

@@ -164,6 +164,13 @@ public final class Glob {
     return matches(names, folder);
   }
 
+  /** Tests only a name's last character, which rules out most lines of a long ignore file. */
+  boolean mayMatch(String name) {
+    List<@Nullable CharClass> items = segments.get(segments.size() - 1).items;
+    CharClass last = items.isEmpty() ? NONE : items.get(items.size() - 1);
+    return last == null || contains(last, name.codePointBefore(name.length()));
+  }
+
   /** Tells whether the pattern matches a path, given as the names below the pattern's folder. */
   boolean matches(List<String> names, boolean folder) {
     int next = 0;
