@@ -59,7 +59,7 @@ public final class TextDiagnostics implements Diagnostics {
     AsciiReplacements swaps = file.findings().swaps();
     if (offersFix && swaps != null && faults.errors() + faults.warnings() > 0) {
       out.append(name).append(": ").append(AnsiStyle.CYAN.apply("note:", colour));
-      out.append(" 'clex fix' can fix ").append(Printable.count(swaps.count(), "fault"));
+      out.append(" 'clex fix' can mend ").append(Printable.count(swaps.count(), "fault"));
       out.append(
           file.source().storage().isWhollyDoubtful()
               ? ", if --encoding names the encoding\n"
