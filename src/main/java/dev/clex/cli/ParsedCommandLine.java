@@ -159,7 +159,8 @@ final class ParsedCommandLine {
   Options options() {
     Options defaults = Options.DEFAULT;
     int maxFaults = number(Flag.MAX_FAULTS, 0, defaults.maxFaults());
-    return withVendors(has(Flag.WARNING) ? WarningChoices.apply(this, defaults) : defaults)
+    return withVendors(
+            has(Flag.WARNING) || has(Flag.IGNORE) ? WarningChoices.apply(this, defaults) : defaults)
         .withLanguage(language)
         .withAllWarnings(has(Flag.ALL_WARNINGS))
         .withDialect(choice(Flag.STD, Dialect.class, defaults.dialect()))

@@ -97,7 +97,9 @@ final class TokenChecker {
   }
 
   private void checkBlockComment(int start, int end) {
-    if (policy.asksFor(FaultCode.NESTED_COMMENT)) {
+    // A comment that goes on after a closing mark is from a language whose comments do nest.
+    if (policy.asksFor(FaultCode.NESTED_COMMENT)
+        && !source.string(Math.min(start + 2, end - 1), end - 1).contains("*/")) {
       int last = end - "/*/".length();
       for (int at = start + 2; (at = Bytes.indexOf(text, '/', at, last)) < last; at++) {
         if (text[at + 1] == '*') {
@@ -220,6 +222,11 @@ final class TokenChecker {
 
   /** Reports a splice that makes code part of a comment. An empty line or a comment is no loss. */
   private void checkLineComment(int start, int end) {
+    int last =
+        policy.asksFor(FaultCode.TRAIL_BACKSLASH) ? EncodingFaults.trailBackslash(source, end) : -1;
+    if (last >= 0) {
+      finder.report(FaultCode.TRAIL_BACKSLASH, start, last, last + Utf8.width(text[last]));
+    }
     for (int at = start + 2; (at = source.nextSplice(at, end)) >= 0; ) {
       int swallowed = Bytes.skipBlanks(text, at);
       if (swallowed < end && (text[swallowed] != '/' || text[swallowed + 1] != '/')) {

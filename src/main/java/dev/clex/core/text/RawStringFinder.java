@@ -18,7 +18,7 @@ final class RawStringFinder {
 
   private final byte[] text;
   private final int length;
-  private final boolean separators;
+  private final Dialect dialect;
   private final BitSet inside = new BitSet();
 
   /** The offset of the current byte, which is never part of a splice. */
@@ -27,7 +27,7 @@ final class RawStringFinder {
   private RawStringFinder(InputBytes file, Dialect dialect) {
     this.text = file.bytes();
     this.length = file.length();
-    this.separators = dialect.has(Feature.DIGIT_SEPARATORS);
+    this.dialect = dialect;
   }
 
   /** Returns the file offsets that are inside raw strings. */
@@ -86,12 +86,14 @@ final class RawStringFinder {
     byte b = text[at];
     return b >= 0
         ? ByteClasses.continuesName(b)
-        : UnicodeIdentifiers.isContinue(Utf8.codePointAt(text, at));
+        : UnicodeIdentifiers.of(dialect).mayContinue(Utf8.codePointAt(text, at));
   }
 
   private boolean isInNumber() {
     return text[at] == '.'
-        || (separators && text[at] == '\'' && ByteClasses.continuesName(text[at + 1]));
+        || (dialect.has(Feature.DIGIT_SEPARATORS)
+            && text[at] == '\''
+            && ByteClasses.continuesName(text[at + 1]));
   }
 
   private void skipQuoted(int closer, boolean escapes) {

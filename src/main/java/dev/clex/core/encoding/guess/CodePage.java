@@ -63,6 +63,8 @@ public enum CodePage {
   /** What a passage of UTF-8 must gain over its other reading. */
   private static final double SWITCH = 2;
 
+  private static final String WINDOWS_GBK = "x-mswin-936";
+
   final double prior;
   private final List<String> names;
   private final List<Orthography> languages;
@@ -83,9 +85,29 @@ public enum CodePage {
     return Charset.forName(names.get(0));
   }
 
-  /** Tells whether a system with this native encoding writes such files. UTF-8 says nothing. */
-  boolean isNativeTo(Charset system) {
-    return this != UTF_8 && names.contains(system.name());
+  /**
+   * Returns the charset in which to read some bytes that are said to be in another. That is the same,
+   * but for GBK with Windows' euro sign, the byte 0x80, which Java's GBK and GB18030 lack.
+   */
+  public static Charset withEuro(Charset charset, byte[] bytes, int from, int to) {
+    if (GBK.isNamed(charset) && Charset.isSupported(WINDOWS_GBK)) {
+      for (int at = from; at < to; at += bytes[at] < 0 ? 2 : 1) {
+        if (bytes[at] == (byte) 0x80) {
+          return Charset.forName(WINDOWS_GBK);
+        }
+      }
+    }
+    return charset;
+  }
+
+  /** Returns the text of some bytes. */
+  String decode(byte[] bytes) {
+    return new String(bytes, withEuro(charset(), bytes, 0, bytes.length));
+  }
+
+  /** Tells whether a charset is this one, or one of its kin. */
+  boolean isNamed(Charset charset) {
+    return names.contains(charset.name());
   }
 
   /** Scores words, each with a space after it. */
@@ -93,10 +115,9 @@ public enum CodePage {
     if (this == UTF_8) {
       return Utf8Score.of(words);
     }
-    Charset charset = charset();
-    String text = new String(words, charset);
+    String text = decode(words);
     return languages.isEmpty()
-        ? new IdeographScore(this, charset).of(text)
+        ? new IdeographScore(this, charset()).of(text)
         : LetterScore.of(text, languages);
   }
 
