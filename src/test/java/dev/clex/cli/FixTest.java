@@ -95,6 +95,16 @@ class FixTest {
     }
   }
 
+  @ParameterizedTest
+  @CsvSource(
+      delimiter = '|',
+      value = {"int a，b;|int a,b;", "int a【2】;|int a[2];", "f（a);|f(a);"})
+  void oneMarkIsEnoughToTellGbk(String typed, String meant) throws IOException {
+    Path file = Files.write(folder.resolve("a.c"), typed.getBytes("GBK"));
+    assertThat(Outcome.of("fix", file).status()).isZero();
+    assertThat(file).content(UTF_8).isEqualTo(meant);
+  }
+
   @Test
   void refusesADoubtfulEncodingUntilItIsNamed() throws IOException {
     byte[] bytes = {'a', (byte) 0xA0, ';', '/', '/', (byte) 0xE8};

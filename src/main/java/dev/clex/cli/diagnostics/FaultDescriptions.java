@@ -39,7 +39,8 @@ final class FaultDescriptions {
       case SPLICE_SPACE -> "Only some compilers join two lines if a space follows the backslash.";
       case COMMENT_SPLICE ->
           "A backslash at the end of a line comment makes the next line part of it.";
-      case TRAIL_BACKSLASH -> "A compiler that reads Shift-JIS, Big5 or GBK as bytes joins the next line to the comment.";
+      case TRAIL_BACKSLASH ->
+          "A compiler that reads Shift-JIS, Big5 or GBK as bytes joins the next line to the comment.";
       case LINE_COMMENT -> "C89 reads two slashes as two operators.";
       case NESTED_COMMENT ->
           "Comments do not nest, so the one before may lack its end and hide code.";

@@ -86,7 +86,8 @@ public final class EncodingFaults {
     if (nextLine < 0 || !TrailBackslashes.endsAt(text, end, source.storage().charset())) {
       return -1;
     }
-    String dropped = source.string(nextLine, Bytes.lineEnd(text, nextLine, source.length())).strip();
+    String dropped =
+        source.string(nextLine, Bytes.lineEnd(text, nextLine, source.length())).strip();
     do {
       end--;
     } while (Utf8.isTail(text[end]));
@@ -100,8 +101,13 @@ public final class EncodingFaults {
     Charset legacy = storage.legacy();
     if (finding.code() == FaultCode.TRAIL_BACKSLASH) {
       return new FaultText(
-          "in " + charset + " the second byte of '" + source.string(finding.start(), finding.end()) + "' is a backslash, so gcc drops the next line",
-          "write a full stop after it, or save the file as UTF-8").replacing(finding.end(), finding.end(), ".");
+              "in "
+                  + charset
+                  + " the second byte of '"
+                  + source.string(finding.start(), finding.end())
+                  + "' is a backslash, so gcc drops the next line",
+              "write a full stop after it, or save the file as UTF-8")
+          .replacing(finding.end(), finding.end(), ".");
     } else if (finding.code() == FaultCode.BAD_ENCODING) {
       return new FaultText(
           "the bytes here are not valid "

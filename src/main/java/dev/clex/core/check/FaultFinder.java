@@ -312,7 +312,8 @@ public final class FaultFinder {
     return !policy.all() && context.isPastedOrQuoted(start, end);
   }
 
-  private void offerToFixer(FaultCode code, int start, int end, ConfusableNames.@Nullable Match match) {
+  private void offerToFixer(
+      FaultCode code, int start, int end, ConfusableNames.@Nullable Match match) {
     if (fixer != null && match != null && match.role() != ConfusableNames.Role.NAME) {
       fixer.offerName(start, end, match.meant());
     } else if (fixer != null && match == null && SafeFixFinder.judges(code)) {

@@ -42,7 +42,8 @@ public record WarningPolicy(
   boolean asksForExtras() {
     return (all || !chosen.isEmpty())
         && (asksFor(FaultCode.NESTED_COMMENT)
-            || asksFor(FaultCode.TRIGRAPH) || asksFor(FaultCode.TRAIL_BACKSLASH)
+            || asksFor(FaultCode.TRIGRAPH)
+            || asksFor(FaultCode.TRAIL_BACKSLASH)
             || asksFor(FaultCode.FLOAT_RANGE));
   }
 

@@ -35,11 +35,14 @@ public final class DecodedText {
     this.storage = storage;
     this.survey = survey;
     bytes[length] = InputBytes.SENTINEL;
-    this.doubledBackslashes = survey.ascii ? new BitSet(0) : TrailBackslashes.doubledIn(bytes, length, stored);
+    this.doubledBackslashes =
+        survey.ascii ? new BitSet(0) : TrailBackslashes.doubledIn(bytes, length, stored);
   }
 
   /** Returns the same text, given the encoding in which its characters were stored, if known. */
   public DecodedText storedAs(@Nullable Charset charset) {
-    return charset == null ? this : new DecodedText(new InputBytes(bytes, length), survey, storage, charset);
+    return charset == null
+        ? this
+        : new DecodedText(new InputBytes(bytes, length), survey, storage, charset);
   }
 }

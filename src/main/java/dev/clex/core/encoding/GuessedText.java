@@ -57,10 +57,15 @@ final class GuessedText {
   }
 
   private void appendLegacy(int from, int to) {
-    Charset narrow = page == CodePage.GBK ? CodePage.withEuro(Charset.forName("GBK"), bytes, from, to) : null;
+    Charset narrow =
+        page == CodePage.GBK ? CodePage.withEuro(Charset.forName("GBK"), bytes, from, to) : null;
     boolean gbk = narrow != null && fits(from, to, narrow);
     beyondGbk |= !gbk;
-    buffer.append(bytes, from, to, narrow != null && gbk ? narrow : CodePage.withEuro(charset, bytes, from, to));
+    buffer.append(
+        bytes,
+        from,
+        to,
+        narrow != null && gbk ? narrow : CodePage.withEuro(charset, bytes, from, to));
   }
 
   private boolean fits(int from, int to, Charset narrower) {

@@ -43,7 +43,9 @@ public final class TrailBackslashes {
     return !charset.equals(UTF_8) && DecodeBuffer.unit(charset) == 1 && charset.canEncode();
   }
 
-  /** Returns true if the character before an offset of a decoded text was stored with such a byte. */
+  /**
+   * Returns true if the character before an offset of a decoded text was stored with such a byte.
+   */
   public static boolean endsAt(byte[] utf8, int end, Charset charset) {
     int start = end - 1;
     if (start < 0 || utf8[start] >= 0 || !isPossibleIn(charset)) {

@@ -39,7 +39,8 @@ public record SafeFixes(List<TextEdit> edits, int faults) {
   }
 
   /** Fixes a file's text. Its name tells a header, which is left alone if it is no C. */
-  public static SafeFixes of(String name, String text, @Nullable Charset stored, ScanSettings settings) {
+  public static SafeFixes of(
+      String name, String text, @Nullable Charset stored, ScanSettings settings) {
     List<TextEdit> edits = List.of();
     int faults = 0;
     int most = Math.max(SCANS, SCANNED_CHARACTERS / (text.length() + 1));

@@ -26,24 +26,30 @@ import org.junit.jupiter.params.provider.ValueSource;
 /** The bytes that old encodings and old editors leave in a file. */
 class LegacyBytesTest {
   private static final Charset GBK = Charset.forName("GBK");
-  private static final Options JAPANESE = Options.DEFAULT.withEncoding(Charset.forName("windows-31j"));
+  private static final Options JAPANESE =
+      Options.DEFAULT.withEncoding(Charset.forName("windows-31j"));
 
   private static Lexer lexer(String text, Options options) throws IOException {
     return Lexer.of(text.getBytes(options.encoding().orElseThrow()), options);
   }
 
   @ParameterizedTest
-  @CsvSource(delimiter = '|', quoteCharacter = '`', value = {
-    "windows-31j | f(\"可能\\\", x); | 1:1 f 1:2 ( 1:3 \"可能\" 1:8 , 1:10 x 1:11 ) 1:12 ;",
-    "windows-31j | \"予\\定\" \"表\\\\n\" | 1:1 \"予定\" 1:7 \"表\\n\"",
-    "Big5 | \"成功\\\",\"成功\\\" | 1:1 \"成功\" 1:6 , 1:7 \"成功\"",
-    "windows-31j | \"表\\n\" \"表\\\"a\\\"\" /* 表\\ */ | 1:1 \"表\\n\" 1:7 \"表\\\"a\\\"\""
-  })
-  void aDoubledSecondByteIsNoEscape(Charset charset, String text, String tokens) throws IOException {
+  @CsvSource(
+      delimiter = '|',
+      quoteCharacter = '`',
+      value = {
+        "windows-31j | f(\"可能\\\", x); | 1:1 f 1:2 ( 1:3 \"可能\" 1:8 , 1:10 x 1:11 ) 1:12 ;",
+        "windows-31j | \"予\\定\" \"表\\\\n\" | 1:1 \"予定\" 1:7 \"表\\n\"",
+        "Big5 | \"成功\\\",\"成功\\\" | 1:1 \"成功\" 1:6 , 1:7 \"成功\"",
+        "windows-31j | \"表\\n\" \"表\\\"a\\\"\" /* 表\\ */ | 1:1 \"表\\n\" 1:7 \"表\\\"a\\\"\""
+      })
+  void aDoubledSecondByteIsNoEscape(Charset charset, String text, String tokens)
+      throws IOException {
     for (Engine engine : Engine.values()) {
       Options options = Options.DEFAULT.withEncoding(charset).withEngine(engine);
       for (Lexer lexer : List.of(lexer(text, options), Lexer.of(text, options))) {
-        assertThat(String.join(" ", lexer.tokens().stream().map(LegacyBytesTest::placed).toList())).isEqualTo(tokens);
+        assertThat(String.join(" ", lexer.tokens().stream().map(LegacyBytesTest::placed).toList()))
+            .isEqualTo(tokens);
         assertThat(lexer.faults().list()).isEmpty();
         assertThat(lexer.text()).isEqualTo(text);
       }
@@ -58,13 +64,16 @@ class LegacyBytesTest {
   void otherBackslashesAreStillFaults() throws IOException {
     assertThat(Lexer.of("\"可能\\\"").faults().errors()).isEqualTo(1);
     assertThat(lexer("\"可能\\\";\n\"日本\\\";", JAPANESE).faults().list())
-        .singleElement().asString().startsWith("2:1: error");
+        .singleElement()
+        .asString()
+        .startsWith("2:1: error");
   }
 
   @Test
   void aFixKeepsTheDoubledByte() {
     String text = "f（\"可能\\\"，\"a，b\"）；";
-    assertThat(TextEdit.apply(text, SafeFixes.of(text, JAPANESE).edits())).isEqualTo("f(\"可能\\\",\"a，b\");");
+    assertThat(TextEdit.apply(text, SafeFixes.of(text, JAPANESE).edits()))
+        .isEqualTo("f(\"可能\\\",\"a，b\");");
   }
 
   @Test
@@ -89,7 +98,8 @@ class LegacyBytesTest {
       assertThat(lexer.faults().list()).map(Fault::code).doesNotContain(FaultCode.BAD_ENCODING);
     }
     String edited = text.replace("€ 5", "€ 6");
-    assertThat(StoredText.read(bytes, GBK).rewritten(edited, GBK, false).bytes()).isEqualTo(edited.getBytes("x-mswin-936"));
+    assertThat(StoredText.read(bytes, GBK).rewritten(edited, GBK, false).bytes())
+        .isEqualTo(edited.getBytes("x-mswin-936"));
   }
 
   @ParameterizedTest
@@ -101,18 +111,21 @@ class LegacyBytesTest {
     for (int lost = 1; lost <= Math.min(2, words.length()); lost++) {
       for (String rest : List.of("", "\n*/", " */")) {
         byte[] cut = (whole.substring(0, whole.length() - lost) + rest).getBytes(ISO_8859_1);
-        assertThat(new EncodingGuess(InputBytes.of(cut)).choose(gbkFolder, GBK).page()).as("%d lost, then %s", lost, rest).isEqualTo(CodePage.UTF_8);
+        assertThat(new EncodingGuess(InputBytes.of(cut)).choose(gbkFolder, GBK).page())
+            .as("%d lost, then %s", lost, rest)
+            .isEqualTo(CodePage.UTF_8);
       }
     }
   }
 
   @ParameterizedTest
-  @ValueSource(strings = {
-    "/* ──┬──────┐\n 1│Add │\n 2│Edit │\n 3│List │\n 4│Sort │\n 5│Help │\n 6│Quit │ */",
-    "// ╔════════╗\n// ║Name║Size║\n// ║Total║Free║\n// ╚════════╝",
-    "// ┌─┤Main├──┐\n// │File│Edit│View│\n// └─────┘",
-    "// │Load │\n// │Store │\n// │Jump │\n// │Call │\n// │Return │\n// │Halt │"
-  })
+  @ValueSource(
+      strings = {
+        "/* ──┬──────┐\n 1│Add │\n 2│Edit │\n 3│List │\n 4│Sort │\n 5│Help │\n 6│Quit │ */",
+        "// ╔════════╗\n// ║Name║Size║\n// ║Total║Free║\n// ╚════════╝",
+        "// ┌─┤Main├──┐\n// │File│Edit│View│\n// └─────┘",
+        "// │Load │\n// │Store │\n// │Jump │\n// │Call │\n// │Return │\n// │Halt │"
+      })
   void framesOfCodePage437MayTouchWords(String text) throws IOException {
     assertThat(Lexer.of(text.getBytes("IBM437")).text()).isEqualTo(text);
   }

@@ -93,6 +93,11 @@ class SafeFixesTest {
         #deﬁne N 3¶ﬂoat a;¶іf (a) return sizеof(ﬂoat); ⇒ #define N 3¶float a;¶if (a) return sizeof(float);
         x = a ˆ b; x ˆ= (a)ˆ(b); y = aˆb + 1ˆc[0]ˆd; ⇒ x = a ^ b; x ^= (a)^(b); y = a^b + 1^c[0]^d;
         int a； // clex: ignore stray-character¶int b； ⇒ int a； // clex: ignore stray-character¶int b;
+        #include "a.h"¶int c = add(1，2);¶int add(int a, int b) {} ⇒ #include "a.h"¶int c = add(1,2);¶int add(int a, int b) {}
+        #include <Windows.h>¶#include "conio.h"¶gotoxy(1，2); ⇒ #include <Windows.h>¶#include "conio.h"¶gotoxy(1,2);
+        #define P(x) printf("%d"，x)¶P(1); ⇒ #define P(x) printf("%d",x)¶P(1);
+        uchar code table[] = {1，2}; ⇒ uchar code table[] = {1,2};
+        #define□N 1¶int a□= N; ⇒ #define N 1¶int a = N;
         #ifdef A¶int a；¶＃endif ⇒ #ifdef A¶int a;¶#endif
         """);
   }
@@ -178,6 +183,18 @@ class SafeFixesTest {
         "#include \"say.h\"\nvoid f(void) { say(hello，world); }",
         "SAY(hello，world);",
         "SAY(ﬂoat);",
+        "#include <windows.h>\nvoid f(void) { TEXT(a，b); }",
+        "#define T a（b）\n#define NAME T\nchar *s = XSTR(NAME);",
+        "#include \"say.h\"\nstatic declare(a，b);",
+        "#include \"say.h\"\n#ifndef say\n#define say(x) x\n#endif\nchar *s = say(a，b);",
+        "#include \"say.h\"\n#ifdef A\nint say(int);\n#endif\nchar *s = say(a，b);",
+        "#include \"say.h\"\nchar *s = say(a，b);\n#undef say\nint say(int);",
+        "#define S(x) #x\n#define I(x) x\nchar *s = I(S)(a，b);",
+        "#define S(x) #x\n#define C(x) S x\nchar *s = C((a，b));",
+        "int f(int);\n#define APPLY(f) f(a，b)\nchar *s = APPLY(S);",
+        "#define ； ;\n#define ＋ -\nint a = 3 ＋ 2 ；",
+        "typedef struct { int a; } ﬂoat;\nﬂoat x;",
+        "#ifdef A\n%：else\n#endif",
         "int ﬂoat = 1;\nint f(void) { return ﬂoat; }",
         "typedef double ﬂoat;\nﬂoat a;",
         "#define ﬂoat double\nﬂoat a;",

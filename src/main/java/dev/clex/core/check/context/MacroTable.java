@@ -36,13 +36,13 @@ final class MacroTable {
 
   private final Map<String, Macro> defined = new HashMap<>();
 
-  /** Whether the file is itself included, so that its includer may have defined macros. */
-  private final boolean included;
+  /** Whether the file's includer or a platform's header may have defined macros. */
+  private boolean unknownCapitals;
 
   private boolean unknownHeader;
 
   MacroTable(boolean included) {
-    this.included = included;
+    this.unknownCapitals = included;
   }
 
   Macro define(String name) {
@@ -51,16 +51,18 @@ final class MacroTable {
   }
 
   void include(String header) {
-    unknownHeader |= !StandardLibrary.hasHeader(header);
+    boolean platform = StandardLibrary.isPlatformHeader(header);
+    unknownCapitals |= platform;
+    unknownHeader |= !platform && !StandardLibrary.hasHeader(header);
   }
 
   /**
-   * An unknown header may define any name but a keyword or a function of ISO C. An includer is
-   * taken to define only names in capitals.
+   * An unknown header may define any name but a keyword or a function of ISO C. An includer and
+   * {@code <windows.h>} are taken to define only names in capitals.
    */
   boolean mayBeMacro(String name, boolean keyword) {
     return defined.containsKey(name)
-        || ((unknownHeader || (included && isInCapitals(name)))
+        || ((unknownHeader || (unknownCapitals && isInCapitals(name)))
             && !keyword
             && !StandardLibrary.hasFunction(name));
   }

@@ -1,9 +1,10 @@
 package dev.clex.core.check.context;
 
+import java.util.Locale;
 import java.util.Set;
 
 /** The headers of ISO C and POSIX, and the functions of ISO C. None of them quotes an argument. */
-final class StandardLibrary {
+public final class StandardLibrary {
   private static final String ISO =
       "assert complex ctype errno fenv float inttypes iso646 limits locale math setjmp signal"
           + " stdalign stdarg stdatomic stdbit stdbool stdckdint stddef stdint stdio stdlib"
@@ -18,6 +19,10 @@ final class StandardLibrary {
           + " sys/wait syslog tar termios trace ucontext ulimit unistd utime utmpx wordexp";
 
   private static final Set<String> HEADERS = Set.of((ISO + " " + POSIX).split(" ", -1));
+
+  /** What beginners include from Windows, Turbo C, EasyX and Keil. */
+  private static final Set<String> PLATFORM_HEADERS =
+      Set.of("windows", "conio", "malloc", "graphics", "easyx", "reg51", "reg52", "intrins");
 
   private static final String FUNCTIONS =
       // ctype.h, wctype.h
@@ -75,13 +80,21 @@ final class StandardLibrary {
 
   /** Takes a header name with its brackets or quotes. */
   static boolean hasHeader(String header) {
-    int suffix = header.length() - ".h>".length();
-    return suffix > 0
-        && header.startsWith(".h", suffix)
-        && HEADERS.contains(header.substring(1, suffix));
+    return HEADERS.contains(stemOf(header));
   }
 
-  static boolean hasFunction(String name) {
+  /** Tells whether a header is a platform's, in which only macros in capitals paste or quote. */
+  static boolean isPlatformHeader(String header) {
+    return PLATFORM_HEADERS.contains(stemOf(header).toLowerCase(Locale.ROOT));
+  }
+
+  private static String stemOf(String header) {
+    int suffix = header.length() - ".h>".length();
+    return suffix > 0 && header.startsWith(".h", suffix) ? header.substring(1, suffix) : "";
+  }
+
+  /** Tells whether a name is that of a function of ISO C. */
+  public static boolean hasFunction(String name) {
     boolean typed = name.endsWith("f") || name.endsWith("l");
     return PLAIN.contains(name)
         || TYPED.contains(name)

@@ -35,7 +35,10 @@ public final class AsciiReplacements {
     byte[] text = source.text();
     return name != null
         ? name
-        : new TextEdit(at, at + Utf8.width(text[at]), requireNonNull(LookAlikes.surelyMeant(Utf8.codePointAt(text, at))));
+        : new TextEdit(
+            at,
+            at + Utf8.width(text[at]),
+            requireNonNull(LookAlikes.surelyMeant(Utf8.codePointAt(text, at))));
   }
 
   void add(int fault, int mark) {

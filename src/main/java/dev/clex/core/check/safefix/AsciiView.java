@@ -50,7 +50,9 @@ record AsciiView(Source source) {
     return before;
   }
 
-  /** Returns the first offset from one on that looks like one of some characters, or ends a line. */
+  /**
+   * Returns the first offset from one on that looks like one of some characters, or ends a line.
+   */
   int find(String some, int from) {
     int at = from;
     while (at(at) != '\n' && !isOneOf(at, some)) {

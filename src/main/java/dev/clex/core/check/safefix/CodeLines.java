@@ -156,6 +156,7 @@ final class CodeLines {
     }
     for (Line line : lines) {
       boolean endsSentence = line.last == Kind.DOT || line.last == Kind.NOT;
+      line.hasPhrase |= line.plainWords > 2;
       line.wellFormed &= !endsSentence || source.variant().foreign();
       if (line.wellFormed) {
         boolean untouched = line.isClosed() && !marked.get(line.index);
@@ -190,8 +191,9 @@ final class CodeLines {
     // "size_t n" and "uint n" declare. "enter two numbers" and "= the sum" are phrases.
     boolean plain = role == Role.NAME && PLAIN_WORD.matcher(text).matches();
     boolean operandDue = role == Role.BINARY || kind == Kind.COLON || kind == Kind.RETURN;
+    // Three names before a bracket declare an array, as in the 8051's "uchar code table[]".
+    line.hasPhrase |= line.plainWords > 2 && kind != Kind.LEFT_BRACKET;
     line.plainWords = plain ? line.plainWords + 1 : operandDue ? 1 : 0;
-    line.hasPhrase |= line.plainWords > 2;
     // "Example(1)" is a heading.
     line.startsAsCall =
         position == 0

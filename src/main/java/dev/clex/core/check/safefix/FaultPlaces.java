@@ -2,8 +2,11 @@ package dev.clex.core.check.safefix;
 
 import dev.clex.core.bytes.Bytes;
 import dev.clex.core.bytes.IntList;
+import dev.clex.core.bytes.Utf8;
+import dev.clex.core.check.LookAlikes;
 import dev.clex.core.check.context.CompileStatus;
 import dev.clex.core.check.context.PreprocessorContext;
+import dev.clex.core.check.context.StandardLibrary;
 import dev.clex.core.engine.TokenBatch;
 import dev.clex.core.scan.TokenStream;
 import dev.clex.core.text.Source;
@@ -32,13 +35,21 @@ final class FaultPlaces {
     QUOTED
   }
 
-  /** An open parenthesis. */
-  private record Call(int start, boolean mayBeMacro, boolean compiled) {}
+  /**
+   * A parenthesis, and what stands before it.
+   *
+   * @param callee the name that may turn out to be a function's, or ""
+   * @param mayQuote whether the callee may be a macro that quotes or drops an argument
+   */
+  private record Call(int start, String callee, boolean mayQuote, boolean compiled) {}
+
+  private record ClosedCall(Call call, int end) {}
 
   /** A {@code #define} so far. */
   private static final class Macro {
     final String name;
     final int nameEnd;
+    final Set<String> parameters = new HashSet<>();
     final Set<String> unusedParameters = new HashSet<>();
     boolean hasParameters;
     boolean inParameters;
@@ -55,7 +66,13 @@ final class FaultPlaces {
   private static final Set<Kind> BEFORE_EXPRESSION =
       EnumSet.of(Kind.ELSE, Kind.RETURN, Kind.DO, Kind.CASE, Kind.SIZEOF);
 
-  /** The names beyond ASCII that the file may declare, as {@code int ﬂoat = 1;} does. */
+  private static final Set<Kind> NAME_NO_TYPE =
+      EnumSet.of(Kind.STATIC, Kind.EXTERN, Kind.INLINE, Kind.CONST, Kind.TYPEDEF);
+
+  /**
+   * The names beyond ASCII that the file may declare, as {@code int ﬂoat = 1;} does. To gcc, {@code
+   * #define ； ;} declares one too.
+   */
   final Set<String> declaredNames = new HashSet<>();
 
   /** Whether a group lacks its {@code #endif}, which no compiler accepts. */
@@ -77,16 +94,17 @@ final class FaultPlaces {
   private final Deque<Call> callsInCode = new ArrayDeque<>();
   private final Deque<Call> callsInDirective = new ArrayDeque<>();
 
-  /** The faults and uses that are in no closed call yet. A call that never closes is an error. */
-  private final Deque<Integer> pending = new ArrayDeque<>();
+  /** The closed calls that may quote, the last first. A call that never closes is an error. */
+  private final Deque<ClosedCall> quotingCalls = new ArrayDeque<>();
 
-  private Call lastCall = new Call(0, false, false);
+  private Call lastCall = new Call(0, "", false, false);
   private String directive = "";
   private Macro macro = new Macro("", 0);
   private Kind previous = Kind.SEMICOLON;
   private Kind beforePrevious = Kind.SEMICOLON;
   private String previousWord = "";
   private int previousStart;
+  private boolean previousInDirective;
 
   /** The words and stars since the statement began, or a negative number after anything else. */
   private int specifiers;
@@ -110,6 +128,12 @@ final class FaultPlaces {
     }
     context.endDirective();
     hasOpenGroup = !context.groups.open.isEmpty();
+    // A function may be defined after its calls.
+    for (ClosedCall closed : quotingCalls) {
+      if (!inArgument.get(closed.call.start) && !isFunction(closed.call.callee)) {
+        inArgument.set(closed.call.start, closed.end);
+      }
+    }
     // In "if (f(a）)" the call seems to be closed, but the compiler misses a parenthesis.
     for (int lineEnd = 0; !callsInCode.isEmpty(); ) {
       Call unclosed = callsInCode.removeLast();
@@ -146,19 +170,22 @@ final class FaultPlaces {
       macro = new Macro("", start);
     } else if (previous == Kind.DIRECTIVE && isWord && (defining || directive.equals("undef"))) {
       macro = new Macro(word, end);
-      macro.mayQuote = macros.put(word, macro) != null; // Which definition holds is not followed.
+      // Which definition holds is not followed.
+      macro.mayQuote = macros.put(word, macro) != null || !isCompiled();
+    } else if (previous == Kind.DIRECTIVE && defining && isMarkOfText(start)) {
+      declaredNames.add(source.string(start, start + Utf8.width(source.text()[start])));
     } else if (defining) {
       acceptInDefinition(kind, word, start, end);
     }
-    Macro used = inDirective ? null : macros.get(previousWord);
+    Macro used = inDirective || previousInDirective ? null : macros.get(previousWord);
     if (used != null
         && previousStart >= used.end
         && (!used.hasParameters || kind == Kind.LEFT_PARENTHESIS)) {
       uses.put(previousStart, used);
-      note(previousStart, true);
+      compiled.set(previousStart, isCompiled());
     }
     if (faults.countUpTo(start) > faults.countUpTo(start - 1)) {
-      note(start, !inDirective || defining || kind == Kind.DIRECTIVE);
+      compiled.set(start, isCompiled() && (!inDirective || defining || kind == Kind.DIRECTIVE));
       inBody.set(start, defining && !macro.name.isEmpty() && !macro.inParameters);
       quoted.set(start, context.quotingCall() >= 0);
     }
@@ -169,15 +196,17 @@ final class FaultPlaces {
     boolean specifies = (isWord && !BEFORE_EXPRESSION.contains(kind)) || kind == Kind.STAR;
     boolean begins = inDirective || kind == Kind.SEMICOLON || kind == Kind.RIGHT_BRACE;
     specifiers = begins ? 0 : specifies ? specifiers + 1 : Integer.MIN_VALUE;
+    specifiers -= specifiers > 0 && NAME_NO_TYPE.contains(kind) ? 1 : 0;
     beforePrevious = previous;
     previous = kind;
     previousWord = isWord ? word : "";
     previousStart = start;
+    previousInDirective = inDirective;
   }
 
-  private void note(int at, boolean reachesCompiler) {
-    compiled.set(at, reachesCompiler && isCompiled());
-    pending.push(at);
+  private boolean isMarkOfText(int at) {
+    String meant = LookAlikes.surelyMeant(Utf8.codePointAt(source.text(), at));
+    return meant != null && !meant.isBlank();
   }
 
   private boolean isCompiled() {
@@ -193,30 +222,44 @@ final class FaultPlaces {
       macro.inParameters = kind != Kind.RIGHT_PARENTHESIS;
       macro.unusedParameters.add(kind == Kind.ELLIPSIS ? "__VA_ARGS__" : word);
       macro.unusedParameters.remove("");
+      macro.parameters.add(word);
       declaredNames.add(word);
     } else {
       macro.unusedParameters.remove(word);
-      macro.mayQuote |= kind == Kind.HASH || kind == Kind.CONNECT;
+      // In "STR args", the second name may bring the parentheses of a call.
+      boolean followsName =
+          kind == Kind.IDENTIFIER && previous == Kind.IDENTIFIER && previousStart >= macro.nameEnd;
+      macro.mayQuote |= kind == Kind.HASH || kind == Kind.CONNECT || followsName;
     }
   }
 
   private void followCalls(Deque<Call> open, Kind kind, int start) {
     if (kind == Kind.LEFT_PARENTHESIS) {
       // "int add(" declares a function, but "static DEFINE_LOCK(" calls a macro.
-      if (specifiers > 1 && open.isEmpty() && previousWord.chars().anyMatch(Character::isLowerCase)) {
+      if (specifiers > 1
+          && open.isEmpty()
+          && isCompiled()
+          && previousWord.chars().anyMatch(Character::isLowerCase)) {
         functions.add(previousWord);
       }
       boolean inDefinition = context.isInDirective() && directive.equals("define");
       // In a macro's body, the callee may be a parameter or a macro that is defined later.
       boolean callsName = inDefinition && !macro.inParameters && previous == Kind.IDENTIFIER;
       macro.mayQuote |= callsName;
-      open.push(new Call(start, inDefinition ? callsName : mayQuoteArguments(), isCompiled()));
+      String callee = inDefinition && macro.parameters.contains(previousWord) ? "" : previousWord;
+      open.push(
+          new Call(start, callee, inDefinition ? callsName : mayQuoteArguments(), isCompiled()));
     } else if (kind == Kind.RIGHT_PARENTHESIS && !open.isEmpty()) {
       lastCall = open.pop();
-      while (lastCall.mayBeMacro && !pending.isEmpty() && pending.getFirst() > lastCall.start) {
-        inArgument.set(pending.pop());
+      if (lastCall.mayQuote) {
+        quotingCalls.push(new ClosedCall(lastCall, start));
       }
     }
+  }
+
+  private boolean isFunction(String name) {
+    return !macros.containsKey(name)
+        && (functions.contains(name) || StandardLibrary.hasFunction(name));
   }
 
   /** Returns true if the last token may name a macro that quotes or drops an argument. */
@@ -225,10 +268,10 @@ final class FaultPlaces {
     if (own != null) {
       return own.mayQuote || !own.hasParameters || !own.unusedParameters.isEmpty();
     }
-    return previousWord.isEmpty()
-        ? previous == Kind.RIGHT_PARENTHESIS && lastCall.mayBeMacro
-        : !functions.contains(previousWord)
-            && context.mayBeMacro(previousWord, previous != Kind.IDENTIFIER);
+    // What a macro expands to may be the name of another.
+    return previous == Kind.RIGHT_PARENTHESIS
+        ? lastCall.mayQuote || macros.containsKey(lastCall.callee)
+        : !previousWord.isEmpty() && context.mayBeMacro(previousWord, previous != Kind.IDENTIFIER);
   }
 
   /** Returns true if the last token, a name, stands where one is declared: "int x =", ", x;". */
@@ -237,10 +280,11 @@ final class FaultPlaces {
     return switch (beforePrevious) {
       case DIRECTIVE, STRUCT, UNION, ENUM, GOTO, DOT, ARROW -> true;
       case LEFT_BRACE, RIGHT_BRACE, SEMICOLON ->
-          next == Kind.COLON
-              || next == Kind.ASSIGN
-              || next == Kind.COMMA
-              || next == Kind.RIGHT_BRACE;
+          switch (next) {
+            case COLON, ASSIGN, COMMA, RIGHT_BRACE -> true;
+            case SEMICOLON, LEFT_BRACKET -> beforePrevious == Kind.RIGHT_BRACE;
+            default -> false;
+          };
       case COMMA -> ends && next != Kind.RIGHT_PARENTHESIS;
       case STAR -> ends;
       // "T x;" declares, but "a ˆ (b)" does not.

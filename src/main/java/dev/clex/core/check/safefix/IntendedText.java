@@ -36,7 +36,7 @@ final class IntendedText {
   private static final int LONGEST_HEAD = 32;
   private static final Pattern INCLUDE =
       Pattern.compile("#(" + String.join("|", HeaderWords.DIRECTIVES) + ")");
-  private static final Pattern CONDITIONAL = Pattern.compile("\\s*#\\s*(if|el[si]|endif)");
+  private static final Pattern CONDITIONAL = Pattern.compile("\\s*(#|%:)\\s*(if|el[si]|endif)");
 
   /**
    * One form of comment.

@@ -15,7 +15,6 @@ import dev.clex.core.text.UnicodeIdentifiers;
 import dev.clex.fault.FaultCode;
 import java.util.BitSet;
 import java.util.HashMap;
-import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import java.util.function.Function;
@@ -86,10 +85,12 @@ public final class SafeFixFinder {
       return null;
     }
     FaultPlaces places = new FaultPlaces(scanner.apply(source), faults);
-    for (TextEdit name : List.copyOf(names.values())) {
-      if (places.declaredNames.contains(spelling(name.start()))) {
-        names.remove(name.start());
-        covered.clear(name.start(), name.end());
+    for (int i = 0; i < faults.size(); i++) {
+      int at = faults.get(i);
+      int end = names.containsKey(at) ? names.get(at).end() : at + Utf8.width(source.text()[at]);
+      if (places.declaredNames.contains(source.string(at, end))) {
+        names.remove(at);
+        covered.clear(at, end);
       }
     }
     IntendedText intended = new IntendedText(source, lexicon, names);

@@ -80,7 +80,8 @@ public final class FaultWording {
               .replacing(start, end, "");
       case BIDI_CONTROL ->
           direction(Utf8.codePointAt(source.text(), start)).replacing(start, end, "");
-      case BAD_ENCODING, GUESSED_ENCODING, TRAIL_BACKSLASH -> EncodingFaults.advice(source, finding);
+      case BAD_ENCODING, GUESSED_ENCODING, TRAIL_BACKSLASH ->
+          EncodingFaults.advice(source, finding);
     };
   }
 

@@ -86,8 +86,8 @@ public enum CodePage {
   }
 
   /**
-   * Returns the charset in which to read some bytes that are said to be in another. That is the same,
-   * but for GBK with Windows' euro sign, the byte 0x80, which Java's GBK and GB18030 lack.
+   * Returns the charset in which to read some bytes that are said to be in another. That is the
+   * same, but for GBK with Windows' euro sign, the byte 0x80, which Java's GBK and GB18030 lack.
    */
   public static Charset withEuro(Charset charset, byte[] bytes, int from, int to) {
     if (GBK.isNamed(charset) && Charset.isSupported(WINDOWS_GBK)) {

@@ -6,6 +6,7 @@ import java.nio.charset.Charset;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
+import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -19,6 +20,13 @@ public final class EncodingGuess {
   private static final double MARGIN = 8;
 
   private static final double NATIVE_BONUS = 4;
+
+  /**
+   * ASCII and an input method's punctuation, as in {@code int a，b;}. Two bytes are too few for a
+   * clear lead, but no other encoding has a text that gives only such marks by chance.
+   */
+  private static final Pattern ONLY_WIDE_MARKS =
+      Pattern.compile("[\\p{ASCII}\\u3000。《》【】！-／：-＠［-｀｛-～]*");
 
   /**
    * The outcome.
@@ -113,6 +121,7 @@ public final class EncodingGuess {
       surelyUtf8 &= rival.hasUtf8();
       confirmed &= isAlike(rival, chosen) || folder.share(rival.page()) == 0;
     }
+    confirmed |= isAlike(chosen, best) && ONLY_WIDE_MARKS.matcher(chosen.text()).matches();
     return new Choice(chosen.page(), chosen.mixed(), !isSure() && !confirmed, surelyUtf8);
   }
 

@@ -46,7 +46,8 @@ final class LetterScore {
         score += Character.isLetter(c) || c >= '\uFF00' || c < '\u3040' ? -8 : -11;
       } else if (isDrawn(c) && !isForeignLetter(before) && !isForeignLetter(after) && before != c) {
         // A bar touches the words in a frame, as in "│Open". Elsewhere it is likelier a letter.
-        boolean habit = framed || (words.lastIndexOf(c, i - 1) >= 0 && !(isLetter(before) && isLetter(after)));
+        boolean habit =
+            framed || (words.lastIndexOf(c, i - 1) >= 0 && !(isLetter(before) && isLetter(after)));
         score += habit ? DRAWN_AGAIN : symbol(before, c, after);
       } else if (!isLetter(c)) {
         score += i > 0 && words.charAt(i - 1) == c ? repeated(c) : symbol(before, c, after);
@@ -93,8 +94,8 @@ final class LetterScore {
   }
 
   private static boolean isForeignLetter(char c) {
- return c >= 0x80 && isLetter(c);
-}
+    return c >= 0x80 && isLetter(c);
+  }
 
   private static char small(char c) {
     return c == 'İ' ? c : Character.toLowerCase(c);

@@ -36,7 +36,8 @@ public final class Utf8Score {
       end++;
     }
     int lead = bytes[at] & 0xFF;
-    return lead >= 0xE0 && lead <= 0xF0
+    return lead >= 0xE0
+        && lead <= 0xF0
         && end - at < Utf8.width(bytes[at])
         && (end == bytes.length || bytes[end] >= 0)
         && (end - at > 1 || (at >= 3 && Utf8.validWidth(bytes, at - 3, at) == 3));
