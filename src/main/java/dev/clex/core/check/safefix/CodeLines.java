@@ -117,6 +117,7 @@ final class CodeLines {
           Kind.CASE,
           Kind.DEFAULT,
           Kind.RETURN);
+  private static final Set<Kind> BEFORE_NAME = EnumSet.of(Kind.STAR, Kind.COMMA);
   private static final Pattern PLAIN_WORD = Pattern.compile("[A-Za-z][a-z]*");
 
   /** The lines that may be prose. */
@@ -184,7 +185,8 @@ final class CodeLines {
     if (role != Role.TEXT && !text.chars().allMatch(c -> c < 0x80)) {
       line.foreignWords.add(text);
       withForeignWords.set(line.index);
-      if (line.inDeclaration) {
+      // "char 类型:字符" declares the first word at most.
+      if (line.inDeclaration && (Role.of(line.last).isWord() || BEFORE_NAME.contains(line.last))) {
         line.declaredWords.add(text);
       }
     }
@@ -241,8 +243,15 @@ final class CodeLines {
             : !lacksLeft
                 && next != Role.BINARY
                 && next != Role.CLOSER
+                && kind != Kind.ELLIPSIS
                 && (next != Role.END || kind == Kind.LEFT_BRACE);
       }
+      // "(1) a > b;" is an item of a list.
+      case CLOSER ->
+          !(line.first == Kind.LEFT_PARENTHESIS
+              && line.tokens == 4
+              && Role.of(line.beforeLast) == Role.NUMBER
+              && (next.isWord() || next.isOperand()));
       default -> true;
     };
   }
