@@ -1,11 +1,12 @@
 package dev.clex.automata;
 
-import dev.clex.automata.RegexToken.Type;
+import dev.clex.automata.RegexToken.Role;
 import java.util.ArrayDeque;
 import java.util.ArrayList;
 import java.util.Deque;
 import java.util.List;
 import java.util.Map;
+import java.util.stream.Collectors;
 
 /** A regular expression, turned to postfix by the shunting-yard algorithm in linear time. */
 public final class Regex {
@@ -76,6 +77,14 @@ public final class Regex {
     return text.toString();
   }
 
+  /**
+   * Returns how the expression was read, in marks that have one meaning in {@link Syntax#TEXTBOOK}:
+   * {@code |} is union, {@code ⁺} repeats, {@code ε} is empty, and a name stands in braces.
+   */
+  public String explicit() {
+    return tokenize().stream().map(RegexToken::explicit).collect(Collectors.joining());
+  }
+
   /** Returns the expression as it was written. */
   @Override
   public String toString() {
@@ -86,34 +95,36 @@ public final class Regex {
     return output;
   }
 
+  private List<RegexToken> tokenize() {
+    return syntax == Syntax.TEXTBOOK
+        ? new TextbookTokenizer(NormalizedExpression.of(infix), definitions, ignoreCase).tokenize()
+        : new RegexTokenizer(infix, syntax, definitions, ignoreCase).tokenize();
+  }
+
   private void toPostfix() {
     Deque<RegexToken> operators = new ArrayDeque<>();
-    RegexToken last = new RegexToken(Type.OPEN, "", 0);
+    RegexToken last = new RegexToken(Role.OPEN, "", 0);
     int depth = 0;
-    RegexTokenizer reader =
-        syntax == Syntax.TEXTBOOK
-            ? new TextbookTokenizer(NormalizedExpression.of(infix), definitions, ignoreCase)
-            : new RegexTokenizer(infix, syntax, definitions, ignoreCase);
-    for (RegexToken token : reader.tokenize()) {
-      Type type = token.type();
+    for (RegexToken token : tokenize()) {
+      Role role = token.role();
       if (last.endsOperand() && token.beginsOperand()) {
         push(impliedJoin(last, token), operators);
       } else if (!last.endsOperand() && !token.beginsOperand()) {
         output.add(missingOperand(last, token));
       }
-      switch (type) {
+      switch (role) {
         case OPERAND, REPEAT -> emit(token);
         case OR, CONCAT -> push(token, operators);
         case OPEN -> operators.push(token);
         case CLOSE -> {
-          popWhileAtLeast(operators, Type.OR);
+          popWhileAtLeast(operators, Role.OR);
           if (operators.poll() == null) {
             throw new RegexException("this ')' closes nothing", token.index());
           }
         }
-        default -> throw new IllegalStateException("unresolved " + type);
+        default -> throw new IllegalStateException("unresolved " + role);
       }
-      depth += type == Type.OPEN ? 1 : type == Type.CLOSE ? -1 : 0;
+      depth += role == Role.OPEN ? 1 : role == Role.CLOSE ? -1 : 0;
       if (depth > MAX_NESTING) {
         throw RegexException.overLimit(
             "nested deeper than the limit of " + MAX_NESTING, token.index());
@@ -121,9 +132,9 @@ public final class Regex {
       last = token;
     }
     if (!last.endsOperand() && depth == 0) {
-      output.add(missingOperand(last, new RegexToken(Type.CLOSE, "", infix.length())));
+      output.add(missingOperand(last, new RegexToken(Role.CLOSE, "", infix.length())));
     }
-    popWhileAtLeast(operators, Type.OR);
+    popWhileAtLeast(operators, Role.OR);
     if (!operators.isEmpty()) {
       throw new RegexException(
           "this '" + operators.element().text().charAt(0) + "' is never closed",
@@ -147,13 +158,13 @@ public final class Regex {
   }
 
   private void push(RegexToken operator, Deque<RegexToken> operators) {
-    popWhileAtLeast(operators, operator.type());
+    popWhileAtLeast(operators, operator.role());
     operators.push(operator);
   }
 
   /** Emits the stacked operators that bind at least as tightly as the given one. */
-  private void popWhileAtLeast(Deque<RegexToken> operators, Type weakest) {
-    while (!operators.isEmpty() && operators.element().type().compareTo(weakest) >= 0) {
+  private void popWhileAtLeast(Deque<RegexToken> operators, Role weakest) {
+    while (!operators.isEmpty() && operators.element().role().compareTo(weakest) >= 0) {
       output.add(operators.pop());
     }
   }
@@ -165,22 +176,22 @@ public final class Regex {
           "a blank is a character here; leave it out, or put a backslash before it",
           (last.text().equals(" ") ? last : next).index());
     }
-    return new RegexToken(Type.CONCAT, syntax == Syntax.COURSE ? "_" : "·", next.index());
+    return new RegexToken(Role.CONCAT, syntax == Syntax.COURSE ? "_" : "·", next.index());
   }
 
   /** Except in the course's syntax and beside a written join, nothing is the empty string. */
   private RegexToken missingOperand(RegexToken last, RegexToken next) {
     String where = next.text().isEmpty() ? "at the end" : "before '" + next.text() + "'";
-    if (next.type() == Type.REPEAT) {
+    if (next.role() == Role.REPEAT) {
       String advice =
           next.text().matches("[*+?]") ? "; for the character, write \\" + next.text() : "";
       throw new RegexException("there is nothing to repeat " + where + advice, next.index());
     } else if (syntax == Syntax.COURSE
-        || last.type() == Type.CONCAT
-        || next.type() == Type.CONCAT) {
+        || last.role() == Role.CONCAT
+        || next.role() == Role.CONCAT) {
       throw new RegexException(
           "an operand is missing " + where + "; \\e is the empty string", next.index());
     }
-    return new RegexToken(Type.OPERAND, "ε", next.index());
+    return new RegexToken(Role.OPERAND, "ε", next.index());
   }
 }

@@ -9,6 +9,7 @@ import dev.clex.token.Category;
 import dev.clex.token.Kind;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Map;
 import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 
@@ -26,11 +27,20 @@ public final class Layout {
    * @param token the line of a well-formed token
    * @param error the line of a malformed token or an unclosed comment
    * @param footers the lines below a file's tokens
+   * @param headers the lines above them
+   * @param special by a token's name or category, the line that it has instead
    */
-  public record Templates(Template token, Template error, List<Template> footers) {
+  public record Templates(
+      Template token,
+      Template error,
+      List<Template> footers,
+      List<Template> headers,
+      Map<String, Template> special) {
     /** Checks that each template was read for its place. */
     public Templates {
       footers = List.copyOf(footers);
+      headers = List.copyOf(headers);
+      special = Map.copyOf(special);
       boolean sound = !token.isFooter() && !error.isFooter();
       for (Template footer : footers) {
         sound &= footer.isFooter();
@@ -38,6 +48,18 @@ public final class Layout {
       if (!sound) {
         throw new IllegalArgumentException("a template stands in the wrong place");
       }
+    }
+
+    /** Makes templates with no header, that treat all well-formed tokens alike. */
+    public Templates(Template token, Template error, List<Template> footers) {
+      this(token, error, footers, List.of(), Map.of());
+    }
+
+    /** Returns a token's template: that for its name, else for its category, else the usual one. */
+    public Template forToken(Kind kind, String name) {
+      Category category = isMalformed(kind) ? Category.INVALID : kind.category();
+      Template usual = category == Category.INVALID ? error : token;
+      return special.getOrDefault(name, special.getOrDefault(category.toString(), usual));
     }
   }
 
