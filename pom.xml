@@ -88,12 +88,12 @@
       <optional>true</optional>
     </dependency>
 
-    <!-- For the build alone. -->
+    <!-- It makes CScanner in the build, and reads a project's old lexer for 'clex terminals'. -->
     <dependency>
       <groupId>de.jflex</groupId>
       <artifactId>jflex</artifactId>
       <version>${jflex.version}</version>
-      <scope>provided</scope>
+      <optional>true</optional>
       <exclusions>
         <exclusion>
           <groupId>*</groupId>
@@ -101,6 +101,8 @@
         </exclusion>
       </exclusions>
     </dependency>
+
+    <!-- For the build alone. -->
     <dependency>
       <groupId>org.jspecify</groupId>
       <artifactId>jspecify</artifactId>
