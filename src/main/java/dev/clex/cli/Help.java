@@ -48,9 +48,9 @@ record Help(String summary, String operand, String operandMeaning, String exampl
               """);
       case FIX ->
           new Help(
-              "Mend full-width punctuation, curly quotes and odd spaces in code, then check.",
+              "Fix full-width punctuation, curly quotes and odd spaces in code, then check.",
               PATHS,
-              "A file, a folder (its .c and .h files), or - to mend standard input to standard"
+              "A file, a folder (its .c and .h files), or - to fix standard input to standard"
                   + " output.",
               """
               clex fix --diff main.c
@@ -89,16 +89,17 @@ record Help(String summary, String operand, String operandMeaning, String exampl
               """);
       case TERMINALS ->
           new Help(
-              "Show which token feeds each terminal of a CUP grammar, as a language file.",
-              "FILE",
-              "The grammar's sym.java or its .cup file, or - for standard input.",
+              "Show what feeds each terminal of a CUP grammar, or write the class that does it.",
+              "GRAMMAR [LEXER]",
+              "The grammar's .cup file or its sym.java, or - for standard input. Then the JFlex or"
+                  + " JLex file that clex is to replace, if there is one.",
               """
-              clex terminals sym.java
+              clex terminals --format java parser.cup lexer.flex -o Lexer.java
               clex terminals parser.cup -o course.lang
               """);
       case COMPARE ->
           new Help(
-              "Hold the engines against each other, or another lexer's listing against ours.",
+              "Compare the engines with each other, or another lexer's output with clex's.",
               PATHS,
               PATH_MEANING + " With --listing: the one source.",
               """

@@ -1,7 +1,6 @@
 package dev.clex.cup;
 
 import dev.clex.Options;
-import dev.clex.Token;
 import dev.clex.core.driver.Inside;
 import dev.clex.core.language.Lexicon;
 import dev.clex.core.terminals.AvailableTokens;
@@ -18,7 +17,6 @@ import java.util.Map;
 import java.util.Set;
 import java.util.SortedSet;
 import java.util.TreeSet;
-import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /** Which terminal each token feeds. Making one checks that the settings fit the grammar. */
@@ -40,6 +38,11 @@ final class Binding {
   private final TerminalTable table;
   private final Set<String> excused;
 
+  /**
+   * By a kind's ordinal, the terminal of its tokens; null in a language, where the text decides.
+   */
+  private final @Nullable Terminal @Nullable [] byKind;
+
   Binding(CupScanner.Builder settings) {
     grammar = new SymbolClass(settings.symbols, settings.guesses || settings.words);
     Collection<String> names = grammar.names();
@@ -50,16 +53,18 @@ final class Binding {
     forErrors = settings.recovers ? find(TerminalTable.forErrors(names)) : null;
     spellings = Map.copyOf(settings.spellings);
     excused = Set.copyOf(settings.unfed);
-    Stream.of(spellings.values(), settings.kinds.values(), excused)
-        .flatMap(Collection::stream)
-        .forEach(grammar::get);
+    for (Collection<String> given : List.of(spellings.values(), settings.kinds.values(), excused)) {
+      for (String name : given) {
+        grammar.get(name); // Throws if the grammar lacks it.
+      }
+    }
 
     Set<String> reserved = new HashSet<>(excused);
     if (typedefName != null) {
       reserved.add(typedefName.name());
     }
     Options options = settings.lexer.options();
-    Lexicon lexicon = options.language().map(own -> Inside.of(own).lexicon()).orElse(null);
+    Lexicon lexicon = options.language().isEmpty() ? null : Inside.of(options.language().get()).lexicon();
     table =
         new TerminalTable(
             names,
@@ -72,8 +77,9 @@ final class Binding {
                 Map.copyOf(settings.kinds),
                 spellings,
                 reserved));
+    byKind = lexicon == null ? terminalsByKind() : null;
     beyondTheLanguage = settings.allowsUnfed ? List.of() : free();
-    if (!beyondTheLanguage.stream().allMatch(table::isOfAKind)) {
+    if (!beyondTheLanguage.isEmpty() && !beyondTheLanguage.stream().allMatch(table::isOfAKind)) {
       throw new IllegalArgumentException(
           "no token feeds these terminals of "
               + grammar.name()
@@ -85,13 +91,24 @@ final class Binding {
   }
 
   /** Returns the terminal that the user has given to this very spelling, if any. */
-  @Nullable Terminal ofSpelling(Token token) {
-    return find(spellings.get(token.text()));
+  @Nullable Terminal ofSpelling(String text) {
+    return spellings.isEmpty() ? null : find(spellings.get(text));
   }
 
   /** Returns the terminal for a token that is taken to be of some kind. */
   @Nullable Terminal of(Kind kind, String text) {
-    return find(table.terminal(kind, text));
+    boolean isName = kind == Kind.IDENTIFIER || kind == Kind.DIRECTIVE;
+    return byKind == null || (isName && table.isWord(text))
+        ? find(table.terminal(kind, text))
+        : byKind[kind.ordinal()];
+  }
+
+  private @Nullable Terminal[] terminalsByKind() {
+    @Nullable Terminal[] terminals = new Terminal[Kind.values().length];
+    for (Kind kind : Kind.values()) {
+      terminals[kind.ordinal()] = find(table.terminal(kind, ""));
+    }
+    return terminals;
   }
 
   /** Tells whether a name is taken for a keyword. */
@@ -138,6 +155,15 @@ final class Binding {
         .filter(row -> row.getValue().isEmpty() && !excused.contains(row.getKey()))
         .map(Map.Entry::getKey)
         .sorted()
+        .toList();
+  }
+
+  /** Returns each terminal whose tokens are only a guess, with these: {@code READ (now read)}. */
+  List<String> guesses() {
+    Map<String, SortedSet<String>> tokens = table.feeders();
+    return table.guesses().stream()
+        .sorted()
+        .map(name -> name + " (now " + String.join(" ", tokens.getOrDefault(name, new TreeSet<>())) + ")")
         .toList();
   }
 

@@ -1,7 +1,6 @@
 package dev.clex.core.fix;
 
 import dev.clex.Options;
-import dev.clex.core.check.WarningPolicy;
 import dev.clex.core.check.safefix.AsciiReplacements;
 import dev.clex.core.driver.FileScan;
 import dev.clex.core.driver.Inside;
@@ -15,35 +14,30 @@ import dev.clex.fault.Fault;
 import dev.clex.fault.Fix;
 import java.util.ArrayList;
 import java.util.List;
-import java.util.Map;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 
 /**
- * All that can be mended safely in a text, also what shows only after other mends.
+ * All that can be fixed safely in a text, also what shows only after other fixes.
  *
  * @param edits in the indexes of that text, ascending; each replaces one character beyond ASCII
- * @param faults how many faults they mend
+ * @param faults how many faults they fix
  */
 public record SafeFixes(List<TextEdit> edits, int faults) {
   /**
-   * A scan mends all lines at once, but only one literal of a line if that has put the scanner out
+   * A scan mendes all lines at once, but only one literal of a line if that has put the scanner out
    * of step. So a text gets this many scans, or as many as read so many characters.
    */
   private static final int SCANS = 200;
 
   private static final int SCANNED_CHARACTERS = 20_000_000;
 
-  /** Every fault is looked at, whichever the user wants to see, and none needs words. */
-  private static final WarningPolicy EVERY_FAULT =
-      new WarningPolicy(WarningPolicy.Level.REPORT, false, Map.of(), 0);
-
-  /** Mends a text, whatever the options say of warnings and of the number of faults. */
+  /** Fixes a text, whatever the options say of warnings and of the number of faults. */
   public static SafeFixes of(String text, Options options) {
     return of("<input>", text, Inside.of(options));
   }
 
-  /** Mends a file's text. Its name tells a header, which is left alone if it is no C. */
+  /** Fixes a file's text. Its name tells a header, which is left alone if it is no C. */
   public static SafeFixes of(String name, String text, ScanSettings settings) {
     List<TextEdit> edits = List.of();
     int faults = 0;
@@ -63,14 +57,7 @@ public record SafeFixes(List<TextEdit> edits, int faults) {
 
   private static @Nullable AsciiReplacements swapsIn(
       String name, Source source, ScanSettings given) {
-    ScanSettings settings =
-        new ScanSettings(
-            given.encoding(),
-            given.variant(),
-            given.engine(),
-            given.selection(),
-            EVERY_FAULT,
-            given.course());
+    ScanSettings settings = given.withPolicy(given.policy().forFixing());
     return new FileScan(name, source, settings, new TokenBuffer()).findings().swaps();
   }
 

@@ -1,303 +1,263 @@
 package dev.clex.core.terminals;
 
-import dev.clex.core.terminals.NameParts.Sense;
-import dev.clex.core.text.DialectSpellings;
-import dev.clex.token.Category;
+import static dev.clex.core.terminals.NameTable.TABLE;
+
+import dev.clex.core.terminals.NameTable.Condition;
+import dev.clex.core.terminals.NameTable.Sense;
 import dev.clex.token.Kind;
 import java.util.ArrayList;
-import java.util.Comparator;
+import java.util.Collections;
 import java.util.EnumMap;
 import java.util.HashMap;
 import java.util.HashSet;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
-import java.util.function.Predicate;
-import java.util.regex.Pattern;
-import java.util.stream.Stream;
 
-/** Settles what each terminal of a grammar means, in the light of the others. */
+/**
+ * Guesses what the terminals of a grammar mean, as the cheapest assignment of tokens to their names.
+ * A meaning is sure if every assignment without it costs much more.
+ */
 final class TerminalGuess {
-  private record Claim(TerminalName terminal, Kind kind, int doubt) {}
+  /** The cost of a name that gets no token. */
+  private static final int NO_TOKEN = 16;
+
+  /** That of a bracket for a name such as LPA beside RPA: it pays only if the bracket is needed. */
+  private static final int UNKNOWN_BRACKET = 17;
+
+  private static final int SURE_MARGIN = 10;
+
+  /** A cost is a multiple of this, and the remainder settles ties for the earlier name. */
+  private static final long UNIT = 1L << 32;
+
+  /** Words for the two sides of a bracket, in pairs. */
+  private static final List<String> SIDES = List.of("L", "R", "LEFT", "RIGHT", "OPEN", "CLOSE");
+
+  /** The terminal of each kind, of which a keyword's is the canonical one. */
+  final Map<Kind, String> kinds = new EnumMap<>(Kind.class);
+
+  /** The terminal of each keyword that is not C's. */
+  final Map<String, String> words = new HashMap<>();
+
+  private final Set<String> cores = new HashSet<>();
+
+  /** Whether the grammar has a trait, a token or a phrase, as far as that has been asked. */
+  private final Map<String, Boolean> facts = new HashMap<>();
+
+  private final Map<String, Map<String, Long>> options = new LinkedHashMap<>();
+  private final Assignment assignment;
+  private boolean hasBareIdentifier;
 
   /**
-   * A terminal such as ADDOP, which stands for several operators and takes those that have no
-   * other.
+   * Makes the guesses.
    *
-   * @param unless a token that shows by a terminal of its own that the name means just one
-   */
-  private record OperatorGroup(Pattern name, String members, Kind unless) {
-    OperatorGroup(String stems, String members, Kind unless) {
-      this(
-          Pattern.compile("(?i)(?:%1$s)OP(?:ERATOR)?|OP(?:ERATOR)?(?:%1$s)".formatted(stems)),
-          members,
-          unless);
-    }
-
-    boolean isNamedBy(TerminalName terminal) {
-      return name.matcher(terminal.name().replace("_", "")).matches();
-    }
-  }
-
-  private static final OperatorGroup EQUALITY =
-      new OperatorGroup("EQU?|EQUALITY", "== !=", Kind.NOT_EQUAL);
-  private static final OperatorGroup RELATIONS =
-      new OperatorGroup(
-          "REL|RELATIONAL|CMP|COMP|COMPARE|COMPARISON", "< <= > >= == !=", Kind.LESS_OR_EQUAL);
-  private static final List<OperatorGroup> GROUPS =
-      List.of(
-          EQUALITY,
-          RELATIONS,
-          new OperatorGroup("ADD|SUM|ADDITIVE", "+ -", Kind.SUB),
-          new OperatorGroup("MULT?|MULTIPLICATIVE", "* / %", Kind.DIV),
-          new OperatorGroup("SHIFT", "<< >>", Kind.SHL),
-          new OperatorGroup("LOG|LOGIC|LOGICAL", "&& ||", Kind.AND));
-
-  /** Round, square and brace, each open and closed. Without its opener, RC is a right curly. */
-  private static final Map<String, Kind> INITIALS =
-      Map.of(
-          "RO",
-          Kind.LEFT_PARENTHESIS,
-          "RC",
-          Kind.RIGHT_PARENTHESIS,
-          "SO",
-          Kind.LEFT_BRACKET,
-          "SC",
-          Kind.RIGHT_BRACKET,
-          "BO",
-          Kind.LEFT_BRACE,
-          "BC",
-          Kind.RIGHT_BRACE);
-
-  /** The words of C's library and compilers that grammars make terminals of. */
-  private static final Map<String, String> KNOWN_WORDS =
-      Map.of("NULL", "NULL", "NULLLITERAL", "NULL", "NULLLIT", "NULL", "FUNCNAME", "__func__");
-
-  private static final String TYPE_WORDS = "INTEGER|REAL|STRING|STR|CHARACTER";
-  private static final Set<Kind> TYPES = Set.of(Kind.INT, Kind.FLOAT, Kind.DOUBLE, Kind.CHAR);
-
-  private final List<TerminalName> all;
-  private final Map<Kind, String> kinds = new EnumMap<>(Kind.class);
-  private final Map<String, String> words = new HashMap<>();
-  private final Set<String> used = new HashSet<>();
-
-  /**
-   * Makes the guesses. Of two equal claims, that of the earlier terminal wins.
-   *
-   * @param spoken the terminals whose meaning is known
+   * @param settled the terminals whose meaning is known
    * @param ofClasses those that a class of tokens feeds, and that can take only another class
-   * @param open which kinds may be given out
+   * @param open the kinds that may be given out
    */
   TerminalGuess(
-      List<TerminalName> terminals,
-      Set<String> spoken,
-      Set<String> ofClasses,
-      Predicate<Kind> open) {
-    used.addAll(ofClasses);
-    all = terminals;
-    List<TerminalName> free = all.stream().filter(one -> !spoken.contains(one.name())).toList();
-    List<Claim> claims = new ArrayList<>();
-    free.stream()
-        .filter(one -> GROUPS.stream().noneMatch(group -> isGroup(one, group)))
-        .forEach(one -> addClaims(one, claims));
-    claims.sort(Comparator.comparingInt(Claim::doubt));
-    Set<String> single = new HashSet<>();
-    for (Claim claim : claims) {
-      String name = claim.terminal().name();
-      boolean taken = (isShared(claim.kind()) ? single : used).contains(name);
-      if (open.test(claim.kind()) && !kinds.containsKey(claim.kind()) && !taken) {
-        kinds.put(claim.kind(), name);
-        used.add(name);
-        if (!isShared(claim.kind())) {
-          single.add(name);
-        }
+      List<TerminalName> names, Set<String> settled, Set<String> ofClasses, Set<Kind> open) {
+    List<TerminalName> free = new ArrayList<>();
+    for (TerminalName name : names) {
+      noteFacts(name);
+      if (!settled.contains(name.name())) {
+        free.add(name);
       }
     }
-    addGroups(free.stream().filter(one -> !ofClasses.contains(one.name())).toList(), open);
-    for (TerminalName terminal : free) {
-      if (KNOWN_WORDS.containsKey(terminal.core()) && !used.contains(terminal.name())) {
-        words.put(KNOWN_WORDS.get(terminal.core()), terminal.name());
-      }
-      if (!used.contains(terminal.name()) && terminal.mayBeWord()) {
-        words.putIfAbsent(terminal.word(), terminal.name());
-        if (terminal.core().equals("INTEGER") && open.test(Kind.INT)) {
-          kinds.putIfAbsent(Kind.INT, terminal.name());
-        }
+    for (int i = 0; i < free.size(); i++) {
+      if (!ofClasses.contains(free.get(i).name())) {
+        addOptions(free.get(i), open, free.size() - i);
       }
     }
-  }
+    assignment = new Assignment(options);
 
-  /** Returns the terminal of each kind, of which a keyword's is the canonical one. */
-  Map<Kind, String> kinds() {
-    return kinds;
-  }
-
-  /** Returns the terminal of each keyword that is not C's. */
-  Map<String, String> words() {
-    return words;
-  }
-
-  /** A terminal for one of these may take others too. */
-  static boolean isShared(Kind kind) {
-    return kind.spellings().isEmpty() || kind == Kind.TRUE || kind == Kind.FALSE;
-  }
-
-  private void addClaims(TerminalName terminal, List<Claim> claims) {
-    Kind bracket = INITIALS.get(terminal.core());
-    if (bracket != null && has("RO") && has("RC")) {
-      claims.add(new Claim(terminal, bracket, NameParts.SURE));
-      return;
-    }
-    for (Sense sense : terminal.senses()) {
-      if (fits(terminal, sense.kind())) {
-        claims.add(new Claim(terminal, sense.kind(), doubt(terminal, sense)));
+    // A group such as RELOP takes the tokens that single names have left.
+    List<TerminalName> wide = new ArrayList<>();
+    Set<String> unknownBrackets = new HashSet<>();
+    for (TerminalName name : free) {
+      String token = assignment.choices.getOrDefault(name.name(), "");
+      List<Kind> chosen = TABLE.tokens.getOrDefault(token, List.of());
+      if (chosen.size() == 1 && name.senses().isEmpty()) {
+        unknownBrackets.add(name.name());
+      } else if (chosen.size() == 1) {
+        kinds.put(chosen.get(0), name.name());
+      }
+      if (chosen.size() > 1 || ofClasses.contains(name.name()) || takesClass(name, token)) {
+        wide.add(name);
       }
     }
-    // INT beside KW_INT is a literal, and so it is where a grammar has no keywords for types.
-    if (!terminal.keyword()) {
-      int doubt = hasTypeKeywords() ? 2 * NameParts.LAST + 4 : -2;
-      List<Kind> literals =
-          switch (terminal.core()) {
-            case "INT" -> NameParts.INTEGERS;
-            case "FLOAT", "DOUBLE" -> List.of(Kind.FLOATING);
-            case "CHAR" -> List.of(Kind.CHARACTER);
-            default -> List.of();
-          };
-      literals.forEach(kind -> claims.add(new Claim(terminal, kind, doubt)));
-    }
-    if (meansAFraction(terminal)) {
-      claims.add(new Claim(terminal, Kind.FLOATING, 2 * NameParts.FAINT));
+    widen(wide, ofClasses, open);
+    Set<String> used = new HashSet<>(kinds.values());
+    for (TerminalName name : free) {
+      boolean known = used.contains(name.name()) || ofClasses.contains(name.name());
+      boolean integer = name.core().equals("INTEGER") && name.name().equals(kinds.get(Kind.INT));
+      if ((!known || integer) && !unknownBrackets.contains(name.name())) {
+        addWords(name);
+      }
     }
   }
 
-  private boolean fits(TerminalName terminal, Kind kind) {
-    String core = terminal.core();
-    if (kind.category() == Category.KEYWORD) {
-      // LABEL, REAL and COMPLEX are plain words, unless the grammar is for all of C.
-      boolean underscored = spellings(kind).allMatch(spelling -> spelling.startsWith("_"));
-      return TYPES.contains(kind)
-          ? terminal.keyword() || hasTypeKeywords()
-          : !underscored || (has("VOLATILE") && (kind != Kind.REAL || has("IMAG")));
-    } else if (isShared(kind) && core.matches(TYPE_WORDS) && isMarkedAsKeyword(terminal)) {
-      return false;
-    } else if (kind == Kind.FLOATING && core.equals("REAL")) {
-      return !has("IMAG") && (has("FLOAT|DOUBLE") || !has("NUM|NUMBER") || !has("INTEGER"));
-    } else if (kind == Kind.FLOATING && terminal.senses().size() > NameParts.INTEGERS.size()) {
-      // A NUM in a language of ints would hand its actions a Double.
-      boolean intsAlone = has("INT") != has("INTEGER") && !has("FLOAT|DOUBLE|DBL|REAL");
-      return core.equals("CONSTANT") || !intsAlone || !has("IF|WHILE|RETURN|VOID");
-    } else if (NameParts.INTEGERS.contains(kind) && core.equals("INTEGER")) {
-      // Beside INT it is a literal, unless that would leave nothing for NUM.
-      boolean numIsSpare = count(Kind.FLOATING) > 1 && has("NUM|NUMBER");
-      return (has("INT") && !numIsSpare) || !has("NUM|NUMBER|CONSTANT") || !has("IF|WHILE|RETURN");
+  private void noteFacts(TerminalName name) {
+    cores.add(name.core());
+    for (Sense sense : name.senses()) {
+      if (sense.condition().isAlways()) {
+        facts.put(sense.token(), true);
+      }
+      hasBareIdentifier |= sense.kinds().contains(Kind.IDENTIFIER) && !name.isMarked();
     }
-    return !meansAFraction(terminal);
   }
 
-  private int doubt(TerminalName terminal, Sense sense) {
-    Kind kind = sense.kind();
-    boolean doubtful = terminal.senses().size() > 1 && !isShared(kind);
-    if (doubtful && kind == Kind.EQUAL) {
+  private void addOptions(TerminalName name, Set<Kind> open, int weight) {
+    Map<String, Integer> costs = new LinkedHashMap<>();
+    for (Sense sense : name.senses()) {
       // Of EQ and EQUALS, the one that NEQ or NOT_EQUALS is made of compares.
-      return sense.doubt() - (has("(?:NOT|N)" + terminal.core()) ? 1 : 0);
-    } else if (doubtful && kind == Kind.ASSIGN && !means(Kind.NOT_EQUAL) && count(kind) == 1) {
-      return 0;
-    } else if (doubtful && (kind == Kind.LEFT_PARENTHESIS || kind == Kind.RIGHT_PARENTHESIS)) {
-      // Expressions need parentheses more than square brackets, and less than blocks need braces.
-      int betweenTheTwo = sense.doubt() - 2 * (NameParts.LAST + 1) + 2 * NameParts.LIKELY + 1;
-      return lacksParentheses() && sense.doubt() > 2 * NameParts.LAST
-          ? betweenTheTwo
-          : sense.doubt();
-    } else if (doubtful && (kind == Kind.LEFT_BRACE || kind == Kind.RIGHT_BRACE)) {
-      // Statements need braces more than brackets.
-      boolean needed = count(kind) == 1 && has("IF|WHILE|RETURN") && !has("BEGIN|END|THEN");
-      return needed ? 0 : sense.doubt();
+      boolean negated = cores.contains("N" + name.core()) || cores.contains("NOT" + name.core());
+      int cost = name.cost(sense) - (negated && sense.token().equals("==") ? 1 : 0);
+      if (fits(name, sense) && !Collections.disjoint(open, sense.kinds())) {
+        costs.put(sense.token(), Math.min(cost, costs.getOrDefault(sense.token(), cost)));
+      }
     }
-    return sense.doubt();
+    for (String bracket : name.senses().isEmpty() ? brackets(name.core()) : List.<String>of()) {
+      if (open.containsAll(TABLE.tokens.getOrDefault(bracket, List.of()))) {
+        costs.put(bracket, UNKNOWN_BRACKET);
+      }
+    }
+    if (!costs.isEmpty()) {
+      costs.put("no token for " + name.name(), NO_TOKEN);
+      Map<String, Long> weighted = new LinkedHashMap<>();
+      for (Map.Entry<String, Integer> option : costs.entrySet()) {
+        long cost = option.getValue();
+        weighted.put(option.getKey(), (cost - gain(option.getKey())) * UNIT + cost * weight);
+      }
+      options.put(name.name(), weighted);
+    }
   }
 
-  private boolean lacksParentheses() {
-    return (means(Kind.ADD) || has("IF|WHILE|RETURN"))
-        && all.stream()
-            .noneMatch(one -> means(one, Kind.LEFT_PARENTHESIS) && !means(one, Kind.LEFT_BRACE));
+  /** KW_STRING is no literal, and neither is STRINGTK beside an ID that has no mark. */
+  private boolean fits(TerminalName name, Sense sense) {
+    boolean setOff = name.isMarked() && hasBareIdentifier && TABLE.is(name.core(), "type-word");
+    boolean literal = sense.kinds().get(0).spellings().isEmpty();
+    return !(literal && (name.keyword() || setOff)) && holds(sense.condition());
   }
 
-  private void addGroups(List<TerminalName> free, Predicate<Kind> open) {
-    for (OperatorGroup group : GROUPS) {
-      free.stream()
-          .filter(one -> isGroup(one, group))
-          .forEach(one -> give(one, group.members(), open));
+  /** Returns the brackets that an unknown name may be: OPENAC is one only beside CLOSEAC. */
+  private List<String> brackets(String core) {
+    for (int i = 0; i < SIDES.size(); i++) {
+      String side = SIDES.get(i);
+      String other = SIDES.get(i ^ 1);
+      int rest = core.length() - side.length();
+      if (rest > 0
+          && ((core.startsWith(side) && cores.contains(other + core.substring(side.length())))
+              || (core.endsWith(side) && cores.contains(core.substring(0, rest) + other)))) {
+        return i % 2 == 0 ? List.of("(", "{") : List.of(")", "}");
+      }
     }
-    for (TerminalName terminal : free) {
-      if (terminal.core().equals("TYPE") && !hasTypeKeywords()) {
-        give(terminal, "int float double char void", open);
-      } else if (terminal.core().equals("ASSIGN") && !used.contains(terminal.name())) {
-        give(terminal, "+= -= *= /= %= &= ^= |= <<= >>=", open);
+    return List.of();
+  }
+
+  private int gain(String token) {
+    for (Sense need : TABLE.needs) {
+      if (need.token().equals(token) && holds(need.condition())) {
+        return need.cost();
+      }
+    }
+    return 0;
+  }
+
+  private static boolean takesClass(TerminalName name, String token) {
+    boolean found = false;
+    for (Sense sense : name.senses()) {
+      found |= sense.token().equals(token) && sense.isClass();
+    }
+    return found;
+  }
+
+  /** Gives the kinds that are left to groups, and to classes: NUM takes 1.5 if nothing else does. */
+  private void widen(List<TerminalName> names, Set<String> ofClasses, Set<Kind> open) {
+    for (int cost = 0; cost < NO_TOKEN; cost++) {
+      for (TerminalName name : names) {
+        String token = assignment.choices.getOrDefault(name.name(), "");
+        boolean ofClass = ofClasses.contains(name.name()) || takesClass(name, token);
+        for (Sense sense : name.senses()) {
+          boolean chosen = sense.token().equals(token);
+          if (sense.cost() == cost && (chosen || (ofClass && sense.isClass())) && fits(name, sense)) {
+            for (Kind kind : sense.kinds()) {
+              if (open.contains(kind)) {
+                kinds.putIfAbsent(kind, name.name());
+              }
+            }
+          }
+        }
       }
     }
   }
 
-  private boolean isGroup(TerminalName terminal, OperatorGroup group) {
-    return group.isNamedBy(terminal)
-        && !means(group.unless())
-        && (!group.equals(EQUALITY) || all.stream().anyMatch(other -> isGroup(other, RELATIONS)));
+  /** Makes a keyword of a name that has no token. C's library and gcc spell two in their own way. */
+  private void addWords(TerminalName name) {
+    if (List.of("NULL", "NULLLIT", "NULLLITERAL").contains(name.core())) {
+      words.put("NULL", name.name());
+    } else if (name.core().equals("FUNCNAME")) {
+      words.put("__func__", name.name());
+    }
+    if (name.mayBeWord()) {
+      words.putIfAbsent(name.word(), name.name());
+    }
   }
 
-  private void give(TerminalName terminal, String members, Predicate<Kind> open) {
-    for (String spelling : members.split(" ", -1)) {
-      Kind kind = DialectSpellings.kindOf(spelling);
-      if (kind != null && open.test(kind) && kinds.putIfAbsent(kind, terminal.name()) == null) {
-        used.add(terminal.name());
+  private boolean holds(Condition condition) {
+    boolean holds = true;
+    for (String fact : condition.present()) {
+      holds = holds && has(fact);
+    }
+    for (String fact : condition.absent()) {
+      holds = holds && !has(fact);
+    }
+    return holds;
+  }
+
+  private boolean has(String fact) {
+    if (!facts.containsKey(fact)) {
+      boolean found = false;
+      for (Condition condition : TABLE.traits.getOrDefault(fact, List.of())) {
+        found = found || holds(condition);
+      }
+      if (!TABLE.traits.containsKey(fact) && !TABLE.tokens.containsKey(fact)) {
+        Phrase phrase = TABLE.phrase(fact);
+        for (String core : cores) {
+          found = found || phrase.matches(core);
+        }
+      }
+      facts.put(fact, found);
+    }
+    return facts.getOrDefault(fact, false);
+  }
+
+  /** Returns the terminals with a token that is not sure. It solves the assignment once for each. */
+  Set<String> unsure() {
+    Set<String> unsure = new HashSet<>(words.values());
+    for (String name : new HashSet<>(kinds.values())) {
+      Map<String, Long> others = new LinkedHashMap<>(options.getOrDefault(name, Map.of()));
+      if (others.remove(assignment.choices.get(name)) != null) {
+        Map<String, Map<String, Long>> without = new LinkedHashMap<>(options);
+        without.put(name, others);
+        if (new Assignment(without).cost - assignment.cost < SURE_MARGIN * UNIT - UNIT / 2) {
+          unsure.add(name);
+        }
       }
     }
+    return unsure;
   }
 
-  /** Beside a bare ID, the mark of STRINGTK or T_REAL sets off a keyword. */
-  private boolean isMarkedAsKeyword(TerminalName terminal) {
-    return terminal.isMarked()
-        && all.stream().anyMatch(other -> means(other, Kind.IDENTIFIER) && !other.isMarked());
-  }
-
-  /** Tells whether INT, FLOAT and CHAR are keywords; a calculator has them for its numbers. */
-  private boolean hasTypeKeywords() {
-    boolean integerAlone = has("INTEGER") && count(Kind.DECIMAL) == 1 && !has("INT");
-    if (integerAlone && !means(Kind.FLOATING) && !has("IF|WHILE|RETURN|VOID")) {
-      return !has("FLOAT|DOUBLE");
+  /** Returns a keyword's spellings in all dialects that do not begin with an underscore. */
+  static List<String> plainSpellings(Kind keyword) {
+    List<String> spellings = new ArrayList<>();
+    for (Kind kind : Kind.values()) {
+      if (kind.canonical() == keyword && !kind.spellings().isEmpty()) {
+        String spelling = kind.spellings().get(0);
+        spellings.addAll(Character.isLetter(spelling.charAt(0)) ? List.of(spelling) : List.of());
+      }
     }
-    return means(Kind.DECIMAL)
-        || !has("INT")
-        || (!has("TYPE") && (has("IF|WHILE|RETURN|VOID") || !means(Kind.ADD)));
-  }
-
-  /** DECIMAL beside INTEGER has a point, and beside HEX a base. */
-  private boolean meansAFraction(TerminalName decimal) {
-    return decimal.core().matches("(?!.*INT).*DECIMAL.*")
-        && means(decimal, Kind.DECIMAL)
-        && !has("HEX.*|OCT.*")
-        && all.stream().anyMatch(other -> !other.equals(decimal) && means(other, Kind.HEX));
-  }
-
-  private boolean has(String cores) {
-    Pattern wanted = Pattern.compile(cores);
-    return all.stream().anyMatch(terminal -> wanted.matcher(terminal.core()).matches());
-  }
-
-  private boolean means(Kind kind) {
-    return count(kind) > 0;
-  }
-
-  private long count(Kind kind) {
-    return all.stream().filter(terminal -> means(terminal, kind)).count();
-  }
-
-  private static boolean means(TerminalName terminal, Kind kind) {
-    return terminal.senses().stream().anyMatch(sense -> sense.kind() == kind);
-  }
-
-  /** Returns a keyword's spellings in all dialects. */
-  static Stream<String> spellings(Kind keyword) {
-    return Stream.of(Kind.values())
-        .filter(kind -> kind.canonical() == keyword)
-        .flatMap(kind -> kind.spellings().stream());
+    return spellings;
   }
 }

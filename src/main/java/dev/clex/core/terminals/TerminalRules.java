@@ -24,8 +24,12 @@ public record TerminalRules(
     Map<String, String> spellings,
     Set<String> reserved) {
   /** The rules of {@code CupScanner.classic}. */
-  public static final TerminalRules CLASSIC =
-      new TerminalRules(true, true, false, false, Map.of(), Map.of(), Set.of());
+  public static final TerminalRules CLASSIC = classic(Set.of());
+
+  /** Returns the rules of {@code classic} for a grammar with terminals that nothing is to feed. */
+  public static TerminalRules classic(Set<String> reserved) {
+    return new TerminalRules(true, true, false, false, Map.of(), Map.of(), reserved);
+  }
 
   /** Tells whether the parser sees the tokens of a kind. */
   boolean passes(Kind kind) {

@@ -4,9 +4,13 @@ import static java.util.Objects.requireNonNull;
 
 import dev.clex.core.language.Declaration;
 import dev.clex.core.language.Lexicon;
+import dev.clex.token.Dialect;
 import dev.clex.token.Kind;
+import java.util.ArrayList;
 import java.util.Collection;
 import java.util.EnumMap;
+import java.util.HashMap;
+import java.util.HashSet;
 import java.util.IdentityHashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -14,7 +18,6 @@ import java.util.Locale;
 import java.util.Map;
 import java.util.Set;
 import java.util.SortedSet;
-import java.util.TreeMap;
 import java.util.TreeSet;
 import java.util.function.BiConsumer;
 import org.jspecify.annotations.Nullable;
@@ -35,16 +38,21 @@ public final class TerminalTable {
   final IdentityHashMap<Declaration, String> byDeclaration = new IdentityHashMap<>();
 
   /** Keywords that the lexer gives as names. */
-  final Map<String, String> byWord = new TreeMap<>();
+  final Map<String, String> byWord = new HashMap<>();
+
+  /** The terminals that a language file names. */
+  final Set<String> declared = new HashSet<>();
 
   private final TerminalRules rules;
+  private final @Nullable TerminalGuess guess;
 
   /** Binds the terminals of a grammar, which are given in the order of their numbers. */
   public TerminalTable(Collection<String> all, AvailableTokens tokens, TerminalRules rules) {
-    this.terminals = all.stream().filter(name -> !BUILT_IN.contains(name)).toList();
+    this.terminals = new ArrayList<>(all);
+    terminals.removeAll(BUILT_IN);
     this.tokens = tokens;
     this.rules = rules;
-    new TerminalBinder(this, rules).bind();
+    guess = new TerminalBinder(this, rules).bind();
   }
 
   /** Returns the terminal of a well-formed token, or null. */
@@ -62,6 +70,15 @@ public final class TerminalTable {
     return byKind.containsValue(terminal);
   }
 
+  /** Returns the terminals that are fed by a guess which is not sure, such as a plain word. */
+  public Set<String> guesses() {
+    Set<String> guesses = guess == null ? new HashSet<>() : guess.unsure();
+    Set<String> fed = new HashSet<>(byWord.values());
+    fed.addAll(rules.guesses() ? byKind.values() : Set.of());
+    guesses.retainAll(fed);
+    return guesses;
+  }
+
   /** Tells whether a name is taken for a keyword. */
   public boolean isWord(String name) {
     return byWord.containsKey(tokens.key(name));
@@ -70,24 +87,36 @@ public final class TerminalTable {
   /** Returns the terminal for typedef names that the grammar has by a usual name, or null. */
   public static @Nullable String typedefName(Collection<String> terminals, boolean guesses) {
     String listed = first(terminals, TYPEDEF_NAMES);
-    return listed != null || !guesses
-        ? listed
-        : withCore(CommonAffixes.read(terminals), TerminalName.TYPEDEF_NAME);
+    return listed != null || !guesses ? listed : named(terminals, "typedef-name");
   }
 
   /** Returns the terminal for what the grammar has no other for, or null. */
   public static @Nullable String forErrors(Collection<String> terminals) {
-    List<TerminalName> names = CommonAffixes.read(terminals);
-    String error = withCore(names, TerminalName.ERROR);
-    return error != null ? error : withCore(names, TerminalName.ILLEGAL);
+    String error = named(terminals, "error");
+    return error != null ? error : named(terminals, "illegal");
   }
 
-  private static @Nullable String withCore(List<TerminalName> names, String core) {
-    return names.stream()
-        .filter(one -> !BUILT_IN.contains(one.name()) && one.core().matches(core))
-        .map(TerminalName::name)
-        .findFirst()
-        .orElse(null);
+  /** Returns the terminal that stands for identifiers by its name, or null. */
+  public static @Nullable String forIdentifiers(Collection<String> terminals) {
+    AvailableTokens ofC = new AvailableTokens(Dialect.GNU23, null);
+    return new TerminalTable(terminals, ofC, TerminalRules.CLASSIC).byKind.get(Kind.IDENTIFIER);
+  }
+
+  /** Returns the first terminal that is of a class of words, once its marks are off. */
+  private static @Nullable String named(Collection<String> terminals, String wordClass) {
+    // Few grammars have such a word in any name, and taking all names apart costs milliseconds.
+    Phrase within = NameTable.TABLE.phrase("*." + wordClass + ".*");
+    boolean possible = false;
+    for (String name : terminals) {
+      String letters = TerminalName.upper(name).replace("_", "");
+      possible |= !BUILT_IN.contains(name) && within.matches(letters);
+    }
+    for (TerminalName name : CommonAffixes.read(possible ? terminals : List.of())) {
+      if (!BUILT_IN.contains(name.name()) && NameTable.TABLE.is(name.core(), wordClass)) {
+        return name.name();
+      }
+    }
+    return null;
   }
 
   /** Returns the first of some names that is a terminal, in any letter case. */

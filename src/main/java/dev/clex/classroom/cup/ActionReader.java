@@ -1,0 +1,204 @@
+package dev.clex.classroom.cup;
+
+import java.util.ArrayList;
+import java.util.Collection;
+import java.util.Comparator;
+import java.util.HashMap;
+import java.util.LinkedHashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.Set;
+import java.util.TreeMap;
+import java.util.regex.MatchResult;
+import jflex.core.Action;
+import jflex.core.LexScan;
+import org.jspecify.annotations.Nullable;
+
+/** Reads from the text of an old lexer's actions what each returns. */
+final class ActionReader {
+  /**
+   * What an action does.
+   *
+   * @param terminals those that it may return, without {@code error} and {@code EOF}
+   * @param symbol how it makes its symbol, or null if that cannot be followed
+   * @param nextState the lexical state that it enters last, or nothing
+   */
+  record Effect(
+      int line,
+      JavaCode code,
+      List<String> terminals,
+      @Nullable SymbolCall symbol,
+      String nextState) {
+    /** Tells whether the lexer goes on to the next match, as it does after a comment. */
+    boolean isSilent() {
+      return terminals.isEmpty() && !code.mentions("return") && !stops();
+    }
+
+    boolean stops() {
+      return code.mentions("throw|System\\.exit");
+    }
+
+    /** Tells whether it does more than make its symbol, such as print or fill a table. */
+    boolean hasSideEffects() {
+      return code.statements().stream()
+          .anyMatch(one -> !one.mentions("return|yybegin") && one.find(LOCAL).isEmpty());
+    }
+  }
+
+  /**
+   * The arguments of {@code new Symbol(...)}, as Java expressions. A missing position is empty.
+   *
+   * @param ownClass the project's subclass of {@code Symbol}, whose arguments are unknown; or empty
+   */
+  record SymbolCall(String left, String right, String value, String ownClass) {}
+
+  private static final String LOCAL =
+      "(?:^|[;{}])\\s*(?:final )?(?!return|else)[\\w.]+\\s+(\\w+)\\s*=([^;]+);";
+  private static final int DEEPEST_HELPER = 4;
+
+  /** The members of the lexer's class that the specification writes. */
+  final List<JavaCode> members;
+
+  /** The class of the terminals' numbers, as the actions name it. */
+  final String symbolClass;
+
+  private final Set<String> terminals;
+  private final Set<String> states;
+  private final Map<List<Object>, Effect> effects = new HashMap<>();
+
+  ActionReader(LexScan header, Collection<String> terminals, String usualSymbolClass) {
+    this.terminals = Set.copyOf(terminals);
+    states = header.stateNames();
+    members = JavaCode.of(header.classCode()).statements();
+    // In symbol(sym.ADD, Op.ADD) both classes have the terminal's name: a name like sym wins ties.
+    Map<String, Integer> votes = new TreeMap<>();
+    for (Action action : header.actions()) {
+      JavaCode code = JavaCode.of(action.content);
+      code.names().stream()
+          .filter(name -> this.terminals.contains(name.group()))
+          .map(code::qualifier)
+          .forEach(owner -> votes.merge(owner, owner.matches("(?i).*sym.*") ? 3 : 2, Integer::sum));
+    }
+    String voted =
+        votes.keySet().stream().max(Comparator.comparing(votes::get)).orElse(usualSymbolClass);
+    symbolClass = voted.isEmpty() ? inheritedSymbolClass(header, usualSymbolClass) : voted;
+  }
+
+  /** Bare constants come from {@code import static sym.*} or {@code %implements sym}. */
+  private static String inheritedSymbolClass(LexScan header, String usual) {
+    List<String> candidates = new ArrayList<>();
+    JavaCode.of(header.userCode())
+        .find("import\\s+static\\s+([\\w.]+)\\.\\*")
+        .forEach(found -> candidates.add(found.group(1)));
+    String parents = header.isImplementing() + "," + Objects.toString(header.isExtending(), "");
+    candidates.addAll(List.of(parents.split("[,\\s]+", -1)));
+    candidates.removeIf(name -> name.matches("|null|Scanner|java(_cup)?\\..*"));
+    String declared = header.cupSymbol().equals("sym") ? usual : header.cupSymbol();
+    return candidates.stream()
+        .min(Comparator.comparing(name -> !name.matches("(?i).*(sym|term|token).*")))
+        .orElse(declared);
+  }
+
+  Effect read(Action action) {
+    return effects.computeIfAbsent(List.of(action.priority, action.content), key -> parse(action));
+  }
+
+  private Effect parse(Action action) {
+    JavaCode code = JavaCode.of(action.content);
+    Set<String> returned = new LinkedHashSet<>();
+    SymbolCall symbol = null;
+    if (code.mentions("return")) {
+      JavaCode inlined = withoutLocals(code);
+      mentions(code).forEach(name -> returned.add(name.group()));
+      symbol = symbolCall(inlined, 0);
+    }
+    List<MatchResult> begins = code.find("yybegin\\s*\\(\\s*(?:\\w+\\.)?(\\w+)");
+    String next = begins.isEmpty() ? "" : begins.get(begins.size() - 1).group(1);
+    return new Effect(action.priority, code, List.copyOf(returned), symbol, next);
+  }
+
+  /** Returns the places where code names a terminal. A lexical state may have the same name. */
+  List<MatchResult> mentions(JavaCode code) {
+    return code.names().stream()
+        .filter(name -> terminals.contains(name.group()))
+        .filter(
+            name ->
+                code.qualifier(name).isEmpty()
+                    ? !states.contains(name.group())
+                        && !code.masked().substring(name.end()).matches("(?s)\\s*[.(\\w].*")
+                    : ("." + code.qualifier(name)).endsWith(symbolClass.replaceAll(".*\\.|^", ".")))
+        .toList();
+  }
+
+  /** Puts the value of each local variable that is assigned once in the place of its name. */
+  private static JavaCode withoutLocals(JavaCode code) {
+    Map<String, String> values = new HashMap<>();
+    for (JavaCode statement : code.statements()) {
+      for (MatchResult local : statement.find(LOCAL)) {
+        if (code.find("\\b" + local.group(1) + "\\s*([-+*]?=[^=]|\\+\\+)").size() == 1) {
+          JavaCode value = statement.part(local.start(2), local.end(2)).with(values);
+          values.put(local.group(1), operand(value.toString()));
+        }
+      }
+    }
+    return code.with(values);
+  }
+
+  private static String operand(String expression) {
+    JavaCode code = JavaCode.of(expression);
+    boolean compound =
+        code.find("[-+*/%?<>=&|]|^\\(.*\\)\\s*\\w").stream()
+            .anyMatch(mark -> code.enclosing(mark.start()) < 0);
+    return compound ? "(" + expression + ")" : expression;
+  }
+
+  /** Follows a terminal into the call that takes it, and on through the lexer's own helpers. */
+  private @Nullable SymbolCall symbolCall(JavaCode code, int depth) {
+    List<MatchResult> mentions = mentions(code);
+    for (int i = mentions.size() - 1; i >= 0 && depth < DEEPEST_HELPER; i--) {
+      int open = code.enclosing(mentions.get(i).start());
+      List<MatchResult> callee =
+          code.part(0, open + 1).find("(\\breturn\\s+new\\s+[\\w.]*?)?(\\w+)\\s*\\(\\z");
+      if (callee.isEmpty()) {
+        continue;
+      }
+      String name = callee.get(0).group(2);
+      List<String> arguments = code.arguments(open);
+      int first = name.equals("Symbol") ? 1 : 2;
+      SymbolCall found = throughHelper(name, arguments, depth);
+      if (found != null) {
+        return found;
+      } else if (name.matches("(new|Complex)?Symbol") && arguments.size() >= first) {
+        List<String> rest = arguments.subList(first, arguments.size());
+        String value = rest.size() % 2 == 1 ? rest.get(rest.size() - 1) : "null";
+        boolean placed = rest.size() >= 2;
+        return new SymbolCall(placed ? rest.get(0) : "", placed ? rest.get(1) : "", value, "");
+      } else if (callee.get(0).group(1) != null) {
+        return new SymbolCall("", "", "", name);
+      }
+    }
+    return null;
+  }
+
+  private @Nullable SymbolCall throughHelper(String name, List<String> arguments, int depth) {
+    for (JavaCode member : members) {
+      List<String> parameters =
+          member.methodName().equals(name)
+              ? member.arguments(member.masked().indexOf('('))
+              : List.of();
+      if (parameters.size() == arguments.size()) {
+        Map<String, String> given = new HashMap<>();
+        for (int i = 0; i < parameters.size(); i++) {
+          given.put(parameters.get(i).replaceAll("(?s).*\\s", ""), operand(arguments.get(i)));
+        }
+        JavaCode body = member.part(member.masked().indexOf('{') + 1, member.text().length());
+        SymbolCall found = symbolCall(withoutLocals(body).with(given), depth + 1);
+        if (found != null) {
+          return found;
+        }
+      }
+    }
+    return null;
+  }
+}
