@@ -18,33 +18,22 @@ import dev.clex.core.terminals.LanguageFileWriter;
 import dev.clex.core.terminals.TerminalRules;
 import dev.clex.core.terminals.TerminalTable;
 import java.io.IOException;
-import java.util.List;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 
 /** {@code clex terminals}: what feeds each terminal of a CUP grammar, as a language or a class. */
 final class TerminalsCommand {
-  private enum Form {
-    LANGUAGE,
-    JAVA;
-
-    @Override
-    public String toString() {
-      return this == JAVA ? "java" : "language";
-    }
-  }
-
   private static final Pattern JAVA_FILE =
       Pattern.compile("(?:.*[/\\\\])?([\\p{L}_][\\p{L}\\w]*)\\.java");
 
   private final ParsedCommandLine call;
   private final Run run;
-  private final Form form;
+  private final boolean asJava;
 
   TerminalsCommand(ParsedCommandLine call, Run run) {
     this.call = call;
     this.run = run;
-    form = call.choice(Flag.TERMINALS_FORMAT, Form.class, Form.LANGUAGE);
+    asJava = call.choice(Flag.TERMINALS_FORMAT, String.class, "language").equals("java");
   }
 
   void run() {
@@ -60,17 +49,17 @@ final class TerminalsCommand {
     GrammarTerminals grammar = GrammarTerminals.read(text);
     if (grammar.terminals().isEmpty()) {
       throw new UsageException(
-          file.name() + " has no terminals; name first the .cup file, or the sym.java made from it");
+          file.name()
+              + " has no terminals; name first the .cup file, or the sym.java made from it");
     }
-    String result =
-        call.operands.size() == 1 ? fromNames(grammar, text) : fromLexer(grammar, text);
+    String result = call.operands.size() == 1 ? fromNames(grammar, text) : fromLexer(grammar, text);
     // A language's own patterns and templates may hold any character.
     result
         .lines()
         .forEach(
             line -> run.out().add((run.out().terminal ? Printable.onOneLine(line) : line) + "\n"));
     long marked = result.lines().filter(line -> line.contains(ScannerClass.MARK)).count();
-    if (form == Form.JAVA && marked > 0) {
+    if (asJava && marked > 0) {
       note(
           "the class will not compile until you replace %s in %s"
               .formatted(ScannerClass.MARK, Printable.count(marked, "line")));
@@ -84,7 +73,7 @@ final class TerminalsCommand {
     String language = checked(new LanguageFileWriter(table).text(grammar));
     Matcher output = JAVA_FILE.matcher(String.valueOf(call.value(Flag.OUTPUT)));
     String name = output.matches() ? output.group(1) : "Lexer";
-    return form == Form.JAVA ? ScannerClass.forGrammar(name, grammar, grammarText, table) : language;
+    return asJava ? ScannerClass.forGrammar(name, grammar, grammarText, table) : language;
   }
 
   private String fromLexer(GrammarTerminals grammar, String grammarText) {
@@ -97,7 +86,7 @@ final class TerminalsCommand {
     }
     String language = checked(LexerNotes.languageFile(lexer, grammar));
     LexerNotes.of(lexer).forEach(this::note);
-    return form == Form.JAVA ? ScannerClass.forLexer(lexer, grammar, grammarText) : language;
+    return asJava ? ScannerClass.forLexer(lexer, grammar, grammarText) : language;
   }
 
   private String checked(String language) {

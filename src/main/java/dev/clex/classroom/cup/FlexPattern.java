@@ -5,6 +5,7 @@ import static java.util.stream.Collectors.joining;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import jflex.chars.Interval;
 import jflex.core.RegExp;
@@ -32,10 +33,6 @@ record FlexPattern(Operator operator, List<FlexPattern> parts, IntCharSet chars)
 
   private static final int MOST_TEXTS = 100;
   private static final int MOST_RANGES = 30;
-
-  /** Stands in for a Unicode property's hundreds of ranges: the alphabets, kana and Han. */
-  private static final IntCharSet LETTERS =
-      IntCharSet.of(new Interval(0xC0, 0x1FFF), new Interval(0x3040, 0xD7A3));
 
   /** Converts JFlex's tree. Returns null if it has a complement, or an intricate {@code ~}. */
   static @Nullable FlexPattern of(RegExp tree, int maxChar) {
@@ -121,7 +118,7 @@ record FlexPattern(Operator operator, List<FlexPattern> parts, IntCharSet chars)
   @Nullable List<String> texts(boolean ignoreCase) {
     if (operator == Operator.CLASS) {
       List<String> texts = new ArrayList<>();
-      for (int c : chars) {
+      for (int c : members(MOST_TEXTS)) {
         if (!ignoreCase || !Character.isUpperCase(c) || !chars.contains(Character.toLowerCase(c))) {
           texts.add(Character.toString(c));
         }
@@ -146,6 +143,14 @@ record FlexPattern(Operator operator, List<FlexPattern> parts, IntCharSet chars)
       }
     }
     return texts;
+  }
+
+  /** Returns a class's first characters. JFlex's own iterator leaves out the last of each range. */
+  private int[] members(int most) {
+    return chars.getIntervals().stream()
+        .flatMapToInt(range -> IntStream.rangeClosed(range.start, range.end))
+        .limit(most)
+        .toArray();
   }
 
   private boolean matchesEmpty() {
@@ -197,7 +202,7 @@ record FlexPattern(Operator operator, List<FlexPattern> parts, IntCharSet chars)
 
   private String characterClass() {
     if (chars.size() == 1) {
-      return escaped(chars.iterator().nextInt(), "\\(){}[]|*+?.^$");
+      return escaped(chars.getIntervals().get(0).start, "\\(){}[]|*+?.^$");
     }
     boolean negated = chars.contains(Character.MAX_CODE_POINT);
     IntCharSet listed = negated ? IntCharSet.complementOf(chars) : IntCharSet.copyOf(chars);
@@ -209,7 +214,9 @@ record FlexPattern(Operator operator, List<FlexPattern> parts, IntCharSet chars)
     } else if (listed.numIntervals() > MOST_RANGES) {
       boolean letters = listed.contains('é') || listed.contains('É');
       listed = listed.and(IntCharSet.ofCharacterRange(' ', '~'));
-      listed.add(letters ? LETTERS : new IntCharSet());
+      if (letters) { // The alphabets, kana and Han stand in for a property's hundreds of ranges.
+        listed.add(IntCharSet.of(new Interval(0xC0, 0x1FFF), new Interval(0x3040, 0xD7A3)));
+      }
     }
     StringBuilder text = new StringBuilder(negated ? "[^" : "[");
     for (Interval range : listed.getIntervals()) {

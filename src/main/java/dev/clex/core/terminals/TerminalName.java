@@ -22,6 +22,7 @@ record TerminalName(String name, String core, String word, boolean keyword, List
   /** From this cost on, a name may as well be a keyword. */
   private static final int FAINT = 8;
 
+  private static final int LAST_RESORT = 12;
   private static final int LONGEST_WORD = 64;
 
   /** Reads a name, or what is left of it in capitals when a mark has been taken off. */
@@ -115,13 +116,13 @@ record TerminalName(String name, String core, String word, boolean keyword, List
   }
 
   /**
-   * Returns the cost of a sense. A mark lowers it: AND_OP has a better claim on {@code &&} than AND.
-   * Two letters raise that of a bracket, since OP and LS may be short for something else.
+   * Returns the cost of a sense. A mark lowers it: AND_OP has a better claim on {@code &&} than
+   * AND. Two letters raise that of a bracket, since OP and LS may be short for something else.
    */
   int cost(Sense sense) {
     boolean initials = core.length() == 2 && sense.kinds().get(0).category() == Category.LIMIT;
     int cost = initials ? Math.max(sense.cost() + 1, FAINT) : sense.cost();
-    return sense.isSpelled() && isMarked() ? cost - 1 : cost;
+    return sense.isSpelled() && isMarked() && cost < LAST_RESORT ? cost - 1 : cost;
   }
 
   /** Tells whether it may stand for a class of literals, as INT may and KW_INT may not. */
