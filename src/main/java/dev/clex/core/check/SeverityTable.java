@@ -44,7 +44,7 @@ enum SeverityTable {
 
   static SeverityTable rowOf(FaultCode code, Dialect dialect, Facts facts) {
     return switch (code) {
-      case CONFLICT_MARKER, UNCLOSED_CONDITIONAL -> STRUCTURAL;
+      case CONFLICT_MARKER, UNCLOSED_CONDITIONAL, UNMATCHED_CONDITIONAL -> STRUCTURAL;
       case UNCLOSED_COMMENT, UNCLOSED_STRING -> facts.takesRestOfFile ? STRUCTURAL : UNUSABLE;
       case UNCLOSED_CHAR, UNCLOSED_HEADER, EMPTY_HEADER -> UNUSABLE;
       case STRAY_CHARACTER -> facts.ascii ? MALFORMED : UNUSABLE;
@@ -56,8 +56,8 @@ enum SeverityTable {
           dialect.has(Feature.GNU_EXTENSIONS) ? SUSPICIOUS : MALFORMED;
       case MULTI_CHAR -> dialect.has(Feature.CLASSROOM_RULES) ? MALFORMED : SUSPICIOUS;
       case INTEGER_TOO_LARGE, SPLICE_SPACE, COMMENT_SPLICE, BIDI_CONTROL -> SUSPICIOUS;
-      case NESTED_COMMENT, TRIGRAPH, FLOAT_RANGE -> SUSPICIOUS;
-      case BAD_ENCODING, GUESSED_ENCODING, NOT_C ->
+      case NESTED_COMMENT, TRIGRAPH, FLOAT_RANGE, CONFUSABLE_NAME -> SUSPICIOUS;
+      case BAD_ENCODING, GUESSED_ENCODING, NOT_C, UNKNOWN_CODE ->
           throw new IllegalArgumentException(code + " concerns the file, and has no place");
     };
   }
@@ -66,7 +66,7 @@ enum SeverityTable {
     return switch (place) {
       case COMPILED -> compiled;
       case ARGUMENT -> argument;
-      case DEFINITION, CONDITIONAL -> uncertain;
+      case DEFINITION, CONDITIONAL, TRAILING -> uncertain;
       case IGNORED -> skipped;
     };
   }

@@ -46,10 +46,10 @@ public final class ByteClasses {
       result.hideDollars();
     }
     if (dialect.has(Feature.UNICODE_NAMES) && !survey.ascii) {
-      result.classifyCharacters();
+      result.classifyCharacters(UnicodeIdentifiers.of(dialect));
     }
     if (dialect.has(Feature.UNICODE_NAMES) && survey.mayHoldUniversalNames) {
-      result.classifyUniversalNames();
+      result.classifyUniversalNames(UnicodeIdentifiers.of(dialect));
     }
     return result.classes;
   }
@@ -103,30 +103,28 @@ public final class ByteClasses {
     }
   }
 
-  private void classifyCharacters() {
+  private void classifyCharacters(UnicodeIdentifiers names) {
     for (int at = 0; (at = Bytes.skipAscii(text, at, length)) < length; ) {
       int c = Utf8.codePointAt(text, at);
-      if (UnicodeIdentifiers.isContinue(c)) {
-        writable()[at] = classOf(c);
+      if (names.mayContinue(c)) {
+        writable()[at] = classOf(names, c);
       }
       at += Utf8.width(text[at]);
     }
   }
 
-  private void classifyUniversalNames() {
+  private void classifyUniversalNames(UnicodeIdentifiers names) {
     for (int at = 0; (at = Bytes.indexOf(text, '\\', at, length)) < length; at++) {
       int end = universalNameEnd(text, at);
       if (end >= 0) {
-        writable()[at] = classOf(universalNameValue(text, at, end));
+        writable()[at] = classOf(names, universalNameValue(text, at, end));
         Arrays.fill(classes, at + 1, end, TAIL);
       }
     }
   }
 
-  private static byte classOf(int c) {
-    return UnicodeIdentifiers.isStart(c)
-        ? NAME_START
-        : UnicodeIdentifiers.isContinue(c) ? NAME_PART : OTHER;
+  private static byte classOf(UnicodeIdentifiers names, int c) {
+    return names.mayStart(c) ? NAME_START : names.mayContinue(c) ? NAME_PART : OTHER;
   }
 
   private byte[] writable() {

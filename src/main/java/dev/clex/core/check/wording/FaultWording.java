@@ -4,12 +4,17 @@ import static java.util.Objects.requireNonNull;
 
 import dev.clex.core.bytes.Utf8;
 import dev.clex.core.check.BidiControls;
+import dev.clex.core.check.ConfusableNames;
 import dev.clex.core.check.EncodingFaults;
 import dev.clex.core.check.Finding;
 import dev.clex.core.check.FloatRange;
 import dev.clex.core.output.Printable;
+import dev.clex.core.output.SpellingSuggester;
 import dev.clex.core.text.Source;
+import dev.clex.fault.FaultCode;
 import dev.clex.token.Feature;
+import java.util.Arrays;
+import java.util.List;
 
 /** Puts a finding into words. Numbers, literals and strays have a class each. */
 public final class FaultWording {
@@ -39,10 +44,15 @@ public final class FaultWording {
               "keep the lines that should stay, and delete those of <<<<<<<, ======= and >>>>>>>");
       case UNCLOSED_CONDITIONAL ->
           new FaultText(
-              "this #"
-                  + conditional(source.string(start, end))
+              "this "
+                  + directive(source, finding)
                   + " is never closed, so it takes the rest of the file",
               "write #endif where the group should end");
+      case UNMATCHED_CONDITIONAL -> unmatched(source, finding);
+      case CONFUSABLE_NAME ->
+          confusable(source.string(start, end), requireNonNull(finding.match()))
+              .replacing(start, end, requireNonNull(finding.match()).meant());
+      case UNKNOWN_CODE -> unknownCode(brief(source, start, end));
       case LINE_COMMENT ->
           new FaultText(
               "--std " + source.dialect() + " has no // comments",
@@ -91,8 +101,62 @@ public final class FaultWording {
         "write " + closer + " where the comment should end");
   }
 
-  private static String conditional(String hashAndName) {
-    return hashAndName.substring(hashAndName.lastIndexOf("if"));
+  /** Returns {@code #name} for a range from a {@code #} to the end of a name. */
+  private static String directive(Source source, Finding finding) {
+    int name = finding.end();
+    while (Character.isLetter(source.text()[name - 1])) {
+      name--;
+    }
+    return "#" + source.string(name, finding.end());
+  }
+
+  private static FaultText unmatched(Source source, Finding finding) {
+    String directive = "this " + directive(source, finding);
+    return finding.token() < finding.start()
+        ? new FaultText(
+            directive + " follows the #else of its group",
+            "#else must be the last branch; an #endif may be missing before this line")
+        : new FaultText(
+            directive + " has no #if",
+            "delete it, or write #if, #ifdef or #ifndef where the group should begin");
+  }
+
+  private static FaultText confusable(String name, ConfusableNames.Match match) {
+    String meant = Printable.brief(match.meant());
+    int[] letters = name.codePoints().toArray();
+    int odd =
+        Math.min(
+            Arrays.mismatch(letters, match.meant().codePoints().toArray()), letters.length - 1);
+    String imitated =
+        switch (match.role()) {
+          case KEYWORD -> "the keyword '" + meant + "'";
+          case DIRECTIVE -> "the directive '" + meant + "'";
+          case NAME -> "the name '" + meant + "' in this file";
+          case OPERATOR -> "'" + meant + "'";
+        };
+    return new FaultText(
+        "'"
+            + Printable.brief(name)
+            + "' looks like "
+            + imitated
+            + ", but has "
+            + named(letters[odd]),
+        match.role() == ConfusableNames.Role.NAME
+            ? "the compiler sees two names; write "
+                + meant
+                + " if they are one, and else rename one"
+            : "the compiler sees an ordinary name; write " + meant + " in ASCII");
+  }
+
+  private static FaultText unknownCode(String word) {
+    String help =
+        "name codes as messages show them, as in 'clex: ignore bad-digit'; a reason may follow after --";
+    if (word.equals("ignore") || word.equals("ignore-file")) {
+      return new FaultText("'clex: " + word + "' names no code, so it silences nothing", help);
+    }
+    List<String> codes = Arrays.stream(FaultCode.values()).map(FaultCode::toString).toList();
+    return new FaultText(
+        "no fault has the code '" + word + "'" + SpellingSuggester.hint(word, codes), help);
   }
 
   private static FaultText trigraph(Source source, int at) {
