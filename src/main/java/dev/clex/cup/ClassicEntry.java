@@ -31,7 +31,8 @@ public abstract sealed class ClassicEntry permits CupScanner {
       throw new IllegalStateException(
           "CUP's runtime is missing, or older than 11a: put java-cup-11b-runtime.jar"
               + " (com.github.vbmacher:java-cup-runtime) on the class path in its place."
-              + " The generated parser can stay as it is",
+              + " The generated parser can stay if it overrides syntax_error. If it does not,"
+              + " generate it again with CUP 11b, whose own syntax_error fails on an older parser",
           tooOld);
     }
     return CupScanner.builder(lexer, symbols).classic().build();

@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.Collection;
 import java.util.Comparator;
 import java.util.HashMap;
+import java.util.LinkedHashMap;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
@@ -11,6 +12,8 @@ import java.util.Objects;
 import java.util.Set;
 import java.util.TreeMap;
 import java.util.regex.MatchResult;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
 import jflex.core.Action;
 import jflex.core.LexScan;
 import org.jspecify.annotations.Nullable;
@@ -49,13 +52,18 @@ final class ActionReader {
   /**
    * The arguments of {@code new Symbol(...)}, as Java expressions. A missing position is empty.
    *
+   * @param located whether the two are the locations of a {@code ComplexSymbol}
    * @param ownClass the project's subclass of {@code Symbol}, whose arguments are unknown; or empty
    */
-  record SymbolCall(String left, String right, String value, String ownClass) {}
+  record SymbolCall(String left, String right, boolean located, String value, String ownClass) {}
 
   private static final String LOCAL =
       "(?:^|[;{}])\\s*(?:final )?(?!return|else)[\\w.]+\\s+(\\w+)\\s*=([^;]+);";
+  private static final Pattern LOOKUP =
+      Pattern.compile("(?:case|equals\\w*\\(|put\\(|entry\\()\\s*\"([^\"\\s]+)\"[^;\"]*\\z");
+  private static final int LONGEST_LOOKUP = 200;
   private static final int DEEPEST_HELPER = 4;
+  private static final int LONGEST_VALUE = 1000;
 
   /** The members of the lexer's class that the specification writes. */
   final List<JavaCode> members;
@@ -118,6 +126,29 @@ final class ActionReader {
     return new Effect(action.priority, code, List.copyOf(returned), symbol, next);
   }
 
+  /**
+   * Returns the words that the rule for names looks up, as in {@code case "if": return
+   * symbol(sym.IF);} or in a table that the class fills with {@code put("if", sym.IF)}.
+   */
+  Map<String, Effect> keywords(Effect rule) {
+    Map<String, Effect> keywords = new LinkedHashMap<>();
+    List<JavaCode> parts = new ArrayList<>(List.of(rule.code()));
+    parts.addAll(members);
+    for (JavaCode code : parts) {
+      for (MatchResult terminal : mentions(code)) {
+        int from = Math.max(0, terminal.start() - LONGEST_LOOKUP);
+        Matcher word = LOOKUP.matcher(code.text()).region(from, terminal.start());
+        int end = code.masked().indexOf(';', terminal.end());
+        if (word.find() && end > 0) {
+          SymbolCall call = symbolCall(code.part(word.end(1) + 1, end), 0);
+          List<String> one = List.of(terminal.group());
+          keywords.putIfAbsent(word.group(1), new Effect(rule.line(), JavaCode.of(""), one, call, ""));
+        }
+      }
+    }
+    return keywords;
+  }
+
   /** Returns the places where code names a terminal. A lexical state may have the same name. */
   List<MatchResult> mentions(JavaCode code) {
     return code.names().stream()
@@ -131,15 +162,19 @@ final class ActionReader {
         .toList();
   }
 
-  /** Puts the value of each local variable that is assigned once in the place of its name. */
+  /** Puts the last value of each variable that only plain statements set in the place of its name. */
   private static JavaCode withoutLocals(JavaCode code) {
     Map<String, String> values = new HashMap<>();
     for (JavaCode statement : code.statements()) {
-      for (MatchResult local : statement.find(LOCAL)) {
-        if (code.find("\\b" + local.group(1) + "\\s*([-+*]?=[^=]|\\+\\+)").size() == 1) {
-          JavaCode value = statement.part(local.start(2), local.end(2)).with(values);
-          values.put(local.group(1), operand(value.toString()));
-        }
+      List<MatchResult> plain = statement.find("(?s)^\\s*(?:final )?(?:[\\w.]+\\s+)?(\\w+)\\s*=([^=].*);$");
+      if (!plain.isEmpty() && !statement.mentions("return|else|if")) {
+        MatchResult set = plain.get(0);
+        String value = statement.part(set.start(2), set.end(2)).with(values).toString();
+        values.put(set.group(1), value.length() > LONGEST_VALUE ? set.group(1) : operand(value));
+      } else {
+        // As in s += c, or in text.append(c): the value is no longer known.
+        String changes = "\\b(\\w+)\\s*(?:[-+*]?=[^=]|\\+\\+|\\.(?:append|delete|set|insert|add))";
+        statement.find(changes).forEach(changed -> values.remove(changed.group(1)));
       }
     }
     return code.with(values);
@@ -173,9 +208,10 @@ final class ActionReader {
         List<String> rest = arguments.subList(first, arguments.size());
         String value = rest.size() % 2 == 1 ? rest.get(rest.size() - 1) : "null";
         boolean placed = rest.size() >= 2;
-        return new SymbolCall(placed ? rest.get(0) : "", placed ? rest.get(1) : "", value, "");
+        return new SymbolCall(
+ placed ? rest.get(0) : "", placed ? rest.get(1) : "", placed && first == 2, value, "");
       } else if (callee.get(0).group(1) != null) {
-        return new SymbolCall("", "", "", name);
+        return new SymbolCall("", "", false, "", name);
       }
     }
     return null;

@@ -63,7 +63,8 @@ final class CommentFinder {
     Effect rule = effects.apply(state);
     if (rule != null && rule.isSilent() && !rule.nextState().matches("|" + OldLexer.INITIAL)) {
       int inside = automaton.entry(rule.nextState());
-      String closer = closer(opener, inside, end -> leavesState(end) && isSilent(end));
+      IntPredicate closes = end -> leavesState(end) && isSilent(end);
+      String closer = closes.test(automaton.after(inside, "\n")) ? "" : closer(opener, inside, closes);
       boolean literal = automaton.shortest(inside, end -> leavesState(end) && gives(end)) != null;
       return closer == null || literal ? null : new Comment(opener, closer.strip(), rule);
     }

@@ -10,6 +10,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.SortedSet;
 import java.util.TreeSet;
+import java.util.function.UnaryOperator;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import jflex.core.AbstractLexScan;
@@ -40,15 +41,22 @@ record FlexSpecification(
   private static final Pattern BARE_OPERATOR =
       Pattern.compile("(?m)^(" + STATES + ")([!~/<>][!~/<>=&-]*+)(?=[ \\t]+\\{(?!\\w+}))");
 
-  private static final Pattern MACRO = Pattern.compile("(\\s*+\\w++\\s*+=).*");
-  private static final Pattern RULE = Pattern.compile("(" + STATES + ")\\S.*?(\\s\\{(?!\\w+}).*)");
+  /** The groups of these two are what stands before the pattern, the pattern, and what follows. */
+  private static final Pattern MACRO = Pattern.compile("(\\s*+\\w++\\s*+=)(.*)()");
+
+  private static final Pattern RULE = Pattern.compile("(" + STATES + ")(\\S.*?)(\\s\\{(?!\\w+}).*|$)");
+
+  /** A mark that is an operator only to JFlex, or else a part in which such a mark is a literal. */
+  private static final Pattern OPERATOR =
+      Pattern.compile("([!~/<>])|\\\\.|\"(?:[^\"\\\\]|\\\\.)*+\"|\\[(?:[^\\]\\\\]|\\\\.)*+]");
 
   /** JFlex's parser gives the place of an error only in the text that it prints. */
   private static final Pattern ERROR_LINE = Pattern.compile("(?m)^Error.*\\(line (\\d+)\\)");
 
   /**
-   * Reads a specification. Of a line that JFlex refuses, first the pattern and then all is taken
-   * out. JFlex keeps its options in static fields, so only one thread reads at a time.
+   * Reads a specification. A line that JFlex refuses is read as JLex would read it, then loses its
+   * pattern, and at last is taken out. JFlex keeps its options in static fields, so only one thread
+   * reads at a time.
    *
    * @param file where {@code %include} looks for its files
    */
@@ -76,7 +84,11 @@ record FlexSpecification(
           throw new UnreadableLexer(
               "JFlex refuses it" + (refused.isEmpty() ? why : ", first in line " + refused.first()));
         }
-        lines.set(line - 1, refused.add(line) ? withoutPattern(lines.get(line - 1)) : "");
+        String old = lines.get(line - 1);
+        String asJlex = withPattern(old, FlexSpecification::escapeOperators);
+        boolean retry = !asJlex.equals(old);
+        lines.set(
+            line - 1, retry ? asJlex : refused.add(line) ? withPattern(old, any -> PLACEHOLDER) : "");
         continue;
       }
       RegExps rules = (RegExps) field(NFA.class, "regExps", nfa);
@@ -100,12 +112,13 @@ record FlexSpecification(
     return failure instanceof ScannerException placed ? placed.line + 1 : 0;
   }
 
-  private static String withoutPattern(String line) {
-    Matcher rule = RULE.matcher(line);
-    Matcher macro = MACRO.matcher(line);
-    return macro.matches()
-        ? macro.group(1) + PLACEHOLDER
-        : rule.matches() ? rule.group(1) + PLACEHOLDER + rule.group(2) : "";
+  private static String withPattern(String line, UnaryOperator<String> change) {
+    Matcher parts = (MACRO.matcher(line).matches() ? MACRO : RULE).matcher(line);
+    return parts.matches() ? parts.group(1) + change.apply(parts.group(2)) + parts.group(3) : line;
+  }
+
+  private static String escapeOperators(String pattern) {
+    return OPERATOR.matcher(pattern).replaceAll(part -> part.group(1) == null ? "$0" : "\\\\$1");
   }
 
   /** Tells whether it has {@code %caseless} or {@code %ignorecase}. */

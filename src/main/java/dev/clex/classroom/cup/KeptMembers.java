@@ -40,6 +40,7 @@ final class KeptMembers {
   /** Returns what other classes may use, and what these members and some code need in turn. */
   List<JavaCode> neededBy(JavaCode code) {
     Set<String> needed = new HashSet<>(code.freeNames());
+    needed.remove("token"); // The parameter of a value's function, and no helper of that name.
     List<JavaCode> kept = new ArrayList<>();
     Predicate<JavaCode> wanted =
         member -> isExported(member) || member.declaredNames().stream().anyMatch(needed::contains);

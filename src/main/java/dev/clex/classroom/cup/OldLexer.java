@@ -90,6 +90,7 @@ public final class OldLexer {
   private final List<LanguageLine> lines = new ArrayList<>();
   private final Set<Unread> unread = new HashSet<>();
   private final Set<String> spelled = new HashSet<>();
+  private final Set<String> lookedUp = new HashSet<>();
 
   /** The lexical states that only read a comment or a literal. */
   private final Set<String> understood = new HashSet<>(Set.of(INITIAL));
@@ -217,7 +218,7 @@ public final class OldLexer {
           .forEach(done::add);
       int again = automaton.after(automaton.entry(rule.nextState()), comment.opener());
       Effect nested = comment.closer().isEmpty() ? null : effect(again);
-      if (nested != null && !nested.code().find("\\+[+=]|\\+\\s*1|push").isEmpty()) {
+      if (nested != null && !nested.code().find("\\+\\+|\\+=\\s*1|(\\w+)\\s*=\\s*\\1\\s*\\+\\s*1|push\\w*\\(").isEmpty()) {
         unread.add(new Unread(nested.line(), Loss.NESTING));
       }
     }
@@ -269,7 +270,11 @@ public final class OldLexer {
 
   private void readRule(Effect rule, FlexPattern pattern, String example, boolean context) {
     List<String> texts = pattern.texts(ignoresCase);
-    String terminal = terminalOf(rule, texts == null && category(example) == Category.IDENTIFIER);
+    boolean forNames = texts == null && category(example) == Category.IDENTIFIER;
+    if (forNames) {
+      readLookups(rule);
+    }
+    String terminal = terminalOf(rule, forNames);
     if (context || !rule.nextState().matches("|" + INITIAL)) {
       unread.add(new Unread(rule.line(), Loss.CONTEXT));
     }
@@ -305,9 +310,27 @@ public final class OldLexer {
     }
   }
 
+  /** Adds the keywords that the action for names tells apart, in any case if it folds the case. */
+  private void readLookups(Effect rule) {
+    boolean folds = rule.code().mentions("to(Lower|Upper)Case|equalsIgnoreCase") && !ignoresCase;
+    boolean looksUp = rule.terminals().size() > 1 || rule.code().mentions("get|getOrDefault");
+    for (Map.Entry<String, Effect> lookup : actions.keywords(rule).entrySet()) {
+      String word = lookup.getKey();
+      String terminal = lookup.getValue().terminals().get(0);
+      if ((looksUp || rule.terminals().isEmpty()) && rule.equals(winner(word)) && isNew(word)) {
+        String token = folds ? FlexPattern.literal(word, true).toString() : word;
+        add(folds ? Category.IDENTIFIER : Category.KEYWORD, token, terminal, rule);
+        Form form = folds ? Form.PATTERN : Form.SPELLINGS;
+        feed(terminal, new Feed(lookup.getValue(), Category.KEYWORD, form, List.of(token)));
+        lookedUp.add(terminal);
+      }
+    }
+  }
+
   /** Returns the terminal that a rule feeds, or nothing. Of several, that for names or the last. */
   private String terminalOf(Effect rule, boolean forNames) {
     List<String> all = new ArrayList<>(rule.terminals());
+    all.removeAll(forNames ? lookedUp : Set.of());
     if (all.size() > 1) {
       all.remove(TerminalTable.forErrors(all));
     }

@@ -228,7 +228,7 @@ public final class ScannerClass {
     String positions =
         shape.equals("yyline,yycolumn")
             ? "FROM_ZERO"
-            : shape.matches("yychar,yychar\\+yy(length|text.length)|.*Location.*")
+            : shape.matches("yychar,yychar\\+yy(length|text.length)") || calls.stream().anyMatch(SymbolCall::located)
                 ? "OFFSETS"
                 : "FROM_ONE";
     String had = old.isEmpty() ? "none" : both;

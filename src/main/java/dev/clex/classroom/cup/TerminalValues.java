@@ -80,10 +80,13 @@ final class TerminalValues {
       String test = test(feeds.get(i), lexer.ignoresCase);
       old = test + " ? (Object) (" + expressions.get(i) + ") : " + old;
     }
+    // A project's class may help to make a String, but a value of that class is the user's to make.
+    boolean javaType = type.matches("(?i)String|Integer|int|Long|Float|Double|Char(acter)?|Boolean");
     List<String> foreign =
         JavaCode.of(old).freeNames().stream()
             .filter(name -> !name.matches(PORTABLE) && !lexer.members.isCallable(name))
             .filter(name -> !name.equals(lexer.actions.symbolClass))
+            .filter(name -> !javaType || !Character.isUpperCase(name.charAt(0)))
             .toList();
     Feed first = feeds.get(0);
     boolean collected = first.form().isCollected() && !old.equals("null");
@@ -104,7 +107,8 @@ final class TerminalValues {
             .toList();
     boolean ownClass = foreign.stream().anyMatch(name -> Character.isUpperCase(name.charAt(0)));
     String expression = ofType(type, tokens).expression();
-    if (ownClass && type.matches("Object|")) {
+    boolean ofText = collected || old.contains(TEXT) || expressions.contains("");
+    if ((ownClass && !javaType) || !ofText) {
       expression = ScannerClass.MARK;
     } else if (collected && expression.equals(TEXT) && first.form() != Form.WHOLE_LITERAL) {
       expression = first.form() == Form.DECODED_LITERAL ? "stringOf(token)" : "innerOf(token)";

@@ -41,6 +41,7 @@ final class TerminalGuess {
   final Map<String, String> words = new HashMap<>();
 
   private final Set<String> cores = new HashSet<>();
+  private final Set<String> unknown = new HashSet<>();
 
   /** Whether the grammar has a trait, a token or a phrase, as far as that has been asked. */
   private final Map<String, Boolean> facts = new HashMap<>();
@@ -100,6 +101,9 @@ final class TerminalGuess {
 
   private void noteFacts(TerminalName name) {
     cores.add(name.core());
+    if (name.senses().isEmpty()) {
+      unknown.add(name.core());
+    }
     for (Sense sense : name.senses()) {
       if (sense.condition().isAlways()) {
         facts.put(sense.token(), true);
@@ -148,8 +152,8 @@ final class TerminalGuess {
       String other = SIDES.get(i ^ 1);
       int rest = core.length() - side.length();
       if (rest > 0
-          && ((core.startsWith(side) && cores.contains(other + core.substring(side.length())))
-              || (core.endsWith(side) && cores.contains(core.substring(0, rest) + other)))) {
+          && ((core.startsWith(side) && unknown.contains(other + core.substring(side.length())))
+              || (core.endsWith(side) && unknown.contains(core.substring(0, rest) + other)))) {
         return i % 2 == 0 ? List.of("(", "{") : List.of(")", "}");
       }
     }
