@@ -39,6 +39,7 @@ final class FaultDescriptions {
       case SPLICE_SPACE -> "Only some compilers join two lines if a space follows the backslash.";
       case COMMENT_SPLICE ->
           "A backslash at the end of a line comment makes the next line part of it.";
+      case TRAIL_BACKSLASH -> "A compiler that reads Shift-JIS, Big5 or GBK as bytes joins the next line to the comment.";
       case LINE_COMMENT -> "C89 reads two slashes as two operators.";
       case NESTED_COMMENT ->
           "Comments do not nest, so the one before may lack its end and hide code.";
@@ -81,6 +82,7 @@ final class FaultDescriptions {
           "Check the digits, or choose a wider type by a suffix.";
       case SPLICE_SPACE -> "Delete the space after the backslash.";
       case COMMENT_SPLICE -> "Delete the backslash, or write something after it.";
+      case TRAIL_BACKSLASH -> "Write a full stop after the character, or save the file as UTF-8.";
       case LINE_COMMENT -> "Write a block comment, or pass --std c99.";
       case TRIGRAPH ->
           "Write the character that is meant, or a backslash before the second question mark.";

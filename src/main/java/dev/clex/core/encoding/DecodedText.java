@@ -4,6 +4,9 @@ import dev.clex.core.bytes.Bytes;
 import dev.clex.core.bytes.InputBytes;
 import dev.clex.core.bytes.Prescan;
 import dev.clex.core.text.Source;
+import java.nio.charset.Charset;
+import java.util.BitSet;
+import org.jspecify.annotations.Nullable;
 
 /** A file's text as valid UTF-8. It serves once: a {@link Source} takes its bytes over. */
 public final class DecodedText {
@@ -14,7 +17,14 @@ public final class DecodedText {
   public final FileEncoding storage;
   public final Prescan survey;
 
+  /** The offsets of the backslashes that are no part of the text: see {@link TrailBackslashes}. */
+  public final BitSet doubledBackslashes;
+
   DecodedText(InputBytes utf8, Prescan survey, FileEncoding storage) {
+    this(utf8, survey, storage, storage.charset());
+  }
+
+  private DecodedText(InputBytes utf8, Prescan survey, FileEncoding storage, Charset stored) {
     this.bytes = utf8.bytes();
     int end = utf8.length();
     // CP/M padded a file with Ctrl-Z, and later editors added line ends after that.
@@ -25,5 +35,11 @@ public final class DecodedText {
     this.storage = storage;
     this.survey = survey;
     bytes[length] = InputBytes.SENTINEL;
+    this.doubledBackslashes = survey.ascii ? new BitSet(0) : TrailBackslashes.doubledIn(bytes, length, stored);
+  }
+
+  /** Returns the same text, given the encoding in which its characters were stored, if known. */
+  public DecodedText storedAs(@Nullable Charset charset) {
+    return charset == null ? this : new DecodedText(new InputBytes(bytes, length), survey, storage, charset);
   }
 }
