@@ -6,6 +6,7 @@ import dev.clex.gui.analysis.Analysis;
 import dev.clex.gui.analysis.EditorText;
 import dev.clex.gui.analysis.TokenFilter;
 import dev.clex.gui.automaton.AutomatonPage;
+import dev.clex.gui.automaton.TracePage;
 import dev.clex.gui.editor.CodeArea;
 import dev.clex.gui.editor.CodeDocument;
 import dev.clex.gui.editor.FindBar;
@@ -53,6 +54,7 @@ final class MainWindow {
   private final JFrame frame;
   private final Pages pages;
   private final AutomatonPage automaton;
+  private final TracePage trace;
   private final CodeArea editor;
   private final FindBar find;
   private final StatusLine status;
@@ -80,7 +82,7 @@ final class MainWindow {
         new BackgroundRunner<>(
             this::job, this::analysed, cause -> status.say("Cannot analyse: " + cause));
     Dialogs dialogs = new Dialogs(frame);
-    quickFix = new QuickFix(editor, this::options, status::say);
+    quickFix = new QuickFix(editor, this::optionsForFile, status::say);
     files = new FileActions(editor, dialogs, status::say, this::opened, this::saved);
     listing = new ListingPane(editor, files, dialogs, this::options);
     results = new Results(editor, quickFix, listing, analyser::soon);
@@ -89,7 +91,12 @@ final class MainWindow {
     language = new LanguageBox(this, dialogs);
     toolbar = new Toolbar(this, fileMenu, language);
     automaton = new AutomatonPage(files);
-    pages = new Pages(source, toolbar, automaton);
+    trace = new TracePage(editor, files, this::optionsForFile);
+    pages =
+        new Pages(
+            new Pages.Page("Source", source.component(), toolbar, source::start),
+            new Pages.Page("Automaton", automaton, automaton.toolbar(), automaton::start),
+            new Pages.Page("Trace", trace, trace.toolbar(), trace::start));
     pages.addChangeListener(
         event -> {
           status.showSource(pages.getSelectedIndex() == Pages.SOURCE);
@@ -109,6 +116,7 @@ final class MainWindow {
     layOut();
     editor.addCaretListener(event -> showCaret());
     new FileDrop(this::dropped).watch(frame.getContentPane());
+    automaton.takeDrops(files);
     new FileDrop(listing::open).watch(listing.beside());
     frame.setDefaultCloseOperation(WindowConstants.DO_NOTHING_ON_CLOSE);
     frame.addWindowListener(
@@ -145,6 +153,11 @@ final class MainWindow {
     return options;
   }
 
+  /** In Shift-JIS and Big5 the encoding decides what a backslash after some characters means. */
+  private Options optionsForFile() {
+    return options.withEncoding(files.file().encoding().charset());
+  }
+
   Appearance appearance() {
     return settings.current().appearance();
   }
@@ -166,6 +179,9 @@ final class MainWindow {
     this.options = options;
     toolbar.show(options);
     analyser.now();
+    if (trace.isShowing()) {
+      trace.start();
+    }
   }
 
   void use(Appearance appearance) {
@@ -201,6 +217,7 @@ final class MainWindow {
       find.close();
       language.close();
       automaton.close();
+      trace.close();
       Dimension size = frame.getSize();
       settings.change(before -> before.withBounds(size.width, size.height));
       frame.setVisible(false);
@@ -228,6 +245,7 @@ final class MainWindow {
   private void restyle() {
     source.restyle(appearance().theme());
     automaton.restyle(appearance().theme());
+    trace.restyle(appearance().theme());
     status.restyle(appearance().theme());
     frame.validate();
     toolbar.fit();

@@ -26,6 +26,7 @@ public final class TokenList {
   private final String source;
   private final Options options;
   private final TokenNaming naming;
+  private final KindCounts counts;
 
   /** The text of the few tokens that have a splice or trigraph, by row. */
   private final Map<Integer, String> respelled = new HashMap<>();
@@ -33,12 +34,14 @@ public final class TokenList {
   private int[] fields = new int[FIELDS * 256];
   private int size;
 
-  TokenList(Lexer file, TokenFilter filter) {
+  public TokenList(Lexer file, TokenFilter filter) {
     source = file.text();
     options = file.options();
     naming = TokenNaming.of(Inside.of(options).lexicon());
+    counts = new KindCounts(naming);
     for (Cursor cursor = file.cursor(); cursor.next(); ) {
       String text = cursor.text();
+      counts.add(cursor, text);
       if (filter.accepts(cursor.kind(), text, naming)) {
         add(cursor, text);
       }
@@ -87,6 +90,15 @@ public final class TokenList {
     return naming.name(kind(row), text(row));
   }
 
+  public int code(int row) {
+    return naming.code(kind(row), text(row));
+  }
+
+  /** Returns the counts of all the file's tokens, filtered out or not. */
+  public KindCounts counts() {
+    return counts;
+  }
+
   /** Returns a literal's value and type, and nothing for any other token. */
   public String value(int row) {
     Category category = kind(row).category();
@@ -103,6 +115,18 @@ public final class TokenList {
 
   /** Returns the row of the token that holds an offset, else of one that ends there, else -1. */
   public int rowAt(int offset) {
+    int row = startingUpTo(offset) - 1;
+    return row >= 0 && offset <= field(row, END) ? row : -1;
+  }
+
+  /** Returns the row of the first token that ends after an offset, or else {@link #size}. */
+  public int rowEndingAfter(int offset) {
+    int row = startingUpTo(offset);
+    return row > 0 && offset < field(row - 1, END) ? row - 1 : row;
+  }
+
+  /** Counts the tokens that start at or before an offset. */
+  private int startingUpTo(int offset) {
     int low = 0;
     int high = size;
     while (low < high) {
@@ -113,7 +137,7 @@ public final class TokenList {
         high = middle;
       }
     }
-    return low > 0 && offset <= field(low - 1, END) ? low - 1 : -1;
+    return low;
   }
 
   private int field(int row, int field) {

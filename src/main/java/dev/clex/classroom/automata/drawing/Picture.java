@@ -4,8 +4,11 @@ import dev.clex.classroom.automata.AutomatonException;
 import dev.clex.classroom.automata.AutomatonStages;
 import dev.clex.classroom.automata.Stage;
 import dev.clex.classroom.automata.StateGraph;
+import dev.clex.classroom.automata.StateGraph.Role;
 import dev.clex.classroom.automata.drawing.Diagram.Connector;
 import dev.clex.classroom.automata.drawing.Diagram.StateShape;
+import dev.clex.classroom.automata.tokens.TokenDiagram;
+import dev.clex.core.output.Printable;
 import java.awt.Graphics2D;
 import java.awt.geom.Path2D;
 import java.awt.geom.Point2D;
@@ -19,10 +22,11 @@ import java.util.Set;
 import javax.imageio.ImageIO;
 import javax.imageio.stream.ImageOutputStream;
 import javax.imageio.stream.MemoryCacheImageOutputStream;
+import org.jspecify.annotations.Nullable;
 
 /**
- * Stages laid out one above the other, once. It can then be drawn any number of times, on any
- * thread, with any states of the first stage lit.
+ * Graphs laid out one above the other, once. It can then be drawn any number of times, on any
+ * thread, with any states lit.
  */
 public final class Picture {
   /** A larger picture cannot be read. */
@@ -31,45 +35,106 @@ public final class Picture {
   private static final double MAX_PIXELS = 32e6;
   private static final double LONGEST_SIDE = 32_000;
   private static final double LEAST_SCALE = 0.5;
+
+  /** At this width, text is still of some 7 points on a page. */
+  private static final int PAGE_WIDTH = 1050;
+
   private static final int MARGIN = 12;
   private static final int HEADING = 28;
+  private static final int LINE = 19;
   private static final int RING = 4;
   private static final int INK = 0x000000;
+  private static final int RED = 0xA01818;
   private static final int FAINT = 0x5A5A5A;
   private static final int PAPER = 0xFFFFFF;
   private static final int LIT = 0xCFE3FF;
 
   /** A diagram, and where its origin and its heading lie in the picture. */
-  private record Panel(Diagram diagram, double x, double y, double top) {}
+  private record Panel(Diagram diagram, double x, double y, Rectangle2D room) {}
 
   private final List<Panel> panels = new ArrayList<>();
+  private final List<String> legend;
+  private final double legendTop;
   private final int width;
   private final int height;
 
-  private Picture(List<Diagram> diagrams) {
-    double widest = 0;
-    double top = MARGIN;
+  /** Puts the diagrams below each other, or side by side as far as they fit a width. */
+  private Picture(List<Diagram> diagrams, List<String> legend, double widthToFill) {
+    Rectangle2D all =
+        new Rectangle2D.Double(
+            0, 0, legend.stream().mapToDouble(TextMetrics::width).max().orElse(0) + MARGIN, 0);
     for (Diagram diagram : diagrams) {
       Rectangle2D bounds = diagram.bounds();
-      panels.add(new Panel(diagram, MARGIN - bounds.getX(), top + HEADING - bounds.getY(), top));
-      widest = Math.max(widest, Math.max(bounds.getWidth(), TextMetrics.width(diagram.title())));
-      top += HEADING + bounds.getHeight() + 2 * MARGIN;
+      int heading = diagram.title().isEmpty() ? 0 : HEADING;
+      double wide = Math.max(bounds.getWidth(), TextMetrics.width(diagram.title()));
+      Rectangle2D room = freeRoom(wide, heading + bounds.getHeight(), widthToFill);
+      all.add(room);
+      panels.add(
+          new Panel(
+              diagram, room.getX() - bounds.getX(), room.getY() + heading - bounds.getY(), room));
     }
-    this.width = (int) Math.ceil(widest) + 2 * MARGIN;
-    this.height = (int) Math.ceil(top) - MARGIN;
+    this.legend = legend;
+    this.legendTop = all.getMaxY() + 2 * MARGIN;
+    this.width = (int) Math.ceil(all.getMaxX()) + MARGIN;
+    this.height = (int) Math.ceil(legendTop) + (legend.isEmpty() ? -MARGIN : LINE * legend.size());
+  }
+
+  /** Returns the highest place beside or below the panels so far, and not above the last. */
+  private Rectangle2D freeRoom(double wide, double high, double widthToFill) {
+    List<Double> lefts = new ArrayList<>(List.of((double) MARGIN));
+    List<Double> tops =
+        new ArrayList<>(
+            List.of(panels.isEmpty() ? MARGIN : panels.get(panels.size() - 1).room.getY()));
+    for (Panel panel : panels) {
+      lefts.add(panel.room.getMaxX() + 2 * MARGIN);
+      tops.add(Math.max(tops.get(0), panel.room.getMaxY() + 2 * MARGIN));
+    }
+    lefts.removeIf(left -> left > MARGIN && left + wide > widthToFill);
+    return tops.stream()
+        .sorted()
+        .flatMap(
+            top ->
+                lefts.stream().sorted().map(left -> new Rectangle2D.Double(left, top, wide, high)))
+        .filter(
+            room ->
+                panels.stream()
+                    .noneMatch(
+                        panel ->
+                            panel.room.intersects(
+                                room.x - MARGIN,
+                                room.y - MARGIN,
+                                wide + 2 * MARGIN,
+                                high + 2 * MARGIN)))
+        .findFirst()
+        .orElseThrow();
+  }
+
+  /** Lays out stages under their usual titles. */
+  public static Picture of(AutomatonStages automaton, List<Stage> stages) {
+    return of(automaton, stages, null);
   }
 
   /**
-   * Lays out one or more stages, which can take seconds.
+   * Lays out stages, which can take seconds. A title of null is the usual one, and "" is none.
    *
-   * @throws AutomatonException if the picture would be too large, or a stage is the postfix form
+   * @throws AutomatonException if the picture would be too large, or a stage is no automaton
    */
-  public static Picture of(AutomatonStages automaton, List<Stage> stages) {
-    if (stages.contains(Stage.POSTFIX)) {
-      throw new AutomatonException("the postfix form cannot be drawn");
-    }
-    List<StateGraph> graphs =
-        stages.stream().map(stage -> StateGraph.of(automaton, stage)).toList();
+  public static Picture of(AutomatonStages automaton, List<Stage> stages, @Nullable String title) {
+    List<StateGraph> graphs = StateGraph.of(automaton, stages, title);
+    requireSmall(graphs, stages.equals(List.of(Stage.MIN)) ? "use" : "try the minimal DFA, or");
+    return new Picture(graphs.stream().map(GraphLayout::of).toList(), List.of(), 0);
+  }
+
+  /**
+   * Lays out a token's diagram with its legend. A title of null is the usual one, and "" is none.
+   */
+  public static Picture of(TokenDiagram diagram, @Nullable String title) {
+    List<StateGraph> graphs = StateGraph.titled(diagram.panels(), title);
+    requireSmall(graphs, "use");
+    return new Picture(graphs.stream().map(TreeLayout::of).toList(), diagram.legend(), PAGE_WIDTH);
+  }
+
+  private static void requireSmall(List<StateGraph> graphs, String verb) {
     int parts =
         graphs.stream()
             .flatMap(graph -> graph.states().stream())
@@ -77,13 +142,8 @@ public final class Picture {
             .sum();
     if (parts > MAX_PARTS) {
       throw undrawable(
-          "the picture would pass the limit of " + MAX_PARTS + " states and edges",
-          stages.equals(List.of(Stage.MIN)) ? "use" : "try the minimal DFA, or");
+          "the picture would pass the limit of " + MAX_PARTS + " states and edges", verb);
     }
-    return new Picture(
-        graphs.stream()
-            .map(graph -> GraphLayout.of(graph, automaton.caption(graph.stage())))
-            .toList());
   }
 
   static AutomatonException undrawable(String cause, String verb) {
@@ -101,12 +161,18 @@ public final class Picture {
     return height;
   }
 
-  /** Returns where a state of the first stage is, at scale 1. */
+  /** Returns where a state is first drawn, at scale 1. */
   public Rectangle2D boundsOf(int state) {
-    Panel panel = panels.get(0);
-    Rectangle2D box = panel.diagram.shapes().get(state).box();
-    return new Rectangle2D.Double(
-        panel.x + box.getX(), panel.y + box.getY(), box.getWidth(), box.getHeight());
+    for (Panel panel : panels) {
+      for (StateShape shape : panel.diagram.shapes()) {
+        if (shape.state().ids().contains(state)) {
+          Rectangle2D box = shape.box();
+          return new Rectangle2D.Double(
+              panel.x + box.getX(), panel.y + box.getY(), box.getWidth(), box.getHeight());
+        }
+      }
+    }
+    throw new IllegalArgumentException("no state " + state);
   }
 
   /** Returns an SVG document. */
@@ -156,32 +222,52 @@ public final class Picture {
   }
 
   private void draw(Pen pen, Set<Integer> lit) {
-    for (int i = 0; i < panels.size(); i++) {
-      Panel panel = panels.get(i);
-      pen.origin(MARGIN, panel.top);
-      pen.text(panel.diagram.title(), 0, TextMetrics.SIZE / 2, false, INK);
+    for (Panel panel : panels) {
+      pen.origin(panel.room.getX(), panel.room.getY());
+      if (!panel.diagram.title().isEmpty()) {
+        pen.text(panel.diagram.title(), 0, TextMetrics.SIZE / 2, false, INK);
+      }
       pen.origin(panel.x, panel.y);
       panel.diagram.connectors().forEach(connector -> draw(pen, connector));
-      List<StateShape> shapes = panel.diagram.shapes();
-      for (int state = 0; state < shapes.size(); state++) {
-        draw(pen, shapes.get(state), i == 0 && lit.contains(state) ? LIT : PAPER);
+      for (StateShape shape : panel.diagram.shapes()) {
+        draw(pen, shape, shape.state().ids().stream().anyMatch(lit::contains) ? LIT : PAPER);
       }
+    }
+    pen.origin(MARGIN, legendTop);
+    for (int i = 0; i < legend.size(); i++) {
+      pen.text(legend.get(i), 0, LINE * i, false, FAINT);
     }
   }
 
   private static void draw(Pen pen, StateShape shape, int fill) {
     Rectangle2D box = shape.box();
-    pen.oval(box, fill, INK);
-    if (shape.accepting()) {
+    StateGraph.State state = shape.state();
+    int ink = state.role() == Role.ERROR ? RED : INK;
+    if (state.role() == Role.ERROR || state.role() == Role.LINK) {
+      pen.box(box, fill, ink);
+    } else {
+      pen.oval(box, fill, ink);
+    }
+    if (state.role() == Role.ACCEPTING) {
       Rectangle2D inner = new Rectangle2D.Double();
       inner.setFrameFromCenter(
           box.getCenterX(), box.getCenterY(), box.getX() + RING, box.getY() + RING);
-      pen.oval(inner, fill, INK);
+      pen.oval(inner, fill, ink);
     }
-    boolean named = !shape.rule().isEmpty();
-    pen.text(shape.name(), box.getCenterX(), box.getCenterY() - (named ? 9 : 0), true, INK);
+    boolean named = !state.rule().isEmpty() && !shape.ruleBeside();
+    pen.text(
+        Printable.brief(state.name()),
+        box.getCenterX(),
+        box.getCenterY() - (named ? 9 : 0),
+        true,
+        ink);
     if (named) {
-      pen.text(shape.rule(), box.getCenterX(), box.getCenterY() + 6, true, INK);
+      pen.text(Printable.brief(state.rule()), box.getCenterX(), box.getCenterY() + 6, true, ink);
+    } else if (!state.rule().isEmpty()) {
+      pen.text(state.rule(), box.getMaxX() + Diagram.BESIDE, box.getCenterY() + 2, false, ink);
+    }
+    if (!state.stars().isEmpty()) {
+      pen.text(state.stars(), shape.starsAt().getX(), shape.starsAt().getY(), false, ink);
     }
   }
 
