@@ -47,7 +47,7 @@ class CourseTest {
         .first()
         .asString()
         .startsWith("<stdin>:3:9: note: the grammar has no terminal for '%'")
-        .endsWith("still free: UMINUS");
+        .contains("still free: UMINUS; only guessed: PRINT (now print)");
   }
 
   @Test
@@ -69,6 +69,21 @@ class CourseTest {
   void runsOnCup11a() throws Exception {
     assertThat(run(build("11a", withoutCup(), grammar(), launcher(), "-nonterms")))
         .isEqualTo(OUTPUT);
+  }
+
+  @Test
+  void aParserOfCup11aThatOverridesNothingNeedsItsOwnRuntimeOrOneMethod() throws Exception {
+    String plain =
+        grammar().replace("@Override", "").replaceAll("void (\\w*syntax_error)", "void no_$1");
+    String on11b = folder + File.pathSeparator + System.getProperty("java.class.path");
+    assertThat(run(build("11a", withoutCup(), plain, launcher()))).contains("2.0");
+    assertThat(Files.readString(folder.resolve("err"))).contains("Syntax error");
+    assertThat(run(on11b)).doesNotContain("2.0");
+    assertThat(Files.readString(folder.resolve("err"))).contains("NullPointerException");
+
+    String method = "public Class<?> getSymbolContainer() { return sym.class; }";
+    build("11a", withoutCup(), plain.replace("int errors;", "int errors; " + method), launcher());
+    assertThat(run(on11b)).contains("2.0");
   }
 
   @Test

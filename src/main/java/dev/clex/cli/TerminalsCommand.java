@@ -71,8 +71,7 @@ final class TerminalsCommand {
     TerminalRules rules = TerminalRules.classic(grammar.unused());
     TerminalTable table = new TerminalTable(grammar.terminals(), tokens, rules);
     String language = checked(new LanguageFileWriter(table).text(grammar));
-    Matcher output = JAVA_FILE.matcher(String.valueOf(call.value(Flag.OUTPUT)));
-    String name = output.matches() ? output.group(1) : "Lexer";
+    String name = classOfOutput("Lexer");
     return asJava ? ScannerClass.forGrammar(name, grammar, grammarText, table) : language;
   }
 
@@ -86,7 +85,16 @@ final class TerminalsCommand {
     }
     String language = checked(LexerNotes.languageFile(lexer, grammar));
     LexerNotes.of(lexer).forEach(this::note);
+    if (asJava && !classOfOutput(lexer.className()).equals(lexer.className())) {
+      note("the class has the old lexer's name, so name the file " + lexer.className() + ".java");
+    }
     return asJava ? ScannerClass.forLexer(lexer, grammar, grammarText) : language;
+  }
+
+  /** Returns Scanner for {@code -o src/Scanner.java}. */
+  private String classOfOutput(String otherwise) {
+    Matcher output = JAVA_FILE.matcher(String.valueOf(call.value(Flag.OUTPUT)));
+    return output.matches() ? output.group(1) : otherwise;
   }
 
   private String checked(String language) {

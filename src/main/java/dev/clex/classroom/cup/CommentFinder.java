@@ -64,13 +64,14 @@ final class CommentFinder {
     if (rule != null && rule.isSilent() && !rule.nextState().matches("|" + OldLexer.INITIAL)) {
       int inside = automaton.entry(rule.nextState());
       IntPredicate closes = end -> leavesState(end) && isSilent(end);
-      String closer = closes.test(automaton.after(inside, "\n")) ? "" : closer(opener, inside, closes);
+      String closer =
+          closes.test(automaton.after(inside, "\n")) ? "" : closer(opener, inside, closes);
       boolean literal = automaton.shortest(inside, end -> leavesState(end) && gives(end)) != null;
       return closer == null || literal ? null : new Comment(opener, closer.strip(), rule);
     }
     int inside = automaton.after(state, BODY);
     // A rule for an unclosed string returns nothing, but the closing quote would make it a token.
-    if (inside == FlexAutomaton.DEAD || automaton.shortest(inside, this::gives) != null) {
+    if (inside == FlexAutomaton.DEAD || becomesToken(inside)) {
       return null;
     }
     // The rule that matches an unclosed block comment, if there is one, is not the one to look for.
@@ -93,6 +94,11 @@ final class CommentFinder {
       return shortest;
     }
     return mirrored ? mirror.toString() : shortest.matches("[!-~]+") ? shortest : null;
+  }
+
+  private boolean becomesToken(int inside) {
+    return automaton.shortest(inside, end -> gives(end) && !isOf(end, effects.apply(inside)))
+        != null;
   }
 
   private boolean isOf(int state, @Nullable Effect effect) {

@@ -44,7 +44,8 @@ record FlexSpecification(
   /** The groups of these two are what stands before the pattern, the pattern, and what follows. */
   private static final Pattern MACRO = Pattern.compile("(\\s*+\\w++\\s*+=)(.*)()");
 
-  private static final Pattern RULE = Pattern.compile("(" + STATES + ")(\\S.*?)(\\s\\{(?!\\w+}).*|$)");
+  private static final Pattern RULE =
+      Pattern.compile("(" + STATES + ")(\\S.*?)(\\s\\{(?!\\w+}).*|$)");
 
   /** A mark that is an operator only to JFlex, or else a part in which such a mark is a literal. */
   private static final Pattern OPERATOR =
@@ -63,6 +64,12 @@ record FlexSpecification(
   static synchronized FlexSpecification read(String text, File file) throws UnreadableLexer {
     List<String> lines =
         new ArrayList<>(BARE_OPERATOR.matcher(text).replaceAll("$1\"$2\"").lines().toList());
+    // To JFlex, the // of JLex's <YYINITIAL>//.* { } would begin a comment.
+    lines.replaceAll(
+        line ->
+            line.matches("\\s*<[\\w, ]+>/\\S*\\s+\\{.*")
+                ? withPattern(line, FlexSpecification::escapeOperators)
+                : line);
     if (lines.stream().filter(line -> line.strip().startsWith("%%")).count() < 2) {
       throw new UnreadableLexer("it does not have the two lines '%%' of a JFlex specification");
     }
@@ -82,13 +89,15 @@ record FlexSpecification(
         if (line < 1 || line > lines.size() || repairs == MOST_REPAIRS) {
           String why = failure.getMessage() == null ? "" : ": " + failure.getMessage().strip();
           throw new UnreadableLexer(
-              "JFlex refuses it" + (refused.isEmpty() ? why : ", first in line " + refused.first()));
+              "JFlex refuses it"
+                  + (refused.isEmpty() ? why : ", first in line " + refused.first()));
         }
         String old = lines.get(line - 1);
         String asJlex = withPattern(old, FlexSpecification::escapeOperators);
         boolean retry = !asJlex.equals(old);
         lines.set(
-            line - 1, retry ? asJlex : refused.add(line) ? withPattern(old, any -> PLACEHOLDER) : "");
+            line - 1,
+            retry ? asJlex : refused.add(line) ? withPattern(old, any -> PLACEHOLDER) : "");
         continue;
       }
       RegExps rules = (RegExps) field(NFA.class, "regExps", nfa);

@@ -78,7 +78,6 @@ public final class LexerNotes {
       case CONTEXT -> "this rule is read without its ^, look-ahead or change of state";
       case CHOICE -> "this action chooses among terminals, and only one of them is fed";
       case NO_TERMINAL -> "this action names no terminal, so its text is an invalid token";
-      case NESTING -> "comments no longer nest";
       case SKIPPED -> "this rule skips text that is no comment, which is now an invalid token";
     };
   }

@@ -22,6 +22,7 @@ import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
+import java.util.Objects;
 import java.util.Set;
 import java.util.stream.Stream;
 import jflex.core.Action;
@@ -29,8 +30,8 @@ import jflex.core.RegExps;
 import org.jspecify.annotations.Nullable;
 
 /**
- * The tokens of a project's JFlex or JLex lexer, as the statements of a language file. The file does
- * not start from C, so what the lexer lacks is absent.
+ * The tokens of a project's JFlex or JLex lexer, as the statements of a language file. The file
+ * does not start from C, so what the lexer lacks is absent.
  */
 public final class OldLexer {
   /** What of a rule is not carried over. */
@@ -42,8 +43,7 @@ public final class OldLexer {
     CONTEXT,
     CHOICE,
     NO_TERMINAL,
-    SKIPPED,
-    NESTING
+    SKIPPED
   }
 
   /** A rule that is not carried over whole. */
@@ -152,6 +152,11 @@ public final class OldLexer {
         .toList();
   }
 
+  /** Returns the name of the class that JFlex makes. */
+  public String className() {
+    return specification.header().className().strip();
+  }
+
   /** Returns the classes that the specification defines beside the lexer. */
   public List<String> classes() {
     JavaCode code = JavaCode.of(specification.header().userCode());
@@ -208,7 +213,8 @@ public final class OldLexer {
     for (CommentFinder.Comment comment : new CommentFinder(automaton, this::effect).find()) {
       Effect rule = comment.rule();
       if (isNew(comment.opener())) {
-        add(Category.COMMENT, (comment.opener() + " " + comment.closer()).strip(), "", rule);
+        String marks = comment.opener() + " " + comment.closer();
+        add(Category.COMMENT, nests(comment) ? marks + " nested" : marks.strip(), "", rule);
       }
       understood.add(rule.nextState());
       // Every rule that begins as the comment does goes with it: /** */, or an unclosed one.
@@ -216,17 +222,26 @@ public final class OldLexer {
           .map(this::effect)
           .filter(effect -> effect != null && effect.terminals().isEmpty())
           .forEach(done::add);
-      int again = automaton.after(automaton.entry(rule.nextState()), comment.opener());
-      Effect nested = comment.closer().isEmpty() ? null : effect(again);
-      if (nested != null && !nested.code().find("\\+\\+|\\+=\\s*1|(\\w+)\\s*=\\s*\\1\\s*\\+\\s*1|push\\w*\\(").isEmpty()) {
-        unread.add(new Unread(nested.line(), Loss.NESTING));
-      }
+      automaton.paths(automaton.after(start, comment.opener() + " a")).keySet().stream()
+          .map(this::effect)
+          .filter(Objects::nonNull)
+          .forEach(done::add);
     }
     Stream.of(" ", "\t", "\n", "\r", "\r\n", "\f")
         .map(this::winner)
         .filter(effect -> effect != null && effect.terminals().isEmpty())
         .forEach(done::add);
     return done;
+  }
+
+  /** A comment nests if its opening mark, met inside it, raises a counter or fills a stack. */
+  private boolean nests(CommentFinder.Comment comment) {
+    Effect again =
+        effect(automaton.after(automaton.entry(comment.rule().nextState()), comment.opener()));
+    return again != null
+        && !comment.closer().isEmpty()
+        && !comment.closer().equals(comment.opener())
+        && !again.code().find("\\+\\+|\\+=\\s*1|(\\w+)\\s*=\\s*\\1\\s*\\+\\s*1|push").isEmpty();
   }
 
   private void readRules(Set<Effect> done) {
@@ -288,7 +303,8 @@ public final class OldLexer {
       }
       errorRules.add(rule);
       addPattern(Category.INVALID, pattern.nonEmpty().toString(), terminal, rule);
-    } else if (texts != null && texts.stream().allMatch(text -> text.matches("[^\\s\\p{C}]{0,64}"))) {
+    } else if (texts != null
+        && texts.stream().allMatch(text -> text.matches("[^\\s\\p{C}]{0,64}"))) {
       List<String> won =
           texts.stream()
               .filter(text -> !text.isEmpty() && (context || rule.equals(winner(text))))
@@ -372,8 +388,10 @@ public final class OldLexer {
     String head = openers.size() == 1 ? opener.toString() : "(" + opener + ")";
     if (addPattern(category, head + body + quote, terminal, opening)) {
       understood.add(opening.nextState());
-      Effect escape = effect(automaton.after(inside, "\\n"));
-      boolean decodes = escape != null && !escape.code().mentions("yytext");
+      boolean decodes =
+          Stream.of("n", "t", quote)
+              .map(letter -> effect(automaton.after(inside, "\\" + letter)))
+              .anyMatch(escape -> escape != null && !escape.code().mentions("yytext"));
       Form form =
           opening.code().mentions("yytext") || hasQuote(opening, quote)
               ? Form.WHOLE_LITERAL

@@ -108,7 +108,8 @@ public final class ScannerClass {
       String some = String.join(" ", absent.subList(i, Math.min(absent.size(), i + 16)));
       written.addToken(LanguageLine.setting("without " + some, Source.DEFAULT), "");
     }
-    written.settings.add("builder.positions(CupScanner.Positions.FROM_ONE); // or FROM_ZERO, OFFSETS");
+    written.settings.add(
+        "builder.positions(CupScanner.Positions.FROM_ONE); // or FROM_ZERO, OFFSETS");
     written.settings.add("builder.spareKeywordsAsNames().recover().javaValues();");
     String typedefs = TerminalTable.typedefName(grammar.terminals(), true);
     for (String terminal : language.unfed()) {
@@ -138,7 +139,7 @@ public final class ScannerClass {
   /** Returns the class that takes the place of a project's lexer. */
   public static String forLexer(OldLexer lexer, GrammarTerminals grammar, String grammarText) {
     LexScan header = lexer.specification.header();
-    ScannerClass written = new ScannerClass(header.className().strip(), "", lexer.actions.symbolClass);
+    ScannerClass written = new ScannerClass(lexer.className(), "", lexer.actions.symbolClass);
     written.notes.addAll(LexerNotes.of(lexer));
     written.copyHeader(header);
     lexer.lines().forEach(line -> written.addToken(line, lexer.name));
@@ -228,28 +229,37 @@ public final class ScannerClass {
     String positions =
         shape.equals("yyline,yycolumn")
             ? "FROM_ZERO"
-            : shape.matches("yychar,yychar\\+yy(length|text.length)") || calls.stream().anyMatch(SymbolCall::located)
+            : shape.matches("yychar,yychar\\+yy(length|text.length)")
+                    || calls.stream().anyMatch(SymbolCall::located)
                 ? "OFFSETS"
                 : "FROM_ONE";
     String had = old.isEmpty() ? "none" : both;
-    settings.add("// A symbol's left and right: FROM_ONE or FROM_ZERO for line and column, or OFFSETS.");
+    settings.add(
+        "// A symbol's left and right: FROM_ONE or FROM_ZERO for line and column, or OFFSETS.");
     settings.add(comment(lexer.name + " had " + had).strip());
     settings.add("builder.positions(CupScanner.Positions." + positions + ");");
     if (positions.equals("FROM_ONE")
         && !shape.equals("yyline+1,yycolumn+1")
         && shape.matches("(" + COUNTERS + "|[-+,0-9]|\\.length)+")) {
-      afterScan.add("symbol.left = " + JavaCode.of(old.get(0)) + ";" + comment("as it was; delete these"));
-      afterScan.add("symbol.right = " + JavaCode.of(old.get(1)) + ";" + comment("two lines to use positions(...)"));
+      afterScan.add(
+          "symbol.left = " + JavaCode.of(old.get(0)) + ";" + comment("as it was; delete these"));
+      afterScan.add(
+          "symbol.right = "
+              + JavaCode.of(old.get(1))
+              + ";"
+              + comment("two lines to use positions(...)"));
     }
     String own = commonest(calls, SymbolCall::ownClass, "");
     if (!own.isEmpty()) {
-      afterScan.add("symbol = " + MARK + ";" + comment("make the project's own " + own + " from it"));
+      afterScan.add(
+          "symbol = " + MARK + ";" + comment("make the project's own " + own + " from it"));
     }
   }
 
   private static <T, K> K commonest(List<T> items, Function<T, K> key, K otherwise) {
     Map<K, Long> counts =
-        items.stream().collect(Collectors.groupingBy(key, LinkedHashMap::new, Collectors.counting()));
+        items.stream()
+            .collect(Collectors.groupingBy(key, LinkedHashMap::new, Collectors.counting()));
     return counts.keySet().stream().max(Comparator.comparing(counts::get)).orElse(otherwise);
   }
 
@@ -292,7 +302,8 @@ public final class ScannerClass {
             .filter(statement -> statement.find("\\byybegin|\\bzz|\\byy_").isEmpty())
             .map(statement -> "  " + statement + "\n")
             .collect(joining());
-    String stream = "(?s).*\\b" + Pattern.quote(name) + "\\s*\\([\\w.\\s]*\\bInputStream\\s+\\w+\\s*\\).*";
+    String stream =
+        "(?s).*\\b" + Pattern.quote(name) + "\\s*\\([\\w.\\s]*\\bInputStream\\s+\\w+\\s*\\).*";
     String thrown = header.initThrow() == null ? "" : " throws " + JavaCode.of(header.initThrow());
     addConstructors(parameters, thrown, body, !code.matches(stream));
     if (!function.equals("next_token") && !code.matches("(?s).*Symbol\\s+next_token\\b.*")) {
@@ -335,7 +346,8 @@ public final class ScannerClass {
     return text.stripIndent().strip();
   }
 
-  private void addConstructors(List<String> parameters, String thrown, String body, boolean stream) {
+  private void addConstructors(
+      List<String> parameters, String thrown, String body, boolean stream) {
     String declared = parameters.stream().map(one -> ", " + one).collect(joining());
     List<String> names = parameters.stream().map(one -> one.replaceAll(".* ", "")).toList();
     constructors =
@@ -345,12 +357,15 @@ public final class ScannerClass {
                     name,
                     declared,
                     thrown,
-                    names.stream().map(one -> "  this." + one + " = " + one + ";\n").collect(joining()),
+                    names.stream()
+                        .map(one -> "  this." + one + " = " + one + ";\n")
+                        .collect(joining()),
                     body);
     if (stream) {
       constructors +=
           "\npublic %s(java.io.InputStream in%s)%s {\n  this(new java.io.InputStreamReader(in)%s);\n}\n"
-              .formatted(name, declared, thrown, names.stream().map(", "::concat).collect(joining()));
+              .formatted(
+                  name, declared, thrown, names.stream().map(", "::concat).collect(joining()));
     }
   }
 
@@ -402,7 +417,8 @@ public final class ScannerClass {
     imports.add("import dev.clex.cup.CupScanner;");
     String text =
         """
-        // Written by 'clex terminals', and yours to edit. It needs clex on the class path.
+        // Written by 'clex terminals', and yours to edit. It needs clex on the class path;
+        // for a parser that CUP 11a has generated, put the jar of 11a before it.
         %s%s
         %s
         public class %s %s {
@@ -465,7 +481,9 @@ public final class ScannerClass {
     return '"' + text.replace("\\", "\\\\").replace("\"", "\\\"") + '"';
   }
 
-  /** Returns a text as a comment at a line's end. Java would read a Unicode escape even in there. */
+  /**
+   * Returns a text as a comment at a line's end. Java would read a Unicode escape even in there.
+   */
   private static String comment(String text) {
     return " // " + Printable.onOneLine(text).replaceAll("\\\\(?=u|[^ -~])", "\\\\ ");
   }

@@ -1,5 +1,6 @@
 package dev.clex.core.terminals;
 
+import dev.clex.core.language.Declaration;
 import dev.clex.core.output.Printable;
 import org.jspecify.annotations.Nullable;
 
@@ -29,7 +30,7 @@ public record LanguageLine(
   /** Returns the statement, with its words in columns. */
   @Override
   public String toString() {
-    String label = name.contains(" ") ? '"' + name + '"' : name;
+    String label = Declaration.quoted(name);
     String words = Printable.padRight(verb, 10) + " " + Printable.padRight(token, 14) + " " + label;
     return words.stripTrailing() + (code == null || name.isEmpty() ? "" : " " + code);
   }

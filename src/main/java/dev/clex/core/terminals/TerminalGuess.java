@@ -16,8 +16,8 @@ import java.util.Map;
 import java.util.Set;
 
 /**
- * Guesses what the terminals of a grammar mean, as the cheapest assignment of tokens to their names.
- * A meaning is sure if every assignment without it costs much more.
+ * Guesses what the terminals of a grammar mean, as the cheapest assignment of tokens to their
+ * names. A meaning is sure if every assignment without it costs much more.
  */
 final class TerminalGuess {
   /** The cost of a name that gets no token. */
@@ -26,7 +26,10 @@ final class TerminalGuess {
   /** That of a bracket for a name such as LPA beside RPA: it pays only if the bracket is needed. */
   private static final int UNKNOWN_BRACKET = 17;
 
-  private static final int SURE_MARGIN = 10;
+  private static final int SURE_MARGIN = 11;
+
+  /** Before a name, the option of that name to take no token. */
+  private static final String NONE = "no token for ";
 
   /** A cost is a multiple of this, and the remainder settles ties for the earlier name. */
   private static final long UNIT = 1L << 32;
@@ -128,7 +131,7 @@ final class TerminalGuess {
       }
     }
     if (!costs.isEmpty()) {
-      costs.put("no token for " + name.name(), NO_TOKEN);
+      costs.put(NONE + name.name(), NO_TOKEN);
       Map<String, Long> weighted = new LinkedHashMap<>();
       for (Map.Entry<String, Integer> option : costs.entrySet()) {
         long cost = option.getValue();
@@ -177,7 +180,9 @@ final class TerminalGuess {
     return found;
   }
 
-  /** Gives the kinds that are left to groups, and to classes: NUM takes 1.5 if nothing else does. */
+  /**
+   * Gives the kinds that are left to groups, and to classes: NUM takes 1.5 if nothing else does.
+   */
   private void widen(List<TerminalName> names, Set<String> ofClasses, Set<Kind> open) {
     for (int cost = 0; cost < NO_TOKEN; cost++) {
       for (TerminalName name : names) {
@@ -185,7 +190,9 @@ final class TerminalGuess {
         boolean ofClass = ofClasses.contains(name.name()) || takesClass(name, token);
         for (Sense sense : name.senses()) {
           boolean chosen = sense.token().equals(token);
-          if (sense.cost() == cost && (chosen || (ofClass && sense.isClass())) && fits(name, sense)) {
+          if (sense.cost() == cost
+              && (chosen || (ofClass && sense.isClass()))
+              && fits(name, sense)) {
             for (Kind kind : sense.kinds()) {
               if (open.contains(kind)) {
                 kinds.putIfAbsent(kind, name.name());
@@ -197,7 +204,9 @@ final class TerminalGuess {
     }
   }
 
-  /** Makes a keyword of a name that has no token. C's library and gcc spell two in their own way. */
+  /**
+   * Makes a keyword of a name that has no token. C's library and gcc spell two in their own way.
+   */
   private void addWords(TerminalName name) {
     if (List.of("NULL", "NULLLIT", "NULLLITERAL").contains(name.core())) {
       words.put("NULL", name.name());
@@ -237,12 +246,17 @@ final class TerminalGuess {
     return facts.getOrDefault(fact, false);
   }
 
-  /** Returns the terminals with a token that is not sure. It solves the assignment once for each. */
+  /**
+   * Returns the terminals with a token that is not sure. It solves the assignment once for each.
+   */
   Set<String> unsure() {
     Set<String> unsure = new HashSet<>(words.values());
     for (String name : new HashSet<>(kinds.values())) {
       Map<String, Long> others = new LinkedHashMap<>(options.getOrDefault(name, Map.of()));
-      if (others.remove(assignment.choices.get(name)) != null) {
+      Long chosen = others.remove(assignment.choices.get(name));
+      if (chosen != null) {
+        // A name as plain as STR_LIT would hardly stand for nothing, even beside STRING.
+        others.merge(NONE + name, chosen < 3 * UNIT ? 6 * UNIT : 0, Long::sum);
         Map<String, Map<String, Long>> without = new LinkedHashMap<>(options);
         without.put(name, others);
         if (new Assignment(without).cost - assignment.cost < SURE_MARGIN * UNIT - UNIT / 2) {

@@ -83,6 +83,12 @@ class TerminalTableTest {
         DEC_INTEGER_LITERAL <decimal> <binary> ¦ HEX_INTEGER_LITERAL <hex> ¦ INT_OCT <octal>
         INTEGER <integer> ¦ FLOAT <floating> ¦ PLUS +
         INTEGER <integer> ¦ FLOAT float ¦ IF if
+        DEC <decimal> <binary> ¦ HEX <hex> ¦ OCT <octal> ¦ MINUS -
+        DEC -- ¦ INC ++ ¦ HEX <hex> ¦ INT_LIT <decimal> <octal> <binary>
+        NEG ¦ MINUS - ¦ PLUS +
+        NEG ! ¦ MINUS - ¦ AND &&
+        NEG ¦ NOT ! ¦ AND &&
+        LBRACK [ ¦ RBRACK ] ¦ OPENAC ¦ CLOSEAC ¦ LPA ¦ RPA ¦ IF if
         """
         .lines();
   }

@@ -1,0 +1,178 @@
+package dev.clex.classroom.cup;
+
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
+
+import dev.clex.cli.Outcome;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.Random;
+import java_cup.runtime.Scanner;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.ValueSource;
+
+class ScannerClassTest {
+  private static final String GRAMMAR =
+      """
+      terminal MINUS, SE, DO, UNUSED; terminal String ID, TEXT, SIGN; terminal Integer NUM;
+      terminal Float REAL; terminal Boolean TRUTH; terminal Character CHAR;
+      """;
+
+  private static final String LEXER =
+      """
+      import java_cup.runtime.*;
+      %%
+      %class Lexer
+      %implements sym
+      %cup
+      %line
+      %column
+      %char
+      %{
+        private Symbol make(int type) { return make(type, null); }
+        private Symbol make(int type, Object value) { return new Symbol(type, PLACE, value); }
+        private static int hex(String text) { return Integer.parseInt(text.substring(2), 16); }
+      %}
+      Digit = [0-9]
+      %%
+      <YYINITIAL> {
+        se | 如果                 { return make(SE); }
+        [dD][oO]                  { return make(DO); }
+        true                      { return make(TRUTH, true); }
+        false                     { return make(TRUTH, false); }
+        "-"                       { return make(MINUS); }
+        "<" | "<=" | ":=" | "\\\\u" { return make(SIGN, yytext()); }
+        {Digit}{1,4}              { return make(NUM, Integer.valueOf(yytext())); }
+        0x[0-9a-f]{1,4}           { return make(NUM, hex(yytext())); }
+        {Digit}+ "." {Digit}+     { return make(REAL, Float.valueOf(yytext())); }
+        '[a-z]'                   { return make(CHAR, yycharat(1)); }
+        \\"[a-z ]*\\"             { String s = yytext();
+                                    s = s.substring(1, yylength() - 1);
+                                    return make(TEXT, s); }
+        [a-zA-Z][a-zA-Z0-9]*      { return make(ID, yytext().toUpperCase()); }
+        "{" ~"}" | "%" .* | \\s   { }
+      }
+      """;
+
+  private static final List<String> PIECES =
+      List.of(
+          ("se¦如果¦dO¦true¦false¦-¦--¦<¦<=¦:=¦\\u¦7¦ 09 ¦ 0x1f ¦ 2.5 ¦'c'¦\"a b\"¦while¦int¦x"
+                  + "¦{ a\n}¦% b\n¦ ¦\n¦\r\n")
+              .split("¦", -1));
+
+  @TempDir Path folder;
+
+  @ParameterizedTest
+  @ValueSource(
+      strings = {
+        "yyline + 1, yycolumn + 1",
+        "yyline, yycolumn",
+        "(int) yychar, (int) yychar + yylength()",
+        "yycolumn, yyline + 1"
+      })
+  void itGivesTheSymbolsThatJflexsLexerGives(String place) throws Exception {
+    Project project = new Project(folder, GRAMMAR, LEXER.replace("PLACE", place));
+    assertThat(project.terminals("java").out()).matches("[ -~\n]*");
+    Class<?> old = project.byJflex();
+    Class<?> ours = project.byClex();
+    Random random = new Random(26);
+    for (int round = 0; round < 40; round++) {
+      StringBuilder text = new StringBuilder("x ");
+      random.ints(30, 0, PIECES.size()).forEach(piece -> text.append(PIECES.get(piece)));
+      assertThat(project.symbols(ours, text.toString()))
+          .as(text.toString())
+          .isEqualTo(project.symbols(old, text.toString()));
+    }
+  }
+
+  @Test
+  void withNoLexerValuesFollowTheDeclaredTypes() throws Exception {
+    Project project =
+        new Project(
+            folder,
+            """
+            terminal String ID, HEX; terminal Long NUM; terminal Float REAL_LIT; terminal MINUS, NEG;
+            terminal Boolean TRUE; terminal Character CHAR_LIT; terminal INT, STRING, DEC;
+            e ::= ID:INT | HEX | NUM | REAL_LIT | TRUE | CHAR_LIT | MINUS e %prec NEG;
+            """);
+    assertThat(project.terminals("java").out()).contains("// a sure name", "// a guess");
+    assertThat(project.symbols(project.byClex(), "int string\n0x10 017 1.5 true '\\x41' --"))
+        .containsExactly(
+            "ID 1:1 String int",
+            "ID 1:5 String string",
+            "HEX 2:1 String 0x10",
+            "NUM 2:6 Long 15",
+            "REAL_LIT 2:10 Float 1.5",
+            "TRUE 2:14 Boolean true",
+            "CHAR_LIT 2:19 Character A",
+            "MINUS 2:26 String -",
+            "MINUS 2:27 String -");
+  }
+
+  @Test
+  void aTerminalThatIsNotSettledStopsTheCompilerUntilItIsFilledIn() throws Exception {
+    Project project = new Project(folder, "terminal ID, PONTO_VIRGULA;");
+    String source = project.terminals("java").out();
+    assertThat(project.compile(source, folder)).contains("FILL_IN");
+    Class<?> filled = project.load(source.replace("FILL_IN", "\"limit ; PONTO_VIRGULA\""));
+    assertThat(project.symbols(filled, ";")).containsExactly("PONTO_VIRGULA 1:1 String ;");
+  }
+
+  @Test
+  void whatTheProjectUsesOfItsLexerStays() throws Exception {
+    Project project =
+        new Project(
+            folder,
+            "terminal Token ID; terminal String TEXT;",
+            """
+            import java_cup.runtime.Symbol;
+            class Token { }
+            %%
+            %class Lexer
+            %cup
+            %line
+            %state TEXT
+            %{
+              private final StringBuilder text = new StringBuilder();
+              public int line() { return yyline + 1; }
+              public void reset() { yybegin(YYINITIAL); }
+            %}
+            %%
+            <YYINITIAL> [a-z]+ { System.out.println(); return new Symbol(sym.ID, new Token(yytext())); }
+            <YYINITIAL> \\"    { text.setLength(0); yybegin(TEXT); }
+            <TEXT> \\"         { yybegin(YYINITIAL); return new Symbol(sym.TEXT, text.toString()); }
+            <TEXT> \\\\t       { text.append('\\t'); }
+            <TEXT> \\\\\\"     { text.append('"'); }
+            <TEXT> .           { text.append(yytext()); }
+            \\s                { }
+            [^]                { throw new Error("illegal"); }
+            """);
+    Outcome run = project.terminals("java");
+    assertThat(run.err())
+        .contains("also defines the class Token", "reset is left out", "line 14 do more");
+    assertThat(run.out()).contains("FILL_IN; }); // was: new Token(token.text())");
+    Class<?> lexer = project.load(run.out().replace("FILL_IN", "token.text()"));
+    assertThat(project.symbols(lexer, "a \"b\\t\\\"\""))
+        .containsExactly("ID 1:1 String a", "TEXT 1:3 String b\t\"");
+    Scanner scanner = Project.open(lexer, "\n\na @");
+    scanner.next_token();
+    assertThat(lexer.getMethod("line").invoke(scanner)).isEqualTo(3);
+    assertThatThrownBy(scanner::next_token).hasMessage("illegal '@' at 3:3");
+  }
+
+  @Test
+  void itHasThePackageNameAndConstructorOfTheOldLexer() throws Exception {
+    String lexer =
+        "package a.b;\nimport c.Names;\n%%\n%class Old\n%ctorarg String file\n%cup\n%%\n"
+            + "x { return s(Names.A); }";
+    assertThat(new Project(folder, "terminal A;", lexer).terminals("java").out())
+        .contains(
+            "package a.b;",
+            "import c.Names;",
+            "public class Old implements java_cup.runtime.Scanner {",
+            "public Old(java.io.Reader in, String file) {",
+            "Names.class");
+  }
+}
