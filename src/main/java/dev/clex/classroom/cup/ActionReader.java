@@ -44,8 +44,7 @@ final class ActionReader {
 
     /** Tells whether it does more than make its symbol, such as print or fill a table. */
     boolean hasSideEffects() {
-      return code.statements().stream()
-          .anyMatch(one -> !one.mentions("return|yybegin") && one.find(LOCAL).isEmpty());
+      return isBusy(code) || (symbol != null && symbol.busy());
     }
   }
 
@@ -53,9 +52,11 @@ final class ActionReader {
    * The arguments of {@code new Symbol(...)}, as Java expressions. A missing position is empty.
    *
    * @param located whether the two are the locations of a {@code ComplexSymbol}
+   * @param busy whether a helper that it passes through does more than make the symbol
    * @param ownClass the project's subclass of {@code Symbol}, whose arguments are unknown; or empty
    */
-  record SymbolCall(String left, String right, boolean located, String value, String ownClass) {}
+  record SymbolCall(
+      String left, String right, boolean located, String value, String ownClass, boolean busy) {}
 
   private static final String LOCAL =
       "(?:^|[;{}])\\s*(?:final )?(?!return|else)[\\w.]+\\s+(\\w+)\\s*=([^;]+);";
@@ -142,7 +143,8 @@ final class ActionReader {
         if (word.find() && end > 0) {
           SymbolCall call = symbolCall(code.part(word.end(1) + 1, end), 0);
           List<String> one = List.of(terminal.group());
-          keywords.putIfAbsent(word.group(1), new Effect(rule.line(), JavaCode.of(""), one, call, ""));
+          keywords.putIfAbsent(
+              word.group(1), new Effect(rule.line(), JavaCode.of(""), one, call, ""));
         }
       }
     }
@@ -162,11 +164,14 @@ final class ActionReader {
         .toList();
   }
 
-  /** Puts the last value of each variable that only plain statements set in the place of its name. */
+  /**
+   * Puts the last value of each variable that only plain statements set in the place of its name.
+   */
   private static JavaCode withoutLocals(JavaCode code) {
     Map<String, String> values = new HashMap<>();
     for (JavaCode statement : code.statements()) {
-      List<MatchResult> plain = statement.find("(?s)^\\s*(?:final )?(?:[\\w.]+\\s+)?(\\w+)\\s*=([^=].*);$");
+      List<MatchResult> plain =
+          statement.find("(?s)^\\s*(?:final )?(?:[\\w.]+\\s+)?(\\w+)\\s*=([^=].*);$");
       if (!plain.isEmpty() && !statement.mentions("return|else|if")) {
         MatchResult set = plain.get(0);
         String value = statement.part(set.start(2), set.end(2)).with(values).toString();
@@ -178,6 +183,11 @@ final class ActionReader {
       }
     }
     return code.with(values);
+  }
+
+  private static boolean isBusy(JavaCode code) {
+    return code.statements().stream()
+        .anyMatch(one -> !one.mentions("return|yybegin") && one.find(LOCAL).isEmpty());
   }
 
   private static String operand(String expression) {
@@ -209,9 +219,14 @@ final class ActionReader {
         String value = rest.size() % 2 == 1 ? rest.get(rest.size() - 1) : "null";
         boolean placed = rest.size() >= 2;
         return new SymbolCall(
- placed ? rest.get(0) : "", placed ? rest.get(1) : "", placed && first == 2, value, "");
+            placed ? rest.get(0) : "",
+            placed ? rest.get(1) : "",
+            placed && first == 2,
+            value,
+            "",
+            false);
       } else if (callee.get(0).group(1) != null) {
-        return new SymbolCall("", "", false, "", name);
+        return new SymbolCall("", "", false, "", name, false);
       }
     }
     return null;
@@ -231,7 +246,9 @@ final class ActionReader {
         JavaCode body = member.part(member.masked().indexOf('{') + 1, member.text().length());
         SymbolCall found = symbolCall(withoutLocals(body).with(given), depth + 1);
         if (found != null) {
-          return found;
+          boolean busy = found.busy || isBusy(body);
+          return new SymbolCall(
+              found.left, found.right, found.located, found.value, found.ownClass, busy);
         }
       }
     }

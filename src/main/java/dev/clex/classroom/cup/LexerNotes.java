@@ -51,7 +51,7 @@ public final class LexerNotes {
             .toList();
     if (!busy.isEmpty()) {
       notes.add(
-          "%s: the actions in %s %s%s do more than return a symbol, and the rest is left out"
+          "%s: what the actions do beside returning a symbol is left out, in %s %s%s"
               .formatted(
                   lexer.name,
                   busy.size() == 1 ? "line" : "lines",

@@ -110,7 +110,9 @@ public final class OldLexer {
     terminals.removeAll(TerminalTable.BUILT_IN);
     actions = new ActionReader(specification.header(), terminals, grammar.symbolClass());
     members = new KeptMembers(actions.members, specification.header().stateNames());
-    catchAll = winner("\u0002");
+    // A rule such as [^<]+ takes any character too, but it gives tokens of its own.
+    boolean ofRuns = !terminals(automaton.after(start, "\u0002\u0002")).isEmpty();
+    catchAll = ofRuns ? null : winner("\u0002");
     ignoresCase = ignoresCase();
     if (ignoresCase) {
       lines.add(LanguageLine.setting("ignore-case", Source.LEXER));

@@ -2,15 +2,14 @@ package dev.clex.core.terminals;
 
 import static java.util.Objects.requireNonNull;
 
-import java.util.ArrayDeque;
-import java.util.Deque;
+import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 
 /**
- * The cheapest way to give each name one of its options, and no option to two names. Names are added
- * one at a time along a shortest augmenting path, which keeps the assignment cheapest.
+ * The cheapest way to give each name one of its options, and no option to two names. Names are
+ * added one at a time along a shortest augmenting path, which keeps the assignment cheapest.
  */
 final class Assignment {
   /** The name that has each option. */
@@ -34,8 +33,9 @@ final class Assignment {
     Map<String, String> takers = new HashMap<>();
     String cheapest = "";
     long least = Long.MAX_VALUE;
-    for (Deque<String> movers = new ArrayDeque<>(List.of(name)); !movers.isEmpty(); ) {
-      String mover = movers.remove();
+    List<String> movers = new ArrayList<>(List.of(name));
+    for (int next = 0; next < movers.size(); next++) {
+      String mover = movers.get(next);
       Map<String, Long> costs = requireNonNull(options.get(mover));
       String held = choices.getOrDefault(mover, "");
       long before = distances.getOrDefault(held, 0L) - costs.getOrDefault(held, 0L);

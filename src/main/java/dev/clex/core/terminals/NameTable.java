@@ -51,37 +51,53 @@ final class NameTable {
   private final List<Row> rows = new ArrayList<>();
   private final Map<String, Sense> keywords = new HashMap<>();
 
+  private final Map<Kind, List<String>> plainSpellings = new HashMap<>();
+
   private NameTable() {
+    List<String> facts = new ArrayList<>();
     try (InputStream in = requireNonNull(NameTable.class.getResourceAsStream("names.txt"))) {
       for (String line : new String(in.readAllBytes(), UTF_8).split("\n", -1)) {
         if (!line.isBlank() && !line.startsWith("#")) {
-          read(List.of(line.strip().split(" ", -1)));
+          read(List.of(line.strip().split(" ", -1)), facts);
         }
       }
     } catch (IOException brokenJar) {
       throw new UncheckedIOException(brokenJar);
+    }
+    for (String fact : facts) {
+      if (!traits.containsKey(fact) && !tokens.containsKey(fact)) {
+        words.put(fact, Phrase.parse(List.of(fact), words));
+      }
+    }
+    for (Kind kind : Kind.values()) {
+      if (!kind.spellings().isEmpty() && Character.isLetter(kind.spellings().get(0).charAt(0))) {
+        List<String> spellings = new ArrayList<>(plainSpellings(kind.canonical()));
+        spellings.addAll(kind.spellings());
+        plainSpellings.put(kind.canonical(), spellings);
+      }
     }
     for (Kind kind : Kind.values()) {
       if (kind.category() == Category.KEYWORD && kind != Kind.OTHER_KEYWORD && kind != Kind.REAL) {
         // LABEL and COMPLEX are plain words, unless the grammar is for all of C.
         Kind keyword = kind.canonical();
         String spelling = keyword.spellings().get(0);
-        boolean plain = !TerminalGuess.plainSpellings(keyword).isEmpty();
+        boolean plain = !plainSpellings(keyword).isEmpty();
         Condition condition = new Condition(plain ? List.of() : List.of("VOLATILE"), List.of());
         keywords.put(
-            kind.name().replace("_", ""),
-            new Sense(spelling, kinds(spelling), 2, condition));
+            kind.name().replace("_", ""), new Sense(spelling, kinds(spelling), 2, condition));
       }
     }
   }
 
-  private void read(List<String> line) {
+  private void read(List<String> line, List<String> facts) {
     int unless = line.contains("unless") ? line.indexOf("unless") : line.size();
     int end = line.contains("if") ? line.indexOf("if") : unless;
     Condition condition =
         new Condition(
             line.subList(Math.min(end + 1, unless), unless),
             line.subList(Math.min(unless + 1, line.size()), line.size()));
+    facts.addAll(condition.present());
+    facts.addAll(condition.absent());
     String verb = line.get(0);
     String name = line.get(1);
     List<String> rest = line.subList(2, end);
@@ -114,14 +130,14 @@ final class NameTable {
     return requireNonNull(tokens.get(token));
   }
 
-  /** Tells whether a name is of a class of words. */
+  /** Tells whether a name is of a class of words, or matches the phrase of a condition. */
   boolean is(String name, String wordClass) {
     return requireNonNull(words.get(wordClass)).matches(name);
   }
 
-  /** Reads a phrase of a condition. */
-  Phrase phrase(String text) {
-    return Phrase.parse(List.of(text), new HashMap<>(words));
+  /** Returns a keyword's spellings in all dialects that do not begin with an underscore. */
+  List<String> plainSpellings(Kind keyword) {
+    return plainSpellings.getOrDefault(keyword, List.of());
   }
 
   boolean isKeyword(String core) {

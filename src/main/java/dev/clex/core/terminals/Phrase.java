@@ -20,20 +20,31 @@ final class Phrase {
   /** The alternatives, each a sequence. */
   private final Phrase[][] choices;
 
-  /** A bit for each letter that a match may begin with; all of them if it may be empty. */
+  /** A bit for each letter that a match may begin with. */
   private final long initials;
+
+  private final boolean mayBeEmpty;
 
   private Phrase(String word, Phrase[]... choices) {
     this.word = word;
     this.choices = choices;
-    long bits = word.isEmpty() ? 0 : word.equals(ANY_LETTERS) ? -1 : 1L << word.charAt(0);
+    boolean empty = word.equals(ANY_LETTERS);
+    long bits = word.isEmpty() ? 0 : empty ? -1 : 1L << word.charAt(0);
     for (Phrase[] sequence : choices) {
-      bits |= sequence.length == 0 ? -1 : sequence[0].initials;
+      boolean open = true;
+      for (int i = 0; i < sequence.length && open; i++) {
+        bits |= sequence[i].initials;
+        open = sequence[i].mayBeEmpty;
+      }
+      empty |= open;
     }
     initials = bits;
+    mayBeEmpty = empty;
   }
 
-  /** Reads alternatives. What {@code known} has is a class of words, and the rest is added to it. */
+  /**
+   * Reads alternatives. What {@code known} has is a class of words, and the rest is added to it.
+   */
   static Phrase parse(List<String> alternatives, Map<String, Phrase> known) {
     List<Phrase[]> choices = new ArrayList<>();
     for (String text : alternatives) {
@@ -73,9 +84,9 @@ final class Phrase {
 
   /** Returns a bit for each index at which a match that begins at {@code start} may end. */
   private long ends(String name, int start) {
-    if (initials != -1 && (start == name.length() || (initials >>> name.charAt(start) & 1) == 0)) {
-      return 0;
-    } else if (word.equals(ANY_LETTERS)) {
+    if (start == name.length() || (initials >>> name.charAt(start) & 1) == 0) {
+      return mayBeEmpty ? 1L << start : 0;
+    } else if (choices.length == 0 && mayBeEmpty) {
       return (2L << name.length()) - (1L << start);
     } else if (choices.length == 0) {
       return name.startsWith(word, start) ? 1L << (start + word.length()) : 0;

@@ -162,10 +162,11 @@ final class TerminalBinder {
     for (Map.Entry<Kind, String> guessed : guess.kinds.entrySet()) {
       Kind kind = guessed.getKey();
       boolean keyword = kind.category() == Category.KEYWORD;
-      if (rules.guesses() && !(keyword && tokens.base() != null && leftOut.contains(guessed.getValue()))) {
+      if (rules.guesses()
+          && !(keyword && tokens.base() != null && leftOut.contains(guessed.getValue()))) {
         byKind.put(kind, guessed.getValue());
         // C89 has no 'inline' and C99 no 'bool', but a grammar with BOOL wants it.
-        for (String word : keyword ? TerminalGuess.plainSpellings(kind) : List.<String>of()) {
+        for (String word : keyword ? NameTable.TABLE.plainSpellings(kind) : List.<String>of()) {
           words.put(word, guessed.getValue());
         }
       }
@@ -181,8 +182,8 @@ final class TerminalBinder {
 
   /**
    * Returns the terminals that take no word away from the identifiers. A file that names the
-   * terminals of identifiers and keywords, as {@code clex terminals} prints it, leaves a keyword out
-   * on purpose. If it starts from C, that holds only for INT and STRING, which may be literals.
+   * terminals of identifiers and keywords, as {@code clex terminals} prints it, leaves a keyword
+   * out on purpose. If it starts from C, that holds only for INT and STRING, which may be literals.
    */
   private Set<String> leftOut(Lexicon lexicon) {
     Set<Category> named = new HashSet<>();

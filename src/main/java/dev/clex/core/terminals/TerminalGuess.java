@@ -236,9 +236,8 @@ final class TerminalGuess {
         found = found || holds(condition);
       }
       if (!TABLE.traits.containsKey(fact) && !TABLE.tokens.containsKey(fact)) {
-        Phrase phrase = TABLE.phrase(fact);
         for (String core : cores) {
-          found = found || phrase.matches(core);
+          found = found || TABLE.is(core, fact);
         }
       }
       facts.put(fact, found);
@@ -265,17 +264,5 @@ final class TerminalGuess {
       }
     }
     return unsure;
-  }
-
-  /** Returns a keyword's spellings in all dialects that do not begin with an underscore. */
-  static List<String> plainSpellings(Kind keyword) {
-    List<String> spellings = new ArrayList<>();
-    for (Kind kind : Kind.values()) {
-      if (kind.canonical() == keyword && !kind.spellings().isEmpty()) {
-        String spelling = kind.spellings().get(0);
-        spellings.addAll(Character.isLetter(spelling.charAt(0)) ? List.of(spelling) : List.of());
-      }
-    }
-    return spellings;
   }
 }

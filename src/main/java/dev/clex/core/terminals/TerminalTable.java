@@ -105,11 +105,10 @@ public final class TerminalTable {
   /** Returns the first terminal that is of a class of words, once its marks are off. */
   private static @Nullable String named(Collection<String> terminals, String wordClass) {
     // Few grammars have such a word in any name, and taking all names apart costs milliseconds.
-    Phrase within = NameTable.TABLE.phrase("*." + wordClass + ".*");
     boolean possible = false;
     for (String name : terminals) {
       String letters = TerminalName.upper(name).replace("_", "");
-      possible |= !BUILT_IN.contains(name) && within.matches(letters);
+      possible |= !BUILT_IN.contains(name) && NameTable.TABLE.is(letters, "holds-other-job");
     }
     for (TerminalName name : CommonAffixes.read(possible ? terminals : List.of())) {
       if (!BUILT_IN.contains(name.name()) && NameTable.TABLE.is(name.core(), wordClass)) {

@@ -151,7 +151,7 @@ class ScannerClassTest {
             """);
     Outcome run = project.terminals("java");
     assertThat(run.err())
-        .contains("also defines the class Token", "reset is left out", "line 14 do more");
+        .contains("also defines the class Token", "reset is left out", "left out, in line 14");
     assertThat(run.out()).contains("FILL_IN; }); // was: new Token(token.text())");
     Class<?> lexer = project.load(run.out().replace("FILL_IN", "token.text()"));
     assertThat(project.symbols(lexer, "a \"b\\t\\\"\""))
