@@ -51,12 +51,12 @@ final class ActionReader {
   /**
    * The arguments of {@code new Symbol(...)}, as Java expressions. A missing position is empty.
    *
-   * @param located whether the two are the locations of a {@code ComplexSymbol}
+   * @param complex whether it is a {@code ComplexSymbol}, whose positions are locations
    * @param busy whether a helper that it passes through does more than make the symbol
    * @param ownClass the project's subclass of {@code Symbol}, whose arguments are unknown; or empty
    */
   record SymbolCall(
-      String left, String right, boolean located, String value, String ownClass, boolean busy) {}
+      String left, String right, boolean complex, String value, String ownClass, boolean busy) {}
 
   private static final String LOCAL =
       "(?:^|[;{}])\\s*(?:final )?(?!return|else)[\\w.]+\\s+(\\w+)\\s*=([^;]+);";
@@ -219,12 +219,7 @@ final class ActionReader {
         String value = rest.size() % 2 == 1 ? rest.get(rest.size() - 1) : "null";
         boolean placed = rest.size() >= 2;
         return new SymbolCall(
-            placed ? rest.get(0) : "",
-            placed ? rest.get(1) : "",
-            placed && first == 2,
-            value,
-            "",
-            false);
+            placed ? rest.get(0) : "", placed ? rest.get(1) : "", first == 2, value, "", false);
       } else if (callee.get(0).group(1) != null) {
         return new SymbolCall("", "", false, "", name, false);
       }
@@ -248,7 +243,7 @@ final class ActionReader {
         if (found != null) {
           boolean busy = found.busy || isBusy(body);
           return new SymbolCall(
-              found.left, found.right, found.located, found.value, found.ownClass, busy);
+              found.left, found.right, found.complex, found.value, found.ownClass, busy);
         }
       }
     }

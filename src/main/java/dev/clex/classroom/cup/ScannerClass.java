@@ -226,11 +226,11 @@ public final class ScannerClass {
             List.of());
     String both = JavaCode.of(String.join(", ", old)).toString().replace("this.", "");
     String shape = both.replaceAll("\\(int\\)|[\\s()]", "");
+    boolean complex = calls.stream().anyMatch(SymbolCall::complex);
     String positions =
         shape.equals("yyline,yycolumn")
             ? "FROM_ZERO"
-            : shape.matches("yychar,yychar\\+yy(length|text.length)")
-                    || calls.stream().anyMatch(SymbolCall::located)
+            : shape.matches("yychar,yychar\\+yy(length|text.length)") || (complex && !old.isEmpty())
                 ? "OFFSETS"
                 : "FROM_ONE";
     String had = old.isEmpty() ? "none" : both;
@@ -253,6 +253,10 @@ public final class ScannerClass {
     if (!own.isEmpty()) {
       afterScan.add(
           "symbol = " + MARK + ";" + comment("make the project's own " + own + " from it"));
+    } else if (!complex && !calls.isEmpty()) {
+      // CUP words its default message differently for a ComplexSymbol.
+      afterScan.add(
+          "symbol = new java_cup.runtime.Symbol(symbol.sym, symbol.left, symbol.right, symbol.value);");
     }
   }
 

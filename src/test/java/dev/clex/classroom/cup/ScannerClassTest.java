@@ -8,6 +8,7 @@ import java.nio.file.Path;
 import java.util.List;
 import java.util.Random;
 import java_cup.runtime.Scanner;
+import java_cup.runtime.Symbol;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -77,6 +78,7 @@ class ScannerClassTest {
     assertThat(project.terminals("java").out()).matches("[ -~\n]*");
     Class<?> old = project.byJflex();
     Class<?> ours = project.byClex();
+    assertThat(Project.open(ours, "x").next_token()).isExactlyInstanceOf(Symbol.class);
     Random random = new Random(26);
     for (int round = 0; round < 40; round++) {
       StringBuilder text = new StringBuilder("x ");
