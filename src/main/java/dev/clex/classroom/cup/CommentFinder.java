@@ -84,7 +84,8 @@ final class CommentFinder {
   /** Of several closing marks, as Pascal has, the mirror image of the opening one is taken. */
   private @Nullable String closer(String opener, int inside, IntPredicate closes) {
     StringBuilder mirror = new StringBuilder();
-    for (char c : opener.toCharArray()) {
+    for (int i = 0; i < opener.length(); i++) {
+      char c = opener.charAt(i);
       int bracket = "([{<".indexOf(c);
       mirror.insert(0, bracket < 0 ? c : ")]}>".charAt(bracket));
     }

@@ -10,6 +10,7 @@ import java.util.Comparator;
 import java.util.EnumSet;
 import java.util.HashMap;
 import java.util.HashSet;
+import java.util.IdentityHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
@@ -23,7 +24,7 @@ final class TerminalBinder {
   private final List<TerminalName> names;
   private final TerminalRules rules;
   private final Map<Kind, String> byKind;
-  private final Map<Declaration, String> byDeclaration;
+  private final IdentityHashMap<Declaration, String> byDeclaration;
   private final Map<String, String> byWord;
   private final Set<String> declared;
 

@@ -56,14 +56,12 @@ final class Project {
 
   Class<?> byJflex() throws Exception {
     Path generated = Files.createDirectories(folder.resolve("jflex"));
-    synchronized (FlexSpecification.class) {
-      OptionUtils.setDefaultOptions();
-      OptionUtils.setDir(generated.toFile());
-      Options.encoding = UTF_8;
-      Out.setOutputStream(new ByteArrayOutputStream());
-      Out.resetCounters();
-      new LexGenerator(files.get(1).toFile()).generate();
-    }
+    OptionUtils.setDefaultOptions();
+    OptionUtils.setDir(generated.toFile());
+    Options.encoding = UTF_8;
+    Out.setOutputStream(new ByteArrayOutputStream());
+    Out.resetCounters();
+    new LexGenerator(files.get(1).toFile()).generate();
     return load(Files.readString(generated.resolve("Lexer.java")));
   }
 
