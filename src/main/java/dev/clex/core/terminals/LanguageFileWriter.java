@@ -4,13 +4,18 @@ import static java.util.Objects.requireNonNull;
 
 import dev.clex.core.language.Declaration;
 import dev.clex.core.language.Lexicon;
-import dev.clex.core.output.Printable;
+import dev.clex.core.terminals.LanguageLine.Source;
 import dev.clex.token.Category;
 import dev.clex.token.Kind;
 import java.util.ArrayList;
+import java.util.Comparator;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
+import java.util.Set;
+import java.util.SortedSet;
+import java.util.TreeMap;
+import java.util.function.Predicate;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
@@ -21,44 +26,115 @@ public final class LanguageFileWriter {
 
   private final TerminalTable table;
   private final @Nullable Lexicon lexicon;
-  private final StringBuilder text = new StringBuilder();
+  private final Set<String> guesses;
+  private final List<LanguageLine> lines = new ArrayList<>();
 
-  private LanguageFileWriter(TerminalTable table) {
+  /** Makes the statements for a table. */
+  public LanguageFileWriter(TerminalTable table) {
     this.table = table;
-    this.lexicon = table.tokens.lexicon();
+    lexicon = table.tokens.lexicon();
+    guesses = table.guesses();
+    settings();
+    classes();
+    spellings();
+    new TreeMap<>(table.byWord).forEach((word, terminal) -> line("keyword", word, terminal, null));
+    lines.sort(Comparator.comparing(LanguageLine::source));
+  }
+
+  /** Returns the statements, the surest first. */
+  public List<LanguageLine> lines() {
+    return List.copyOf(lines);
+  }
+
+  /** Returns the text of some statements, each run of them under a heading that gives its source. */
+  public static String text(List<LanguageLine> lines) {
+    StringBuilder text = new StringBuilder();
+    text.append("# What CupScanner.classic feeds to each terminal. Correct a line that is wrong,")
+        .append(" and\n# give the file to the lexer:")
+        .append(" Options.DEFAULT.withLanguage(Language.of(path)).\n");
+    Source last = Source.DEFAULT;
+    for (LanguageLine line : lines) {
+      text.append(line.source() == last ? "" : "\n# " + heading(line.source()) + "\n");
+      text.append(line).append('\n');
+      last = line.source();
+    }
+    return text.toString();
+  }
+
+  private static String heading(Source source) {
+    return switch (source) {
+      case LEXER -> "From the lexer.";
+      case DEFAULT, LANGUAGE_FILE -> "From the language file.";
+      case SURE_NAME -> "From sure names.";
+      case GUESS -> "Guesses: check each. For another token, write as in: operator + NAME";
+    };
+  }
+
+  /** Returns the file's text, with remarks on what is left over. */
+  public String text(GrammarTerminals grammar) {
+    StringBuilder text = new StringBuilder(text(lines));
+    String typedefs = TerminalTable.typedefName(table.terminals, true);
+    String errors = TerminalTable.forErrors(table.terminals);
+    List<String> free = unfed();
+    if (errors != null && free.remove(errors)) {
+      text.append("\n# " + errors + " takes each token that has no terminal.\n");
+    }
+    if (typedefs != null && free.remove(typedefs)) {
+      text.append("\n# " + typedefs + " needs typedefs(...) on the builder.\n");
+    }
+    List<String> unused = free.stream().filter(grammar.unused()::contains).toList();
+    text.append(remark("No production has these. Name them in unfed(...) on the builder.", unused));
+    free.removeAll(grammar.unused());
+    text.append(toFillIn(free));
+    List<String> marks = lacking(List.of(Category.LIMIT, Category.OPERATOR), kind -> true);
+    text.append(remark("These have no terminal, and are syntax errors.", marks));
+    List<String> words =
+        lacking(List.of(Category.KEYWORD), kind -> !TerminalTable.shown(kind).startsWith("_"));
+    text.append(remark("These keywords have no terminal, and are identifiers.", words));
+    ValueTypeWarnings.of(table, grammar.types()).forEach(note -> text.append("\n# " + note));
+    return text.toString().stripTrailing() + "\n";
+  }
+
+  /** Returns a line to fill in for each terminal that needs a token, or nothing if none does. */
+  public static String toFillIn(List<String> terminals) {
+    StringBuilder text = new StringBuilder();
+    text.append("\n# Nothing feeds these. Delete the # and fill in the token, or write as in\n")
+        .append("# 'keyword while NAME', 'limit ; NAME' or 'name integer NAME'.\n");
+    for (String terminal : terminals) {
+      text.append(new LanguageLine("# operator", "___", terminal, null, Source.GUESS, 0) + "\n");
+    }
+    return terminals.isEmpty() ? "" : text.toString();
+  }
+
+  /** Returns the terminals that nothing feeds. */
+  public List<String> unfed() {
+    Map<String, SortedSet<String>> feeders = table.feeders();
+    feeders.values().removeIf(tokens -> !tokens.isEmpty());
+    return new ArrayList<>(feeders.keySet());
   }
 
   /**
-   * Returns the file's text.
-   *
-   * @param types the Java type of each terminal's value, where it is known
+   * Returns what the file must take away from C, for a scanner that guesses nothing to feed only
+   * what the file names: the operators that split, and the tokens that would find a terminal.
    */
-  public static String of(TerminalTable table, Map<String, String> types) {
-    LanguageFileWriter file = new LanguageFileWriter(table);
-    file.header();
-    file.classes();
-    file.spellings();
-    file.words();
-    file.unbound();
-    file.text.append('\n');
-    ValueTypeWarnings.of(table, types)
-        .forEach(note -> file.text.append("# ").append(note).append('\n'));
-    return file.text.toString().replaceAll("\n{3,}", "\n\n").stripTrailing() + "\n";
+  public List<String> absent() {
+    return lacking(
+        List.of(Category.KEYWORD, Category.OPERATOR, Category.LIMIT),
+        kind ->
+            (kind.category() == Category.OPERATOR && TerminalTable.shown(kind).length() > 1)
+                || ListedNames.finds(kind, table.terminals));
   }
 
-  private void header() {
-    text.append(
-            "# What CupScanner.classic feeds to each terminal. Correct a line that is wrong, and\n")
-        .append("# give the file to the lexer: Options.DEFAULT.withLanguage(Language.of(path)).\n");
+  private void settings() {
     if (lexicon == null) {
-      text.append("from ").append(table.tokens.dialect()).append('\n');
+      lines.add(LanguageLine.setting("from " + table.tokens.dialect(), Source.DEFAULT));
       return;
     }
-    lexicon.settings().forEach(line -> text.append(line).append('\n'));
+    lexicon.settings().forEach(text -> lines.add(LanguageLine.setting(text, Source.LANGUAGE_FILE)));
     for (Category category : Category.values()) {
       Declaration named = lexicon.nameOf(category);
       if (named != null && !isClass(category)) {
-        line("name", category.toString(), named.name(), named.code());
+        add("name", category.toString(), named.name(), named.code(), Source.LANGUAGE_FILE);
       }
     }
   }
@@ -69,18 +145,17 @@ public final class LanguageFileWriter {
   }
 
   private void classes() {
-    text.append('\n');
     for (Declaration own : table.tokens.declarations()) {
       if (!own.isSpelled()) {
         // A pattern whose name is no terminal gives way to the name of its class.
         Kind kind = requireNonNull(lexicon).kind(own);
         boolean keeps = table.byDeclaration.containsKey(own) || !table.byKind.containsKey(kind);
         String name = keeps ? table.byDeclaration.getOrDefault(own, own.name()) : null;
-        line(own.category().toString(), own.written().text(), name, own.code());
+        add(own.category().toString(), own.written().text(), name, own.code(), Source.LANGUAGE_FILE);
       }
     }
     name("identifier", Kind.IDENTIFIER);
-    List<Kind> integers = NameParts.INTEGERS.stream().filter(table::isInUse).toList();
+    List<Kind> integers = Stream.of(Kind.DECIMAL, Kind.OCTAL, Kind.HEX, Kind.BINARY).filter(table::isInUse).toList();
     if (integers.stream().map(kind -> table.byKind.getOrDefault(kind, "")).distinct().count()
         == 1) {
       name("integer", integers.get(0));
@@ -100,7 +175,6 @@ public final class LanguageFileWriter {
 
   private void spellings() {
     for (Category category : List.of(Category.KEYWORD, Category.OPERATOR, Category.LIMIT)) {
-      text.append('\n');
       for (Declaration own : table.tokens.declarations()) {
         if (own.category() == category) {
           String name = table.byDeclaration.getOrDefault(own, own.name());
@@ -117,43 +191,6 @@ public final class LanguageFileWriter {
     }
   }
 
-  private void words() {
-    if (!table.byWord.isEmpty()) {
-      text.append(
-          "\n# Plain words, taken for keywords. For another token, write as in: operator + NAME\n");
-      table.byWord.forEach((word, terminal) -> line("keyword", word, terminal, null));
-    }
-  }
-
-  private void unbound() {
-    String typedefs = TerminalTable.typedefName(table.terminals, true);
-    String errors = TerminalTable.forErrors(table.terminals);
-    List<String> free = new ArrayList<>();
-    table
-        .feeders()
-        .forEach(
-            (terminal, tokens) -> {
-              if (terminal.equals(errors)) {
-                text.append("\n# " + errors + " takes each token that has no terminal.\n");
-              } else if (tokens.isEmpty() && terminal.equals(typedefs)) {
-                text.append("\n# " + typedefs + " needs typedefs(...) on the builder.\n");
-              } else if (tokens.isEmpty()) {
-                free.add(terminal);
-              }
-            });
-    if (!free.isEmpty()) {
-      text.append("\n# Nothing feeds these. Delete the # and fill in the token, or write as in\n")
-          .append("# 'keyword while NAME', 'limit ; NAME' or 'name integer NAME'.\n");
-      free.forEach(terminal -> line("# operator", "___", terminal, null));
-    }
-    List<String> marks = new ArrayList<>(lacking(Category.LIMIT));
-    marks.addAll(lacking(Category.OPERATOR));
-    wrap("# These have no terminal, and are syntax errors.", marks);
-    List<String> words =
-        lacking(Category.KEYWORD).stream().filter(word -> !word.startsWith("_")).toList();
-    wrap("# These keywords have no terminal, and are identifiers.", words);
-  }
-
   /** Returns the kinds that come from C, and that no statement of the language gives. */
   private List<Kind> kindsOfC(Category category) {
     return Stream.of(Kind.values())
@@ -165,9 +202,10 @@ public final class LanguageFileWriter {
         .toList();
   }
 
-  private List<String> lacking(Category category) {
-    return kindsOfC(category).stream()
-        .filter(kind -> !table.byKind.containsKey(kind))
+  private List<String> lacking(List<Category> categories, Predicate<Kind> wanted) {
+    return categories.stream()
+        .flatMap(category -> kindsOfC(category).stream())
+        .filter(kind -> !table.byKind.containsKey(kind) && wanted.test(kind))
         .map(TerminalTable::shown)
         .toList();
   }
@@ -178,19 +216,19 @@ public final class LanguageFileWriter {
   }
 
   private void line(String verb, String token, @Nullable String name, @Nullable Integer code) {
-    String line =
-        Printable.padRight(verb, "# operator".length()) + " " + Printable.padRight(token, 14);
-    if (name != null) {
-      line += " " + name + (code == null ? "" : " " + code);
-    }
-    text.append(line.stripTrailing()).append('\n');
+    boolean declared = name == null || table.declared.contains(name);
+    Source source = guesses.contains(name) ? Source.GUESS : Source.SURE_NAME;
+    add(verb, token, name, code, declared ? Source.LANGUAGE_FILE : source);
   }
 
-  private void wrap(String heading, List<String> words) {
-    if (words.isEmpty()) {
-      return;
-    }
-    text.append('\n').append(heading);
+  private void add(
+      String verb, String token, @Nullable String name, @Nullable Integer code, Source source) {
+    lines.add(new LanguageLine(verb, token, name == null ? "" : name, code, source, 0));
+  }
+
+  /** Returns a heading and some words as comment lines, or nothing if there are no words. */
+  public static String remark(String heading, List<String> words) {
+    StringBuilder text = new StringBuilder("\n# " + heading);
     int column = WIDTH;
     for (String word : words) {
       if (column + 1 + word.length() > WIDTH) {
@@ -200,6 +238,6 @@ public final class LanguageFileWriter {
       text.append(' ').append(word);
       column += 1 + word.length();
     }
-    text.append('\n');
+    return words.isEmpty() ? "" : text + "\n";
   }
 }

@@ -7,12 +7,15 @@ import dev.clex.token.Category;
 import dev.clex.token.Kind;
 import java.util.ArrayList;
 import java.util.Comparator;
+import java.util.EnumSet;
 import java.util.HashMap;
 import java.util.HashSet;
+import java.util.IdentityHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
-import java.util.function.Predicate;
+import java.util.stream.Collectors;
+import org.jspecify.annotations.Nullable;
 
 /** Fills a table of terminals, from the surest source to the least sure. */
 final class TerminalBinder {
@@ -21,8 +24,9 @@ final class TerminalBinder {
   private final List<TerminalName> names;
   private final TerminalRules rules;
   private final Map<Kind, String> byKind;
-  private final Map<Declaration, String> byDeclaration;
+  private final IdentityHashMap<Declaration, String> byDeclaration;
   private final Map<String, String> byWord;
+  private final Set<String> declared;
 
   TerminalBinder(TerminalTable table, TerminalRules rules) {
     this.tokens = table.tokens;
@@ -32,9 +36,11 @@ final class TerminalBinder {
     this.byKind = table.byKind;
     this.byDeclaration = table.byDeclaration;
     this.byWord = table.byWord;
+    this.declared = table.declared;
   }
 
-  void bind() {
+  /** Fills the table, and returns the guesses if it made any. */
+  @Nullable TerminalGuess bind() {
     for (Kind kind : Kind.values()) {
       String mapped = rules.kinds().getOrDefault(kind, rules.kinds().get(kind.canonical()));
       if (mapped != null && rules.passes(kind)) {
@@ -48,9 +54,7 @@ final class TerminalBinder {
     if (!rules.guesses()) {
       bindListed();
     }
-    if (rules.guesses() || rules.words()) {
-      bindGuessed();
-    }
+    TerminalGuess guess = rules.guesses() || rules.words() ? bindGuessed() : null;
     for (Kind kind : Kind.values()) {
       String canonical = byKind.get(kind.canonical());
       if (canonical != null) {
@@ -58,6 +62,7 @@ final class TerminalBinder {
       }
     }
     bindSpellingsOfC();
+    return guess;
   }
 
   /** Binds what the language names. When guessing, a default name (AND for &&) does not count. */
@@ -90,6 +95,8 @@ final class TerminalBinder {
         byKind.putIfAbsent(kind, terminal);
       }
     }
+    declared.addAll(byKind.values());
+    declared.addAll(byDeclaration.values());
     if (rules.guesses()) {
       bindLanguageKeywords(lexicon);
     }
@@ -139,32 +146,58 @@ final class TerminalBinder {
     }
   }
 
-  private void bindGuessed() {
+  private TerminalGuess bindGuessed() {
     Set<String> ofClasses = new HashSet<>(byKind.values());
     ofClasses.addAll(byDeclaration.values());
     ofClasses.addAll(rules.spellings().values());
-    TerminalGuess guess = new TerminalGuess(names, settled(), ofClasses, this::needsTerminal);
-    Map<String, String> words = new HashMap<>(guess.words());
-    if (rules.guesses()) {
-      byKind.putAll(guess.kinds());
-      // C89 has no 'inline' and C99 no 'bool', but a grammar with BOOL wants it.
-      guess
-          .kinds()
-          .forEach(
-              (kind, terminal) ->
-                  TerminalGuess.spellings(kind)
-                      .filter(word -> word.matches("[a-z].*") && !isLexerKeyword(word))
-                      .forEach(word -> words.put(word, terminal)));
+    Set<Kind> open = EnumSet.noneOf(Kind.class);
+    for (Kind kind : Kind.values()) {
+      if (needsTerminal(kind)) {
+        open.add(kind);
+      }
     }
     Lexicon lexicon = tokens.lexicon();
-    words.forEach(
-        (word, terminal) -> {
-          boolean wanted = rules.words() || !guess.words().containsKey(word);
-          boolean lacked = lexicon != null && lexicon.lacks(word);
-          if (wanted && !lacked && !isLexerKeyword(word)) {
-            byWord.put(tokens.key(word), terminal);
-          }
-        });
+    Set<String> leftOut = lexicon == null ? Set.of() : leftOut(lexicon);
+    TerminalGuess guess = new TerminalGuess(names, settled(), ofClasses, open);
+    Map<String, String> words = new HashMap<>(rules.words() ? guess.words : Map.of());
+    for (Map.Entry<Kind, String> guessed : guess.kinds.entrySet()) {
+      Kind kind = guessed.getKey();
+      boolean keyword = kind.category() == Category.KEYWORD;
+      if (rules.guesses()
+          && !(keyword && tokens.base() != null && leftOut.contains(guessed.getValue()))) {
+        byKind.put(kind, guessed.getValue());
+        // C89 has no 'inline' and C99 no 'bool', but a grammar with BOOL wants it.
+        for (String word : keyword ? NameTable.TABLE.plainSpellings(kind) : List.<String>of()) {
+          words.put(word, guessed.getValue());
+        }
+      }
+    }
+    for (Map.Entry<String, String> word : words.entrySet()) {
+      boolean lacked = lexicon != null && lexicon.lacks(word.getKey());
+      if (!lacked && !isLexerKeyword(word.getKey()) && !leftOut.contains(word.getValue())) {
+        byWord.put(tokens.key(word.getKey()), word.getValue());
+      }
+    }
+    return guess;
+  }
+
+  /**
+   * Returns the terminals that take no word away from the identifiers. A file that names the
+   * terminals of identifiers and keywords, as {@code clex terminals} prints it, leaves a keyword
+   * out on purpose. If it starts from C, that holds only for INT and STRING, which may be literals.
+   */
+  private Set<String> leftOut(Lexicon lexicon) {
+    Set<Category> named = new HashSet<>();
+    byDeclaration.keySet().stream()
+        .filter(own -> own.name() != null)
+        .forEach(own -> named.add(own.category()));
+    boolean complete =
+        named.contains(Category.KEYWORD)
+            && (named.contains(Category.IDENTIFIER) || byKind.containsKey(Kind.IDENTIFIER));
+    return names.stream()
+        .filter(name -> complete && (lexicon.base() == null || name.mayBeLiteral()))
+        .map(TerminalName::name)
+        .collect(Collectors.toSet());
   }
 
   /** Tells whether the lexer gives a word as something other than a name. */
@@ -177,14 +210,16 @@ final class TerminalBinder {
   /** Returns the terminals that are reserved, or bound to a keyword or punctuator. */
   private Set<String> settled() {
     Set<String> settled = new HashSet<>(rules.reserved());
-    collect(byKind, kind -> !kind.spellings().isEmpty(), settled);
-    collect(byDeclaration, Declaration::isSpelled, settled);
-    collect(rules.spellings(), text -> DialectSpellings.kindOf(text) != null, settled);
+    for (Map.Entry<Kind, String> bound : byKind.entrySet()) {
+      settled.add(bound.getKey().spellings().isEmpty() ? "" : bound.getValue());
+    }
+    for (Map.Entry<Declaration, String> bound : byDeclaration.entrySet()) {
+      settled.add(bound.getKey().isSpelled() ? bound.getValue() : "");
+    }
+    for (Map.Entry<String, String> bound : rules.spellings().entrySet()) {
+      settled.add(DialectSpellings.kindOf(bound.getKey()) == null ? "" : bound.getValue());
+    }
     return settled;
-  }
-
-  private static <K> void collect(Map<K, String> bound, Predicate<K> wanted, Set<String> into) {
-    bound.keySet().stream().filter(wanted).map(bound::get).forEach(into::add);
   }
 
   private boolean needsTerminal(Kind kind) {

@@ -29,10 +29,11 @@ final class ValueTypeWarnings {
 
   /** Returns a sentence for each pair of a declared type and a value that does not fit it. */
   static List<String> of(TerminalTable table, Map<String, String> types) {
+    Set<String> words = Set.copyOf(table.byWord.values());
     Map<Mismatch, List<String>> found = new LinkedHashMap<>();
-    for (String terminal : table.terminals) {
+    for (String terminal : table.terminals.stream().filter(types::containsKey).toList()) {
       String declared = types.getOrDefault(terminal, "Object");
-      for (String given : given(table, terminal)) {
+      for (String given : given(table, terminal, words)) {
         if (!declared.equals(given)
             && !ANY.contains(declared)
             && !FITS.getOrDefault(given, ANY).contains(declared)) {
@@ -45,7 +46,7 @@ final class ValueTypeWarnings {
     return found.entrySet().stream().map(row -> sentence(row.getKey(), row.getValue())).toList();
   }
 
-  private static Set<String> given(TerminalTable table, String terminal) {
+  private static Set<String> given(TerminalTable table, String terminal, Set<String> words) {
     Set<String> given = new LinkedHashSet<>();
     table.byKind.forEach(
         (kind, fed) -> {
@@ -62,7 +63,7 @@ final class ValueTypeWarnings {
         given.add(type(lexicon.kind(own)));
       }
     }
-    if (table.byWord.containsValue(terminal)) {
+    if (words.contains(terminal)) {
       given.add("String");
     }
     return given;
