@@ -103,6 +103,7 @@ class ManualIT {
         Files.writeString(
             folder.resolve("Snippet.java"),
             imports
+                + "import org.antlr.v4.runtime.CommonTokenFactory; import org.antlr.v4.runtime.misc.Pair;"
                 + "import org.antlr.v4.runtime.CommonToken; import org.antlr.v4.runtime.ListTokenSource; import org.antlr.v4.runtime.TokenSource;"
                 + "class Snippet { public static void main(String[] a) throws Exception {\n"
                 + block
