@@ -48,6 +48,13 @@ class CursorTest {
     assertThat(tokens.subList(2, tokens.size())).map(Token::text).isEqualTo(texts);
   }
 
+  @Test
+  void aFinalNulTellsTwoTokensApart() {
+    assertThat(Lexer.of(PADDING + "'a\n'a\0\n'a\0\0").tokens())
+        .map(Token::text)
+        .containsExactly("'a", "'a\0", "'a\0\0");
+  }
+
   @Property(seed = "26", tries = 500)
   void anEndIsWhereCountingTheTextLeads(@ForAll("text") String text) {
     Lexer lexer = Lexer.of(text, Options.DEFAULT.withComments(true));

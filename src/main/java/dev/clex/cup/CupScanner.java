@@ -388,7 +388,8 @@ public final class CupScanner extends ClassicEntry implements Scanner {
 
     /**
      * Has a function make the values of one terminal, as in {@code value(sym.NUMBER, Token::text)}.
-     * The other terminals' values stay as they are.
+     * The other terminals' values stay as they are. A name that {@code typedefs} classifies has the
+     * value of an identifier, and {@link #joinStrings} wins for strings.
      */
     public Builder value(
         int terminal, Function<? super Token, ? extends @Nullable Object> function) {

@@ -21,6 +21,7 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.Arguments;
+import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.MethodSource;
 
 /** Edits a copy of c.flex, builds it as the pom does, and runs the jar with the new scanner. */
@@ -129,6 +130,23 @@ class EditedSpecificationIT {
     String code = "%{\npublic String last() { return yytext(); }\n%}";
     assertThat(build(edited(original(), "%xstate HEADER", "%xstate HEADER\n" + code))).isEmpty();
     assertThat(feed("dev.clex.jflex", "a + b", "scanner.last()")).isEqualTo("aa++bb");
+  }
+
+  @ParameterizedTest
+  @CsvSource({
+    "'%{¶int fuzzy;¶%}', false",
+    "'  %{¶int state() { return yystate(); }¶%}', true",
+    "'%{¶String note() { return \"//\" + yytext(); }¶%}', true",
+    "'%{¶int place() { return zzStartRead; }¶%}', true",
+    "%include more.inc, true"
+  })
+  void codeThatLooksIntoTheScannerIsFoundWhereverItStands(String code, boolean found)
+      throws Exception {
+    Files.writeString(folder.resolve("more.inc"), "%{\nvoid reset() { yybegin(0); }\n%}\n");
+    generate(edited(original(), "%xstate HEADER", "%xstate HEADER\n" + code.replace('¶', '\n')));
+    assertThat(folder.resolve("dev/clex/core/engine/jflex/JflexFacts.java"))
+        .content(UTF_8)
+        .contains("SHOWS_STATE = Boolean.parseBoolean(\"" + found + "\")");
   }
 
   /** As the manual says: the two files of the sources jar, JFlex as it comes, and the library. */

@@ -47,7 +47,9 @@ public final class FlexStep {
   private static final Pattern ACTION =
       Pattern.compile("(?s)\\n +case (\\d+):\\R(.*?)\\R +// fall through\\R +case \\d+: break;");
 
-  private static final Pattern CLASS_CODE = Pattern.compile("(?ms)^%\\{.*?^%}");
+  /** What {@code plumbing.inc} has for the driver: its methods {@code zz...}, and two calls. */
+  private static final Pattern PLUMBING =
+      Pattern.compile("(?s)protected \\w+ zz\\w+\\(.*?}|zzChoose|zzNextSymbol\\(zzReader");
 
   private static final Pattern PLAIN = Pattern.compile("\\{(?:return([\\w.()]+);)?}");
 
@@ -96,7 +98,7 @@ public final class FlexStep {
       mistakes.addAll(unmatched(dfa, specification));
       update(
           generated.resolve("dev/clex/core/engine/jflex/JflexFacts.java"),
-          facts(actions, Files.readString(flex), dfa, specification));
+          facts(actions, dfa, specification));
       update(scanner, java.replace("boolean analysed = false;", "boolean analysed = true;"));
       return mistakes;
     }
@@ -284,7 +286,7 @@ public final class FlexStep {
     return strings.toString();
   }
 
-  private static String facts(List<String> actions, String flex, DFA dfa, LexScan specification) {
+  private static String facts(List<String> actions, DFA dfa, LexScan specification) {
     StringBuilder list = new StringBuilder();
     for (String action : actions) {
       Matcher plain = PLAIN.matcher(withoutComments(action).replaceAll("\\s", ""));
@@ -322,13 +324,15 @@ public final class FlexStep {
         .formatted(
             list,
             specification.lineCount() || specification.columnCount() || specification.charCount(),
-            CLASS_CODE
-                .matcher(flex)
-                .results()
-                .anyMatch(code -> withoutComments(code.group()).contains("yy")),
+            showsState(specification.classCode()),
             hasPlainWords(dfa, specification),
             dfa.numStates(),
             spellings(dfa, specification));
+  }
+
+  /** Tells whether the user's part of the class's code names a member of JFlex's. */
+  private static boolean showsState(String classCode) {
+    return PLUMBING.matcher(classCode).replaceAll("").matches("(?s).*\\b(yy|zz).*");
   }
 
   /** Leaves an unchanged file alone, so that it is not compiled again. */
