@@ -1,0 +1,104 @@
+package dev.clex.classroom.grading;
+
+import static java.util.stream.Collectors.joining;
+
+import dev.clex.classroom.grading.Grade.Failure;
+import dev.clex.classroom.grading.Grade.Remark;
+import dev.clex.classroom.grading.Grade.TopicScore;
+import dev.clex.core.output.AnsiStyle;
+import dev.clex.core.output.Printable;
+import dev.clex.core.output.TextTable;
+import java.util.List;
+
+/** Words grades for a person. */
+public final class GradeText {
+  private static final int LONGEST_INPUT = 120;
+
+  private GradeText() {}
+
+  /** Returns one lexer's report. */
+  public static String of(Grade grade, boolean colour) {
+    if (grade.error() != null) {
+      return "not graded: " + Printable.of(grade.error()) + "\n";
+    }
+    StringBuilder out = new StringBuilder();
+    for (TopicScore score : grade.topics()) {
+      String count = Printable.padLeft("" + score.passed(), 3) + " of " + score.cases();
+      out.append(Printable.padRight(score.topic().toString(), 11));
+      out.append((score.passed() == score.cases() ? AnsiStyle.GREEN : AnsiStyle.RED).apply(" " + count, colour));
+      out.append(score.weight() == 1 ? "" : "  (weight " + score.weight() + ")").append('\n');
+      out.append(failures(grade, score));
+    }
+    grade.remarks().forEach(remark -> out.append("note: ").append(words(remark)).append('\n'));
+    return out + AnsiStyle.BOLD.apply("score " + grade.score() + " of 100", colour) + "\n";
+  }
+
+  /** Returns the lines below a topic's. */
+  static String failures(Grade grade, TopicScore score) {
+    StringBuilder out = new StringBuilder();
+    for (Failure failure : grade.failures()) {
+      if (failure.topic() == score.topic()) {
+        Symptom symptom = failure.symptom();
+        out.append("  ").append(Printable.of(failure.message())).append('\n');
+        out.append(field("input", shown(symptom.input(), symptom.offset())));
+        out.append(field("expected", symptom.expected()));
+        out.append(field(symptom.expected().isEmpty() ? "mistake" : "got", symptom.got()));
+        out.append(field("also", failure.others().stream().map(other -> shown(other, 0)).collect(joining("   "))));
+      }
+    }
+    boolean unexplained = out.isEmpty() && score.passed() < score.cases();
+    return unexplained && !grade.failures().isEmpty() ? "  for a cause that is shown under another topic\n" : out.toString();
+  }
+
+  private static String field(String name, String value) {
+    return value.isEmpty() ? "" : "    " + Printable.padRight(name, 10) + Printable.of(value) + "\n";
+  }
+
+  /** Shows an input on one line, without its last LF; a long one from the line of its mistake. */
+  private static String shown(String input, int offset) {
+    String text = input.endsWith("\n") && !input.endsWith("\r\n") && input.length() > 1 ? input.substring(0, input.length() - 1) : input;
+    if (text.length() > LONGEST_INPUT) {
+      int from = Math.max(text.lastIndexOf('\n', offset - 1) + 1, offset - LONGEST_INPUT / 2);
+      text = (from > 0 ? "... " : "") + text.substring(from, Math.min(text.length(), from + LONGEST_INPUT / 2 + 20)) + " ...";
+    }
+    String visible = text.replace("\r", "<CR>").replace("\n", "<LF>").replace("\t", "<TAB>").replaceAll("^ | $", "<SPACE>");
+    return input.endsWith("\n") ? visible : visible + "<EOF>";
+  }
+
+  static String words(Remark remark) {
+    return switch (remark) {
+      case NO_LABELS -> "the listing has no labels, so only the tokens' texts are graded";
+      case NO_POSITIONS -> "the listing has no lines or columns, so positions are not graded";
+      case OUT_OF_RUNS -> "so many runs failed that the last were not split: all their cases count as failed";
+    };
+  }
+
+  /** Returns a class's table. */
+  public static String table(List<Grade> grades) {
+    TextTable table = new TextTable("lrrl").row("lexer", "score", "failures", "first failure");
+    for (Grade grade : grades) {
+      if (grade.error() != null) {
+        table.row(grade.lexer(), "-", "-", "not graded: " + grade.error());
+      } else {
+        table.row(grade.lexer(), grade.score(), grade.failures().size(), firstFailure(grade));
+      }
+    }
+    long right = grades.stream().filter(Grade::isRight).count();
+    return table + "\n" + right + " of " + Printable.count(grades.size(), "lexer") + " right\n";
+  }
+
+  static String firstFailure(Grade grade) {
+    return grade.failures().isEmpty() ? "" : grade.failures().get(0).message();
+  }
+
+  /** Returns a row for each topic that a language has. */
+  public static String topics(Suite ofChoice, Suite ofAll) {
+    TextTable table = new TextTable("lrrl").row("topic", "cases", "weight", "what it tries");
+    ofAll.sizes().forEach(
+        (topic, size) -> {
+          Integer chosen = ofChoice.sizes().get(topic);
+          table.row(topic, chosen == null ? size : chosen, chosen == null ? "off" : ofChoice.weight(topic), topic.summary());
+        });
+    return table.toString();
+  }
+}

@@ -1,0 +1,327 @@
+package dev.clex.classroom.grading;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+import static java.util.stream.Collectors.joining;
+
+import dev.clex.Encoding;
+import dev.clex.Token;
+import dev.clex.classroom.grading.Execution.Ending;
+import dev.clex.classroom.grading.Symptom.Type;
+import dev.clex.classroom.marking.Answer;
+import dev.clex.classroom.marking.ListingCheck;
+import dev.clex.classroom.marking.ListingStyle;
+import dev.clex.classroom.marking.verdict.Mistake;
+import dev.clex.classroom.marking.verdict.Verdict;
+import dev.clex.core.layout.Layout;
+import dev.clex.core.output.Printable;
+import dev.clex.token.Position;
+import java.io.IOException;
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import java.util.regex.MatchResult;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * Runs a lexer on an input and says what is wrong with its output. It first learns the lexer's
+ * layout and labels from the {@link Lesson}. This is the only class here that uses marking.
+ */
+final class Judge {
+  /** A run that takes all its time costs as much as this many others. */
+  private static final int HANG_COST = 15;
+
+  private static final int MOST_LESSONS = 40;
+
+  private final TestedLanguage language;
+  private final Lesson lesson;
+  private final Runner runner;
+  private final @Nullable Layout layout;
+  private final Map<String, Execution> executions = new HashMap<>();
+
+  /** The lines that the lexer prints beside its listing when all is well, with 0 for each number. */
+  private final Set<String> usualMessages = new HashSet<>();
+
+  private @Nullable ListingStyle style;
+  private @Nullable Symptom alwaysFails;
+  private boolean listsOnOtherStream;
+  private int usualStatus;
+  private int runs;
+  private int cost;
+
+  /**
+   * A token that is added to each input, and not judged, if the lexer goes wrong at the end of even
+   * a plain file. That bug would fail every case; so it only fails those of its topic.
+   */
+  private String guard = "";
+
+  Judge(TestedLanguage language, Lesson lesson, Runner runner, @Nullable Layout layout)
+      throws GradingException {
+    this.language = language;
+    this.lesson = lesson;
+    this.runner = runner;
+    this.layout = layout;
+    Input whole = lesson.of(lesson.words);
+    String problem = learn(List.of(whole));
+    if (problem == null && test(whole, Topic.NAMES) == null) {
+      return;
+    }
+    Input easiest = lesson.of(List.of());
+    if (problem != null) {
+      problem = learn(List.of(easiest));
+    }
+    Symptom plain = problem == null ? test(easiest, Topic.NAMES) : abnormal(easiest.text(), execute(easiest.text()));
+    if (plain != null && (plain.offset() < 0 || plain.offset() >= lastToken(easiest))) {
+      guard = language.filler;
+      problem = learn(List.of(whole)) == null ? null : learn(List.of(easiest));
+    }
+    if (problem == null) {
+      List<Input> finished = new ArrayList<>();
+      collect(lesson.words, finished);
+      if (!finished.isEmpty()) {
+        learn(finished);
+      }
+    } else if (plain != null && plain.type().isAbnormal() && execute(easiest.text()).listing().contains(lesson.names.get(0))) {
+      Symptom least = abnormal(language.filler + "\n", execute(language.filler + "\n"));
+      alwaysFails = least == null ? plain : least;
+    } else {
+      throw new GradingException(problem);
+    }
+  }
+
+  static String decode(byte[] output) throws IOException {
+    return ListingCheck.decode(output, new Encoding(UTF_8, false, false));
+  }
+
+  /** Learns the style from some inputs, and returns why that failed, or null. */
+  private @Nullable String learn(List<Input> inputs) throws GradingException {
+    List<ListingStyle.Sample> samples = new ArrayList<>();
+    Execution first = execute(inputs.get(0).text() + guard);
+    Symptom stopped = abnormal("", first);
+    if (stopped != null) {
+      return "on the easiest input, the lexer gave " + stopped.got();
+    }
+    listsOnOtherStream = first.listing().length() < 200 && first.messages().lines().count() > 10 && first.status() == 0;
+    for (Input input : inputs) {
+      Input guarded = language.scan(input.text() + guard);
+      samples.add(new ListingStyle.Sample(guarded.source(), listing(execute(guarded.text()))));
+    }
+    String said = firstLine(first.messages());
+    if (listing(first).isBlank()) {
+      return "the lexer listed nothing and ended with status %d%s; does it need \"{}\", --input or --result?"
+          .formatted(first.status(), said.isEmpty() ? "" : ", saying " + said);
+    }
+    try {
+      ListingStyle learnt = ListingStyle.learn(samples, layout);
+      if (learnt.mark(samples.get(0).source(), samples.get(0).listing(), "").agreeing() == 0 && !language.hasLayout()) {
+        throw new IOException("no token agrees");
+      }
+      style = learnt;
+    } catch (IOException unreadable) {
+      return "cannot read the lexer's output as a list of tokens; it begins %s. Does it need \"{}\", --input, --result or --layout?"
+          .formatted(firstLine(listing(first)));
+    }
+    usualStatus = first.status();
+    usualMessages.clear();
+    messages(first).lines().forEach(line -> usualMessages.add(withoutNumbers(line)));
+    return null;
+  }
+
+  /** Finds the parts of the lesson that the lexer reads to their end, by halving the others. */
+  private void collect(List<String> words, List<Input> finished) throws GradingException {
+    Input input = lesson.of(words);
+    Input guarded = language.scan(input.text() + guard);
+    Execution run = execute(guarded.text());
+    int last = lastToken(input);
+    boolean stopped =
+        abnormal("", run) != null
+            || mark(guarded, run).mistakes().stream()
+                .anyMatch(mistake -> mistake.type() == Mistake.Type.MISSING && offset(mistake) <= last && mistake.endOffset() > last);
+    if (!stopped) {
+      finished.add(input);
+    } else if (words.size() > 1 && cost < MOST_LESSONS + HANG_COST * MOST_LESSONS / 4 && runs < MOST_LESSONS) {
+      collect(words.subList(0, words.size() / 2), finished);
+      collect(words.subList(words.size() / 2, words.size()), finished);
+    }
+  }
+
+  private static int lastToken(Input input) {
+    return input.pieces().get(input.pieces().size() - 1).start().offset();
+  }
+
+  /** Returns how the lexer fails on any input at all, if it does. */
+  @Nullable Symptom alwaysFails() {
+    return alwaysFails;
+  }
+
+  boolean seesPositions() {
+    return style != null && (style.hasLines() || style.hasColumns());
+  }
+
+  boolean seesLabels() {
+    return style != null && style.hasLabels();
+  }
+
+  String layout() {
+    return style == null ? "" : style.layout();
+  }
+
+  int runs() {
+    return runs;
+  }
+
+  /** Returns the runs so far, with each hang counted as many. */
+  int cost() {
+    return cost;
+  }
+
+  /** Returns the first thing that is wrong for a topic, or null. No text is run twice. */
+  @Nullable Symptom test(Input asked, Topic topic) throws GradingException {
+    boolean guarded = !guard.isEmpty() && topic != Topic.END_OF_FILE;
+    Input input = guarded ? language.scan(asked.text() + guard) : asked;
+    return judge(input, execute(input.text()), topic, guarded ? asked.text().length() : Integer.MAX_VALUE);
+  }
+
+  /** Runs a course's input as its file has it, and compares the listing with its answer, if any. */
+  @Nullable Symptom test(CourseCase one) throws GradingException {
+    Input input = one.input();
+    Execution run = execute(one.bytes());
+    String answer = one.answer();
+    if (answer == null || abnormal("", run) != null) {
+      return judge(input, run, Topic.COURSE, Integer.MAX_VALUE);
+    }
+    try {
+      List<Mistake> mistakes = new Answer(input.source(), answer, layout).check(listing(run)).mistakes();
+      return mistakes.isEmpty() ? null : symptom(input, mistakes.get(0));
+    } catch (IOException unreadable) {
+      return new Symptom(Type.UNREADABLE, input.text(), -1, firstLine(answer), firstLine(listing(run)));
+    }
+  }
+
+  private @Nullable Symptom judge(Input input, Execution run, Topic topic, int end) {
+    Symptom stopped = abnormal(input.text(), run);
+    if (stopped != null) {
+      return stopped;
+    }
+    Verdict verdict = mark(input, run);
+    boolean refused = run.status() != 0 && usualStatus == 0;
+    if (!input.isClean() && topic != Topic.RECOVERY && topic != Topic.COURSE) {
+      boolean reported = refused || verdict.errorReports() > 0;
+      Token bad = input.malformed().get(0);
+      String got = verdict.mistakes().stream().findFirst().map(Judge::got).orElse("nothing");
+      return reported ? null : new Symptom(Type.MISSED_ERROR, input.text(), bad.start().offset(), "an error", got.equals("nothing") ? "no error" : got);
+    }
+    // Whatever the lexer makes of the rest of a malformed token's line is its own choice.
+    int from = topic == Topic.RECOVERY ? input.text().indexOf('\n', input.malformed().get(0).start().offset()) : -1;
+    for (Mistake mistake : verdict.mistakes()) {
+      boolean inRange = Math.max(offset(mistake), mistake.endOffset() - 1) >= from && offset(mistake) < end;
+      if (inRange && counts(mistake.type(), topic)) {
+        return symptom(input, mistake);
+      }
+    }
+    return refused && input.isClean() && topic != Topic.POSITIONS
+        ? new Symptom(Type.FALSE_ERROR, input.text(), -1, "no error", "exit status " + run.status())
+        : null;
+  }
+
+  /** Positions and the layout have topics of their own, and cost no points in the others. */
+  private static boolean counts(Mistake.Type type, Topic topic) {
+    return switch (type) {
+      case WRONG_POSITION -> topic == Topic.POSITIONS || topic == Topic.COURSE;
+      case WRONG_TOTAL, WRONG_LAYOUT -> topic == Topic.LAYOUT || topic == Topic.COURSE;
+      case EXTRA, FALSE_ERROR, MISSED_ERROR, UNREADABLE -> topic != Topic.POSITIONS && topic != Topic.LAYOUT && topic != Topic.RECOVERY;
+      default -> topic != Topic.POSITIONS && topic != Topic.LAYOUT;
+    };
+  }
+
+  private Verdict mark(Input input, Execution run) {
+    String news =
+        messages(run).lines().filter(line -> !usualMessages.contains(withoutNumbers(line))).collect(joining("\n"));
+    return java.util.Objects.requireNonNull(style).mark(input.source(), listing(run), news);
+  }
+
+  private static Symptom symptom(Input input, Mistake mistake) {
+    Type type = Type.valueOf(mistake.type().name());
+    int at = offset(mistake);
+    String expected =
+        input.tokens().stream()
+            .filter(token -> at >= 0 && token.start().offset() >= at)
+            .limit(mistake.expected().map(Mistake.Expected::tokens).orElse(0))
+            .limit(4)
+            .map(token -> Printable.brief(token.text()) + " (" + Cause.describe(token) + ")")
+            .collect(joining(", "));
+    if (expected.isEmpty()) {
+      expected = type == Type.FALSE_ERROR ? "no error" : type == Type.MISSED_ERROR ? "an error" : "no token here";
+    }
+    boolean worded = List.of(Type.WRONG_POSITION, Type.WRONG_TOTAL, Type.WRONG_LAYOUT, Type.UNREADABLE).contains(type);
+    return new Symptom(type, input.text(), at, worded ? "" : expected, worded ? mistake.message() : got(mistake));
+  }
+
+  private static String got(Mistake mistake) {
+    return mistake.got().isEmpty()
+        ? "nothing"
+        : mistake.got().stream()
+            .map(
+                got ->
+                    (got.error() ? "an error: " : "")
+                        + Printable.brief(got.text())
+                        + (got.label().isEmpty() ? "" : " (" + Printable.brief(got.label()) + ")"))
+            .map(String::strip)
+            .collect(joining(", "));
+  }
+
+  private static int offset(Mistake mistake) {
+    return mistake.start().map(Position::offset).orElse(-1);
+  }
+
+  private static @Nullable Symptom abnormal(String input, Execution run) {
+    String expected = "the lexer to finish";
+    if (run.ending() == Ending.TIMED_OUT) {
+      return new Symptom(Type.HANG, input, -1, expected, "no end within the time limit");
+    } else if (run.ending() == Ending.TOO_MUCH_OUTPUT) {
+      return new Symptom(Type.ENDLESS_OUTPUT, input, -1, expected, "more output than the limit");
+    }
+    String how =
+        Execution.RUNTIME_FAILURE.matcher(run.messages()).results().map(MatchResult::group).findFirst()
+            .orElse(run.status() < 0 ? "status 0x%X".formatted(run.status()) : "signal " + (run.status() - 128));
+    return run.crashed() ? new Symptom(Type.CRASH, input, -1, expected, "a crash (" + how + ")") : null;
+  }
+
+  private String listing(Execution run) {
+    return listsOnOtherStream ? run.messages() : run.listing();
+  }
+
+  private String messages(Execution run) {
+    return listsOnOtherStream ? run.listing() : run.messages();
+  }
+
+  private static String withoutNumbers(String line) {
+    return line.replaceAll("[0-9]+", "0");
+  }
+
+  private static String firstLine(String text) {
+    return text.lines().filter(line -> !line.isBlank()).findFirst()
+        .map(line -> "'" + Printable.of(line.length() > 120 ? line.substring(0, 120) + "..." : line) + "'").orElse("");
+  }
+
+  private Execution execute(String text) throws GradingException {
+    Execution run = executions.get(text);
+    if (run == null) {
+      run = execute(text.getBytes(UTF_8));
+      executions.put(text, run);
+    }
+    return run;
+  }
+
+  private Execution execute(byte[] input) throws GradingException {
+    Execution run = runner.run(input);
+    runs++;
+    cost += run.ending() == Ending.TIMED_OUT ? HANG_COST : 1;
+    // Only the start of an endless listing is ever looked at, and hundreds of runs are kept.
+    return run.ending() == Ending.EXITED
+        ? run
+        : new Execution(run.ending(), 0, run.listing().substring(0, Math.min(run.listing().length(), 4096)), "");
+  }
+}
