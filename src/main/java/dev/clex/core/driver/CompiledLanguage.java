@@ -13,15 +13,15 @@ import org.jspecify.annotations.Nullable;
  * A language file, ready to scan with.
  *
  * @param rules its table; null if C's engines will do
- * @param respelling what it makes of C's tokens; null if it does not start from C
+ * @param remapper what it makes of C's tokens; null if it does not start from C
  */
 public record CompiledLanguage(
-    Lexicon lexicon, @Nullable LanguageRules rules, @Nullable KeywordRemapper respelling) {
+    Lexicon lexicon, @Nullable LanguageRules rules, @Nullable KeywordRemapper remapper) {
   /** Reads a language file. It returns null only after it has noted an error. */
   public static @Nullable CompiledLanguage read(String text, LanguageErrors mistakes) {
     try {
       Lexicon lexicon = new Lexicon(new LanguageFile(text, mistakes), mistakes);
-      boolean table = LanguageRules.areNeeded(lexicon, mistakes) && mistakes.errors().isEmpty();
+      boolean table = LanguageRules.needsTable(lexicon, mistakes) && mistakes.errors().isEmpty();
       return new CompiledLanguage(
           lexicon,
           table ? new LanguageRules(lexicon, mistakes) : null,
