@@ -73,7 +73,7 @@ record GradeCommand(ParsedCommandLine call, Run outcome) {
   private List<Grade> gradeOne(Grading grading) {
     ProgressBar bar = ProgressBar.start(outcome, grading.suite().sizes().size(), "topics");
     try {
-      return List.of(grading.grade(String.join(" ", call.operands), Path.of(""), () -> bar.advance(1)));
+      return List.of(grading.grade(String.join(" ", call.operands), Path.of(""), bar::advance));
     } finally {
       bar.stop();
     }
@@ -89,7 +89,7 @@ record GradeCommand(ParsedCommandLine call, Run outcome) {
     }
     ProgressBar bar = ProgressBar.start(outcome, students.size(), "lexers");
     try {
-      return grading.gradeAll(students, jobs, () -> bar.advance(1));
+      return grading.gradeAll(students, jobs, bar::advance);
     } finally {
       bar.stop();
     }
