@@ -37,10 +37,7 @@ enum Flag {
       "CHOICE",
       "For one code: -Wno-CODE hides its warnings and notes, -WCODE shows them, and -Werror=CODE"
           + " counts them as errors. May be repeated."),
-<<<<<<< HEAD
   IGNORE("--ignore", "", "CODE", "Drop every fault with this code, errors too. May be repeated."),
-=======
->>>>>>> window
   NO_WARNINGS("-w", "", "", "Hide all warnings."),
   MAX_FAULTS("--max-faults", "", "N", "Show at most N faults a file; 0 for all. Default: 1000."),
   DIAGNOSTICS("--diagnostics", "", "FORM", "How to show faults: %s. Default: text."),
@@ -72,6 +69,30 @@ enum Flag {
       "PATH",
       "Mark this output of another lexer, or a folder of them. May be repeated."),
   LAYOUT("--layout", "", "FORMAT", "The listings' layout: %s, or a template. Default: inferred."),
+  EXPECTED("--expected", "", "ANSWER", "Compare the listings with this answer, record by record."),
+  TERMINALS_FORMAT("--format", "", "FORMAT", "What to print: %s. Default: language."),
+  GRADE_FORMAT("--format", "", "FORMAT", "The report's form: %s. Default: text."),
+  TOPICS(
+      "--topics",
+      "",
+      "LIST",
+      "Choose topics: a,b only those, +a also, -a without, a=3 a weight. May be repeated."),
+  LIST_TOPICS("--list-topics", "", "", "List the language's topics, and run nothing."),
+  TIMEOUT("--timeout", "", "SECONDS", "End a run of the lexer after this time. Default: by its first run."),
+  INPUT_NAME("--input", "", "NAME", "The lexer reads the file NAME in its working folder."),
+  RESULT_NAME("--result", "", "NAME", "The lexer writes its listing to the file NAME there."),
+  CLASS("--class", "", "DIR", "Run the command in each folder of DIR, and give a table."),
+  FEEDBACK("--feedback", "", "DIR", "With --class: write each student's report into DIR."),
+  CASES("--cases", "", "DIR", "Also run the inputs in DIR, with their answers if it has them."),
+  WRITE_CASES("--write-cases", "", "DIR", "Save the inputs and their expected listings in DIR."),
+  TOKEN(
+      "--token",
+      "",
+      "CLASS",
+      "Show a class of tokens, such as identifier, number or <, or the overview."),
+  FROM("--from", "", "FILE", "Read a grammar, a table or a JFLAP file; - is standard input."),
+  TRACE("--trace", "", "FILE", "Show the states that each token of the source FILE passes."),
+  TITLE("--title", "", "TEXT", "The picture's title; 'none' leaves it out."),
   SYNTAX("--syntax", "", "SYNTAX", "How REGEX is written: %s. Default: by its marks."),
   DEFINE("--define", "", "NAME=REGEX", "Name an expression, for use as {NAME}. May be repeated."),
   STEPS("--steps", "", "", "Show the working of the subset construction and the minimisation."),
@@ -132,6 +153,8 @@ enum Flag {
       case LISTING_FORMAT -> Layout.BUILT_IN;
       case TABLE_FORMAT, CODES_FORMAT -> List.of(TableForm.values());
       case REPORT_FORMAT -> List.of("text", "json", "csv");
+      case TERMINALS_FORMAT -> List.of("language", "java");
+      case GRADE_FORMAT -> List.of("text", "json", "csv", "gradescope");
       case PICTURE_FORMAT -> List.of("text", "json", "dot", "svg", "png");
       case LAYOUT -> FixedLayout.BUILT_IN;
       case SYNTAX -> List.of(Syntax.values());
