@@ -7,7 +7,7 @@ import dev.clex.token.Category;
 import dev.clex.token.Feature;
 import dev.clex.token.Kind;
 import java.util.ArrayList;
-import java.util.Comparator;
+import java.util.HashMap;
 import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.LinkedHashSet;
@@ -28,6 +28,8 @@ final class CaseMaker {
 
   private static final int MOST_ENDINGS = 60;
   private static final int MOST_STRAYS = 6;
+  private static final int MOST_ALIKE = 3;
+  private static final int FEW_ERRORS = 24;
 
   /** The characters that a lexer most often takes by mistake, first. */
   private static final String LIKELY_STRAYS = "@_$#.:\\`\"'?&|^~%![]{},;";
@@ -51,7 +53,7 @@ final class CaseMaker {
     this.cover = new StateCover(language.automaton(), filler);
     language.keywords.forEach(this::keyword);
     List<Integer> states = cover.access.keySet().stream().filter(this::isAllowed).toList();
-    states.forEach(state -> token(state, path(state) + cover.completion(state)));
+    states.stream().skip(1).forEach(state -> token(state, path(state) + cover.completion(state)));
     states.forEach(this::edges);
     states.forEach(this::loop);
     language.comments.forEach(this::comment);
@@ -118,7 +120,7 @@ final class CaseMaker {
   /** Files a text that is one token under that token's topic. */
   private void token(Object name, String text) {
     Input input = language.fair(text + "\n", allowed);
-    if (input != null && input.isClean() && input.pieces().size() == 1) {
+    if (input != null && input.pieces().size() == 1 && input.tokens().size() == 1) {
       line(language.topicOf(input.pieces().get(0)), name, text);
     }
   }
@@ -139,7 +141,7 @@ final class CaseMaker {
       String token = path(state) + cover.completion(state);
       boolean number = language.is(Category.NUMBER, token);
       for (int length : number ? List.of(5) : List.of(9, 40, 100)) {
-        token(length, path(state) + c.repeat(length - 1) + cover.completion(state));
+        token("length " + length, path(state) + c.repeat(length - 1) + cover.completion(state));
       }
       if (language.is(Category.STRING, token)) {
         List<String> contents = new ArrayList<>(List.of(c + " " + c, c + "  " + c, "%d\\n"));
@@ -169,6 +171,7 @@ final class CaseMaker {
     bodies.addAll(List.of("\"", "'", "\\ ", "\t", " 你好 ", (" " + filler).repeat(100)));
     bodies.add(String.join(" ", cover.characters).replaceAll("[*/\\\\]", "").replace(closer, ""));
     if (!marks.closer().isEmpty()) {
+      bodies.add((marks.opener() + " ").repeat(2) + (closer + " ").repeat(2));
       bodies.addAll(List.of("\n", filler + "\n" + filler, closer.charAt(0) + "\n" + closer.substring(1)));
     }
     for (String body : bodies) {
@@ -210,7 +213,7 @@ final class CaseMaker {
 
   /** Returns the first token of each topic so far. */
   private List<String> samples() {
-    Set<Topic> seen = new HashSet<>(Set.of(Topic.TOUCHING, Topic.COMMENTS));
+    Set<Topic> seen = new HashSet<>();
     return cases().stream()
         .filter(one -> one.topic().compareTo(Topic.COMMENTS) < 0 && seen.add(one.topic()))
         .map(one -> one.inputs().get(0).text().strip())
@@ -223,8 +226,8 @@ final class CaseMaker {
   }
 
   /**
-   * Chooses the malformed inputs: tokens that stop short in each state, strays, and then the states'
-   * other edges in turn, first those that spoil the token itself, as 1x does and 1@ does not.
+   * Chooses the malformed inputs: tokens that stop short in each state, strays, and the states'
+   * other edges. If those are many, a few of each sort that spoil the token itself, as 1x does.
    */
   private void errors(List<Integer> states) {
     Set<String> texts = new LinkedHashSet<>();
@@ -232,6 +235,7 @@ final class CaseMaker {
       if (!marks.closer().isEmpty()) {
         texts.add(marks.opener() + " " + filler);
         texts.add(marks.opener() + marks.closer().substring(1));
+        texts.add(marks.opener() + " " + marks.opener() + " " + marks.closer());
       }
     }
     strays().limit(MOST_STRAYS).forEach(c -> texts.add(c + " " + filler));
@@ -244,19 +248,21 @@ final class CaseMaker {
     if (language.isC()) {
       texts.add("''");
     }
-    boolean all = malformed.values().stream().mapToInt(List::size).sum() <= MOST_ERRORS;
-    Map<String, Integer> turns = new LinkedHashMap<>();
+    texts.add(filler + strays().findFirst().orElse(""));
+    boolean all = malformed.values().stream().mapToInt(List::size).sum() <= FEW_ERRORS;
+    Map<Cause, Integer> times = new HashMap<>();
     for (List<Input> ofState : malformed.values()) {
       Set<Cause> causes = new HashSet<>();
       for (Input input : ofState) {
-        boolean spoiled = input.pieces().size() == 1;
-        if (all || (spoiled && causes.add(Cause.ofMalformed(input.pieces().get(0), language)))) {
-          turns.put(input.text().substring(0, input.text().length() - 1), causes.size());
+        Cause cause = Cause.ofMalformed(input.malformed().get(0), language);
+        if (all
+            || (input.pieces().size() == 1
+                && causes.add(cause)
+                && times.merge(cause, 1, Integer::sum) <= MOST_ALIKE)) {
+          texts.add(input.text().substring(0, input.text().length() - 1));
         }
       }
     }
-    turns.keySet().stream().sorted(Comparator.comparing(turns::get)).forEach(texts::add);
-    texts.addAll(List.of(filler + strays().findFirst().orElse("")));
     Set<Kind> recovered = new HashSet<>(Set.of(Kind.UNCLOSED_COMMENT));
     int count = 0;
     for (String text : texts) {
@@ -325,16 +331,14 @@ final class CaseMaker {
     }
   }
 
-  /** An input that needs a topic beyond the classroom's goes to that topic, whoever made it. */
-  private void add(Topic maker, Object name, @Nullable Input input) {
-    if (input == null) {
+  /** Asking for a topic such as digraphs changes no input of the default topics. */
+  private void add(Topic topic, Object name, @Nullable Input input) {
+    if (input == null
+        || (topic.isDefault() && !language.needs(input).stream().allMatch(Topic::isDefault))) {
       return;
     }
-    Topic topic =
-        language.needs(input).stream().filter(need -> !need.isDefault()).findFirst().orElse(maker);
-    boolean stray = topic != maker && (!input.canShareRun() || !maker.isDefault());
     boolean judgedAlike = topic.compareTo(Topic.SPACING) < 0;
-    if (!stray && tried.add((judgedAlike ? "" : topic) + input.text())) {
+    if (tried.add((judgedAlike ? "" : topic) + input.text())) {
       made.computeIfAbsent(new Key(topic, name), key -> new ArrayList<>()).add(input);
     }
   }

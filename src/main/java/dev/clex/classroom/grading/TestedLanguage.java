@@ -11,6 +11,7 @@ import dev.clex.core.driver.Inside;
 import dev.clex.core.engine.table.LanguageRules;
 import dev.clex.core.language.Declaration;
 import dev.clex.core.language.Lexicon;
+import dev.clex.core.layout.LanguageLayout;
 import dev.clex.core.text.DialectSpellings;
 import dev.clex.fault.Fault;
 import dev.clex.fault.Severity;
@@ -40,7 +41,7 @@ public final class TestedLanguage {
       Pattern.compile("blanks|end|stray|number|raw_opening|empty_char|unclosed_.*|.*_comment");
 
   private static final Pattern TRIGRAPH = Pattern.compile("\\?\\?[-=()/'<>!]");
-  private static final Pattern SPLICE = Pattern.compile("\\\\[ \t]*(?:[\r\n]|\\z)");
+  private static final Pattern SPLICE = Pattern.compile("\\\\[ \t]*[\r\n]");
   private static final Pattern LONE_CR = Pattern.compile("\r(?!\n)");
   private static final Pattern SUFFIXED = Pattern.compile("(?i).*[ul]|(?!0x).*f|.*p.*f");
 
@@ -77,7 +78,9 @@ public final class TestedLanguage {
         comments.add(ofC);
       }
     }
-    DialectSpellings.spellings().stream().filter(lexicon::has).forEach(spellings::add);
+    DialectSpellings.spellings().stream()
+        .filter(word -> lexicon.has(word) && !(classroomC && isKeywordOfSomeC(word)))
+        .forEach(spellings::add);
     this.keywords = spellings.stream().filter(word -> is(Category.KEYWORD, word)).toList();
     this.punctuators = spellings.stream().filter(word -> !keywords.contains(word)).toList();
     this.filler =
@@ -113,7 +116,7 @@ public final class TestedLanguage {
   }
 
   boolean hasLayout() {
-    return lexicon.layout() != null || !lexicon.footers().isEmpty();
+    return LanguageLayout.of(lexicon).templates() != null;
   }
 
   /** Tells whether the language's layout has a line for a malformed token. */
@@ -246,6 +249,10 @@ public final class TestedLanguage {
       }
     }
     return input;
+  }
+
+  private boolean isKeywordOfSomeC(String word) {
+    return is(Category.KEYWORD, word) && !isSameInAllC(scan(word));
   }
 
   private boolean isSameInAllC(Input input) {
