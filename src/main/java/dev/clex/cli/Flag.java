@@ -3,7 +3,7 @@ package dev.clex.cli;
 import dev.clex.Engine;
 import dev.clex.automata.Syntax;
 import dev.clex.classroom.automata.Stage;
-import dev.clex.classroom.marking.FixedLayout;
+import dev.clex.classroom.marking.ListingCheck;
 import dev.clex.cli.diagnostics.Diagnostics;
 import dev.clex.core.layout.Layout;
 import dev.clex.core.layout.tables.TableForm;
@@ -126,7 +126,7 @@ enum Flag {
       case TABLE_FORMAT, CODES_FORMAT -> List.of(TableForm.values());
       case REPORT_FORMAT -> List.of("text", "json", "csv");
       case PICTURE_FORMAT -> List.of("text", "json", "dot", "svg", "png");
-      case LAYOUT -> FixedLayout.BUILT_IN;
+      case LAYOUT -> ListingCheck.BUILT_IN;
       case SYNTAX -> List.of(Syntax.values());
       case STAGE -> List.of(Stage.values());
       default -> List.of();

@@ -2,9 +2,13 @@ package dev.clex.cli;
 
 import dev.clex.Lexer;
 import dev.clex.Options;
-import dev.clex.classroom.marking.ClassTable;
+import dev.clex.classroom.marking.Answer;
 import dev.clex.classroom.marking.ListingCheck;
-import dev.clex.classroom.marking.Verdict;
+import dev.clex.classroom.marking.verdict.ClassTable;
+import dev.clex.classroom.marking.verdict.ListingReport;
+import dev.clex.classroom.marking.verdict.UnreadableListingException;
+import dev.clex.classroom.marking.verdict.Verdict;
+import dev.clex.classroom.marking.verdict.Wording;
 import dev.clex.cli.files.InputFile;
 import dev.clex.cli.files.Submissions;
 import dev.clex.cli.run.Run;
@@ -19,11 +23,13 @@ import java.util.ArrayList;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 
-/** {@code clex compare --listing}: other lexers' listings of one source against ours. */
+/** {@code clex compare --listing}: other lexers' listings of one source compared with its tokens, or with an answer. */
 final class ListingCommand {
   private static final int MISTAKES_SHOWN = 50;
 
-  private final ParsedCommandLine call;
+  private interface Check { Verdict of(String listing) throws IOException; }
+
+private final ParsedCommandLine call;
   private final Run run;
   private final Options options;
   private final @Nullable Layout layout;
@@ -48,9 +54,11 @@ final class ListingCommand {
     }
     List<String> others = new ArrayList<>(call.operands);
     others.addAll(call.all(Flag.LANGUAGE));
+others.addAll(call.all(Flag.EXPECTED));
     List<InputFile> listings = new ArrayList<>();
     List<String> inputs = new ArrayList<>(call.operands);
-    boolean anyFolder = false;
+    inputs.addAll(call.all(Flag.EXPECTED));
+boolean anyFolder = false;
     for (String operand : call.all(Flag.LISTING)) {
       anyFolder |= InputFile.of(operand).nature() == InputFile.Nature.FOLDER;
       for (InputFile listing : Submissions.of(operand, others)) {
@@ -60,7 +68,7 @@ final class ListingCommand {
     }
     call.redirect(run, inputs);
     Lexer source = source(call.operands.get(0));
-    ListingCheck check = new ListingCheck(source, layout);
+    Check check = call.has(Flag.EXPECTED) ? answer(source)::check : new ListingCheck(source, layout)::check;
     boolean inFull = format.equals("text") && !anyFolder;
     listings.forEach(listing -> mark(listing, check, source, inFull));
     if (format.equals("json")) {
@@ -74,32 +82,44 @@ final class ListingCommand {
     }
   }
 
-  private void mark(InputFile listing, ListingCheck check, Lexer source, boolean inFull) {
+  private void mark(InputFile listing, Check check, Lexer source, boolean inFull) {
     String name = listing.nature() == InputFile.Nature.STANDARD_INPUT ? "-" : listing.name();
     try {
-      Verdict verdict = check.check(ListingCheck.decode(listing.read(run.in), source.encoding()));
+      Verdict verdict = check.of(ListingCheck.decode(listing.read(run.in), source.encoding()));
       run.readInput();
-      if (!verdict.mistakes().isEmpty()) {
-        run.foundFault();
-      }
+      if (verdict.result() == Verdict.Result.WRONG) { run.foundFault(); } else if (verdict.result() == Verdict.Result.UNSURE) {
+run.missedInput(); // As for a listing that was not read: status 2, and the report is still written.
+}
+ListingReport report = new ListingReport(name, verdict, most);
       table.add(name, verdict);
       if (inFull) {
-        run.out().add(verdict.render(name, source, most, call.medium(run.out()).colour())).flush();
+        run.out().add(report.text(source, call.medium(run.out()).colour())).flush();
       } else if (format.equals("json")) {
-        results.add(verdict.json(name, most));
+        results.add(report.json());
       }
-    } catch (IOException unreadable) {
-      unread(name, IoErrors.of(unreadable));
+    } catch (UnreadableListingException unreadable) {
+      unread(name, IoErrors.of(unreadable), Wording.fact(unreadable.reason()));
+    } catch (IOException unreadable) { unread(name, IoErrors.of(unreadable), IoErrors.of(unreadable));
     } catch (OutOfMemoryError full) {
-      unread(name, IoErrors.outOfMemory());
+      unread(name, IoErrors.outOfMemory(), "out of memory");
     }
   }
 
-  private void unread(String name, String cause) {
+  private void unread(String name, String cause, String brief) {
     run.missedInput();
     run.complain(name + ": " + cause);
-    table.addUnread(name, cause);
-    results.add(new Json().with("listing", name).with("ok", false).with("error", cause));
+    table.addUnread(name, cause, brief);
+    results.add(new Json().with("listing", name).with("ok", false).with("result", "unread").with("error", cause));
+  }
+
+  private Answer answer(Lexer source) {
+    List<String> names = call.all(Flag.EXPECTED);
+    String name = names.get(names.size() - 1);
+    try {
+      return new Answer(source, ListingCheck.decode(InputFile.of(name).read(run.in), source.encoding()), layout);
+    } catch (IOException unreadable) {
+      throw new UsageException(name + ": " + IoErrors.of(unreadable));
+    }
   }
 
   private Lexer source(String name) {

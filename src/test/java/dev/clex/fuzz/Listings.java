@@ -3,9 +3,9 @@ package dev.clex.fuzz;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import dev.clex.Lexer;
-import dev.clex.classroom.marking.FixedLayout;
 import dev.clex.classroom.marking.ListingCheck;
-import dev.clex.classroom.marking.Verdict;
+import dev.clex.classroom.marking.verdict.ListingReport;
+import dev.clex.classroom.marking.verdict.Verdict;
 import dev.clex.report.Format;
 import java.io.IOException;
 import java.nio.charset.StandardCharsets;
@@ -21,12 +21,12 @@ public final class Listings {
     try {
       Verdict verdict = ListingCheck.check(SOURCE, text, null);
       assertThat(verdict.agreeing() == verdict.tokens() || !verdict.mistakes().isEmpty()).isTrue();
-      assertThat(verdict.render("listing", SOURCE, 50, false)).doesNotContain("\033");
+      assertThat(new ListingReport("listing", verdict, 50).text(SOURCE, false)).doesNotContain("\033");
     } catch (IOException unknown) {
       assertThat(unknown).hasMessageContaining("--layout");
     }
     Lexer source = Lexer.of(text);
-    Format layout = FixedLayout.BUILT_IN.get(bytes.length % FixedLayout.BUILT_IN.size());
+    Format layout = ListingCheck.BUILT_IN.get(bytes.length % ListingCheck.BUILT_IN.size());
     StringBuilder own = new StringBuilder();
     layout.write(source, own);
     assertThat(ListingCheck.check(source, own.toString(), null).mistakes()).isEmpty();

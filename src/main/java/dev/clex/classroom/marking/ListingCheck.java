@@ -1,221 +1,155 @@
 package dev.clex.classroom.marking;
 
+import static java.util.Objects.requireNonNull;
+
 import dev.clex.Encoding;
 import dev.clex.Lexer;
-import dev.clex.classroom.marking.Alignment.Leg;
-import dev.clex.classroom.marking.Alignment.Move;
+import dev.clex.classroom.marking.aligning.Alignment;
+import dev.clex.classroom.marking.aligning.LayoutSearch;
+import dev.clex.classroom.marking.aligning.LearnedModel;
+import dev.clex.classroom.marking.judging.ForeignSigns;
+import dev.clex.classroom.marking.judging.Judge;
+import dev.clex.classroom.marking.judging.OwnLabels;
+import dev.clex.classroom.marking.reading.EchoedLines;
+import dev.clex.classroom.marking.reading.ListingBytes;
+import dev.clex.classroom.marking.reading.ListingReader;
+import dev.clex.classroom.marking.reading.ListingText;
+import dev.clex.classroom.marking.reading.ParsedListing;
+import dev.clex.classroom.marking.tokens.SourceTokens;
+import dev.clex.classroom.marking.verdict.Mistake;
+import dev.clex.classroom.marking.verdict.Note;
+import dev.clex.classroom.marking.verdict.UnreadableListingException;
+import dev.clex.classroom.marking.verdict.Verdict;
+import dev.clex.core.driver.Inside;
+import dev.clex.core.language.Lexicon;
+import dev.clex.core.language.SourceSpan;
 import dev.clex.core.layout.Layout;
 import dev.clex.core.layout.template.Template;
+import dev.clex.core.layout.template.TemplateField;
 import dev.clex.report.Format;
 import java.io.IOException;
 import java.util.BitSet;
 import java.util.List;
-import java.util.Locale;
-import java.util.Optional;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
-/** Holds other lexers' listings of a source against ours. One thread uses it. */
+/** Marks other lexers' listings of one source. One thread uses it. */
 public final class ListingCheck {
-  private final Lexer source;
+  /** The built-in layouts that are read as such. The others are inferred, as a student's are. */
+  public static final List<Format> BUILT_IN =
+      List.of(Format.LEX, Format.LIST, Format.POSITIONS, Format.NAMED, Format.CODED, Format.TSV, Format.JSONL);
+
+  /** How many templates within the margin are asked for their result. */
+  private static final int RIVALS = 3;
+
+  private final SourceTokens tokens;
   private final @Nullable Layout given;
+  private final @Nullable Answer ofLanguage;
 
-  /** The tokens in the layout that was last used, since a class mostly shares one. */
-  private @Nullable Lexemes kept;
-
-  private String keptFor = "";
-
-  /** With no layout, each listing is read in the one that it seems to have. */
+  /** With no layout, each listing is read in the language's, or in the one that it seems to have. */
   public ListingCheck(Lexer source, @Nullable Layout layout) {
-    this.source = source;
+    this.tokens = new SourceTokens(source);
     this.given = layout;
+    this.ofLanguage = layout == null ? Answer.ofLanguage(tokens) : null;
   }
 
-  /**
-   * Checks the text of one listing.
-   *
-   * @throws IOException if its layout cannot be told
-   */
-  public static Verdict check(Lexer source, String text, @Nullable Layout layout)
-      throws IOException {
+  /** Checks the text of one listing, as {@link #check(String)} does. */
+  public static Verdict check(Lexer source, String text, @Nullable Layout layout) throws IOException {
     return new ListingCheck(source, layout).check(text);
   }
 
   /**
    * Checks the text of a listing.
    *
-   * @throws IOException if its layout cannot be told
+   * @throws UnreadableListingException if its layout cannot be told
    */
   public Verdict check(String listing) throws IOException {
     ListingText text = new ListingText(listing);
-    Layout.Templates templates = given == null ? null : given.templates();
-    if (templates != null) {
-      return inOwnLayout(text, templates.token());
-    } else if (given != null) {
-      return inBuiltIn(text, Format.valueOf(given.toString().toUpperCase(Locale.ROOT)));
+    Layout.Templates stated = given == null ? null : given.templates();
+    if (stated != null && stated.token().parts().isEmpty()) {
+      throw new UnreadableListingException(Note.of(Note.Type.EMPTY_LAYOUT));
     }
-    FixedLayout ofLanguage = FixedLayout.ofLanguage(source);
-    return ofLanguage == null ? inAnyLayout(text) : inLanguage(text, ofLanguage);
+    Verdict verdict =
+        stated != null ? inOwnLayout(text, stated.token(), false)
+            : given != null ? new BuiltInCheck(tokens, given).check(text)
+            : ofLanguage != null ? inLanguage(text, ofLanguage) : inAnyLayout(text);
+    // Another language changes the tokens. It excuses no error report, and no empty listing.
+    boolean excusable = verdict.agreeing() > 0 && verdict.mistakes().stream().anyMatch(mistake -> mistake.expected().isPresent());
+    List<String> signs = excusable ? ForeignSigns.in(tokens) : List.of();
+    return signs.isEmpty() ? verdict : verdict.with(new Note(Note.Type.OTHER_LANGUAGE, signs));
   }
 
-  /**
-   * Decodes a listing. A lexer most often prints its source's bytes as they are, so that encoding
-   * is tried first.
-   */
+  /** Decodes a listing, which most often is in its source's encoding. */
   public static String decode(byte[] listing, Encoding ofSource) throws IOException {
     return ListingBytes.text(listing, ofSource.charset());
   }
 
+  /** A listing in another layout is still marked, since that says more than its first line does. */
+  private Verdict inLanguage(ListingText text, Answer answer) {
+    Verdict verdict = answer.check(text);
+    if (2 * verdict.agreeing() >= verdict.tokens()) {
+      return verdict;
+    }
+    try {
+      Verdict other = inAnyLayout(text);
+      boolean better = other.agreeing() > verdict.agreeing() + verdict.tokens() / 4
+          || (verdict.has(Note.Type.OTHER_FILE) && !other.has(Note.Type.OTHER_FILE));
+      return better || (verdict.agreeing() == 0 && !text.isBlank()) ? answer.difference(text, true).map(other::with).orElse(other) : verdict;
+    } catch (IOException noOtherLayout) {
+      return verdict;
+    }
+  }
+
   private Verdict inAnyLayout(ListingText text) throws IOException {
-    if (text.isBlank()) {
-      return inBuiltIn(text, Format.NAMED);
+    BuiltInCheck.Recognition known = BuiltInCheck.recognise(text, tokens);
+    if (known != null && known.sure()) {
+      return known.check().check(text);
+    } else if (text.isBlank() || tokens.size() == 0) {
+      return new BuiltInCheck(tokens, requireNonNull(Layout.named("named"))).check(text);
     }
-    Recognition known = Recognition.of(text, source);
-    if (known == null) {
-      return tokens(null).all.isEmpty() ? inBuiltIn(text, Format.NAMED) : inOwnLayout(text, null);
-    } else if (!known.sure()) {
-      try {
-        return inOwnLayout(text, null);
-      } catch (IOException noOwnLayout) {
-        // Then its few tokens are in the built-in one.
+    LayoutSearch search = new LayoutSearch(tokens, text.sample(EchoedLines.in(text, tokens)));
+    List<LayoutSearch.Trial> trials = search.best();
+    if (!trials.get(0).fits()) {
+      if (known == null) {
+        throw new UnreadableListingException(search.nothingFits());
+      }
+      return known.check().check(text);
+    }
+    Verdict verdict = inOwnLayout(text, trials.get(0).template(), true);
+    for (LayoutSearch.Trial rival : trials.subList(1, Math.min(trials.size(), 1 + RIVALS))) {
+      if (inOwnLayout(text, rival.template(), true).mistakes().isEmpty() != verdict.mistakes().isEmpty()) {
+        return verdict.with(Note.of(Note.Type.RIVAL_LAYOUT, rival.template().toString()));
       }
     }
-    return inBuiltIn(text, known.format());
+    return trials.get(0).unexplained() ? verdict.with(Note.of(Note.Type.UNJUDGED_FIELD)) : verdict;
   }
 
-  private Verdict inBuiltIn(ListingText text, Format format) throws IOException {
-    return inFixed(text, FixedLayout.of(format, source), new BitSet());
+  private Verdict inOwnLayout(ListingText text, Template template, boolean inferred) {
+    BitSet echoes = EchoedLines.in(text, tokens);
+    ParsedListing listing = new ListingReader(tokens, List.of(template)).trainedOn(text, echoes).read(text, echoes);
+    Alignment alignment = LearnedModel.fit(tokens, listing);
+    OwnLabels labels = new OwnLabels(tokens, List.of(alignment), false);
+    Verdict verdict = new Judge(tokens, alignment, labels, Judge.Standard.OWN_LAYOUT, true)
+        .omitting(token -> token.isMalformed() && waivesErrors(tokens.source))
+        .verdict(template.toString(), inferred, "");
+    if (listing.size() == 0) {
+      return tokens.size() > 0 && !text.isBlank() ? verdict.with(Note.of(Note.Type.NO_RECORDS)) : verdict;
+    } else if (hasLabels(template)) {
+      return verdict;
+    }
+    return labels.areRequired()
+        ? verdict.with(Mistake.onLine(Mistake.Type.WRONG_LAYOUT, listing.lineNumber(0), "expected the language's names or codes, got no labels"))
+        : verdict.with(Note.of(Note.Type.TEXTS_ALONE));
   }
 
-  private Verdict inFixed(ListingText text, FixedLayout layout, BitSet footers) throws IOException {
-    Lexemes ours = tokens(layout);
-    Pairs pairs = Pairs.of(ours.all, new ListingReader(ours, layout).read(text, footers));
-    Notes notes = new Notes();
-    Marker marker =
-        new Marker(ours, pairs, new FixedRubric(layout, ours), notes, layout.toString());
-    List<Mistake> mistakes = marker.mistakes();
-    Format format = layout.format();
-    Optional<String> rightWith = Optional.empty();
-    if (format != null) {
-      rightWith =
-          mistakes.isEmpty() ? rightWith : OtherOptions.thatFit(source, format, pairs.theirs());
-      mistakes.addAll(Totals.wrongIn(pairs.reading(), format, source));
-    }
-    if (rightWith.isEmpty()) {
-      noteOtherFile(pairs, notes);
-    }
-    return new Verdict(
-        layout.toString(),
-        false,
-        ours.all.size(),
-        marker.agreeing(),
-        mistakes,
-        rightWith,
-        notes.all());
+  static boolean hasLabels(Template template) {
+    return Stream.of(TemplateField.NAME, TemplateField.CATEGORY, TemplateField.CODE).anyMatch(template::has);
   }
 
-  /** The tokens are marked first, since that says more than the first line that differs. */
-  private Verdict inLanguage(ListingText text, FixedLayout layout) throws IOException {
-    Reference reference = new Reference(layout, source);
-    Mistake difference = reference.difference(text);
-    if (difference == null) {
-      int tokens = tokens(layout).all.size();
-      return new Verdict(
-          layout.toString(), false, tokens, tokens, List.of(), Optional.empty(), List.of());
-    }
-    Verdict verdict = inFixed(text, layout, reference.footersIn(text));
-    if (2 * verdict.agreeing() < verdict.tokens()) {
-      try {
-        Verdict other = inAnyLayout(text);
-        boolean sameFile =
-            verdict.notes().contains(Notes.OTHER_FILE) && !other.notes().contains(Notes.OTHER_FILE);
-        if (sameFile || other.agreeing() > verdict.agreeing() + verdict.tokens() / 4) {
-          return other.with(difference);
-        }
-      } catch (IOException noOtherLayout) {
-        // Then the line that differs says most.
-      }
-      return verdict.agreeing() == 0 || verdict.mistakes().isEmpty()
-          ? verdict.with(difference)
-          : verdict;
-    }
-    if (verdict.mistakes().isEmpty()) {
-      return verdict.with(difference);
-    }
-    Mistake total =
-        reference.wrongTotal(text, verdict.mistakes().stream().mapToLong(Mistake::count).sum());
-    return total == null ? verdict : verdict.with(total);
-  }
-
-  private Verdict inOwnLayout(ListingText text, @Nullable Template stated) throws IOException {
-    if (stated != null && stated.parts().isEmpty()) {
-      throw new IOException("the layout gives a token no line");
-    }
-    Lexemes ours = tokens(null);
-    BitSet echoes = Echoes.in(text, ours);
-    Template template =
-        stated != null ? stated : new Inference(ours, text.sample(echoes)).template();
-    Notes notes = new Notes();
-    Pairs pairs =
-        OwnLayout.align(
-            ours, ours.all, new ListingReader(ours, template).read(text, echoes), notes);
-    if (pairs.theirs().isEmpty() && !ours.all.isEmpty() && !text.isBlank()) {
-      notes.add(
-          "no line of the listing is a token in this layout; without --layout, clex infers one");
-    }
-    OwnRubric rubric = new OwnRubric(ours, pairs, notes);
-    Marker marker = new Marker(ours, pairs, rubric, notes, template.toString());
-    List<Mistake> mistakes = marker.mistakes();
-    if (rubric.lacksLabels() && !pairs.theirs().isEmpty()) {
-      mistakes.add(
-          0,
-          Mistake.onLine(
-              Mistake.Sort.WRONG_LAYOUT,
-              pairs.theirs().get(0).number(),
-              "the language gives its tokens names or codes, but the listing has none"));
-    }
-    noteOtherFile(pairs, notes);
-    return new Verdict(
-        template.toString(),
-        stated == null,
-        pairs.ours().size(),
-        marker.agreeing(),
-        mistakes,
-        Optional.empty(),
-        notes.all());
-  }
-
-  /** Keywords and punctuators agree by chance, so it is the names and literals that tell. */
-  private static void noteOtherFile(Pairs pairs, Notes notes) {
-    int foreign = 0;
-    Poll<Boolean> found = new Poll<>();
-    for (Leg step : pairs.steps()) {
-      boolean same =
-          step.move() == Move.SAME || step.move() == Move.RECUT || pairs.isCutShort(step);
-      for (Lexeme lexeme : pairs.ours().subList(step.ours(), step.ours() + step.mine())) {
-        found.add(same, lexeme.family().isSpelled() ? 0 : 1);
-      }
-      for (int j = step.theirs(); !same && j < step.theirs() + step.other(); j++) {
-        String text = pairs.theirs().get(j).text();
-        foreign +=
-            !text.isEmpty() && (LineShape.isWordChar(text.charAt(0)) || text.charAt(0) == '"')
-                ? 1
-                : 0;
-      }
-    }
-    if (foreign > 4 && foreign > found.count(true) && found.count(false) > found.count(true)) {
-      notes.add(Notes.OTHER_FILE);
-    }
-  }
-
-  private Lexemes tokens(@Nullable FixedLayout layout) {
-    String name = layout == null ? "" : layout.toString();
-    Lexemes tokens = kept;
-    if (tokens == null || !name.equals(keptFor)) {
-      kept = null;
-      tokens = Lexemes.of(source, layout);
-    }
-    kept = tokens;
-    keptFor = name;
-    return tokens;
+  /** Tells whether the source's language has an empty {@code error-layout}. */
+  static boolean waivesErrors(Lexer source) {
+    Lexicon lexicon = Inside.of(source.options()).lexicon();
+    SourceSpan errors = lexicon == null ? null : lexicon.errorLayout();
+    return errors != null && errors.text().isEmpty();
   }
 }

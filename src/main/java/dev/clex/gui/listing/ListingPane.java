@@ -4,7 +4,7 @@ import static java.util.stream.Collectors.toSet;
 
 import com.formdev.flatlaf.FlatClientProperties;
 import dev.clex.Options;
-import dev.clex.classroom.marking.Verdict;
+import dev.clex.classroom.marking.verdict.Verdict;
 import dev.clex.core.output.Printable;
 import dev.clex.fault.Severity;
 import dev.clex.gui.analysis.EditorText;
@@ -48,11 +48,13 @@ public final class ListingPane {
   private final WrappingLabel headline = new WrappingLabel("listing verdict");
   private final RowTable lines = new RowTable("listing", ListingRows.COLUMNS, this::chooseLine);
   private final RowTable mistakes = new RowTable("mistakes", MistakeRows.COLUMNS, this::choose);
-  private final JComponent beside;
+  private final JButton answerButton = MenuItems.button("Answer…", this::toggleAnswer);
+private final JComponent beside;
   private final JComponent below = mistakes.scrolling();
   private Runnable changed = () -> {};
   private @Nullable ListingInput listing;
   private @Nullable Path lastFile;
+private @Nullable Path answer;
   private ListingResult shown = ListingResult.NOTHING;
   private boolean choosing;
 
@@ -64,12 +66,13 @@ public final class ListingPane {
     this.options = options;
     layout.setToolTipText(
         "A layout's name, or a template such as {line} <{name}, {text}>.\nLeave it empty to have it inferred.");
-    JButton open = MenuItems.button("Open…", this::open);
+    answerButton.setToolTipText("Compare the listing with the course's own answer, record by record.");
+JButton open = MenuItems.button("Open…", this::open);
     JButton paste = MenuItems.button("Paste", this::paste);
     JButton close = MenuItems.sign("×", "Close the listing", () -> use(null));
     beside =
         Panes.under(
-            Panes.under(Panes.row(layout, open, paste, layout, close), headline),
+            Panes.under(Panes.row(layout, open, paste, answerButton, layout, close), headline),
             lines.scrolling());
     MenuItems.bind(beside, MenuItems.command(KeyEvent.VK_V), this::paste);
     lines.getActionMap().put("paste", MenuItems.action(this::paste));
@@ -126,6 +129,17 @@ public final class ListingPane {
     }
   }
 
+  /** Asks for the course's answer, or forgets the one in use. */
+  private void toggleAnswer() {
+    useAnswer(answer != null ? null : dialogs.fileToOpen("Compare with an Answer", lastFile == null ? files.file().path() : lastFile, null));
+    check();
+  }
+
+  private void useAnswer(@Nullable Path file) {
+    answer = file;
+    answerButton.setText(file == null ? "Answer…" : "No Answer");
+  }
+
   private void paste() {
     try {
       Object text =
@@ -173,7 +187,7 @@ public final class ListingPane {
   }
 
   /** Forgets the listing, which belongs to the source before. */
-  public void clear() {
+  public void clear() { useAnswer(null);
     use(null);
   }
 
@@ -207,11 +221,12 @@ public final class ListingPane {
 
   private Supplier<ListingResult> job() {
     ListingInput given = Objects.requireNonNull(listing);
-    String typed = layout.getText();
+    Path expected = answer;
+String typed = layout.getText();
     SourceFile file = files.file();
     EditorText content = editor.code().snapshot();
     Options chosen = options.get();
-    return () -> ListingResult.of(given, typed, file, content, chosen);
+    return () -> ListingResult.of(given, expected, typed, file, content, chosen);
   }
 
   private void failed(String cause) {
@@ -222,8 +237,9 @@ public final class ListingPane {
     int selected = checked.points().equals(shown.points()) ? mistakes.getSelectedRow() : -1;
     shown = checked;
     Verdict verdict = checked.verdict();
-    boolean right = verdict == null ? listing == null : verdict.mistakes().isEmpty();
-    headline.say(List.of(checked.headline()), right ? null : Severity.ERROR);
+    boolean right = verdict == null ? listing == null : verdict.result() == Verdict.Result.RIGHT;
+Severity severity = verdict != null && verdict.result() == Verdict.Result.UNSURE ? Severity.WARNING : Severity.ERROR;
+    headline.say(List.of(checked.headline()), right ? null : severity);
     layout.putClientProperty(
         FlatClientProperties.PLACEHOLDER_TEXT,
         "Layout: " + (verdict == null ? "inferred" : Printable.of(verdict.layout())));

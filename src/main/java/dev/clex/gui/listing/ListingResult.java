@@ -2,10 +2,12 @@ package dev.clex.gui.listing;
 
 import dev.clex.Lexer;
 import dev.clex.Options;
-import dev.clex.classroom.marking.FixedLayout;
+import dev.clex.classroom.marking.Answer;
 import dev.clex.classroom.marking.ListingCheck;
-import dev.clex.classroom.marking.Mistake;
-import dev.clex.classroom.marking.Verdict;
+import dev.clex.classroom.marking.verdict.Mistake;
+import dev.clex.classroom.marking.verdict.UnreadableListingException;
+import dev.clex.classroom.marking.verdict.Verdict;
+import dev.clex.classroom.marking.verdict.Wording;
 import dev.clex.core.io.IoErrors;
 import dev.clex.core.layout.Layout;
 import dev.clex.core.layout.template.Template;
@@ -63,21 +65,25 @@ record ListingResult(
   /**
    * Checks a listing, which is slow.
    *
+   * @param answer the course's answer, with which to compare it; or null
    * @param layout a layout's name or a template; empty to have it inferred
    */
   static ListingResult of(
-      ListingInput listing, String layout, SourceFile file, EditorText content, Options options) {
-    List<String> lines = List.of();
-    try {
+      ListingInput listing, @Nullable Path answer, String layout, SourceFile file, EditorText content, Options options) {
+    List<String> lines = List.of(); ListingInput reading = listing; try {
       String text = listing.text(file.encoding());
       lines = text.lines().map(ListingResult::withoutTabs).toList();
       // A listing may count characters, so the lexer gets the file's own line endings.
       Lexer source = file.lexer(content, options);
-      Verdict verdict = ListingCheck.check(source, text, layout(layout));
-      return new ListingResult(
-          lines, points(verdict, content), verdict, listing.name() + ": " + verdict.summary());
+      Layout stated = layout(layout);
+      reading = answer == null ? listing : new ListingInput(answer, "");
+      Verdict verdict = answer == null ? ListingCheck.check(source, text, stated) : new Answer(source, reading.text(file.encoding()), stated).check(text);
+      String name = listing.name() + (answer == null ? "" : ", compared with " + reading.name());
+      return new ListingResult(lines, points(verdict, content), verdict, name + ": " + verdict.summary());
+    } catch (UnreadableListingException unreadable) {
+      return failed(lines, listing.name() + ": " + Wording.WINDOW.of(unreadable.reason()));
     } catch (IOException unreadable) {
-      return failed(lines, listing.name() + ": " + reworded(IoErrors.of(unreadable)));
+      return failed(lines, reading.name() + ": " + IoErrors.of(unreadable));
     } catch (TemplateException mistake) {
       return failed(lines, "Layout: " + mistake.getMessage() + "; " + mistake.suggestion());
     }
@@ -126,7 +132,7 @@ record ListingResult(
     } else if (typed.contains("{") || typed.contains("}")) {
       return Layout.of(Template.forToken(typed), null, List.of());
     }
-    List<String> names = FixedLayout.BUILT_IN.stream().map(Object::toString).toList();
+    List<String> names = ListingCheck.BUILT_IN.stream().map(Object::toString).toList();
     if (!names.contains(typed.strip().toLowerCase(Locale.ROOT))) {
       throw new IOException(
           "the layout must be "
@@ -155,24 +161,8 @@ record ListingResult(
               : "";
       points.add(new Point(mistake, span, mistake.message() + often));
     }
-    // The inferred layout, which comes first, shows in its own field.
-    verdict.remarks().stream()
-        .skip(verdict.inferred() ? 1 : 0)
-        .forEach(note -> points.add(new Point(null, null, reworded(note))));
+    Wording.WINDOW.of(verdict).forEach(note -> points.add(new Point(null, null, note)));
     return points;
-  }
-
-  /** Names the window's controls where a sentence names the command's options. */
-  private static String reworded(String sentence) {
-    return sentence
-        .replace("with --std ", "in the dialect ")
-        .replace("without --skip-directives", "with Analysis > List Directives")
-        .replace("with --skip-directives", "without Analysis > List Directives")
-        .replace("--skip-directives", "turning off Analysis > List Directives")
-        .replace("--comments", "Analysis > List Comments")
-        .replace("as in --layout", "in the Layout field, as in")
-        .replace("without --layout", "with an empty Layout field")
-        .replace("--layout", "the Layout field");
   }
 
   /** Aligns the columns as the student's terminal did. */

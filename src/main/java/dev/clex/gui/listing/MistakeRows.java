@@ -1,6 +1,6 @@
 package dev.clex.gui.listing;
 
-import dev.clex.classroom.marking.Mistake;
+import dev.clex.classroom.marking.verdict.Mistake;
 import dev.clex.fault.Severity;
 import dev.clex.gui.look.Theme;
 import dev.clex.gui.parts.Cells;

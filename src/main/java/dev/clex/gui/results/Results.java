@@ -1,7 +1,7 @@
 package dev.clex.gui.results;
 
 import com.formdev.flatlaf.FlatClientProperties;
-import dev.clex.classroom.marking.Verdict;
+import dev.clex.classroom.marking.verdict.Verdict;
 import dev.clex.fault.Fault;
 import dev.clex.fault.Faults;
 import dev.clex.fault.Fix;

@@ -6,6 +6,8 @@ import static org.junit.jupiter.api.Named.named;
 
 import dev.clex.Lexer;
 import dev.clex.Token;
+import dev.clex.classroom.marking.verdict.Verdict;
+import dev.clex.classroom.marking.verdict.Wording;
 import dev.clex.core.layout.Layout;
 import dev.clex.core.layout.template.Template;
 import dev.clex.token.Category;
@@ -409,7 +411,7 @@ class CourseLayoutsTest {
     Lexer source = Lexer.of(String.join("\n", directives) + "\n" + PROGRAM);
     Verdict verdict = ListingCheck.check(source, course.write(Lexer.of(PROGRAM).tokens()), null);
     assertThat(verdict.mistakes()).as(verdict.layout()).isEmpty();
-    assertThat(verdict.notes()).singleElement().asString().contains("cuts directives");
+    assertThat(Wording.COMMAND.of(verdict)).singleElement().asString().contains("cuts directives");
   }
 
   @Test

@@ -6,6 +6,10 @@ import static org.assertj.core.api.Assertions.assertThatIOException;
 import dev.clex.Lexer;
 import dev.clex.Rows;
 import dev.clex.Samples;
+import dev.clex.classroom.marking.verdict.ListingReport;
+import dev.clex.classroom.marking.verdict.Note;
+import dev.clex.classroom.marking.verdict.Verdict;
+import dev.clex.classroom.marking.verdict.Wording;
 import dev.clex.core.layout.Layout;
 import dev.clex.report.Format;
 import java.io.IOException;
@@ -71,7 +75,7 @@ class ListingCheckTest {
   void saysUnderWhichOptionsTheListingWouldBeRight() throws IOException {
     Lexer source = Lexer.of("#include <a.h>\nbool b;");
     String listing = listing(Format.LIST, source.with(Samples.in("c99").withDirectives(false)));
-    assertThat(ListingCheck.check(source, listing, null).rightWith())
+    assertThat(ListingCheck.check(source, listing, null).rightWith().map(Wording.COMMAND::of))
         .hasValue("with --std c99 and with --skip-directives");
   }
 
@@ -90,7 +94,7 @@ class ListingCheckTest {
     Lexer source = Lexer.of(Samples.hello());
     Verdict verdict =
         ListingCheck.check(source, listing(Format.NAMED, Lexer.of(Samples.mistakes())), null);
-    assertThat(verdict.render("theirs", source, 1, false))
+    assertThat(new ListingReport("theirs", verdict, 1).text(source, false))
         .contains("more mistakes not shown", "another file");
   }
 
@@ -104,6 +108,6 @@ class ListingCheckTest {
     Lexer other = Lexer.of(one.text().replace('a', 'b'));
     Verdict verdict = ListingCheck.check(one, listing(Format.POSITIONS, other), null);
     assertThat(summary(verdict)).isEqualTo("wrong-text 1:1 x50000");
-    assertThat(verdict.notes()).containsExactly(Notes.OTHER_FILE);
+    assertThat(verdict.notes()).containsExactly(Note.of(Note.Type.OTHER_FILE));
   }
 }

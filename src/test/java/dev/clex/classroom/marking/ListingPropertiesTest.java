@@ -6,6 +6,8 @@ import static org.assertj.core.api.Assertions.assertThat;
 import dev.clex.Lexer;
 import dev.clex.Options;
 import dev.clex.Samples;
+import dev.clex.classroom.marking.verdict.Mistake;
+import dev.clex.classroom.marking.verdict.Verdict;
 import dev.clex.report.Format;
 import dev.clex.token.Dialect;
 import java.io.IOException;
@@ -33,7 +35,7 @@ class ListingPropertiesTest {
 
   @Provide
   Arbitrary<Format> layout() {
-    return Arbitraries.of(FixedLayout.BUILT_IN);
+    return Arbitraries.of(ListingCheck.BUILT_IN);
   }
 
   @Property(seed = "1")

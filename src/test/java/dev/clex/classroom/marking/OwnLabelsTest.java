@@ -8,6 +8,9 @@ import dev.clex.Lexer;
 import dev.clex.Options;
 import dev.clex.Rows;
 import dev.clex.Samples;
+import dev.clex.classroom.marking.verdict.Note;
+import dev.clex.classroom.marking.verdict.Verdict;
+import dev.clex.classroom.marking.verdict.Wording;
 import dev.clex.report.TemplateFormat;
 import java.io.IOException;
 import java.util.List;
@@ -66,7 +69,7 @@ class OwnLabelsTest {
   void marks(String source, String listing, String mistakes, String note) throws IOException {
     Verdict verdict = check(source, listing, Options.DEFAULT);
     assertThat(ListingCheckTest.summary(verdict)).as(verdict.layout()).isEqualTo(mistakes);
-    assertThat(verdict.notes())
+    assertThat(Wording.COMMAND.of(verdict))
         .hasSize(note.isEmpty() ? 0 : 1)
         .allMatch(said -> said.contains(note));
   }
@@ -159,7 +162,7 @@ class OwnLabelsTest {
     StringBuilder listing = new StringBuilder();
     TemplateFormat.of("{line} <{category}, {text}>").write(Lexer.of(Samples.mistakes()), listing);
     assertThat(ListingCheck.check(Lexer.of(Samples.hello()), listing.toString(), null).notes())
-        .contains(Notes.OTHER_FILE);
+        .contains(Note.of(Note.Type.OTHER_FILE));
   }
 
   @Test

@@ -4,6 +4,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import dev.clex.Lexer;
 import dev.clex.Token;
+import dev.clex.classroom.marking.verdict.Verdict;
 import dev.clex.core.layout.Layout;
 import dev.clex.core.layout.template.Template;
 import dev.clex.token.Category;
