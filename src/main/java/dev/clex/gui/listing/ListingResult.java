@@ -19,6 +19,7 @@ import dev.clex.gui.editor.Underline;
 import dev.clex.gui.files.SourceFile;
 import dev.clex.gui.parts.PlainComponents;
 import java.io.IOException;
+import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
