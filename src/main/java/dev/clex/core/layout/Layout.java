@@ -8,12 +8,9 @@ import dev.clex.core.output.Utf8Writer;
 import dev.clex.token.Category;
 import dev.clex.token.Kind;
 import java.util.ArrayList;
-import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
-import java.util.TreeMap;
-import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /** An immutable way to list a file's tokens: a {@link BuiltInLayout}, or the user's templates. */
@@ -110,23 +107,6 @@ public final class Layout {
   /** Returns the user's templates, or null for a built-in layout. */
   public @Nullable Templates templates() {
     return templates;
-  }
-
-  /**
-   * Returns each template by which a token may be written, the usual one first, for reading a
-   * listing. Empty ones are left out, and text, csv and jsonl have none.
-   */
-  public List<Template> recordTemplates() {
-    Templates all = builtIn == null ? templates : builtIn.templates();
-    if (all == null) {
-      return List.of();
-    }
-    Map<String, Template> distinct = new LinkedHashMap<>();
-    Stream.concat(
-            Stream.of(all.token(), all.error()), new TreeMap<>(all.special()).values().stream())
-        .filter(template -> !template.parts().isEmpty())
-        .forEach(template -> distinct.putIfAbsent(template.toString(), template));
-    return List.copyOf(distinct.values());
   }
 
   /** Returns a file's listing, of which nothing is written yet. */
