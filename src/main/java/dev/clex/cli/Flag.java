@@ -3,7 +3,7 @@ package dev.clex.cli;
 import dev.clex.Engine;
 import dev.clex.automata.Syntax;
 import dev.clex.classroom.automata.Stage;
-import dev.clex.classroom.marking.FixedLayout;
+import dev.clex.classroom.marking.ListingCheck;
 import dev.clex.cli.diagnostics.Diagnostics;
 import dev.clex.core.layout.Layout;
 import dev.clex.core.layout.tables.TableForm;
@@ -156,7 +156,7 @@ enum Flag {
       case TERMINALS_FORMAT -> List.of("language", "java");
       case GRADE_FORMAT -> List.of("text", "json", "csv", "gradescope");
       case PICTURE_FORMAT -> List.of("text", "json", "dot", "svg", "png");
-      case LAYOUT -> FixedLayout.BUILT_IN;
+      case LAYOUT -> ListingCheck.BUILT_IN;
       case SYNTAX -> List.of(Syntax.values());
       case STAGE -> List.of(Stage.values());
       default -> List.of();
