@@ -38,7 +38,7 @@ public final class CourseCase {
     this.name = name;
     this.bytes = Files.readAllBytes(file);
     this.input = Input.of(Lexer.of(bytes, language.options));
-    this.answer = answer == null ? null : Judge.decode(Files.readAllBytes(answer));
+    this.answer = answer == null ? null : OutputChecker.decode(Files.readAllBytes(answer));
   }
 
   /** Reads the files in and below a folder, but for hidden ones and READMEs. */

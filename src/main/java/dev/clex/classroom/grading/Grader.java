@@ -22,7 +22,7 @@ import org.jspecify.annotations.Nullable;
  * mistake is run alone and shrunk, and the rest are run again.
  */
 final class Grader {
-  /** The limits on {@link Judge#cost}: for shrinking one failure, all shrinking, and splitting. */
+  /** The limits on {@link OutputChecker#cost}: for shrinking one failure, all shrinking, and splitting. */
   private static final int SHRINK_COST = 40;
 
   private static final int SHRINKING_ENDS = 600;
@@ -31,7 +31,7 @@ final class Grader {
 
   private final Suite suite;
   private final TestedLanguage language;
-  private final Judge judge;
+  private final OutputChecker checker;
   private final List<Failure> failures = new ArrayList<>();
   private final Map<String, Failure> byCause = new HashMap<>();
   private final Map<Input, Case> owners = new IdentityHashMap<>();
@@ -46,17 +46,17 @@ final class Grader {
   Grader(Suite suite, Runner runner, @Nullable Layout layout) throws GradingException {
     this.suite = suite;
     this.language = suite.language;
-    this.judge = new Judge(language, suite.lesson, runner, layout);
+    this.checker = new OutputChecker(language, suite.lesson, runner, layout);
     this.runLength = suite.runLength;
   }
 
   /** Runs all topics, and calls {@code progress} after each. */
   Grade grade(String name, Runnable progress) throws GradingException {
     List<TopicScore> scores = new ArrayList<>();
-    Symptom always = judge.alwaysFails();
+    Symptom always = checker.alwaysFails();
     for (Map.Entry<Topic, Integer> size : suite.sizes().entrySet()) {
       Topic topic = size.getKey();
-      if (always == null && topic == Topic.POSITIONS && !judge.seesPositions()) {
+      if (always == null && topic == Topic.POSITIONS && !checker.seesPositions()) {
         remarks.add(Remark.NO_POSITIONS);
       } else {
         int passed = always != null ? 0 : topic == Topic.COURSE ? runCourse() : run(topic);
@@ -69,10 +69,10 @@ final class Grader {
     } else if (always != null) {
       String words = "even the easiest input " + always.type().predicate;
       failures.add(new Failure(scores.get(0).topic(), words, always, List.of()));
-    } else if (!judge.seesLabels()) {
+    } else if (!checker.seesLabels()) {
       remarks.add(Remark.NO_LABELS);
     }
-    return new Grade(name, scores, failures, judge.layout(), remarks, judge.runs(), null);
+    return new Grade(name, scores, failures, checker.layout(), remarks, checker.runs(), null);
   }
 
   private int run(Topic topic) throws GradingException {
@@ -101,13 +101,13 @@ final class Grader {
   /** Runs some inputs as one, and returns how many of them, from the first on, are settled. */
   private int check(List<Input> batch, Topic topic) throws GradingException {
     Input whole = suite.join(batch);
-    Symptom symptom = judge.test(whole, topic);
+    Symptom symptom = checker.test(whole, topic);
     if (symptom == null) {
       return batch.size();
     } else if (batch.size() == 1) {
       fail(batch.get(0), whole, symptom, topic);
       return 1;
-    } else if (judge.cost() > SPLITTING_ENDS) {
+    } else if (checker.cost() > SPLITTING_ENDS) {
       remarks.add(Remark.OUT_OF_RUNS);
       batch.forEach(input -> failed.add(owners.get(input)));
       return batch.size();
@@ -118,7 +118,7 @@ final class Grader {
       for (int suspect : at == 0 ? List.of(0) : List.of(at, at - 1)) {
         Input input = batch.get(suspect);
         boolean known = suspect == at && byCause.containsKey(cause(input, symptom, topic).key());
-        Symptom alone = known ? symptom : judge.test(input, topic);
+        Symptom alone = known ? symptom : checker.test(input, topic);
         if (alone != null) {
           fail(input, input, alone, topic);
           return suspect + 1;
@@ -172,7 +172,7 @@ final class Grader {
     Failure failure = byCause.get(firstKey);
     Input shrunk = failure == null ? shrink(input, symptom, topic) : input;
     if (failure == null) {
-      Symptom least = shrunk.equals(input) ? null : judge.test(shrunk, topic);
+      Symptom least = shrunk.equals(input) ? null : checker.test(shrunk, topic);
       least = least == null ? symptom : least;
       Cause cause = cause(shrunk, least, topic);
       failure = byCause.get(cause.key());
@@ -198,19 +198,19 @@ final class Grader {
   private Input shrink(Input input, Symptom symptom, Topic topic) throws GradingException {
     Set<Topic> allowed = EnumSet.copyOf(suite.choice.allowed());
     allowed.addAll(language.needs(input));
-    int limit = Math.min(judge.cost() + SHRINK_COST, SHRINKING_ENDS);
+    int limit = Math.min(checker.cost() + SHRINK_COST, SHRINKING_ENDS);
     String shortest =
         Shrinker.shrink(
             input.text(),
             text -> {
-              Input shorter = judge.cost() < limit ? language.fair(text, allowed) : null;
+              Input shorter = checker.cost() < limit ? language.fair(text, allowed) : null;
               if (shorter == null
                   || shorter.isClean() != input.isClean()
                   || (input.isClean() && shorter.tokens().isEmpty() && !input.tokens().isEmpty())
                   || !avoidsWrongTokens(shorter)) {
                 return false;
               }
-              Symptom other = judge.test(shorter, topic);
+              Symptom other = checker.test(shorter, topic);
               return other != null
                   && (other.type() == symptom.type() || !(other.type().isAbnormal() || symptom.type().isAbnormal()));
             });
@@ -221,7 +221,7 @@ final class Grader {
   private int runCourse() throws GradingException {
     int passed = 0;
     for (CourseCase one : suite.course) {
-      Symptom symptom = judge.test(one);
+      Symptom symptom = checker.test(one);
       if (symptom == null) {
         passed++;
       } else if (one.answer() == null) {

@@ -151,7 +151,7 @@ final class LexerProcess implements Runner, AutoCloseable {
     try (InputStream in = Files.newInputStream(file)) {
       byte[] bytes = in.readNBytes((int) Math.min(most, Integer.MAX_VALUE - 8));
       try {
-        return Judge.decode(bytes);
+        return OutputChecker.decode(bytes);
       } catch (IOException binary) {
         return new String(bytes, UTF_8);
       }

@@ -1,6 +1,7 @@
 package dev.clex.classroom.grading;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
+import static java.util.Objects.requireNonNull;
 import static java.util.stream.Collectors.joining;
 
 import dev.clex.Encoding;
@@ -29,11 +30,14 @@ import org.jspecify.annotations.Nullable;
  * Runs a lexer on an input and says what is wrong with its output. It first learns the lexer's
  * layout and labels from the {@link Lesson}. This is the only class here that uses marking.
  */
-final class Judge {
+final class OutputChecker {
   /** A run that takes all its time costs as much as this many others. */
   private static final int HANG_COST = 15;
 
   private static final int MOST_LESSONS = 40;
+
+  /** If a lexer usually prints no more lines than this on its other stream, a new one is an error. */
+  private static final int QUIET_LINES = 8;
 
   private final TestedLanguage language;
   private final Lesson lesson;
@@ -57,7 +61,7 @@ final class Judge {
    */
   private String guard = "";
 
-  Judge(TestedLanguage language, Lesson lesson, Runner runner, @Nullable Layout layout)
+  OutputChecker(TestedLanguage language, Lesson lesson, Runner runner, @Nullable Layout layout)
       throws GradingException {
     this.language = language;
     this.lesson = lesson;
@@ -192,12 +196,8 @@ final class Judge {
     if (answer == null || abnormal("", run) != null) {
       return judge(input, run, Topic.COURSE, Integer.MAX_VALUE);
     }
-    try {
-      List<Mistake> mistakes = new Answer(input.source(), answer, layout).check(listing(run)).mistakes();
-      return mistakes.isEmpty() ? null : symptom(input, mistakes.get(0));
-    } catch (IOException unreadable) {
-      return new Symptom(Type.UNREADABLE, input.text(), -1, firstLine(answer), firstLine(listing(run)));
-    }
+    List<Mistake> mistakes = new Answer(input.source(), answer, layout).check(listing(run)).mistakes();
+    return mistakes.isEmpty() ? null : symptom(input, mistakes.get(0));
   }
 
   private @Nullable Symptom judge(Input input, Execution run, Topic topic, int end) {
@@ -205,12 +205,16 @@ final class Judge {
     if (stopped != null) {
       return stopped;
     }
-    Verdict verdict = mark(input, run);
+    Verdict verdict = topic == Topic.LAYOUT ? markExactly(input, run) : mark(input, run);
     boolean refused = run.status() != 0 && usualStatus == 0;
     if (!input.isClean() && topic != Topic.RECOVERY && topic != Topic.COURSE) {
-      boolean reported = refused || verdict.errorReports() > 0;
+      boolean reported =
+          refused
+              || verdict.errorReports() > 0
+              || verdict.mistakes().stream().noneMatch(one -> one.type() == Mistake.Type.MISSED_ERROR)
+              || (usualMessages.size() <= QUIET_LINES && !news(run).isBlank());
       Token bad = input.malformed().get(0);
-      String got = verdict.mistakes().stream().findFirst().map(Judge::got).orElse("nothing");
+      String got = verdict.mistakes().stream().findFirst().map(OutputChecker::got).orElse("nothing");
       return reported ? null : new Symptom(Type.MISSED_ERROR, input.text(), bad.start().offset(), "an error", got.equals("nothing") ? "no error" : got);
     }
     // Whatever the lexer makes of the rest of a malformed token's line is its own choice.
@@ -237,9 +241,20 @@ final class Judge {
   }
 
   private Verdict mark(Input input, Execution run) {
-    String news =
-        messages(run).lines().filter(line -> !usualMessages.contains(withoutNumbers(line))).collect(joining("\n"));
-    return java.util.Objects.requireNonNull(style).mark(input.source(), listing(run), news);
+    return requireNonNull(style).mark(input.source(), listing(run), news(run));
+  }
+
+  /** Compares a listing with the one that the language's own layout gives. */
+  private Verdict markExactly(Input input, Execution run) {
+    try {
+      return ListingCheck.check(input.source(), listing(run), layout);
+    } catch (IOException unreadable) {
+      return mark(input, run);
+    }
+  }
+
+  private String news(Execution run) {
+    return messages(run).lines().filter(line -> !usualMessages.contains(withoutNumbers(line))).collect(joining("\n"));
   }
 
   private static Symptom symptom(Input input, Mistake mistake) {
