@@ -116,7 +116,7 @@ record GradeCommand(ParsedCommandLine call, Run outcome) {
         } else if (grades.get(0).error() == null) {
           outcome.out().add(GradeText.of(grades.get(0), call.medium(outcome.out()).colour()));
         } else {
-          outcome.spoil();
+          outcome.markIncomplete();
         }
       }
     }
