@@ -115,7 +115,7 @@ enum Command {
       case LANGUAGE -> LanguageOption.print(call, run);
       case TERMINALS -> new TerminalsCommand(call, run).run();
       case COMPARE -> {
-        if (call.has(Flag.LISTING)) {
+        if (call.has(Flag.LISTING) || call.has(Flag.EXPECTED)) {
           new ListingCommand(call, run).run();
         } else {
           new CompareCommand(call, run).run();

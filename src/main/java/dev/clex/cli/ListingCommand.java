@@ -49,7 +49,9 @@ private final ParsedCommandLine call;
   }
 
   void run() {
-    if (call.operands.size() != 1 || call.has(Flag.FILES_FROM) || call.has(Flag.EXCLUDE)) {
+    if (!call.has(Flag.LISTING)) {
+throw call.wrong("--expected is the answer for a listing, so it needs --listing");
+} else if (call.operands.size() != 1 || call.has(Flag.FILES_FROM) || call.has(Flag.EXCLUDE)) {
       throw call.wrong("name one source file, and give each listing or folder its own --listing");
     }
     List<String> others = new ArrayList<>(call.operands);

@@ -122,9 +122,9 @@ public final class Answer {
     this.source = source;
     this.text = text;
     this.exact = exact;
-    List<Template> templates = stated == null || stated.recordTemplates().isEmpty()
+    List<Template> templates = stated == null || ListingReader.templatesOf(stated).isEmpty()
         ? List.of(new LayoutSearch(source, text.sample(new BitSet())).best().get(0).template())
-        : stated.recordTemplates();
+        : ListingReader.templatesOf(stated);
     this.layout = templates.get(0).toString();
     this.reader = new ListingReader(source, templates).keepingRest().trainedOn(text, new BitSet());
     this.records = new Records(source);

@@ -161,13 +161,13 @@ final class BuiltInCheck {
 
   private ParsedListing read(ListingText text) {
     if (isData()) {
-      List<TemplateField> columns = builtIn == BuiltInLayout.TSV ? TemplateCandidates.fieldsOf(layout.recordTemplates().get(0)) : List.of();
+      List<TemplateField> columns = builtIn == BuiltInLayout.TSV ? TemplateCandidates.fieldsOf(ListingReader.templatesOf(layout).get(0)) : List.of();
       return ListingReader.read(text, line -> columns.isEmpty() ? DataLines.json(line) : DataLines.tsv(line, columns));
     }
     BitSet summary = new BitSet();
     IntStream.rangeClosed(2, text.count()).filter(number -> SUMMARY.matcher(text.line(number)).matches()).findFirst()
         .ifPresent(first -> summary.set(first, text.count() + 1));
-    return new ListingReader(tokens, layout.recordTemplates()).verbatim().trainedOn(text, summary).read(text, summary);
+    return new ListingReader(tokens, ListingReader.templatesOf(layout)).verbatim().trainedOn(text, summary).read(text, summary);
   }
 
   private Content expected(Lexeme token) {

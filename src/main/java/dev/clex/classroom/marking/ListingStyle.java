@@ -67,8 +67,8 @@ public final class ListingStyle {
     ListingText text = new ListingText(longestFirst.get(0).listing);
     BuiltInCheck.Recognition known = layout == null ? BuiltInCheck.recognise(text, tokens) : null;
     Layout fixed = layout != null ? layout : known != null && known.sure() ? known.check().layout : Answer.layoutOf(tokens.source);
-    if (fixed != null && !fixed.recordTemplates().isEmpty()) {
-      ListingStyle style = new ListingStyle(fixed.recordTemplates(), longestFirst);
+    if (fixed != null && !ListingReader.templatesOf(fixed).isEmpty()) {
+      ListingStyle style = new ListingStyle(ListingReader.templatesOf(fixed), longestFirst);
       if (layout != null || 2 * style.mark(tokens.source, longestFirst.get(0).listing, "").agreeing() > tokens.size()) {
         return style;
       }

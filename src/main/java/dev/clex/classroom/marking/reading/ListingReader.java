@@ -6,6 +6,8 @@ import dev.clex.classroom.marking.tokens.Labels;
 import dev.clex.classroom.marking.tokens.Lexeme;
 import dev.clex.classroom.marking.tokens.Place;
 import dev.clex.classroom.marking.tokens.SourceTokens;
+import dev.clex.core.layout.BuiltInLayout;
+import dev.clex.core.layout.Layout;
 import dev.clex.core.layout.template.Template;
 import dev.clex.core.layout.template.TemplateField;
 import java.util.Arrays;
@@ -13,11 +15,13 @@ import java.util.BitSet;
 import java.util.EnumMap;
 import java.util.EnumSet;
 import java.util.HashMap;
+import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Set;
 import java.util.StringJoiner;
+import java.util.TreeMap;
 import java.util.function.Function;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
@@ -62,6 +66,17 @@ private boolean verbatim;
     this.others = all.subList(1, all.size());
     this.scorer = new CutScorer(tokens, main);
     this.held = new String[main.fields().size()];
+  }
+
+  /** Returns the templates by which a layout writes tokens, the usual one first; none for jsonl. */
+  public static List<Template> templatesOf(Layout layout) {
+    BuiltInLayout builtIn = layout.builtIn();
+    Layout.Templates all = builtIn == null ? layout.templates() : builtIn.templates();
+    Set<String> seen = new HashSet<>();
+    return Stream.ofNullable(all)
+        .flatMap(each -> Stream.concat(Stream.of(each.token(), each.error()), new TreeMap<>(each.special()).values().stream()))
+        .filter(template -> !template.parts().isEmpty() && seen.add(template.toString()))
+        .toList();
   }
 
   /** Has each record need its text, exactly as it stands. */
