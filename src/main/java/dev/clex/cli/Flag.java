@@ -78,7 +78,11 @@ enum Flag {
       "LIST",
       "Choose topics: a,b only those, +a also, -a without, a=3 a weight. May be repeated."),
   LIST_TOPICS("--list-topics", "", "", "List the language's topics, and run nothing."),
-  TIMEOUT("--timeout", "", "SECONDS", "End a run of the lexer after this time. Default: by its first run."),
+  TIMEOUT(
+      "--timeout",
+      "",
+      "SECONDS",
+      "End a run of the lexer after this time. Default: by its first run."),
   INPUT_NAME("--input", "", "NAME", "The lexer reads the file NAME in its working folder."),
   RESULT_NAME("--result", "", "NAME", "The lexer writes its listing to the file NAME there."),
   CLASS("--class", "", "DIR", "Run the command in each folder of DIR, and give a table."),

@@ -39,7 +39,8 @@ record GradeCommand(ParsedCommandLine call, Run outcome) {
       throw call.wrong("--format gradescope is for one lexer, not for --class");
     }
     LexerCommand command =
-        new LexerCommand(call.operands, fileName(Flag.INPUT_NAME), fileName(Flag.RESULT_NAME), timeout());
+        new LexerCommand(
+            call.operands, fileName(Flag.INPUT_NAME), fileName(Flag.RESULT_NAME), timeout());
     if (command.inputName() != null && command.inputName().equals(command.resultName())) {
       throw call.wrong("--input and --result must name two files");
     }
@@ -47,15 +48,24 @@ record GradeCommand(ParsedCommandLine call, Run outcome) {
     call.redirect(outcome, call.operands.stream().filter(word -> !word.equals("-")).toList());
     try {
       TestedLanguage language =
-          call.has(Flag.STD) || call.has(Flag.LANGUAGE) ? TestedLanguage.of(call.options()) : TestedLanguage.classroomC();
-      List<CourseCase> course = call.has(Flag.CASES) ? CourseCase.readAll(path(Flag.CASES), language) : List.of();
+          call.has(Flag.STD) || call.has(Flag.LANGUAGE)
+              ? TestedLanguage.of(call.options())
+              : TestedLanguage.classroomC();
+      List<CourseCase> course =
+          call.has(Flag.CASES) ? CourseCase.readAll(path(Flag.CASES), language) : List.of();
       Suite suite = new Suite(language, TopicChoice.of(call.all(Flag.TOPICS)), course);
       if (call.has(Flag.LIST_TOPICS)) {
         outcome.out().add(GradeText.topics(suite, new Suite(language, TopicChoice.all(), course)));
         return;
       } else if (call.has(Flag.WRITE_CASES)) {
         int inputs = SuiteFiles.write(suite, layout, path(Flag.WRITE_CASES));
-        outcome.err.add(Printable.of("wrote " + Printable.count(inputs, "input") + " and their answers into " + call.value(Flag.WRITE_CASES)) + "\n");
+        outcome.err.add(
+            Printable.of(
+                    "wrote "
+                        + Printable.count(inputs, "input")
+                        + " and their answers into "
+                        + call.value(Flag.WRITE_CASES))
+                + "\n");
       }
       if (!call.operands.isEmpty()) {
         Grading grading = new Grading(suite, command, layout);
@@ -81,7 +91,11 @@ record GradeCommand(ParsedCommandLine call, Run outcome) {
 
   private List<Grade> gradeClass(Grading grading) throws GradingException {
     int jobs = call.number(Flag.JOBS, 1, Runtime.getRuntime().availableProcessors());
-    List<Path> own = Stream.of(Flag.FEEDBACK, Flag.CASES, Flag.WRITE_CASES).filter(call::has).map(this::path).toList();
+    List<Path> own =
+        Stream.of(Flag.FEEDBACK, Flag.CASES, Flag.WRITE_CASES)
+            .filter(call::has)
+            .map(this::path)
+            .toList();
     List<Path> students = Grading.students(path(Flag.CLASS), own);
     if (call.has(Flag.FEEDBACK)) {
       // A folder that cannot be made is better known before the class has been run.
@@ -109,7 +123,9 @@ record GradeCommand(ParsedCommandLine call, Run outcome) {
     switch (format) {
       case "json" -> outcome.out().add(GradeData.json(grades) + "\n");
       case "gradescope" -> outcome.out().add(GradeData.gradescope(grades.get(0)) + "\n");
-      case "csv" -> GradeData.csv(grades, suite.sizes().keySet(), new Csv(outcome.out()), outcome.out().terminal);
+      case "csv" ->
+          GradeData.csv(
+              grades, suite.sizes().keySet(), new Csv(outcome.out()), outcome.out().terminal);
       default -> {
         if (call.has(Flag.CLASS)) {
           outcome.out().add(GradeText.table(grades));
@@ -143,7 +159,9 @@ record GradeCommand(ParsedCommandLine call, Run outcome) {
     if (call.has(flag)) {
       Path path = path(flag).normalize();
       if (path.getRoot() != null || path.startsWith("..") || path.toString().isEmpty()) {
-        throw call.wrong(flag.name + " takes the name of a file in the lexer's working folder, such as input.txt");
+        throw call.wrong(
+            flag.name
+                + " takes the name of a file in the lexer's working folder, such as input.txt");
       }
     }
     return call.value(flag);

@@ -47,7 +47,17 @@ class GradeCommandTest {
     write("class/cy/notes", "no keywords file");
     write("class/.git/keywords", "if");
     Path feedback = folder.resolve("class/feedback");
-    Outcome run = grade(FakeLexer.command("file", "{}"), "--topics", "names,keywords", "--class", folder.resolve("class"), "--feedback", feedback, "--format", "csv");
+    Outcome run =
+        grade(
+            FakeLexer.command("file", "{}"),
+            "--topics",
+            "names,keywords",
+            "--class",
+            folder.resolve("class"),
+            "--feedback",
+            feedback,
+            "--format",
+            "csv");
     assertThat(run.status()).isEqualTo(2);
     assertThat(run.out().lines().map(line -> line.replaceFirst("(unread).*", "$1")))
         .containsExactly(
@@ -58,7 +68,8 @@ class GradeCommandTest {
     assertThat(Files.readString(feedback.resolve("bo.txt")))
         .contains("    input     if\n    expected  if (a keyword)\n    got       if (ID)\n")
         .endsWith("score 75 of 100\n");
-    assertThat(Files.readString(feedback.resolve("cy.txt"))).startsWith("not graded: the lexer listed nothing");
+    assertThat(Files.readString(feedback.resolve("cy.txt")))
+        .startsWith("not graded: the lexer listed nothing");
   }
 
   @Test
@@ -68,25 +79,42 @@ class GradeCommandTest {
     write("cases/two.in", "a;\nmain;\n");
     write("cases/two.out", "ID a\nSEP ;\nKEY main\nSEP ;\n");
     write("cases/alone.txt", "b ; if\n");
-    Outcome run = grade(FakeLexer.command("stdin"), "--topics", "course", "--cases", folder.resolve("cases"), "--format", "json");
+    Outcome run =
+        grade(
+            FakeLexer.command("stdin"),
+            "--topics",
+            "course",
+            "--cases",
+            folder.resolve("cases"),
+            "--format",
+            "json");
     JsonObject lexer = json(run).getAsJsonArray("lexers").get(0).getAsJsonObject();
     assertThat(run.status()).isEqualTo(1);
     assertThat(lexer.get("score").getAsInt()).isEqualTo(66);
-    assertThat(lexer.get("failures").toString()).contains("line 2 of", "two.in", "\"kind\":\"wrong-category\"");
+    assertThat(lexer.get("failures").toString())
+        .contains("line 2 of", "two.in", "\"kind\":\"wrong-category\"");
   }
 
   @Test
   void gradescopeGetsATestForEachTopic() throws Exception {
-    Outcome run = grade(FakeLexer.command("stdin"), "--topics", "names,operators,names=3", "--format", "gradescope");
+    Outcome run =
+        grade(
+            FakeLexer.command("stdin"),
+            "--topics",
+            "names,operators,names=3",
+            "--format",
+            "gradescope");
     assertThat(run.status()).isZero();
     assertThat(json(run).get("score").getAsInt()).isEqualTo(100);
-    assertThat(json(run).getAsJsonArray("tests").get(0).toString()).startsWith("{\"name\":\"names\",\"score\":75.0,\"max_score\":75.0,\"output\":");
+    assertThat(json(run).getAsJsonArray("tests").get(0).toString())
+        .startsWith("{\"name\":\"names\",\"score\":75.0,\"max_score\":75.0,\"output\":");
   }
 
   @Test
   void theSuiteIsSavedWithItsAnswersAndOverwritesNothing() throws Exception {
     Path saved = folder.resolve("saved");
-    assertThat(grade(List.of(), "--write-cases", saved, "--layout", "({name}, {text})").status()).isZero();
+    assertThat(grade(List.of(), "--write-cases", saved, "--layout", "({name}, {text})").status())
+        .isZero();
     assertThat(saved.resolve("operators-01.txt")).hasContent(";");
     assertThat(saved.resolve("operators-01.out")).hasContent("(SEMICOLON, ;)");
     Outcome again = grade(List.of(), "--write-cases", saved);

@@ -23,9 +23,21 @@ class GradeIT {
     for (Engine engine : Engine.values()) {
       Files.writeString(
           Files.createDirectory(folder.resolve(engine.toString())).resolve("arguments"),
-          "-jar \"%s\" --engine %s --format \"{line}:{column} {name} {text}\"".formatted(Outcome.JAR.replace('\\', '/'), engine));
+          "-jar \"%s\" --engine %s --format \"{line}:{column} {name} {text}\""
+              .formatted(Outcome.JAR.replace('\\', '/'), engine));
     }
-    Outcome run = Outcome.of("grade", "--class", folder, "-j3", "--", Outcome.JAVA, Outcome.QUICK, "-XX:+UseSerialGC", "@arguments", "{}");
+    Outcome run =
+        Outcome.of(
+            "grade",
+            "--class",
+            folder,
+            "-j3",
+            "--",
+            Outcome.JAVA,
+            Outcome.QUICK,
+            "-XX:+UseSerialGC",
+            "@arguments",
+            "{}");
     assertThat(run.out()).endsWith("3 of 3 lexers right\n");
     assertThat(run.status()).isZero();
   }
@@ -35,7 +47,10 @@ class GradeIT {
   void anInterruptEndsTheLexerAndRemovesTheScratchFolder() throws Exception {
     Path pid = folder.resolve("pid");
     Path temporary = Files.createDirectory(folder.resolve("temporary"));
-    List<String> words = new ArrayList<>(List.of(Outcome.JAVA, Outcome.QUICK, "-Djava.io.tmpdir=" + temporary, "-jar", Outcome.JAR));
+    List<String> words =
+        new ArrayList<>(
+            List.of(
+                Outcome.JAVA, Outcome.QUICK, "-Djava.io.tmpdir=" + temporary, "-jar", Outcome.JAR));
     words.addAll(List.of("grade", "--language", "tiny", "--"));
     words.addAll(FakeLexer.command("parent", pid.toString()));
     Process clex = new ProcessBuilder(words).start();
@@ -45,7 +60,9 @@ class GradeIT {
     List<ProcessHandle> started = clex.descendants().toList();
     clex.destroy();
     assertThat(clex.waitFor(30, TimeUnit.SECONDS)).isTrue();
-    for (int i = 0; i < 100 && started.stream().anyMatch(one -> one.info().command().isPresent()); i++) {
+    for (int i = 0;
+        i < 100 && started.stream().anyMatch(one -> one.info().command().isPresent());
+        i++) {
       TimeUnit.MILLISECONDS.sleep(50);
     }
     assertThat(started).hasSize(2).noneMatch(one -> one.info().command().isPresent());

@@ -50,7 +50,7 @@ final class CaseMaker {
     this.language = language;
     this.allowed = allowed;
     this.filler = language.filler;
-    this.cover = new StateCover(language.automaton(), filler);
+    this.cover = language.cover(filler);
     language.keywords.forEach(this::keyword);
     List<Integer> states = cover.access.keySet().stream().filter(this::isAllowed).toList();
     states.stream().skip(1).forEach(state -> token(state, path(state) + cover.completion(state)));
@@ -66,7 +66,9 @@ final class CaseMaker {
   }
 
   List<Case> cases() {
-    return made.entrySet().stream().map(one -> new Case(one.getKey().topic, one.getValue())).toList();
+    return made.entrySet().stream()
+        .map(one -> new Case(one.getKey().topic, one.getValue()))
+        .toList();
   }
 
   private String path(int state) {
@@ -83,7 +85,8 @@ final class CaseMaker {
     String upper = word.toUpperCase(Locale.ROOT);
     int second = word.offsetByCodePoints(0, 1);
     line(Topic.KEYWORDS, word, word);
-    List<String> near = new ArrayList<>(List.of(word + filler, word + "1", word + "_", word + word));
+    List<String> near =
+        new ArrayList<>(List.of(word + filler, word + "1", word + "_", word + word));
     near.addAll(List.of(filler + word, "_" + word, upper, word.toLowerCase(Locale.ROOT)));
     near.add(word.substring(0, second).toUpperCase(Locale.ROOT) + word.substring(second));
     for (int end = second; end < word.length(); end = word.offsetByCodePoints(end, 1)) {
@@ -137,7 +140,8 @@ final class CaseMaker {
 
   /** Goes round a state's loop: long names and numbers, and literals that hold other tokens. */
   private void loop(int state) {
-    for (String c : cover.columns.stream().filter(c -> cover.next(state, c) == state).limit(1).toList()) {
+    for (String c :
+        cover.columns.stream().filter(c -> cover.next(state, c) == state).limit(1).toList()) {
       String token = path(state) + cover.completion(state);
       boolean number = language.is(Category.NUMBER, token);
       for (int length : number ? List.of(5) : List.of(9, 40, 100)) {
@@ -161,7 +165,9 @@ final class CaseMaker {
   private void comment(CommentMarks marks) {
     String closer = marks.closer().isEmpty() ? "\n" : marks.closer();
     Set<String> alphabet = new LinkedHashSet<>(List.of("", filler));
-    (marks.opener() + marks.closer()).codePoints().forEach(c -> alphabet.add(Character.toString(c)));
+    (marks.opener() + marks.closer())
+        .codePoints()
+        .forEach(c -> alphabet.add(Character.toString(c)));
     List<String> letters = alphabet.stream().limit(5).toList();
     Set<String> bodies = new LinkedHashSet<>();
     letters.forEach(a -> letters.forEach(b -> letters.forEach(c -> bodies.add(a + b + c))));
@@ -172,11 +178,14 @@ final class CaseMaker {
     bodies.add(String.join(" ", cover.characters).replaceAll("[*/\\\\]", "").replace(closer, ""));
     if (!marks.closer().isEmpty()) {
       bodies.add((marks.opener() + " ").repeat(2) + (closer + " ").repeat(2));
-      bodies.addAll(List.of("\n", filler + "\n" + filler, closer.charAt(0) + "\n" + closer.substring(1)));
+      bodies.addAll(
+          List.of("\n", filler + "\n" + filler, closer.charAt(0) + "\n" + closer.substring(1)));
     }
     for (String body : bodies) {
       Input input = language.fair(marks.opener() + body + closer + filler + "\n", allowed);
-      if (input != null && input.isClean() && input.pieces().get(0).category() == Category.COMMENT) {
+      if (input != null
+          && input.isClean()
+          && input.pieces().get(0).category() == Category.COMMENT) {
         add(Topic.COMMENTS, Cause.ofComment(input.pieces().get(0), language), input);
       }
     }
@@ -221,7 +230,9 @@ final class CaseMaker {
   }
 
   private Stream<String> strays() {
-    return LIKELY_STRAYS.chars().mapToObj(Character::toString)
+    return LIKELY_STRAYS
+        .chars()
+        .mapToObj(Character::toString)
         .filter(c -> cover.next(0, c) == Dfa.NONE && language.is(Category.INVALID, c));
   }
 
@@ -271,7 +282,10 @@ final class CaseMaker {
         add(Topic.ERRORS, text, input);
         if (input.malformed().size() == 1 && recovered.add(input.malformed().get(0).kind())) {
           String after = String.join(" ", samples().stream().limit(3).toList());
-          add(Topic.RECOVERY, text, language.fair(filler + " " + text + "\n" + after + "\n", allowed));
+          add(
+              Topic.RECOVERY,
+              text,
+              language.fair(filler + " " + text + "\n" + after + "\n", allowed));
         }
       }
     }
@@ -306,12 +320,19 @@ final class CaseMaker {
     if (language.has(Feature.PREPROCESSOR)) {
       for (String text :
           List.of(
-              "#include <a.h>", "#include \"a/b.h\"", "#define N 1", "  #  undef N", "#define F(x) #x x##1",
-              "#if N > 1\na\n#endif", "#define N 1 /* a */", "#define N \\\n1")) {
+              "#include <a.h>",
+              "#include \"a/b.h\"",
+              "#define N 1",
+              "  #  undef N",
+              "#define F(x) #x x##1",
+              "#if N > 1\na\n#endif",
+              "#define N 1 /* a */",
+              "#define N \\\n1")) {
         line(Topic.DIRECTIVES, text, text + "\n" + filler);
       }
     }
-    for (String token : Stream.concat(samples().stream(), Stream.of("ab", "12", "<=", "/**/")).toList()) {
+    for (String token :
+        Stream.concat(samples().stream(), Stream.of("ab", "12", "<=", "/**/")).toList()) {
       for (int at = 1; at < token.length() && at < 4; at++) {
         line(Topic.SPLICES, token, token.substring(0, at) + "\\\n" + token.substring(at) + " a");
       }

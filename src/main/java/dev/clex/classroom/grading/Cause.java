@@ -36,12 +36,12 @@ record Cause(String key, String words) {
   private static final List<Shape> NUMBERS =
       List.of(
           new Shape("^0X", "a number that begins with 0X"),
+          new Shape("(?i)[ep][+-]", "an exponent with a sign"),
           new Shape("^0x.*[.pP]", "a hexadecimal float"),
           new Shape("(?i)[ul]$|^(?!0x).*f$", "a number with a suffix"),
           new Shape("^0x.*[A-F]", "a hexadecimal number with a capital digit"),
           new Shape("^0x", "a hexadecimal number"),
           new Shape("(?i)^0b", "a binary number"),
-          new Shape("(?i)e[+-]", "an exponent with a sign"),
           new Shape("E", "an exponent with a capital E"),
           new Shape("\\.e", "an exponent right after the point"),
           new Shape("e", "a number with an exponent"),
@@ -74,6 +74,9 @@ record Cause(String key, String words) {
   private static final int LONG_TOKEN = 8;
   private static final int LONG_INPUT = 60;
 
+  /** An operator that swallows the next character also swallows a line end: that is one cause. */
+  private static final String RIGHT_AFTER = " right after ";
+
   private Cause(String words) {
     this(words, words);
   }
@@ -82,22 +85,27 @@ record Cause(String key, String words) {
     if (topic == Topic.RECOVERY && !type.isAbnormal()) {
       return new Cause("the lexer does not go on rightly after a malformed token");
     } else if (topic == Topic.LAYOUT && !type.isAbnormal()) {
-      return new Cause(type == Type.WRONG_TOTAL ? "a total is wrong" : "the listing is not in the language's layout");
+      return new Cause(
+          type == Type.WRONG_TOTAL
+              ? "a total is wrong"
+              : "the listing is not in the language's layout");
     } else if (topic == Topic.END_OF_FILE && (!input.endsLine() || input.isClean())) {
       return atEndOfFile(input, type, language);
     }
     Cause subject = subject(input, type, language);
     if (type == Type.WRONG_POSITION) {
-      return new Cause(type + subject.key, "the line or column is wrong after " + subject.words);
+      boolean swallowed = subject.key.startsWith(RIGHT_AFTER);
+      return new Cause(
+          swallowed ? subject.key : type + subject.key,
+          "the line or column is wrong after " + subject.words);
     }
-    boolean comment = input.pieces().stream().anyMatch(piece -> piece.category() == Category.COMMENT);
     String predicate = type.predicate;
-    if (comment && subject.words.contains("comment")) {
+    if (topic == Topic.COMMENTS) {
       predicate =
           switch (type) {
-            case MISSING -> "swallows what follows it";
-            case FALSE_ERROR -> "is not closed, or is reported as an error";
-            case EXTRA, MERGED, WRONG_TEXT -> "is not skipped as a whole";
+            case MISSING -> "is not closed";
+            case MERGED -> "does not part the tokens beside it";
+            case EXTRA, WRONG_TEXT, WRONG_CATEGORY -> "is not skipped as a whole";
             default -> predicate;
           };
     }
@@ -113,8 +121,9 @@ record Cause(String key, String words) {
       return new Cause("an empty file " + type.predicate);
     } else if (last.end().offset() < input.text().length()) {
       return new Cause("with white space at the file's end, the last token " + type.predicate);
-    } else if (type == Type.MISSING || (type == Type.MISSED_ERROR && last.category() != Category.COMMENT)) {
-      return new Cause("the last token is lost when no line end follows it");
+    } else if (type == Type.MISSING) {
+      return new Cause(
+          "end " + Type.MISSED_ERROR, "the last token is lost when no line end follows it");
     }
     String what = input.isClean() ? noun(last) : ofMalformed(last, language).words;
     return new Cause("end " + type, what + " at the very end of the file " + type.predicate);
@@ -146,12 +155,13 @@ record Cause(String key, String words) {
     } else if (text.length() > LONG_INPUT && pieces.size() > 2) {
       return new Cause(text.lines().count() > 1 ? "a long input" : "a long line");
     }
-    for (Token piece : pieces) {
-      if (piece.category() == Category.COMMENT) {
-        return ofComment(piece, language);
-      }
-    }
-    if (pieces.size() == 1 && text.equals(pieces.get(0).text() + "\n")) {
+    List<Token> comments =
+        pieces.stream().filter(piece -> piece.category() == Category.COMMENT).toList();
+    if (!comments.isEmpty()) {
+      return comments.size() > 1
+          ? new Cause("a comment with another after it")
+          : ofComment(comments.get(0), language);
+    } else if (pieces.size() == 1 && text.equals(pieces.get(0).text() + "\n")) {
       return ofToken(pieces.get(0), language);
     } else if (text.contains("\t")) {
       return new Cause("a tab");
@@ -159,10 +169,11 @@ record Cause(String key, String words) {
       return new Cause(text.contains(" ") ? "a blank" : "an empty line");
     }
     Token first = pieces.get(0);
-    String link = first.end().equals(pieces.get(1).start()) ? " right after " : " after ";
+    String link = first.end().equals(pieces.get(1).start()) ? RIGHT_AFTER : " after ";
     String before = isSpelled(first) ? noun(first) : ofToken(first, language).words;
     return type == Type.WRONG_POSITION
-        ? new Cause(first.category().toString(), before)
+        ? new Cause(
+            (first.category() == Category.OPERATOR ? RIGHT_AFTER : "") + first.category(), before)
         : new Cause(link + first.category(), noun(pieces.get(1)) + link + before);
   }
 
@@ -172,7 +183,8 @@ record Cause(String key, String words) {
 
   private static String noun(Token token) {
     return isSpelled(token)
-        ? (token.category() == Category.KEYWORD ? "the keyword " : "") + Printable.quote(token.text())
+        ? (token.category() == Category.KEYWORD ? "the keyword " : "")
+            + Printable.quote(token.text())
         : describe(token);
   }
 
@@ -248,7 +260,8 @@ record Cause(String key, String words) {
             .orElse(new CommentMarks("", ""));
     String closer = marks.closer();
     boolean closed = comment.kind() != Kind.UNCLOSED_COMMENT;
-    String body = text.substring(marks.opener().length(), text.length() - (closed ? closer.length() : 0));
+    String body =
+        text.substring(marks.opener().length(), text.length() - (closed ? closer.length() : 0));
     String noun = closer.isEmpty() ? "a " + marks.opener() + " comment" : "a comment";
     String lead = closer.length() > 1 ? closer.substring(0, 1) : "\0";
     if (marks.opener().endsWith(lead) && body.startsWith(closer.substring(1))) {

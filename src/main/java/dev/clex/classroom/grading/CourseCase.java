@@ -19,7 +19,9 @@ public final class CourseCase {
   private static final Pattern ANSWER =
       Pattern.compile("(?i).*\\.(?:out|ans|answer|expected)|(?:output|answer|expected).*\\.txt");
 
-  /** What is dropped from two names to pair them: a.c with a.out, testfile1.txt with output1.txt. */
+  /**
+   * What is dropped from two names to pair them: a.c with a.out, testfile1.txt with output1.txt.
+   */
   private static final Pattern AFFIXES =
       Pattern.compile("(?i)^(?:testfile|input|output|answer|expected)|(?:\\.[a-z]+)+$");
 
@@ -32,7 +34,8 @@ public final class CourseCase {
 
   private CourseCase(String name, Path file, @Nullable Path answer, TestedLanguage language)
       throws IOException {
-    if (Files.size(file) > MOST_BYTES || (answer != null && Files.size(answer) > 64L * MOST_BYTES)) {
+    if (Files.size(file) > MOST_BYTES
+        || (answer != null && Files.size(answer) > 64L * MOST_BYTES)) {
       throw new IOException("an input may have 1 MiB, and its answer 64 MiB");
     }
     this.name = name;
@@ -51,7 +54,10 @@ public final class CourseCase {
       for (Path file : walk.filter(Files::isRegularFile).sorted().toList()) {
         if (ANSWER.matcher(String.valueOf(file.getFileName())).matches()) {
           answers.put(stem(file), file);
-        } else if (!folder.relativize(file).toString().matches("(?is)(?:.*[/\\\\])?(?:\\.|readme).*")) {
+        } else if (!folder
+            .relativize(file)
+            .toString()
+            .matches("(?is)(?:.*[/\\\\])?(?:\\.|readme).*")) {
           inputs.add(file);
         }
       }
@@ -62,7 +68,8 @@ public final class CourseCase {
       }
       inputs.forEach(file -> answers.remove(stem(file)));
       if (!answers.isEmpty()) {
-        throw new GradingException(answers.values().iterator().next() + " is an answer with no input beside it");
+        throw new GradingException(
+            answers.values().iterator().next() + " is an answer with no input beside it");
       } else if (cases.isEmpty()) {
         throw new GradingException(folder + " has no input");
       }
@@ -75,7 +82,8 @@ public final class CourseCase {
   }
 
   private static Path stem(Path file) {
-    return file.resolveSibling("_" + AFFIXES.matcher(String.valueOf(file.getFileName())).replaceAll(""));
+    return file.resolveSibling(
+        "_" + AFFIXES.matcher(String.valueOf(file.getFileName())).replaceAll(""));
   }
 
   String name() {

@@ -48,7 +48,9 @@ public record Grade(
 
   /** Returns the weighted mean of the topics from 0 to 100, rounded down. */
   public int score() {
-    return (int) (topics.stream().mapToDouble(topic -> worth(topic) * topic.passed / topic.cases).sum() + 1e-9);
+    return (int)
+        (topics.stream().mapToDouble(topic -> worth(topic) * topic.passed / topic.cases).sum()
+            + 1e-9);
   }
 
   /** Returns how many of the 100 points a topic can give. */

@@ -65,7 +65,9 @@ public final class GradeData {
     csv.header(terminal, columns);
     for (Grade grade : grades) {
       String error = grade.error();
-      List<Object> row = new ArrayList<>(List.of(grade.lexer(), result(grade), error == null ? grade.score() : ""));
+      List<Object> row =
+          new ArrayList<>(
+              List.of(grade.lexer(), result(grade), error == null ? grade.score() : ""));
       for (Topic topic : topics) {
         row.add(
             grade.topics().stream()
@@ -74,7 +76,10 @@ public final class GradeData {
                 .findFirst()
                 .orElse(""));
       }
-      row.addAll(error == null ? List.of(grade.failures().size(), GradeText.firstFailure(grade)) : List.of("", error));
+      row.addAll(
+          error == null
+              ? List.of(grade.failures().size(), GradeText.firstFailure(grade))
+              : List.of("", error));
       csv.row(row);
     }
   }
@@ -86,14 +91,23 @@ public final class GradeData {
       tests.add(
           new Json()
               .with("name", score.topic().toString())
-              .with("score", Math.round(100 * grade.worth(score) * score.passed() / score.cases()) / 100.0)
+              .with(
+                  "score",
+                  Math.round(100 * grade.worth(score) * score.passed() / score.cases()) / 100.0)
               .with("max_score", Math.round(100 * grade.worth(score)) / 100.0)
-              .with("output", score.passed() + " of " + score.cases() + " cases\n" + GradeText.failures(grade, score)));
+              .with(
+                  "output",
+                  score.passed()
+                      + " of "
+                      + score.cases()
+                      + " cases\n"
+                      + GradeText.failures(grade, score)));
     }
     List<String> notes = grade.remarks().stream().map(GradeText::words).toList();
     return new Json()
         .with("score", grade.score())
-        .with("output", grade.error() == null ? String.join("\n", notes) : GradeText.of(grade, false))
+        .with(
+            "output", grade.error() == null ? String.join("\n", notes) : GradeText.of(grade, false))
         .with("tests", tests);
   }
 }

@@ -25,7 +25,9 @@ public final class GradeText {
     for (TopicScore score : grade.topics()) {
       String count = Printable.padLeft("" + score.passed(), 3) + " of " + score.cases();
       out.append(Printable.padRight(score.topic().toString(), 11));
-      out.append((score.passed() == score.cases() ? AnsiStyle.GREEN : AnsiStyle.RED).apply(" " + count, colour));
+      out.append(
+          (score.passed() == score.cases() ? AnsiStyle.GREEN : AnsiStyle.RED)
+              .apply(" " + count, colour));
       out.append(score.weight() == 1 ? "" : "  (weight " + score.weight() + ")").append('\n');
       out.append(failures(grade, score));
     }
@@ -43,25 +45,42 @@ public final class GradeText {
         out.append(field("input", shown(symptom.input(), symptom.offset())));
         out.append(field("expected", symptom.expected()));
         out.append(field(symptom.expected().isEmpty() ? "mistake" : "got", symptom.got()));
-        out.append(field("also", failure.others().stream().map(other -> shown(other, 0)).collect(joining("   "))));
+        out.append(
+            field(
+                "also",
+                failure.others().stream().map(other -> shown(other, 0)).collect(joining("   "))));
       }
     }
     boolean unexplained = out.isEmpty() && score.passed() < score.cases();
-    return unexplained && !grade.failures().isEmpty() ? "  for a cause that is shown under another topic\n" : out.toString();
+    return unexplained && !grade.failures().isEmpty()
+        ? "  for a cause that is shown under another topic\n"
+        : out.toString();
   }
 
   private static String field(String name, String value) {
-    return value.isEmpty() ? "" : "    " + Printable.padRight(name, 10) + Printable.of(value) + "\n";
+    return value.isEmpty()
+        ? ""
+        : "    " + Printable.padRight(name, 10) + Printable.of(value) + "\n";
   }
 
   /** Shows an input on one line, without its last LF; a long one from the line of its mistake. */
   private static String shown(String input, int offset) {
-    String text = input.endsWith("\n") && !input.endsWith("\r\n") && input.length() > 1 ? input.substring(0, input.length() - 1) : input;
+    String text =
+        input.endsWith("\n") && !input.endsWith("\r\n") && input.length() > 1
+            ? input.substring(0, input.length() - 1)
+            : input;
     if (text.length() > LONGEST_INPUT) {
       int from = Math.max(text.lastIndexOf('\n', offset - 1) + 1, offset - LONGEST_INPUT / 2);
-      text = (from > 0 ? "... " : "") + text.substring(from, Math.min(text.length(), from + LONGEST_INPUT / 2 + 20)) + " ...";
+      text =
+          (from > 0 ? "... " : "")
+              + text.substring(from, Math.min(text.length(), from + LONGEST_INPUT / 2 + 20))
+              + " ...";
     }
-    String visible = text.replace("\r", "<CR>").replace("\n", "<LF>").replace("\t", "<TAB>").replaceAll("^ | $", "<SPACE>");
+    String visible =
+        text.replace("\r", "<CR>")
+            .replace("\n", "<LF>")
+            .replace("\t", "<TAB>")
+            .replaceAll("^ | $", "<SPACE>");
     return input.endsWith("\n") ? visible : visible + "<EOF>";
   }
 
@@ -69,7 +88,8 @@ public final class GradeText {
     return switch (remark) {
       case NO_LABELS -> "the listing has no labels, so only the tokens' texts are graded";
       case NO_POSITIONS -> "the listing has no lines or columns, so positions are not graded";
-      case OUT_OF_RUNS -> "so many runs failed that the last were not split: all their cases count as failed";
+      case OUT_OF_RUNS ->
+          "so many runs failed that the last were not split: all their cases count as failed";
     };
   }
 
@@ -94,11 +114,17 @@ public final class GradeText {
   /** Returns a row for each topic that a language has. */
   public static String topics(Suite ofChoice, Suite ofAll) {
     TextTable table = new TextTable("lrrl").row("topic", "cases", "weight", "what it tries");
-    ofAll.sizes().forEach(
-        (topic, size) -> {
-          Integer chosen = ofChoice.sizes().get(topic);
-          table.row(topic, chosen == null ? size : chosen, chosen == null ? "off" : ofChoice.weight(topic), topic.summary());
-        });
+    ofAll
+        .sizes()
+        .forEach(
+            (topic, size) -> {
+              Integer chosen = ofChoice.sizes().get(topic);
+              table.row(
+                  topic,
+                  chosen == null ? size : chosen,
+                  chosen == null ? "off" : ofChoice.weight(topic),
+                  topic.summary());
+            });
     return table.toString();
   }
 }

@@ -22,7 +22,10 @@ import org.jspecify.annotations.Nullable;
  * mistake is run alone and shrunk, and the rest are run again.
  */
 final class Grader {
-  /** The limits on {@link OutputChecker#cost}: for shrinking one failure, all shrinking, and splitting. */
+  /**
+   * The limits on {@link OutputChecker#cost}: for shrinking one failure, all shrinking, and
+   * splitting.
+   */
   private static final int SHRINK_COST = 40;
 
   private static final int SHRINKING_ENDS = 600;
@@ -133,7 +136,8 @@ final class Grader {
     }
     if (failed.size() == before) {
       fail(batch.get(at), whole, symptom, topic);
-      byCause.computeIfAbsent(cause(batch.get(at), symptom, topic).key(), key -> failures.get(failures.size() - 1));
+      byCause.computeIfAbsent(
+          cause(batch.get(at), symptom, topic).key(), key -> failures.get(failures.size() - 1));
     }
     return settled;
   }
@@ -160,7 +164,9 @@ final class Grader {
     }
     for (Input input : List.of(whole, shown)) {
       String token = input.pieces().isEmpty() ? "" : input.pieces().get(0).text();
-      if (input.text().equals(token + "\n") && symptom.type() != Type.WRONG_POSITION && topic != Topic.LAYOUT) {
+      if (input.text().equals(token + "\n")
+          && symptom.type() != Type.WRONG_POSITION
+          && topic != Topic.LAYOUT) {
         wrongTokens.add(token);
       }
     }
@@ -170,6 +176,14 @@ final class Grader {
   private Input explain(Input input, Symptom symptom, Topic topic) throws GradingException {
     String firstKey = cause(input, symptom, topic).key();
     Failure failure = byCause.get(firstKey);
+    if (failure == null
+        && topic == Topic.END_OF_FILE
+        && !input.endsLine()
+        && !input.pieces().isEmpty()) {
+      // What is known to fail before a line end is no new cause without one.
+      Token last = input.pieces().get(input.pieces().size() - 1);
+      failure = byCause.get(cause(language.scan(last.text() + "\n"), symptom, Topic.ERRORS).key());
+    }
     Input shrunk = failure == null ? shrink(input, symptom, topic) : input;
     if (failure == null) {
       Symptom least = shrunk.equals(input) ? null : checker.test(shrunk, topic);
@@ -184,7 +198,8 @@ final class Grader {
       byCause.put(firstKey, failure);
     }
     List<String> others = failure.others();
-    boolean repeated = others.contains(shrunk.text()) || failure.symptom().input().startsWith(shrunk.text());
+    boolean repeated =
+        others.contains(shrunk.text()) || failure.symptom().input().startsWith(shrunk.text());
     if (!repeated && others.size() < MOST_OTHERS && shrunk.text().length() <= 16) {
       others.add(shrunk.text());
     }
@@ -212,7 +227,8 @@ final class Grader {
               }
               Symptom other = checker.test(shorter, topic);
               return other != null
-                  && (other.type() == symptom.type() || !(other.type().isAbnormal() || symptom.type().isAbnormal()));
+                  && (other.type() == symptom.type()
+                      || !(other.type().isAbnormal() || symptom.type().isAbnormal()));
             });
     return shortest.equals(input.text()) ? input : language.scan(shortest);
   }
@@ -227,9 +243,18 @@ final class Grader {
       } else if (one.answer() == null) {
         explain(one.input(), symptom, Topic.COURSE);
       } else {
-        long line = symptom.input().substring(0, Math.max(0, symptom.offset())).chars().filter(c -> c == '\n').count() + 1;
-        String where = symptom.offset() < 0 ? one.name() : "a token in line " + line + " of " + one.name();
-        failures.add(new Failure(Topic.COURSE, where + " " + symptom.type().predicate, symptom, List.of()));
+        long line =
+            symptom
+                    .input()
+                    .substring(0, Math.max(0, symptom.offset()))
+                    .chars()
+                    .filter(c -> c == '\n')
+                    .count()
+                + 1;
+        String where =
+            symptom.offset() < 0 ? one.name() : "a token in line " + line + " of " + one.name();
+        failures.add(
+            new Failure(Topic.COURSE, where + " " + symptom.type().predicate, symptom, List.of()));
       }
     }
     return passed;

@@ -45,7 +45,8 @@ public record Grading(Suite suite, LexerCommand command, @Nullable Layout layout
       }
       return students;
     } catch (IOException unreadable) {
-      throw new GradingException(folder + ": " + (Files.isRegularFile(folder) ? "not a folder" : IoErrors.of(unreadable)));
+      throw new GradingException(
+          folder + ": " + (Files.isRegularFile(folder) ? "not a folder" : IoErrors.of(unreadable)));
     }
   }
 
@@ -55,7 +56,10 @@ public record Grading(Suite suite, LexerCommand command, @Nullable Layout layout
     try {
       List<CompletableFuture<Grade>> grades =
           students.stream()
-              .map(folder -> CompletableFuture.supplyAsync(() -> grade(name(folder), folder, () -> {}), workers))
+              .map(
+                  folder ->
+                      CompletableFuture.supplyAsync(
+                          () -> grade(name(folder), folder, () -> {}), workers))
               .map(grade -> grade.whenComplete((done, failure) -> progress.run()))
               .toList();
       return grades.stream().map(CompletableFuture::join).toList();
@@ -69,7 +73,8 @@ public record Grading(Suite suite, LexerCommand command, @Nullable Layout layout
     try {
       Files.createDirectories(folder);
       for (Grade grade : grades) {
-        AtomicFile.write(folder.resolve(grade.lexer() + ".txt"), GradeText.of(grade, false).getBytes(UTF_8));
+        AtomicFile.write(
+            folder.resolve(grade.lexer() + ".txt"), GradeText.of(grade, false).getBytes(UTF_8));
       }
     } catch (IOException failure) {
       throw new GradingException("cannot write into " + folder + ": " + IoErrors.of(failure));

@@ -15,10 +15,23 @@ import java.util.stream.Stream;
 /** The easy tokens from whose listing a lexer's layout and labels are learnt. */
 final class Lesson {
   /** No two look alike, and no number could be a line's, so that a listing's fields stand out. */
-  private static final List<String> NAMES = List.of("total", "left", "node", "value", "next", "sum");
+  private static final List<String> NAMES =
+      List.of("total", "left", "node", "value", "next", "sum");
 
   private static final List<String> LITERALS =
-      List.of("417", "2093", "58", "0x2f", "0755", "3.25", "61.5", "'k'", "'w'", "\"hello\"", "\"two words\"", "'hello'");
+      List.of(
+          "417",
+          "2093",
+          "58",
+          "0x2f",
+          "0755",
+          "3.25",
+          "61.5",
+          "'k'",
+          "'w'",
+          "\"hello\"",
+          "\"two words\"",
+          "'hello'");
 
   private static final int LEAST_TOKENS = 80;
 
@@ -32,7 +45,8 @@ final class Lesson {
 
   Lesson(TestedLanguage language, List<Case> cases, List<CourseCase> course) {
     this.language = language;
-    List<String> valid = NAMES.stream().filter(name -> language.is(Category.IDENTIFIER, name)).toList();
+    List<String> valid =
+        NAMES.stream().filter(name -> language.is(Category.IDENTIFIER, name)).toList();
     this.names = valid.isEmpty() ? List.of(language.filler) : valid;
     Set<Topic> topics = EnumSet.noneOf(Topic.class);
     cases.forEach(one -> topics.add(one.topic()));
@@ -46,13 +60,15 @@ final class Lesson {
         Token token = input.tokens().get(0);
         String name = language.options.language().map(own -> own.name(token)).orElse("");
         boolean spelled = language.keywords.contains(text) || language.punctuators.contains(text);
-        if ((labels.add(token.kind() + name) || spelled || LITERALS.contains(text)) && !token.inDirective()) {
+        if ((labels.add(token.kind() + name) || spelled || LITERALS.contains(text))
+            && !token.inDirective()) {
           chosen.add(text);
         }
       }
     }
     if (topics.contains(Topic.COMMENTS)) {
-      language.comments.forEach(marks -> chosen.add(marks.opener() + " note " + marks.closer() + "\n"));
+      language.comments.forEach(
+          marks -> chosen.add(marks.opener() + " note " + marks.closer() + "\n"));
     }
     if (topics.contains(Topic.DIRECTIVES)) {
       chosen.addAll(List.of("\n#include <stdio.h>\n", "\n#define SIZE 640\n"));
@@ -73,7 +89,8 @@ final class Lesson {
     StringBuilder text = new StringBuilder(names.get(0));
     for (String word : all) {
       boolean lineEnded = text.charAt(text.length() - 1) == '\n';
-      text.append(lineEnded ? "" : random.nextInt(6) == 0 ? "\n" + " ".repeat(random.nextInt(3)) : " ");
+      text.append(
+          lineEnded ? "" : random.nextInt(6) == 0 ? "\n" + " ".repeat(random.nextInt(3)) : " ");
       text.append(word);
     }
     return language.scan(text + "\n" + String.join(" ", names) + "\n");

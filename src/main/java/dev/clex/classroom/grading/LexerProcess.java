@@ -66,7 +66,8 @@ final class LexerProcess implements Runner, AutoCloseable {
       scratch.copyFiles();
     }
     for (String word : command.words().subList(1, command.words().size())) {
-      boolean asTyped = !command.hasFixedNames() || word.equals(inputName) || word.equals(resultName);
+      boolean asTyped =
+          !command.hasFixedNames() || word.equals(inputName) || word.equals(resultName);
       words.add((asTyped ? word : scratch.argument(word)).replace("{}", input.toString()));
     }
     Path stdin = command.readsStandardInput() ? input : scratch.root.resolve("empty");

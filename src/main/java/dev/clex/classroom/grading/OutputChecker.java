@@ -36,7 +36,9 @@ final class OutputChecker {
 
   private static final int MOST_LESSONS = 40;
 
-  /** If a lexer usually prints no more lines than this on its other stream, a new one is an error. */
+  /**
+   * If a lexer usually prints no more lines than this on its other stream, a new one is an error.
+   */
   private static final int QUIET_LINES = 8;
 
   private final TestedLanguage language;
@@ -45,7 +47,9 @@ final class OutputChecker {
   private final @Nullable Layout layout;
   private final Map<String, Execution> executions = new HashMap<>();
 
-  /** The lines that the lexer prints beside its listing when all is well, with 0 for each number. */
+  /**
+   * The lines that the lexer prints beside its listing when all is well, with 0 for each number.
+   */
   private final Set<String> usualMessages = new HashSet<>();
 
   private @Nullable ListingStyle style;
@@ -76,7 +80,10 @@ final class OutputChecker {
     if (problem != null) {
       problem = learn(List.of(easiest));
     }
-    Symptom plain = problem == null ? test(easiest, Topic.NAMES) : abnormal(easiest.text(), execute(easiest.text()));
+    Symptom plain =
+        problem == null
+            ? test(easiest, Topic.NAMES)
+            : abnormal(easiest.text(), execute(easiest.text()));
     if (plain != null && (plain.offset() < 0 || plain.offset() >= lastToken(easiest))) {
       guard = language.filler;
       problem = learn(List.of(whole)) == null ? null : learn(List.of(easiest));
@@ -87,7 +94,9 @@ final class OutputChecker {
       if (!finished.isEmpty()) {
         learn(finished);
       }
-    } else if (plain != null && plain.type().isAbnormal() && execute(easiest.text()).listing().contains(lesson.names.get(0))) {
+    } else if (plain != null
+        && plain.type().isAbnormal()
+        && execute(easiest.text()).listing().contains(lesson.names.get(0))) {
       Symptom least = abnormal(language.filler + "\n", execute(language.filler + "\n"));
       alwaysFails = least == null ? plain : least;
     } else {
@@ -107,7 +116,10 @@ final class OutputChecker {
     if (stopped != null) {
       return "on the easiest input, the lexer gave " + stopped.got();
     }
-    listsOnOtherStream = first.listing().length() < 200 && first.messages().lines().count() > 10 && first.status() == 0;
+    listsOnOtherStream =
+        first.listing().length() < 200
+            && first.messages().lines().count() > 10
+            && first.status() == 0;
     for (Input input : inputs) {
       Input guarded = language.scan(input.text() + guard);
       samples.add(new ListingStyle.Sample(guarded.source(), listing(execute(guarded.text()))));
@@ -119,7 +131,8 @@ final class OutputChecker {
     }
     try {
       ListingStyle learnt = ListingStyle.learn(samples, layout);
-      if (learnt.mark(samples.get(0).source(), samples.get(0).listing(), "").agreeing() == 0 && !language.hasLayout()) {
+      if (learnt.mark(samples.get(0).source(), samples.get(0).listing(), "").agreeing() == 0
+          && !language.hasLayout()) {
         throw new IOException("no token agrees");
       }
       style = learnt;
@@ -142,10 +155,16 @@ final class OutputChecker {
     boolean stopped =
         abnormal("", run) != null
             || mark(guarded, run).mistakes().stream()
-                .anyMatch(mistake -> mistake.type() == Mistake.Type.MISSING && offset(mistake) <= last && mistake.endOffset() > last);
+                .anyMatch(
+                    mistake ->
+                        mistake.type() == Mistake.Type.MISSING
+                            && offset(mistake) <= last
+                            && mistake.endOffset() > last);
     if (!stopped) {
       finished.add(input);
-    } else if (words.size() > 1 && cost < MOST_LESSONS + HANG_COST * MOST_LESSONS / 4 && runs < MOST_LESSONS) {
+    } else if (words.size() > 1
+        && cost < MOST_LESSONS + HANG_COST * MOST_LESSONS / 4
+        && runs < MOST_LESSONS) {
       collect(words.subList(0, words.size() / 2), finished);
       collect(words.subList(words.size() / 2, words.size()), finished);
     }
@@ -185,7 +204,8 @@ final class OutputChecker {
   @Nullable Symptom test(Input asked, Topic topic) throws GradingException {
     boolean guarded = !guard.isEmpty() && topic != Topic.END_OF_FILE;
     Input input = guarded ? language.scan(asked.text() + guard) : asked;
-    return judge(input, execute(input.text()), topic, guarded ? asked.text().length() : Integer.MAX_VALUE);
+    return judge(
+        input, execute(input.text()), topic, guarded ? asked.text().length() : Integer.MAX_VALUE);
   }
 
   /** Runs a course's input as its file has it, and compares the listing with its answer, if any. */
@@ -196,8 +216,8 @@ final class OutputChecker {
     if (answer == null || abnormal("", run) != null) {
       return judge(input, run, Topic.COURSE, Integer.MAX_VALUE);
     }
-    List<Mistake> mistakes = new Answer(input.source(), answer, layout).check(listing(run)).mistakes();
-    return mistakes.isEmpty() ? null : symptom(input, mistakes.get(0));
+    Verdict verdict = new Answer(input.source(), answer, layout).check(listing(run));
+    return verdict.mistakes().isEmpty() ? null : symptom(input, verdict.mistakes().get(0), verdict);
   }
 
   private @Nullable Symptom judge(Input input, Execution run, Topic topic, int end) {
@@ -211,18 +231,30 @@ final class OutputChecker {
       boolean reported =
           refused
               || verdict.errorReports() > 0
-              || verdict.mistakes().stream().noneMatch(one -> one.type() == Mistake.Type.MISSED_ERROR)
+              || verdict.mistakes().stream()
+                  .noneMatch(one -> one.type() == Mistake.Type.MISSED_ERROR)
               || (usualMessages.size() <= QUIET_LINES && !news(run).isBlank());
       Token bad = input.malformed().get(0);
-      String got = verdict.mistakes().stream().findFirst().map(OutputChecker::got).orElse("nothing");
-      return reported ? null : new Symptom(Type.MISSED_ERROR, input.text(), bad.start().offset(), "an error", got.equals("nothing") ? "no error" : got);
+      String got =
+          verdict.mistakes().stream()
+              .filter(one -> !one.got().isEmpty())
+              .findFirst()
+              .map(OutputChecker::got)
+              .orElse("no error");
+      return reported
+          ? null
+          : new Symptom(Type.MISSED_ERROR, input.text(), bad.start().offset(), "an error", got);
     }
     // Whatever the lexer makes of the rest of a malformed token's line is its own choice.
-    int from = topic == Topic.RECOVERY ? input.text().indexOf('\n', input.malformed().get(0).start().offset()) : -1;
+    int from =
+        topic == Topic.RECOVERY
+            ? input.text().indexOf('\n', input.malformed().get(0).start().offset())
+            : -1;
     for (Mistake mistake : verdict.mistakes()) {
-      boolean inRange = Math.max(offset(mistake), mistake.endOffset() - 1) >= from && offset(mistake) < end;
+      boolean inRange =
+          Math.max(offset(mistake), mistake.endOffset() - 1) >= from && offset(mistake) < end;
       if (inRange && counts(mistake.type(), topic)) {
-        return symptom(input, mistake);
+        return symptom(input, mistake, verdict);
       }
     }
     return refused && input.isClean() && topic != Topic.POSITIONS
@@ -235,7 +267,8 @@ final class OutputChecker {
     return switch (type) {
       case WRONG_POSITION -> topic == Topic.POSITIONS || topic == Topic.COURSE;
       case WRONG_TOTAL, WRONG_LAYOUT -> topic == Topic.LAYOUT || topic == Topic.COURSE;
-      case EXTRA, FALSE_ERROR, MISSED_ERROR, UNREADABLE -> topic != Topic.POSITIONS && topic != Topic.LAYOUT && topic != Topic.RECOVERY;
+      case EXTRA, FALSE_ERROR, MISSED_ERROR, UNREADABLE ->
+          topic != Topic.POSITIONS && topic != Topic.LAYOUT && topic != Topic.RECOVERY;
       default -> topic != Topic.POSITIONS && topic != Topic.LAYOUT;
     };
   }
@@ -254,10 +287,13 @@ final class OutputChecker {
   }
 
   private String news(Execution run) {
-    return messages(run).lines().filter(line -> !usualMessages.contains(withoutNumbers(line))).collect(joining("\n"));
+    return messages(run)
+        .lines()
+        .filter(line -> !usualMessages.contains(withoutNumbers(line)))
+        .collect(joining("\n"));
   }
 
-  private static Symptom symptom(Input input, Mistake mistake) {
+  private static Symptom symptom(Input input, Mistake mistake, Verdict verdict) {
     Type type = Type.valueOf(mistake.type().name());
     int at = offset(mistake);
     String expected =
@@ -268,10 +304,26 @@ final class OutputChecker {
             .map(token -> Printable.brief(token.text()) + " (" + Cause.describe(token) + ")")
             .collect(joining(", "));
     if (expected.isEmpty()) {
-      expected = type == Type.FALSE_ERROR ? "no error" : type == Type.MISSED_ERROR ? "an error" : "no token here";
+      expected =
+          type == Type.FALSE_ERROR
+              ? "no error"
+              : type == Type.MISSED_ERROR ? "an error" : "no token here";
     }
-    boolean worded = List.of(Type.WRONG_POSITION, Type.WRONG_TOTAL, Type.WRONG_LAYOUT, Type.UNREADABLE).contains(type);
-    return new Symptom(type, input.text(), at, worded ? "" : expected, worded ? mistake.message() : got(mistake));
+    boolean worded =
+        List.of(Type.WRONG_POSITION, Type.WRONG_TOTAL, Type.WRONG_LAYOUT, Type.UNREADABLE)
+            .contains(type);
+    if (worded) {
+      return new Symptom(type, input.text(), at, "", mistake.message());
+    }
+    // In a short input, an error is what took the token's place; after a comment, it is still lost.
+    for (Mistake other : input.pieces().size() <= 4 ? verdict.mistakes() : List.<Mistake>of()) {
+      if (other.type() == Mistake.Type.FALSE_ERROR) {
+        boolean comment = input.tokens().size() < input.pieces().size();
+        return new Symptom(
+            comment ? type : Type.FALSE_ERROR, input.text(), at, expected, got(other));
+      }
+    }
+    return new Symptom(type, input.text(), at, expected, got(mistake));
   }
 
   private static String got(Mistake mistake) {
@@ -281,9 +333,12 @@ final class OutputChecker {
             .map(
                 got ->
                     (got.error() ? "an error: " : "")
-                        + Printable.brief(got.text())
-                        + (got.label().isEmpty() ? "" : " (" + Printable.brief(got.label()) + ")"))
-            .map(String::strip)
+                        + (got.text().isEmpty() || got.label().isEmpty()
+                            ? Printable.brief(got.text() + got.label())
+                            : Printable.brief(got.text())
+                                + " ("
+                                + Printable.brief(got.label())
+                                + ")"))
             .collect(joining(", "));
   }
 
@@ -299,9 +354,18 @@ final class OutputChecker {
       return new Symptom(Type.ENDLESS_OUTPUT, input, -1, expected, "more output than the limit");
     }
     String how =
-        Execution.RUNTIME_FAILURE.matcher(run.messages()).results().map(MatchResult::group).findFirst()
-            .orElse(run.status() < 0 ? "status 0x%X".formatted(run.status()) : "signal " + (run.status() - 128));
-    return run.crashed() ? new Symptom(Type.CRASH, input, -1, expected, "a crash (" + how + ")") : null;
+        Execution.RUNTIME_FAILURE
+            .matcher(run.messages())
+            .results()
+            .map(MatchResult::group)
+            .findFirst()
+            .orElse(
+                run.status() < 0
+                    ? "status 0x%X".formatted(run.status())
+                    : "signal " + (run.status() - 128));
+    return run.crashed()
+        ? new Symptom(Type.CRASH, input, -1, expected, "a crash (" + how + ")")
+        : null;
   }
 
   private String listing(Execution run) {
@@ -317,8 +381,15 @@ final class OutputChecker {
   }
 
   private static String firstLine(String text) {
-    return text.lines().filter(line -> !line.isBlank()).findFirst()
-        .map(line -> "'" + Printable.of(line.length() > 120 ? line.substring(0, 120) + "..." : line) + "'").orElse("");
+    return text.lines()
+        .filter(line -> !line.isBlank())
+        .findFirst()
+        .map(
+            line ->
+                "'"
+                    + Printable.of(line.length() > 120 ? line.substring(0, 120) + "..." : line)
+                    + "'")
+        .orElse("");
   }
 
   private Execution execute(String text) throws GradingException {
@@ -337,6 +408,10 @@ final class OutputChecker {
     // Only the start of an endless listing is ever looked at, and hundreds of runs are kept.
     return run.ending() == Ending.EXITED
         ? run
-        : new Execution(run.ending(), 0, run.listing().substring(0, Math.min(run.listing().length(), 4096)), "");
+        : new Execution(
+            run.ending(),
+            0,
+            run.listing().substring(0, Math.min(run.listing().length(), 4096)),
+            "");
   }
 }

@@ -64,7 +64,8 @@ final class ScratchFolder {
     File file = new File(word).isAbsolute() ? new File(word) : new File(original.toFile(), word);
     boolean local =
         word.contains("/")
-            || (windows && (word.contains("\\") || file.isFile() || new File(file + ".exe").isFile()));
+            || (windows
+                && (word.contains("\\") || file.isFile() || new File(file + ".exe").isFile()));
     return local ? file.getPath() : word;
   }
 

@@ -2,6 +2,7 @@ package dev.clex.classroom.grading;
 
 import dev.clex.automata.CharSet;
 import dev.clex.automata.Dfa;
+import dev.clex.automata.Rule;
 import java.util.ArrayDeque;
 import java.util.ArrayList;
 import java.util.Comparator;
@@ -13,6 +14,7 @@ import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
+import java.util.function.Predicate;
 import java.util.stream.IntStream;
 
 /**
@@ -26,7 +28,8 @@ final class StateCover {
   /** The states that two texts lead to, after a common suffix. */
   private record Pair(int one, int other, String suffix) {}
 
-  final Dfa dfa;
+  private final Dfa dfa;
+  private final Predicate<Rule> wellFormed;
 
   /** One character for each column of the table, the plainest first. */
   final List<String> columns = new ArrayList<>();
@@ -40,9 +43,10 @@ final class StateCover {
   private final Map<Integer, String> completions = new HashMap<>();
   private final Map<Integer, Set<String>> suffixes = new HashMap<>();
 
-  /** Takes a minimal automaton, and the letter to prefer in the texts. */
-  StateCover(Dfa dfa, String plainest) {
+  /** Takes a minimal automaton, the rules of well-formed tokens, and the letter to prefer. */
+  StateCover(Dfa dfa, Predicate<Rule> wellFormed, String plainest) {
     this.dfa = dfa;
+    this.wellFormed = wellFormed;
     String order = plainest + "123456789abcdefghijklmnopqrstuvwxyz0";
     IntStream.rangeClosed(' ', '~').mapToObj(Character::toString).forEach(characters::add);
     characters.sort(
@@ -67,15 +71,15 @@ final class StateCover {
     return text.codePoints().reduce(state, dfa::next);
   }
 
-  boolean accepts(int state) {
-    return dfa.accepts(state).isPresent();
+  private boolean accepts(int state) {
+    return dfa.accepts(state).filter(wellFormed).isPresent();
   }
 
   boolean hasEdges(int state) {
     return columns.stream().anyMatch(c -> next(state, c) != Dfa.NONE);
   }
 
-  /** Returns the shortest text that takes a state to an accepting one; "" if there is none. */
+  /** Returns the shortest text that makes a well-formed token from a state; "" if there is none. */
   String completion(int state) {
     return state == Dfa.NONE || accepts(state)
         ? ""
@@ -96,7 +100,8 @@ final class StateCover {
         one -> {
           Set<String> found = new LinkedHashSet<>(List.of(completion(one)));
           for (int other : access.keySet()) {
-            if (other != one && found.stream().noneMatch(w -> differ(next(one, w), next(other, w)))) {
+            if (other != one
+                && found.stream().noneMatch(w -> differ(next(one, w), next(other, w)))) {
               found.add(separator(one, other));
             }
           }

@@ -44,7 +44,9 @@ public final class Suite {
     for (Topic topic : choice.named()) {
       if (!sizes().containsKey(topic)) {
         throw new GradingException(
-            "the topic " + topic + " has no case with these options; --list-topics lists those that have");
+            "the topic "
+                + topic
+                + " has no case with these options; --list-topics lists those that have");
       }
     }
     if (sizes().keySet().stream().allMatch(topic -> weight(topic) == 0)) {
@@ -70,7 +72,9 @@ public final class Suite {
   static int sharingRun(List<Input> inputs, int length) {
     int count = 1;
     int room = length - inputs.get(0).text().length();
-    while (count < inputs.size() && inputs.get(0).canShareRun() && inputs.get(count).canShareRun()) {
+    while (count < inputs.size()
+        && inputs.get(0).canShareRun()
+        && inputs.get(count).canShareRun()) {
       room -= inputs.get(count).text().length();
       if (room < 0) {
         break;
@@ -88,7 +92,9 @@ public final class Suite {
   List<Input> runs(Topic topic) {
     List<Input> runs = new ArrayList<>();
     List<Input> left =
-        cases.getOrDefault(topic, List.of()).stream().flatMap(one -> one.inputs().stream()).toList();
+        cases.getOrDefault(topic, List.of()).stream()
+            .flatMap(one -> one.inputs().stream())
+            .toList();
     while (!left.isEmpty()) {
       int count = sharingRun(left, runLength);
       runs.add(join(left.subList(0, count)));

@@ -23,20 +23,24 @@ public final class SuiteFiles {
   private SuiteFiles() {}
 
   /** Writes the files, unless one would replace another, and returns the number of inputs. */
-  public static int write(Suite suite, @Nullable Layout layout, Path folder) throws GradingException {
+  public static int write(Suite suite, @Nullable Layout layout, Path folder)
+      throws GradingException {
     Map<Path, byte[]> files = new LinkedHashMap<>();
     try {
       for (Topic topic : suite.cases.keySet()) {
         int number = 0;
         for (Input input : suite.runs(topic)) {
           String name = String.format(Locale.ROOT, "%s-%02d", topic, ++number);
-          files.put(folder.resolve(name + suite.language.extension()), input.text().getBytes(UTF_8));
+          files.put(
+              folder.resolve(name + suite.language.extension()), input.text().getBytes(UTF_8));
           files.put(folder.resolve(name + ".out"), listing(input.source(), layout).getBytes(UTF_8));
         }
       }
       for (Map.Entry<Path, byte[]> file : files.entrySet()) {
-        if (Files.exists(file.getKey()) && !Arrays.equals(Files.readAllBytes(file.getKey()), file.getValue())) {
-          throw new GradingException("will not overwrite " + file.getKey() + "; name an empty folder");
+        if (Files.exists(file.getKey())
+            && !Arrays.equals(Files.readAllBytes(file.getKey()), file.getValue())) {
+          throw new GradingException(
+              "will not overwrite " + file.getKey() + "; name an empty folder");
         }
       }
       Files.createDirectories(folder);
@@ -52,7 +56,12 @@ public final class SuiteFiles {
   private static String listing(Lexer source, @Nullable Layout layout) throws IOException {
     StringBuilder out = new StringBuilder();
     if (layout == null) {
-      source.options().language().flatMap(TemplateFormat::of).orElse(TemplateFormat.of(PLAIN)).write(source, out);
+      source
+          .options()
+          .language()
+          .flatMap(TemplateFormat::of)
+          .orElse(TemplateFormat.of(PLAIN))
+          .write(source, out);
     } else if (layout.templates() == null) {
       Format.valueOf(layout.toString().toUpperCase(Locale.ROOT)).write(source, out);
     } else {

@@ -53,7 +53,9 @@ public final class TestedLanguage {
   final List<String> punctuators;
   final List<CommentMarks> comments = new ArrayList<>();
 
-  /** A short name that no keyword begins with, or else some token: it stands beside what is tried. */
+  /**
+   * A short name that no keyword begins with, or else some token: it stands beside what is tried.
+   */
   final String filler;
 
   private final Lexicon lexicon;
@@ -88,7 +90,7 @@ public final class TestedLanguage {
             .filter(name -> is(Category.IDENTIFIER, name))
             .filter(name -> keywords.stream().noneMatch(keyword -> keyword.startsWith(name)))
             .findFirst()
-            .orElseGet(() -> new StateCover(automaton(), "").completion(0));
+            .orElseGet(() -> cover("").completion(0));
   }
 
   /** Returns the language or the version of C that the options name. */
@@ -137,10 +139,10 @@ public final class TestedLanguage {
   }
 
   /**
-   * Returns the automaton of the tokens, without comments. Unless it is small it also lacks the
+   * Covers the automaton of the tokens, without comments. Unless it is small it also lacks the
    * keywords, whose states would be most of it.
    */
-  Dfa automaton() {
+  StateCover cover(String plainest) {
     List<Rule> all = new ArrayList<>();
     List<Rule> noKeywords = new ArrayList<>();
     for (Rule rule : LanguageRules.visible(lexicon)) {
@@ -155,9 +157,14 @@ public final class TestedLanguage {
       }
     }
     Dfa whole = Dfa.of(Nfa.of(all)).minimal();
-    return whole.size() * whole.columns().size() <= SMALL_TABLE
-        ? whole
-        : Dfa.of(Nfa.of(noKeywords)).minimal();
+    boolean small = whole.size() * whole.columns().size() <= SMALL_TABLE;
+    return new StateCover(
+        small ? whole : Dfa.of(Nfa.of(noKeywords)).minimal(), this::isWellFormed, plainest);
+  }
+
+  private boolean isWellFormed(Rule rule) {
+    Declaration own = lexicon.rules().get(rule);
+    return own == null || own.category() != Category.INVALID;
   }
 
   private static boolean isKeywordOfC(Rule rule) {

@@ -19,8 +19,10 @@ import net.jqwik.api.ShrinkingMode;
 
 class ChangedTransitionPropertiesTest {
   private static final List<String> NAMES = List.of("[a-z]+", "[a-z][a-z0-9]*", "[a-z]+(_[a-z]+)*");
-  private static final List<String> NUMBERS = List.of("[0-9]+", "[0-9]+(\\.[0-9]+)?", "0|[1-9][0-9]*", "[0-9]+(e-?[0-9]+)?");
-  private static final List<String> OPERATORS = List.of("<", "<=", "=", "==", "-", "--", "->", ":=", "..", "<<=");
+  private static final List<String> NUMBERS =
+      List.of("[0-9]+", "[0-9]+(\\.[0-9]+)?", "0|[1-9][0-9]*", "[0-9]+(e-?[0-9]+)?");
+  private static final List<String> OPERATORS =
+      List.of("<", "<=", "=", "==", "-", "--", "->", ":=", "..", "<<=");
 
   /** A lexer that follows a table, takes the longest match, and reports any other character. */
   private static String scan(Dfa dfa, IntBinaryOperator next, String text) {
@@ -32,7 +34,12 @@ class ChangedTransitionPropertiesTest {
         state = next.applyAsInt(state, text.charAt(at++));
         if (dfa.accepts(state).isPresent()) {
           end = at;
-          line = "(" + dfa.accepts(state).orElseThrow().name() + ", " + text.substring(start, at) + ")\n";
+          line =
+              "("
+                  + dfa.accepts(state).orElseThrow().name()
+                  + ", "
+                  + text.substring(start, at)
+                  + ")\n";
         }
       }
       out.append(line);
@@ -47,7 +54,10 @@ class ChangedTransitionPropertiesTest {
     return (right.contains("error") ? !got.contains("error") : !right.equals(got))
         || (more > 0
             && dfa.columns().stream()
-                .anyMatch(column -> differs(dfa, changed, text + (char) column.ranges().get(0).first(), more - 1)));
+                .anyMatch(
+                    column ->
+                        differs(
+                            dfa, changed, text + (char) column.ranges().get(0).first(), more - 1)));
   }
 
   @Property(tries = 60, seed = "28", shrinking = ShrinkingMode.OFF)
@@ -62,16 +72,21 @@ class ChangedTransitionPropertiesTest {
             "number " + NUMBERS.get(random.nextInt(NUMBERS.size())),
             "operators " + String.join(" ", operators.subList(0, 3)));
     Options options = Students.options(language);
-    Dfa dfa = Dfa.of(Nfa.of(LanguageRules.visible(Inside.of(options.language().orElseThrow()).lexicon()))).minimal();
+    Dfa dfa =
+        Dfa.of(Nfa.of(LanguageRules.visible(Inside.of(options.language().orElseThrow()).lexicon())))
+            .minimal();
     int from = random.nextInt(dfa.size());
     var column = dfa.columns().get(random.nextInt(dfa.columns().size()));
     int to = random.nextInt(dfa.size() + 1) - 1;
-    IntBinaryOperator changed = (state, c) -> state == from && column.contains(c) ? to : dfa.next(state, c);
+    IntBinaryOperator changed =
+        (state, c) -> state == from && column.contains(c) ? to : dfa.next(state, c);
     Assume.that(differs(dfa, changed, "", 4));
 
     Suite suite = Students.suite(options);
     String change = language + "\nstate " + from + " on " + column + " to " + to;
-    assertThat(Students.grade(suite, text -> Students.printing(scan(dfa, dfa::next, text))).score()).as(language).isEqualTo(100);
+    assertThat(Students.grade(suite, text -> Students.printing(scan(dfa, dfa::next, text))).score())
+        .as(language)
+        .isEqualTo(100);
     Grade grade = Students.grade(suite, text -> Students.printing(scan(dfa, changed, text)));
     assertThat(grade.score()).as(change).isLessThan(100);
     assertThat(grade.failures())

@@ -15,9 +15,20 @@ public final class FakeLexer {
 
   /** Returns the command that runs it. */
   public static List<String> command(String... arguments) throws Exception {
-    String classes = Path.of(FakeLexer.class.getProtectionDomain().getCodeSource().getLocation().toURI()).toString();
+    String classes =
+        Path.of(FakeLexer.class.getProtectionDomain().getCodeSource().getLocation().toURI())
+            .toString();
     String java = Path.of(System.getProperty("java.home"), "bin", "java").toString();
-    List<String> words = new ArrayList<>(List.of(java, "-Xint", "-XX:+UseSerialGC", "-XX:-UsePerfData", "-cp", classes, FakeLexer.class.getName()));
+    List<String> words =
+        new ArrayList<>(
+            List.of(
+                java,
+                "-Xint",
+                "-XX:+UseSerialGC",
+                "-XX:-UsePerfData",
+                "-cp",
+                classes,
+                FakeLexer.class.getName()));
     words.addAll(List.of(arguments));
     return words;
   }
@@ -26,7 +37,11 @@ public final class FakeLexer {
   public static void main(String[] arguments) throws Exception {
     switch (arguments[0]) {
       case "stdin" -> list(new String(System.in.readAllBytes(), UTF_8), "if", System.out);
-      case "file" -> list(Files.readString(Path.of(arguments[1])), Files.readString(Path.of("keywords")), System.out);
+      case "file" ->
+          list(
+              Files.readString(Path.of(arguments[1])),
+              Files.readString(Path.of("keywords")),
+              System.out);
       case "fixed" -> {
         try (PrintStream out = new PrintStream("out.txt", UTF_8)) {
           list(Files.readString(Path.of("in.txt")), Files.readString(Path.of("keywords")), out);
@@ -49,8 +64,17 @@ public final class FakeLexer {
   }
 
   private static void list(String text, String keywords, PrintStream out) {
-    Pattern.compile("[a-z]+|\\S").matcher(text).results()
+    Pattern.compile("[a-z]+|\\S")
+        .matcher(text)
+        .results()
         .map(found -> found.group())
-        .forEach(word -> out.println(word.equals(keywords) ? "KEY " + word : word.equals(";") ? "SEP ;" : word.matches("[a-z]+") ? "ID " + word : "error: what is this?"));
+        .forEach(
+            word ->
+                out.println(
+                    word.equals(keywords)
+                        ? "KEY " + word
+                        : word.equals(";")
+                            ? "SEP ;"
+                            : word.matches("[a-z]+") ? "ID " + word : "error: what is this?"));
   }
 }

@@ -3,13 +3,16 @@ package dev.clex.classroom.grading;
 import static dev.clex.classroom.grading.Students.SYSY;
 import static dev.clex.classroom.grading.Students.printing;
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatCode;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import static org.junit.jupiter.params.provider.Arguments.arguments;
 
+import dev.clex.Lexer;
 import dev.clex.Options;
 import dev.clex.classroom.grading.Execution.Ending;
 import dev.clex.classroom.grading.Grade.Failure;
 import dev.clex.classroom.grading.Grade.TopicScore;
+import dev.clex.report.Format;
 import dev.clex.token.Dialect;
 import java.util.List;
 import java.util.function.Function;
@@ -18,12 +21,16 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.TestInstance;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.Arguments;
+import org.junit.jupiter.params.provider.EnumSource;
 import org.junit.jupiter.params.provider.MethodSource;
 
 @TestInstance(TestInstance.Lifecycle.PER_CLASS)
 class GraderTest {
   private final Options sysy = Students.options(SYSY);
   private final Suite suite = Students.suite(sysy);
+
+  private final Suite classroomC =
+      new Suite(TestedLanguage.classroomC(), TopicChoice.of(List.of()), List.of());
 
   GraderTest() throws GradingException {}
 
@@ -42,34 +49,68 @@ class GraderTest {
   }
 
   private Function<String, Execution> ending(String pattern, Ending ending, int status) {
-    return text -> text.matches(pattern) ? new Execution(ending, status, "", "") : printing(right(text));
+    return text ->
+        text.matches(pattern) ? new Execution(ending, status, "", "") : printing(right(text));
   }
 
   private static List<Topic> lost(Grade grade) {
-    return grade.topics().stream().filter(score -> score.passed() < score.cases()).map(TopicScore::topic).toList();
+    return grade.topics().stream()
+        .filter(score -> score.passed() < score.cases())
+        .map(TopicScore::topic)
+        .toList();
   }
 
   Stream<Arguments> oneBugIsShownOnceWithItsShortestInput() {
     return Stream.of(
         arguments("the keyword 'while' gets the wrong label", "while\n", withRule(" while ", " ")),
         arguments("'%' is reported as an error", "%\n", withRule(" % ", " ")),
-        arguments("a number that begins with 0X is reported as an error", "0Xa\n", withRule("0[xX]", "0x")),
-        arguments("a name that begins with a keyword is split", "inta\n", reading("\\b(int|if)(?=[a-z])", "$1 ")),
-        arguments("a name of 32 characters is cut short", "a".repeat(32) + "\n", reading("(\\w{31})\\w+", "$1")),
-        arguments("a comment that ends in **/ is not closed", "/***/a\n", reading("(/\\*.*)\\*\\*/", "$1* /")),
-        arguments("the line or column is wrong after a comment of several lines", "/*\n*/a\n", reading("(?s)/\\*\\s+(\\*\n)?\\*/", "/**/")),
+        arguments(
+            "a number that begins with 0X is reported as an error",
+            "0Xa\n",
+            withRule("0[xX]", "0x")),
+        arguments(
+            "a name that begins with a keyword is split",
+            "inta\n",
+            reading("\\b(int|if)(?=[a-z])", "$1 ")),
+        arguments(
+            "a name of 32 characters is cut short",
+            "a".repeat(32) + "\n",
+            reading("(\\w{31})\\w+", "$1")),
+        arguments(
+            "a comment that ends in **/ is not closed",
+            "/***/a\n",
+            reading("(/\\*.*)\\*\\*/", "$1* /")),
+        arguments(
+            "the line or column is wrong after a comment of several lines",
+            "/*\n*/a\n",
+            reading("(?s)/\\*\\s+(\\*\n)?\\*/", "/**/")),
         arguments("a CRLF line end is reported as an error", "a\r\n", reading("\r", "@")),
-        arguments("an octal number with an 8 or a 9 is not reported", "08\n", withRule("0[0-7]*", "0[0-9]*")),
-        arguments("the last token is lost when no line end follows it", "a", reading("(?<!\\S)[a-z]+\\z", "")),
-        arguments("an unclosed string makes the lexer crash", "\"\n", ending("[^\"]*\"[^\"]*", Ending.EXITED, 139)),
-        arguments("an unclosed comment makes the lexer hang", "/*\n", ending("(?s)/\\*(?!.*\\*/)[^/]*", Ending.TIMED_OUT, 137)));
+        arguments(
+            "an octal number with an 8 or a 9 is not reported",
+            "08\n",
+            withRule("0[0-7]*", "0[0-9]*")),
+        arguments(
+            "the last token is lost when no line end follows it",
+            "a",
+            reading("(?<!\\S)[a-z]+\\z", "")),
+        arguments(
+            "an unclosed string makes the lexer crash",
+            "\"\n",
+            ending("[^\"]*\"[^\"]*", Ending.EXITED, 139)),
+        arguments(
+            "an unclosed comment makes the lexer hang",
+            "/*\n",
+            ending("(?s)/\\*(?!.*\\*/)[^/]*", Ending.TIMED_OUT, 137)));
   }
 
   @ParameterizedTest(name = "{0}")
   @MethodSource
-  void oneBugIsShownOnceWithItsShortestInput(String cause, String input, Function<String, Execution> lexer) throws GradingException {
+  void oneBugIsShownOnceWithItsShortestInput(
+      String cause, String input, Function<String, Execution> lexer) throws GradingException {
     Grade grade = Students.grade(suite, lexer);
-    assertThat(grade.failures()).map(failure -> failure.message() + ": " + failure.symptom().input()).containsExactly(cause + ": " + input);
+    assertThat(grade.failures())
+        .map(failure -> failure.message() + ": " + failure.symptom().input())
+        .containsExactly(cause + ": " + input);
     assertThat(grade.score()).isBetween(80, 99);
     assertThat(grade.runs()).isLessThan(200);
   }
@@ -85,6 +126,50 @@ class GraderTest {
     assertThat(grade.runs()).isLessThanOrEqualTo(200);
   }
 
+  @ParameterizedTest
+  @EnumSource(names = {"LEX", "POSITIONS", "NAMED", "CODED", "JSONL"})
+  void titlesTotalsAndSymbolTablesAreNoMistakes(Format format) throws GradingException {
+    Grade grade =
+        Students.grade(
+            classroomC,
+            text -> {
+              Lexer lexer = Lexer.of(text);
+              StringBuilder out = new StringBuilder();
+              assertThatCode(() -> format.write(lexer, out)).doesNotThrowAnyException();
+              return new Execution(
+                  Ending.EXITED, lexer.faults().list().isEmpty() ? 0 : 1, out.toString(), "");
+            });
+    assertThat(grade.failures()).isEmpty();
+  }
+
+  @Test
+  void aLanguagesOwnLayoutAndNamesAreRequired() throws GradingException {
+    Options course =
+        Students.options(
+            "keywords if\nidentifier [a-z]+\nlimits ;\nlayout {line} <{category},{text}>\nerror-layout Error at line {line}\nfooter total {tokens}");
+    Suite exact = Students.suite(course);
+    for (int off = 0; off < 2; off++) {
+      int more = off;
+      Grade grade =
+          Students.grade(
+              exact,
+              text ->
+                  printing(
+                      Students.listing(text, course)
+                          + "total "
+                          + (Lexer.of(text, course).tokens().size() + more)
+                          + "\n"));
+      assertThat(lost(grade)).isEqualTo(off == 0 ? List.of() : List.of(Topic.LAYOUT));
+    }
+    assertThat(
+            Students.grade(
+                    exact,
+                    text -> printing(Students.listing(text, course).replace("keyword", "KEY")))
+                .failures())
+        .map(Failure::message)
+        .contains("the keyword 'if' gets the wrong label");
+  }
+
   @Test
   void aLexerThatStopsAtItsFirstErrorLosesOnlyRecovery() throws GradingException {
     Grade grade =
@@ -92,7 +177,8 @@ class GraderTest {
             suite,
             text -> {
               String[] parts = right(text).split("Error", 2);
-              return new Execution(Ending.EXITED, parts.length - 1, parts[0], parts.length > 1 ? "看不懂\n" : "");
+              return new Execution(
+                  Ending.EXITED, parts.length - 1, parts[0], parts.length > 1 ? "看不懂\n" : "");
             });
     assertThat(lost(grade)).containsExactly(Topic.RECOVERY);
     assertThat(grade.failures()).hasSize(1);
@@ -100,14 +186,28 @@ class GraderTest {
 
   @Test
   void bannersAndTokensOnEitherStreamAreNoErrors() throws GradingException {
-    assertThat(Students.grade(suite, text -> new Execution(Ending.EXITED, 0, "Tokens:\n" + right(text), "read " + text.length() + " bytes\n")).score()).isEqualTo(100);
-    assertThat(Students.grade(suite, text -> new Execution(Ending.EXITED, 0, "", right(text))).score()).isEqualTo(100);
+    assertThat(
+            Students.grade(
+                    suite,
+                    text ->
+                        new Execution(
+                            Ending.EXITED,
+                            0,
+                            "Tokens:\n" + right(text),
+                            "read " + text.length() + " bytes\n"))
+                .score())
+        .isEqualTo(100);
+    assertThat(
+            Students.grade(suite, text -> new Execution(Ending.EXITED, 0, "", right(text))).score())
+        .isEqualTo(100);
   }
 
   @Test
   void aCrashOnTheLessonFailsOnlyWhatCausesIt() throws GradingException {
     Grade grade = Students.grade(suite, ending("(?s).*\\bgetint\\b.*", Ending.EXITED, 134));
-    assertThat(grade.failures()).map(Failure::message).containsExactly("the keyword 'getint' makes the lexer crash");
+    assertThat(grade.failures())
+        .map(Failure::message)
+        .containsExactly("the keyword 'getint' makes the lexer crash");
     assertThat(lost(grade)).containsExactly(Topic.KEYWORDS);
   }
 
@@ -119,28 +219,46 @@ class GraderTest {
 
   @Test
   void tooLittleRoomIsOneCause() throws GradingException {
-    Grade grade = Students.grade(suite, text -> right(text).lines().count() > 300 ? new Execution(Ending.EXITED, 139, "", "") : printing(right(text)));
-    assertThat(grade.failures()).map(Failure::message).containsExactly("a long input makes the lexer crash");
+    Grade grade =
+        Students.grade(
+            suite,
+            text ->
+                right(text).lines().count() > 300
+                    ? new Execution(Ending.EXITED, 139, "", "")
+                    : printing(right(text)));
+    assertThat(grade.failures())
+        .map(Failure::message)
+        .containsExactly("a long input makes the lexer crash");
     assertThat(grade.score()).isGreaterThan(95);
   }
 
   @Test
   void aBugThatNeedsTwoLinesIsShownWithBoth() throws GradingException {
     Grade grade = Students.grade(suite, reading("(?m)^(%\n&)&$", "$1"));
-    assertThat(grade.failures()).map(failure -> failure.symptom().input()).containsExactly("%\n&&\n");
+    assertThat(grade.failures())
+        .map(failure -> failure.symptom().input())
+        .containsExactly("%\n&&\n");
   }
 
   @Test
   void weightsSetTheScoreAndPositionsCountOnlyIfListed() throws GradingException {
     Suite weighted = Students.suite(sysy, "names,recovery,positions,recovery=3");
-    Grade grade = Students.grade(weighted, text -> printing(right(text).replaceAll("(?s)(Error).*", "$1").replaceAll("(?m)^\\d+ ", "")));
+    Grade grade =
+        Students.grade(
+            weighted,
+            text ->
+                printing(
+                    right(text).replaceAll("(?s)(Error).*", "$1").replaceAll("(?m)^\\d+ ", "")));
     assertThat(grade.score()).isEqualTo(25);
     assertThat(grade.remarks()).containsExactly(Grade.Remark.NO_POSITIONS);
   }
 
   @Test
   void outputThatIsNoListingGetsNoGrade() {
-    assertThatThrownBy(() -> Students.grade(suite, text -> printing("usage: lexer FILE\n"))).hasMessageContaining("cannot read").hasMessageContaining("usage: lexer FILE");
-    assertThatThrownBy(() -> Students.grade(suite, text -> printing(""))).hasMessageContaining("listed nothing");
+    assertThatThrownBy(() -> Students.grade(suite, text -> printing("usage: lexer FILE\n")))
+        .hasMessageContaining("cannot read")
+        .hasMessageContaining("usage: lexer FILE");
+    assertThatThrownBy(() -> Students.grade(suite, text -> printing("")))
+        .hasMessageContaining("listed nothing");
   }
 }

@@ -43,14 +43,19 @@ class LexerProcessTest {
     for (String name : new String[] {"in.txt", "out.txt", "log.txt"}) {
       assertThat(folder.resolve(name)).hasContent("mine");
     }
-    assertThat(run(new LexerCommand(FakeLexer.command("stdin"), null, "out.txt", null)).listing()).isEmpty();
+    assertThat(run(new LexerCommand(FakeLexer.command("stdin"), null, "out.txt", null)).listing())
+        .isEmpty();
   }
 
   @Test
   void aHangIsEndedWithItsChildren() throws Exception {
-    Execution run = run(new LexerCommand(FakeLexer.command("parent", "pid"), null, null, Duration.ofSeconds(3)));
+    Execution run =
+        run(
+            new LexerCommand(
+                FakeLexer.command("parent", "pid"), null, null, Duration.ofSeconds(3)));
     assertThat(run.ending()).isEqualTo(Ending.TIMED_OUT);
-    Optional<ProcessHandle> child = ProcessHandle.of(Long.parseLong(Files.readString(folder.resolve("pid")).strip()));
+    Optional<ProcessHandle> child =
+        ProcessHandle.of(Long.parseLong(Files.readString(folder.resolve("pid")).strip()));
     // An orphan that nobody has waited for still counts as alive, but it has no command.
     for (int i = 0; i < 100 && child.flatMap(one -> one.info().command()).isPresent(); i++) {
       TimeUnit.MILLISECONDS.sleep(50);
@@ -69,7 +74,8 @@ class LexerProcessTest {
   void onlyTheSystemOrTheRuntimeMakesACrash() throws Exception {
     assertThat(run("throw").crashed()).isTrue();
     for (int status : new int[] {0, 1, 2, 255, -1}) {
-      assertThat(new Execution(Ending.EXITED, status, "", "Exception: illegal character").crashed()).isFalse();
+      assertThat(new Execution(Ending.EXITED, status, "", "Exception: illegal character").crashed())
+          .isFalse();
     }
     for (int status : new int[] {134, 139, 0xC0000005}) {
       assertThat(new Execution(Ending.EXITED, status, "", "").crashed()).isTrue();

@@ -27,7 +27,8 @@ final class Students {
   }
 
   static Grade grade(Suite suite, Function<String, Execution> lexer) throws GradingException {
-    return new Grader(suite, input -> lexer.apply(new String(input, UTF_8)), null).grade("lexer", () -> {});
+    return new Grader(suite, input -> lexer.apply(new String(input, UTF_8)), null)
+        .grade("lexer", () -> {});
   }
 
   static Execution printing(String listing) {

@@ -34,8 +34,28 @@ class SuiteTest {
   void classroomCAsksOnlyWhatEveryVersionAgreesOn() throws GradingException {
     Suite suite = classroomC();
     assertThat(texts(suite))
-        .contains("while\n", "whilex\n", "whil\n", "0X1\n", "1e+1\n", "'\\n'\n", "/***/x\n", "08\n", "\"\\", "<<=\n")
-        .doesNotContain("inline\n", "1ll\n", "0b1\n", "$\n", "<:\n", "#\n", "L\"\"\n", "0x1p1\n", "'\\q'\n", "::\n")
+        .contains(
+            "while\n",
+            "whilex\n",
+            "whil\n",
+            "0X1\n",
+            "1e+1\n",
+            "'\\n'\n",
+            "/***/x\n",
+            "08\n",
+            "\"\\",
+            "<<=\n")
+        .doesNotContain(
+            "inline\n",
+            "1ll\n",
+            "0b1\n",
+            "$\n",
+            "<:\n",
+            "#\n",
+            "L\"\"\n",
+            "0x1p1\n",
+            "'\\q'\n",
+            "::\n")
         .noneMatch(text -> text.contains("\\\n") || text.matches("(?s).*\r(?!\n).*"))
         .isEqualTo(texts(classroomC()));
     assertThat(suite.sizes()).containsEntry(Topic.KEYWORDS, 64);
@@ -44,10 +64,13 @@ class SuiteTest {
   @Test
   void aTopicThatIsLeftOutIsInNoInput() throws GradingException {
     Suite suite = classroomC("-floats,-chars", "+digraphs,comments=3");
-    assertThat(texts(suite)).contains("<:\n").doesNotContain("1.\n", "1.", "1.f\n", "1e1!\n", "x'x'\n", "'x");
+    assertThat(texts(suite))
+        .contains("<:\n")
+        .doesNotContain("1.\n", "1.", "1.f\n", "1e1!\n", "x'x'\n", "'x");
     assertThat(suite.lesson.words).doesNotContain("3.25", "'k'");
     assertThat(suite.weight(Topic.COMMENTS)).isEqualTo(3);
-    assertThat(classroomC("comments,splices").sizes()).containsOnlyKeys(Topic.COMMENTS, Topic.SPLICES);
+    assertThat(classroomC("comments,splices").sizes())
+        .containsOnlyKeys(Topic.COMMENTS, Topic.SPLICES);
   }
 
   @ParameterizedTest
@@ -67,12 +90,19 @@ class SuiteTest {
   void noSuiteTakesMoreThan200Runs() throws GradingException {
     String large =
         IntStream.range(0, 150)
-            .mapToObj(i -> "operator ~" + Integer.toString(i * 7919, 5).replace('0', '+').replace('1', '-') + "\n")
+            .mapToObj(
+                i ->
+                    "operator ~"
+                        + Integer.toString(i * 7919, 5).replace('0', '+').replace('1', '-')
+                        + "\n")
             .collect(Collectors.joining("", Students.SYSY, ""));
-    for (Options options : List.of(Options.DEFAULT.withDialect(Dialect.GNU23), Students.options(large))) {
-      assertThat(runs(new Suite(TestedLanguage.of(options), TopicChoice.all(), List.of()))).isLessThanOrEqualTo(200);
+    for (Options options :
+        List.of(Options.DEFAULT.withDialect(Dialect.GNU23), Students.options(large))) {
+      assertThat(runs(new Suite(TestedLanguage.of(options), TopicChoice.all(), List.of())))
+          .isLessThanOrEqualTo(200);
     }
-    assertThat(runs(Students.suite(Options.DEFAULT.withLanguage(Language.builtIn("c-minus"))))).isLessThan(45);
+    assertThat(runs(Students.suite(Options.DEFAULT.withLanguage(Language.builtIn("c-minus")))))
+        .isLessThan(45);
   }
 
   @Test
@@ -83,7 +113,8 @@ class SuiteTest {
 
   @Test
   void shrinkingKeepsWhatIsNeededAndTheLastLineEnd() throws GradingException {
-    assertThat(Shrinker.shrink("int a;\nb = 0X1F + c;\nreturn;\n", text -> text.contains("0X"))).isEqualTo("0X\n");
+    assertThat(Shrinker.shrink("int a;\nb = 0X1F + c;\nreturn;\n", text -> text.contains("0X")))
+        .isEqualTo("0X\n");
     assertThat(Shrinker.shrink("a".repeat(100), text -> text.length() > 31)).hasSize(32);
   }
 }
