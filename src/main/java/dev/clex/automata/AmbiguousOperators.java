@@ -32,13 +32,19 @@ final class AmbiguousOperators {
   /** Tells whether there is a {@code ?}, a class or a name, as in {@code digit+(\.digit+)?}. */
   private boolean hasUsualMarks() {
     return tokens.stream()
-        .anyMatch(token -> token.definition() != null || token.text().matches("(?s)\\?|\\[.+|\\\\[dswDSW]"));
+        .anyMatch(
+            token ->
+                token.definition() != null || token.text().matches("(?s)\\?|\\[.+|\\\\[dswDSW]"));
   }
 
   /** Tells whether some plus can only repeat, since no operand follows it. */
   private boolean hasRepeatingPlus() {
     return IntStream.range(0, tokens.size())
-        .anyMatch(i -> get(i).type() == Type.PLUS && !get(i + 1).beginsOperand() && get(i - 1).endsOperand());
+        .anyMatch(
+            i ->
+                get(i).type() == Type.PLUS
+                    && !get(i + 1).beginsOperand()
+                    && get(i - 1).endsOperand());
   }
 
   /** Tells whether a plus is the character, as in {@code (+|-)}. */

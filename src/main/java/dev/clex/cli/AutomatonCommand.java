@@ -83,7 +83,11 @@ final class AutomatonCommand {
   private void checkSubject() {
     boolean typed = !call.operands.isEmpty();
     boolean named = call.has(Flag.FROM) || call.has(Flag.TOKEN) || call.has(Flag.TRACE);
-    int subjects = (typed ? 1 : 0) + (named ? 1 : 0) + (call.has(Flag.RULE) ? 1 : 0) + (call.has(Flag.RULES) ? 1 : 0);
+    int subjects =
+        (typed ? 1 : 0)
+            + (named ? 1 : 0)
+            + (call.has(Flag.RULE) ? 1 : 0)
+            + (call.has(Flag.RULES) ? 1 : 0);
     boolean ownAutomaton = typed || (call.has(Flag.FROM) && !call.has(Flag.TOKEN));
     if (subjects > 1 || (call.language == null ? subjects == 0 : ownAutomaton)) {
       throw call.wrong(
@@ -107,11 +111,15 @@ final class AutomatonCommand {
       throw call.wrong("--steps shows how the DFAs are made; choose --stage dfa or min, or none");
     } else if ((call.has(Flag.STEPS) || others > 0) && (picture || call.has(Flag.RULES))) {
       throw call.wrong(
-          (call.has(Flag.STEPS) ? "--steps" : "a comparison") + " cannot go with " + (picture ? "a picture" : "--rules"));
+          (call.has(Flag.STEPS) ? "--steps" : "a comparison")
+              + " cannot go with "
+              + (picture ? "a picture" : "--rules"));
     } else if (call.has(Flag.TITLE) && !picture) {
       throw call.wrong("--title heads a picture; add -o FILE.png or --format svg");
-    } else if (call.has(Flag.TRACE) && (picture || others > 0 || !everyStage || call.has(Flag.STEPS) || call.has(Flag.FROM))) {
-      throw call.wrong("--trace lists a source's way through the diagrams of --token; to run or draw one text, use --match");
+    } else if (call.has(Flag.TRACE)
+        && (picture || others > 0 || !everyStage || call.has(Flag.STEPS) || call.has(Flag.FROM))) {
+      throw call.wrong(
+          "--trace lists a source's way through the diagrams of --token; to run or draw one text, use --match");
     }
   }
 
@@ -129,7 +137,10 @@ final class AutomatonCommand {
       TokenDiagrams diagrams = inputs.diagrams();
       SourceTrace trace = SourceTrace.of(diagrams, inputs.source(source, call.options()));
       showTrace(tokenClass == null ? trace : trace.only(diagrams.diagram(tokenClass)));
-    } else if (tokenClass != null && others == 0 && !call.has(Flag.STAGE) && !call.has(Flag.STEPS)) {
+    } else if (tokenClass != null
+        && others == 0
+        && !call.has(Flag.STAGE)
+        && !call.has(Flag.STEPS)) {
       showDiagram(inputs.diagrams().diagram(tokenClass));
     } else {
       List<AutomatonStages> all = inputs.automata();
@@ -189,7 +200,10 @@ final class AutomatonCommand {
       run.out().add((verdict == null ? object : verdict.addTo(object)) + "\n");
     } else {
       List<Stage> stages = everyStage ? List.of(Stage.NFA, Stage.DFA, Stage.MIN) : List.of(stage);
-      draw(StateGraph.of(automaton, stages, title()), List.of(), trace == null ? Set.of() : trace.visited());
+      draw(
+          StateGraph.of(automaton, stages, title()),
+          List.of(),
+          trace == null ? Set.of() : trace.visited());
     }
     if ((trace != null && !trace.accepted())
         || (verdict != null && verdict.witness().isPresent())) {
@@ -206,7 +220,9 @@ final class AutomatonCommand {
       working = TextView.working(automaton, Stage.DFA);
       working += stage == Stage.DFA ? "" : TextView.working(automaton, Stage.MIN);
     }
-    return working + TextView.of(automaton, stage) + (trace == null ? "" : "\n" + TextView.of(trace));
+    return working
+        + TextView.of(automaton, stage)
+        + (trace == null ? "" : "\n" + TextView.of(trace));
   }
 
   private Json json(AutomatonStages automaton, @Nullable Trace trace) {

@@ -37,7 +37,8 @@ final class AutomatonInputs {
   AutomatonInputs(ParsedCommandLine call, Run run) {
     this.call = call;
     this.run = run;
-    Syntax syntax = call.has(Flag.SYNTAX) ? call.choice(Flag.SYNTAX, Syntax.class, Syntax.USUAL) : null;
+    Syntax syntax =
+        call.has(Flag.SYNTAX) ? call.choice(Flag.SYNTAX, Syntax.class, Syntax.USUAL) : null;
     this.reader = new ExpressionReader(syntax, call.all(Flag.DEFINE));
   }
 
@@ -100,7 +101,8 @@ final class AutomatonInputs {
   }
 
   /** Returns a message with the line of a mistake, and a caret under its place. */
-  static UsageException refusal(String message, String text, OptionalInt index, String label, boolean colour) {
+  static UsageException refusal(
+      String message, String text, OptionalInt index, String label, boolean colour) {
     if (index.isEmpty() || text.isEmpty()) {
       return new UsageException(message);
     }
@@ -115,7 +117,8 @@ final class AutomatonInputs {
   private boolean namesAFile(String other) {
     boolean besideAFile = call.has(Flag.FROM) || call.has(Flag.TOKEN);
     return other.matches("(?i)[^|*(\\[]*[^|*(\\[\\\\]\\.(txt|jff|csv|tsv|md)")
-        || ((besideAFile || other.matches(".*[./].*")) && InputFile.of(other).nature() == InputFile.Nature.FILE);
+        || ((besideAFile || other.matches(".*[./].*"))
+            && InputFile.of(other).nature() == InputFile.Nature.FILE);
   }
 
   private AutomatonStages fromFile(String name) {
@@ -137,9 +140,11 @@ final class AutomatonInputs {
     Lexicon lexicon = call.lexicon();
     EdgeNames edgeNames = lexicon == null ? EdgeNames.NONE : EdgeNames.of(lexicon.definitions());
     if (names.isEmpty()) {
-      return new AutomatonStages(String.valueOf(call.language), rules(), rules(), edgeNames, call.language);
+      return new AutomatonStages(
+          String.valueOf(call.language), rules(), rules(), edgeNames, call.language);
     }
-    List<Rule> chosen = names.stream().flatMap(name -> rulesCalled(name).stream()).distinct().toList();
+    List<Rule> chosen =
+        names.stream().flatMap(name -> rulesCalled(name).stream()).distinct().toList();
     String title = chosen.size() == 1 ? chosen.get(0).regex().toString() : String.join(", ", names);
     return new AutomatonStages(title, chosen, chosen, edgeNames, null);
   }
@@ -147,12 +152,20 @@ final class AutomatonInputs {
   private List<Rule> rulesCalled(String name) {
     String full = name.equals("comment") ? "block_comment" : name.replace('-', '_');
     List<Rule> found =
-        rules().stream().filter(rule -> rule.name().equalsIgnoreCase(full) || rule.name().equals(name)).toList();
+        rules().stream()
+            .filter(rule -> rule.name().equalsIgnoreCase(full) || rule.name().equals(name))
+            .toList();
     if (found.isEmpty()) {
       throw call.wrong("there is no rule '" + name + "'; --rules lists them");
     } else if (call.language == null && (name.equals("char") || name.equals("number"))) {
       String is = name.equals("char") ? "the keyword" : "any preprocessing number, even 1.2.3";
-      notes.add("the rule " + name + " is " + is + "; for the well-formed constants, use --token " + name);
+      notes.add(
+          "the rule "
+              + name
+              + " is "
+              + is
+              + "; for the well-formed constants, use --token "
+              + name);
     }
     return found;
   }

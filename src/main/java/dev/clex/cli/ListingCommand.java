@@ -23,13 +23,18 @@ import java.util.ArrayList;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 
-/** {@code clex compare --listing}: other lexers' listings of one source compared with its tokens, or with an answer. */
+/**
+ * {@code clex compare --listing}: other lexers' listings of one source compared with its tokens, or
+ * with an answer.
+ */
 final class ListingCommand {
   private static final int MISTAKES_SHOWN = 50;
 
-  private interface Check { Verdict of(String listing) throws IOException; }
+  private interface Check {
+    Verdict of(String listing) throws IOException;
+  }
 
-private final ParsedCommandLine call;
+  private final ParsedCommandLine call;
   private final Run run;
   private final Options options;
   private final @Nullable Layout layout;
@@ -50,17 +55,17 @@ private final ParsedCommandLine call;
 
   void run() {
     if (!call.has(Flag.LISTING)) {
-throw call.wrong("--expected is the answer for a listing, so it needs --listing");
-} else if (call.operands.size() != 1 || call.has(Flag.FILES_FROM) || call.has(Flag.EXCLUDE)) {
+      throw call.wrong("--expected is the answer for a listing, so it needs --listing");
+    } else if (call.operands.size() != 1 || call.has(Flag.FILES_FROM) || call.has(Flag.EXCLUDE)) {
       throw call.wrong("name one source file, and give each listing or folder its own --listing");
     }
     List<String> others = new ArrayList<>(call.operands);
     others.addAll(call.all(Flag.LANGUAGE));
-others.addAll(call.all(Flag.EXPECTED));
+    others.addAll(call.all(Flag.EXPECTED));
     List<InputFile> listings = new ArrayList<>();
     List<String> inputs = new ArrayList<>(call.operands);
     inputs.addAll(call.all(Flag.EXPECTED));
-boolean anyFolder = false;
+    boolean anyFolder = false;
     for (String operand : call.all(Flag.LISTING)) {
       anyFolder |= InputFile.of(operand).nature() == InputFile.Nature.FOLDER;
       for (InputFile listing : Submissions.of(operand, others)) {
@@ -70,7 +75,8 @@ boolean anyFolder = false;
     }
     call.redirect(run, inputs);
     Lexer source = source(call.operands.get(0));
-    Check check = call.has(Flag.EXPECTED) ? answer(source)::check : new ListingCheck(source, layout)::check;
+    Check check =
+        call.has(Flag.EXPECTED) ? answer(source)::check : new ListingCheck(source, layout)::check;
     boolean inFull = format.equals("text") && !anyFolder;
     listings.forEach(listing -> mark(listing, check, source, inFull));
     if (format.equals("json")) {
@@ -89,10 +95,14 @@ boolean anyFolder = false;
     try {
       Verdict verdict = check.of(ListingCheck.decode(listing.read(run.in), source.encoding()));
       run.readInput();
-      if (verdict.result() == Verdict.Result.WRONG) { run.foundFault(); } else if (verdict.result() == Verdict.Result.UNSURE) {
-run.missedInput(); // As for a listing that was not read: status 2, and the report is still written.
-}
-ListingReport report = new ListingReport(name, verdict, most);
+      if (verdict.result() == Verdict.Result.WRONG) {
+        run.foundFault();
+      } else if (verdict.result() == Verdict.Result.UNSURE) {
+        run
+            .missedInput(); // As for a listing that was not read: status 2, and the report is still
+                            // written.
+      }
+      ListingReport report = new ListingReport(name, verdict, most);
       table.add(name, verdict);
       if (inFull) {
         run.out().add(report.text(source, call.medium(run.out()).colour())).flush();
@@ -101,7 +111,8 @@ ListingReport report = new ListingReport(name, verdict, most);
       }
     } catch (UnreadableListingException unreadable) {
       unread(name, IoErrors.of(unreadable), Wording.fact(unreadable.reason()));
-    } catch (IOException unreadable) { unread(name, IoErrors.of(unreadable), IoErrors.of(unreadable));
+    } catch (IOException unreadable) {
+      unread(name, IoErrors.of(unreadable), IoErrors.of(unreadable));
     } catch (OutOfMemoryError full) {
       unread(name, IoErrors.outOfMemory(), "out of memory");
     }
@@ -111,14 +122,20 @@ ListingReport report = new ListingReport(name, verdict, most);
     run.missedInput();
     run.complain(name + ": " + cause);
     table.addUnread(name, cause, brief);
-    results.add(new Json().with("listing", name).with("ok", false).with("result", "unread").with("error", cause));
+    results.add(
+        new Json()
+            .with("listing", name)
+            .with("ok", false)
+            .with("result", "unread")
+            .with("error", cause));
   }
 
   private Answer answer(Lexer source) {
     List<String> names = call.all(Flag.EXPECTED);
     String name = names.get(names.size() - 1);
     try {
-      return new Answer(source, ListingCheck.decode(InputFile.of(name).read(run.in), source.encoding()), layout);
+      return new Answer(
+          source, ListingCheck.decode(InputFile.of(name).read(run.in), source.encoding()), layout);
     } catch (IOException unreadable) {
       throw new UsageException(name + ": " + IoErrors.of(unreadable));
     }

@@ -48,10 +48,10 @@ class ClassReportTest {
                 .lines()
                 .map(line -> line.replaceAll(" +", " ").strip()))
         .containsExactly(
-            "listing agree mistakes first mistake",
-            "s1.txt 9/9 0",
-            "s2.txt - - not read: no layout puts the source's tokens on lines 1 to 1",
-            "s3/=out.txt 8/9 1 1:14: '>=' is split into '>' '=', but is one token [split]",
+            "listing result score agree mistakes first mistake",
+            "s1.txt right 100 9/9 0",
+            "s2.txt unread - - - no layout puts the source's tokens on lines 1 to 1",
+            "s3/=out.txt wrong 88 8/9 1 1:14: '>=' is split: expected one token (a punctuator), got '>' '=' [split]",
             "",
             "1 of 3 listings right");
   }
@@ -62,8 +62,55 @@ class ClassReportTest {
     assertThat(rows).hasSize(4);
     assertThat(rows.get(0))
         .startsWith("\uFEFFlisting,result,tokens,agreeing,mistakes,line,column,kind");
-    assertThat(rows.get(1)).endsWith("s1.txt,right,9,9,0,,,,,\"({name},{text})\",");
+    assertThat(rows.get(1)).endsWith("s1.txt,right,9,9,0,,,,,\"({name},{text})\",,100");
     assertThat(rows.get(3)).contains(",wrong,9,8,1,1,14,split,");
+  }
+
+  @Test
+  void aListingThatIsNotSureHasStatusTwoInEveryFormat() throws IOException {
+    Files.writeString(
+        folder.resolve("s2.txt"), "ID int\nID a\nID ;\nID a\nID =\nID a\nID >=\nID 1\nID ;\n");
+    assertThat(report("text").out())
+        .containsSubsequence("s2.txt", "unsure", "--layout", "1 of 3 listings right, 1 not sure");
+    assertThat(report("csv").out()).contains("s2.txt,unsure,");
+    assertThat(report("json").out()).contains("\"ok\":false,\"result\":\"unsure\"");
+    Path saved = folder.resolve(".marks.csv");
+    assertThat(Outcome.of("compare", "-o", saved, "--listing", folder, source).status())
+        .isEqualTo(2);
+    assertThat(saved).isNotEmptyFile();
+  }
+
+  @Test
+  void anAnswerInTheFolderIsNoSubmissionAndIsNeverOverwritten() {
+    Path answer = folder.resolve("s1.txt");
+    Outcome run = Outcome.of("compare", "--expected", answer, "--listing", folder, source);
+    assertThat(run.status()).isEqualTo(1);
+    assertThat(run.out())
+        .containsSubsequence("s2.txt", "wrong", "[split]", "0 of 2")
+        .doesNotContain("s1.txt");
+    assertThat(
+            Outcome.of(
+                    "compare",
+                    "-o",
+                    answer,
+                    "--expected",
+                    answer,
+                    "--listing",
+                    folder.resolve("s2.txt"),
+                    source)
+                .err())
+        .contains("will not overwrite");
+    assertThat(Outcome.of("compare", "--expected", answer, source).err())
+        .contains("needs --listing");
+    assertThat(Outcome.of("compare", "--expected", "none.txt", "--listing", folder, source).err())
+        .contains("none.txt: no such file");
+  }
+
+  @Test
+  void aBinaryListingIsNotCalledSource() throws IOException {
+    Files.write(
+        folder.resolve("s2.txt"), new byte[] {0x7F, 'E', 'L', 'F', 2, 1, 1, 0, 0, 0, 3, 4, 5});
+    assertThat(report("text").err()).contains("binary").doesNotContain("C source");
   }
 
   @Test

@@ -21,7 +21,8 @@ public final class Listings {
     try {
       Verdict verdict = ListingCheck.check(SOURCE, text, null);
       assertThat(verdict.agreeing() == verdict.tokens() || !verdict.mistakes().isEmpty()).isTrue();
-      assertThat(new ListingReport("listing", verdict, 50).text(SOURCE, false)).doesNotContain("\033");
+      assertThat(new ListingReport("listing", verdict, 50).text(SOURCE, false))
+          .doesNotContain("\033");
     } catch (IOException unknown) {
       assertThat(unknown).hasMessageContaining("--layout");
     }

@@ -176,6 +176,24 @@ class WindowListingTest {
   }
 
   @Test
+  void aListingIsComparedWithTheCoursesAnswer() throws IOException {
+    Path answer =
+        Files.writeString(
+            folder.resolve("answer.txt"), RIGHT.replace("<op, >=>", "<relop, >=>"), GBK);
+    try (Driver window = open(SOURCE)) {
+      paste(window, RIGHT);
+      untilSaid(window, "20 of 20");
+      window.push("Answer…");
+      window.choose(answer);
+      untilSaid(window, "compared with answer.txt: 19 of 20");
+      assertThat(window.column("mistakes", 2)).containsExactly("wrong-category");
+      assertThat(window.isRed(window.text().indexOf(">="))).isTrue();
+      window.push("No Answer");
+      untilSaid(window, "Pasted text: 20 of 20");
+    }
+  }
+
+  @Test
   void anExportedListingIsRightWithItsCountOfCharacters() throws IOException {
     StringBuilder listing = new StringBuilder();
     Format.POSITIONS.write(Lexer.of(SOURCE), listing);

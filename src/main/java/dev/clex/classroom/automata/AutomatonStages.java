@@ -61,7 +61,11 @@ public final class AutomatonStages {
    * @param built the same rules as the NFA is built from them, with one edge for a named set
    */
   public AutomatonStages(
-      String title, List<Rule> rules, List<Rule> built, EdgeNames names, @Nullable Language language) {
+      String title,
+      List<Rule> rules,
+      List<Rule> built,
+      EdgeNames names,
+      @Nullable Language language) {
     this.title = title;
     this.rules = List.copyOf(rules);
     this.splits = rules.size() > 1 || language != null;

@@ -84,7 +84,9 @@ public final class CharSets {
     return sets;
   }
 
-  /** Returns the characters of an expression such as {@code a|b|…|z}, if it matches no other text. */
+  /**
+   * Returns the characters of an expression such as {@code a|b|…|z}, if it matches no other text.
+   */
   public static Optional<CharSet> matchedBy(Regex regex) {
     try {
       Dfa dfa = Dfa.of(Nfa.of(List.of(new Rule("", regex)))).minimal();

@@ -29,7 +29,8 @@ public record EdgeNames(Map<String, CharSet> sets) {
   /** Names the definitions that are sets of characters. */
   public static EdgeNames of(Map<String, Regex> definitions) {
     Map<String, CharSet> sets = new LinkedHashMap<>();
-    definitions.forEach((name, regex) -> CharSets.matchedBy(regex).ifPresent(s -> sets.put(name, s)));
+    definitions.forEach(
+        (name, regex) -> CharSets.matchedBy(regex).ifPresent(s -> sets.put(name, s)));
     return new EdgeNames(sets);
   }
 

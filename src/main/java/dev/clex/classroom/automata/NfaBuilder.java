@@ -97,11 +97,14 @@ public final class NfaBuilder {
     for (String name : numbers.keySet()) {
       table.add(
           movesOf(name).stream()
-              .map(m -> new Nfa.Edge(Optional.ofNullable(m.label), numbers.getOrDefault(m.target, 0)))
+              .map(
+                  m ->
+                      new Nfa.Edge(Optional.ofNullable(m.label), numbers.getOrDefault(m.target, 0)))
               .toList());
     }
     Map<Integer, Rule> accepting = new LinkedHashMap<>();
-    accepted.forEach((name, rule) -> accepting.put(numbers.get(name), new Rule(rule, NO_EXPRESSION)));
+    accepted.forEach(
+        (name, rule) -> accepting.put(numbers.get(name), new Rule(rule, NO_EXPRESSION)));
     List<Rule> rules = accepting.values().stream().distinct().toList();
     return new AutomatonStages(
         title, rules, Nfa.of(table, accepting), List.copyOf(numbers.keySet()), edgeNames);

@@ -74,13 +74,18 @@ public record StateGraph(String key, String title, List<State> states) {
    *
    * @throws AutomatonException if a stage is no automaton
    */
-  public static List<StateGraph> of(AutomatonStages automaton, List<Stage> stages, @Nullable String title) {
+  public static List<StateGraph> of(
+      AutomatonStages automaton, List<Stage> stages, @Nullable String title) {
     List<StateGraph> graphs = new ArrayList<>();
     for (Stage stage : stages) {
       if (!stage.isAutomaton()) {
-        throw new AutomatonException("the " + (stage == Stage.POSTFIX ? "postfix form" : stage) + " cannot be drawn");
+        throw new AutomatonException(
+            "the " + (stage == Stage.POSTFIX ? "postfix form" : stage) + " cannot be drawn");
       }
-      String own = title == null || stages.size() == 1 ? title : title + (title.isEmpty() ? "" : ": ") + stage.title;
+      String own =
+          title == null || stages.size() == 1
+              ? title
+              : title + (title.isEmpty() ? "" : ": ") + stage.title;
       graphs.addAll(titled(List.of(of(automaton, stage)), own));
     }
     return graphs;
@@ -90,7 +95,8 @@ public record StateGraph(String key, String title, List<State> states) {
   public static List<StateGraph> titled(List<StateGraph> graphs, @Nullable String title) {
     List<StateGraph> titled = new ArrayList<>(graphs);
     StateGraph first = graphs.get(0);
-    titled.set(0, title == null ? first : new StateGraph(first.key, Printable.of(title), first.states));
+    titled.set(
+        0, title == null ? first : new StateGraph(first.key, Printable.of(title), first.states));
     return titled;
   }
 
@@ -122,7 +128,8 @@ public record StateGraph(String key, String title, List<State> states) {
       sets.forEach(
           (cell, set) ->
               edges.add(
-                  new Edge(names.label(set, taken), cell.next(), Optional.of(set), Optional.of(cell))));
+                  new Edge(
+                      names.label(set, taken), cell.next(), Optional.of(set), Optional.of(cell))));
       edges.add(new Edge("other", other.next(), Optional.empty(), Optional.of(other)));
     } else {
       Dfa dfa = stages.dfa(stage);
@@ -132,7 +139,8 @@ public record StateGraph(String key, String title, List<State> states) {
       CharSet taken = CharSets.union(sets.values());
       sets.forEach(
           (target, set) ->
-              edges.add(new Edge(names.label(set, taken), target, Optional.of(set), Optional.empty())));
+              edges.add(
+                  new Edge(names.label(set, taken), target, Optional.of(set), Optional.empty())));
     }
     Role role = rule.isPresent() ? Role.ACCEPTING : Role.PLAIN;
     return new State(List.of(id), stages.nameOf(stage, id), role, stages.ruleName(rule), "", edges);

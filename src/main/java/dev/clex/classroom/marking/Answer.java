@@ -57,7 +57,8 @@ import org.jspecify.annotations.Nullable;
  */
 public final class Answer {
   /** A string keeps its blanks. Any other blank only parts two words. */
-  private static final Pattern ATOM = Pattern.compile("\"(?:[^\"\\\\]|\\\\.)*+\"|[\\p{L}\\w.]++|\\S");
+  private static final Pattern ATOM =
+      Pattern.compile("\"(?:[^\"\\\\]|\\\\.)*+\"|[\\p{L}\\w.]++|\\S");
 
   private final SourceTokens source;
   private final ListingText text;
@@ -80,26 +81,49 @@ public final class Answer {
       super(source.source);
     }
 
-    /** Adds a record for the tokens from {@code first} to {@code last}, which are -1 if none is known. */
+    /**
+     * Adds a record for the tokens from {@code first} to {@code last}, which are -1 if none is
+     * known.
+     */
     void add(Alignment alignment, int j, int first, int last) {
       ParsedListing listing = alignment.listing();
       Content record = listing.get(j);
       Lexeme token = first >= 0 && first == last ? Answer.this.source.get(first) : null;
-      TokenClass tokenClass = record.labels().nameError() ? TokenClass.MALFORMED : token == null ? TokenClass.NAME : token.tokenClass();
-      boolean spelled = token != null && (alignment.model().text(j).isEmpty() || tokenClass.isSpelled());
+      TokenClass tokenClass =
+          record.labels().nameError()
+              ? TokenClass.MALFORMED
+              : token == null ? TokenClass.NAME : token.tokenClass();
+      boolean spelled =
+          token != null && (alignment.model().text(j).isEmpty() || tokenClass.isSpelled());
       String shown = spelled ? requireNonNull(token).text() : record.shown();
-      Lexeme lexeme = known.computeIfAbsent(List.of(record, shown, tokenClass), key ->
-          new Lexeme(token == null ? Kind.IDENTIFIER : token.kind(), tokenClass, shown, shown, "", record.labels(), Lexeme.Part.NONE));
+      Lexeme lexeme =
+          known.computeIfAbsent(
+              List.of(record, shown, tokenClass),
+              key ->
+                  new Lexeme(
+                      token == null ? Kind.IDENTIFIER : token.kind(),
+                      tokenClass,
+                      shown,
+                      shown,
+                      "",
+                      record.labels(),
+                      Lexeme.Part.NONE));
       contents.put(lexeme, record);
       origins.set(size(), first + 1);
       // Without a language, a name may be the course's keyword, and a stray mark its operator.
       classed.set(size(), token != null && (exact || tokenClass.isLiteral()));
-      add(lexeme, first < 0 ? 0 : Answer.this.source.start(first), first < 0 ? 0 : Answer.this.source.end(last), place -> listing.place(j, place));
+      add(
+          lexeme,
+          first < 0 ? 0 : Answer.this.source.start(first),
+          first < 0 ? 0 : Answer.this.source.end(last),
+          place -> listing.place(j, place));
     }
 
     @Override
     public Optional<Position> position(int i) {
-      return origins.get(i) == 0 ? Optional.empty() : Answer.this.source.position(origins.get(i) - 1);
+      return origins.get(i) == 0
+          ? Optional.empty()
+          : Answer.this.source.position(origins.get(i) - 1);
     }
 
     @Override
@@ -115,16 +139,21 @@ public final class Answer {
 
   /** Reads an answer, by a layout or else by the template that fits it best. */
   public Answer(Lexer source, String answer, @Nullable Layout layout) {
-    this(new SourceTokens(source), new ListingText(answer), layout == null ? layoutOf(source) : layout, false);
+    this(
+        new SourceTokens(source),
+        new ListingText(answer),
+        layout == null ? layoutOf(source) : layout,
+        false);
   }
 
   private Answer(SourceTokens source, ListingText text, @Nullable Layout stated, boolean exact) {
     this.source = source;
     this.text = text;
     this.exact = exact;
-    List<Template> templates = stated == null || ListingReader.templatesOf(stated).isEmpty()
-        ? List.of(new LayoutSearch(source, text.sample(new BitSet())).best().get(0).template())
-        : ListingReader.templatesOf(stated);
+    List<Template> templates =
+        stated == null || ListingReader.templatesOf(stated).isEmpty()
+            ? List.of(new LayoutSearch(source, text.sample(new BitSet())).best().get(0).template())
+            : ListingReader.templatesOf(stated);
     this.layout = templates.get(0).toString();
     this.reader = new ListingReader(source, templates).keepingRest().trainedOn(text, new BitSet());
     this.records = new Records(source);
@@ -136,7 +165,10 @@ public final class Answer {
       for (int k = 0; k < edit.listingCount(); k++) {
         int j = edit.listingStart() + k;
         int i = edit.sourceStart();
-        boolean outside = edit.sourceCount() == 0 && (i == 0 || i == source.size()) && !alignment.model().hasTokenLabel(j);
+        boolean outside =
+            edit.sourceCount() == 0
+                && (i == 0 || i == source.size())
+                && !alignment.model().hasTokenLabel(j);
         if (outside && (exact || edit.move() == Move.NOT_A_TOKEN || i == 0)) {
           otherLines.add(text.line(listing.lineNumber(j)));
         } else if (edit.move() == Move.MATCH) {
@@ -149,11 +181,18 @@ public final class Answer {
     }
   }
 
-  /** Returns the layout of a source's language, or null if that leaves the layout to the student. */
+  /**
+   * Returns the layout of a source's language, or null if that leaves the layout to the student.
+   */
   static @Nullable Layout layoutOf(Lexer source) {
     Lexicon lexicon = Inside.of(source.options()).lexicon();
-    boolean onlyWaives = lexicon != null && ListingCheck.waivesErrors(source) && lexicon.layout() == null
-        && lexicon.footers().isEmpty() && lexicon.headers().isEmpty() && lexicon.layoutsFor().isEmpty();
+    boolean onlyWaives =
+        lexicon != null
+            && ListingCheck.waivesErrors(source)
+            && lexicon.layout() == null
+            && lexicon.footers().isEmpty()
+            && lexicon.headers().isEmpty()
+            && lexicon.layoutsFor().isEmpty();
     Layout layout = LanguageLayout.of(lexicon);
     return onlyWaives || layout.templates() == null ? null : layout;
   }
@@ -166,7 +205,9 @@ public final class Answer {
     }
     StringBuilder written = new StringBuilder();
     try {
-      TemplateFormat.of(tokens.source.options().language().orElseThrow()).orElseThrow().write(tokens.source, written);
+      TemplateFormat.of(tokens.source.options().language().orElseThrow())
+          .orElseThrow()
+          .write(tokens.source, written);
     } catch (IOException impossible) {
       throw new UncheckedIOException(impossible);
     }
@@ -181,17 +222,42 @@ public final class Answer {
   Verdict check(ListingText listing) {
     Optional<Mistake> difference = difference(listing, false);
     if (difference.isEmpty()) {
-      return new Verdict(layout, false, records.size(), records.size(), 0, 0, List.of(), List.of(), Optional.empty());
+      return new Verdict(
+          layout,
+          false,
+          records.size(),
+          records.size(),
+          0,
+          0,
+          List.of(),
+          List.of(),
+          Optional.empty());
     }
-    Set<String> frame = otherLines.stream().map(Totals::words).filter(words -> !words.isEmpty()).collect(Collectors.toSet());
+    Set<String> frame =
+        otherLines.stream()
+            .map(Totals::words)
+            .filter(words -> !words.isEmpty())
+            .collect(Collectors.toSet());
     BitSet passed = new BitSet();
-    IntStream.rangeClosed(1, listing.count()).filter(number -> frame.contains(Totals.words(listing.line(number)))).forEach(passed::set);
+    IntStream.rangeClosed(1, listing.count())
+        .filter(number -> frame.contains(Totals.words(listing.line(number))))
+        .forEach(passed::set);
     ParsedListing read = reader.read(listing, passed);
     Function<Lexeme, Content> expected = token -> requireNonNull(records.contents.get(token));
-    Alignment alignment = Aligner.align(records, read, new FixedModel(records, read, expected, labels -> true));
-    LabelPolicy labels = new PrescribedLabels(records, Lexeme::labels, (right, said) -> atoms(right.toString()).equals(atoms(said.toString())));
-    Verdict verdict = new Judge(source, alignment, labels, Judge.Standard.ANSWER, true).prescribing(expected).verdict(layout, false, "");
-    for (Mistake total : Totals.wrongIn(listing, read.lineNumber(read.size()) + 1, otherLines, Totals.slack(verdict))) {
+    Alignment alignment =
+        Aligner.align(records, read, new FixedModel(records, read, expected, labels -> true));
+    LabelPolicy labels =
+        new PrescribedLabels(
+            records,
+            Lexeme::labels,
+            (right, said) -> atoms(right.toString()).equals(atoms(said.toString())));
+    Verdict verdict =
+        new Judge(source, alignment, labels, Judge.Standard.ANSWER, true)
+            .prescribing(expected)
+            .verdict(layout, false, "");
+    for (Mistake total :
+        Totals.wrongIn(
+            listing, read.lineNumber(read.size()) + 1, otherLines, Totals.slack(verdict))) {
       verdict = verdict.with(total);
     }
     return verdict.mistakes().isEmpty() ? verdict.with(difference.get()) : verdict;
@@ -202,18 +268,32 @@ public final class Answer {
    * layout. Unless {@code ofLayout}, the mistake's type follows from what the lines say.
    */
   Optional<Mistake> difference(ListingText listing, boolean ofLayout) {
-    for (int ours = next(text, 0), theirs = next(listing, 0); ; ours = next(text, ours), theirs = next(listing, theirs)) {
+    for (int ours = next(text, 0), theirs = next(listing, 0);
+        ;
+        ours = next(text, ours), theirs = next(listing, theirs)) {
       String right = ours > text.count() ? "" : text.line(ours).stripTrailing();
       String said = theirs > listing.count() ? "" : listing.line(theirs).stripTrailing();
       if (!right.equals(said) && (exact || !atoms(right).equals(atoms(said)))) {
         Mistake.Type type =
-            ofLayout ? Mistake.Type.WRONG_LAYOUT
+            ofLayout
+                ? Mistake.Type.WRONG_LAYOUT
                 : Vocabulary.mentionsError(right) != Vocabulary.mentionsError(said)
-                    ? Vocabulary.mentionsError(right) ? Mistake.Type.MISSED_ERROR : Mistake.Type.FALSE_ERROR
-                    : exact ? Mistake.Type.WRONG_LAYOUT
-                    : said.isEmpty() ? Mistake.Type.MISSING : right.isEmpty() ? Mistake.Type.EXTRA : Mistake.Type.WRONG_TEXT;
-        return Optional.of(Mistake.onLine(type, Math.min(theirs, listing.count()),
-            "a line is not as " + (exact ? "the language's layout" : "the answer") + " has it: " + Mistake.contrast(right, said)));
+                    ? Vocabulary.mentionsError(right)
+                        ? Mistake.Type.MISSED_ERROR
+                        : Mistake.Type.FALSE_ERROR
+                    : exact
+                        ? Mistake.Type.WRONG_LAYOUT
+                        : said.isEmpty()
+                            ? Mistake.Type.MISSING
+                            : right.isEmpty() ? Mistake.Type.EXTRA : Mistake.Type.WRONG_TEXT;
+        return Optional.of(
+            Mistake.onLine(
+                type,
+                Math.min(theirs, listing.count()),
+                "a line is not as "
+                    + (exact ? "the language's layout" : "the answer")
+                    + " has it: "
+                    + Mistake.contrast(right, said)));
       } else if (right.isEmpty()) {
         return Optional.empty();
       }

@@ -49,7 +49,8 @@ import org.jspecify.annotations.Nullable;
 
 /** Marks listings in one of clex's own layouts, whose labels and totals are not the student's. */
 final class BuiltInCheck {
-  private static final Pattern SUMMARY = Pattern.compile("(?i)\\W{0,40}+(?:statistic|lexical analysis finished|(symbol table)).*");
+  private static final Pattern SUMMARY =
+      Pattern.compile("(?i)\\W{0,40}+(?:statistic|lexical analysis finished|(symbol table)).*");
 
   /** What a prompt or a build tool prints in square brackets. */
   private static final Pattern LOGGED = Pattern.compile("(?i)info|warn|warning|debug|running|done");
@@ -57,7 +58,9 @@ final class BuiltInCheck {
   /** What coded has in place of a keyword's or punctuator's text. */
   private static final String NO_TEXT = "---";
 
-  /** The layout whose lines a listing has; {@code sure} if so many do that it is no student's own. */
+  /**
+   * The layout whose lines a listing has; {@code sure} if so many do that it is no student's own.
+   */
   record Recognition(BuiltInCheck check, boolean sure) {}
 
   final Layout layout;
@@ -84,22 +87,34 @@ final class BuiltInCheck {
     ListingText sample = text.sample(new BitSet());
     Histogram<String> votes = new Histogram<>();
     for (Format format : ListingCheck.BUILT_IN) {
-      votes.add(format.toString(), new BuiltInCheck(tokens, requireNonNull(Layout.named(format.name()))).ownLines(sample, text));
+      votes.add(
+          format.toString(),
+          new BuiltInCheck(tokens, requireNonNull(Layout.named(format.name())))
+              .ownLines(sample, text));
     }
-    List<String> likely = votes.keys().stream().filter(name -> 2 * votes.count(name) > votes.most()).toList();
+    List<String> likely =
+        votes.keys().stream().filter(name -> 2 * votes.count(name) > votes.most()).toList();
     boolean sure = 2 * votes.most() >= Math.min(sample.lines().size(), tokens.size());
     if (sure && likely.size() > 1) {
       throw new UnreadableListingException(new Note(Note.Type.MIXED_LAYOUTS, likely));
     }
-    return likely.isEmpty() ? null : new Recognition(new BuiltInCheck(tokens, requireNonNull(Layout.named(votes.leader()))), sure);
+    return likely.isEmpty()
+        ? null
+        : new Recognition(
+            new BuiltInCheck(tokens, requireNonNull(Layout.named(votes.leader()))), sure);
   }
 
-  /** Counts the records with this layout's labels. One strange label is a slip; more are a course's. */
+  /**
+   * Counts the records with this layout's labels. One strange label is a slip; more are a course's.
+   */
   private int ownLines(ListingText sample, ListingText whole) {
     ParsedListing listing = read(sample);
     Set<String> known = new HashSet<>();
-    Stream.concat(Stream.of(Kind.values()).map(kind -> labels(kind, "")),
-            tokens.distinct().stream().limit(listing.size() == 0 ? 0 : 2 * ListingText.SAMPLE).map(token -> expected(token).labels()))
+    Stream.concat(
+            Stream.of(Kind.values()).map(kind -> labels(kind, "")),
+            tokens.distinct().stream()
+                .limit(listing.size() == 0 ? 0 : 2 * ListingText.SAMPLE)
+                .map(token -> expected(token).labels()))
         .forEach(labels -> known.add(Labels.plain(isData() ? labels.category() : labels.name())));
     Histogram<String> foreign = new Histogram<>();
     int records = 0;
@@ -108,15 +123,21 @@ final class BuiltInCheck {
       String label = isData() ? labels.category() : labels.name();
       if (isPlausible(labels) && !listing.get(j).text().isEmpty()) {
         records++;
-        if (!known.contains(Labels.plain(label)) && !labels.nameError() && !(builtIn == BuiltInLayout.JSONL && label.isEmpty())) {
+        if (!known.contains(Labels.plain(label))
+            && !labels.nameError()
+            && !(builtIn == BuiltInLayout.JSONL && label.isEmpty())) {
           foreign.add(label);
         }
       }
     }
     // Many courses write [label] text, so there it takes our totals to hold them to our labels.
-    boolean own = (foreign.keys().size() > 1 ? 10 : 3) * foreign.total() > records
-        || (builtIn == BuiltInLayout.LEX && foreign.most() > 1
-            && whole.lines().stream().map(SUMMARY::matcher).noneMatch(line -> line.matches() && line.group(1) == null));
+    boolean own =
+        (foreign.keys().size() > 1 ? 10 : 3) * foreign.total() > records
+            || (builtIn == BuiltInLayout.LEX
+                && foreign.most() > 1
+                && whole.lines().stream()
+                    .map(SUMMARY::matcher)
+                    .noneMatch(line -> line.matches() && line.group(1) == null));
     return own ? 0 : records - foreign.total();
   }
 
@@ -134,9 +155,11 @@ final class BuiltInCheck {
       format.writeSummary(tokens.source, summary);
       if (tokens.text.contains("\r\n")) {
         // C's text mode drops the CRs, so they need not be counted.
-        format.writeSummary(Lexer.of(tokens.text.replace("\r\n", "\n"), tokens.source.options()), summary);
+        format.writeSummary(
+            Lexer.of(tokens.text.replace("\r\n", "\n"), tokens.source.options()), summary);
       }
-      for (Mistake total : Totals.wrongIn(text, below, summary.toString().lines().toList(), Totals.slack(verdict))) {
+      for (Mistake total :
+          Totals.wrongIn(text, below, summary.toString().lines().toList(), Totals.slack(verdict))) {
         verdict = verdict.with(total);
       }
     }
@@ -144,14 +167,23 @@ final class BuiltInCheck {
   }
 
   private Verdict judge(ParsedListing listing) {
-    Alignment alignment = Aligner.align(tokens, listing, new FixedModel(tokens, listing, this::expected, this::isPlausible));
-    return new Judge(tokens, alignment, new PrescribedLabels(tokens, token -> expected(token).labels(), this::areAlike), Judge.Standard.BUILT_IN, true)
+    Alignment alignment =
+        Aligner.align(
+            tokens, listing, new FixedModel(tokens, listing, this::expected, this::isPlausible));
+    return new Judge(
+            tokens,
+            alignment,
+            new PrescribedLabels(tokens, token -> expected(token).labels(), this::areAlike),
+            Judge.Standard.BUILT_IN,
+            true)
         .omitting(token -> isOmitted(token.kind(), tokens.source.options()))
         .verdict(layout.toString(), false, "");
   }
 
   private boolean isOmitted(Kind kind, Options options) {
-    return builtIn == BuiltInLayout.NAMED ? Layout.isMalformed(kind) : isData() && kind == Kind.UNCLOSED_COMMENT && !options.comments();
+    return builtIn == BuiltInLayout.NAMED
+        ? Layout.isMalformed(kind)
+        : isData() && kind == Kind.UNCLOSED_COMMENT && !options.comments();
   }
 
   /** Tells the layouts for scripts from the classroom's. */
@@ -161,17 +193,35 @@ final class BuiltInCheck {
 
   private ParsedListing read(ListingText text) {
     if (isData()) {
-      List<TemplateField> columns = builtIn == BuiltInLayout.TSV ? TemplateCandidates.fieldsOf(ListingReader.templatesOf(layout).get(0)) : List.of();
-      return ListingReader.read(text, line -> columns.isEmpty() ? DataLines.json(line) : DataLines.tsv(line, columns));
+      List<TemplateField> columns =
+          builtIn == BuiltInLayout.TSV
+              ? TemplateCandidates.fieldsOf(ListingReader.templatesOf(layout).get(0))
+              : List.of();
+      return ListingReader.read(
+          text, line -> columns.isEmpty() ? DataLines.json(line) : DataLines.tsv(line, columns));
     }
     BitSet summary = new BitSet();
-    IntStream.rangeClosed(2, text.count()).filter(number -> SUMMARY.matcher(text.line(number)).matches()).findFirst()
+    IntStream.rangeClosed(2, text.count())
+        .filter(number -> SUMMARY.matcher(text.line(number)).matches())
+        .findFirst()
         .ifPresent(first -> summary.set(first, text.count() + 1));
-    return new ListingReader(tokens, ListingReader.templatesOf(layout)).verbatim().trainedOn(text, summary).read(text, summary);
+    return new ListingReader(tokens, ListingReader.templatesOf(layout))
+        .verbatim()
+        .trainedOn(text, summary)
+        .read(text, summary);
   }
 
   private Content expected(Lexeme token) {
-    return expected.computeIfAbsent(token, first -> new Content(labels(token.kind(), token.text()), text(token.kind(), token.text()), "", "", "", false));
+    return expected.computeIfAbsent(
+        token,
+        first ->
+            new Content(
+                labels(token.kind(), token.text()),
+                text(token.kind(), token.text()),
+                "",
+                "",
+                "",
+                false));
   }
 
   private String text(Kind kind, String text) {
@@ -179,7 +229,9 @@ final class BuiltInCheck {
   }
 
   private Labels labels(Kind kind, String text) {
-    return new Labels(isData() ? kind.category().toString() : "", Lexeme.shown(layout.label(tokens.naming, kind, text)),
+    return new Labels(
+        isData() ? kind.category().toString() : "",
+        Lexeme.shown(layout.label(tokens.naming, kind, text)),
         builtIn == BuiltInLayout.CODED ? "" + tokens.naming.code(kind, text) : "");
   }
 
@@ -189,19 +241,27 @@ final class BuiltInCheck {
     if (!isData()) {
       return name.equals(Labels.plain(right.name())) && right.code().equals(said.code());
     }
-    boolean counts = tokens.source.options().language().isPresent() ? !name.isEmpty() : kinds.contains(name);
-    return (said.category().isEmpty() || Labels.plain(said.category()).equals(Labels.plain(right.category())))
-        && (!counts || name.equals(Labels.plain(right.name())) || name.equals(Labels.plain(right.category())));
+    boolean counts =
+        tokens.source.options().language().isPresent() ? !name.isEmpty() : kinds.contains(name);
+    return (said.category().isEmpty()
+            || Labels.plain(said.category()).equals(Labels.plain(right.category())))
+        && (!counts
+            || name.equals(Labels.plain(right.name()))
+            || name.equals(Labels.plain(right.category())));
   }
 
   /** Tells a token's label, even a wrong one, from a prompt such as "[me@lab ~]$". */
   private boolean isPlausible(Labels labels) {
     String name = labels.name();
-    return plausible.computeIfAbsent(labels, first ->
-        isData() || labels.nameError() || tokens.source.options().language().isPresent()
-            || (builtIn == BuiltInLayout.CODED || builtIn == BuiltInLayout.NAMED
-                ? !name.isEmpty() && name.indexOf(' ') < 0
-                : !name.isEmpty() && Labels.isTidy(name) && !LOGGED.matcher(name).matches()));
+    return plausible.computeIfAbsent(
+        labels,
+        first ->
+            isData()
+                || labels.nameError()
+                || tokens.source.options().language().isPresent()
+                || (builtIn == BuiltInLayout.CODED || builtIn == BuiltInLayout.NAMED
+                    ? !name.isEmpty() && name.indexOf(' ') < 0
+                    : !name.isEmpty() && Labels.isTidy(name) && !LOGGED.matcher(name).matches()));
   }
 
   /** Looks for the dialect, directives and comments under which the records are the tokens. */
@@ -216,9 +276,15 @@ final class BuiltInCheck {
       for (int flips = 0; flips < 4; flips++) {
         Boolean directives = flips % 2 == 1 ? !given.directives() : null;
         Boolean comments = flips > 1 ? !given.comments() : null;
-        Options options = given.withDialect(dialect).withDirectives(given.directives() ^ (directives != null)).withComments(given.comments() ^ (comments != null));
+        Options options =
+            given
+                .withDialect(dialect)
+                .withDirectives(given.directives() ^ (directives != null))
+                .withComments(given.comments() ^ (comments != null));
         if (areTheTokens(listing, tokens.source.with(options))) {
-          return Optional.of(new Verdict.OtherOptions(dialect == given.dialect() ? null : dialect, directives, comments))
+          return Optional.of(
+                  new Verdict.OtherOptions(
+                      dialect == given.dialect() ? null : dialect, directives, comments))
               .filter(other -> !other.equals(new Verdict.OtherOptions(null, null, null)));
         }
       }
@@ -233,9 +299,12 @@ final class BuiltInCheck {
       if (!isOmitted(token.kind(), source.options())) {
         Content record = j < listing.size() ? listing.get(j) : null;
         int line = listing.place(j++, Place.LINE);
-        if (record == null || !record.text().equals(text(token.kind(), Lexeme.shown(token.text())))
+        if (record == null
+            || !record.text().equals(text(token.kind(), Lexeme.shown(token.text())))
             || (line >= 0 && line != token.start().line())
-            || !(Layout.isMalformed(token.kind()) ? record.labels().nameError() : areAlike(labels(token.kind(), token.text()), record.labels()))) {
+            || !(Layout.isMalformed(token.kind())
+                ? record.labels().nameError()
+                : areAlike(labels(token.kind(), token.text()), record.labels()))) {
           return false;
         }
       }

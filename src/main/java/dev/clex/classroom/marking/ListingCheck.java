@@ -37,7 +37,14 @@ import org.jspecify.annotations.Nullable;
 public final class ListingCheck {
   /** The built-in layouts that are read as such. The others are inferred, as a student's are. */
   public static final List<Format> BUILT_IN =
-      List.of(Format.LEX, Format.LIST, Format.POSITIONS, Format.NAMED, Format.CODED, Format.TSV, Format.JSONL);
+      List.of(
+          Format.LEX,
+          Format.LIST,
+          Format.POSITIONS,
+          Format.NAMED,
+          Format.CODED,
+          Format.TSV,
+          Format.JSONL);
 
   /** How many templates within the margin are asked for their result. */
   private static final int RIVALS = 3;
@@ -46,7 +53,9 @@ public final class ListingCheck {
   private final @Nullable Layout given;
   private final @Nullable Answer ofLanguage;
 
-  /** With no layout, each listing is read in the language's, or in the one that it seems to have. */
+  /**
+   * With no layout, each listing is read in the language's, or in the one that it seems to have.
+   */
   public ListingCheck(Lexer source, @Nullable Layout layout) {
     this.tokens = new SourceTokens(source);
     this.given = layout;
@@ -54,7 +63,8 @@ public final class ListingCheck {
   }
 
   /** Checks the text of one listing, as {@link #check(String)} does. */
-  public static Verdict check(Lexer source, String text, @Nullable Layout layout) throws IOException {
+  public static Verdict check(Lexer source, String text, @Nullable Layout layout)
+      throws IOException {
     return new ListingCheck(source, layout).check(text);
   }
 
@@ -70,11 +80,15 @@ public final class ListingCheck {
       throw new UnreadableListingException(Note.of(Note.Type.EMPTY_LAYOUT));
     }
     Verdict verdict =
-        stated != null ? inOwnLayout(text, stated.token(), false)
-            : given != null ? new BuiltInCheck(tokens, given).check(text)
-            : ofLanguage != null ? inLanguage(text, ofLanguage) : inAnyLayout(text);
+        stated != null
+            ? inOwnLayout(text, stated.token(), false)
+            : given != null
+                ? new BuiltInCheck(tokens, given).check(text)
+                : ofLanguage != null ? inLanguage(text, ofLanguage) : inAnyLayout(text);
     // Another language changes the tokens. It excuses no error report, and no empty listing.
-    boolean excusable = verdict.agreeing() > 0 && verdict.mistakes().stream().anyMatch(mistake -> mistake.expected().isPresent());
+    boolean excusable =
+        verdict.agreeing() > 0
+            && verdict.mistakes().stream().anyMatch(mistake -> mistake.expected().isPresent());
     List<String> signs = excusable ? ForeignSigns.in(tokens) : List.of();
     return signs.isEmpty() ? verdict : verdict.with(new Note(Note.Type.OTHER_LANGUAGE, signs));
   }
@@ -92,9 +106,12 @@ public final class ListingCheck {
     }
     try {
       Verdict other = inAnyLayout(text);
-      boolean better = other.agreeing() > verdict.agreeing() + verdict.tokens() / 4
-          || (verdict.has(Note.Type.OTHER_FILE) && !other.has(Note.Type.OTHER_FILE));
-      return better || (verdict.agreeing() == 0 && !text.isBlank()) ? answer.difference(text, true).map(other::with).orElse(other) : verdict;
+      boolean better =
+          other.agreeing() > verdict.agreeing() + verdict.tokens() / 4
+              || (verdict.has(Note.Type.OTHER_FILE) && !other.has(Note.Type.OTHER_FILE));
+      return better || (verdict.agreeing() == 0 && !text.isBlank())
+          ? answer.difference(text, true).map(other::with).orElse(other)
+          : verdict;
     } catch (IOException noOtherLayout) {
       return verdict;
     }
@@ -117,7 +134,8 @@ public final class ListingCheck {
     }
     Verdict verdict = inOwnLayout(text, trials.get(0).template(), true);
     for (LayoutSearch.Trial rival : trials.subList(1, Math.min(trials.size(), 1 + RIVALS))) {
-      if (inOwnLayout(text, rival.template(), true).mistakes().isEmpty() != verdict.mistakes().isEmpty()) {
+      if (inOwnLayout(text, rival.template(), true).mistakes().isEmpty()
+          != verdict.mistakes().isEmpty()) {
         return verdict.with(Note.of(Note.Type.RIVAL_LAYOUT, rival.template().toString()));
       }
     }
@@ -126,24 +144,33 @@ public final class ListingCheck {
 
   private Verdict inOwnLayout(ListingText text, Template template, boolean inferred) {
     BitSet echoes = EchoedLines.in(text, tokens);
-    ParsedListing listing = new ListingReader(tokens, List.of(template)).trainedOn(text, echoes).read(text, echoes);
+    ParsedListing listing =
+        new ListingReader(tokens, List.of(template)).trainedOn(text, echoes).read(text, echoes);
     Alignment alignment = LearnedModel.fit(tokens, listing);
     OwnLabels labels = new OwnLabels(tokens, List.of(alignment), false);
-    Verdict verdict = new Judge(tokens, alignment, labels, Judge.Standard.OWN_LAYOUT, true)
-        .omitting(token -> token.isMalformed() && waivesErrors(tokens.source))
-        .verdict(template.toString(), inferred, "");
+    Verdict verdict =
+        new Judge(tokens, alignment, labels, Judge.Standard.OWN_LAYOUT, true)
+            .omitting(token -> token.isMalformed() && waivesErrors(tokens.source))
+            .verdict(template.toString(), inferred, "");
     if (listing.size() == 0) {
-      return tokens.size() > 0 && !text.isBlank() ? verdict.with(Note.of(Note.Type.NO_RECORDS)) : verdict;
+      return tokens.size() > 0 && !text.isBlank()
+          ? verdict.with(Note.of(Note.Type.NO_RECORDS))
+          : verdict;
     } else if (hasLabels(template)) {
       return verdict;
     }
     return labels.areRequired()
-        ? verdict.with(Mistake.onLine(Mistake.Type.WRONG_LAYOUT, listing.lineNumber(0), "expected the language's names or codes, got no labels"))
+        ? verdict.with(
+            Mistake.onLine(
+                Mistake.Type.WRONG_LAYOUT,
+                listing.lineNumber(0),
+                "expected the language's names or codes, got no labels"))
         : verdict.with(Note.of(Note.Type.TEXTS_ALONE));
   }
 
   static boolean hasLabels(Template template) {
-    return Stream.of(TemplateField.NAME, TemplateField.CATEGORY, TemplateField.CODE).anyMatch(template::has);
+    return Stream.of(TemplateField.NAME, TemplateField.CATEGORY, TemplateField.CODE)
+        .anyMatch(template::has);
   }
 
   /** Tells whether the source's language has an empty {@code error-layout}. */

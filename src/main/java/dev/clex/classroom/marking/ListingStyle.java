@@ -26,8 +26,8 @@ import java.util.Set;
 import org.jspecify.annotations.Nullable;
 
 /**
- * One lexer's layout, labels and way of counting, learnt from its listings of sources that are known
- * to be in the language, and then held fixed. It is immutable.
+ * One lexer's layout, labels and way of counting, learnt from its listings of sources that are
+ * known to be in the language, and then held fixed. It is immutable.
  */
 public final class ListingStyle {
   /** A source, and what the lexer printed for it. */
@@ -61,15 +61,24 @@ public final class ListingStyle {
    *
    * @throws UnreadableListingException if no layout fits
    */
-  public static ListingStyle learn(List<Sample> samples, @Nullable Layout layout) throws IOException {
-    List<Sample> longestFirst = samples.stream().sorted(Comparator.comparingInt(sample -> -sample.source.tokens().size())).toList();
+  public static ListingStyle learn(List<Sample> samples, @Nullable Layout layout)
+      throws IOException {
+    List<Sample> longestFirst =
+        samples.stream()
+            .sorted(Comparator.comparingInt(sample -> -sample.source.tokens().size()))
+            .toList();
     SourceTokens tokens = new SourceTokens(longestFirst.get(0).source);
     ListingText text = new ListingText(longestFirst.get(0).listing);
     BuiltInCheck.Recognition known = layout == null ? BuiltInCheck.recognise(text, tokens) : null;
-    Layout fixed = layout != null ? layout : known != null && known.sure() ? known.check().layout : Answer.layoutOf(tokens.source);
+    Layout fixed =
+        layout != null
+            ? layout
+            : known != null && known.sure() ? known.check().layout : Answer.layoutOf(tokens.source);
     if (fixed != null && !ListingReader.templatesOf(fixed).isEmpty()) {
       ListingStyle style = new ListingStyle(ListingReader.templatesOf(fixed), longestFirst);
-      if (layout != null || 2 * style.mark(tokens.source, longestFirst.get(0).listing, "").agreeing() > tokens.size()) {
+      if (layout != null
+          || 2 * style.mark(tokens.source, longestFirst.get(0).listing, "").agreeing()
+              > tokens.size()) {
         return style;
       }
     }
@@ -114,6 +123,9 @@ public final class ListingStyle {
   private ParsedListing read(SourceTokens tokens, String listing) {
     ListingText text = new ListingText(listing);
     BitSet echoes = EchoedLines.in(text, tokens, echoing);
-    return new ListingReader(tokens, templates).knowing(usualLabels).trainedOn(text, echoes).read(text, echoes);
+    return new ListingReader(tokens, templates)
+        .knowing(usualLabels)
+        .trainedOn(text, echoes)
+        .read(text, echoes);
   }
 }

@@ -49,12 +49,12 @@ public final class ListingPane {
   private final RowTable lines = new RowTable("listing", ListingRows.COLUMNS, this::chooseLine);
   private final RowTable mistakes = new RowTable("mistakes", MistakeRows.COLUMNS, this::choose);
   private final JButton answerButton = MenuItems.button("Answer…", this::toggleAnswer);
-private final JComponent beside;
+  private final JComponent beside;
   private final JComponent below = mistakes.scrolling();
   private Runnable changed = () -> {};
   private @Nullable ListingInput listing;
   private @Nullable Path lastFile;
-private @Nullable Path answer;
+  private @Nullable Path answer;
   private ListingResult shown = ListingResult.NOTHING;
   private boolean choosing;
 
@@ -66,8 +66,9 @@ private @Nullable Path answer;
     this.options = options;
     layout.setToolTipText(
         "A layout's name, or a template such as {line} <{name}, {text}>.\nLeave it empty to have it inferred.");
-    answerButton.setToolTipText("Compare the listing with the course's own answer, record by record.");
-JButton open = MenuItems.button("Open…", this::open);
+    answerButton.setToolTipText(
+        "Compare the listing with the course's own answer, record by record.");
+    JButton open = MenuItems.button("Open…", this::open);
     JButton paste = MenuItems.button("Paste", this::paste);
     JButton close = MenuItems.sign("×", "Close the listing", () -> use(null));
     beside =
@@ -131,7 +132,11 @@ JButton open = MenuItems.button("Open…", this::open);
 
   /** Asks for the course's answer, or forgets the one in use. */
   private void toggleAnswer() {
-    useAnswer(answer != null ? null : dialogs.fileToOpen("Compare with an Answer", lastFile == null ? files.file().path() : lastFile, null));
+    useAnswer(
+        answer != null
+            ? null
+            : dialogs.fileToOpen(
+                "Compare with an Answer", lastFile == null ? files.file().path() : lastFile, null));
     check();
   }
 
@@ -187,7 +192,8 @@ JButton open = MenuItems.button("Open…", this::open);
   }
 
   /** Forgets the listing, which belongs to the source before. */
-  public void clear() { useAnswer(null);
+  public void clear() {
+    useAnswer(null);
     use(null);
   }
 
@@ -222,7 +228,7 @@ JButton open = MenuItems.button("Open…", this::open);
   private Supplier<ListingResult> job() {
     ListingInput given = Objects.requireNonNull(listing);
     Path expected = answer;
-String typed = layout.getText();
+    String typed = layout.getText();
     SourceFile file = files.file();
     EditorText content = editor.code().snapshot();
     Options chosen = options.get();
@@ -238,7 +244,10 @@ String typed = layout.getText();
     shown = checked;
     Verdict verdict = checked.verdict();
     boolean right = verdict == null ? listing == null : verdict.result() == Verdict.Result.RIGHT;
-Severity severity = verdict != null && verdict.result() == Verdict.Result.UNSURE ? Severity.WARNING : Severity.ERROR;
+    Severity severity =
+        verdict != null && verdict.result() == Verdict.Result.UNSURE
+            ? Severity.WARNING
+            : Severity.ERROR;
     headline.say(List.of(checked.headline()), right ? null : severity);
     layout.putClientProperty(
         FlatClientProperties.PLACEHOLDER_TEXT,

@@ -70,17 +70,28 @@ record ListingResult(
    * @param layout a layout's name or a template; empty to have it inferred
    */
   static ListingResult of(
-      ListingInput listing, @Nullable Path answer, String layout, SourceFile file, EditorText content, Options options) {
-    List<String> lines = List.of(); ListingInput reading = listing; try {
+      ListingInput listing,
+      @Nullable Path answer,
+      String layout,
+      SourceFile file,
+      EditorText content,
+      Options options) {
+    List<String> lines = List.of();
+    ListingInput reading = listing;
+    try {
       String text = listing.text(file.encoding());
       lines = text.lines().map(ListingResult::withoutTabs).toList();
       // A listing may count characters, so the lexer gets the file's own line endings.
       Lexer source = file.lexer(content, options);
       Layout stated = layout(layout);
       reading = answer == null ? listing : new ListingInput(answer, "");
-      Verdict verdict = answer == null ? ListingCheck.check(source, text, stated) : new Answer(source, reading.text(file.encoding()), stated).check(text);
+      Verdict verdict =
+          answer == null
+              ? ListingCheck.check(source, text, stated)
+              : new Answer(source, reading.text(file.encoding()), stated).check(text);
       String name = listing.name() + (answer == null ? "" : ", compared with " + reading.name());
-      return new ListingResult(lines, points(verdict, content), verdict, name + ": " + verdict.summary());
+      return new ListingResult(
+          lines, points(verdict, content), verdict, name + ": " + verdict.summary());
     } catch (UnreadableListingException unreadable) {
       return failed(lines, listing.name() + ": " + Wording.WINDOW.of(unreadable.reason()));
     } catch (IOException unreadable) {

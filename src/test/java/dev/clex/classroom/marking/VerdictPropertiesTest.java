@@ -8,7 +8,9 @@ import java.util.ArrayList;
 import java.util.List;
 import org.junit.jupiter.api.Test;
 
-/** Random students, programs and layouts: wrong work never passes, and right work is never blamed. */
+/**
+ * Random students, programs and layouts: wrong work never passes, and right work is never blamed.
+ */
 class VerdictPropertiesTest {
   private static final int CASES = Integer.getInteger("marking.cases", 100) * 3;
 
@@ -19,7 +21,8 @@ class VerdictPropertiesTest {
     PlantedMistake[] kinds = PlantedMistake.values();
     int counted = 0;
     for (int seed = 0; seed < CASES; seed++) {
-      PlantedMistake kind = seed % 4 == 0 ? PlantedMistake.NONE : kinds[1 + (seed - seed / 4) % (kinds.length - 1)];
+      PlantedMistake kind =
+          seed % 4 == 0 ? PlantedMistake.NONE : kinds[1 + (seed - seed / 4) % (kinds.length - 1)];
       Result result = resultOf(kind.plant(1000 + seed));
       String about = kind + ", seed " + (1000 + seed) + ": " + result;
       if (result == (kind == PlantedMistake.NONE ? Result.WRONG : Result.RIGHT)) {

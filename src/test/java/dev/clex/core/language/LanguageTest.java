@@ -187,7 +187,7 @@ class LanguageTest {
     assertThat(wrong.status()).as(wrong.err()).isEqualTo(1);
     if (layout.isEmpty()) {
       assertThat(Outcome.piped(right.replace("1 numbers", "2 numbers"), compare).out())
-          .contains("'number' is 1, not 2");
+          .containsSubsequence("wrong total: expected", "1 numbers", "got", "2 numbers");
     } else {
       assertThat(Outcome.piped(right, words(common, "compare", "--listing=-")).out())
           .contains("[wrong-layout]");

@@ -32,7 +32,8 @@ record Diagram(String title, List<StateShape> shapes, List<Connector> connectors
     Rectangle2D bounds = shapes.get(0).box.getBounds2D();
     for (StateShape shape : shapes) {
       bounds.add(shape.box);
-      bounds.add(shape.starsAt().getX() + 1.4 * TextMetrics.width(shape.state.stars()), shape.box.getY());
+      bounds.add(
+          shape.starsAt().getX() + 1.4 * TextMetrics.width(shape.state.stars()), shape.box.getY());
     }
     for (Connector connector : connectors) {
       bounds.add(connector.line.getBounds2D());

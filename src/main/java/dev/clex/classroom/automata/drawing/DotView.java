@@ -28,7 +28,10 @@ public final class DotView {
       out.append("  }\n");
     }
     if (!legend.isEmpty()) {
-      out.append("  labelloc=b; label=" + quote(String.join("\n", legend) + "\n").replace("\n", "\\l") + ";\n");
+      out.append(
+          "  labelloc=b; label="
+              + quote(String.join("\n", legend) + "\n").replace("\n", "\\l")
+              + ";\n");
     }
     return out.append("}\n").toString();
   }
@@ -39,7 +42,8 @@ public final class DotView {
     out.append("    " + id + "_start -> " + id + "0;\n");
     for (int i = 0; i < graph.states().size(); i++) {
       StateGraph.State state = graph.states().get(i);
-      out.append("    " + id + i + " [label=" + quote(Printable.brief(state.name()) + state.stars()));
+      out.append(
+          "    " + id + i + " [label=" + quote(Printable.brief(state.name()) + state.stars()));
       out.append(state.rule().isEmpty() ? "" : ", xlabel=" + quote(Printable.brief(state.rule())));
       out.append(
           switch (state.role()) {
@@ -48,11 +52,13 @@ public final class DotView {
             case ERROR -> ", shape=box, height=0.3, color=firebrick, fontcolor=firebrick";
             case LINK -> ", shape=box, height=0.3";
           });
-      out.append(state.ids().stream().anyMatch(lit::contains) ? ", fillcolor=\"#cfe3ff\"" : "").append("];\n");
+      out.append(state.ids().stream().anyMatch(lit::contains) ? ", fillcolor=\"#cfe3ff\"" : "")
+          .append("];\n");
     }
     for (int i = 0; i < graph.states().size(); i++) {
       for (StateGraph.Edge edge : graph.states().get(i).edges()) {
-        out.append("    " + id + i + " -> " + id + edge.target() + " [label=" + quote(edge.caption()));
+        out.append(
+            "    " + id + i + " -> " + id + edge.target() + " [label=" + quote(edge.caption()));
         // Heavy edges from each state to the next keep a chain of states straight.
         out.append(edge.target() == i + 1 ? ", weight=4" : "");
         out.append(edge.set().isEmpty() ? ", color=gray40, fontcolor=gray30" : "").append("];\n");

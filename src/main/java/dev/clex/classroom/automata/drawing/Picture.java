@@ -80,7 +80,9 @@ public final class Picture {
     return of(StateGraph.of(automaton, stages, title), List.of());
   }
 
-  /** Lays out a token's diagram with its legend. A title of null is the usual one, and "" is none. */
+  /**
+   * Lays out a token's diagram with its legend. A title of null is the usual one, and "" is none.
+   */
   public static Picture of(TokenDiagram diagram, @Nullable String title) {
     return of(StateGraph.titled(diagram.panels(), title), diagram.legend());
   }
@@ -213,7 +215,12 @@ public final class Picture {
       pen.oval(inner, fill, ink);
     }
     boolean named = !state.rule().isEmpty();
-    pen.text(Printable.brief(state.name()), box.getCenterX(), box.getCenterY() - (named ? 9 : 0), true, ink);
+    pen.text(
+        Printable.brief(state.name()),
+        box.getCenterX(),
+        box.getCenterY() - (named ? 9 : 0),
+        true,
+        ink);
     if (named) {
       pen.text(Printable.brief(state.rule()), box.getCenterX(), box.getCenterY() + 6, true, ink);
     }

@@ -44,7 +44,10 @@ final class PixelPen implements Pen {
 
   @Override
   public void oval(Rectangle2D box, int fill, int outline) {
-    draw(new Ellipse2D.Double(box.getX(), box.getY(), box.getWidth(), box.getHeight()), fill, outline);
+    draw(
+        new Ellipse2D.Double(box.getX(), box.getY(), box.getWidth(), box.getHeight()),
+        fill,
+        outline);
   }
 
   @Override

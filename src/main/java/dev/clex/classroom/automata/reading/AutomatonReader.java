@@ -13,17 +13,21 @@ import java.util.regex.Pattern;
 /** Tells a grammar, a table and a JFLAP file apart, and hands each to its reader. */
 public final class AutomatonReader {
   private static final int MAX_LENGTH = 2_000_000;
-  private static final Pattern XML = Pattern.compile("\\uFEFF?\\s*+<(?:[?!]|structure\\b(?!> *+[-:→]))");
+  private static final Pattern XML =
+      Pattern.compile("\\uFEFF?\\s*+<(?:[?!]|structure\\b(?!> *+[-:→]))");
 
   /** The heading under which a stage is printed. What stands before it is passed over. */
   private static final Pattern PRINTED =
-      Pattern.compile("(?m)^(NFA|DFA|Minimal DFA|Mealy table): \\d++ states? \\(.*+\\R|^Diagram of ");
+      Pattern.compile(
+          "(?m)^(NFA|DFA|Minimal DFA|Mealy table): \\d++ states? \\(.*+\\R|^Diagram of ");
 
   private static final Pattern BLANK_LINE = Pattern.compile("\\n\\h*+\\r?\\n");
 
   private AutomatonReader() {}
 
-  /** Tells whether a text looks like a grammar, a table or a JFLAP file, and not like expressions. */
+  /**
+   * Tells whether a text looks like a grammar, a table or a JFLAP file, and not like expressions.
+   */
   public static boolean recognises(String text) {
     List<Span> lines = AutomatonText.lines(text, 0, Math.min(text.length(), MAX_LENGTH));
     return XML.matcher(text).lookingAt()
@@ -43,7 +47,8 @@ public final class AutomatonReader {
       JflapReader.read(input, nfa);
     } else if (printed.find()) {
       if (printed.group(1) == null) {
-        throw input.mistake(printed.start(), "a token's diagram is no table; print its minimal DFA");
+        throw input.mistake(
+            printed.start(), "a token's diagram is no table; print its minimal DFA");
       }
       Matcher blank = BLANK_LINE.matcher(text);
       int end = blank.find(printed.end()) ? blank.start() : text.length();

@@ -21,7 +21,8 @@ import org.jspecify.annotations.Nullable;
 /** The text of a grammar or table: its lines, its named sets, and the notes on its reading. */
 final class AutomatonText {
   /** How exercises write the empty string. */
-  static final Pattern EPSILON = Pattern.compile("[εϵɛƐ∈∊єԑλΛ]|\\\\e|\\\\?(?i:eps|(?:var)?epsilon|lambda)");
+  static final Pattern EPSILON =
+      Pattern.compile("[εϵɛƐ∈∊єԑλΛ]|\\\\e|\\\\?(?i:eps|(?:var)?epsilon|lambda)");
 
   private static final int MAX_NOTES = 10;
   private static final int MAX_NAMES = 1000;
@@ -50,12 +51,15 @@ final class AutomatonText {
     this.notes = notes;
   }
 
-  /** Returns the lines of a range that are neither blank nor comments, with each blank as a space. */
+  /**
+   * Returns the lines of a range that are neither blank nor comments, with each blank as a space.
+   */
   static List<Span> lines(String text, int from, int to) {
     return LINE.matcher(text)
         .region(from, to)
         .results()
-        .map(line -> new Span(line.group().replaceAll("[\\p{Zs}\\uFEFF\\u200B]", " "), line.start()))
+        .map(
+            line -> new Span(line.group().replaceAll("[\\p{Zs}\\uFEFF\\u200B]", " "), line.start()))
         .filter(line -> !line.text.isBlank() && !COMMENT.matcher(line.text).matches())
         .toList();
   }
@@ -67,7 +71,8 @@ final class AutomatonText {
       Matcher parts = DEFINITION.matcher(line.text);
       if (!parts.matches() || GrammarReader.isProduction(line.text)) {
         others.add(line);
-      } else if (names.put(parts.group(1), characters(line.part(parts.start(2), parts.end(2)))) == null
+      } else if (names.put(parts.group(1), characters(line.part(parts.start(2), parts.end(2))))
+              == null
           && names.size() > MAX_NAMES) {
         throw mistake(line, "there are over the limit of " + MAX_NAMES + " definitions");
       }
@@ -92,7 +97,14 @@ final class AutomatonText {
         };
     if (usual != null && !names.containsKey(word)) {
       names.put(word, characters(new Span(usual, 0)));
-      note("'" + word + "' was read as " + usual + "; for another set, add a line: " + word + " = [...]");
+      note(
+          "'"
+              + word
+              + "' was read as "
+              + usual
+              + "; for another set, add a line: "
+              + word
+              + " = [...]");
     }
     return names.get(word);
   }
@@ -106,7 +118,9 @@ final class AutomatonText {
           : CharSets.matchedBy(regex)
               .orElseThrow(() -> mistake(written, "this is no set of characters, as [a-z] is"));
     } catch (RegexException wrong) {
-      throw mistake(written.start + wrong.index().orElse(0), Printable.of(String.valueOf(wrong.getMessage())));
+      throw mistake(
+          written.start + wrong.index().orElse(0),
+          Printable.of(String.valueOf(wrong.getMessage())));
     }
   }
 

@@ -26,8 +26,8 @@ import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
 
 /**
- * Reads what a person typed: definitions, expressions, grammars and tables. Where no syntax is given it guesses one
- * for each, and notes whatever may have been meant otherwise.
+ * Reads what a person typed: definitions, expressions, grammars and tables. Where no syntax is
+ * given it guesses one for each, and notes whatever may have been meant otherwise.
  */
 public final class ExpressionReader {
   private static final int MAX_DEFINITIONS = 200;
@@ -101,8 +101,14 @@ public final class ExpressionReader {
       names.add(name.isEmpty() || !name.strip().equals(name) ? "'" + name + "'" : name);
       if (expressions.size() > 1 && NAMED_RULE.matcher(expression).lookingAt()) {
         notes.add(
-            ui -> "in " + Printable.quote(expression) + ", the name was read as text to match; to name a rule, add "
-                + ui.define() + " " + Printable.quote(expression) + ", and write the name in braces");
+            ui ->
+                "in "
+                    + Printable.quote(expression)
+                    + ", the name was read as text to match; to name a rule, add "
+                    + ui.define()
+                    + " "
+                    + Printable.quote(expression)
+                    + ", and write the name in braces");
       }
     }
     return names.size() == 1
@@ -137,7 +143,8 @@ public final class ExpressionReader {
    * @throws AutomatonException if the text is wrong or too large
    */
   public AutomatonStages readAutomaton(String name, String text) {
-    return AutomatonReader.read(name, new AutomatonText(name, text, EdgeNames.of(definitions), notes));
+    return AutomatonReader.read(
+        name, new AutomatonText(name, text, EdgeNames.of(definitions), notes));
   }
 
   private AutomatonStages stages(String title, List<String> names, List<String> expressions) {

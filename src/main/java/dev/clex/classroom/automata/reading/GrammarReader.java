@@ -20,7 +20,8 @@ final class GrammarReader {
   private static final String ARROW = "\\h*+(?:-++>|[→⟶\\uF0AE]|[:：]{2}[=＝]|∷[=＝])";
 
   /** What a book writes before a production: {@code G[S]:}, {@code P:} or {@code (1)}. */
-  private static final String LEAD = "\\h*+(?:G\\w?\\h*+[\\[(]" + NAME + "[\\])]\\h*+[:：]|P\\h*+[:：]|[(（]?\\d++[.)）])?\\h*+";
+  private static final String LEAD =
+      "\\h*+(?:G\\w?\\h*+[\\[(]" + NAME + "[\\])]\\h*+[:：]|P\\h*+[:：]|[(（]?\\d++[.)）])?\\h*+";
 
   private static final Pattern FIRST = Pattern.compile(LEAD + NAME + ARROW);
   private static final Pattern LEAD_ALONE = Pattern.compile(LEAD);
@@ -55,7 +56,8 @@ final class GrammarReader {
     for (Span line : lines) {
       current = take(line, current);
     }
-    String start = declaredStart == null ? sides.keySet().iterator().next() : bare(declaredStart.text());
+    String start =
+        declaredStart == null ? sides.keySet().iterator().next() : bare(declaredStart.text());
     if (declaredStart != null && !sides.containsKey(start)) {
       throw input.mistake(declaredStart, "the start symbol has no production");
     }
@@ -82,7 +84,8 @@ final class GrammarReader {
       } else if (current != null && GrammarSymbols.isBar(text.charAt(first))) {
         current.add(line.part(first + 1, text.length()));
       } else {
-        throw input.mistake(line.start() + first, "this is no production; write one as S -> aA | b");
+        throw input.mistake(
+            line.start() + first, "this is no production; write one as S -> aA | b");
       }
       return current;
     }
@@ -152,7 +155,9 @@ final class GrammarReader {
         throw input.mistake(
             symbol.start(),
             Printable.quote(symbol.nonterminal())
-                + (first ? " stands first here, but a nonterminal stands last" : " stands last here, but a nonterminal stands first")
+                + (first
+                    ? " stands first here, but a nonterminal stands last"
+                    : " stands last here, but a nonterminal stands first")
                 + " earlier on; a grammar must be right-linear or left-linear throughout");
       }
     }
@@ -161,7 +166,8 @@ final class GrammarReader {
 
   /**
    * In a right-linear grammar {@code A -> aB} leads from A to B, and {@code A -> a} to a new final
-   * state. In a left-linear one {@code A -> Ba} leads from B to A, and {@code A -> a} from a new start.
+   * state. In a left-linear one {@code A -> Ba} leads from B to A, and {@code A -> a} from a new
+   * start.
    */
   private void build(String start, boolean leftLinear) {
     productions.keySet().forEach(nfa::state);
@@ -179,7 +185,8 @@ final class GrammarReader {
           extra = nfa.freshState(leftLinear ? "start" : "end");
           other = extra;
         }
-        List<CharSet> sets = alternative.stream().filter(Symbol::isTerminal).map(Symbol::set).toList();
+        List<CharSet> sets =
+            alternative.stream().filter(Symbol::isTerminal).map(Symbol::set).toList();
         nfa.path(leftLinear ? other : name, sets, leftLinear ? name : other);
       }
     }

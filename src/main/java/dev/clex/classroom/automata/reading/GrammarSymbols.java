@@ -21,7 +21,8 @@ final class GrammarSymbols {
   private static final Pattern IN_ANGLES = Pattern.compile("<([^<>|\\s=][^<>|]{0,199}+)>");
   private static final Pattern QUOTED = Pattern.compile("'([^'\\s]++| )'|\"([^\"\\s]++| )\"");
   private static final Pattern CLASS_OR_ESCAPE =
-      Pattern.compile("\\[(?![|\\s])(?:\\\\.|[^\\]\\\\\\s])++]|\\\\(?:x\\{\\w++}|x\\w\\w|u\\w{4}|\\S)");
+      Pattern.compile(
+          "\\[(?![|\\s])(?:\\\\.|[^\\]\\\\\\s])++]|\\\\(?:x\\{\\w++}|x\\w\\w|u\\w{4}|\\S)");
   private static final Pattern EPSILON =
       Pattern.compile("(?:" + AutomatonText.EPSILON + ")(?![a-z])|''|\"\"");
   private static final Pattern DOTS = Pattern.compile("(?:[…⋯]++|\\.{3})(?=\\h*+[|｜∣])");
@@ -82,7 +83,8 @@ final class GrammarSymbols {
         skipBlanks();
       } else if (alternative(start)) {
         if (dots >= 0) {
-          List<Symbol> before = alternatives.isEmpty() ? List.of() : alternatives.remove(alternatives.size() - 1);
+          List<Symbol> before =
+              alternatives.isEmpty() ? List.of() : alternatives.remove(alternatives.size() - 1);
           symbols = range(before, symbols, dots);
           dots = -1;
         }
@@ -95,10 +97,13 @@ final class GrammarSymbols {
   /** Drops the mark in {@code S -> aA;}, but not in {@code S -> a | ;} or {@code S -> A ;}. */
   private String withoutFinalStop(String text) {
     int last = text.length() - 1;
-    if (last < 1 || ",;，；。".indexOf(text.charAt(last)) < 0 || " \t|\\".indexOf(text.charAt(last - 1)) >= 0) {
+    if (last < 1
+        || ",;，；。".indexOf(text.charAt(last)) < 0
+        || " \t|\\".indexOf(text.charAt(last - 1)) >= 0) {
       return text;
     }
-    input.note("a '" + text.charAt(last) + "' that ends a line was left out; for the character, quote it");
+    input.note(
+        "a '" + text.charAt(last) + "' that ends a line was left out; for the character, quote it");
     return text.substring(0, last);
   }
 
@@ -113,14 +118,19 @@ final class GrammarSymbols {
     String text = side.text().substring(from, at).strip();
     if (text.isEmpty()) {
       input.note("an empty alternative was read as ε");
-    } else if (text.matches("[e$#@&^]") && symbols.get(0).isTerminal() && !input.names().containsKey(text)) {
+    } else if (text.matches("[e$#@&^]")
+        && symbols.get(0).isTerminal()
+        && !input.names().containsKey(text)) {
       input.note("'" + text + "' was read as a character; the empty string is ε or eps");
     }
     Span undefined = capital;
     if (undefined != null && symbols.size() > 1 && symbols.stream().allMatch(Symbol::isTerminal)) {
-      throw input.mistake(Math.max(start, undefined.start()), noProduction(undefined.text()) + "; for a character, put it in quotes");
+      throw input.mistake(
+          Math.max(start, undefined.start()),
+          noProduction(undefined.text()) + "; for a character, put it in quotes");
     } else if (undefined != null) {
-      input.note(Printable.quote(undefined.text()) + " has no production, and was read as a terminal");
+      input.note(
+          Printable.quote(undefined.text()) + " has no production, and was read as a terminal");
     }
     return !text.matches("[∅ØΦφ]");
   }
@@ -137,7 +147,11 @@ final class GrammarSymbols {
       text.codePoints().forEach(c -> symbols.add(new Symbol("", CharSets.of(c), start)));
     } else if (!longestName(start) && take(EPSILON) == null) {
       found = take(CLASS_OR_ESCAPE);
-      symbols.add(new Symbol("", found == null ? character() : input.characters(new Span(found.group(), start)), start));
+      symbols.add(
+          new Symbol(
+              "",
+              found == null ? character() : input.characters(new Span(found.group(), start)),
+              start));
     }
   }
 
@@ -146,7 +160,9 @@ final class GrammarSymbols {
     Matcher epsilon = ahead(EPSILON);
     int least = epsilon.lookingAt() ? epsilon.end() - at : 1;
     for (int length : lengths) {
-      if (length >= least && at + length <= side.text().length() && name(side.text().substring(at, at + length), start)) {
+      if (length >= least
+          && at + length <= side.text().length()
+          && name(side.text().substring(at, at + length), start)) {
         at += length;
         return true;
       }
@@ -169,9 +185,12 @@ final class GrammarSymbols {
     if (upper.lookingAt()) {
       capital = side.part(at, upper.end());
     } else if (word.lookingAt() && word.group().chars().distinct().count() > 3) {
-      input.note(Printable.quote(word.group()) + " was read letter by letter; for a set, add a line: NAME = [...]");
+      input.note(
+          Printable.quote(word.group())
+              + " was read letter by letter; for a set, add a line: NAME = [...]");
     } else if ("(){}*".indexOf(c) >= 0 && side.text().strip().length() > 1) {
-      input.note("'" + (char) c + "' was read as a character; a grammar neither groups nor repeats");
+      input.note(
+          "'" + (char) c + "' was read as a character; a grammar neither groups nor repeats");
     }
     at += Character.charCount(c);
     return CharSets.of(c);
@@ -195,7 +214,9 @@ final class GrammarSymbols {
       }
     }
     if (differences != 1) {
-      throw input.mistake(dots, "dots stand for a run of characters, as in a|b|...|z; here, write out what they mean");
+      throw input.mistake(
+          dots,
+          "dots stand for a run of characters, as in a|b|...|z; here, write out what they mean");
     }
     return joined;
   }

@@ -119,7 +119,10 @@ final class JflapReader extends DefaultHandler {
     content.setLength(0);
     if (tag.equals("type") && !value.text().strip().equals("fa")) {
       throw input.mistake(
-          value, "the type is " + Printable.quote(value.text()) + "; only a finite automaton, 'fa', can be read");
+          value,
+          "the type is "
+              + Printable.quote(value.text())
+              + "; only a finite automaton, 'fa', can be read");
     } else if (tag.equals("state")) {
       state = null;
     } else if (!transitions.isEmpty()) {

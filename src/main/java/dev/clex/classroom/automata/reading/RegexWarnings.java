@@ -127,7 +127,10 @@ final class RegexWarnings {
     String expression = typed.substring(from);
     List<Advice> notes = new ArrayList<>();
     if (AutomatonReader.recognises(expression)) {
-      notes.add(ui -> "every mark was read as part of an expression; for a grammar or table, use " + ui.from());
+      notes.add(
+          ui ->
+              "every mark was read as part of an expression; for a grammar or table, use "
+                  + ui.from());
     } else {
       LOOK_AHEAD.in(DELIBERATE.matcher(expression).replaceAll(HIDDEN)).ifPresent(notes::add);
     }

@@ -16,7 +16,9 @@ import java.util.regex.Pattern;
  * table that was pasted. Each cell knows where it stands, so that others may be left empty.
  */
 final class TableCells {
-  /** A set stays one cell, as do {@code q1, q2} and the Mealy table's {@code S0 / match, back 1}. */
+  /**
+   * A set stays one cell, as do {@code q1, q2} and the Mealy table's {@code S0 / match, back 1}.
+   */
   private static final String BODY =
       "S\\d++ / .{1,200}?, back \\S++|(?:\\{[^{}]*+}|\\[[^\\[\\]]++]|, (?=\\S)|\\S)++";
 
@@ -101,14 +103,20 @@ final class TableCells {
       place = advanced(place, text.substring(counted, cell.start()));
       counted = cell.start();
       int width = separators.isEmpty() ? Printable.width(cell.group()) : 1;
-      cells.add(new Cell(new Span(cell.group(), line.start() + cell.start()), place, place + width));
+      cells.add(
+          new Cell(new Span(cell.group(), line.start() + cell.start()), place, place + width));
     }
     return cells;
   }
 
   private int advanced(int place, String passed) {
     return separators.isEmpty()
-        ? passed.codePoints().reduce(place, (at, c) -> c == '\t' ? at + 8 - at % 8 : at + Printable.width(Character.toString(c)))
+        ? passed
+            .codePoints()
+            .reduce(
+                place,
+                (at, c) ->
+                    c == '\t' ? at + 8 - at % 8 : at + Printable.width(Character.toString(c)))
         : place + (int) passed.chars().filter(c -> c == '\t').count();
   }
 }

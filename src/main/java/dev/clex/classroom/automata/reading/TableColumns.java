@@ -39,13 +39,17 @@ final class TableColumns {
       if (!seen.add(heading.text())) {
         throw input.mistake(heading.span(), Printable.quote(heading.text()) + " heads two columns");
       } else if (seen.size() > MAX_COLUMNS) {
-        throw input.mistake(heading.span(), "the table is over the limit of " + MAX_COLUMNS + " columns");
+        throw input.mistake(
+            heading.span(), "the table is over the limit of " + MAX_COLUMNS + " columns");
       }
       Use use = useOf(heading.text(), printed);
-      columns.add(new Column(heading, use, use == Use.SYMBOLS ? symbols(input, heading.span()) : CharSets.NONE));
+      columns.add(
+          new Column(
+              heading, use, use == Use.SYMBOLS ? symbols(input, heading.span()) : CharSets.NONE));
     }
     CharSet other = CharSets.complement(CharSets.union(columns.stream().map(Column::set).toList()));
-    columns.replaceAll(column -> column.use == Use.OTHER ? new Column(column.heading, Use.OTHER, other) : column);
+    columns.replaceAll(
+        column -> column.use == Use.OTHER ? new Column(column.heading, Use.OTHER, other) : column);
     if (!printed) {
       noteDoubts();
     }
@@ -70,8 +74,11 @@ final class TableColumns {
     for (Column column : columns) {
       if (!CharSets.common(seen, column.set).equals(CharSets.NONE)) {
         input.note(
-            "the column " + Printable.quote(column.heading.text()) + " shares characters with an earlier one, and these take the moves of both");
-      } else if (column.heading.text().equals("e") && column.equals(columns.get(columns.size() - 1))) {
+            "the column "
+                + Printable.quote(column.heading.text())
+                + " shares characters with an earlier one, and these take the moves of both");
+      } else if (column.heading.text().equals("e")
+          && column.equals(columns.get(columns.size() - 1))) {
         input.note("the column 'e' was read as a letter; the empty string is ε or eps");
       }
       seen = CharSets.union(seen, column.set);
@@ -91,16 +98,24 @@ final class TableColumns {
       return text.equals("any") ? CharSets.ALL : CharSets.NONE;
     } else if (text.startsWith("[") || text.startsWith("\\")) {
       return input.characters(heading);
-    } else if (characters.length == 3 && "-~–".indexOf(characters[1]) >= 0 && characters[0] < characters[2]) {
+    } else if (characters.length == 3
+        && "-~–".indexOf(characters[1]) >= 0
+        && characters[0] < characters[2]) {
       return CharSets.range(characters[0], characters[2]);
     }
     String[] listed = text.split("(?<=.)[,|/] ?(?=.)", -1);
     if (listed.length > 1 && listed.length <= MAX_COLUMNS) {
-      return CharSets.union(List.of(listed).stream().map(one -> symbols(input, new Span(one, heading.start()))).toList());
+      return CharSets.union(
+          List.of(listed).stream()
+              .map(one -> symbols(input, new Span(one, heading.start())))
+              .toList());
     }
     throw input.mistake(
         heading,
-        Printable.quote(text) + " is no symbol; for a set of characters, add a line: " + Printable.brief(text) + " = [...]");
+        Printable.quote(text)
+            + " is no symbol; for a set of characters, add a line: "
+            + Printable.brief(text)
+            + " = [...]");
   }
 
   /** Pairs cells with columns: in their order if none is empty, and else by where they stand. */
@@ -108,7 +123,10 @@ final class TableColumns {
     if (cells.size() > columns.size()) {
       throw input.mistake(
           cells.get(columns.size()).span(),
-          "this row has " + Printable.count(cells.size(), "cell") + ", but the table has " + Printable.count(columns.size(), "column"));
+          "this row has "
+              + Printable.count(cells.size(), "cell")
+              + ", but the table has "
+              + Printable.count(columns.size(), "column"));
     }
     Map<Column, Cell> assigned = new LinkedHashMap<>();
     for (int i = 0; i < cells.size(); i++) {
@@ -116,7 +134,9 @@ final class TableColumns {
       List<Column> above =
           cells.size() == columns.size()
               ? List.of(columns.get(i))
-              : columns.stream().filter(one -> one.heading.from() < cell.to() && cell.from() < one.heading.to()).toList();
+              : columns.stream()
+                  .filter(one -> one.heading.from() < cell.to() && cell.from() < one.heading.to())
+                  .toList();
       if (above.size() != 1 || assigned.put(above.get(0), cell) != null) {
         throw input.mistake(
             line.start() + line.text().stripTrailing().length(),

@@ -22,7 +22,8 @@ final class TableReader {
   private static final String FINAL_MARKS = "*＊∗+←↔<";
   private static final String MARKS = "[=" + FINAL_MARKS + START_MARKS + "]";
   private static final Pattern LEADING_MARKS = Pattern.compile("(?:\\s|" + MARKS + ")*+");
-  private static final Pattern MARKED_ROW = Pattern.compile("[\\s|]*+(?:-*>|[→*])[\\s|*]*+[\\w{]\\S*+\\s++\\S.*+");
+  private static final Pattern MARKED_ROW =
+      Pattern.compile("[\\s|]*+(?:-*>|[→*])[\\s|*]*+[\\w{]\\S*+\\s++\\S.*+");
 
   /** In the printed table of a scanner, the rule that a state accepts stands before its star. */
   private static final Pattern RULE_NAME = Pattern.compile(" *+(\\S.{0,999}?) (?=>?\\*  )");
@@ -32,8 +33,10 @@ final class TableReader {
       Pattern.compile(
           "(?i)\\s*+(?:(start|initial|初态|初始状态|开始状态)|accept(?:ing)?|final|F|终态集?|接受状态|终止状态)"
               + "(?: states?)?\\s*+[:：=](.*+)");
-  private static final Pattern CORNER = Pattern.compile("(?i)states?|δ|delta|状态|\\p{L}++[\\\\/]\\p{L}{2,}+|Q[\\\\/]Σ");
-  private static final Pattern NO_MOVE = Pattern.compile("[-–—−_/∅⌀ØøΦφϕ×⊥]++|\\{}|(?i:none|null|err(?:or)?)");
+  private static final Pattern CORNER =
+      Pattern.compile("(?i)states?|δ|delta|状态|\\p{L}++[\\\\/]\\p{L}{2,}+|Q[\\\\/]Σ");
+  private static final Pattern NO_MOVE =
+      Pattern.compile("[-–—−_/∅⌀ØøΦφϕ×⊥]++|\\{}|(?i:none|null|err(?:or)?)");
   private static final Pattern MEMBER = Pattern.compile("[^\\s,，{}]++");
   private static final Pattern MEALY_CELL = Pattern.compile("S\\d++ / (.*), back (\\S++)");
 
@@ -75,7 +78,8 @@ final class TableReader {
           "this is no grammar, table or JFLAP file; a grammar has lines such as S -> aA | b, and a"
               + " table has a line of symbols and then a row for each state");
     }
-    TableCells splitter = new TableCells(lines.get(0).text(), lines.get(1).text(), printed, input.names().keySet());
+    TableCells splitter =
+        new TableCells(lines.get(0).text(), lines.get(1).text(), printed, input.names().keySet());
     lines.stream().skip(1).forEach(line -> row(line, splitter));
     settings.forEach(this::setting);
     List<Cell> headings = withoutCorner(splitter.headings(lines.get(0)));
@@ -83,15 +87,22 @@ final class TableReader {
       rows.values().forEach(this::listedEdges);
     } else {
       TableColumns columns = new TableColumns(input, headings, printed);
-      rows.values().forEach(row -> columns.assign(row.cells, row.line).forEach((column, cell) -> cell(row, column, cell)));
+      rows.values()
+          .forEach(
+              row ->
+                  columns
+                      .assign(row.cells, row.line)
+                      .forEach((column, cell) -> cell(row, column, cell)));
     }
     String first = rows.keySet().iterator().next();
     if (!hasStart) {
       nfa.start(first);
-      input.note("no state is marked with > as the start, so " + Printable.quote(first) + " is taken");
+      input.note(
+          "no state is marked with > as the start, so " + Printable.quote(first) + " is taken");
     }
     if (!hasFinal && !printed) {
-      throw input.mistake(lines.get(1), "no state accepts; put * before the name of each that does");
+      throw input.mistake(
+          lines.get(1), "no state accepts; put * before the name of each that does");
     }
   }
 
@@ -110,7 +121,8 @@ final class TableReader {
     String state = printed ? written : withoutMarks(written);
     String marks = leading.group() + written.replace(state, "").replace('(', '*');
     if (rows.putIfAbsent(state, new Row(line, name, state, cells)) != null) {
-      throw input.mistake(name.span(), "the state " + Printable.quote(state) + " has a row already");
+      throw input.mistake(
+          name.span(), "the state " + Printable.quote(state) + " has a row already");
     }
     states.add(state);
     nfa.state(state);
@@ -136,7 +148,10 @@ final class TableReader {
         statesIn(value).forEach(this::start);
         return;
       }
-      boolean targeted = rows.values().stream().flatMap(row -> row.cells.stream()).anyMatch(cell -> cell.text().equals(value.text().strip()));
+      boolean targeted =
+          rows.values().stream()
+              .flatMap(row -> row.cells.stream())
+              .anyMatch(cell -> cell.text().equals(value.text().strip()));
       if (targeted) {
         states.add(value.text().strip());
       }
@@ -151,20 +166,29 @@ final class TableReader {
     int first = 0;
     while (first < headings.size()
         && (CORNER.matcher(headings.get(first).text()).matches()
-            || (!printed && headings.size() - first > widest && headings.get(first).from() < namesEnd))) {
+            || (!printed
+                && headings.size() - first > widest
+                && headings.get(first).from() < namesEnd))) {
       first++;
     }
     return headings.subList(first, headings.size());
   }
 
-  /** Reads a row of the printed NFA, such as {@code a -> 1   ε -> 2}. */
+  /** Reads a row of the printed NFA, such as {@code a -> 1 ε -> 2}. */
   private void listedEdges(Row row) {
     Span line = row.line;
     int from = row.name.span().start() - line.start() + row.name.text().length();
-    Matcher edge = Pattern.compile("\\G *+(\\S.{0,9999}?) -> (\\S++)").matcher(line.text()).region(from, line.text().length());
+    Matcher edge =
+        Pattern.compile("\\G *+(\\S.{0,9999}?) -> (\\S++)")
+            .matcher(line.text())
+            .region(from, line.text().length());
     while (edge.find()) {
-      CharSet label = edge.group(1).equals("ε") ? null : TableColumns.symbols(input, line.part(edge.start(1), edge.end(1)));
-      statesIn(line.part(edge.start(2), edge.end(2))).forEach(target -> nfa.edge(row.state, label, target));
+      CharSet label =
+          edge.group(1).equals("ε")
+              ? null
+              : TableColumns.symbols(input, line.part(edge.start(1), edge.end(1)));
+      statesIn(line.part(edge.start(2), edge.end(2)))
+          .forEach(target -> nfa.edge(row.state, label, target));
       from = edge.end();
     }
     if (!line.text().substring(from).isBlank()) {
@@ -183,7 +207,8 @@ final class TableReader {
         accept(row.state, output.group(1));
       }
       if (row.state.equals("S0") && column.heading().text().equals("other")) {
-        input.note("a Mealy table does not tell whether the empty text matches; it was read as not");
+        input.note(
+            "a Mealy table does not tell whether the empty text matches; it was read as not");
       }
     } else if (column.use() != TableColumns.Use.IGNORED) {
       CharSet label = column.use() == TableColumns.Use.EPSILON ? null : column.set();
@@ -193,7 +218,9 @@ final class TableReader {
     }
   }
 
-  /** Returns the states in a cell. A row may be named as a set, so the whole cell is tried first. */
+  /**
+   * Returns the states in a cell. A row may be named as a set, so the whole cell is tried first.
+   */
   private List<String> statesIn(Span cell) {
     String whole = cell.text().replaceAll("\\s", "");
     if (states.contains(whole) || NO_MOVE.matcher(whole).matches()) {
@@ -206,7 +233,10 @@ final class TableReader {
         String hint = state.length() > 3 ? SpellingSuggester.hint(state, rows.keySet()) : "";
         throw input.mistake(
             cell.start() + member.start(),
-            "the state " + Printable.quote(state) + " has no row" + (hint.isEmpty() ? "; for no move, write -" : Printable.of(hint)));
+            "the state "
+                + Printable.quote(state)
+                + " has no row"
+                + (hint.isEmpty() ? "; for no move, write -" : Printable.of(hint)));
       }
       found.add(state);
     }

@@ -45,7 +45,9 @@ final class ClassroomC {
   void marks(Predicate<String> wanted) {
     for (Kind kind : Kind.values()) {
       for (String text : kind.spellings()) {
-        if (kind.category() != Category.KEYWORD && DialectSpellings.has(dialect, kind, text) && wanted.test(text)) {
+        if (kind.category() != Category.KEYWORD
+            && DialectSpellings.has(dialect, kind, text)
+            && wanted.test(text)) {
           rules.spelling(text, PatternCompiler.literal(text), kind.category(), names.apply(kind));
         }
       }
@@ -60,7 +62,10 @@ final class ClassroomC {
 
   /** Adds names, numbers, characters and strings. */
   void patterns() {
-    rules.first.of("identifier").token(names.apply(Kind.IDENTIFIER) + " or keyword", "({letter}|_)({letter}|{digit}|_)*");
+    rules
+        .first
+        .of("identifier")
+        .token(names.apply(Kind.IDENTIFIER) + " or keyword", "({letter}|_)({letter}|{digit}|_)*");
     integers();
     floats();
     suffixes();

@@ -82,8 +82,13 @@ final class DiagramBuilder {
     Mealy.Cell stuck = in.mealy.cell(mealyState, Mealy.END);
     Outcome matched = accepted != null ? accepted : in.outcome(stuck.rule());
     boolean inFirst = in.part == rules.first;
-    Outcome fallback = matched != null ? matched : !inFirst ? in.part.otherwise : mealyState == 0 ? null : unfinishedToken;
-    boolean givesBack = matched != null && (matched.action() == Action.TOKEN || matched.action() == Action.CONTINUE);
+    Outcome fallback =
+        matched != null
+            ? matched
+            : !inFirst ? in.part.otherwise : mealyState == 0 ? null : unfinishedToken;
+    boolean givesBack =
+        matched != null
+            && (matched.action() == Action.TOKEN || matched.action() == Action.CONTINUE);
     int giveBack = !givesBack ? 0 : accepted != null ? 1 : stuck.giveBack();
     return nodes.computeIfAbsent(
         new Key(in.part.name, state, fallback, giveBack),
@@ -102,8 +107,13 @@ final class DiagramBuilder {
       int next = in.dfa.next(key.state, c);
       if (next != Dfa.NONE) {
         Outcome outcome = in.outcome(in.dfa.accepts(next));
-        boolean last = in.dfa.columns().stream().allMatch(one -> in.dfa.next(next, CharSets.sample(one)) == Dfa.NONE);
-        Node target = last && outcome != null ? after(outcome, 0) : node(in, next, in.mealy.cell(mealyState, c).next());
+        boolean last =
+            in.dfa.columns().stream()
+                .allMatch(one -> in.dfa.next(next, CharSets.sample(one)) == Dfa.NONE);
+        Node target =
+            last && outcome != null
+                ? after(outcome, 0)
+                : node(in, next, in.mealy.cell(mealyState, c).next());
         sets.merge(target, column, CharSets::union);
       }
     }
@@ -113,17 +123,21 @@ final class DiagramBuilder {
     }
     sets.forEach((target, set) -> node.edges.add(new Edge(set, false, 0, target)));
     if (fallback != null) {
-      node.edges.add(new Edge(CharSets.complement(CharSets.union(sets.values())), true, key.giveBack, fallback));
+      node.edges.add(
+          new Edge(
+              CharSets.complement(CharSets.union(sets.values())), true, key.giveBack, fallback));
     }
   }
 
   /** Returns the exit for an outcome, or the start of the part that follows. */
   private Node after(Outcome outcome, int giveBack) {
     if (outcome.action() != Action.CONTINUE) {
-      return nodes.computeIfAbsent(new Exit(outcome, giveBack), unused -> new Node(outcome, giveBack));
+      return nodes.computeIfAbsent(
+          new Exit(outcome, giveBack), unused -> new Node(outcome, giveBack));
     }
     PartAutomaton next =
-        automata.computeIfAbsent(outcome.name(), name -> new PartAutomaton(requireNonNull(rules.parts.get(name)), ""));
+        automata.computeIfAbsent(
+            outcome.name(), name -> new PartAutomaton(requireNonNull(rules.parts.get(name)), ""));
     return node(next, 0, 0);
   }
 }

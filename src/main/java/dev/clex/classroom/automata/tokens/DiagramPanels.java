@@ -35,7 +35,8 @@ final class DiagramPanels {
     for (int i = 0; i < shown.size(); i++) {
       states.add(state(shown.get(i)));
     }
-    return new StateGraph("panel" + start.id + "_", start.id == 0 ? diagram.title() : start.panelTitle, states);
+    return new StateGraph(
+        "panel" + start.id + "_", start.id == 0 ? diagram.title() : start.panelTitle, states);
   }
 
   private StateGraph.State state(Node node) {
@@ -44,7 +45,8 @@ final class DiagramPanels {
       Role role = node.is(Action.ERROR) ? Role.ERROR : Role.LINK;
       return new StateGraph.State(ids, diagram.stateName(node.id), role, "", "", List.of());
     } else if (node.panel != start) {
-      String name = node.panelTitle.isEmpty() ? "back to " + node.id : node.panelTitle + " (" + node.id + ")";
+      String name =
+          node.panelTitle.isEmpty() ? "back to " + node.id : node.panelTitle + " (" + node.id + ")";
       return new StateGraph.State(List.of(), name, Role.LINK, "", "", List.of());
     }
     List<StateGraph.Edge> edges = new ArrayList<>();
@@ -56,15 +58,22 @@ final class DiagramPanels {
         target = target.edges.get(0).target();
       }
       String label = diagram.label(node, edge) + (count > 1 ? " × " + count : "");
-      edges.add(new StateGraph.Edge(label, indexOf(target, node), Optional.of(edge.set()).filter(set -> !edge.atEnd()), Optional.empty()));
+      edges.add(
+          new StateGraph.Edge(
+              label,
+              indexOf(target, node),
+              Optional.of(edge.set()).filter(set -> !edge.atEnd()),
+              Optional.empty()));
     }
     Role role = node.exit == null ? Role.PLAIN : Role.ACCEPTING;
-    return new StateGraph.State(ids, Integer.toString(node.id), role, node.result(), Node.stars(node.giveBack), edges);
+    return new StateGraph.State(
+        ids, Integer.toString(node.id), role, node.result(), Node.stars(node.giveBack), edges);
   }
 
   /**
    * Tells whether a state only counts, as those for the four digits of a universal name do: one
-   * edge enters it, and it has the edges of the state before. It is left out for a count on the edge.
+   * edge enters it, and it has the edges of the state before. It is left out for a count on the
+   * edge.
    */
   private boolean repeats(Node before, Node node) {
     return node != before
@@ -73,7 +82,11 @@ final class DiagramPanels {
         && node.edges.get(0).set().equals(before.edges.get(0).set())
         && node.edges.get(1).equals(before.edges.get(1))
         && node.edges.get(1).target().is(Action.ERROR)
-        && diagram.nodes.stream().flatMap(one -> one.edges.stream()).filter(edge -> edge.target() == node).count() == 1;
+        && diagram.nodes.stream()
+                .flatMap(one -> one.edges.stream())
+                .filter(edge -> edge.target() == node)
+                .count()
+            == 1;
   }
 
   private int indexOf(Node node, Node from) {

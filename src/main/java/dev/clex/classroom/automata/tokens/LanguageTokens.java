@@ -17,7 +17,8 @@ final class LanguageTokens {
   static TokenRules of(Lexicon lexicon) {
     TokenRules rules = new TokenRules(lexicon.definitions());
     Dialect base = lexicon.base();
-    ClassroomC c = base == null ? null : new ClassroomC(rules, base, kind -> nameOfC(lexicon, kind));
+    ClassroomC c =
+        base == null ? null : new ClassroomC(rules, base, kind -> nameOfC(lexicon, kind));
     for (Map.Entry<Rule, Declaration> each : lexicon.rules().entrySet()) {
       if (each.getValue().isSpelled()) {
         spelling(lexicon, each.getKey(), each.getValue(), rules);
@@ -46,7 +47,11 @@ final class LanguageTokens {
       rules.nestingOpener = text;
       rules.first.of("comment").rule(Outcome.see("nested comment"), rule.regex());
     } else if (own.category() == Category.COMMENT) {
-      rules.comment(text, own.closer(), rule.name(), lexicon.ignoresCase() ? Regex::ignoringCase : regex -> regex);
+      rules.comment(
+          text,
+          own.closer(),
+          rule.name(),
+          lexicon.ignoresCase() ? Regex::ignoringCase : regex -> regex);
     } else if (!nameOfC && !lexicon.takes(Category.IDENTIFIER, text)) {
       rules.spelling(text, rule.regex(), own.category(), rule.name());
     }
@@ -56,7 +61,8 @@ final class LanguageTokens {
     if (!own.isSpelled()) {
       String keywords = own.category() == Category.IDENTIFIER ? " or keyword" : "";
       boolean invalid = own.category() == Category.INVALID;
-      Outcome outcome = invalid ? Outcome.error(FaultCode.INVALID_TOKEN) : Outcome.token(rule.name() + keywords);
+      Outcome outcome =
+          invalid ? Outcome.error(FaultCode.INVALID_TOKEN) : Outcome.token(rule.name() + keywords);
       rules.first.of(own.category().toString()).rule(outcome, rule.regex());
     }
   }

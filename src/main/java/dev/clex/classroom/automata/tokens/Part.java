@@ -102,6 +102,9 @@ final class Part {
 
   /** Returns the entry of the rule that a state of {@link #dfa} accepts, or null. */
   @Nullable Entry entryAt(int state) {
-    return dfa().accepts(state).map(rule -> entries.get(Integer.parseInt(rule.name()))).orElse(null);
+    return dfa()
+        .accepts(state)
+        .map(rule -> entries.get(Integer.parseInt(rule.name())))
+        .orElse(null);
   }
 }

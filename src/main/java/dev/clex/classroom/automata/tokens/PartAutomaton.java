@@ -66,14 +66,17 @@ final class PartAutomaton {
 
   private boolean isLiteral(int state) {
     Entry entry = part.entryAt(state);
-    return entry != null && entry.outcome().action() == Outcome.Action.CONTINUE && !entry.isOf("comment");
+    return entry != null
+        && entry.outcome().action() == Outcome.Action.CONTINUE
+        && !entry.isOf("comment");
   }
 
   private Outcome outcome(Entry entry, String tokenClass) {
     if (tokenClass.isEmpty() || entry.isOf(tokenClass) || entry.isOf("invalid")) {
       return entry.outcome();
     }
-    boolean sibling = part.entries.stream().anyMatch(one -> one.isOf(tokenClass) && one.isOf("number"));
+    boolean sibling =
+        part.entries.stream().anyMatch(one -> one.isOf(tokenClass) && one.isOf("number"));
     return Outcome.see(entry.isOf("number") && !sibling ? "number" : entry.tokenClass());
   }
 

@@ -41,7 +41,8 @@ public record SourceTrace(List<TracedToken> tokens, boolean hasErrors) {
     Lexer lexer = source.with(options);
     String text = lexer.text();
     if (text.length() > MAX_LENGTH) {
-      throw new AutomatonException("the source to trace is over the limit of " + MAX_LENGTH + " characters");
+      throw new AutomatonException(
+          "the source to trace is over the limit of " + MAX_LENGTH + " characters");
     }
     BitSet faulty = new BitSet();
     for (Fault fault : lexer.faults().list()) {
@@ -56,7 +57,9 @@ public record SourceTrace(List<TracedToken> tokens, boolean hasErrors) {
       String following = text.substring(end, Math.min(text.length(), end + LOOK_AHEAD));
       boolean hasFault = !faulty.get(token.start().offset(), end + 1).isEmpty();
       String name = language == null ? token.kind().name() : language.name(token);
-      tokens.add(new TracedToken(token, name, diagrams.trace(token.kind(), token.text(), following, hasFault)));
+      tokens.add(
+          new TracedToken(
+              token, name, diagrams.trace(token.kind(), token.text(), following, hasFault)));
     }
     return new SourceTrace(tokens, lexer.faults().errors() > 0);
   }
@@ -66,8 +69,13 @@ public record SourceTrace(List<TracedToken> tokens, boolean hasErrors) {
     List<TracedToken> kept = new ArrayList<>();
     for (TracedToken each : tokens) {
       if (each.run != null) {
-        TokenRun own = each.run.diagram() == diagram ? each.run : diagram.run(each.token.text() + each.run.givenBack());
-        if (own == each.run || own.failed() || (own.accepted() && own.length() == each.token.text().length())) {
+        TokenRun own =
+            each.run.diagram() == diagram
+                ? each.run
+                : diagram.run(each.token.text() + each.run.givenBack());
+        if (own == each.run
+            || own.failed()
+            || (own.accepted() && own.length() == each.token.text().length())) {
           kept.add(new TracedToken(each.token, each.name, own));
         }
       }

@@ -54,7 +54,8 @@ public final class TokenDiagram {
     Node node = nodes.get(state);
     return node.isNumbered()
         ? state + Node.stars(node.giveBack)
-        : (node.is(Action.SEE) && !name.equals(TokenDiagrams.OVERVIEW) ? "see " : "") + node.result();
+        : (node.is(Action.SEE) && !name.equals(TokenDiagrams.OVERVIEW) ? "see " : "")
+            + node.result();
   }
 
   /** Returns the panels of a picture: the diagram's start, and then each part that stands alone. */
@@ -69,7 +70,8 @@ public final class TokenDiagram {
     boolean backsUp = false;
     for (Node node : nodes) {
       for (Edge edge : node.edges) {
-        EdgeNames.Parts parts = edgeNames.parts(edge.isOther() ? CharSets.NONE : edge.set(), taken(node));
+        EdgeNames.Parts parts =
+            edgeNames.parts(edge.isOther() ? CharSets.NONE : edge.set(), taken(node));
         used.addAll(parts.whole());
         used.addAll(parts.others());
         starred |= edge.giveBack() != 0;
@@ -77,9 +79,17 @@ public final class TokenDiagram {
       }
     }
     used.removeAll(List.of("non-ASCII", "newline", "blank"));
-    List<String> lines = new ArrayList<>(edgeNames.sets().keySet().stream().filter(used::contains).map(edgeNames::legend).map(Printable::of).toList());
+    List<String> lines =
+        new ArrayList<>(
+            edgeNames.sets().keySet().stream()
+                .filter(used::contains)
+                .map(edgeNames::legend)
+                .map(Printable::of)
+                .toList());
     if (starred) {
-      lines.add("a star gives back the character read last" + (backsUp ? ", and *… all since the last match" : ""));
+      lines.add(
+          "a star gives back the character read last"
+              + (backsUp ? ", and *… all since the last match" : ""));
     }
     return lines;
   }
@@ -100,13 +110,19 @@ public final class TokenDiagram {
       Edge fallback = edgeFor(node, Mealy.END);
       lastMatch = fallback != null && fallback.giveBack() == 1 ? at : lastMatch;
       int next = c == Mealy.END ? at : at + Character.charCount(c);
-      String read = c == Mealy.END ? "EOF" : c == ' ' ? "space" : c < ' ' ? CharSets.of(c).toString() : Printable.of(Character.toString(c));
+      String read =
+          c == Mealy.END
+              ? "EOF"
+              : c == ' '
+                  ? "space"
+                  : c < ' ' ? CharSets.of(c).toString() : Printable.of(Character.toString(c));
       steps.add(new TokenRun.Step(read, edge.target().id, at, edge.giveBack() != 0));
       at = edge.giveBack() == 0 ? next : lastMatch;
       givenBack = text.substring(at, next);
       node = edge.target();
     }
-    return new TokenRun(this, steps, node.result(), givenBack, at, node.is(Action.TOKEN), node.is(Action.ERROR));
+    return new TokenRun(
+        this, steps, node.result(), givenBack, at, node.is(Action.TOKEN), node.is(Action.ERROR));
   }
 
   /** Tells whether the whole of a text is one well-formed token of this class. */
@@ -177,7 +193,10 @@ public final class TokenDiagram {
 
   /** In a name, any letter beyond ASCII that C allows takes the edge of {@code z}. */
   private int asLetter(int c, int at) {
-    boolean letter = hasUnicodeLetters && c > 0x7F && (at == 0 ? UnicodeIdentifiers.isStart(c) : UnicodeIdentifiers.isContinue(c));
+    boolean letter =
+        hasUnicodeLetters
+            && c > 0x7F
+            && (at == 0 ? UnicodeIdentifiers.isStart(c) : UnicodeIdentifiers.isContinue(c));
     return letter ? 'z' : c;
   }
 

@@ -26,10 +26,22 @@ public final class TokenDiagrams {
   public static final String OVERVIEW = "overview";
 
   private static final List<String> CLASSES =
-      List.of("identifier", "number", "integer", "floating", "suffix", "char", "string", "comment", "keyword", "operator", "limit");
+      List.of(
+          "identifier",
+          "number",
+          "integer",
+          "floating",
+          "suffix",
+          "char",
+          "string",
+          "comment",
+          "keyword",
+          "operator",
+          "limit");
 
   /** Each token is of one of these, or of the family of its first character. */
-  private static final List<String> DISJOINT = List.of("identifier", "number", "char", "string", "comment");
+  private static final List<String> DISJOINT =
+      List.of("identifier", "number", "char", "string", "comment");
 
   private final TokenRules rules;
   private final List<String> names;
@@ -40,11 +52,17 @@ public final class TokenDiagrams {
     List<Entry> entries = rules.first.entries;
     List<String> all = new ArrayList<>(List.of(OVERVIEW));
     for (String name : CLASSES) {
-      if (entries.stream().anyMatch(entry -> entry.isOf(name.equals("suffix") ? "integer" : name))) {
+      if (entries.stream()
+          .anyMatch(entry -> entry.isOf(name.equals("suffix") ? "integer" : name))) {
         all.add(name);
       }
     }
-    entries.stream().map(Entry::tokenClass).filter(name -> name.equals(family(name))).distinct().sorted().forEach(all::add);
+    entries.stream()
+        .map(Entry::tokenClass)
+        .filter(name -> name.equals(family(name)))
+        .distinct()
+        .sorted()
+        .forEach(all::add);
     this.names = List.copyOf(all);
   }
 
@@ -57,7 +75,9 @@ public final class TokenDiagrams {
       return new TokenDiagrams(LanguageTokens.of(Inside.of(options.language().get()).lexicon()));
     }
     TokenRules rules = new TokenRules(Map.of());
-    ClassroomC c = new ClassroomC(rules, options.dialect(), kind -> kind == Kind.DECIMAL ? "INTEGER" : kind.name());
+    ClassroomC c =
+        new ClassroomC(
+            rules, options.dialect(), kind -> kind == Kind.DECIMAL ? "INTEGER" : kind.name());
     c.marks(spelling -> true);
     c.patterns();
     return new TokenDiagrams(rules);
@@ -75,15 +95,22 @@ public final class TokenDiagrams {
    */
   public synchronized TokenDiagram diagram(String asked) {
     String lower = asked.toLowerCase(Locale.ROOT);
-    boolean spelled = rules.first.dfa().match(asked).isPresent() && !asked.matches("(?s)[\\w'\"].+|/[*/].*");
-    String name = names.contains(asked) ? asked : spelled && !names.contains(lower) ? family(asked) : lower;
+    boolean spelled =
+        rules.first.dfa().match(asked).isPresent() && !asked.matches("(?s)[\\w'\"].+|/[*/].*");
+    String name =
+        names.contains(asked) ? asked : spelled && !names.contains(lower) ? family(asked) : lower;
     if (!names.contains(name)) {
       List<String> words = names.stream().filter(one -> !one.equals(family(one))).toList();
-      String hint = lower.equals("keyword") ? "; keywords are read as an identifier, and then looked up" : SpellingSuggester.hint(asked, words);
+      String hint =
+          lower.equals("keyword")
+              ? "; keywords are read as an identifier, and then looked up"
+              : SpellingSuggester.hint(asked, words);
       throw new AutomatonException(
           "there is no class of tokens "
               + Printable.quote(asked)
-              + (hint.isEmpty() ? "; there are " + String.join(", ", words) + ", and an operator such as +" : hint));
+              + (hint.isEmpty()
+                  ? "; there are " + String.join(", ", words) + ", and an operator such as +"
+                  : hint));
     } else if (name.equals("comment") && !rules.nestingOpener.isEmpty()) {
       throw new AutomatonException(
           "comments that open with "
@@ -112,7 +139,9 @@ public final class TokenDiagrams {
     for (String name : Stream.concat(DISJOINT.stream(), last).filter(names::contains).toList()) {
       if (!name.equals("comment") || rules.nestingOpener.isEmpty()) {
         TokenRun run = diagram(name).run(text + following);
-        if (run.accepted() ? !malformed && run.length() == text.length() : run.failed() && (faulty || malformed)) {
+        if (run.accepted()
+            ? !malformed && run.length() == text.length()
+            : run.failed() && (faulty || malformed)) {
           return run;
         }
       }
@@ -125,14 +154,19 @@ public final class TokenDiagrams {
   }
 
   private TokenDiagram build(String name) {
-    Part part = name.equals(OVERVIEW) ? overview() : name.equals("suffix") ? rules.parts.getOrDefault(name, rules.first) : rules.first;
+    Part part =
+        name.equals(OVERVIEW)
+            ? overview()
+            : name.equals("suffix") ? rules.parts.getOrDefault(name, rules.first) : rules.first;
     PartAutomaton first = new PartAutomaton(part, part == rules.first ? name : "");
     List<Node> nodes = new DiagramBuilder(rules, unfinishedToken(name)).build(first);
     boolean words = name.equals("identifier") || name.equals("number") || name.equals(OVERVIEW);
     return new TokenDiagram(name, nodes, rules.edgeNames, words && rules.hasUnicodeNames);
   }
 
-  /** In a language of its own, what a literal that breaks off is depends on the rest of the line. */
+  /**
+   * In a language of its own, what a literal that breaks off is depends on the rest of the line.
+   */
   private static Outcome unfinishedToken(String name) {
     return switch (name) {
       case "string", "char" -> new Outcome(Outcome.Action.ERROR, "unclosed or invalid " + name);
@@ -149,12 +183,16 @@ public final class TokenDiagrams {
         PartAutomaton automaton = new PartAutomaton(rules.first, name);
         String word = name.equals("limit") ? "limit (delimiter)" : name;
         classesOf.replaceAll(
-            (column, known) -> automaton.dfa.next(0, CharSets.sample(column)) < 0 ? known : known.isEmpty() ? word : known + " or " + word);
+            (column, known) ->
+                automaton.dfa.next(0, CharSets.sample(column)) < 0
+                    ? known
+                    : known.isEmpty() ? word : known + " or " + word);
       }
     }
     Part part = rules.part(OVERVIEW).goOn(OVERVIEW, "{blank}");
     classesOf.values().removeIf(String::isEmpty);
-    classesOf.forEach((column, classes) -> part.rule(Outcome.see(classes), CharSets.inBrackets(column)));
+    classesOf.forEach(
+        (column, classes) -> part.rule(Outcome.see(classes), CharSets.inBrackets(column)));
     return part.error(FaultCode.STRAY_CHARACTER, "[\\s\\S]");
   }
 }

@@ -56,9 +56,13 @@ final class TokenRules {
     return part;
   }
 
-  /** Adds an operator, a delimiter, or a keyword that is no name. Its class is its first character. */
+  /**
+   * Adds an operator, a delimiter, or a keyword that is no name. Its class is its first character.
+   */
   void spelling(String text, Regex pattern, Category category, String token) {
-    first.of(Character.toString(text.codePointAt(0)), category.toString()).rule(Outcome.token(token), pattern);
+    first
+        .of(Character.toString(text.codePointAt(0)), category.toString())
+        .rule(Outcome.token(token), pattern);
   }
 
   /** Adds a comment, which the end of its line closes if it has no closing mark. */
@@ -70,7 +74,8 @@ final class TokenRules {
       part.token(token, "[^\\r\\n]*");
     } else {
       Regex upToCloser = Regex.parse("[\\s\\S]*" + PatternCompiler.literal(closer), Syntax.USUAL);
-      part.rule(Outcome.token(token), cased.apply(upToCloser)).otherwise(FaultCode.UNCLOSED_COMMENT);
+      part.rule(Outcome.token(token), cased.apply(upToCloser))
+          .otherwise(FaultCode.UNCLOSED_COMMENT);
       part.endsAtFirstMatch = true;
     }
   }

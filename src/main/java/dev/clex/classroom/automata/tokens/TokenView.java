@@ -23,20 +23,28 @@ public final class TokenView {
   public static String text(TokenDiagram diagram) {
     TextTable table = new TextTable("").row("state", "on", "goes to");
     for (Node node : diagram.nodes) {
-      String state = diagram.stateName(node.id) + (node.panelTitle.isEmpty() ? "" : " (" + node.panelTitle + ")");
+      String state =
+          diagram.stateName(node.id)
+              + (node.panelTitle.isEmpty() ? "" : " (" + node.panelTitle + ")");
       for (Node.Edge edge : node.edges) {
         table.row(state, diagram.label(node, edge), described(diagram, edge.target().id));
         state = "";
       }
     }
-    return diagram.title() + "\n" + table + diagram.legend().stream().map(line -> line + "\n").collect(joining());
+    return diagram.title()
+        + "\n"
+        + table
+        + diagram.legend().stream().map(line -> line + "\n").collect(joining());
   }
 
   /** Shows a run over a text, and whether all of the text is one token. */
   public static String text(TokenRun run, String text) {
     TextTable table = new TextTable("").row("read", "state", "");
     for (TokenRun.Step step : run.steps()) {
-      table.row(step.read(), described(run.diagram(), step.state()), step.givesBack() ? "given back" : "");
+      table.row(
+          step.read(),
+          described(run.diagram(), step.state()),
+          step.givesBack() ? "given back" : "");
     }
     String rest = Printable.quote(text.substring(run.length()));
     String verdict =
@@ -44,13 +52,16 @@ public final class TokenView {
             ? "accepted"
             : run.accepted()
                 ? "rejected: the token ends before " + rest
-                : run.result().isEmpty() && run.length() < text.length() ? "rejected: no edge for " + rest : "rejected";
+                : run.result().isEmpty() && run.length() < text.length()
+                    ? "rejected: no edge for " + rest
+                    : "rejected";
     return "Run\n" + table + verdict + "\n";
   }
 
   /** Shows a row for each token. */
   public static String text(SourceTrace trace) {
-    TextTable table = new TextTable("").row("at", "text", "token", "diagram", "gives back", "states");
+    TextTable table =
+        new TextTable("").row("at", "text", "token", "diagram", "gives back", "states");
     for (TracedToken each : trace.tokens()) {
       TokenRun run = each.run();
       table.row(
@@ -72,7 +83,8 @@ public final class TokenView {
       if (node.exit != null) {
         state.with("rule", node.result()).with("give_back", node.giveBack);
       }
-      states.add(state.with("edges", node.edges.stream().map(edge -> json(diagram, node, edge)).toList()));
+      states.add(
+          state.with("edges", node.edges.stream().map(edge -> json(diagram, node, edge)).toList()));
     }
     return new Json().with("token", diagram.name()).with("start", 0).with("states", states);
   }
@@ -81,9 +93,17 @@ public final class TokenView {
   public static Json json(TokenRun run, String text) {
     List<Json> steps =
         run.steps().stream()
-            .map(step -> new Json().with("read", step.read()).with("states", List.of(number(run.diagram().nodes.get(step.state())))))
+            .map(
+                step ->
+                    new Json()
+                        .with("read", step.read())
+                        .with("states", List.of(number(run.diagram().nodes.get(step.state())))))
             .toList();
-    return new Json().with("accepted", run.diagram().matches(text)).with("steps", steps).with("exit", run.result()).with("given_back", run.givenBack());
+    return new Json()
+        .with("accepted", run.diagram().matches(text))
+        .with("steps", steps)
+        .with("exit", run.result())
+        .with("given_back", run.givenBack());
   }
 
   /** Returns the tokens of a source. */
@@ -92,12 +112,17 @@ public final class TokenView {
   }
 
   private static Json json(TracedToken each) {
-    Json object = new Json().with("line", each.token().start().line()).with("column", each.token().start().column());
+    Json object =
+        new Json()
+            .with("line", each.token().start().line())
+            .with("column", each.token().start().column());
     object.with("text", each.token().text()).with("name", each.name());
     TokenRun run = each.run();
     if (run != null) {
       object.with("diagram", run.diagram().name());
-      object.with("states", run.steps().stream().map(step -> number(run.diagram().nodes.get(step.state()))).toList());
+      object.with(
+          "states",
+          run.steps().stream().map(step -> number(run.diagram().nodes.get(step.state()))).toList());
       object.with("exit", run.result()).with("given_back", run.givenBack());
     }
     return object;
@@ -106,8 +131,13 @@ public final class TokenView {
   private static Json json(TokenDiagram diagram, Node from, Node.Edge edge) {
     Node target = edge.target();
     Json object = new Json().with("label", diagram.label(from, edge)).with("to", number(target));
-    object.with("ranges", JsonView.ranges(edge.set())).with("at_end", edge.atEnd()).with("give_back", edge.giveBack());
-    return target.isNumbered() ? object : object.with(target.is(Action.ERROR) ? "error" : "see", target.result());
+    object
+        .with("ranges", JsonView.ranges(edge.set()))
+        .with("at_end", edge.atEnd())
+        .with("give_back", edge.giveBack());
+    return target.isNumbered()
+        ? object
+        : object.with(target.is(Action.ERROR) ? "error" : "see", target.result());
   }
 
   private static int number(Node node) {
@@ -116,7 +146,9 @@ public final class TokenView {
 
   private static String described(TokenDiagram diagram, int state) {
     Node node = diagram.nodes.get(state);
-    return (node.is(Action.ERROR) ? "error: " : "") + diagram.stateName(state) + (node.is(Action.TOKEN) ? " " + node.result() : "");
+    return (node.is(Action.ERROR) ? "error: " : "")
+        + diagram.stateName(state)
+        + (node.is(Action.TOKEN) ? " " + node.result() : "");
   }
 
   /** Returns the states passed, as in {@code 0 1×5 2*}. */

@@ -71,7 +71,8 @@ final class GrammarWriter {
     for (StateGraph.Edge edge : state.edges()) {
       String next = isEnd(edge.target()) ? "" : nonterminals.get(edge.target());
       for (String terminal : edge.set().map(this::terminals).orElse(List.of(""))) {
-        boolean tight = terminal.isEmpty() || next.isEmpty() || (terminal + next).matches("[a-z\\d][A-Z]");
+        boolean tight =
+            terminal.isEmpty() || next.isEmpty() || (terminal + next).matches("[a-z\\d][A-Z]");
         String alternative = terminal + (tight && edgeNames.sets().isEmpty() ? "" : " ") + next;
         alternatives.add(alternative.isBlank() ? "ε" : alternative.strip());
       }
@@ -104,6 +105,10 @@ final class GrammarWriter {
     if (shown.matches("[a-z\\d_.+/=!&%^~:-]") && !edgeNames.sets().containsKey(shown)) {
       return shown;
     }
-    return c == '\'' ? "\"'\"" : shown.length() == 1 && c != '\\' ? "'" + shown + "'" : CharSets.inBrackets(CharSets.of(c));
+    return c == '\''
+        ? "\"'\""
+        : shown.length() == 1 && c != '\\'
+            ? "'" + shown + "'"
+            : CharSets.inBrackets(CharSets.of(c));
   }
 }

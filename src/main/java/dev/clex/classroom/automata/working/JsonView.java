@@ -29,7 +29,9 @@ public final class JsonView {
   public static Json of(AutomatonStages stages, Stage stage) {
     Json object = new Json().with("expression", stages.title);
     if (stages.hasExpression() || stage == Stage.POSTFIX) {
-      object.with("postfix", stages.expressions().stream().map(rule -> rule.regex().postfix()).collect(joining("\n")));
+      object.with(
+          "postfix",
+          stages.expressions().stream().map(rule -> rule.regex().postfix()).collect(joining("\n")));
     }
     object.with("stage", stage);
     if (stage == Stage.GRAMMAR) {
@@ -38,7 +40,9 @@ public final class JsonView {
       return object.with("regex", StateElimination.expression(stages));
     }
     List<StateGraph.State> states = StateGraph.of(stages, stage).states();
-    return object.with("start", 0).with("states", states.stream().map(state -> state(stages, stage, state)).toList());
+    return object
+        .with("start", 0)
+        .with("states", states.stream().map(state -> state(stages, stage, state)).toList());
   }
 
   /** Returns the first and last code point of each range of a set. */

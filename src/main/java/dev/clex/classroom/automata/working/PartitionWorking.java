@@ -77,22 +77,35 @@ final class PartitionWorking {
             : rounds.get(0).groups.size() == 1
                 ? "every state accepts"
                 : "the accepting states are set apart";
-    List<Integer> accepting = IntStream.range(0, dfa.size()).filter(state -> dfa.accepts(state).isPresent()).boxed().toList();
+    List<Integer> accepting =
+        IntStream.range(0, dfa.size())
+            .filter(state -> dfa.accepts(state).isPresent())
+            .boxed()
+            .toList();
     for (int i = 0; i < rounds.size(); i++) {
       Round round = rounds.get(i);
-      String groups = round.groups.stream().map(group -> stages.setOf(Stage.DFA, group)).collect(joining(" "));
+      String groups =
+          round.groups.stream().map(group -> stages.setOf(Stage.DFA, group)).collect(joining(" "));
       String heading = "round " + i + ": " + (groups.isEmpty() ? "no state" : groups);
-      steps.add(i == 0 ? step(heading, List.of(first), accepting) : step(heading, round.reasons, round.split));
+      steps.add(
+          i == 0
+              ? step(heading, List.of(first), accepting)
+              : step(heading, round.reasons, round.split));
     }
     String merged =
         IntStream.range(0, minimal.size())
-            .mapToObj(state -> stages.nameOf(Stage.MIN, state) + " = " + stages.setOf(Stage.DFA, minimal.origins(state)))
+            .mapToObj(
+                state ->
+                    stages.nameOf(Stage.MIN, state)
+                        + " = "
+                        + stages.setOf(Stage.DFA, minimal.origins(state)))
             .collect(joining(", "));
     steps.add(step("round " + rounds.size() + ": no group splits", List.of(merged), List.of()));
     return steps;
   }
 
-  private static WorkingStep step(String heading, List<String> details, Collection<Integer> states) {
+  private static WorkingStep step(
+      String heading, List<String> details, Collection<Integer> states) {
     String below = details.stream().map(line -> "\n  " + Printable.of(line)).collect(joining());
     return new WorkingStep(Printable.of(heading) + below, Set.of(), Set.copyOf(states));
   }
@@ -134,12 +147,20 @@ final class PartitionWorking {
   private String reason(
       List<Integer> part, CharSet column, List<List<Integer>> pieces, List<List<Integer>> groups) {
     StringJoiner out =
-        new StringJoiner(", ", headings.get(dfa.columns().indexOf(column)) + " splits " + stages.setOf(Stage.DFA, part) + ": ", "");
+        new StringJoiner(
+            ", ",
+            headings.get(dfa.columns().indexOf(column))
+                + " splits "
+                + stages.setOf(Stage.DFA, part)
+                + ": ",
+            "");
     for (List<Integer> piece : pieces) {
       int group = groupAfter(piece.get(0), column);
       out.add(
           stages.setOf(Stage.DFA, piece)
-              + (group == Dfa.NONE ? " has no edge" : " -> " + stages.setOf(Stage.DFA, groups.get(group))));
+              + (group == Dfa.NONE
+                  ? " has no edge"
+                  : " -> " + stages.setOf(Stage.DFA, groups.get(group))));
     }
     return out.toString();
   }

@@ -71,14 +71,16 @@ public record StageTable(String title, List<String> head, List<List<String>> row
       row.add(stages.setOf(stage.madeFrom(), dfa.origins(state)));
       rows.add(row);
     }
-    return titled(stage, MARKS, head(stages, stage, stage == Stage.MIN ? "merged from" : "NFA states"), rows);
+    return titled(
+        stage, MARKS, head(stages, stage, stage == Stage.MIN ? "merged from" : "NFA states"), rows);
   }
 
   private static StageTable mealy(AutomatonStages stages) {
     Mealy mealy = stages.mealy();
     List<List<String>> rows = new ArrayList<>();
     for (int state = 0; state < mealy.size(); state++) {
-      List<String> row = new ArrayList<>(List.of(marks(state, false, ""), stages.nameOf(Stage.MEALY, state)));
+      List<String> row =
+          new ArrayList<>(List.of(marks(state, false, ""), stages.nameOf(Stage.MEALY, state)));
       for (CharSet column : mealy.columns()) {
         row.add(cell(stages, mealy.cell(state, CharSets.sample(column))));
       }

@@ -19,8 +19,8 @@ import java.util.TreeSet;
 import java.util.stream.Stream;
 
 /**
- * Turns an automaton into an expression. States are taken out one by one, and each path through
- * one becomes an edge that is labelled with an expression. The state that adds the least goes first.
+ * Turns an automaton into an expression. States are taken out one by one, and each path through one
+ * becomes an edge that is labelled with an expression. The state that adds the least goes first.
  */
 final class StateElimination {
   /** As long as an expression that can be read back. */
@@ -50,7 +50,10 @@ final class StateElimination {
             () ->
                 new AutomatonException(
                     "the expression would pass the limit of "
-                        + (MAX_LENGTH + " characters, or come from over " + MAX_STATES + " states")));
+                        + (MAX_LENGTH
+                            + " characters, or come from over "
+                            + MAX_STATES
+                            + " states")));
   }
 
   private static Optional<String> attempt(AutomatonStages stages, Stage stage) {
@@ -91,7 +94,8 @@ final class StateElimination {
       eliminate(cheapest);
     }
     Term whole = out.get(start).getOrDefault(end, Term.of(CharSets.NONE));
-    return Optional.of(whole.text().isEmpty() ? "()" : whole.text()).filter(unused -> work <= MAX_WORK);
+    return Optional.of(whole.text().isEmpty() ? "()" : whole.text())
+        .filter(unused -> work <= MAX_WORK);
   }
 
   /** Returns by how many characters the labels grow if a state is taken out. */

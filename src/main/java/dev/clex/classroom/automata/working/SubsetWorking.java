@@ -21,7 +21,8 @@ final class SubsetWorking {
   /** Bounds the states that are named in the working. */
   static final int MAX_ENTRIES = 200_000;
 
-  private record SubsetMove(int from, CharSet on, String label, List<Integer> moved, int to, boolean isNew) {}
+  private record SubsetMove(
+      int from, CharSet on, String label, List<Integer> moved, int to, boolean isNew) {}
 
   private final AutomatonStages stages;
   private final Dfa dfa;
@@ -39,7 +40,12 @@ final class SubsetWorking {
         int to = dfa.next(state, CharSets.sample(column));
         moves.add(
             new SubsetMove(
-                state, column, headings.get(i), move(members, CharSets.sample(column)), to, to == known));
+                state,
+                column,
+                headings.get(i),
+                move(members, CharSets.sample(column)),
+                to,
+                to == known));
         known = Math.max(known, to + 1);
         entries += 1 + closure(to).size();
         refuseOver(entries);
@@ -61,14 +67,16 @@ final class SubsetWorking {
   }
 
   List<WorkingStep> steps() {
-    List<WorkingStep> steps = new ArrayList<>(List.of(step(List.of(closing(List.of(0), 0), news(0)), 0)));
+    List<WorkingStep> steps =
+        new ArrayList<>(List.of(step(List.of(closing(List.of(0), 0), news(0)), 0)));
     moves.forEach(move -> steps.add(step(cells(move), move.to)));
     return steps;
   }
 
   private WorkingStep step(List<String> cells, int found) {
     String text = Printable.of(String.join("   ", cells).strip());
-    return new WorkingStep(text, Set.copyOf(closure(found)), found == Dfa.NONE ? Set.of() : Set.of(found));
+    return new WorkingStep(
+        text, Set.copyOf(closure(found)), found == Dfa.NONE ? Set.of() : Set.of(found));
   }
 
   private List<String> cells(SubsetMove move) {

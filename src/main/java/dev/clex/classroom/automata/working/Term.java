@@ -43,7 +43,8 @@ record Term(Shape shape, List<Term> parts, CharSet set, String text) {
       List<Term> once = repeated.factors();
       boolean before = i >= once.size() && joined.subList(i - once.size(), i).equals(once);
       int from = before ? i - once.size() : i + 1;
-      if (from + once.size() <= joined.size() && joined.subList(from, from + once.size()).equals(once)) {
+      if (from + once.size() <= joined.size()
+          && joined.subList(from, from + once.size()).equals(once)) {
         joined.set(i, repeated.repeated(Shape.PLUS, "+"));
         joined.subList(from, from + once.size()).clear();
         i = Math.min(i, from);
@@ -58,10 +59,12 @@ record Term(Shape shape, List<Term> parts, CharSet set, String text) {
     boolean optional = choices.remove(EMPTY);
     CharSet single = CharSets.union(choices.stream().map(Term::set).toList());
     choices.removeIf(choice -> choice.shape == Shape.SET);
-    List<Term> all = new ArrayList<>(single.equals(CharSets.NONE) ? List.of() : List.of(of(single)));
+    List<Term> all =
+        new ArrayList<>(single.equals(CharSets.NONE) ? List.of() : List.of(of(single)));
     all.addAll(choices);
     String written = all.stream().map(Term::text).collect(joining("|"));
-    Term union = all.size() < 2 ? sequence(all) : new Term(Shape.UNION, all, CharSets.NONE, written);
+    Term union =
+        all.size() < 2 ? sequence(all) : new Term(Shape.UNION, all, CharSets.NONE, written);
     if (!optional || all.isEmpty() || union.shape == Shape.STAR) {
       return union;
     }

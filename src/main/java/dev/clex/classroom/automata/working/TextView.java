@@ -28,7 +28,9 @@ public final class TextView {
       out.append(Stage.POSTFIX.title).append('\n').append(of(stages, Stage.POSTFIX));
     }
     for (Stage stage : List.of(Stage.NFA, Stage.DFA, Stage.MIN, Stage.MEALY)) {
-      out.append(out.isEmpty() ? "" : "\n").append(working ? working(stages, stage) : "").append(of(stages, stage));
+      out.append(out.isEmpty() ? "" : "\n")
+          .append(working ? working(stages, stage) : "")
+          .append(of(stages, stage));
     }
     return out.toString();
   }
@@ -69,7 +71,9 @@ public final class TextView {
     }
     return sets.entrySet().stream()
         .filter(named -> !named.getKey().equals(named.getValue().toString()))
-        .map(named -> Printable.of(named.getKey()) + " = " + CharSets.inBrackets(named.getValue()) + "\n")
+        .map(
+            named ->
+                Printable.of(named.getKey()) + " = " + CharSets.inBrackets(named.getValue()) + "\n")
         .collect(joining());
   }
 

@@ -17,7 +17,12 @@ import java.util.stream.Collectors;
  *     expressions, whether all of it splits into tokens
  * @param tokens what such a scanner splits the text into; else empty
  */
-public record Trace(AutomatonStages stages, Stage stage, List<Step> steps, boolean accepted, List<TracedToken> tokens) {
+public record Trace(
+    AutomatonStages stages,
+    Stage stage,
+    List<Step> steps,
+    boolean accepted,
+    List<TracedToken> tokens) {
   private static final int LONGEST_TEXT = 1000;
 
   /**

@@ -73,12 +73,14 @@ final class Tracer {
   private boolean scan(Language language) {
     Lexer lexer = Lexer.of(text, Options.DEFAULT.withLanguage(language).withComments(true));
     for (Token token : lexer) {
-      boolean malformed = token.category() == Category.INVALID || token.kind() == Kind.UNCLOSED_COMMENT;
+      boolean malformed =
+          token.category() == Category.INVALID || token.kind() == Kind.UNCLOSED_COMMENT;
       if (malformed || token.category() != Category.COMMENT) {
         int end = token(text.codePointCount(0, token.start().offset()));
         if (malformed || index(end) != token.end().offset()) {
           Optional<String> name = malformed ? Optional.empty() : Optional.of(language.name(token));
-          tokens.set(tokens.size() - 1, new TracedToken(token.text(), name, "", List.of(), List.of()));
+          tokens.set(
+              tokens.size() - 1, new TracedToken(token.text(), name, "", List.of(), List.of()));
         }
       }
     }
@@ -169,7 +171,8 @@ final class Tracer {
       throw new AutomatonException(
           "the run would pass the limit of " + MAX_ENTRIES + " states; try a shorter text");
     }
-    String read = at == start ? "" : at > input.length ? "end" : CharSets.of(input[at - 1]).toString();
+    String read =
+        at == start ? "" : at > input.length ? "end" : CharSets.of(input[at - 1]).toString();
     steps.add(new Step(read, states, output, index(start), index(Math.min(at, input.length))));
   }
 

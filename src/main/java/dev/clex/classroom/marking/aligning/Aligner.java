@@ -77,13 +77,17 @@ public final class Aligner {
       Edit recut = recut(i, j, tokensEnd, recordsEnd);
       if (recut != null && Math.max(recut.sourceCount(), recut.listingCount()) > BAND / 4) {
         take(recut); // It might not fit into the band.
-      } else if (fill(whole ? WHOLE : BAND, tokensEnd, recordsEnd) <= 2 * BAND || whole || !leap()) {
+      } else if (fill(whole ? WHOLE : BAND, tokensEnd, recordsEnd) <= 2 * BAND
+          || whole
+          || !leap()) {
         follow(whole ? WHOLE : BAND / 2);
       }
     }
     take(new Edit(Move.MISSING, i, j, tokensEnd - i, 0));
     while (j < recordsEnd) {
-      take(new Edit(model.notAToken(j) < CostModel.NEVER ? Move.NOT_A_TOKEN : Move.EXTRA, i, j, 0, 1));
+      take(
+          new Edit(
+              model.notAToken(j) < CostModel.NEVER ? Move.NOT_A_TOKEN : Move.EXTRA, i, j, 0, 1));
     }
   }
 
@@ -103,7 +107,10 @@ public final class Aligner {
   private boolean leap() {
     Map<Integer, Integer> inTokens = new HashMap<>();
     Map<Integer, Integer> inRecords = new HashMap<>();
-    int reach = i < searched ? 0 : Math.min(FARTHEST_ANCHOR, Math.max(tokens.size() - i, listing.size() - j));
+    int reach =
+        i < searched
+            ? 0
+            : Math.min(FARTHEST_ANCHOR, Math.max(tokens.size() - i, listing.size() - j));
     for (int d = 0; d < reach; d++) {
       int ofTokens = hash(i + d, tokens.size(), k -> tokens.get(k).text());
       int ofRecords = hash(j + d, listing.size(), model::text);
@@ -145,7 +152,8 @@ public final class Aligner {
     for (int a = rows; a >= 0; a--) {
       for (int b = columns; b >= 0; b--) {
         int at = a * side + b;
-        if ((a == rows && (i + rows < tokensEnd || b == columns)) || (b == columns && j + columns < recordsEnd)) {
+        if ((a == rows && (i + rows < tokensEnd || b == columns))
+            || (b == columns && j + columns < recordsEnd)) {
           free[at] = missing[at] = extra[at] = CostModel.LONGER_GAP * (rows - a + columns - b);
           continue;
         }
@@ -153,7 +161,10 @@ public final class Aligner {
         int right = b < columns ? extra[at + 1] : FAR;
         int best = Math.min(gap(a, true) + down, CostModel.GAP + right);
         best = b < columns ? Math.min(best, model.notAToken(j + b) + free[at + 1]) : best;
-        free[at] = a < rows && b < columns ? Math.min(best, Math.min(viaPair(a, b), via(recutAt(a, b)))) : best;
+        free[at] =
+            a < rows && b < columns
+                ? Math.min(best, Math.min(viaPair(a, b), via(recutAt(a, b))))
+                : best;
         missing[at] = Math.min(free[at], gap(a, false) + down);
         extra[at] = Math.min(free[at], CostModel.LONGER_GAP + right);
       }
@@ -161,17 +172,24 @@ public final class Aligner {
     return free[0];
   }
 
-  /** Many courses pass over directives, so a whole one is missing at next to no cost. */
+  /**
+   * Many courses pass over directives, so a whole one is missing at next to no cost. A malformed
+   * token is often reported by a line that is no record.
+   */
   private int gap(int a, boolean opens) {
     Lexeme.Part part = a < rows ? tokens.get(i + a).part() : Lexeme.Part.NONE;
     if (part == Lexeme.Part.OPENS) {
       return 1;
     }
-    return opens ? CostModel.GAP : part == Lexeme.Part.INSIDE ? 0 : CostModel.LONGER_GAP;
+    return opens && !(a < rows && tokens.get(i + a).isMalformed())
+        ? CostModel.GAP
+        : part == Lexeme.Part.INSIDE ? 0 : CostModel.LONGER_GAP;
   }
 
   private int pair(int token, int record) {
-    return model.pair(token, record) + misplaced(token, record, Place.LINE) + misplaced(token, record, Place.COLUMN);
+    return model.pair(token, record)
+        + misplaced(token, record, Place.LINE)
+        + misplaced(token, record, Place.COLUMN);
   }
 
   private int misplaced(int token, int record, Place place) {
@@ -215,7 +233,12 @@ public final class Aligner {
       Edit edit =
           move == Move.RECUT
               ? requireNonNull(recut)
-              : new Edit(move, i + a, j + b, move == Move.EXTRA || move == Move.NOT_A_TOKEN ? 0 : 1, move == Move.MISSING ? 0 : 1);
+              : new Edit(
+                  move,
+                  i + a,
+                  j + b,
+                  move == Move.EXTRA || move == Move.NOT_A_TOKEN ? 0 : 1,
+                  move == Move.MISSING ? 0 : 1);
       way.add(edit);
       a += edit.sourceCount();
       b += edit.listingCount();
@@ -227,7 +250,11 @@ public final class Aligner {
   private @Nullable Edit recut(int token, int record, int tokensEnd, int recordsEnd) {
     String whole = tokens.get(token).text();
     String text = model.text(record);
-    boolean beginAlike = !whole.isEmpty() && !text.isEmpty() && whole.charAt(0) == text.charAt(0) && whole.length() != text.length();
+    boolean beginAlike =
+        !whole.isEmpty()
+            && !text.isEmpty()
+            && whole.charAt(0) == text.charAt(0)
+            && whole.length() != text.length();
     Edit edit = beginAlike ? sameCharacters(token, record, tokensEnd, recordsEnd) : null;
     if (edit == null && beginAlike && tokens.get(token).part() == Lexeme.Part.OPENS) {
       // A directive as one record may hold its comments too.
@@ -235,12 +262,18 @@ public final class Aligner {
       while (end < tokensEnd && tokens.get(end).part() == Lexeme.Part.INSIDE) {
         end++;
       }
-      return end > token + 1 && text.contains(tokens.get(end - 1).text()) ? new Edit(Move.RECUT, token, record, end - token, 1) : null;
+      return end > token + 1 && text.contains(tokens.get(end - 1).text())
+          ? new Edit(Move.RECUT, token, record, end - token, 1)
+          : null;
     }
     for (int cut = 1;
-        edit == null && cut < whole.length() && record + 1 < recordsEnd && tokens.get(token).tokenClass() == TokenClass.PUNCTUATOR;
+        edit == null
+            && cut < whole.length()
+            && record + 1 < recordsEnd
+            && tokens.get(token).tokenClass() == TokenClass.PUNCTUATOR;
         cut++) {
-      if (isPiece(record, whole.substring(0, cut), whole) && isPiece(record + 1, whole.substring(cut), whole)) {
+      if (isPiece(record, whole.substring(0, cut), whole)
+          && isPiece(record + 1, whole.substring(cut), whole)) {
         edit = new Edit(Move.RECUT, token, record, 1, 2);
       }
     }
@@ -261,12 +294,16 @@ public final class Aligner {
       x = pastBlanks(left, x);
       y = pastBlanks(right, y);
       if (x == left.length() && y == right.length()) {
-        return a - token + b - record > 2 ? new Edit(Move.RECUT, token, record, a - token, b - record) : null;
+        return a - token + b - record > 2
+            ? new Edit(Move.RECUT, token, record, a - token, b - record)
+            : null;
       } else if (x == left.length() && a < tokensEnd) {
         left = tokens.get(a++).text();
         x = 0;
       } else if (y == right.length() && b < recordsEnd) {
-        while (b + 1 < recordsEnd && model.notAToken(b) == 1 && !model.text(b).startsWith(left.substring(x, x + 1))) {
+        while (b + 1 < recordsEnd
+            && model.notAToken(b) == 1
+            && !model.text(b).startsWith(left.substring(x, x + 1))) {
           b++; // A parser's line may stand between the pieces.
         }
         right = model.text(b++);
@@ -293,7 +330,14 @@ public final class Aligner {
     i = edit.sourceEnd();
     j = edit.listingEnd();
     if (last != null && last.move() == move && move != Move.RECUT && move != Move.CHANGE) {
-      edits.set(edits.size() - 1, new Edit(move, last.sourceStart(), last.listingStart(), i - last.sourceStart(), j - last.listingStart()));
+      edits.set(
+          edits.size() - 1,
+          new Edit(
+              move,
+              last.sourceStart(),
+              last.listingStart(),
+              i - last.sourceStart(),
+              j - last.listingStart()));
     } else if (edit.sourceCount() + edit.listingCount() > 0) {
       edits.add(edit);
     }

@@ -5,7 +5,8 @@ import dev.clex.classroom.marking.tokens.TokenList;
 import java.util.List;
 
 /** The cheapest path through some tokens and a listing's records, under a model. */
-public record Alignment(TokenList tokens, ParsedListing listing, CostModel model, List<Edit> edits) {
+public record Alignment(
+    TokenList tokens, ParsedListing listing, CostModel model, List<Edit> edits) {
   /** How some tokens stand to some records. */
   public enum Move {
     /** Each record is its token, labels and places aside. */
@@ -20,8 +21,12 @@ public record Alignment(TokenList tokens, ParsedListing listing, CostModel model
     NOT_A_TOKEN
   }
 
-  /** A move over so many tokens and records. A run of equal moves is one, but for recuts and changes. */
-  public record Edit(Move move, int sourceStart, int listingStart, int sourceCount, int listingCount) {
+  /**
+   * A move over so many tokens and records. A run of equal moves is one, but for recuts and
+   * changes.
+   */
+  public record Edit(
+      Move move, int sourceStart, int listingStart, int sourceCount, int listingCount) {
     public int sourceEnd() {
       return sourceStart + sourceCount;
     }
@@ -47,6 +52,9 @@ public record Alignment(TokenList tokens, ParsedListing listing, CostModel model
 
   /** Returns how many records take part in some moves. */
   public int records(Move... moves) {
-    return edits.stream().filter(edit -> List.of(moves).contains(edit.move)).mapToInt(Edit::listingCount).sum();
+    return edits.stream()
+        .filter(edit -> List.of(moves).contains(edit.move))
+        .mapToInt(Edit::listingCount)
+        .sum();
   }
 }

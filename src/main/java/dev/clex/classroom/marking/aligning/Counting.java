@@ -26,30 +26,41 @@ public record Counting(int line, int column, int endColumn, boolean markers, boo
     Map<Place, Histogram<Integer>> shifts = new EnumMap<>(Place.class);
     Histogram<Boolean> marked = new Histogram<>();
     for (Alignment each : alignments) {
-      each.forEachMatch((i, j) -> {
-        for (Place place : Place.values()) {
-          int shift = each.listing().place(j, place) - each.tokens().place(i, place);
-          // Only a line 0 tells counting from 0 from a line that was lost in a comment.
-          if (each.listing().place(j, place) >= 0 && Math.abs(shift) < 3 && (!place.isLine() || each.tokens().place(i, place) == 1)) {
-            Histogram.in(shifts, place).add(shift);
-          }
-          if (place == Place.LINE && each.tokens().markerShift(i) != 0) {
-            marked.add(shift == each.tokens().markerShift(i));
-          }
-        }
-      });
+      each.forEachMatch(
+          (i, j) -> {
+            for (Place place : Place.values()) {
+              int shift = each.listing().place(j, place) - each.tokens().place(i, place);
+              // Only a line 0 tells counting from 0 from a line that was lost in a comment.
+              if (each.listing().place(j, place) >= 0
+                  && Math.abs(shift) < 3
+                  && (!place.isLine() || each.tokens().place(i, place) == 1)) {
+                Histogram.in(shifts, place).add(shift);
+              }
+              if (place == Place.LINE && each.tokens().markerShift(i) != 0) {
+                marked.add(shift == each.tokens().markerShift(i));
+              }
+            }
+          });
     }
     ToIntFunction<Place> usual =
-        place -> Collections.max(place == Place.END_COLUMN ? List.of(0, -1, -2) : List.of(0, -1),
-            Comparator.comparingInt(Histogram.in(shifts, place)::count));
-    return new Counting(usual.applyAsInt(Place.LINE), usual.applyAsInt(Place.COLUMN), usual.applyAsInt(Place.END_COLUMN),
-        marked.count(true) > marked.count(false), true);
+        place ->
+            Collections.max(
+                place == Place.END_COLUMN ? List.of(0, -1, -2) : List.of(0, -1),
+                Comparator.comparingInt(Histogram.in(shifts, place)::count));
+    return new Counting(
+        usual.applyAsInt(Place.LINE),
+        usual.applyAsInt(Place.COLUMN),
+        usual.applyAsInt(Place.END_COLUMN),
+        marked.count(true) > marked.count(false),
+        true);
   }
 
   /** Returns the number that the listing should give. */
   public int expected(TokenList tokens, int i, Place place) {
     return tokens.place(i, place)
-        + (place.isLine() ? line + (markers ? tokens.markerShift(i) : 0) : place == Place.COLUMN ? column : endColumn);
+        + (place.isLine()
+            ? line + (markers ? tokens.markerShift(i) : 0)
+            : place == Place.COLUMN ? column : endColumn);
   }
 
   /** Tells whether a number that a record gives is right, or cannot be judged. */
@@ -59,7 +70,12 @@ public record Counting(int line, int column, int endColumn, boolean markers, boo
     } else if (!lenient || place.isLine()) {
       return lenient && given == expected(tokens, i, Place.END_LINE);
     }
-    int lineStart = Math.max(0, tokens.start(i) - Math.min(tokens.place(i, Place.COLUMN) - 1, LONGEST_LINE));
-    return tokens.text.substring(lineStart, tokens.end(i)).chars().anyMatch(c -> c == '\t' || c > 0x7F);
+    int lineStart =
+        Math.max(0, tokens.start(i) - Math.min(tokens.place(i, Place.COLUMN) - 1, LONGEST_LINE));
+    return tokens
+        .text
+        .substring(lineStart, tokens.end(i))
+        .chars()
+        .anyMatch(c -> c == '\t' || c > 0x7F);
   }
 }

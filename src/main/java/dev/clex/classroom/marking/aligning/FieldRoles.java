@@ -8,12 +8,14 @@ import dev.clex.classroom.marking.tokens.Lexeme;
 import dev.clex.classroom.marking.tokens.Place;
 import dev.clex.classroom.marking.tokens.TokenClass;
 import dev.clex.classroom.marking.tokens.TokenList;
+import dev.clex.classroom.marking.tokens.Vocabulary;
 import dev.clex.core.layout.template.Template;
 import dev.clex.core.layout.template.Template.Segment;
 import dev.clex.core.layout.template.Template.Words;
 import dev.clex.core.layout.template.TemplateField;
 import java.util.ArrayList;
 import java.util.Comparator;
+import java.util.EnumSet;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
@@ -45,6 +47,7 @@ final class FieldRoles {
     CONSTANT(null),
     COUNTER(null),
     OFFSET(TemplateField.OFFSET),
+    END_OFFSET(TemplateField.END_OFFSET),
     RISING(null),
     LENGTH(null),
     VALUE(TemplateField.VALUE),
@@ -59,6 +62,9 @@ final class FieldRoles {
       this.field = field;
     }
   }
+
+  private static final Set<Role> FOR_WORDS =
+      EnumSet.of(Role.CONSTANT, Role.VALUE, Role.LABEL, Role.UNKNOWN);
 
   private record Choice(int cell, Role role, double cost) {}
 
@@ -78,13 +84,17 @@ final class FieldRoles {
     this.fields = TemplateCandidates.fieldsOf(template);
     this.tokens = alignment.tokens();
     this.listing = alignment.listing();
-    alignment.forEachMatch((i, j) -> pairs.addAll(tokens.get(i).isMalformed() ? List.of() : List.<int[]>of(new int[] {i, j})));
+    alignment.forEachMatch(
+        (i, j) ->
+            pairs.addAll(
+                tokens.get(i).isMalformed() ? List.of() : List.<int[]>of(new int[] {i, j})));
     List<Choice> choices = new ArrayList<>();
     for (int cell = 0; cell < fields.size(); cell++) {
       List<String> cells = cells(cell);
       boolean numeric = cells.stream().allMatch(each -> each.matches("(?:-?\\d{1,9})?"));
       for (Role role : cell == textCell() ? List.<Role>of() : List.of(Role.values())) {
-        if (role == Role.CONSTANT || role.compareTo(Role.VALUE) >= 0 || (numeric && fields.get(cell) != TemplateField.ANY)) {
+        if (FOR_WORDS.contains(role)
+            || (numeric && (role == Role.ENTRY || fields.get(cell) != TemplateField.ANY))) {
           choices.add(new Choice(cell, role, cost(role, cells)));
         }
       }
@@ -100,12 +110,17 @@ final class FieldRoles {
 
   private int textCell() {
     return Stream.of(TemplateField.TEXT, TemplateField.INNER, TemplateField.VALUE)
-        .mapToInt(fields::indexOf).filter(cell -> cell >= 0).findFirst().orElse(-1);
+        .mapToInt(fields::indexOf)
+        .filter(cell -> cell >= 0)
+        .findFirst()
+        .orElse(-1);
   }
 
   private boolean isFree(Role role) {
-    return role.field == null || role == Role.LABEL
-        || (!roles.containsValue(role) && (role != Role.END_LINE || roles.containsValue(Role.LINE)));
+    return role.field == null
+        || role == Role.LABEL
+        || (!roles.containsValue(role)
+            && (role != Role.END_LINE || roles.containsValue(Role.LINE)));
   }
 
   /** Returns the bits of all fields but the text, in the matched records. */
@@ -116,11 +131,20 @@ final class FieldRoles {
   /** Tells whether a field of numbers follows neither the tokens nor their places. */
   boolean hasUnexplainedNumbers() {
     return roles.entrySet().stream()
-        .anyMatch(role -> role.getValue() == Role.UNKNOWN && fields.get(role.getKey()) == TemplateField.INDEX);
+        .anyMatch(
+            role ->
+                role.getValue() == Role.UNKNOWN
+                    && fields.get(role.getKey()) == TemplateField.INDEX);
   }
 
   private List<String> cells(int cell) {
-    return pairs.stream().map(pair -> listing.cells.get(pair[1]).get(cell)).toList();
+    return pairs.stream()
+        .map(
+            pair ->
+                cell == fields.indexOf(TemplateField.NAME)
+                    ? listing.get(pair[1]).labels().name()
+                    : listing.cells.get(pair[1]).get(cell))
+        .toList();
   }
 
   private double cost(Role role, List<String> cells) {
@@ -132,36 +156,61 @@ final class FieldRoles {
       String cell = cells.get(k);
       Lexeme token = tokens.get(pairs.get(k)[0]);
       Histogram<String> ofText = Histogram.in(byText, token.text());
-      Histogram<String> ofKind = Histogram.in(byKind, token.tokenClass().isSpelled() ? token.tokenClass() : token.kind());
+      Histogram<String> ofKind =
+          Histogram.in(byKind, token.tokenClass().isSpelled() ? token.tokenClass() : token.kind());
       // What the cell costs with no help from the token.
-      double alone = seen.count(cell) > 0 ? Math.log((seen.total() + 1.0) / seen.count(cell)) / Math.log(2) : 2 + CHARACTER * cell.length();
-      double again = ofText.count(cell) > 0 && 2 * ofText.count(cell) >= ofText.most() ? 0 : MISS + alone;
-      bits += switch (role) {
-        case UNKNOWN -> alone + 1;
-        case CONSTANT -> k == 0 ? alone : cell.equals(cells.get(0)) ? 0 : 4 * MISS + alone;
-        case ENTRY -> ofText.total() > 0 ? again : alone + 2;
-        case LABEL -> ofText.total() > 0 ? again : labelOfNewText(token, cell, ofKind, alone);
-        case VALUE -> token.hasValue(cell) || cell.equals(token.text()) || cell.equals(token.key()) ? 0
-            : token.tokenClass() != TokenClass.NUMBER && NOTHING.matcher(cell).matches() ? 0.1 : MISS + alone;
-        default -> numberCost(role, k, cells);
-      };
+      double alone =
+          seen.count(cell) > 0
+              ? Math.log((seen.total() + 1.0) / seen.count(cell)) / Math.log(2)
+              : 2 + CHARACTER * cell.length();
+      double again = ofText.count(cell) == ofText.most() ? 0 : MISS + alone;
+      bits +=
+          switch (role) {
+            case UNKNOWN -> alone + 1;
+            case CONSTANT -> k == 0 ? alone : cell.equals(cells.get(0)) ? 0 : 4 * MISS + alone;
+            case ENTRY ->
+                ofText.total() > 0
+                    ? again
+                    : alone
+                        + (token.tokenClass() == TokenClass.NAME && ofKind.count(cell) > 0
+                            ? MISS
+                            : 1);
+            case LABEL ->
+                (ofText.total() > 0 ? again : labelOfNewText(token, cell, ofKind, alone))
+                    + (cell.isEmpty() && !listing.get(pairs.get(k)[1]).bare() ? 2 : 0);
+            case VALUE ->
+                token.hasValue(cell) || cell.equals(token.text()) || cell.equals(token.key())
+                    ? 0
+                    : token.tokenClass() != TokenClass.NUMBER && NOTHING.matcher(cell).matches()
+                        ? 0.1
+                        : MISS + alone;
+            default -> numberCost(role, k, cells);
+          };
       seen.add(cell);
       ofText.add(cell);
-      ofKind.add(cell);
+      if (!Vocabulary.COURSE_KEYWORDS.contains(token.text())) {
+        ofKind.add(cell);
+      }
     }
     // A line number that never moves is likelier that of a lexer which does not count.
     return role == Role.CONSTANT && seen.count("1") > 0 ? bits + cells.size() : bits;
   }
 
   /** Keywords and punctuators may each have a label. A new name or literal has that of its like. */
-  private static double labelOfNewText(Lexeme token, String cell, Histogram<String> ofKind, double alone) {
+  private static double labelOfNewText(
+      Lexeme token, String cell, Histogram<String> ofKind, double alone) {
     if (ofKind.count(cell) > 0) {
       return Math.min(alone, 2 * ofKind.count(cell) > ofKind.total() ? 0.2 : 2);
     }
-    return alone + (ofKind.total() == 0 || token.tokenClass().isSpelled() ? 0 : MISS);
+    boolean keyword =
+        Vocabulary.COURSE_KEYWORDS.contains(token.text())
+            || (cell.equalsIgnoreCase(token.text()) && !cell.equals(token.text()));
+    return alone + (ofKind.total() == 0 || token.tokenClass().isSpelled() || keyword ? 0 : MISS);
   }
 
-  /** A place is predicted to be as far off as the one before, since a lexer that is lost stays so. */
+  /**
+   * A place is predicted to be as far off as the one before, since a lexer that is lost stays so.
+   */
   private double numberCost(Role role, int k, List<String> cells) {
     int i = pairs.get(k)[0];
     int given = number(cells.get(k));
@@ -174,10 +223,15 @@ final class FieldRoles {
       case COUNTER -> given == before + 1 ? 0.1 : k == 0 && given == 0 ? 1 : miss;
       case RISING -> given > before || k == 0 ? 3 : miss + MISS;
       case LENGTH -> off == 0 ? 0.1 : miss;
-      case OFFSET -> off == offBefore ? 0.1 : newLine && given > before ? 3 : miss;
-      case LINE, END_LINE -> cells.get(k).isEmpty() || off == offBefore || off == tokens.markerShift(i) ? 0
-          : k == 0 && off == -1 ? 2 : given == 1 && before == 1 ? 1 : newLine && given > before ? MISS : miss;
-      default -> off == 0 ? 0 : off == offBefore ? 0.05 : newLine ? Math.abs(off) < 3 ? 2 : MISS : miss;
+      case OFFSET, END_OFFSET -> off == offBefore ? 0.1 : newLine && given > before ? 3 : miss;
+      case LINE, END_LINE ->
+          cells.get(k).isEmpty() || off == offBefore || off == tokens.markerShift(i)
+              ? 0
+              : k == 0 && off == -1
+                  ? 2
+                  : given == 1 && before == 1 ? 1 : newLine && given > before ? MISS : miss;
+      default ->
+          off == 0 ? 0 : off == offBefore ? 0.05 : newLine ? Math.abs(off) < 3 ? 2 : MISS : miss;
     };
   }
 
@@ -185,6 +239,7 @@ final class FieldRoles {
     return switch (role) {
       case LINE, COLUMN, END_LINE, END_COLUMN -> tokens.place(i, Place.valueOf(role.name()));
       case LENGTH -> tokens.get(i).text().length();
+      case END_OFFSET -> tokens.end(i);
       default -> tokens.start(i);
     };
   }
@@ -205,30 +260,41 @@ final class FieldRoles {
       }
       Role role = roles.get(cell);
       boolean numeric = LinePattern.isNumber(fields.get(cell));
-      TemplateField field = role == null ? formOfText() : role == Role.LABEL ? labels.get(cell) : role.field;
-      if (role == Role.CONSTANT && !numeric && Set.copyOf(cells(cell)).size() == 1 && !cells(cell).get(0).isEmpty()) {
+      TemplateField field =
+          role == null ? formOfText() : role == Role.LABEL ? labels.get(cell) : role.field;
+      if (role == Role.CONSTANT
+          && !numeric
+          && Set.copyOf(cells(cell)).size() == 1
+          && !cells(cell).get(0).isEmpty()) {
         out.append(TemplateCandidates.escaped(cells(cell).get(0)));
       } else {
-        out.append('{').append(field != null ? field : numeric ? TemplateField.INDEX : TemplateField.ANY).append('}');
+        out.append('{')
+            .append(field != null ? field : numeric ? TemplateField.INDEX : TemplateField.ANY)
+            .append('}');
       }
       cell++;
     }
     return out.toString();
   }
 
-  /** The label in words that has most values is the name, the next the category; numbers are the code. */
+  /**
+   * The label in words that has most values is the name, the next the category; numbers are the
+   * code.
+   */
   private Map<Integer, TemplateField> labelFields() {
     Map<Integer, TemplateField> labels = new HashMap<>();
     roles.keySet().stream()
         .filter(cell -> roles.get(cell) == Role.LABEL)
         .sorted(Comparator.comparingInt(cell -> -Set.copyOf(cells(cell)).size()))
-        .forEach(cell ->
-            (cells(cell).stream().allMatch(each -> each.matches("-?\\d{1,9}")) && fields.get(cell) != TemplateField.ANY
-                    ? Stream.of(TemplateField.CODE, TemplateField.CATEGORY)
-                    : Stream.of(TemplateField.NAME, TemplateField.CATEGORY))
-                .filter(field -> !labels.containsValue(field))
-                .findFirst()
-                .ifPresent(field -> labels.put(cell, field)));
+        .forEach(
+            cell ->
+                (cells(cell).stream().allMatch(each -> each.matches("-?\\d{1,9}"))
+                            && fields.get(cell) != TemplateField.ANY
+                        ? Stream.of(TemplateField.CODE, TemplateField.CATEGORY)
+                        : Stream.of(TemplateField.NAME, TemplateField.CATEGORY))
+                    .filter(field -> !labels.containsValue(field))
+                    .findFirst()
+                    .ifPresent(field -> labels.put(cell, field)));
     return labels;
   }
 
@@ -237,9 +303,14 @@ final class FieldRoles {
     for (int[] pair : pairs) {
       Lexeme token = tokens.get(pair[0]);
       String text = listing.get(pair[1]).text();
-      if (token.tokenClass() == TokenClass.NUMBER && !text.equals(token.text()) && token.hasValue(text) && !roles.containsValue(Role.VALUE)) {
+      if (token.tokenClass() == TokenClass.NUMBER
+          && !text.equals(token.text())
+          && token.hasValue(text)
+          && !roles.containsValue(Role.VALUE)) {
         return TemplateField.VALUE;
-      } else if (token.tokenClass().isLiteral() && !text.equals(token.text()) && text.equals(token.key())) {
+      } else if (token.tokenClass().isLiteral()
+          && !text.equals(token.text())
+          && text.equals(token.key())) {
         form = TemplateField.INNER;
       }
     }

@@ -27,7 +27,11 @@ public final class FixedModel implements CostModel {
    * @param expected gives a token's record, and is quick
    * @param isLabel tells a token's label, even a wrong one, from a prompt that looks like one
    */
-  public FixedModel(TokenList tokens, ParsedListing listing, Function<Lexeme, Content> expected, Predicate<Labels> isLabel) {
+  public FixedModel(
+      TokenList tokens,
+      ParsedListing listing,
+      Function<Lexeme, Content> expected,
+      Predicate<Labels> isLabel) {
     this.tokens = tokens;
     this.listing = listing;
     this.expected = expected;
@@ -53,7 +57,9 @@ public final class FixedModel implements CostModel {
       return CHANGE;
     }
     // Where the text says nothing, the label is the token.
-    return record.text().equals(token.text()) || record.labels().equals(right.labels()) ? 0 : CHANGE - 1;
+    return record.text().equals(token.text()) || record.labels().equals(right.labels())
+        ? 0
+        : CHANGE - 1;
   }
 
   @Override
@@ -64,12 +70,15 @@ public final class FixedModel implements CostModel {
   @Override
   public String text(int j) {
     Content record = listing.get(j);
-    return spellings.isEmpty() ? record.text() : spellings.getOrDefault(withoutPlace(record), record.text());
+    return spellings.isEmpty()
+        ? record.text()
+        : spellings.getOrDefault(withoutPlace(record), record.text());
   }
 
   @Override
   public boolean mayBePiece(int j, String piece, String whole) {
-    return !spellings.isEmpty() && !spellings.containsKey(withoutPlace(listing.get(j)))
+    return !spellings.isEmpty()
+        && !spellings.containsKey(withoutPlace(listing.get(j)))
         && (text(j).isEmpty() || Vocabulary.FILLERS.contains(text(j)));
   }
 

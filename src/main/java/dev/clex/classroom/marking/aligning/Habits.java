@@ -71,7 +71,10 @@ public final class Habits {
     for (Alignment alignment : alignments) {
       for (Edit edit : alignment.edits()) {
         for (int k = 0; k < edit.listingCount(); k++) {
-          Lexeme token = edit.move() == Move.MATCH || edit.move() == Move.CHANGE ? alignment.tokens().get(edit.sourceStart() + k) : null;
+          Lexeme token =
+              edit.move() == Move.MATCH || edit.move() == Move.CHANGE
+                  ? alignment.tokens().get(edit.sourceStart() + k)
+                  : null;
           count(edit, token, alignment.listing().get(edit.listingStart() + k));
         }
       }
@@ -111,13 +114,21 @@ public final class Habits {
     for (Use use : uses.values()) {
       if (use.mostlyDisagrees()) {
         fillers.add(use.cells.leader(), use.cells.keys().size() == 1 ? 1 : 0);
-        entries |= use.disagreeing.leader() == TokenClass.NAME && ENTRY.matcher(use.cells.leader()).matches();
+        entries |=
+            use.disagreeing.leader() == TokenClass.NAME
+                && ENTRY.matcher(use.cells.leader()).matches();
       }
     }
     for (Use use : uses.values()) {
-      boolean filler = use.cells.keys().size() == 1 && fillers.count(use.cells.leader()) > 2 && !use.withText.contains(TokenClass.NUMBER);
-      use.placeholder = filler
-          || (use.mostlyDisagrees() && ENTRY.matcher(use.cells.leader()).matches() && (entries || use.disagreeing.leader() == TokenClass.STRING));
+      boolean filler =
+          use.cells.keys().size() == 1
+              && fillers.count(use.cells.leader()) > 2
+              && !use.withText.contains(TokenClass.NUMBER);
+      use.placeholder =
+          filler
+              || (use.mostlyDisagrees()
+                  && ENTRY.matcher(use.cells.leader()).matches()
+                  && (entries || use.disagreeing.leader() == TokenClass.STRING));
     }
   }
 
@@ -131,15 +142,19 @@ public final class Habits {
   }
 
   static boolean hasTextOf(Lexeme token, Content record) {
-    return record.key().equals(token.key()) || record.key().equals(token.value())
+    return record.key().equals(token.key())
+        || record.key().equals(token.value())
         || (token.kind() == Kind.FLOATING && token.hasValue(record.text()));
   }
 
-  /** Returns what a label alone can say of a token: a keyword's or punctuator's text, or its class. */
+  /**
+   * Returns what a label alone can say of a token: a keyword's or punctuator's text, or its class.
+   */
   static String sortOf(Lexeme token) {
     return switch (token.tokenClass()) {
       case KEYWORD, PUNCTUATOR -> token.text();
-      case DIRECTIVE -> (token.kind() == Kind.HEADER_NAME ? TokenClass.STRING : TokenClass.NAME).description();
+      case DIRECTIVE ->
+          (token.kind() == Kind.HEADER_NAME ? TokenClass.STRING : TokenClass.NAME).description();
       default -> token.tokenClass().description();
     };
   }

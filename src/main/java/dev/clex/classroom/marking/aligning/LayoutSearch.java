@@ -75,7 +75,8 @@ public final class LayoutSearch {
   /** Returns the cheapest template, then those within the margin. The first may not fit. */
   public List<Trial> best() {
     Map<String, Double> rough = new LinkedHashMap<>();
-    TemplateCandidates.of(lines, tokens).forEach(candidate -> rough.put(candidate, roughly(Template.forToken(candidate))));
+    TemplateCandidates.of(lines, tokens)
+        .forEach(candidate -> rough.put(candidate, roughly(Template.forToken(candidate))));
     double lead = Collections.max(rough.values());
     Stream<String> finalists =
         rough.keySet().stream()
@@ -84,18 +85,28 @@ public final class LayoutSearch {
             .limit(FINALISTS);
     List<String> upper = lines.subList(0, (3 * lines.size() + 3) / 4);
     List<Trial> trials = new ArrayList<>();
-    Stream.concat(finalists, lacksNames(upper) ? TemplateCandidates.withoutTexts(upper).stream() : Stream.empty())
+    Stream.concat(
+            finalists,
+            lacksNames(upper) ? TemplateCandidates.withoutTexts(upper).stream() : Stream.empty())
         .forEach(candidate -> trials.add(refined(withProvisionalCode(candidate))));
-    trials.sort(Comparator.comparing((Trial trial) -> !trial.fits).thenComparingDouble(Trial::cost));
+    trials.sort(
+        Comparator.comparing((Trial trial) -> !trial.fits).thenComparingDouble(Trial::cost));
+
     Trial best = withNeighbours(trials.get(0));
-    return Stream.concat(Stream.of(best), trials.stream().filter(trial -> trial.fits && trial.cost < best.cost + MARGIN)).distinct().toList();
+    return Stream.concat(
+            Stream.of(best),
+            trials.stream().filter(trial -> trial.fits && trial.cost < best.cost + MARGIN))
+        .distinct()
+        .toList();
   }
 
   /** Tells whether some lines have few of the names with which the source begins. */
   private boolean lacksNames(List<String> upper) {
     Set<String> names = new HashSet<>();
     IntStream.range(0, Math.min(tokens.size(), Math.max(upper.size(), 30)))
-        .mapToObj(i -> tokens.get(i).text()).filter(tokens::isName).forEach(names::add);
+        .mapToObj(i -> tokens.get(i).text())
+        .filter(tokens::isName)
+        .forEach(names::add);
     int all = names.size();
     upper.forEach(line -> WORD.matcher(line).results().forEach(word -> names.remove(word.group())));
     return 2 * names.size() >= all;
@@ -107,24 +118,35 @@ public final class LayoutSearch {
     if (fields.size() > MOST_FIELDS) {
       return -1;
     }
-    ParsedListing listing = new ListingReader(tokens, List.of(candidate)).read(sample, new BitSet());
+    ParsedListing listing =
+        new ListingReader(tokens, List.of(candidate)).read(sample, new BitSet());
     Histogram<String> found = new Histogram<>();
     for (int j = 0; j < listing.size(); j++) {
       Content record = listing.get(j);
-      found.add(record.text().isEmpty() ? record.labels().name().toLowerCase(Locale.ROOT) : record.key());
+      found.add(
+          record.text().isEmpty() ? record.labels().name().toLowerCase(Locale.ROOT) : record.key());
     }
     // A table of numbers, or of one mark, says less than as many texts of several classes.
     double[] byClass = new double[4];
     for (String key : found.keys()) {
-      int group = tokens.isName(key) ? 0 : Lexeme.isDecimal(key) ? 1 : WORD.matcher(key).matches() ? 2 : 3;
+      int group =
+          tokens.isName(key) ? 0 : Lexeme.isDecimal(key) ? 1 : WORD.matcher(key).matches() ? 2 : 3;
       byClass[group] += Math.sqrt(Math.min(found.count(key), tokens.uses(key)));
     }
     return Math.pow(Arrays.stream(byClass).map(Math::sqrt).sum(), 2)
-        * (1 + 0.05 * Collections.frequency(fields, TemplateField.INDEX) + (fields.contains(TemplateField.NAME) ? 0.1 : 0)
-            + 0.002 * TemplateCandidates.wordsOf(candidate).replace("...", "").replace(" ", "").length());
+        * (1
+            + 0.05 * Collections.frequency(fields, TemplateField.INDEX)
+            + (fields.contains(TemplateField.NAME) ? 0.1 : 0)
+            + 0.002
+                * TemplateCandidates.wordsOf(candidate)
+                    .replace("...", "")
+                    .replace(" ", "")
+                    .length());
   }
 
-  /** Records without a text need a label to be aligned: the field of numbers that falls most often. */
+  /**
+   * Records without a text need a label to be aligned: the field of numbers that falls most often.
+   */
   private String withProvisionalCode(String candidate) {
     Template template = Template.forToken(candidate);
     List<TemplateField> fields = TemplateCandidates.fieldsOf(template);
@@ -132,32 +154,51 @@ public final class LayoutSearch {
       return candidate;
     }
     List<List<String>> cells = read(template).cells;
-    Comparator<String> byValue = Comparator.comparingInt(String::length).thenComparing(Comparator.naturalOrder());
+    Comparator<String> byValue =
+        Comparator.comparingInt(String::length).thenComparing(Comparator.naturalOrder());
     List<Long> falls =
         IntStream.range(0, fields.size())
             .filter(cell -> fields.get(cell) == TemplateField.INDEX)
-            .mapToObj(cell -> IntStream.range(1, cells.size())
-                .filter(j -> byValue.compare(cells.get(j).get(cell), cells.get(j - 1).get(cell)) < 0).count())
+            .mapToObj(
+                cell ->
+                    IntStream.range(1, cells.size())
+                        .filter(
+                            j ->
+                                byValue.compare(cells.get(j).get(cell), cells.get(j - 1).get(cell))
+                                    < 0)
+                        .count())
             .toList();
-    return candidate.replaceFirst("((?:.*?\\{index}){" + falls.indexOf(Collections.max(falls)) + "}.*?)\\{index}", "$1{code}");
+    return candidate.replaceFirst(
+        "((?:.*?\\{index}){" + falls.indexOf(Collections.max(falls)) + "}.*?)\\{index}",
+        "$1{code}");
   }
 
   private ParsedListing read(Template template) {
     BitSet none = new BitSet();
-    return new ListingReader(tokens, List.of(template)).trainedOn(sample, none).keepingCells().read(sample, none);
+    return new ListingReader(tokens, List.of(template))
+        .trainedOn(sample, none)
+        .keepingCells()
+        .read(sample, none);
   }
 
-  private Alignment align(Template template) { return LearnedModel.fit(tokens, read(template)); }
+  private Alignment align(Template template) {
+    return LearnedModel.fit(tokens, read(template));
+  }
 
   /** Names a candidate's fields by their roles, and tries the result. */
   private Trial refined(String candidate) {
     Template template = Template.forToken(candidate);
     Alignment alignment = align(template);
-    String named = alignment.records(Move.MATCH) == 0 ? candidate : new FieldRoles(template, alignment).named();
-    return tried.computeIfAbsent(named, first -> {
-      Template renamed = Template.forToken(named);
-      return trial(renamed, named.equals(candidate) ? alignment : align(renamed));
-    });
+    String named =
+        alignment.records(Move.MATCH) == 0
+            ? candidate
+            : new FieldRoles(template, alignment).named();
+    return tried.computeIfAbsent(
+        named,
+        first -> {
+          Template renamed = Template.forToken(named);
+          return trial(renamed, named.equals(candidate) ? alignment : align(renamed));
+        });
   }
 
   /** Adds each line above or below the text's that makes a template cheaper. */
@@ -169,17 +210,22 @@ public final class LayoutSearch {
     for (String line : new LinkedHashSet<>(fields.values())) {
       // The same line stands above and below; on one side it is the next record's.
       Map<Integer, String> before = new TreeMap<>(record);
-      for (int distance : fields.keySet().stream().filter(key -> line.equals(fields.get(key))).toList()) {
+      for (int distance :
+          fields.keySet().stream().filter(key -> line.equals(fields.get(key))).toList()) {
         Map<Integer, String> longer = new TreeMap<>(before);
         longer.put(distance, line);
         Trial trial = refined(String.join("\\n", longer.values()));
+
         if (trial.fits && trial.cost < best.cost) {
           best = trial;
           record = longer;
         }
       }
     }
-    Optional<String> heading = best.template.has(TemplateField.LINE) ? Optional.empty() : NeighbourLines.heading(alignment);
+    Optional<String> heading =
+        best.template.has(TemplateField.LINE)
+            ? Optional.empty()
+            : NeighbourLines.heading(alignment);
     Trial headed = heading.isEmpty() ? best : refined(heading.get() + "\\n" + best.template);
     return headed.fits && headed.template.has(TemplateField.LINE) ? headed : best;
   }
@@ -189,24 +235,44 @@ public final class LayoutSearch {
     FieldRoles roles = new FieldRoles(template, alignment);
     Set<String> seen = new HashSet<>();
     ToIntFunction<String> spelledOut =
-        text -> EVENT + (seen.add(text) ? FieldRoles.CHARACTER * text.replaceAll("\\s", "").length() : 0);
+        text ->
+            EVENT
+                + (seen.add(text) ? FieldRoles.CHARACTER * text.replaceAll("\\s", "").length() : 0);
     String words = TemplateCandidates.wordsOf(template);
-    double cost = roles.cost() + words.replace(" ", "").length() + 3 * TemplateCandidates.fieldsOf(template).size();
+    double cost =
+        roles.cost()
+            + words.replace(" ", "").length()
+            + 3 * TemplateCandidates.fieldsOf(template).size();
     cost += listing.unread.stream().mapToInt(spelledOut).sum();
     for (Edit edit : alignment.edits()) {
       cost += edit.move() == Move.MISSING ? EVENT + Math.min(edit.sourceCount(), EVENT) : 0;
       for (int j = edit.listingStart(); j < edit.listingEnd(); j++) {
         Content record = listing.get(j);
-        cost += switch (edit.move()) {
-          case MATCH -> record.text().isEmpty() || Habits.hasTextOf(tokens.get(edit.sourceStart() + j - edit.listingStart()), record) ? 0 : 1;
-          case RECUT -> EVENT / 2 + (spelledOut.applyAsInt(record.labels().toString()) - EVENT) + 2 * listing.cells.get(j).size();
-          default -> spelledOut.applyAsInt(String.join("", listing.cells.get(j))) + (edit.move() == Move.NOT_A_TOKEN ? 0 : EVENT / 2);
-        };
+        cost +=
+            switch (edit.move()) {
+              case MATCH ->
+                  record.text().isEmpty()
+                          || Habits.hasTextOf(
+                              tokens.get(edit.sourceStart() + j - edit.listingStart()), record)
+                      ? 0
+                      : 1;
+              case RECUT ->
+                  EVENT / 2
+                      + (spelledOut.applyAsInt(record.labels().toString()) - EVENT)
+                      + 2 * listing.cells.get(j).size();
+              default ->
+                  spelledOut.applyAsInt(String.join("", listing.cells.get(j)))
+                      + (edit.move() == Move.NOT_A_TOKEN ? 0 : EVENT / 2);
+            };
       }
     }
     boolean labelled = template.has(TemplateField.NAME) || template.has(TemplateField.CODE);
-    boolean spare = template.has(TemplateField.INDEX) || template.has(TemplateField.ANY) || !Vocabulary.isNeutral(words);
-    return new Trial(template, cost, fits(alignment), labelled ? roles.hasUnexplainedNumbers() : spare);
+    boolean spare =
+        template.has(TemplateField.INDEX)
+            || template.has(TemplateField.ANY)
+            || !Vocabulary.isNeutral(words);
+    return new Trial(
+        template, cost, fits(alignment), labelled ? roles.hasUnexplainedNumbers() : spare);
   }
 
   /** Labels alone fit any text, unless they repeat as the tokens do. */
@@ -214,17 +280,25 @@ public final class LayoutSearch {
     ParsedListing listing = alignment.listing();
     Set<String> texts = new HashSet<>();
     Histogram<Integer> costs = new Histogram<>();
-    alignment.forEachMatch((i, j) -> {
-      texts.add(Habits.hasTextOf(tokens.get(i), listing.get(j)) ? tokens.get(i).text() : "");
-      costs.add(alignment.model().pair(i, j));
-    });
+    alignment.forEachMatch(
+        (i, j) -> {
+          texts.add(Habits.hasTextOf(tokens.get(i), listing.get(j)) ? tokens.get(i).text() : "");
+          costs.add(alignment.model().pair(i, j));
+        });
     texts.remove("");
+    int other = Set.copyOf(listing.unread).size();
     int placed = alignment.records(Move.MATCH, Move.RECUT);
-    if (texts.size() < Math.min(3, tokens.distinct().size())) {
-      return 2 * costs.count(0) >= Math.min(listing.size(), tokens.size()) && costs.count(0) > 3 && 2 * listing.size() > lines.size();
+    if (texts.size() + alignment.records(Move.RECUT) < Math.min(3, tokens.distinct().size())) {
+      return 2 * costs.count(0) >= Math.min(listing.size(), tokens.size())
+          && costs.count(0) > 3
+          && listing.size() > other;
     }
-    long known = IntStream.range(0, listing.size()).filter(j -> tokens.uses(listing.get(j).key()) > 0).count();
-    return 2 * placed >= Math.min(tokens.size(), lines.size()) || (5 * known >= 2L * listing.size() && 3 * listing.size() >= lines.size());
+    long known =
+        IntStream.range(0, listing.size())
+            .filter(j -> tokens.uses(listing.get(j).key()) > 0)
+            .count();
+    return 2 * placed >= Math.min(tokens.size(), listing.size() + other)
+        || (5 * known >= 2L * listing.size() && 2 * listing.size() >= other);
   }
 
   /** Returns the reason to give when no template fits. */

@@ -20,8 +20,8 @@ import org.jspecify.annotations.Nullable;
 
 /**
  * The costs for a listing with labels of its own. {@link #fit} aligns, learns {@link Habits} from
- * the path, and aligns again. A record's cost leaves its own last pairing out of the counts, so that
- * a wrong guess cannot vouch for itself.
+ * the path, and aligns again. A record's cost leaves its own last pairing out of the counts, so
+ * that a wrong guess cannot vouch for itself.
  */
 public final class LearnedModel implements CostModel {
   private static final int ROUNDS = 4;
@@ -29,7 +29,8 @@ public final class LearnedModel implements CostModel {
   /** A longer listing has taught enough after one round. */
   private static final int LONG = 20_000;
 
-  private static final Pattern BLANK = Pattern.compile("['\"]?(?:\\\\[ntr]|\\s|<U\\+000\\w>)*+['\"]?");
+  private static final Pattern BLANK =
+      Pattern.compile("['\"]?(?:\\\\[ntr]|\\s|<U\\+000\\w>)*+['\"]?");
   private static final Pattern MARKS = Pattern.compile("\\p{Punct}{1,3}");
   private static final Pattern QUOTED_LABEL = Pattern.compile("(['\"])(.+)\\1");
   private static final Pattern ONE_TOKEN = Pattern.compile("\\S*+|[\"'].*");
@@ -56,15 +57,24 @@ public final class LearnedModel implements CostModel {
       this.use = habits.of(content.labels());
       this.error = content.labels().nameError();
       this.spelled = MARKS.matcher(label).matches() ? label : tokens.spelledBy(label);
-      this.hasText = !content.text().isEmpty() && !(use != null && use.placeholder && Habits.mayBePlaceholder(content.text()));
-      this.mayLackText = !hasText || (habits.equals(Habits.NONE) && Habits.mayBePlaceholder(content.text()));
-      String learnt = use != null && use.sorts.most() > 1 && use.sorts.keys().size() == 1 ? tokens.spelledBy(use.sorts.leader()) : null;
-      this.text = hasText ? content.text() : spelled != null ? spelled : Objects.toString(learnt, "");
+      this.hasText =
+          !content.text().isEmpty()
+              && !(use != null && use.placeholder && Habits.mayBePlaceholder(content.text()));
+      this.mayLackText =
+          !hasText || (habits.equals(Habits.NONE) && Habits.mayBePlaceholder(content.text()));
+      String learnt =
+          use != null && use.sorts.most() > 1 && use.sorts.keys().size() == 1
+              ? tokens.spelledBy(use.sorts.leader())
+              : null;
+      this.text =
+          hasText ? content.text() : spelled != null ? spelled : Objects.toString(learnt, "");
       this.notAToken = costAsNoToken(this);
     }
 
     boolean hasTokenLabel() {
-      return content.labels().equals(Labels.NONE) ? tokens.uses(content.key()) > 0 : use != null && use.isOfTokens();
+      return content.labels().equals(Labels.NONE)
+          ? tokens.uses(content.key()) > 0
+          : use != null && use.isOfTokens();
     }
   }
 
@@ -87,7 +97,10 @@ public final class LearnedModel implements CostModel {
     Map<Labels, Integer> lastUse = new HashMap<>();
     for (int j = 0; j < readings.length; j++) {
       readings[j] = distinct.computeIfAbsent(listing.get(j), Reading::new);
-      Integer last = readings[j].use == null && readings[j].mayLackText ? lastUse.put(listing.get(j).labels(), j) : null;
+      Integer last =
+          readings[j].use == null && readings[j].mayLackText
+              ? lastUse.put(listing.get(j).labels(), j)
+              : null;
       repeats.set(j, last == null ? 0 : j - last);
     }
   }
@@ -98,12 +111,13 @@ public final class LearnedModel implements CostModel {
     for (int round = 1; round < (listing.size() > LONG ? 2 : ROUNDS); round++) {
       List<Edit> before = alignment.edits();
       LearnedModel model = new LearnedModel(tokens, listing, new Habits(List.of(alignment)));
-      alignment.forEachMatch((i, j) -> {
-        if (!model.readings[j].hasText) {
-          model.tokenOf.set(j, i + 1);
-          model.recordOf.set(i, j + 1);
-        }
-      });
+      alignment.forEachMatch(
+          (i, j) -> {
+            if (!model.readings[j].hasText) {
+              model.tokenOf.set(j, i + 1);
+              model.recordOf.set(i, j + 1);
+            }
+          });
       alignment = Aligner.align(tokens, listing, model);
       if (alignment.edits().equals(before)) {
         break;
@@ -129,7 +143,8 @@ public final class LearnedModel implements CostModel {
       return CHANGE;
     } else if (token.text().equalsIgnoreCase(record.spelled)) {
       return 0;
-    } else if (record.error || (record.spelled != null && !Vocabulary.TYPES.contains(record.spelled))) {
+    } else if (record.error
+        || (record.spelled != null && !Vocabulary.TYPES.contains(record.spelled))) {
       return CHANGE;
     }
     return record.use == null ? byRepeats(i, j) : byHabits(i, j, record.use);
@@ -141,9 +156,16 @@ public final class LearnedModel implements CostModel {
    */
   private int byRepeats(int i, int j) {
     int back = repeats.get(j);
-    int cost = back == 0 ? 2 : back <= i && Habits.sortOf(tokens.get(i - back)).equals(Habits.sortOf(tokens.get(i))) ? 1 : 4;
+    int cost =
+        back == 0
+            ? 2
+            : back <= i && Habits.sortOf(tokens.get(i - back)).equals(Habits.sortOf(tokens.get(i)))
+                ? 1
+                : 4;
     // In a listing that has been learnt, a new label is not that of a known sort.
-    return cost + (readings[j].hasText ? 1 : 0) + (habits.sorts.count(Habits.sortOf(tokens.get(i))) > 0 ? 3 : 0);
+    return cost
+        + (readings[j].hasText ? 1 : 0)
+        + (habits.sorts.count(Habits.sortOf(tokens.get(i))) > 0 ? 3 : 0);
   }
 
   /** A pair is cheap if the label and the sort of token keep to each other elsewhere. */
@@ -153,12 +175,20 @@ public final class LearnedModel implements CostModel {
     String sort = Habits.sortOf(token);
     int own = tokenOf.get(j) - 1;
     int partner = recordOf.get(i) - 1;
-    int together = use.sorts.count(sort) - (own >= 0 && Habits.sortOf(tokens.get(own)).equals(sort) ? 1 : 0);
-    int otherSorts = use.sorts.total() - together - (own >= 0 ? 1 : 0);
-    int otherLabels = habits.sorts.count(sort) - use.sorts.count(sort)
-        - (partner >= 0 && !readings[partner].content.labels().equals(record.labels()) ? 1 : 0);
-    boolean lostText = !use.placeholder && use.withText.contains(token.tokenClass()) && !token.isBlank();
-    boolean parsersLine = record.bare() && (use.records > 1 ? !use.isOfTokens() : habits.bare.count(Move.MATCH) <= (own >= 0 ? 1 : 0));
+    boolean sameLabel = partner >= 0 && readings[partner].content.labels().equals(record.labels());
+    int ofRecord = own >= 0 && own != i && Habits.sortOf(tokens.get(own)).equals(sort) ? 1 : 0;
+    int together = use.sorts.count(sort) - ofRecord - (sameLabel ? 1 : 0);
+    int otherSorts =
+        use.sorts.total() - use.sorts.count(sort) - (own >= 0 && own != i ? 1 - ofRecord : 0);
+    int otherLabels =
+        habits.sorts.count(sort) - use.sorts.count(sort) - (partner >= 0 && !sameLabel ? 1 : 0);
+    boolean lostText =
+        !use.placeholder && use.withText.contains(token.tokenClass()) && !token.isBlank();
+    boolean parsersLine =
+        record.bare()
+            && (use.records > 1
+                ? !use.isOfTokens()
+                : habits.bare.count(Move.MATCH) <= (own >= 0 ? 1 : 0));
     if (lostText || (parsersLine && !token.isBlank())) {
       return CHANGE;
     }
@@ -172,7 +202,9 @@ public final class LearnedModel implements CostModel {
     return readings[j].notAToken;
   }
 
-  /** The table of what passes for no token. An error's report is passed over here, and judged later. */
+  /**
+   * The table of what passes for no token. An error's report is passed over here, and judged later.
+   */
   private int costAsNoToken(Reading record) {
     Content content = record.content;
     String label = content.labels().toString();
@@ -181,21 +213,29 @@ public final class LearnedModel implements CostModel {
     if (!record.error && isComment(tokens, content)) {
       return 1;
     } else if (record.error || (record.use == null && habits.equals(Habits.NONE))) {
-      return content.bare() && record.spelled == null ? 2 : 3;
+      return content.bare() && record.spelled == null ? 2 : known && !record.error ? GAP - 1 : 3;
     } else if (record.hasTokenLabel() || (record.spelled != null && !record.hasText)) {
       return NEVER;
-    } else if ((!text.isEmpty() && BLANK.matcher(text).matches()) || Vocabulary.namesSpace(label) || Vocabulary.namesEnd(label)
-        || !Labels.isTidy(content.labels().name()) || !ONE_TOKEN.matcher(text).matches()) {
+    } else if ((!text.isEmpty() && BLANK.matcher(text).matches())
+        || Vocabulary.namesSpace(label)
+        || Vocabulary.namesEnd(label)
+        || !Labels.isTidy(
+            label.isEmpty() && !MARKS.matcher(text).matches() ? text : content.labels().name())
+        || !ONE_TOKEN.matcher(text).matches()) {
       return 1;
     }
     boolean recurs = record.use != null && record.use.records > 1 && !label.isEmpty();
     if (content.bare()) {
-      return habits.bare.count(Move.MATCH) == 0 ? 1 : recurs || habits.bare.count(Move.NOT_A_TOKEN) > 2 ? DOUBTFUL : NEVER;
+      return habits.bare.count(Move.MATCH) == 0
+          ? 1
+          : recurs || habits.bare.count(Move.NOT_A_TOKEN) > 2 ? DOUBTFUL : NEVER;
     } else if (MARKS.matcher(text).matches()) {
       return NEVER;
     }
     // "reduce term" under "{name} {text}" recurs, and "(DOT, )" once is an extra token.
-    return recurs ? text.isEmpty() ? DOUBTFUL : 1 : known || text.isEmpty() || Lexeme.isDecimal(text) ? NEVER : DOUBTFUL;
+    return recurs
+        ? text.isEmpty() ? DOUBTFUL : 1
+        : known || text.isEmpty() || Lexeme.isDecimal(text) ? NEVER : DOUBTFUL;
   }
 
   /** Tells whether a record is a comment that the source's tokens leave out. */
@@ -205,7 +245,9 @@ public final class LearnedModel implements CostModel {
     return tokens.hidesComments()
         && (Vocabulary.classesNamedBy(record.labels().toString()).contains(TokenClass.COMMENT)
             || (tokens.isComment(lineEnd > 0 ? text.substring(0, lineEnd).strip() : text)
-                && text.length() > 3 && (text.contains(" ") || text.contains("/")) && tokens.keyOf(text) == null));
+                && text.length() > 3
+                && (text.contains(" ") || text.contains("/"))
+                && tokens.keyOf(text) == null));
   }
 
   @Override
@@ -218,11 +260,16 @@ public final class LearnedModel implements CostModel {
   public boolean mayBePiece(int j, String piece, String whole) {
     Reading record = readings[j];
     Habits.Use use = record.use;
-    if (record.hasText || record.spelled != null || record.notAToken == 1 || habits.equals(Habits.NONE)) {
+    if (record.hasText
+        || record.spelled != null
+        || record.notAToken == 1
+        || habits.equals(Habits.NONE)) {
       return false;
     }
-    return use == null || use.sorts.count(piece) > 0
-        || (use.sorts.total() == use.sorts.count(whole) && (use.paired < use.records || use.records == 1));
+    return use == null
+        || use.sorts.count(piece) > 0
+        || (use.sorts.total() == use.sorts.count(whole)
+            && (use.paired < use.records || use.records == 1));
   }
 
   @Override

@@ -18,12 +18,15 @@ import java.util.regex.Pattern;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 
-/** The lines of a listing that report errors, as "Error at line 3: @" does, and what each is about. */
+/**
+ * The lines of a listing that report errors, as "Error at line 3: @" does, and what each is about.
+ */
 final class ErrorReports {
   private static final int LONGEST = 400;
   private static final Pattern WORD = Pattern.compile("\\w++");
   private static final Pattern TOTAL =
-      Pattern.compile("(?i)\\b(?:total|number of)\\b.*err|errors\\b|error[ _]?(?:count|num)|个错误|错误(?:个|总)?数|^\\W*err\\w*\\W+\\d+\\W*$");
+      Pattern.compile(
+          "(?i)\\b(?:total|number of)\\b.*err|errors\\b|error[ _]?(?:count|num)|个错误|错误(?:个|总)?数|^\\W*err\\w*\\W+\\d+\\W*$");
   private static final Pattern NUMBER = Pattern.compile("(?<![\\w+.])\\d{1,9}+(?![\\w])");
 
   /** One line or record. */
@@ -31,7 +34,10 @@ final class ErrorReports {
     final String text;
     final int listingLine;
 
-    /** The index of the record that it is, or that follows it; -1 on the error stream, -2 for a total. */
+    /**
+     * The index of the record that it is, or that follows it; -1 on the error stream, -2 for a
+     * total.
+     */
     final int before;
 
     /** The source's line that it names, or -1. */
@@ -63,8 +69,11 @@ final class ErrorReports {
   private int linesAmongTokens;
   private boolean inList;
 
-  ErrorReports(SourceTokens tokens, int end) { this.tokens = tokens; this.end = end;
- this.malformed = (int) IntStream.range(0, tokens.size()).filter(i -> tokens.get(i).isMalformed()).count();
+  ErrorReports(SourceTokens tokens, int end) {
+    this.tokens = tokens;
+    this.end = end;
+    this.malformed =
+        (int) IntStream.range(0, tokens.size()).filter(i -> tokens.get(i).isMalformed()).count();
   }
 
   /** Returns a line without its numbers and blanks, which is equal for lines of one kind. */
@@ -87,13 +96,23 @@ final class ErrorReports {
     int number = total ? -1 : Vocabulary.lineNamedIn(line);
     Matcher first = NUMBER.matcher(line);
     int figure = first.find() ? Integer.parseInt(first.group()) : -1;
-    boolean title = mentions && figure < 0 && (line.endsWith(":") || (!Vocabulary.namesFault(words) && !line.matches(".*[:：'\"].*\\S")));
+    boolean title =
+        mentions
+            && figure < 0
+            && (line.endsWith(":")
+                || (!Vocabulary.namesFault(words) && !line.matches(".*[:：'\"].*\\S")));
     // A title such as "Errors:" speaks for the numbered lines below it.
     boolean listed = inList && !mentions && figure > 0 && !line.matches("(?i).*(?:total|count).*");
     inList = (title && !among) || listed;
     boolean worded = listed || (mentions && (figure != 0 || number >= 0) && (among || !title));
     if ((worded && (!listed || malformed > 0)) || (among && malformed > 0)) {
-      add(new Report(line, listingLine, total ? -2 : before, number >= 0 || total ? number : figure, worded));
+      add(
+          new Report(
+              line,
+              listingLine,
+              total ? -2 : before,
+              number >= 0 || total ? number : figure,
+              worded));
     }
     return worded;
   }
@@ -125,30 +144,41 @@ final class ErrorReports {
 
   /**
    * Tells whether a malformed token is reported: in its place, which is from one record to another;
-   * or anywhere by its line; or with no line by its text. A report serves once, but for texts it has.
+   * or anywhere by its line; or with no line by its text. A report serves once, but for texts it
+   * has.
    */
   boolean cover(int i, int fromRecord, int toRecord, Counting counting) {
     String text = tokens.get(i).text();
     int line = counting.expected(tokens, i, Place.LINE);
     // A comment that is never closed may be reported where the file ends.
-    int last = counting.expected(tokens, i, Place.END_LINE) + (tokens.get(i).kind() == Kind.UNCLOSED_COMMENT ? 1 : 0);
-    
+    int last =
+        counting.expected(tokens, i, Place.END_LINE)
+            + (tokens.get(i).kind() == Kind.UNCLOSED_COMMENT ? 1 : 0);
+
     Optional<Report> found =
         Stream.of(
-                IntStream.rangeClosed(fromRecord, toRecord).mapToObj(j -> byPlace.getOrDefault(j, List.of())).flatMap(List::stream)
-                    .filter(report -> report.worded
-                        ? report.line < 0 || (report.line >= line && report.line <= last) || report.text.contains(text) || toRecord < end
-                        : linesAmongTokens <= 3 * malformed),
-                IntStream.rangeClosed(line, last).mapToObj(each -> byLine.getOrDefault(each, List.of())).flatMap(List::stream),
-                byLine.getOrDefault(-1, List.of()).stream().filter(report -> report.before == -1 || report.text.contains(text)))
+                IntStream.rangeClosed(fromRecord, toRecord)
+                    .mapToObj(j -> byPlace.getOrDefault(j, List.of()))
+                    .flatMap(List::stream)
+                    .filter(
+                        report ->
+                            report.worded
+                                ? report.line < 0
+                                    || (report.line >= line && report.line <= last)
+                                    || report.text.contains(text)
+                                    || toRecord < end
+                                : linesAmongTokens <= 3 * malformed),
+                IntStream.rangeClosed(line, last)
+                    .mapToObj(each -> byLine.getOrDefault(each, List.of()))
+                    .flatMap(List::stream),
+                byLine.getOrDefault(-1, List.of()).stream()
+                    .filter(report -> report.before == -1 || report.text.contains(text)))
             .flatMap(some -> some)
             .filter(report -> !report.used || report.text.contains(text))
             .findFirst();
     found.ifPresent(report -> report.used = true);
     return found.isPresent();
   }
-
-  
 
   int count() {
     return all.size();
@@ -170,7 +200,11 @@ final class ErrorReports {
     }
     boolean none = clean;
     return unused.stream()
-        .filter(report -> report.line < 0 || (!none && Vocabulary.lineNamedIn(report.text) < 0) ? none : !faulty.get(report.line - counting.line()))
+        .filter(
+            report ->
+                report.line < 0 || (!none && Vocabulary.lineNamedIn(report.text) < 0)
+                    ? none
+                    : !faulty.get(report.line - counting.line()))
         .toList();
   }
 }

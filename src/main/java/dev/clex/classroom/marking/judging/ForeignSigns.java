@@ -18,8 +18,8 @@ public final class ForeignSigns {
   private ForeignSigns() {}
 
   /**
-   * Returns the signs, or none if there are too few: an operator that was cut in two, as {@code :=};
-   * or a keyword that was taken for a name, before a word on its line, as in {@code var x}.
+   * Returns the signs, or none if there are too few: an operator that was cut in two, as {@code
+   * :=}; or a keyword that was taken for a name, before a word on its line, as in {@code var x}.
    */
   public static List<String> in(SourceTokens tokens) {
     Set<String> signs = new LinkedHashSet<>();
@@ -29,11 +29,15 @@ public final class ForeignSigns {
       boolean opensLine = i == 0 || tokens.place(i - 1, Place.LINE) < tokens.place(i, Place.LINE);
       if (token.inDirective()) {
         continue;
-      } else if (token.tokenClass() == TokenClass.PUNCTUATOR && tokens.end(i) == tokens.start(i + 1)
+      } else if (token.tokenClass() == TokenClass.PUNCTUATOR
+          && tokens.end(i) == tokens.start(i + 1)
           && Vocabulary.FOREIGN_OPERATORS.contains(token.text() + next.text())) {
         signs.add(token.text() + next.text());
-      } else if (token.tokenClass() == TokenClass.NAME && next.tokenClass() != TokenClass.PUNCTUATOR
-          && (opensLine || tokens.place(i + 1, Place.LINE) == tokens.place(i, Place.LINE) || tokens.get(i - 1).tokenClass() != TokenClass.KEYWORD)
+      } else if (token.tokenClass() == TokenClass.NAME
+          && next.tokenClass() != TokenClass.PUNCTUATOR
+          && (opensLine
+              || tokens.place(i + 1, Place.LINE) == tokens.place(i, Place.LINE)
+              || tokens.get(i - 1).tokenClass() != TokenClass.KEYWORD)
           && Vocabulary.FOREIGN_KEYWORDS.contains(token.text().toLowerCase(Locale.ROOT))) {
         signs.add(token.text());
       }

@@ -100,7 +100,12 @@ public final class Judge {
   private int j;
 
   /** Prepares to judge. With {@code grouped}, a mistake that recurs is named once. */
-  public Judge(SourceTokens source, Alignment alignment, LabelPolicy labels, Standard standard, boolean grouped) {
+  public Judge(
+      SourceTokens source,
+      Alignment alignment,
+      LabelPolicy labels,
+      Standard standard,
+      boolean grouped) {
     this.source = source;
     this.alignment = alignment;
     this.tokens = alignment.tokens();
@@ -111,7 +116,10 @@ public final class Judge {
     this.surroundings = new Surroundings(alignment);
     this.reports = new ErrorReports(source, surroundings.end);
     this.log = new MistakeLog(grouped);
-    alignment.edits().forEach(edit -> unpaired.set(edit.listingStart(), edit.listingEnd(), edit.sourceCount() == 0));
+    alignment
+        .edits()
+        .forEach(
+            edit -> unpaired.set(edit.listingStart(), edit.listingEnd(), edit.sourceCount() == 0));
   }
 
   /** Names the tokens that the layout leaves out. */
@@ -126,7 +134,9 @@ public final class Judge {
     return this;
   }
 
-  /** Judges the listing, once. {@code errorOutput} is what the lexer printed on its other stream. */
+  /**
+   * Judges the listing, once. {@code errorOutput} is what the lexer printed on its other stream.
+   */
   public Verdict verdict(String layout, boolean inferred, String errorOutput) {
     if (standard != Standard.ANSWER) {
       collectReports(errorOutput);
@@ -149,23 +159,49 @@ public final class Judge {
     }
     if (surroundings.loopingLine() > 0) {
       extra++;
-      log.add("loop", "", Mistake.onLine(Mistake.Type.EXTRA, surroundings.loopingLine(), "expected one end of the file, got it again and again"));
+      log.add(
+          "loop",
+          "",
+          Mistake.onLine(
+              Mistake.Type.EXTRA,
+              surroundings.loopingLine(),
+              "expected one end of the file, got it again and again"));
     }
     if (isOfAnotherFile()) {
       note(Note.Type.OTHER_FILE);
     }
-    List<Note> said = notes.entrySet().stream().map(note -> new Note(note.getKey(), List.copyOf(note.getValue()))).toList();
-    return new Verdict(layout, inferred, tokens.size() - omitted, agreeing, extra, reports.count() + flagged, log.all(), said, Optional.empty());
+    List<Note> said =
+        notes.entrySet().stream()
+            .map(note -> new Note(note.getKey(), List.copyOf(note.getValue())))
+            .toList();
+    return new Verdict(
+        layout,
+        inferred,
+        tokens.size() - omitted,
+        agreeing,
+        extra,
+        reports.count() + flagged,
+        log.all(),
+        said,
+        Optional.empty());
   }
 
   private void collectReports(String errorOutput) {
     int number = listing.otherLines.nextSetBit(0);
     for (Edit edit : alignment.edits()) {
       for (int at = edit.listingStart(); at < edit.listingEnd(); at++) {
-        for (; number >= 0 && number <= listing.lineNumber(at); number = listing.otherLines.nextSetBit(number + 1)) {
-          reports.offer(listing.text.line(number), number, at, at > surroundings.first && at < surroundings.end);
+        for (;
+            number >= 0 && number <= listing.lineNumber(at);
+            number = listing.otherLines.nextSetBit(number + 1)) {
+          reports.offer(
+              listing.text.line(number),
+              number,
+              at,
+              at > surroundings.first && at < surroundings.end);
         }
-        if (edit.sourceCount() == 0 && (edit.move() == Move.NOT_A_TOKEN || listing.get(at).labels().nameError())) {
+        if (edit.sourceCount() == 0
+            && (edit.move() == Move.NOT_A_TOKEN
+                || (standard == Standard.OWN_LAYOUT && listing.get(at).labels().nameError()))) {
           explained.set(at, offerRecord(at));
         }
       }
@@ -176,18 +212,26 @@ public final class Judge {
     errorOutput.lines().forEach(line -> reports.offer(line, 0, -1, false));
   }
 
-  /** A record with an error's label is a report; another may be a sentence that looks like a record. */
+  /**
+   * A record with an error's label is a report; another may be a sentence that looks like a record.
+   */
   private boolean offerRecord(int at) {
     Content record = listing.get(at);
     int number = listing.lineNumber(at);
     if (LearnedModel.isComment(source, record) && !record.labels().nameError()) {
       return false;
     }
-    boolean alone = (at == 0 || listing.lineNumber(at - 1) < number) && (at + 1 == listing.size() || listing.lineNumber(at + 1) > number);
+    boolean alone =
+        (at == 0 || listing.lineNumber(at - 1) < number)
+            && (at + 1 == listing.size() || listing.lineNumber(at + 1) > number);
     boolean among = !surroundings.contains(at);
     String line = alone ? listing.text.line(number) : record.labels() + " " + record.text();
-    if (record.labels().nameError() && Labels.isTidy(record.labels().name()) && (among || record.text().matches("[^\\w\\s]\\S*|\\\\r"))
-        && Vocabulary.lineNamedIn(line) < 0 && !Vocabulary.deniesError(line)) {
+    if (record.labels().nameError()
+        && Labels.isTidy(record.labels().name())
+        && (among || record.text().matches("[^\\w\\s]\\S*|\\\\r"))
+        && Vocabulary.lineNamedIn(line) < 0
+        && !Vocabulary.deniesError(line)
+        && !line.matches("(?i).*errors.*\\b0\\W*")) {
       reports.addRecord(line.strip(), number, at, listing.place(at, Place.LINE));
       return true;
     }
@@ -195,7 +239,8 @@ public final class Judge {
   }
 
   private boolean passesOverDirectives() {
-    return source.distinct().stream().anyMatch(Lexeme::inDirective) && listing.size() > 0
+    return source.distinct().stream().anyMatch(Lexeme::inDirective)
+        && listing.size() > 0
         && alignment.edits().stream()
             .filter(edit -> edit.move() != Move.MISSING)
             .flatMapToInt(edit -> IntStream.range(edit.sourceStart(), edit.sourceEnd()))
@@ -211,7 +256,9 @@ public final class Judge {
         for (int k = 0; k < steps; k++, i++, j++) {
           reportUnreadable();
           int count = edit.sourceCount() / steps;
-          if (tokens.get(i).isMalformed() || (count > 1 && IntStream.range(i, i + count).anyMatch(at -> tokens.get(at).isMalformed()))) {
+          if (tokens.get(i).isMalformed()
+              || (count > 1
+                  && IntStream.range(i, i + count).anyMatch(at -> tokens.get(at).isMalformed()))) {
             malformed(count, edit.listingCount() / steps);
           } else if (edit.move() == Move.MATCH) {
             matched(k > 0 || i == 0);
@@ -230,27 +277,50 @@ public final class Judge {
   private void matched(boolean inStep) {
     Lexeme token = tokens.get(i);
     Content record = listing.get(j);
-    Ruling ruling = rulings.computeIfAbsent(List.of(token, record), key -> Optional.ofNullable(labels.judge(token, record))).orElse(null);
+    Ruling ruling =
+        rulings
+            .computeIfAbsent(
+                List.of(token, record), key -> Optional.ofNullable(labels.judge(token, record)))
+            .orElse(null);
     if (ruling != null && ruling.note() == null) {
       wrongLabel(ruling);
       return;
     } else if (ruling != null) {
-      note(requireNonNull(ruling.note()), ruling.note() == Note.Type.UNJUDGED_LABELS ? ruling.got() : token.text());
+      note(
+          requireNonNull(ruling.note()),
+          ruling.note() == Note.Type.UNJUDGED_LABELS ? ruling.got() : token.text());
     }
     Content right = prescribed.apply(token);
-    boolean numeric = token.tokenClass() == TokenClass.NUMBER || token.tokenClass() == TokenClass.CHARACTER;
+    boolean numeric =
+        token.tokenClass() == TokenClass.NUMBER || token.tokenClass() == TokenClass.CHARACTER;
     String value = right != null ? right.value() : token.value();
     if (wrongPlace(inStep)) {
       return;
     } else if (right != null
         ? !value.equals(record.value())
-        : numeric && Lexeme.isDecimal(record.value()) && Lexeme.isDecimal(value) && !token.hasValue(record.value())
+        : numeric
+            && Lexeme.isDecimal(record.value())
+            && Lexeme.isDecimal(value)
+            && !token.hasValue(record.value())
             && !List.of(token.key(), token.text()).contains(record.value())) {
-      add(Mistake.Type.WRONG_TEXT, "value", token.text(), 1, 1, quote(token.text()) + " has the wrong value: " + Mistake.contrast(value, record.value()));
+      add(
+          Mistake.Type.WRONG_TEXT,
+          "value",
+          token.text(),
+          1,
+          1,
+          quote(token.text()) + " has the wrong value: " + Mistake.contrast(value, record.value()));
     } else if (right != null && !right.rest().equals(record.rest())) {
       boolean place = ErrorReports.shape(right.rest()).equals(ErrorReports.shape(record.rest()));
-      add(place ? Mistake.Type.WRONG_POSITION : Mistake.Type.WRONG_TEXT, "rest", "", 1, 1,
-          quote(token.text()) + (place ? " is at the wrong position: " : " has a wrong field: ") + Mistake.contrast(right.rest(), record.rest()));
+      add(
+          place ? Mistake.Type.WRONG_POSITION : Mistake.Type.WRONG_TEXT,
+          "rest",
+          "",
+          1,
+          1,
+          quote(token.text())
+              + (place ? " is at the wrong position: " : " has a wrong field: ")
+              + Mistake.contrast(right.rest(), record.rest()));
     } else {
       agreeing++;
     }
@@ -258,10 +328,14 @@ public final class Judge {
 
   private void wrongLabel(Ruling ruling) {
     String own = tokens.describe(i);
-    String words = "has the wrong label: expected "
-        + (ruling.expected().isEmpty() ? own : Printable.brief(ruling.expected()) + (own.isEmpty() ? "" : " (" + own + ")"))
-        + ", got " + (ruling.got().isEmpty() ? "none" : Printable.brief(ruling.got()))
-        + (ruling.owner() == null ? "" : " (" + ruling.owner().description() + ")");
+    String words =
+        "has the wrong label: expected "
+            + (ruling.expected().isEmpty()
+                ? own
+                : Printable.brief(ruling.expected()) + (own.isEmpty() ? "" : " (" + own + ")"))
+            + ", got "
+            + (ruling.got().isEmpty() ? "none" : Printable.brief(ruling.got()))
+            + (ruling.owner() == null ? "" : " (" + ruling.owner().description() + ")");
     add(Mistake.Type.WRONG_CATEGORY, words, "", 1, 1, quote(tokens.get(i).text()) + " " + words);
   }
 
@@ -270,14 +344,25 @@ public final class Judge {
     Counting counting = model.counting();
     for (Place place : Place.values()) {
       int given = listing.place(j, place);
-      given = given == ParsedListing.SAME_LINE && inStep && i > 0 && standard != Standard.ANSWER ? counting.expected(tokens, i - 1, place) : given;
+      given =
+          given == ParsedListing.SAME_LINE && inStep && i > 0 && standard != Standard.ANSWER
+              ? counting.expected(tokens, i - 1, place)
+              : given;
       if (!counting.accepts(tokens, i, place, given)) {
         String what = place.name().toLowerCase(Locale.ROOT).replace('_', ' ');
         int right = counting.expected(tokens, i, place);
-        add(Mistake.Type.WRONG_POSITION, what + (given > right), "" + (given - right), 1, 1,
-            "%s is at the wrong position: expected %s %s, got %s".formatted(quote(tokens.get(i).text()), what, right, given));
+        add(
+            Mistake.Type.WRONG_POSITION,
+            what + (given > right),
+            "" + (given - right),
+            1,
+            1,
+            "%s is at the wrong position: expected %s %s, got %s"
+                .formatted(quote(tokens.get(i).text()), what, right, given));
         return true;
-      } else if (given >= 0 && (place == Place.LINE ? counting.line() : place == Place.COLUMN ? counting.column() : 0) < 0) {
+      } else if (given >= 0
+          && (place == Place.LINE ? counting.line() : place == Place.COLUMN ? counting.column() : 0)
+              < 0) {
         note(place == Place.LINE ? Note.Type.LINES_FROM_ZERO : Note.Type.COLUMNS_FROM_ZERO);
       }
     }
@@ -294,37 +379,78 @@ public final class Judge {
     Ruling ruling = labels.judge(token, record);
     if (record.labels().nameError()) {
       flagged++;
-      add(Mistake.Type.FALSE_ERROR, kind, token.text(), 1, 1, "expected " + described() + ", got an error: " + listed(1));
-    } else if (!text.equals(record.text()) || (text.isEmpty() && ruling != null && ruling.note() == null)) {
+      add(
+          Mistake.Type.FALSE_ERROR,
+          kind,
+          token.text(),
+          1,
+          1,
+          "expected " + described() + ", got an error: " + listed(1));
+    } else if (!text.equals(record.text())
+        || (text.isEmpty() && ruling != null && ruling.note() == null)) {
       wrongLabel(ruling != null ? ruling : new Ruling(null, "", record.labels().main(), null));
-    } else if (Lexeme.isDecimal(text) && token.kind() != Kind.DECIMAL && token.tokenClass() == TokenClass.NUMBER
-        && !Lexeme.isDecimal(token.text().replaceFirst("^0(?=\\d)", "octal")) && standard == Standard.OWN_LAYOUT) {
-      add(Mistake.Type.WRONG_TEXT, "value" + kind, token.text() + " " + text, 1, 1,
+    } else if (Lexeme.isDecimal(text)
+        && token.kind() != Kind.DECIMAL
+        && token.tokenClass() == TokenClass.NUMBER
+        && !Lexeme.isDecimal(token.text().replaceFirst("^0(?=\\d)", "octal"))
+        && standard == Standard.OWN_LAYOUT) {
+      add(
+          Mistake.Type.WRONG_TEXT,
+          "value" + kind,
+          token.text() + " " + text,
+          1,
+          1,
           quote(token.text()) + " has the wrong value: " + Mistake.contrast(token.value(), text));
     } else {
       boolean cut = !text.isEmpty() && (expected.startsWith(text) || token.key().startsWith(text));
-      add(cut ? Mistake.Type.CUT_SHORT : Mistake.Type.WRONG_TEXT, kind, expected + " " + text, 1, 1,
-          (tokens.describe(i).isEmpty() ? "a record" : tokens.describe(i)) + (cut ? " is cut short: " : " has the wrong text: ") + Mistake.contrast(expected, text));
+      add(
+          cut ? Mistake.Type.CUT_SHORT : Mistake.Type.WRONG_TEXT,
+          kind,
+          expected + " " + text,
+          1,
+          1,
+          (tokens.describe(i).isEmpty() ? "a record" : tokens.describe(i))
+              + (cut ? " is cut short: " : " has the wrong text: ")
+              + Mistake.contrast(expected, text));
     }
   }
 
   private void recut(int count, int records) {
     Lexeme first = tokens.get(i);
     String kind = first.kind().name();
-    boolean directive = count == 1
-        ? first.tokenClass() == TokenClass.DIRECTIVE
-        : first.part() == Lexeme.Part.OPENS && tokens.get(i + count - 1).inDirective();
+    boolean directive =
+        count == 1
+            ? first.tokenClass() == TokenClass.DIRECTIVE
+            : first.part() == Lexeme.Part.OPENS && tokens.get(i + count - 1).inDirective();
     if (standard == Standard.OWN_LAYOUT && directive) {
       note(Note.Type.CUTS_DIRECTIVES);
       agreeing += count;
     } else if (count == 1) {
-      add(Mistake.Type.SPLIT, kind, first.text(), 1, records,
-          quote(first.text()) + " is split: expected one token" + aside() + ", got " + listed(records));
+      add(
+          Mistake.Type.SPLIT,
+          kind,
+          first.text(),
+          1,
+          records,
+          quote(first.text())
+              + " is split: expected one token"
+              + aside()
+              + ", got "
+              + listed(records));
     } else {
       String all = quoted(IntStream.range(i, i + count).mapToObj(k -> tokens.get(k).text()), count);
-      add(model.text(j).length() < first.text().length() ? Mistake.Type.SPLIT : Mistake.Type.MERGED,
-          kind + tokens.get(i + 1).kind(), all, count, records,
-          "tokens are " + (records == 1 ? "merged" : "cut in the wrong place") + ": expected " + all + ", got " + listed(records));
+      add(
+          model.text(j).length() < first.text().length() ? Mistake.Type.SPLIT : Mistake.Type.MERGED,
+          kind + tokens.get(i + 1).kind(),
+          all,
+          count,
+          records,
+          "tokens are "
+              + (records == 1 ? "merged" : "cut in the wrong place")
+              + ": expected "
+              + all
+              + ", got "
+              + listed(records));
     }
   }
 
@@ -335,30 +461,46 @@ public final class Judge {
       from--;
     }
     int to = absorb(i + count - 1, j + records, 1);
-    boolean flags = IntStream.range(from, to).anyMatch(at -> labels.flags(listing.get(at).labels()) && !explained.get(at));
+    boolean flags =
+        IntStream.range(from, to)
+            .anyMatch(at -> labels.flags(listing.get(at).labels()) && !explained.get(at));
     flagged += flags ? 1 : 0;
-    boolean found = flags
-        || (standard == Standard.OWN_LAYOUT && (reports.cover(i, from, to, model.counting()) || (records == 0 && lastFound == i - 1 && tokens.end(i - 1) == tokens.start(i))));
+    boolean found =
+        flags
+            || (standard == Standard.OWN_LAYOUT
+                && (reports.cover(i, from, to, model.counting())
+                    || (records == 0
+                        && lastFound == i - 1
+                        && tokens.end(i - 1) == tokens.start(i))));
     if (found) {
       lastFound = i + count - 1;
-      agreeing += records == 1 && count == 1 && standard != Standard.OWN_LAYOUT && wrongPlace(false) ? 0 : count;
-      
+      agreeing +=
+          records == 1 && count == 1 && standard != Standard.OWN_LAYOUT && wrongPlace(false)
+              ? 0
+              : count;
+
       return;
     }
     int at = j;
     j = from;
     String label = to - from == 1 ? listing.get(from).labels().main() : "";
-    String got = to == from ? "nothing" : listed(to - from) + (label.isEmpty() ? "" : " as " + Printable.brief(label));
+    String got =
+        to == from
+            ? "nothing"
+            : listed(to - from) + (label.isEmpty() ? "" : " as " + Printable.brief(label));
     boolean leftOut = to == from && standard == Standard.OWN_LAYOUT;
-    add(Mistake.Type.MISSED_ERROR, leftOut ? "left out" : tokens.get(i).kind().name(), leftOut ? "" : tokens.get(i).text(), count, to - from,
+    add(
+        Mistake.Type.MISSED_ERROR,
+        leftOut ? "left out" : tokens.get(i).kind().name(),
+        leftOut ? "" : tokens.get(i).text(),
+        count,
+        to - from,
         quote(tokens.get(i).text()) + " is no token: expected an error, got " + got);
     j = at;
     if (leftOut && lastFound < 0) {
       note(Note.Type.OMITS_ERRORS);
     }
   }
-
-  
 
   /**
    * A lexer may go on within what clex takes for one malformed token, as after an unclosed quote.
@@ -372,9 +514,17 @@ public final class Judge {
     }
     String text = source.text.substring(tokens.start(token), tokens.end(token));
     int at = from;
-    for (; at >= 0 && at < listing.size() && unpaired.get(at) && !explained.get(at) && !absorbed.get(at); at += step) {
+    for (;
+        at >= 0
+            && at < listing.size()
+            && unpaired.get(at)
+            && !explained.get(at)
+            && !absorbed.get(at);
+        at += step) {
       String piece = model.text(at);
-      if (piece.isEmpty() ? text.length() < 2 || model.notAToken(at) == 1 : piece.length() >= text.length() || !text.contains(piece)) {
+      if (piece.isEmpty()
+          ? text.length() < 2 || model.notAToken(at) == 1
+          : piece.length() >= text.length() || !text.contains(piece)) {
         break;
       }
       absorbed.set(at);
@@ -382,18 +532,21 @@ public final class Judge {
     return at;
   }
 
-  
-
   private void missing(int end) {
     while (i < end) {
       int count = 1;
-      if (mayBeOmitted.test(tokens.get(i)) && !(j > 0 && absorbed.get(j - 1)) && absorb(i, j, 1) == j) {
+      if (mayBeOmitted.test(tokens.get(i))
+          && !(j > 0 && absorbed.get(j - 1))
+          && absorb(i, j, 1) == j) {
         omitted++;
-      } else if (tokens.get(i).isMalformed() && listing.otherLinesBefore(j).noneMatch(number -> standard == Standard.BUILT_IN)) {
+      } else if (tokens.get(i).isMalformed()
+          && listing.otherLinesBefore(j).noneMatch(number -> standard == Standard.BUILT_IN)) {
         malformed(1, 0);
       } else {
         count = end - i;
-        while (count > 1 && tokens.get(i + count - 1).inDirective() && mayBeOmitted.test(tokens.get(i + count - 1))) {
+        while (count > 1
+            && tokens.get(i + count - 1).inDirective()
+            && mayBeOmitted.test(tokens.get(i + count - 1))) {
           count--;
         }
         missingRun(count);
@@ -405,17 +558,42 @@ public final class Judge {
   private void missingRun(int count) {
     String more = count == 1 ? "" : " and the " + (count - 1) + " after it";
     String message = "expected " + described() + more + ", got nothing";
-    int unreadable = standard == Standard.BUILT_IN ? listing.otherLinesBefore(j).findFirst().orElse(-1) : -1;
+    int unreadable =
+        standard == Standard.BUILT_IN ? listing.otherLinesBefore(j).findFirst().orElse(-1) : -1;
     if (unreadable >= 0) {
       // The line that cannot be read is most likely this token's: one mistake, not two.
       listing.otherLines.clear(unreadable);
-reports.dropBefore(j);
-      log.add("at " + unreadable, "", mistake(Mistake.Type.UNREADABLE, unreadable, count, 0, "expected " + described() + more + ", got " + cannotRead(unreadable)));
+      reports.dropBefore(j);
+      log.add(
+          "at " + unreadable,
+          "",
+          mistake(
+              Mistake.Type.UNREADABLE,
+              unreadable,
+              count,
+              0,
+              "expected " + described() + more + ", got " + cannotRead(unreadable)));
     } else if (i + count == tokens.size() && count > 1 && j > 0) {
-      add(Mistake.Type.MISSING, "end", "", count, 0,
-          "the listing stops early" + tokens.position(i).map(at -> ", from line " + at.line() + " of the source").orElse("") + ": " + message);
+      add(
+          Mistake.Type.MISSING,
+          "end",
+          "",
+          count,
+          0,
+          "the listing stops early"
+              + tokens
+                  .position(i)
+                  .map(at -> ", from line " + at.line() + " of the source")
+                  .orElse("")
+              + ": "
+              + message);
     } else {
-      add(Mistake.Type.MISSING, count + " " + tokens.get(i).kind(), tokens.get(i).text(), count, 0,
+      add(
+          Mistake.Type.MISSING,
+          count + " " + tokens.get(i).kind(),
+          tokens.get(i).text(),
+          count,
+          0,
           (count == 1 ? "a token is" : "tokens are") + " missing: " + message);
     }
   }
@@ -430,41 +608,79 @@ reports.dropBefore(j);
       if (count > 0) {
         extra += count;
         String text = listing.get(j).shown();
-        add(Mistake.Type.EXTRA, "" + count + listing.get(j).labels(), text, 0, count,
-            "extra token" + (count > 1 ? "s" : "") + ": expected " + (i < tokens.size() ? quote(tokens.get(i).text()) : "the end")
-                + ", got " + quote(text) + (count == 1 ? "" : " and the " + (count - 1) + " after it"));
-      } else if (standard == Standard.BUILT_IN && !surroundings.contains(j) && !explained.get(j) && !absorbed.get(j)) {
+        add(
+            Mistake.Type.EXTRA,
+            "" + count + listing.get(j).labels(),
+            text,
+            0,
+            count,
+            "extra token"
+                + (count > 1 ? "s" : "")
+                + ": expected "
+                + (i < tokens.size() ? quote(tokens.get(i).text()) : "the end")
+                + ", got "
+                + quote(text)
+                + (count == 1 ? "" : " and the " + (count - 1) + " after it"));
+      } else if (standard == Standard.BUILT_IN
+          && !surroundings.contains(j)
+          && !explained.get(j)
+          && !absorbed.get(j)) {
         listing.otherLines.set(listing.lineNumber(j));
       } else if (LearnedModel.isComment(source, listing.get(j))) {
         note(Note.Type.LISTS_COMMENTS);
-      } else if (model.notAToken(j) == CostModel.DOUBTFUL && !surroundings.contains(j) && !absorbed.get(j) && !reports.isUsed(j)) {
-        note(Note.Type.UNJUDGED_LINES, (listing.get(j).labels() + " " + listing.get(j).text()).strip());
+      } else if (model.notAToken(j) == CostModel.DOUBTFUL
+          && !surroundings.contains(j)
+          && !absorbed.get(j)
+          && !reports.isUsed(j)) {
+        note(
+            Note.Type.UNJUDGED_LINES,
+            (listing.get(j).labels() + " " + listing.get(j).text()).strip());
       }
       j += Math.max(1, count);
     }
   }
 
   private boolean isExtra(int at) {
-    return !explained.get(at) && !absorbed.get(at)
-        && (standard == Standard.OWN_LAYOUT && surroundings.contains(at) ? surroundings.isExtra(at) : model.notAToken(at) == CostModel.NEVER);
+    return !explained.get(at)
+        && !absorbed.get(at)
+        && (standard == Standard.OWN_LAYOUT && surroundings.contains(at)
+            ? surroundings.isExtra(at)
+            : model.notAToken(at) == CostModel.NEVER);
   }
 
   private void falseError(ErrorReports.Report report) {
     extra++;
     // Its place is the end of the token before it, or else of the line that it names.
     int token = tokens.size();
-    for (Edit edit : report.before < 0 || surroundings.contains(report.before) ? List.<Edit>of() : editAt(report.before)) {
-      token = edit.sourceStart() + Math.min(edit.sourceCount(), report.before - edit.listingStart());
+    for (Edit edit :
+        report.before < 0 || surroundings.contains(report.before)
+            ? List.<Edit>of()
+            : editAt(report.before)) {
+      token =
+          edit.sourceStart() + Math.min(edit.sourceCount(), report.before - edit.listingStart());
     }
     token = report.line > 0 && token == tokens.size() ? tokens.firstOnLine(report.line) : token;
     Optional<Position> at = token < tokens.size() ? tokens.position(token) : Optional.empty();
-    log.add("", "", new Mistake(Mistake.Type.FALSE_ERROR, at, at.map(Position::offset).orElse(0), report.listingLine,
-        "expected no error, got " + quote(report.text), 1, Optional.empty(), List.of(new Mistake.Got(report.text, "", true))));
+    log.add(
+        "",
+        "",
+        new Mistake(
+            Mistake.Type.FALSE_ERROR,
+            at,
+            at.map(Position::offset).orElse(0),
+            report.listingLine,
+            "expected no error, got " + quote(report.text),
+            1,
+            Optional.empty(),
+            List.of(new Mistake.Got(report.text, "", true))));
   }
 
   private List<Edit> editAt(int record) {
-    int at = Collections.binarySearch(alignment.edits(), new Edit(Move.MATCH, 0, record, 0, 1),
-        (edit, key) -> edit.listingEnd() <= record ? -1 : edit.listingStart() > record ? 1 : 0);
+    int at =
+        Collections.binarySearch(
+            alignment.edits(),
+            new Edit(Move.MATCH, 0, record, 0, 1),
+            (edit, key) -> edit.listingEnd() <= record ? -1 : edit.listingStart() > record ? 1 : 0);
     return at < 0 ? List.of() : List.of(alignment.edits().get(at));
   }
 
@@ -473,13 +689,21 @@ reports.dropBefore(j);
       for (int number : listing.otherLinesBefore(j).toArray()) {
         listing.otherLines.clear(number);
         reports.dropBefore(j);
-        log.add("on " + number, "", Mistake.onLine(Mistake.Type.UNREADABLE, number, "expected a token, got " + cannotRead(number)));
+        log.add(
+            "on " + number,
+            "",
+            Mistake.onLine(
+                Mistake.Type.UNREADABLE, number, "expected a token, got " + cannotRead(number)));
       }
     }
   }
 
   private String cannotRead(int number) {
-    return "line " + number + " of the listing, " + quote(listing.text.line(number).strip()) + ", which is not in the layout";
+    return "line "
+        + number
+        + " of the listing, "
+        + quote(listing.text.line(number).strip())
+        + ", which is not in the layout";
   }
 
   /** Keywords and punctuators agree by chance, so it is the names and literals that tell. */
@@ -487,35 +711,77 @@ reports.dropBefore(j);
     int foreign = 0;
     Histogram<Boolean> found = new Histogram<>();
     for (Edit edit : alignment.edits()) {
-      boolean same = edit.move() == Move.MATCH || edit.move() == Move.RECUT
-          || (edit.move() == Move.CHANGE && tokens.get(edit.sourceStart()).text().startsWith(model.text(edit.listingStart())));
-      IntStream.range(edit.sourceStart(), edit.sourceEnd()).forEach(k -> found.add(same, tokens.get(k).tokenClass().isSpelled() ? 0 : 1));
-      foreign += same ? 0 : (int) IntStream.range(edit.listingStart(), edit.listingEnd()).filter(k -> model.text(k).matches("[\\w\"].*")).count();
+      boolean same =
+          edit.move() == Move.MATCH
+              || edit.move() == Move.RECUT
+              || (edit.move() == Move.CHANGE
+                  && tokens
+                      .get(edit.sourceStart())
+                      .text()
+                      .startsWith(model.text(edit.listingStart())));
+      IntStream.range(edit.sourceStart(), edit.sourceEnd())
+          .forEach(k -> found.add(same, tokens.get(k).tokenClass().isSpelled() ? 0 : 1));
+      foreign +=
+          same
+              ? 0
+              : (int)
+                  IntStream.range(edit.listingStart(), edit.listingEnd())
+                      .filter(k -> model.text(k).matches("[\\w\"].*"))
+                      .count();
     }
     return foreign > 4 && foreign > found.count(true) && found.count(false) > found.count(true);
   }
 
   private void note(Note.Type type, String... words) {
     Options options = source.source.options();
-    boolean hasBase = type == Note.Type.OWN_KEYWORDS || type == Note.Type.DROPPED_KEYWORDS || type == Note.Type.OMITS_ERRORS;
-    notes.computeIfAbsent(type, first -> new LinkedHashSet<>(hasBase ? List.of(options.language().isPresent() ? "" : "" + options.dialect()) : List.of()))
+    boolean hasBase =
+        type == Note.Type.OWN_KEYWORDS
+            || type == Note.Type.DROPPED_KEYWORDS
+            || type == Note.Type.OMITS_ERRORS;
+    notes
+        .computeIfAbsent(
+            type,
+            first ->
+                new LinkedHashSet<>(
+                    hasBase
+                        ? List.of(options.language().isPresent() ? "" : "" + options.dialect())
+                        : List.of()))
         .addAll(List.of(words));
   }
 
   /** Notes a mistake at the current token; {@link MistakeLog#add} explains the two keys. */
-  private void add(Mistake.Type type, String kind, String token, int count, int records, String message) {
+  private void add(
+      Mistake.Type type, String kind, String token, int count, int records, String message) {
     log.add(kind, token, mistake(type, listing.lineNumber(j), count, records, message));
   }
 
-  private Mistake mistake(Mistake.Type type, int listingLine, int count, int records, String message) {
+  private Mistake mistake(
+      Mistake.Type type, int listingLine, int count, int records, String message) {
     Optional<Position> start = i < tokens.size() ? tokens.position(i) : tokens.endPosition();
     Optional<Mistake.Expected> expected =
-        count == 0 ? Optional.empty() : Optional.of(new Mistake.Expected(tokens.get(i).kind(), tokens.get(i).text(), tokens.describe(i), count));
+        count == 0
+            ? Optional.empty()
+            : Optional.of(
+                new Mistake.Expected(
+                    tokens.get(i).kind(), tokens.get(i).text(), tokens.describe(i), count));
     List<Mistake.Got> got =
         IntStream.range(j, j + Math.min(records, PIECES_SHOWN))
-            .mapToObj(at -> new Mistake.Got(model.text(at), listing.get(at).labels().toString(), listing.get(at).labels().nameError()))
+            .mapToObj(
+                at ->
+                    new Mistake.Got(
+                        model.text(at),
+                        listing.get(at).labels().toString(),
+                        listing.get(at).labels().nameError()))
             .toList();
-    return new Mistake(type, start, i < tokens.size() ? tokens.end(i) : start.map(Position::offset).orElse(0), listingLine, message, 1, expected, got);
+    return new Mistake(
+        type,
+        start,
+        i < tokens.size() ? tokens.end(i) : start.map(Position::offset).orElse(0),
+        listingLine,
+        message,
+        1,
+        expected,
+        got);
   }
 
   /** Returns the current token as "'x' (a name)". */
@@ -528,10 +794,17 @@ reports.dropBefore(j);
   }
 
   private String listed(int count) {
-    return quoted(IntStream.range(j, j + count).mapToObj(at -> model.text(at).isEmpty() ? listing.get(at).labels().main() : model.text(at)), count);
+    return quoted(
+        IntStream.range(j, j + count)
+            .mapToObj(
+                at -> model.text(at).isEmpty() ? listing.get(at).labels().main() : model.text(at)),
+        count);
   }
 
   private static String quoted(Stream<String> texts, int count) {
-    return texts.limit(PIECES_SHOWN).map(Printable::quote).collect(joining(" ", "", count > PIECES_SHOWN ? " ..." : ""));
+    return texts
+        .limit(PIECES_SHOWN)
+        .map(Printable::quote)
+        .collect(joining(" ", "", count > PIECES_SHOWN ? " ..." : ""));
   }
 }

@@ -52,32 +52,45 @@ final class LabelColumn {
   private final Map<String, TokenClass> owners = new HashMap<>();
   private final Set<String> withoutText = new HashSet<>();
 
-  LabelColumn(List<Alignment> alignments, Function<Labels, String> field, boolean acrossClasses, boolean strict) {
+  LabelColumn(
+      List<Alignment> alignments,
+      Function<Labels, String> field,
+      boolean acrossClasses,
+      boolean strict) {
     this.acrossClasses = acrossClasses;
     this.strict = strict;
     IdentityHashMap<Lexeme, String> sorts = new IdentityHashMap<>();
     for (Alignment alignment : alignments) {
-      alignment.forEachMatch((i, j) -> {
-        Lexeme token = alignment.tokens().get(i);
-        Content record = alignment.listing().get(j);
-        String label = field.apply(record.labels());
-        if (!label.isEmpty() && isJudged(token)) {
-          String sort = sorts.computeIfAbsent(token, LabelColumn::sortOf);
-          Histogram.in(labelsOf, sort).add(label);
-          Histogram.in(users, label).add(token.tokenClass());
-          bearers.computeIfAbsent(label, first -> new LinkedHashMap<>()).putIfAbsent(sort, token);
-          if (token.tokenClass().isSpelled() && !record.key().equals(token.key()) && label.equals(record.labels().toString())) {
-            withoutText.add(label);
-          }
-        }
-      });
+      alignment.forEachMatch(
+          (i, j) -> {
+            Lexeme token = alignment.tokens().get(i);
+            Content record = alignment.listing().get(j);
+            String label = field.apply(record.labels());
+            if (!label.isEmpty() && isJudged(token)) {
+              String sort = sorts.computeIfAbsent(token, LabelColumn::sortOf);
+              Histogram.in(labelsOf, sort).add(label);
+              Histogram.in(users, label).add(token.tokenClass());
+              bearers
+                  .computeIfAbsent(label, first -> new LinkedHashMap<>())
+                  .putIfAbsent(sort, token);
+              if (token.tokenClass().isSpelled()
+                  && !record.key().equals(token.key())
+                  && label.equals(record.labels().toString())) {
+                withoutText.add(label);
+              }
+            }
+          });
     }
     Stream.of(TokenClass.values()).forEach(each -> usualIn.put(each, new Histogram<>()));
-    bearers.forEach((label, tokens) -> tokens.forEach((sort, token) -> {
-      if (labels(sort).leader().equals(label) && (strict || !Vocabulary.COURSE_KEYWORDS.contains(sort))) {
-        usual(token.tokenClass()).add(label);
-      }
-    }));
+    bearers.forEach(
+        (label, tokens) ->
+            tokens.forEach(
+                (sort, token) -> {
+                  if (labels(sort).leader().equals(label)
+                      && (strict || !Vocabulary.COURSE_KEYWORDS.contains(sort))) {
+                    usual(token.tokenClass()).add(label);
+                  }
+                }));
     bearers.keySet().forEach(label -> owners.put(label, ownerOf(label)));
   }
 
@@ -100,7 +113,10 @@ final class LabelColumn {
         switch (token.kind()) {
           case DECIMAL -> token.text().matches("[1-9][0-9]{0,8}");
           case HEX -> token.text().matches("0x\\p{XDigit}{1,7}");
-          case STRING -> token.text().startsWith("\"") && token.text().indexOf('%') < 0 && !token.key().isEmpty();
+          case STRING ->
+              token.text().startsWith("\"")
+                  && token.text().indexOf('%') < 0
+                  && !token.key().isEmpty();
           default -> false;
         };
     return plain ? "\0" + token.kind() : token.text();
@@ -115,26 +131,41 @@ final class LabelColumn {
   }
 
   private Stream<Lexeme> bearers(String label, TokenClass tokenClass) {
-    return bearers.getOrDefault(label, Map.of()).values().stream().filter(token -> token.tokenClass() == tokenClass);
+    return bearers.getOrDefault(label, Map.of()).values().stream()
+        .filter(token -> token.tokenClass() == tokenClass);
   }
 
-  /** Of the classes that bear a label, it belongs to the one that it names, or else that it serves best. */
+  /**
+   * Of the classes that bear a label, it belongs to the one that it names, or else that it serves
+   * best.
+   */
   private TokenClass ownerOf(String label) {
     Histogram<TokenClass> classes = Histogram.in(users, label);
     Set<TokenClass> named = Vocabulary.classesNamedBy(label);
-    return Collections.max(classes.keys(),
-        Comparator.<TokenClass, Boolean>comparing(each -> each == TokenClass.KEYWORD
-                && bearers(label, each).anyMatch(token -> token.text().length() > 3 && spells(label, token) && !isType(token)))
+    return Collections.max(
+        classes.keys(),
+        Comparator.<TokenClass, Boolean>comparing(
+                each ->
+                    each == TokenClass.KEYWORD
+                        && bearers(label, each)
+                            .anyMatch(
+                                token ->
+                                    token.text().length() > 3
+                                        && spells(label, token)
+                                        && !isType(token)))
             .thenComparing(named::contains)
             .thenComparing(each -> usual(each).count(label) > 0)
-            .thenComparing(each -> each == TokenClass.NAME && 2 * usual(each).count(label) > usual(each).total())
+            .thenComparing(
+                each ->
+                    each == TokenClass.NAME && 2 * usual(each).count(label) > usual(each).total())
             .thenComparing(classes::count)
             .thenComparing(TokenClass::isSpelled));
   }
 
   /** Tells whether a label has a word's spelling, as WHILETK and T_While have that of "while". */
   private static boolean spells(String label, Lexeme token) {
-    return token.text().length() > 1 && label.toLowerCase(Locale.ROOT).contains(token.text().toLowerCase(Locale.ROOT));
+    return token.text().length() > 1
+        && label.toLowerCase(Locale.ROOT).contains(token.text().toLowerCase(Locale.ROOT));
   }
 
   private static boolean isType(Lexeme token) {
@@ -147,15 +178,26 @@ final class LabelColumn {
       return null;
     }
     Histogram<String> labels = labels(sortOf(token));
-    String usual = labels.total() == 0 ? label : Collections.max(labels.keys(),
-        Comparator.<String, Boolean>comparing(each -> suits(token, each))
-            .thenComparing(labels::count)
-            .thenComparing(each -> bearers.getOrDefault(each, Map.of()).size() != 2));
+    String usual =
+        labels.total() == 0
+            ? label
+            : Collections.max(
+                labels.keys(),
+                Comparator.<String, Boolean>comparing(each -> suits(token, each))
+                    .thenComparing(labels::count)
+                    .thenComparing(each -> bearers.getOrDefault(each, Map.of()).size() != 2));
     TokenClass owner = claimant(token, label);
     if (!label.equals(usual) && !isByPlace(token, label)) {
       return new Ruling(null, usual, label, owner == token.tokenClass() ? null : owner);
     } else if (!acrossClasses) {
       return null;
+    } else if (isBorrowed(token, label)) {
+      // RELOP may be meant for several operators, with their texts left to the imagination.
+      return new Ruling(
+          label.toLowerCase(Locale.ROOT).contains("op") ? Note.Type.UNJUDGED_LABELS : null,
+          "one of its own",
+          label,
+          null);
     }
     Note.Type choice = strict || labels.keys().size() > 1 ? null : choice(token, label, owner);
     if (choice == null && suits(token, label) && !(strict && isOddName(token, label))) {
@@ -163,8 +205,12 @@ final class LabelColumn {
     }
     Histogram<String> ofClass = usual(token.tokenClass());
     String common = ofClass.total() == 0 ? label : ofClass.leader();
-    boolean serves = !common.equals(label) && suits(token, common) && (ofClass.most() > 1 || !token.tokenClass().isSpelled());
-    return new Ruling(choice, serves ? common : "", label, owner == token.tokenClass() ? null : owner);
+    boolean serves =
+        !common.equals(label)
+            && suits(token, common)
+            && (ofClass.most() > 1 || !token.tokenClass().isSpelled());
+    return new Ruling(
+        choice, serves ? common : "", label, owner == token.tokenClass() ? null : owner);
   }
 
   /** Returns the class whose label a token has. The words count even if no such token bears it. */
@@ -178,9 +224,10 @@ final class LabelColumn {
       return owner;
     }
     // NUMBER_SIGN may be a punctuator, REAL a keyword, and STRING a character constant.
-    boolean free = own.isSpelled() || own == TokenClass.CHARACTER
-        ? !named.contains(TokenClass.NAME) || spells(label, token)
-        : own == TokenClass.COMMENT || (own == TokenClass.NAME && spells(label, token));
+    boolean free =
+        own.isSpelled() || own == TokenClass.CHARACTER
+            ? !named.contains(TokenClass.NAME) || spells(label, token)
+            : own == TokenClass.COMMENT || (own == TokenClass.NAME && spells(label, token));
     return free ? own : named.iterator().next();
   }
 
@@ -192,13 +239,18 @@ final class LabelColumn {
       return true;
     } else if (own.isLiteral() && owner.isLiteral()) {
       Set<TokenClass> named = Vocabulary.classesNamedBy(label);
-      return own == TokenClass.CHARACTER || owner == TokenClass.CHARACTER || named.isEmpty() || named.contains(own);
+      return own == TokenClass.CHARACTER
+          || owner == TokenClass.CHARACTER
+          || named.isEmpty()
+          || named.contains(own);
     } else if (own.isSpelled() && owner.isSpelled()) {
       // One label may serve all that has a fixed spelling.
-      return token.text().equals("sizeof") || (usual(own).count(label) > 1 && usual(own).count(label) == usual(own).total());
+      return token.text().equals("sizeof")
+          || (usual(own).count(label) > 1 && usual(own).count(label) == usual(own).total());
     }
     // A type's keyword may have its literals' label, as INT.
-    return ((own.isLiteral() && owner == TokenClass.KEYWORD) || (own == TokenClass.KEYWORD && owner.isLiteral()))
+    return ((own.isLiteral() && owner == TokenClass.KEYWORD)
+            || (own == TokenClass.KEYWORD && owner.isLiteral()))
         && bearers(label, TokenClass.KEYWORD).allMatch(word -> isType(word) && spells(label, word))
         && (own.isLiteral() || isType(token));
   }
@@ -207,29 +259,57 @@ final class LabelColumn {
   private Note.@Nullable Type choice(Lexeme token, String label, TokenClass owner) {
     TokenClass own = token.tokenClass();
     if (own == TokenClass.NAME && (owner == TokenClass.KEYWORD || isOddName(token, label))) {
-      boolean ownLabel = token.text().length() > 2 && spells(label, token) && bearers.getOrDefault(label, Map.of()).size() == 1;
+      boolean ownLabel =
+          token.text().length() > 2
+              && spells(label, token)
+              && bearers.getOrDefault(label, Map.of()).size() == 1;
       return ownLabel || Vocabulary.COURSE_KEYWORDS.contains(token.text())
           ? Note.Type.OWN_KEYWORDS
           : owner == own ? Note.Type.UNJUDGED_LABELS : null;
     } else if (own == TokenClass.KEYWORD && owner == TokenClass.NAME) {
-      return Dialect.C89.has(token.kind()) || token.kind().spellings().isEmpty() ? null : Note.Type.DROPPED_KEYWORDS;
+      return Dialect.C89.has(token.kind()) || token.kind().spellings().isEmpty()
+          ? null
+          : Note.Type.DROPPED_KEYWORDS;
     }
-    // A code for numbers and strings alike; or one for '<' and '>', with no text, where the others have their own.
-    boolean literals = own != owner && EnumSet.of(own, owner).equals(EnumSet.of(TokenClass.NUMBER, TokenClass.STRING))
-        && Vocabulary.classesNamedBy(label).isEmpty() && !Vocabulary.namesLiterals(label);
-    boolean ambiguous = own == owner && withoutText.contains(label) && usual(own).count(label) > 1
-        && 2 * usual(own).keys().size() > usual(own).total();
-    return literals || ambiguous ? Note.Type.UNJUDGED_LABELS : null;
+    // One code for numbers and strings alike may be a course's code for constants.
+    boolean literals =
+        own != owner
+            && EnumSet.of(own, owner).equals(EnumSet.of(TokenClass.NUMBER, TokenClass.STRING))
+            && Vocabulary.classesNamedBy(label).isEmpty()
+            && !Vocabulary.namesLiterals(label);
+    return literals ? Note.Type.UNJUDGED_LABELS : null;
+  }
+
+  /**
+   * Where each operator has a label and no text, a rarer one under a commoner one's label is lost.
+   */
+  private boolean isBorrowed(Lexeme token, String label) {
+    Histogram<String> ofClass = usual(token.tokenClass());
+    return withoutText.contains(label)
+        && token.tokenClass().isSpelled()
+        && 2 * ofClass.keys().size() > ofClass.total()
+        && ofClass.total() > 4
+        && !bearers(label, token.tokenClass())
+            .max(Comparator.comparingInt(each -> labels(each.text()).count(label)))
+            .orElse(token)
+            .text()
+            .equals(token.text());
   }
 
   /** Tells whether a name has a label to itself, where most names share another. */
   private boolean isOddName(Lexeme token, String label) {
     Histogram<String> names = usual(TokenClass.NAME);
-    return token.tokenClass() == TokenClass.NAME && 2 * names.most() >= names.total() && names.total() > 0 && !names.leader().equals(label)
-        && bearers.getOrDefault(label, Map.of()).size() <= 1 && !Vocabulary.classesNamedBy(label).contains(TokenClass.NAME);
+    return token.tokenClass() == TokenClass.NAME
+        && 2 * names.most() >= names.total()
+        && names.total() > 0
+        && !names.leader().equals(label)
+        && bearers.getOrDefault(label, Map.of()).size() <= 1
+        && !Vocabulary.classesNamedBy(label).contains(TokenClass.NAME);
   }
 
-  /** A label such as FUNCTION or UNARY_MINUS is given by a token's place, and no other class has it. */
+  /**
+   * A label such as FUNCTION or UNARY_MINUS is given by a token's place, and no other class has it.
+   */
   private boolean isByPlace(Lexeme token, String label) {
     Set<String> sorts = bearers.getOrDefault(label, Map.of()).keySet();
     return claimant(token, label) == token.tokenClass()

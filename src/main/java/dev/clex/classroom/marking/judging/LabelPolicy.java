@@ -15,7 +15,8 @@ public interface LabelPolicy {
    * @param expected the label that the token should have, or "" if only its class is known
    * @param owner the class to which the label belongs, if that is known
    */
-  record Ruling(Note.@Nullable Type note, String expected, String got, @Nullable TokenClass owner) {}
+  record Ruling(
+      Note.@Nullable Type note, String expected, String got, @Nullable TokenClass owner) {}
 
   /** Returns null if the labels are right. Equal arguments get equal answers. */
   @Nullable Ruling judge(Lexeme token, Content record);

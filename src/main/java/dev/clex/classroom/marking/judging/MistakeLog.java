@@ -21,9 +21,11 @@ final class MistakeLog {
 
   private final Map<String, Kindred> groups = new HashMap<>();
   private final boolean grouped;
-private int added;
+  private int added;
 
-MistakeLog(boolean grouped) { this.grouped = grouped; }
+  MistakeLog(boolean grouped) {
+    this.grouped = grouped;
+  }
 
   /**
    * Notes a mistake.
@@ -32,7 +34,9 @@ MistakeLog(boolean grouped) { this.grouped = grouped; }
    * @param token what it shares with the same mistake on an equal token
    */
   void add(String kind, String token, Mistake mistake) {
-    Kindred group = groups.computeIfAbsent(grouped ? mistake.type() + kind : "" + added, first -> new Kindred());
+    Kindred group =
+        groups.computeIfAbsent(
+            grouped ? mistake.type() + kind : "" + added, first -> new Kindred());
     String key = group.byToken.size() < MANY ? token : group.byToken.keySet().iterator().next();
     group.byToken.merge(key, mistake, (first, next) -> first.times(first.count() + 1));
     group.order.putIfAbsent(key, added++);

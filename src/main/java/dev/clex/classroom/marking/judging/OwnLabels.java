@@ -17,7 +17,9 @@ import java.util.Objects;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
-/** Judges a lexer's own labels by their use, and by a language's names and codes if it gives any. */
+/**
+ * Judges a lexer's own labels by their use, and by a language's names and codes if it gives any.
+ */
 public final class OwnLabels implements LabelPolicy {
   private final LabelColumn names;
   private final LabelColumn categories;
@@ -33,10 +35,19 @@ public final class OwnLabels implements LabelPolicy {
   public OwnLabels(SourceTokens tokens, List<Alignment> alignments, boolean strict) {
     Lexicon lexicon = Inside.of(tokens.source.options()).lexicon();
     // A built-in language is no course's, so it fixes no labels.
-    boolean course = tokens.source.options().language().filter(each -> !Language.builtInNames().contains(each.toString())).isPresent();
+    boolean course =
+        tokens
+            .source
+            .options()
+            .language()
+            .filter(each -> !Language.builtInNames().contains(each.toString()))
+            .isPresent();
     this.namesGiven = course && lexicon != null && givesNames(lexicon, tokens);
-    this.codesGiven = course && lexicon != null
-        && (lexicon.rules().values().stream().anyMatch(own -> own.code() != null) || Stream.of(Category.values()).anyMatch(lexicon::givesCode));
+    this.codesGiven =
+        course
+            && lexicon != null
+            && (lexicon.rules().values().stream().anyMatch(own -> own.code() != null)
+                || Stream.of(Category.values()).anyMatch(lexicon::givesCode));
     this.names = new LabelColumn(alignments, Labels::name, true, strict);
     this.categories = new LabelColumn(alignments, Labels::category, true, strict);
     // Beside a word, a number may count within its class, and so repeat in another.
@@ -45,8 +56,11 @@ public final class OwnLabels implements LabelPolicy {
 
   private static boolean givesNames(Lexicon lexicon, SourceTokens tokens) {
     return lexicon.rules().values().stream().anyMatch(own -> own.name() != null)
-        || tokens.distinct().stream().anyMatch(token ->
-            Stream.of(token.kind().name(), token.labels().category(), token.text()).noneMatch(token.labels().name()::equalsIgnoreCase));
+        || tokens.distinct().stream()
+            .anyMatch(
+                token ->
+                    Stream.of(token.kind().name(), token.labels().category(), token.text())
+                        .noneMatch(token.labels().name()::equalsIgnoreCase));
   }
 
   /** Tells whether the language gives names or codes, so that a listing must have labels. */
@@ -63,7 +77,9 @@ public final class OwnLabels implements LabelPolicy {
     } else if (codesGiven && !said.code().isEmpty() && !said.code().equals(right.code())) {
       return new Ruling(null, right.code(), said.code(), null);
     }
-    return Stream.of(namesGiven ? null : names.judge(token, said.name()), categories.judge(token, said.category()),
+    return Stream.of(
+            namesGiven ? null : names.judge(token, said.name()),
+            categories.judge(token, said.category()),
             codesGiven ? null : codes.judge(token, said.code()))
         .filter(Objects::nonNull)
         .min(Comparator.comparing(ruling -> ruling.note() != null))
@@ -73,10 +89,14 @@ public final class OwnLabels implements LabelPolicy {
   /** Whatever its words, a label that no good token has is a flag, unless it names a class. */
   @Override
   public boolean flags(Labels labels) {
-    LabelColumn column = !labels.name().isEmpty() ? names : !labels.category().isEmpty() ? categories : codes;
-    return labels.nameError() || labels.code().startsWith("-")
+    LabelColumn column =
+        !labels.name().isEmpty() ? names : !labels.category().isEmpty() ? categories : codes;
+    return labels.nameError()
+        || labels.code().startsWith("-")
         || (labels.equals(Labels.NONE)
             ? names.isEmpty() && codes.isEmpty()
-            : !column.has(labels.main()) && Vocabulary.classesNamedBy(labels.main()).isEmpty() && !Vocabulary.namesLiterals(labels.main()));
+            : !column.has(labels.main())
+                && Vocabulary.classesNamedBy(labels.main()).isEmpty()
+                && !Vocabulary.namesLiterals(labels.main()));
   }
 }

@@ -19,7 +19,8 @@ public final class PrescribedLabels implements LabelPolicy {
   private final Map<Labels, TokenClass> owners = new HashMap<>();
 
   /** Makes the policy. {@code alike} takes the right labels first. */
-  public PrescribedLabels(TokenList tokens, Function<Lexeme, Labels> expected, BiPredicate<Labels, Labels> alike) {
+  public PrescribedLabels(
+      TokenList tokens, Function<Lexeme, Labels> expected, BiPredicate<Labels, Labels> alike) {
     this.expected = expected;
     this.alike = alike;
     for (int i = 0; i < tokens.size(); i++) {
@@ -35,7 +36,11 @@ public final class PrescribedLabels implements LabelPolicy {
     TokenClass owner = owners.get(record.labels());
     return right.equals(record.labels()) || alike.test(right, record.labels())
         ? null
-        : new Ruling(null, right.toString(), record.labels().toString(), owner == token.tokenClass() ? null : owner);
+        : new Ruling(
+            null,
+            right.toString(),
+            record.labels().toString(),
+            owner == token.tokenClass() ? null : owner);
   }
 
   @Override

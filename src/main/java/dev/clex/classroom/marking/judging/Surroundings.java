@@ -2,6 +2,7 @@ package dev.clex.classroom.marking.judging;
 
 import dev.clex.classroom.marking.aligning.Alignment;
 import dev.clex.classroom.marking.aligning.Alignment.Edit;
+import dev.clex.classroom.marking.aligning.Alignment.Move;
 import dev.clex.classroom.marking.aligning.CostModel;
 import dev.clex.classroom.marking.reading.ListingText;
 import dev.clex.classroom.marking.reading.ParsedListing;
@@ -38,14 +39,21 @@ final class Surroundings {
   Surroundings(Alignment alignment) {
     this.listing = alignment.listing();
     this.model = alignment.model();
-    List<Edit> paired = alignment.edits().stream().filter(edit -> edit.sourceCount() > 0 && edit.listingCount() > 0).toList();
+    List<Edit> paired =
+        alignment.edits().stream()
+            .filter(edit -> edit.sourceCount() > 0 && edit.listingCount() > 0)
+            .toList();
     this.first = paired.isEmpty() ? 0 : paired.get(0).listingStart();
     this.end = paired.isEmpty() ? 0 : paired.get(paired.size() - 1).listingEnd();
     if (end - first < listing.size()) {
       for (int j = first + 1; j < Math.min(end, first + ListingText.SAMPLE); j++) {
         between(j - 1, j).forEach(usual::add);
-        usual.add(model.hasTokenLabel(j) ? "\0" : shape(j));
       }
+      alignment.edits().stream()
+          .filter(edit -> edit.move() == Move.NOT_A_TOKEN && !contains(edit.listingStart()))
+          .flatMapToInt(edit -> IntStream.range(edit.listingStart(), edit.listingEnd()))
+          .limit(ListingText.SAMPLE)
+          .forEach(j -> usual.add(shape(j)));
       walk(end, 1, listing.size());
       walk(first - 1, -1, -1);
       findLoop();
@@ -65,7 +73,8 @@ final class Surroundings {
   }
 
   private Stream<String> between(int one, int other) {
-    return IntStream.range(listing.lineNumber(Math.min(one, other)) + 1, listing.lineNumber(Math.max(one, other)))
+    return IntStream.range(
+            listing.lineNumber(Math.min(one, other)) + 1, listing.lineNumber(Math.max(one, other)))
         .filter(number -> listing.otherLines.get(number) || listing.text.line(number).isBlank())
         .mapToObj(number -> ErrorReports.shape(listing.text.line(number)));
   }
@@ -81,21 +90,40 @@ final class Surroundings {
     for (int j = from; j != limit; j += step) {
       Content record = listing.get(j);
       boolean mark = Vocabulary.namesEnd(record.text()) && !record.text().equals("end");
-      boolean token = !mark && model.notAToken(j) == CostModel.NEVER
-          && (model.hasTokenLabel(j) ? !(step < 0 && record.text().length() > 3 && isHeader(record)) : record.text().matches("\\p{Punct}{1,2}"));
-      closed |= (end > first && !between(j - step, j).allMatch(usual::contains)) || (!token && !usual.contains(shape(j)) && (end > first || mark));
+      boolean token =
+          !mark
+              && model.notAToken(j) == CostModel.NEVER
+              && (model.hasTokenLabel(j)
+                  ? !(step < 0 && record.text().length() > 3 && isHeader(record))
+                  : record.text().matches("\\p{Punct}{1,2}"));
+      closed |=
+          (end > first && !between(j - step, j).allMatch(usual::contains))
+              || (!token && !usual.contains(shape(j)) && (end > first || mark));
       extra.set(j, token && !closed);
       // A table is sorted by class or has each token once, so it lacks the tokens' neighbours.
-      repeated += j > 0 && !listing.get(j - 1).labels().equals(record.labels()) && neighbours.contains(List.of(listing.get(j - 1), record)) ? 1 : 0;
-      repeated += j > 0 && record.labels().equals(Labels.NONE) && neighbours.contains(List.of(listing.get(j - 1), record)) ? 1 : 0;
+      repeated +=
+          j > 0
+                  && !listing.get(j - 1).labels().equals(record.labels())
+                  && neighbours.contains(List.of(listing.get(j - 1), record))
+              ? 1
+              : 0;
+      repeated +=
+          j > 0
+                  && record.labels().equals(Labels.NONE)
+                  && neighbours.contains(List.of(listing.get(j - 1), record))
+              ? 1
+              : 0;
     }
-    for (int j = from; repeated >= Math.max(LOOP, Math.min(end - first, ListingText.SAMPLE) / 3) && j != limit; j += step) {
+    for (int j = from;
+        repeated >= Math.max(LOOP, Math.min(end - first, ListingText.SAMPLE) / 3) && j != limit;
+        j += step) {
       extra.set(j, model.hasTokenLabel(j));
     }
   }
 
   private static boolean isHeader(Content record) {
-    return record.text().chars().allMatch(Character::isLetter) && Vocabulary.isNeutral(record.text());
+    return record.text().chars().allMatch(Character::isLetter)
+        && Vocabulary.isNeutral(record.text());
   }
 
   private void findLoop() {
@@ -104,17 +132,26 @@ final class Surroundings {
       while (to < listing.size() && listing.get(to).equals(record)) {
         to++;
       }
-      if (to - from >= LOOP && (!record.bare() || Vocabulary.namesEnd(record.labels().main())) && !usual.contains(shape(from))) {
+      if (to - from >= LOOP
+          && (!record.bare() || Vocabulary.namesEnd(record.labels().main()))
+          && !usual.contains(shape(from))) {
         extra.set(from + 1, to);
       }
     }
   }
 
-  /** Returns the first line of a loop that prints the end of the file, but not as a record; or 0. */
+  /**
+   * Returns the first line of a loop that prints the end of the file, but not as a record; or 0.
+   */
   int loopingLine() {
     int run = 0;
-    for (int number = listing.lineNumber(Math.max(0, end - 1)) + 1; number <= listing.text.count(); number++) {
-      run = listing.otherLines.get(number) && Vocabulary.namesEnd(listing.text.line(number).strip()) ? run + 1 : 0;
+    for (int number = listing.lineNumber(Math.max(0, end - 1)) + 1;
+        number <= listing.text.count();
+        number++) {
+      run =
+          listing.otherLines.get(number) && Vocabulary.namesEnd(listing.text.line(number).strip())
+              ? run + 1
+              : 0;
       if (run == LOOP) {
         return number - 1;
       }

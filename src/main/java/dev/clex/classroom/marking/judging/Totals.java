@@ -29,19 +29,36 @@ public final class Totals {
    *
    * @param rights the right lines; where several have the same words, any of them will do
    */
-  public static List<Mistake> wrongIn(ListingText text, int first, List<String> rights, long slack) {
-    Map<String, List<String>> byWords = rights.stream().collect(Collectors.groupingBy(Totals::words));
+  public static List<Mistake> wrongIn(
+      ListingText text, int first, List<String> rights, long slack) {
+    Map<String, List<String>> byWords =
+        rights.stream().collect(Collectors.groupingBy(Totals::words));
     List<Mistake> mistakes = new ArrayList<>();
     for (int number = first; number <= text.count(); number++) {
       String line = text.line(number).strip();
       long[] said = figures(line);
-      List<String> alike = byWords.getOrDefault(words(line), List.of()).stream()
-          .filter(right -> said.length > 0 && figures(right).length == said.length && !Vocabulary.namesFault(right) && Vocabulary.lineNamedIn(right) < 0)
-          .toList();
-      if (!alike.isEmpty() && alike.stream().map(Totals::figures)
-          .allMatch(right -> IntStream.range(0, said.length).anyMatch(k -> Math.abs(right[k] - said[k]) > slack))) {
+      List<String> alike =
+          byWords.getOrDefault(words(line), List.of()).stream()
+              .filter(
+                  right ->
+                      said.length > 0
+                          && figures(right).length == said.length
+                          && !Vocabulary.namesFault(right)
+                          && Vocabulary.lineNamedIn(right) < 0)
+              .toList();
+      if (!alike.isEmpty()
+          && alike.stream()
+              .map(Totals::figures)
+              .allMatch(
+                  right ->
+                      IntStream.range(0, said.length)
+                          .anyMatch(k -> Math.abs(right[k] - said[k]) > slack))) {
         String right = alike.get(0).strip().replaceAll("\\s+", " ");
-        mistakes.add(Mistake.onLine(Mistake.Type.WRONG_TOTAL, number, "wrong total: " + Mistake.contrast(right, line.replaceAll("\\s+", " "))));
+        mistakes.add(
+            Mistake.onLine(
+                Mistake.Type.WRONG_TOTAL,
+                number,
+                "wrong total: " + Mistake.contrast(right, line.replaceAll("\\s+", " "))));
       }
     }
     return mistakes;
@@ -50,11 +67,21 @@ public final class Totals {
   /** Returns by how much the mistakes of a verdict may have changed a count of tokens. */
   public static long slack(Verdict verdict) {
     return verdict.mistakes().stream()
-        .mapToLong(mistake -> (long) mistake.count() * Math.max(mistake.got().size(), mistake.expected().map(Mistake.Expected::tokens).orElse(1)))
-        .sum() + verdict.extra();
+            .mapToLong(
+                mistake ->
+                    (long) mistake.count()
+                        * Math.max(
+                            mistake.got().size(),
+                            mistake.expected().map(Mistake.Expected::tokens).orElse(1)))
+            .sum()
+        + verdict.extra();
   }
 
   private static long[] figures(String line) {
-    return FIGURE.matcher(line).results().mapToLong(figure -> Long.parseLong(figure.group())).toArray();
+    return FIGURE
+        .matcher(line)
+        .results()
+        .mapToLong(figure -> Long.parseLong(figure.group()))
+        .toArray();
   }
 }

@@ -35,7 +35,9 @@ final class CutScorer {
       String label = sample.get(j).labels().main();
       String text = sample.get(j).text();
       boolean sure = tokens.keyOf(text) != null || (text.isEmpty() && Labels.isTidy(label));
-      if (sure && !label.isEmpty() && ((label.indexOf(' ') < 0 && !overgrows(label)) || !once.add(label))) {
+      if (sure
+          && !label.isEmpty()
+          && ((label.indexOf(' ') < 0 && !overgrows(label)) || !once.add(label))) {
         usualLabels.add(label);
       }
     }
@@ -55,10 +57,13 @@ final class CutScorer {
   }
 
   private int weighText(String text) {
-    if (tokens.keyOf(text) != null || (text.startsWith("#") && DIRECTIVE.matcher(text).lookingAt())) {
+    if (tokens.keyOf(text) != null
+        || (text.startsWith("#") && DIRECTIVE.matcher(text).lookingAt())) {
       return LinePattern.SURE;
     }
-    return text.isEmpty() ? EMPTY : (repeats && overgrows(text)) || text.contains("  ") ? OVERGROWN : UNKNOWN;
+    return text.isEmpty()
+        ? EMPTY
+        : (repeats && overgrows(text)) || text.contains("  ") ? OVERGROWN : UNKNOWN;
   }
 
   private int beside(String label, int weight) {

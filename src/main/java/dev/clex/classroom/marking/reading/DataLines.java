@@ -14,14 +14,19 @@ import java.util.Map;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
-/** Reads the lines of the layouts for scripts. Each method returns null for a line that is no token. */
+/**
+ * Reads the lines of the layouts for scripts. Each method returns null for a line that is no token.
+ */
 public final class DataLines {
   private DataLines() {}
 
   /** Returns the fields of a {@code jsonl} line, whose members may be missing or in any order. */
   public static @Nullable Map<TemplateField, String> json(String line) {
     try {
-      JsonObject object = Lexeme.trim(line).startsWith("{") ? JsonParser.parseString(line).getAsJsonObject() : new JsonObject();
+      JsonObject object =
+          Lexeme.trim(line).startsWith("{")
+              ? JsonParser.parseString(line).getAsJsonObject()
+              : new JsonObject();
       Map<TemplateField, String> fields = new EnumMap<>(TemplateField.class);
       for (TemplateField field : TemplateField.values()) {
         JsonElement member = object.get(field == TemplateField.NAME ? "kind" : field.toString());
@@ -46,8 +51,10 @@ public final class DataLines {
   }
 
   private static @Nullable Map<TemplateField, String> ifSound(Map<TemplateField, String> fields) {
-    boolean sound = !fields.getOrDefault(TemplateField.TEXT, "").isEmpty()
-        && Stream.of(Place.values()).allMatch(place -> fields.getOrDefault(place.field, "0").matches("-?\\d{1,9}"));
+    boolean sound =
+        !fields.getOrDefault(TemplateField.TEXT, "").isEmpty()
+            && Stream.of(Place.values())
+                .allMatch(place -> fields.getOrDefault(place.field, "0").matches("-?\\d{1,9}"));
     return sound ? fields : null;
   }
 }

@@ -22,9 +22,13 @@ public final class EchoedLines {
   private EchoedLines() {}
 
   /** Returns their numbers: none, unless most lines of several tokens are repeated. */
-  public static BitSet in(ListingText listing, SourceTokens tokens) { return in(listing, tokens, false); }
+  public static BitSet in(ListingText listing, SourceTokens tokens) {
+    return in(listing, tokens, false);
+  }
 
-  /** Returns their numbers. With {@code known}, the lexer is known to repeat lines, however short. */
+  /**
+   * Returns their numbers. With {@code known}, the lexer is known to repeat lines, however short.
+   */
   public static BitSet in(ListingText listing, SourceTokens tokens, boolean known) {
     ListingText source = new ListingText(tokens.text);
     BitSet telling = new BitSet();

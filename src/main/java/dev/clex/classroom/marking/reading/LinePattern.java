@@ -16,8 +16,9 @@ import org.jspecify.annotations.Nullable;
 
 /**
  * One line of a template, turned round to read what it would write. Spacing and the letter case of
- * its words do not matter, either quote passes for the other, and no word is cut in two. A line can often be cut into the fields in several ways, as {@code (,,)}
- * can, so each way is weighed by what the source says.
+ * its words do not matter, either quote passes for the other, and no word is cut in two. A line can
+ * often be cut into the fields in several ways, as {@code (,,)} can, so each way is weighed by what
+ * the source says.
  */
 public final class LinePattern {
   /** Says how likely it is that the cells were cut rightly, from 0 to {@link #SURE}. */
@@ -57,10 +58,9 @@ public final class LinePattern {
 
   final List<TemplateField> fields = new ArrayList<>();
   private final List<Element> elements = new ArrayList<>();
-  
-/** For each cell, the index of its field among those of the whole template. */
-private final List<Integer> slots = new ArrayList<>();
 
+  /** For each cell, the index of its field among those of the whole template. */
+  private final List<Integer> slots = new ArrayList<>();
 
   private final int longestText;
 
@@ -83,14 +83,14 @@ private final List<Integer> slots = new ArrayList<>();
   private @Nullable Cut best;
 
   /** Makes the pattern of some parts of a template, whose fields are numbered by {@code slotOf}. */
-LinePattern(List<Segment> parts, Map<Segment, Integer> slotOf, int longestText) {
+  LinePattern(List<Segment> parts, Map<Segment, Integer> slotOf, int longestText) {
     this.longestText = 2 * longestText + 200;
     for (Segment part : parts) {
       if (part instanceof Slot slot) {
         elements.add(
             new Element(isNumber(slot.field()) ? Match.NUMBER : Match.FREE, "", fields.size()));
         fields.add(slot.field());
-slots.add(requireNonNull(slotOf.get(slot)));
+        slots.add(requireNonNull(slotOf.get(slot)));
       } else {
         addWords(((Words) part).text());
       }
@@ -303,7 +303,10 @@ slots.add(requireNonNull(slotOf.get(slot)));
             ? LONGEST_LABEL
             : longestText;
     int last = Math.min(line.length(), first + most);
-    boolean rest = wholeLine && index == elements.size() - 1 && (most > LONGEST_LABEL || last == line.length() || line.endsWith("\")"));
+    boolean rest =
+        wholeLine
+            && index == elements.size() - 1
+            && (most > LONGEST_LABEL || last == line.length() || line.endsWith("\")"));
     for (int end = rest ? line.length() : first;
         (rest || end <= last) && tries > 0 && !sure;
         end++) {

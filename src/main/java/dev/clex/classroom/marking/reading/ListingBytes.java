@@ -16,7 +16,7 @@ public final class ListingBytes {
   private ListingBytes() {}
 
   /** A lexer most often prints its source's bytes as they are, so that encoding is tried first. */
-public static String text(byte[] listing, Charset ofSource) throws IOException {
+  public static String text(byte[] listing, Charset ofSource) throws IOException {
     int first = 0;
     while (first < listing.length && listing[first] > 0) {
       first++;

@@ -39,8 +39,17 @@ public final class ListingReader {
   static final Pattern VALUED_LABEL = Pattern.compile("(\\w++) ?\\((\\w++ ?[=:] ?)?(.++(?<=\\)))");
 
   private static final Set<TemplateField> JUDGED =
-      EnumSet.of(TemplateField.TEXT, TemplateField.INNER, TemplateField.VALUE, TemplateField.NAME, TemplateField.CATEGORY,
-          TemplateField.CODE, TemplateField.LINE, TemplateField.COLUMN, TemplateField.END_LINE, TemplateField.END_COLUMN,
+      EnumSet.of(
+          TemplateField.TEXT,
+          TemplateField.INNER,
+          TemplateField.VALUE,
+          TemplateField.NAME,
+          TemplateField.CATEGORY,
+          TemplateField.CODE,
+          TemplateField.LINE,
+          TemplateField.COLUMN,
+          TemplateField.END_LINE,
+          TemplateField.END_COLUMN,
           TemplateField.INDEX);
 
   private final SourceTokens tokens;
@@ -50,7 +59,7 @@ public final class ListingReader {
   private final Map<Labels, Labels> labels = new HashMap<>();
   private boolean keepsRest;
   private boolean keepsCells;
-private boolean verbatim;
+  private boolean verbatim;
 
   /** The fields of the record that is being read. Those of a heading hold until the next. */
   private final String[] held;
@@ -60,7 +69,8 @@ private boolean verbatim;
 
   /** Reads by the first template, and by each other one the lines that fit it better. */
   public ListingReader(SourceTokens tokens, List<Template> templates) {
-    List<RecordTemplate> all = templates.stream().map(template -> RecordTemplate.of(template, tokens.longest())).toList();
+    List<RecordTemplate> all =
+        templates.stream().map(template -> RecordTemplate.of(template, tokens.longest())).toList();
     this.tokens = tokens;
     this.main = all.get(0);
     this.others = all.subList(1, all.size());
@@ -74,7 +84,11 @@ private boolean verbatim;
     Layout.Templates all = builtIn == null ? layout.templates() : builtIn.templates();
     Set<String> seen = new HashSet<>();
     return Stream.ofNullable(all)
-        .flatMap(each -> Stream.concat(Stream.of(each.token(), each.error()), new TreeMap<>(each.special()).values().stream()))
+        .flatMap(
+            each ->
+                Stream.concat(
+                    Stream.of(each.token(), each.error()),
+                    new TreeMap<>(each.special()).values().stream()))
         .filter(template -> !template.parts().isEmpty() && seen.add(template.toString()))
         .toList();
   }
@@ -121,7 +135,10 @@ private boolean verbatim;
     taken = 0;
     for (int number = 1; number <= text.count(); number++) {
       String line = text.line(number);
-      if (number > taken && !passed.get(number) && !Lexeme.trim(line).isEmpty() && !readLine(line, number, listing)) {
+      if (number > taken
+          && !passed.get(number)
+          && !Lexeme.trim(line).isEmpty()
+          && !readLine(line, number, listing)) {
         passOver(line, number, listing);
       }
     }
@@ -129,14 +146,18 @@ private boolean verbatim;
   }
 
   /** Reads a layout for scripts, by a function that gives a line's fields or null. */
-  public static ParsedListing read(ListingText text, Function<String, @Nullable Map<TemplateField, String>> fieldsOf) {
+  public static ParsedListing read(
+      ListingText text, Function<String, @Nullable Map<TemplateField, String>> fieldsOf) {
     ParsedListing listing = new ParsedListing(text);
     for (int number = 1; number <= text.count(); number++) {
       Map<TemplateField, String> fields = fieldsOf.apply(text.raw(number));
       if (fields != null) {
         String cell = Lexeme.shown(fields.getOrDefault(TemplateField.TEXT, ""));
         String value = Lexeme.shown(fields.getOrDefault(TemplateField.VALUE, ""));
-        listing.add(new Content(labels(fields), cell, cell, value, "", false), number, place -> number(fields.get(place.field)));
+        listing.add(
+            new Content(labels(fields), cell, cell, value, "", false),
+            number,
+            place -> number(fields.get(place.field)));
       } else if (!text.raw(number).isBlank()) {
         listing.otherLines.set(number);
       }
@@ -159,7 +180,9 @@ private boolean verbatim;
     }
     for (LinePattern heading : main.headings()) {
       Cut above = heading.cutWhole(line, cells -> cells.length > 0 && cells[0].isEmpty() ? -1 : 0);
-      if (above != null && (heading.cellOf(TemplateField.ANY, TemplateField.NAME, TemplateField.CATEGORY) < 0 || !isSure(cut))) {
+      if (above != null
+          && (heading.cellOf(TemplateField.ANY, TemplateField.NAME, TemplateField.CATEGORY) < 0
+              || !isSure(cut))) {
         heading.store(above, held);
         return true;
       }
@@ -175,7 +198,7 @@ private boolean verbatim;
     if (pattern == null || cut == null) {
       return false;
     }
-    readBelow(Math.max(number, taken), listing.text);
+    readBelow(Math.max(number, taken), listing);
     add(main, pattern, cut, held, number, listing);
     return true;
   }
@@ -185,7 +208,8 @@ private boolean verbatim;
   }
 
   /** Of the templates that fit a line, the one with most words of its own is meant. */
-  private boolean readByOther(String line, @Nullable Cut asMain, int number, ParsedListing listing) {
+  private boolean readByOther(
+      String line, @Nullable Cut asMain, int number, ParsedListing listing) {
     RecordTemplate best = main;
     Cut cut = asMain;
     for (RecordTemplate other : others) {
@@ -208,14 +232,17 @@ private boolean verbatim;
     if (cut == null || (loose != null && cut.weight() <= loose.weight())) {
       return loose;
     }
-    boolean quoted = cut.cells().stream().anyMatch(cell -> cell.endsWith("\"") && tokens.keyOf(cell) != null);
+    boolean quoted =
+        cut.cells().stream().anyMatch(cell -> cell.endsWith("\"") && tokens.keyOf(cell) != null);
     return isSure(cut) || quoted ? cut : loose;
   }
 
   /** Reads a literal that is listed as its value, and so runs over several lines. */
   private @Nullable Cut cutJoined(String line, int number, ListingText text) {
     String joined = line;
-    for (int last = number + 1; last <= Math.min(text.count() + 1, number + tokens.mostLineEnds()); last++) {
+    for (int last = number + 1;
+        last <= Math.min(text.count() + 1, number + tokens.mostLineEnds());
+        last++) {
       joined += "\\n" + (last > text.count() ? "" : text.line(last));
       Cut cut = whole(main.body(), joined);
       int at = main.body().cellOf(RecordTemplate.TEXTS);
@@ -229,11 +256,17 @@ private boolean verbatim;
   }
 
   /** Reads the fields that stand on the lines below a record's text. */
-  private void readBelow(int number, ListingText text) {
+  private void readBelow(int number, ParsedListing listing) {
+    ListingText text = listing.text;
     for (LinePattern pattern : main.below()) {
       Cut cut = null;
-      for (int at = Math.max(number, taken) + 1; cut == null && at <= Math.min(text.count(), number + REACH); at++) {
+      for (int at = Math.max(number, taken) + 1;
+          cut == null && at <= Math.min(text.count(), number + REACH);
+          at++) {
         cut = pattern.cutWhole(text.line(at), cells -> 0);
+        for (int between = Math.max(number, taken) + 1; cut != null && between < at; between++) {
+          passOver(text.line(between), between, listing);
+        }
         taken = cut == null ? taken : at;
       }
       pattern.store(cut, held);
@@ -276,7 +309,10 @@ private boolean verbatim;
     LinePattern head = main.head();
     for (int end = 1; head != null && end <= Math.min(line.length(), LONGEST_HEAD); end++) {
       boolean inNumber = end < line.length() && Character.isDigit(line.charAt(end));
-      Cut cut = inNumber ? null : head.cutWhole(line.substring(0, end), cells -> cells[0].isEmpty() ? -1 : 0);
+      Cut cut =
+          inNumber
+              ? null
+              : head.cutWhole(line.substring(0, end), cells -> cells[0].isEmpty() ? -1 : 0);
       if (cut != null) {
         head.store(cut, held);
         return end;
@@ -285,7 +321,13 @@ private boolean verbatim;
     return 0;
   }
 
-  private void add(RecordTemplate template, LinePattern pattern, Cut cut, String[] cells, int number, ParsedListing listing) {
+  private void add(
+      RecordTemplate template,
+      LinePattern pattern,
+      Cut cut,
+      String[] cells,
+      int number,
+      ParsedListing listing) {
     template.body().store(null, cells);
     pattern.store(cut, cells);
     Map<TemplateField, String> fields = new EnumMap<>(TemplateField.class);
@@ -302,8 +344,13 @@ private boolean verbatim;
     if (!others.isEmpty() && labels(fields).equals(Labels.NONE)) {
       fields.put(TemplateField.NAME, template.words());
     }
-    listing.add(content(fields, rest.toString(), pattern.equals(template.bare())), number,
-        place -> place == Place.LINE && "".equals(fields.get(place.field)) ? ParsedListing.SAME_LINE : number(fields.get(place.field)));
+    listing.add(
+        content(fields, rest.toString(), pattern.equals(template.bare())),
+        number,
+        place ->
+            place == Place.LINE && "".equals(fields.get(place.field))
+                ? ParsedListing.SAME_LINE
+                : number(fields.get(place.field)));
   }
 
   private Content content(Map<TemplateField, String> fields, String rest, boolean bare) {
@@ -311,7 +358,9 @@ private boolean verbatim;
     String value = fields.getOrDefault(TemplateField.VALUE, "");
     String text = fields.getOrDefault(TemplateField.TEXT, fields.get(TemplateField.INNER));
     Matcher valued = name.endsWith(")") && text != null ? VALUED_LABEL.matcher(name) : null;
-    if (valued != null && valued.matches() && (valued.group(2) != null || valued.group(3).equals(text + ")"))) {
+    if (valued != null
+        && valued.matches()
+        && (valued.group(2) != null || valued.group(3).equals(text + ")"))) {
       fields.put(TemplateField.NAME, valued.group(1));
       value = valued.group(3).substring(0, valued.group(3).length() - 1);
     } else if (bare && Lexeme.isDecimal(name)) {
@@ -320,12 +369,19 @@ private boolean verbatim;
     }
     String plain = verbatim && text != null ? text : tokens.plain(text == null ? value : text);
     String key = Objects.requireNonNullElse(tokens.keyOf(plain), plain);
-    return new Content(labels.computeIfAbsent(labels(fields), same -> same), key.equals(plain) ? key : plain, key,
-        text == null ? "" : value, rest, bare);
+    return new Content(
+        labels.computeIfAbsent(labels(fields), same -> same),
+        key.equals(plain) ? key : plain,
+        key,
+        text == null ? "" : value,
+        rest,
+        bare);
   }
 
   private static Labels labels(Map<TemplateField, String> fields) {
-    return new Labels(fields.getOrDefault(TemplateField.CATEGORY, ""), fields.getOrDefault(TemplateField.NAME, ""),
+    return new Labels(
+        fields.getOrDefault(TemplateField.CATEGORY, ""),
+        fields.getOrDefault(TemplateField.NAME, ""),
         fields.getOrDefault(TemplateField.CODE, ""));
   }
 

@@ -72,7 +72,10 @@ public final class ListingText {
 
   /** Returns the lines that are not blank. */
   public List<String> lines() {
-    return IntStream.rangeClosed(1, count).mapToObj(this::line).filter(line -> !line.isBlank()).toList();
+    return IntStream.rangeClosed(1, count)
+        .mapToObj(this::line)
+        .filter(line -> !line.isBlank())
+        .toList();
   }
 
   public boolean isBlank() {

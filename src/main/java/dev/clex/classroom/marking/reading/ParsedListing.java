@@ -23,7 +23,8 @@ public final class ParsedListing {
    * @param rest the fields that only an answer can judge, or ""
    * @param bare whether it lacks even the place for a text, as {@code <SEMI>} beside {@code <ID,a>}
    */
-  public record Content(Labels labels, String text, String key, String value, String rest, boolean bare) {
+  public record Content(
+      Labels labels, String text, String key, String value, String rest, boolean bare) {
     /** Returns its text, or else its label. */
     public String shown() {
       return text.isEmpty() ? labels.main() : text;
@@ -47,7 +48,8 @@ public final class ParsedListing {
   private final List<Content> contents = new ArrayList<>();
   private final Map<Content, Content> distinct = new HashMap<>();
   private final IntColumn numbers = new IntColumn();
-  private final IntColumn[] places = Stream.of(Place.values()).map(place -> new IntColumn()).toArray(IntColumn[]::new);
+  private final IntColumn[] places =
+      Stream.of(Place.values()).map(place -> new IntColumn()).toArray(IntColumn[]::new);
 
   ParsedListing(ListingText text) {
     this.text = text;

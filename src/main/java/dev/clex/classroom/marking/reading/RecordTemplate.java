@@ -24,7 +24,9 @@ import org.jspecify.annotations.Nullable;
  * @param bare a record without its text and the marks around that, or null
  * @param repeats whether a line may have several records: the template ends in {@code " ..."}
  */
-record RecordTemplate(List<TemplateField> fields, String words,
+record RecordTemplate(
+    List<TemplateField> fields,
+    String words,
     List<LinePattern> headings,
     List<LinePattern> below,
     @Nullable LinePattern head,
@@ -38,14 +40,17 @@ record RecordTemplate(List<TemplateField> fields, String words,
 
   static RecordTemplate of(Template template, int longestText) {
     IdentityHashMap<Segment, Integer> slotOf = new IdentityHashMap<>();
-    template.parts().stream().filter(Slot.class::isInstance).forEach(slot -> slotOf.put(slot, slotOf.size()));
+    template.parts().stream()
+        .filter(Slot.class::isInstance)
+        .forEach(slot -> slotOf.put(slot, slotOf.size()));
     List<List<Segment>> lines = linesOf(template);
     int body = lines.size() - 1;
     for (int k = 0; k < lines.size(); k++) {
       body = lines.get(k).stream().anyMatch(part -> isOneOf(part, TEXTS)) ? k : body;
     }
     List<Segment> last = lines.get(body);
-    Function<List<Segment>, LinePattern> pattern = line -> new LinePattern(line, slotOf, longestText);
+    Function<List<Segment>, LinePattern> pattern =
+        line -> new LinePattern(line, slotOf, longestText);
     boolean repeats = last.size() > 1 && wordsAt(last, last.size() - 1).endsWith(REPEAT);
     List<Segment> head = List.of();
     if (repeats) {

@@ -70,7 +70,8 @@ public final class TemplateCandidates {
       candidates.partners.add(atoms(line.substring(0, Math.min(line.length(), 2 * LONGEST_SIDE))));
     }
     int left = ANCHORS;
-    for (TokenClass tokenClass : List.of(TokenClass.NAME, TokenClass.KEYWORD, TokenClass.NUMBER, TokenClass.PUNCTUATOR)) {
+    for (TokenClass tokenClass :
+        List.of(TokenClass.NAME, TokenClass.KEYWORD, TokenClass.NUMBER, TokenClass.PUNCTUATOR)) {
       Map<String, List<int[]>> places = placesOf(lines, word -> classes.get(word) == tokenClass);
       // A word that stands on many lines is more likely the layout's.
       List<String> words = new ArrayList<>(places.keySet());
@@ -309,18 +310,29 @@ public final class TemplateCandidates {
 
   /** Returns a template's fields, in order. */
   public static List<TemplateField> fieldsOf(Template template) {
-    return template.parts().stream().filter(Slot.class::isInstance).map(part -> ((Slot) part).field()).toList();
+    return template.parts().stream()
+        .filter(Slot.class::isInstance)
+        .map(part -> ((Slot) part).field())
+        .toList();
   }
 
   /** Returns all that a template has but its fields. */
   public static String wordsOf(Template template) {
-    return template.parts().stream().map(part -> part instanceof Words words ? words.text() : " ").collect(joining());
+    return template.parts().stream()
+        .map(part -> part instanceof Words words ? words.text() : " ")
+        .collect(joining());
   }
 
   /** Returns a text as a template has it among its own words. */
   public static String escaped(String words) {
-    return Pattern.compile("[^\t\n]++").matcher(words).replaceAll(run -> Matcher.quoteReplacement(Printable.of(run.group())))
-        .replace("\\", "\\\\").replace("\t", "\\t").replace("\n", "\\n").replace("{", "{{").replace("}", "}}");
+    return Pattern.compile("[^\t\n]++")
+        .matcher(words)
+        .replaceAll(run -> Matcher.quoteReplacement(Printable.of(run.group())))
+        .replace("\\", "\\\\")
+        .replace("\t", "\\t")
+        .replace("\n", "\\n")
+        .replace("{", "{{")
+        .replace("}", "}}");
   }
 
   private static boolean isWord(String atom) {

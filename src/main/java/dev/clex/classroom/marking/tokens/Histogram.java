@@ -13,8 +13,8 @@ public final class Histogram<T> {
 
   private int total;
 
-/** Starts with nothing counted. */
-public Histogram() {}
+  /** Starts with nothing counted. */
+  public Histogram() {}
 
   public void add(T key) {
     add(key, 1);
@@ -53,6 +53,7 @@ public Histogram() {}
   }
 
   /** Returns the histogram under a key, which it starts if need be. */
-  public static <K, T> Histogram<T> in(Map<K, Histogram<T>> histograms, K key) { return histograms.computeIfAbsent(key, absent -> new Histogram<>());
+  public static <K, T> Histogram<T> in(Map<K, Histogram<T>> histograms, K key) {
+    return histograms.computeIfAbsent(key, absent -> new Histogram<>());
   }
 }

@@ -15,7 +15,13 @@ import java.util.regex.Pattern;
  * @param labels as clex or the answer gives them
  */
 public record Lexeme(
-    Kind kind, TokenClass tokenClass, String text, String key, String value, Labels labels, Part part) {
+    Kind kind,
+    TokenClass tokenClass,
+    String text,
+    String key,
+    String value,
+    Labels labels,
+    Part part) {
   private static final Pattern DECIMAL =
       Pattern.compile("(\\d{1,60}\\.?\\d{0,60}|\\.\\d{1,60})([eE][-+]?\\d{1,4})?");
   private static final Pattern BLANK = Pattern.compile("(?:\\\\[tnr0]|\\s)*+");
@@ -25,7 +31,9 @@ public record Lexeme(
 
   /** A token's part in a directive. */
   public enum Part {
-    NONE, OPENS, INSIDE
+    NONE,
+    OPENS,
+    INSIDE
   }
 
   public boolean isMalformed() {
@@ -50,7 +58,8 @@ public record Lexeme(
     double off = Math.abs(right - Double.parseDouble(number));
     return shortest(value).equals(shortest(number))
         || (kind == Kind.FLOATING
-            && (off <= ROUNDING * right || (off <= ROUNDING / 20 && number.matches("\\d+\\.\\d{6}"))));
+            && (off <= ROUNDING * right
+                || (off <= ROUNDING / 20 && number.matches("\\d+\\.\\d{6}"))));
   }
 
   public static boolean isDecimal(String text) {

@@ -53,29 +53,41 @@ public final class SourceTokens extends TokenList {
         continue;
       }
       Lexeme.Part part =
-          token.opensDirective() ? Lexeme.Part.OPENS : token.inDirective() ? Lexeme.Part.INSIDE : Lexeme.Part.NONE;
-      Lexeme lexeme = known.computeIfAbsent(new Spelling(token.kind(), token.text(), part), first -> lexeme(first, labels));
+          token.opensDirective()
+              ? Lexeme.Part.OPENS
+              : token.inDirective() ? Lexeme.Part.INSIDE : Lexeme.Part.NONE;
+      Lexeme lexeme =
+          known.computeIfAbsent(
+              new Spelling(token.kind(), token.text(), part), first -> lexeme(first, labels));
       Position start = token.start();
       Position end = token.end();
       noteMarker(lexeme, start.line());
       uses.add(lexeme.key());
-      add(lexeme, start.offset(), end.offset(),
-          place -> switch (place) {
-            case LINE -> start.line();
-            case COLUMN -> start.column();
-            case END_LINE -> end.line();
-            case END_COLUMN -> end.column();
-          });
+      add(
+          lexeme,
+          start.offset(),
+          end.offset(),
+          place ->
+              switch (place) {
+                case LINE -> start.line();
+                case COLUMN -> start.column();
+                case END_LINE -> end.line();
+                case END_COLUMN -> end.column();
+              });
     }
   }
 
   private Lexeme lexeme(Spelling spelling, Map<Labels, Labels> labels) {
     Kind kind = spelling.kind;
     TokenClass tokenClass = TokenClass.of(kind);
-    String raw = kind == Kind.UNCLOSED_COMMENT ? naming.commentOpener(spelling.text) : spelling.text;
+    String raw =
+        kind == Kind.UNCLOSED_COMMENT ? naming.commentOpener(spelling.text) : spelling.text;
     String text = Lexeme.shown(raw);
     String value = Lexeme.shown(LiteralText.value(kind, raw, source.options().dialect()));
-    String inside = tokenClass == TokenClass.NUMBER ? Lexeme.shortest(value) : Lexeme.shown(LiteralText.inner(kind, raw));
+    String inside =
+        tokenClass == TokenClass.NUMBER
+            ? Lexeme.shortest(value)
+            : Lexeme.shown(LiteralText.inner(kind, raw));
     String key = inside.equals(text) ? text : inside;
     keys.put(text, key);
     keys.putIfAbsent(key, key);
@@ -88,23 +100,36 @@ public final class SourceTokens extends TokenList {
       lineEnds = Math.min(MOST_LINE_ENDS, Math.max(lineEnds, key.split("\\\\n", -1).length - 1));
     }
     longest = Math.max(longest, text.length());
-    Labels own = new Labels(kind.category().toString(), naming.name(kind, raw), "" + naming.code(kind, raw));
-    distinct.add(new Lexeme(kind, tokenClass, text, key, value.equals(text) ? text : value,
-        labels.computeIfAbsent(own, same -> same), spelling.part));
+    Labels own =
+        new Labels(kind.category().toString(), naming.name(kind, raw), "" + naming.code(kind, raw));
+    distinct.add(
+        new Lexeme(
+            kind,
+            tokenClass,
+            text,
+            key,
+            value.equals(text) ? text : value,
+            labels.computeIfAbsent(own, same -> same),
+            spelling.part));
     return distinct.get(distinct.size() - 1);
   }
 
   /** Notes the number of {@code # 7 "a.c"} or {@code #line 7}, which is the next line's. */
   private void noteMarker(Lexeme next, int line) {
     int opener = size() - (size() > 0 && get(size() - 1).text().equals("line") ? 2 : 1);
-    if (next.part() == Lexeme.Part.INSIDE && opener >= 0 && get(opener).part() == Lexeme.Part.OPENS && next.text().matches("\\d{1,9}")) {
+    if (next.part() == Lexeme.Part.INSIDE
+        && opener >= 0
+        && get(opener).part() == Lexeme.Part.OPENS
+        && next.text().matches("\\d{1,9}")) {
       markers.put(line + 1, Integer.parseInt(next.text()) - line - 1);
     }
   }
 
   @Override
   public int markerShift(int i) {
-    return markers.size() == 1 ? 0 : requireNonNull(markers.floorEntry(place(i, Place.LINE))).getValue();
+    return markers.size() == 1
+        ? 0
+        : requireNonNull(markers.floorEntry(place(i, Place.LINE))).getValue();
   }
 
   public List<Lexeme> distinct() {
@@ -120,7 +145,9 @@ public final class SourceTokens extends TokenList {
     return names.contains(text);
   }
 
-  /** Returns the keyword, punctuator or malformed token that a label spells in any case, or null. */
+  /**
+   * Returns the keyword, punctuator or malformed token that a label spells in any case, or null.
+   */
   public @Nullable String spelledBy(String label) {
     return spellings.get(label.toLowerCase(Locale.ROOT));
   }
@@ -154,7 +181,10 @@ public final class SourceTokens extends TokenList {
     }
     return text.indexOf('&') < 0 || keyOf(text) != null
         ? text
-        : text.replace("&lt;", "<").replace("&gt;", ">").replace("&quot;", "\"").replace("&amp;", "&");
+        : text.replace("&lt;", "<")
+            .replace("&gt;", ">")
+            .replace("&quot;", "\"")
+            .replace("&amp;", "&");
   }
 
   /** Returns the key of the token that a listed text names, or null if the source has none. */
@@ -168,7 +198,10 @@ public final class SourceTokens extends TokenList {
       return keys.get(Lexeme.shortest(text));
     }
     key = unescaped(text);
-    if (key == null && (first == '"' || first == '\'') && text.length() > 1 && text.endsWith("" + first)) {
+    if (key == null
+        && (first == '"' || first == '\'')
+        && text.length() > 1
+        && text.endsWith("" + first)) {
       key = unescaped(text.substring(1, text.length() - 1));
     }
     return key;
@@ -184,6 +217,8 @@ public final class SourceTokens extends TokenList {
       key = keys.get(text.replaceAll("\\\\([\\\\\"'/])", "$1"));
     }
     // A spreadsheet takes what follows an apostrophe for text.
-    return key == null && text.startsWith("'") && text.length() > 1 ? keys.get(text.substring(1).replace("\"\"", "\"")) : key;
+    return key == null && text.startsWith("'") && text.length() > 1
+        ? keys.get(text.substring(1).replace("\"\"", "\""))
+        : key;
   }
 }

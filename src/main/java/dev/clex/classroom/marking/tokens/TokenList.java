@@ -11,20 +11,23 @@ import java.util.stream.Stream;
 /** The tokens that a listing should have: a source's, or those of an answer. */
 public class TokenList {
   public final Lexer source;
-public final String text;
+  public final String text;
 
   private final List<Lexeme> lexemes = new ArrayList<>();
   private final IntColumn starts = new IntColumn();
   private final IntColumn lengths = new IntColumn();
-  private final IntColumn[] places = Stream.of(Place.values()).map(place -> new IntColumn()).toArray(IntColumn[]::new);
+  private final IntColumn[] places =
+      Stream.of(Place.values()).map(place -> new IntColumn()).toArray(IntColumn[]::new);
 
   /** Starts with no token. */
   public TokenList(Lexer source) {
     this.source = source;
-this.text = source.text();
+    this.text = source.text();
   }
 
-  /** Adds a token with its offsets in the source, and its line and columns as it should be listed. */
+  /**
+   * Adds a token with its offsets in the source, and its line and columns as it should be listed.
+   */
   public void add(Lexeme lexeme, int start, int end, ToIntFunction<Place> place) {
     int row = size();
     lexemes.add(lexeme);
@@ -72,7 +75,10 @@ this.text = source.text();
   /** Returns where the last token ends. */
   public Optional<Position> endPosition() {
     int last = size() - 1;
-    return Optional.of(last < 0 ? new Position(0, 1, 1) : new Position(end(last), place(last, Place.END_LINE), place(last, Place.END_COLUMN)));
+    return Optional.of(
+        last < 0
+            ? new Position(0, 1, 1)
+            : new Position(end(last), place(last, Place.END_LINE), place(last, Place.END_COLUMN)));
   }
 
   /** Returns the first token on or after a line, or the size. */

@@ -13,38 +13,60 @@ import java.util.Optional;
 public final class ClassTable {
   /** The columns of {@link #rows}. */
   public static final List<String> COLUMNS =
-      List.of("listing,result,tokens,agreeing,mistakes,line,column,kind,message,layout,notes,score".split(",", -1));
+      List.of(
+          "listing,result,tokens,agreeing,mistakes,line,column,kind,message,layout,notes,score"
+              .split(",", -1));
 
   private final List<List<Object>> rows = new ArrayList<>();
   private final TextTable table =
-      new TextTable("llrrrl").row("listing", "result", "score", "agree", "mistakes", "first mistake");
+      new TextTable("llrrrl")
+          .row("listing", "result", "score", "agree", "mistakes", "first mistake");
   private int right;
   private int unsure;
 
   /** Starts with no row. */
   public ClassTable() {}
 
-  /** Adds a listing that was marked. A doubt, or a likely mix-up, says more than a first mistake. */
+  /**
+   * Adds a listing that was marked. A doubt, or a likely mix-up, says more than a first mistake.
+   */
   public void add(String name, Verdict verdict) {
     Optional<Mistake> first = verdict.mistakes().stream().findFirst();
     Optional<Position> at = first.flatMap(Mistake::start);
     Optional<String> instead =
-        verdict.doubt()
+        verdict
+            .doubt()
             .or(() -> Optional.of(Note.of(Note.Type.OTHER_FILE)).filter(verdict.notes()::contains))
             .map(Wording.COMMAND::of);
-    rows.add(List.of(name, verdict.result().toString(), verdict.tokens(), verdict.agreeing(), verdict.mistakes().size(),
-        at.<Object>map(Position::line).orElse(""),
-        at.<Object>map(Position::column).orElse(""),
-        first.map(mistake -> mistake.type().toString()).orElse(""),
-        instead.or(() -> first.map(Mistake::message)).orElse(""),
-        verdict.layout(),
-        verdict.notes().stream().map(Wording.COMMAND::of).collect(joining(". ")),
-        verdict.score()));
+    rows.add(
+        List.of(
+            name,
+            verdict.result().toString(),
+            verdict.tokens(),
+            verdict.agreeing(),
+            verdict.mistakes().size(),
+            at.<Object>map(Position::line).orElse(""),
+            at.<Object>map(Position::column).orElse(""),
+            first.map(mistake -> mistake.type().toString()).orElse(""),
+            instead.or(() -> first.map(Mistake::message)).orElse(""),
+            verdict.layout(),
+            verdict.notes().stream().map(Wording.COMMAND::of).collect(joining(". ")),
+            verdict.score()));
     String place = at.map(position -> position + ": ").orElse("");
     String shown =
-        instead.or(() -> first.map(mistake -> place + mistake.message() + " [" + mistake.type() + "]"))
-            .orElse(verdict.notes().stream().map(note -> "note: " + Wording.fact(note)).collect(joining("; ")));
-    table.row(name, verdict.result(), verdict.score(), verdict.agreeing() + "/" + verdict.tokens(), verdict.mistakes().size(), shown);
+        instead
+            .or(() -> first.map(mistake -> place + mistake.message() + " [" + mistake.type() + "]"))
+            .orElse(
+                verdict.notes().stream()
+                    .map(note -> "note: " + Wording.fact(note))
+                    .collect(joining("; ")));
+    table.row(
+        name,
+        verdict.result(),
+        verdict.score(),
+        verdict.agreeing() + "/" + verdict.tokens(),
+        verdict.mistakes().size(),
+        shown);
     right += verdict.result() == Verdict.Result.RIGHT ? 1 : 0;
     unsure += verdict.result() == Verdict.Result.UNSURE ? 1 : 0;
   }
@@ -63,7 +85,12 @@ public final class ClassTable {
   /** Returns the table for a person. */
   @Override
   public String toString() {
-    return table + "\n" + right + " of " + Printable.count(rows.size(), "listing") + " right"
+    return table
+        + "\n"
+        + right
+        + " of "
+        + Printable.count(rows.size(), "listing")
+        + " right"
         + (unsure > 0 ? ", " + unsure + " not sure\n" : "\n");
   }
 }

@@ -19,8 +19,11 @@ public record ListingReport(String name, Verdict verdict, int most) {
     StringBuilder out = new StringBuilder();
     for (Mistake mistake : shown()) {
       Position start = mistake.start().orElse(null);
-      String where = start == null ? name + ":" + mistake.listingLine() : source.name() + ":" + start;
-      out.append(AnsiStyle.BOLD.apply(Printable.of(where) + ":", colour)).append(' ').append(mistake.message());
+      String where =
+          start == null ? name + ":" + mistake.listingLine() : source.name() + ":" + start;
+      out.append(AnsiStyle.BOLD.apply(Printable.of(where) + ":", colour))
+          .append(' ')
+          .append(mistake.message());
       if (mistake.count() > 1) {
         out.append(" (").append(mistake.count()).append(" times; this is the first)");
       }
@@ -34,13 +37,15 @@ public record ListingReport(String name, Verdict verdict, int most) {
       }
     }
     if (omitted() > 0) {
-      out.append(Printable.count(omitted(), "more mistake")).append(" not shown; --max-faults raises the limit\n");
+      out.append(Printable.count(omitted(), "more mistake"))
+          .append(" not shown; --max-faults raises the limit\n");
     }
     if (verdict.inferred()) {
       out.append("note: read as --layout ").append(Wording.forShell(verdict.layout())).append('\n');
     }
     Wording.COMMAND.of(verdict).forEach(note -> out.append("note: ").append(note).append('\n'));
-    out.append(Printable.of(name + (verdict.inferred() ? "" : " (" + verdict.layout() + " layout)")));
+    out.append(
+        Printable.of(name + (verdict.inferred() ? "" : " (" + verdict.layout() + " layout)")));
     AnsiStyle style =
         switch (verdict.result()) {
           case RIGHT -> AnsiStyle.GREEN;
@@ -52,14 +57,23 @@ public record ListingReport(String name, Verdict verdict, int most) {
 
   /** Returns the same for a script. */
   public Json json() {
-    Json object = new Json().with("listing", name).with("ok", verdict.result() == Verdict.Result.RIGHT);
-    object.with("result", verdict.result()).with("score", verdict.score()).with("layout", verdict.layout());
-    object.with("extra", verdict.extra()).with("tokens", verdict.tokens()).with("agreeing", verdict.agreeing());
+    Json object =
+        new Json().with("listing", name).with("ok", verdict.result() == Verdict.Result.RIGHT);
+    object
+        .with("result", verdict.result())
+        .with("score", verdict.score())
+        .with("layout", verdict.layout());
+    object
+        .with("extra", verdict.extra())
+        .with("tokens", verdict.tokens())
+        .with("agreeing", verdict.agreeing());
     verdict.rightWith().ifPresent(other -> object.with("right", Wording.COMMAND.of(other)));
     if (!verdict.notes().isEmpty()) {
       object.with("notes", verdict.notes().stream().map(Wording.COMMAND::of).toList());
     }
-    return object.with("mistakes", shown().stream().map(ListingReport::json).toList()).with("omitted", omitted());
+    return object
+        .with("mistakes", shown().stream().map(ListingReport::json).toList())
+        .with("omitted", omitted());
   }
 
   private static Json json(Mistake mistake) {

@@ -21,13 +21,30 @@ import java.util.function.UnaryOperator;
  * @param got the first few records that stand in its place
  */
 public record Mistake(
-    Type type, Optional<Position> start, int endOffset, int listingLine, String message, int count,
-    Optional<Expected> expected, List<Got> got) {
+    Type type,
+    Optional<Position> start,
+    int endOffset,
+    int listingLine,
+    String message,
+    int count,
+    Optional<Expected> expected,
+    List<Got> got) {
 
   /** The kinds of mistake. docs/classroom.md explains each. */
   public enum Type {
-    MISSING, EXTRA, SPLIT, MERGED, CUT_SHORT, WRONG_TEXT, WRONG_CATEGORY, WRONG_POSITION,
-    MISSED_ERROR, FALSE_ERROR, WRONG_TOTAL, WRONG_LAYOUT, UNREADABLE;
+    MISSING,
+    EXTRA,
+    SPLIT,
+    MERGED,
+    CUT_SHORT,
+    WRONG_TEXT,
+    WRONG_CATEGORY,
+    WRONG_POSITION,
+    MISSED_ERROR,
+    FALSE_ERROR,
+    WRONG_TOTAL,
+    WRONG_LAYOUT,
+    UNREADABLE;
 
     /** Returns the name as reports print it, such as {@code cut-short}. */
     @Override
@@ -44,7 +61,8 @@ public record Mistake(
 
   /** Makes a mistake that concerns a line of the listing, and no place in the source. */
   public static Mistake onLine(Type type, int listingLine, String message) {
-    return new Mistake(type, Optional.empty(), 0, listingLine, message, 1, Optional.empty(), List.of());
+    return new Mistake(
+        type, Optional.empty(), 0, listingLine, message, 1, Optional.empty(), List.of());
   }
 
   /** Returns the same mistake with another count. */

@@ -20,12 +20,21 @@ import org.jspecify.annotations.Nullable;
  * @param rightWith the options under which all its tokens would be right, if there are such
  */
 public record Verdict(
-    String layout, boolean inferred, int tokens, int agreeing, int extra, int errorReports,
-    List<Mistake> mistakes, List<Note> notes, Optional<OtherOptions> rightWith) {
+    String layout,
+    boolean inferred,
+    int tokens,
+    int agreeing,
+    int extra,
+    int errorReports,
+    List<Mistake> mistakes,
+    List<Note> notes,
+    Optional<OtherOptions> rightWith) {
 
   /** The three answers. */
   public enum Result {
-    RIGHT, WRONG, UNSURE;
+    RIGHT,
+    WRONG,
+    UNSURE;
 
     @Override
     public String toString() {
@@ -45,8 +54,10 @@ public record Verdict(
   /** Returns the note that makes the result "not sure", if one does. */
   public Optional<Note> doubt() {
     return notes.stream()
-        .filter(note -> note.type().effect == Note.Effect.DOUBTS_ALL
-            || (note.type().effect == Note.Effect.DOUBTS_RIGHT && mistakes.isEmpty()))
+        .filter(
+            note ->
+                note.type().effect == Note.Effect.DOUBTS_ALL
+                    || (note.type().effect == Note.Effect.DOUBTS_RIGHT && mistakes.isEmpty()))
         .findFirst();
   }
 
@@ -57,12 +68,18 @@ public record Verdict(
 
   /** Returns the percentage that agrees, of the tokens and the extra ones. 100 needs no mistake. */
   public int score() {
-    return mistakes.isEmpty() ? 100 : (int) Math.min(99, 100L * agreeing / Math.max(1, tokens + extra));
+    return mistakes.isEmpty()
+        ? 100
+        : (int) Math.min(99, 100L * agreeing / Math.max(1, tokens + extra));
   }
 
   /** Returns the words for how much is right, such as "6 of 6 tokens agree, 2 extra; score 75". */
   public String summary() {
-    return (result() == Result.UNSURE ? "not sure; " : "") + agreeing + " of " + tokens + " tokens agree"
+    return (result() == Result.UNSURE ? "not sure; " : "")
+        + agreeing
+        + " of "
+        + tokens
+        + " tokens agree"
         + (extra > 0 ? ", " + extra + " extra" : "")
         + (result() == Result.WRONG ? "; score " + score() : "");
   }
@@ -71,18 +88,29 @@ public record Verdict(
   public Verdict with(Mistake mistake) {
     List<Mistake> all = new ArrayList<>(mistakes);
     all.add(mistake.type() == Mistake.Type.WRONG_TOTAL ? all.size() : 0, mistake);
-    return new Verdict(layout, inferred, tokens, agreeing, extra, errorReports, all, notes, rightWith);
+    return new Verdict(
+        layout, inferred, tokens, agreeing, extra, errorReports, all, notes, rightWith);
   }
 
   /** Returns it with one more note. */
   public Verdict with(Note note) {
     List<Note> all = Stream.concat(notes.stream(), Stream.of(note)).toList();
-    return new Verdict(layout, inferred, tokens, agreeing, extra, errorReports, mistakes, all, rightWith);
+    return new Verdict(
+        layout, inferred, tokens, agreeing, extra, errorReports, mistakes, all, rightWith);
   }
 
   /** Returns it with the options that would make it right. */
   public Verdict with(OtherOptions options) {
     List<Note> rest = notes.stream().filter(note -> note.type() != Note.Type.OTHER_FILE).toList();
-    return new Verdict(layout, inferred, tokens, agreeing, extra, errorReports, mistakes, rest, Optional.of(options));
+    return new Verdict(
+        layout,
+        inferred,
+        tokens,
+        agreeing,
+        extra,
+        errorReports,
+        mistakes,
+        rest,
+        Optional.of(options));
   }
 }
