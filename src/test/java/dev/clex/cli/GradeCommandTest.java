@@ -66,7 +66,7 @@ class GradeCommandTest {
             "bo,wrong,75,100,50,1,the keyword 'if' gets the wrong label",
             "cy,unread");
     assertThat(Files.readString(feedback.resolve("bo.txt")))
-        .contains("    input     if\n    expected  if (a keyword)\n    got       if (ID)\n")
+        .contains("    input     if\n", "expected a keyword, got ID")
         .endsWith("score 75 of 100\n");
     assertThat(Files.readString(feedback.resolve("cy.txt")))
         .startsWith("not graded: the lexer listed nothing");

@@ -29,7 +29,7 @@ final class CaseMaker {
   private static final int MOST_ENDINGS = 60;
   private static final int MOST_STRAYS = 6;
   private static final int MOST_ALIKE = 3;
-  private static final int FEW_ERRORS = 24;
+  private static final int MOST_SHARED_ERRORS = 1000;
 
   /** The characters that a lexer most often takes by mistake, first. */
   private static final String LIKELY_STRAYS = "@_$#.:\\`\"'?&|^~%![]{},;";
@@ -114,8 +114,12 @@ final class CaseMaker {
       int target = cover.next(state, c);
       if (target != Dfa.NONE && isAllowed(target)) {
         cover.suffixes(target).forEach(suffix -> touching(state, path(state) + c + suffix));
-      } else if (target == Dfa.NONE && state != 0) {
-        touching(state, path(state) + c + cover.completion(cover.next(0, c)));
+      } else if (target == Dfa.NONE) {
+        String next = path(state) + c;
+        if (state != 0) {
+          touching(state, next + cover.completion(cover.next(0, c)));
+        }
+        cover.hiddenEdgeSuffixes().forEach(suffix -> touching(state, next + suffix));
       }
     }
   }
@@ -237,8 +241,9 @@ final class CaseMaker {
   }
 
   /**
-   * Chooses the malformed inputs: tokens that stop short in each state, strays, and the states'
-   * other edges. If those are many, a few of each sort that spoil the token itself, as 1x does.
+   * Chooses the malformed inputs that are run alone: tokens that stop short in each state, strays,
+   * and a few of each sort that an edge spoils, as in 1x. All other edges are one case that shares
+   * its runs.
    */
   private void errors(List<Integer> states) {
     Set<String> texts = new LinkedHashSet<>();
@@ -260,16 +265,15 @@ final class CaseMaker {
       texts.add("''");
     }
     texts.add(filler + strays().findFirst().orElse(""));
-    boolean all = malformed.values().stream().mapToInt(List::size).sum() <= FEW_ERRORS;
+
     Map<Cause, Integer> times = new HashMap<>();
     for (List<Input> ofState : malformed.values()) {
       Set<Cause> causes = new HashSet<>();
       for (Input input : ofState) {
         Cause cause = Cause.ofMalformed(input.malformed().get(0), language);
-        if (all
-            || (input.pieces().size() == 1
-                && causes.add(cause)
-                && times.merge(cause, 1, Integer::sum) <= MOST_ALIKE)) {
+        if (input.pieces().size() == 1
+            && causes.add(cause)
+            && times.merge(cause, 1, Integer::sum) <= MOST_ALIKE) {
           texts.add(input.text().substring(0, input.text().length() - 1));
         }
       }
@@ -289,6 +293,14 @@ final class CaseMaker {
         }
       }
     }
+    malformed.values().stream()
+        .flatMap(List::stream)
+        .filter(
+            input -> input.malformed().stream().allMatch(bad -> bad.text().matches("[^'\"\\n]*")))
+        .limit(MOST_SHARED_ERRORS)
+        .map(input -> language.scan(input.text() + filler + "\n"))
+        .forEach(
+            input -> add(Topic.ERRORS, "edges", new Input(input.source(), input.pieces(), true)));
     add(Topic.UNICODE, "stray", language.fair(filler + " ；\n", allowed));
   }
 

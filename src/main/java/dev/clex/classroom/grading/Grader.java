@@ -106,7 +106,7 @@ final class Grader {
     Input whole = suite.join(batch);
     Symptom symptom = checker.test(whole, topic);
     if (symptom == null) {
-      return batch.size();
+      return whole.isClean() || batch.size() == 1 ? batch.size() : checkEachReported(batch, whole);
     } else if (batch.size() == 1) {
       fail(batch.get(0), whole, symptom, topic);
       return 1;
@@ -140,6 +140,22 @@ final class Grader {
           cause(batch.get(at), symptom, topic).key(), key -> failures.get(failures.size() - 1));
     }
     return settled;
+  }
+
+  /**
+   * Looks for a missed error among many malformed inputs. It counts only if it is missed alone too,
+   * since a lexer may stop at its first error, or report several as one.
+   */
+  private int checkEachReported(List<Input> batch, Input whole) throws GradingException {
+    for (int at :
+        checker.unreported(whole).stream()
+            .map(offset -> indexAt(batch, offset))
+            .distinct()
+            .limit(3)
+            .toList()) {
+      check(List.of(batch.get(at)), Topic.ERRORS);
+    }
+    return batch.size();
   }
 
   private static int indexAt(List<Input> batch, int offset) {

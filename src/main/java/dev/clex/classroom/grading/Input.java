@@ -10,10 +10,13 @@ import java.util.List;
  * A text for the lexer under test, as clex itself scans it.
  *
  * @param pieces its tokens and its comments
+ * @param canShareRun whether other inputs may stand before and after it in one run
  */
-record Input(Lexer source, List<Token> pieces) {
+record Input(Lexer source, List<Token> pieces, boolean canShareRun) {
   static Input of(Lexer source) {
-    return new Input(source, source.with(source.options().withComments(true)).tokens());
+    List<Token> pieces = source.with(source.options().withComments(true)).tokens();
+    boolean clean = pieces.stream().noneMatch(piece -> Layout.isMalformed(piece.kind()));
+    return new Input(source, pieces, clean && !pieces.isEmpty() && source.text().endsWith("\n"));
   }
 
   String text() {
@@ -37,10 +40,5 @@ record Input(Lexer source, List<Token> pieces) {
 
   boolean endsLine() {
     return text().endsWith("\n");
-  }
-
-  /** Tells whether other inputs can share a run with this one. */
-  boolean canShareRun() {
-    return endsLine() && isClean() && !pieces.isEmpty();
   }
 }

@@ -72,13 +72,13 @@ final class OutputChecker {
     this.runner = runner;
     this.layout = layout;
     Input whole = lesson.of(lesson.words);
-    String problem = learn(List.of(whole));
+    String problem = learn(whole);
     if (problem == null && test(whole, Topic.NAMES) == null) {
       return;
     }
     Input easiest = lesson.of(List.of());
     if (problem != null) {
-      problem = learn(List.of(easiest));
+      problem = learn(easiest);
     }
     Symptom plain =
         problem == null
@@ -86,14 +86,12 @@ final class OutputChecker {
             : abnormal(easiest.text(), execute(easiest.text()));
     if (plain != null && (plain.offset() < 0 || plain.offset() >= lastToken(easiest))) {
       guard = language.filler;
-      problem = learn(List.of(whole)) == null ? null : learn(List.of(easiest));
+      problem = learn(whole) == null ? null : learn(easiest);
     }
     if (problem == null) {
-      List<Input> finished = new ArrayList<>();
+      List<String> finished = new ArrayList<>();
       collect(lesson.words, finished);
-      if (!finished.isEmpty()) {
-        learn(finished);
-      }
+      learn(lesson.of(finished));
     } else if (plain != null
         && plain.type().isAbnormal()
         && execute(easiest.text()).listing().contains(lesson.names.get(0))) {
@@ -108,10 +106,10 @@ final class OutputChecker {
     return ListingCheck.decode(output, new Encoding(UTF_8, false, false));
   }
 
-  /** Learns the style from some inputs, and returns why that failed, or null. */
-  private @Nullable String learn(List<Input> inputs) throws GradingException {
-    List<ListingStyle.Sample> samples = new ArrayList<>();
-    Execution first = execute(inputs.get(0).text() + guard);
+  /** Learns the style from an input, and returns why that failed, or null. */
+  private @Nullable String learn(Input asked) throws GradingException {
+    Input input = language.scan(asked.text() + guard);
+    Execution first = execute(input.text());
     Symptom stopped = abnormal("", first);
     if (stopped != null) {
       return "on the easiest input, the lexer gave " + stopped.got();
@@ -120,20 +118,23 @@ final class OutputChecker {
         first.listing().length() < 200
             && first.messages().lines().count() > 10
             && first.status() == 0;
-    for (Input input : inputs) {
-      Input guarded = language.scan(input.text() + guard);
-      samples.add(new ListingStyle.Sample(guarded.source(), listing(execute(guarded.text()))));
-    }
+
     String said = firstLine(first.messages());
     if (listing(first).isBlank()) {
       return "the lexer listed nothing and ended with status %d%s; does it need \"{}\", --input or --result?"
           .formatted(first.status(), said.isEmpty() ? "" : ", saying " + said);
     }
     try {
-      ListingStyle learnt = ListingStyle.learn(samples, layout);
-      if (learnt.mark(samples.get(0).source(), samples.get(0).listing(), "").agreeing() == 0
-          && !language.hasLayout()) {
-        throw new IOException("no token agrees");
+      ListingStyle learnt =
+          ListingStyle.learn(
+              List.of(new ListingStyle.Sample(input.source(), listing(first))), layout);
+      if (learnt.mark(input.source(), listing(first), "").mistakes().stream()
+          .anyMatch(
+              one ->
+                  one.expected()
+                      .filter(lost -> lost.tokens() == input.tokens().size())
+                      .isPresent())) {
+        throw new IOException("the given layout finds no token");
       }
       style = learnt;
     } catch (IOException unreadable) {
@@ -146,8 +147,8 @@ final class OutputChecker {
     return null;
   }
 
-  /** Finds the parts of the lesson that the lexer reads to their end, by halving the others. */
-  private void collect(List<String> words, List<Input> finished) throws GradingException {
+  /** Finds the words of the lesson that the lexer reads to their end, by halving the others. */
+  private void collect(List<String> words, List<String> finished) throws GradingException {
     Input input = lesson.of(words);
     Input guarded = language.scan(input.text() + guard);
     Execution run = execute(guarded.text());
@@ -161,10 +162,8 @@ final class OutputChecker {
                             && offset(mistake) <= last
                             && mistake.endOffset() > last);
     if (!stopped) {
-      finished.add(input);
-    } else if (words.size() > 1
-        && cost < MOST_LESSONS + HANG_COST * MOST_LESSONS / 4
-        && runs < MOST_LESSONS) {
+      finished.addAll(words);
+    } else if (words.size() > 1 && runs < MOST_LESSONS && cost < 4 * MOST_LESSONS) {
       collect(words.subList(0, words.size() / 2), finished);
       collect(words.subList(words.size() / 2, words.size()), finished);
     }
@@ -206,6 +205,15 @@ final class OutputChecker {
     Input input = guarded ? language.scan(asked.text() + guard) : asked;
     return judge(
         input, execute(input.text()), topic, guarded ? asked.text().length() : Integer.MAX_VALUE);
+  }
+
+  /** Returns where the malformed tokens of an input stand that no error seems to be about. */
+  List<Integer> unreported(Input asked) throws GradingException {
+    Input input = language.scan(asked.text() + guard);
+    return mark(input, execute(input.text())).mistakes().stream()
+        .filter(mistake -> mistake.type() == Mistake.Type.MISSED_ERROR)
+        .map(mistake -> Math.max(offset(mistake), mistake.endOffset() - 1))
+        .toList();
   }
 
   /** Runs a course's input as its file has it, and compares the listing with its answer, if any. */
@@ -268,8 +276,8 @@ final class OutputChecker {
       case WRONG_POSITION -> topic == Topic.POSITIONS || topic == Topic.COURSE;
       case WRONG_TOTAL, WRONG_LAYOUT -> topic == Topic.LAYOUT || topic == Topic.COURSE;
       case EXTRA, FALSE_ERROR, MISSED_ERROR, UNREADABLE ->
-          topic != Topic.POSITIONS && topic != Topic.LAYOUT && topic != Topic.RECOVERY;
-      default -> topic != Topic.POSITIONS && topic != Topic.LAYOUT;
+          topic != Topic.POSITIONS && topic != Topic.RECOVERY;
+      default -> topic != Topic.POSITIONS;
     };
   }
 
@@ -310,7 +318,12 @@ final class OutputChecker {
               : type == Type.MISSED_ERROR ? "an error" : "no token here";
     }
     boolean worded =
-        List.of(Type.WRONG_POSITION, Type.WRONG_TOTAL, Type.WRONG_LAYOUT, Type.UNREADABLE)
+        List.of(
+                Type.WRONG_CATEGORY,
+                Type.WRONG_POSITION,
+                Type.WRONG_TOTAL,
+                Type.WRONG_LAYOUT,
+                Type.UNREADABLE)
             .contains(type);
     if (worded) {
       return new Symptom(type, input.text(), at, "", mistake.message());

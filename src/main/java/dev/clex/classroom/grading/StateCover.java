@@ -25,6 +25,9 @@ final class StateCover {
   /** The states nearest to the start that are tried. */
   private static final int MOST_STATES = 300;
 
+  /** The cells of a table that is small enough to be tried in full. */
+  private static final int SMALL_TABLE = 300;
+
   /** The states that two texts lead to, after a common suffix. */
   private record Pair(int one, int other, String suffix) {}
 
@@ -107,6 +110,24 @@ final class StateCover {
           }
           return found;
         });
+  }
+
+  /**
+   * Returns the suffixes that show an edge which should not be there, if it leads to a state that
+   * does not accept. That multiplies the inputs, so only a small automaton has any.
+   */
+  List<String> hiddenEdgeSuffixes() {
+    return isSmall(dfa)
+        ? access.keySet().stream()
+            .map(this::completion)
+            .filter(text -> !text.isEmpty())
+            .distinct()
+            .toList()
+        : List.of();
+  }
+
+  static boolean isSmall(Dfa dfa) {
+    return dfa.size() * dfa.columns().size() <= SMALL_TABLE;
   }
 
   /** Returns the shortest suffix after which two states accept different rules. */

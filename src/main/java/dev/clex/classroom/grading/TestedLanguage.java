@@ -33,9 +33,6 @@ public final class TestedLanguage {
   /** The marks of a comment. An empty closer is the line's end. */
   record CommentMarks(String opener, String closer) {}
 
-  /** An automaton with no more cells than this is tried with the states of its keywords. */
-  private static final int SMALL_TABLE = 600;
-
   /** The rules of C that match no token, or only malformed ones. */
   private static final Pattern NO_TOKEN_OF_C =
       Pattern.compile("blanks|end|stray|number|raw_opening|empty_char|unclosed_.*|.*_comment");
@@ -157,9 +154,11 @@ public final class TestedLanguage {
       }
     }
     Dfa whole = Dfa.of(Nfa.of(all)).minimal();
-    boolean small = whole.size() * whole.columns().size() <= SMALL_TABLE;
+
     return new StateCover(
-        small ? whole : Dfa.of(Nfa.of(noKeywords)).minimal(), this::isWellFormed, plainest);
+        StateCover.isSmall(whole) ? whole : Dfa.of(Nfa.of(noKeywords)).minimal(),
+        this::isWellFormed,
+        plainest);
   }
 
   private boolean isWellFormed(Rule rule) {

@@ -127,7 +127,7 @@ class GraderTest {
   }
 
   @ParameterizedTest
-  @EnumSource(names = {"LEX", "POSITIONS", "NAMED", "CODED", "JSONL"})
+  @EnumSource(names = {"LEX", "POSITIONS", "NAMED", "CODED", "TSV"})
   void titlesTotalsAndSymbolTablesAreNoMistakes(Format format) throws GradingException {
     Grade grade =
         Students.grade(
@@ -167,7 +167,7 @@ class GraderTest {
                     text -> printing(Students.listing(text, course).replace("keyword", "KEY")))
                 .failures())
         .map(Failure::message)
-        .contains("the keyword 'if' gets the wrong label");
+        .containsExactly("the listing is not in the language's layout");
   }
 
   @Test

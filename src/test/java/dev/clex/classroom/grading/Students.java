@@ -14,7 +14,8 @@ import java.util.function.Function;
 
 /** Lexers that run in this JVM, made from clex's own with a changed language or input. */
 final class Students {
-  static final String SYSY = Language.builtIn("sysy").text();
+  /** SysY without its names and codes, which a language file would make compulsory. */
+  static final String SYSY = Language.builtIn("sysy").text().replaceAll(" +\\w+_CONST +\\d+", "");
 
   private Students() {}
 
