@@ -7,6 +7,7 @@ import dev.clex.token.Category;
 import dev.clex.token.Feature;
 import dev.clex.token.Kind;
 import java.util.ArrayList;
+import java.util.Comparator;
 import java.util.HashMap;
 import java.util.HashSet;
 import java.util.LinkedHashMap;
@@ -153,7 +154,7 @@ final class CaseMaker {
       }
       if (language.is(Category.STRING, token)) {
         List<String> contents = new ArrayList<>(List.of(c + " " + c, c + "  " + c, "%d\\n"));
-        contents.addAll(List.of("\\\\\\\\", "\\\\\\\"", "\\101", "\\x41"));
+        contents.addAll(List.of("\\\\\\\"", "\\101", "\\x41"));
         contents.addAll(language.keywords.stream().limit(1).toList());
         contents.forEach(inner -> token("contents", path(state) + inner + cover.completion(state)));
         for (CommentMarks marks : language.comments) {
@@ -298,6 +299,7 @@ final class CaseMaker {
         .filter(
             input -> input.malformed().stream().allMatch(bad -> bad.text().matches("[^'\"\\n]*")))
         .limit(MOST_SHARED_ERRORS)
+        .sorted(Comparator.comparing(input -> input.malformed().size()))
         .map(input -> language.scan(input.text() + filler + "\n"))
         .forEach(
             input -> add(Topic.ERRORS, "edges", new Input(input.source(), input.pieces(), true)));

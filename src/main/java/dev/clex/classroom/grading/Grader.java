@@ -4,7 +4,6 @@ import dev.clex.Token;
 import dev.clex.classroom.grading.Grade.Failure;
 import dev.clex.classroom.grading.Grade.Remark;
 import dev.clex.classroom.grading.Grade.TopicScore;
-import dev.clex.classroom.grading.Symptom.Type;
 import dev.clex.core.layout.Layout;
 import java.util.ArrayList;
 import java.util.Collections;
@@ -45,6 +44,7 @@ final class Grader {
   private final Set<String> wrongTokens = new HashSet<>();
 
   private int runLength;
+  private boolean reportsEachError = true;
 
   Grader(Suite suite, Runner runner, @Nullable Layout layout) throws GradingException {
     this.suite = suite;
@@ -106,7 +106,7 @@ final class Grader {
     Input whole = suite.join(batch);
     Symptom symptom = checker.test(whole, topic);
     if (symptom == null) {
-      return whole.isClean() || batch.size() == 1 ? batch.size() : checkEachReported(batch, whole);
+      return whole.isClean() || batch.size() == 1 ? batch.size() : checkEachReported(batch);
     } else if (batch.size() == 1) {
       fail(batch.get(0), whole, symptom, topic);
       return 1;
@@ -143,17 +143,21 @@ final class Grader {
   }
 
   /**
-   * Looks for a missed error among many malformed inputs. It counts only if it is missed alone too,
-   * since a lexer may stop at its first error, or report several as one.
+   * Looks for a missed error among many malformed inputs, by halving while reports are too few. It
+   * counts only if it is missed alone: a lexer may stop at its first error, or report two as one.
    */
-  private int checkEachReported(List<Input> batch, Input whole) throws GradingException {
-    for (int at :
-        checker.unreported(whole).stream()
-            .map(offset -> indexAt(batch, offset))
-            .distinct()
-            .limit(3)
-            .toList()) {
-      check(List.of(batch.get(at)), Topic.ERRORS);
+  private int checkEachReported(List<Input> batch) throws GradingException {
+    List<Input> suspects = batch;
+    if (reportsEachError && checker.reportsFewer(suite.join(batch))) {
+      while (suspects.size() > 1) {
+        List<Input> half = suspects.subList(0, suspects.size() / 2);
+        suspects =
+            checker.reportsFewer(suite.join(half))
+                ? half
+                : suspects.subList(half.size(), suspects.size());
+      }
+      check(suspects, Topic.ERRORS);
+      reportsEachError = false;
     }
     return batch.size();
   }
@@ -181,8 +185,7 @@ final class Grader {
     for (Input input : List.of(whole, shown)) {
       String token = input.pieces().isEmpty() ? "" : input.pieces().get(0).text();
       if (input.text().equals(token + "\n")
-          && symptom.type() != Type.WRONG_POSITION
-          && topic != Topic.LAYOUT) {
+          && !List.of(Topic.POSITIONS, Topic.LAYOUT, Topic.END_OF_FILE).contains(topic)) {
         wrongTokens.add(token);
       }
     }

@@ -14,7 +14,7 @@ import java.util.stream.Stream;
 
 /** The easy tokens from whose listing a lexer's layout and labels are learnt. */
 final class Lesson {
-  /** No two look alike, and no number could be a line's, so that a listing's fields stand out. */
+  /** No two look alike, so that a listing's fields stand out. */
   private static final List<String> NAMES =
       List.of("total", "left", "node", "value", "next", "sum");
 
@@ -23,6 +23,7 @@ final class Lesson {
           "417",
           "2093",
           "58",
+          "7",
           "0x2f",
           "0755",
           "3.25",

@@ -160,7 +160,7 @@ final class OutputChecker {
                     mistake ->
                         mistake.type() == Mistake.Type.MISSING
                             && offset(mistake) <= last
-                            && mistake.endOffset() > last);
+                            && lastOffset(guarded, mistake) >= last);
     if (!stopped) {
       finished.addAll(words);
     } else if (words.size() > 1 && runs < MOST_LESSONS && cost < 4 * MOST_LESSONS) {
@@ -207,13 +207,10 @@ final class OutputChecker {
         input, execute(input.text()), topic, guarded ? asked.text().length() : Integer.MAX_VALUE);
   }
 
-  /** Returns where the malformed tokens of an input stand that no error seems to be about. */
-  List<Integer> unreported(Input asked) throws GradingException {
+  /** Tells whether the lexer reports fewer errors than an input has malformed tokens. */
+  boolean reportsFewer(Input asked) throws GradingException {
     Input input = language.scan(asked.text() + guard);
-    return mark(input, execute(input.text())).mistakes().stream()
-        .filter(mistake -> mistake.type() == Mistake.Type.MISSED_ERROR)
-        .map(mistake -> Math.max(offset(mistake), mistake.endOffset() - 1))
-        .toList();
+    return mark(input, execute(input.text())).errorReports() < input.malformed().size();
   }
 
   /** Runs a course's input as its file has it, and compares the listing with its answer, if any. */
@@ -259,8 +256,7 @@ final class OutputChecker {
             ? input.text().indexOf('\n', input.malformed().get(0).start().offset())
             : -1;
     for (Mistake mistake : verdict.mistakes()) {
-      boolean inRange =
-          Math.max(offset(mistake), mistake.endOffset() - 1) >= from && offset(mistake) < end;
+      boolean inRange = lastOffset(input, mistake) >= from && offset(mistake) < end;
       if (inRange && counts(mistake.type(), topic)) {
         return symptom(input, mistake, verdict);
       }
@@ -353,6 +349,15 @@ final class OutputChecker {
                                 + Printable.brief(got.label())
                                 + ")"))
             .collect(joining(", "));
+  }
+
+  /** Returns the start of the last token that a mistake covers. */
+  private static int lastOffset(Input input, Mistake mistake) {
+    return input.source().tokens().stream()
+        .map(token -> token.start().offset())
+        .filter(start -> start >= offset(mistake))
+        .limit(mistake.expected().map(Mistake.Expected::tokens).orElse(0))
+        .reduce(offset(mistake), Math::max);
   }
 
   private static int offset(Mistake mistake) {

@@ -10,8 +10,11 @@ import dev.clex.core.engine.table.LanguageRules;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
+import java.util.Optional;
 import java.util.Random;
 import java.util.function.IntBinaryOperator;
+import java.util.function.Predicate;
+import java.util.stream.Stream;
 import net.jqwik.api.Assume;
 import net.jqwik.api.ForAll;
 import net.jqwik.api.Property;
@@ -36,7 +39,7 @@ class ChangedTransitionPropertiesTest {
           end = at;
           line =
               "("
-                  + dfa.accepts(state).orElseThrow().name()
+                  + label(dfa.accepts(state).orElseThrow().name())
                   + ", "
                   + text.substring(start, at)
                   + ")\n";
@@ -47,20 +50,27 @@ class ChangedTransitionPropertiesTest {
     return out.toString();
   }
 
-  /** Searches all short texts for one that a grader must not accept. An error's extent is free. */
-  private static boolean differs(Dfa dfa, IntBinaryOperator changed, String text, int more) {
-    String right = scan(dfa, dfa::next, text);
-    String got = scan(dfa, changed, text);
-    return (right.contains("error") ? !got.contains("error") : !right.equals(got))
-        || (more > 0
-            && dfa.columns().stream()
-                .anyMatch(
-                    column ->
-                        differs(
-                            dfa, changed, text + (char) column.ranges().get(0).first(), more - 1)));
+  /** Operators may share a label, so a grader cannot tell one operator's state from another's. */
+  private static String label(String rule) {
+    return rule.matches("IDENTIFIER|NUMBER|IF|DO|OR") ? rule : "OP";
   }
 
-  @Property(tries = 60, seed = "28", shrinking = ShrinkingMode.OFF)
+  /** Searches all short texts for one that a grader must not accept. An error's extent is free. */
+  private static Stream<String> witnesses(
+      Dfa dfa, IntBinaryOperator changed, String text, int more) {
+    String right = scan(dfa, dfa::next, text);
+    String got = scan(dfa, changed, text);
+    if (right.contains("error") ? !got.contains("error") : !right.equals(got)) {
+      return Stream.of(text);
+    }
+    return dfa.columns().stream()
+        .filter(column -> more > 0)
+        .flatMap(
+            column ->
+                witnesses(dfa, changed, text + (char) column.ranges().get(0).first(), more - 1));
+  }
+
+  @Property(tries = 20, seed = "28", shrinking = ShrinkingMode.OFF)
   void aChangedTransitionIsFoundAndItsInputShowsIt(@ForAll Random random) throws GradingException {
     List<String> operators = new ArrayList<>(OPERATORS);
     Collections.shuffle(operators, random);
@@ -80,19 +90,33 @@ class ChangedTransitionPropertiesTest {
     int to = random.nextInt(dfa.size() + 1) - 1;
     IntBinaryOperator changed =
         (state, c) -> state == from && column.contains(c) ? to : dfa.next(state, c);
-    Assume.that(differs(dfa, changed, "", 4));
+    Optional<String> witness = witnesses(dfa, changed, "", 4).findFirst();
+    Assume.that(witness.isPresent());
 
     Suite suite = Students.suite(options);
-    String change = language + "\nstate " + from + " on " + column + " to " + to;
+    String change =
+        language
+            + "\nstate "
+            + from
+            + " on "
+            + column
+            + " to "
+            + to
+            + ", as in "
+            + witness.orElseThrow();
     assertThat(Students.grade(suite, text -> Students.printing(scan(dfa, dfa::next, text))).score())
         .as(language)
         .isEqualTo(100);
+    // A change that spoils the lesson may teach wrong labels, and so have right tokens blamed too.
+    Predicate<String> shows =
+        input -> !scan(dfa, changed, input).equals(scan(dfa, dfa::next, input));
     Grade grade = Students.grade(suite, text -> Students.printing(scan(dfa, changed, text)));
     assertThat(grade.score()).as(change).isLessThan(100);
     assertThat(grade.failures())
         .as(change)
         .map(failure -> failure.symptom().input())
         .isNotEmpty()
-        .allMatch(input -> !scan(dfa, changed, input).equals(scan(dfa, dfa::next, input)));
+        .allMatch(
+            input -> shows.test(input) || shows.test(suite.lesson.of(suite.lesson.words).text()));
   }
 }

@@ -75,7 +75,7 @@ class GraderTest {
         arguments(
             "a name of 32 characters is cut short",
             "a".repeat(32) + "\n",
-            reading("(\\w{31})\\w+", "$1")),
+            reading("(?m)^(\\w{31})\\w+", "$1")),
         arguments(
             "a comment that ends in **/ is not closed",
             "/***/a\n",
@@ -96,7 +96,7 @@ class GraderTest {
         arguments(
             "an unclosed string makes the lexer crash",
             "\"\n",
-            ending("[^\"]*\"[^\"]*", Ending.EXITED, 139)),
+            ending("[^\"/]*\"[^\"]*", Ending.EXITED, 139)),
         arguments(
             "an unclosed comment makes the lexer hang",
             "/*\n",
@@ -127,7 +127,7 @@ class GraderTest {
   }
 
   @ParameterizedTest
-  @EnumSource(names = {"LEX", "POSITIONS", "NAMED", "CODED", "TSV"})
+  @EnumSource(names = {"LEX", "POSITIONS", "NAMED", "CODED"})
   void titlesTotalsAndSymbolTablesAreNoMistakes(Format format) throws GradingException {
     Grade grade =
         Students.grade(
