@@ -18,6 +18,7 @@ import dev.clex.classroom.marking.reading.ListingReader;
 import dev.clex.classroom.marking.reading.ListingText;
 import dev.clex.classroom.marking.reading.ParsedListing;
 import dev.clex.classroom.marking.reading.ParsedListing.Content;
+import dev.clex.classroom.marking.tokens.Histogram;
 import dev.clex.classroom.marking.tokens.IntColumn;
 import dev.clex.classroom.marking.tokens.Lexeme;
 import dev.clex.classroom.marking.tokens.SourceTokens;
@@ -39,6 +40,7 @@ import java.io.UncheckedIOException;
 import java.util.ArrayList;
 import java.util.BitSet;
 import java.util.HashMap;
+import java.util.HashSet;
 import java.util.IdentityHashMap;
 import java.util.List;
 import java.util.Map;
@@ -47,8 +49,6 @@ import java.util.Set;
 import java.util.function.Function;
 import java.util.regex.MatchResult;
 import java.util.regex.Pattern;
-import java.util.stream.Collectors;
-import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -69,6 +69,9 @@ public final class Answer {
 
   /** Its lines that are no tokens: a header, totals, reports of errors. */
   private final List<String> otherLines = new ArrayList<>();
+
+  /** The shapes of those that no record has too. */
+  private final Set<String> otherShapes = new HashSet<>();
 
   /** The answer's records, each with the place of the source's token that it stands for. */
   private final class Records extends TokenList {
@@ -105,7 +108,7 @@ public final class Answer {
                       tokenClass,
                       shown,
                       shown,
-                      "",
+                      record.value(),
                       record.labels(),
                       Lexeme.Part.NONE));
       contents.put(lexeme, record);
@@ -160,8 +163,7 @@ public final class Answer {
     ParsedListing listing = reader.read(text, new BitSet());
     Alignment alignment = LearnedModel.fit(source, listing);
     listing.otherLines.stream().forEach(number -> otherLines.add(text.line(number)));
-    List<Edit> edits = alignment.edits();
-    for (Edit edit : edits) {
+    for (Edit edit : alignment.edits()) {
       for (int k = 0; k < edit.listingCount(); k++) {
         int j = edit.listingStart() + k;
         int i = edit.sourceStart();
@@ -179,6 +181,10 @@ public final class Answer {
         }
       }
     }
+    Histogram<String> shapes = new Histogram<>();
+    text.lines().forEach(line -> shapes.add(ListingText.shape(line)));
+    otherLines.forEach(line -> shapes.add(ListingText.shape(line), -1));
+    shapes.keys().stream().filter(shape -> shapes.count(shape) <= 0).forEach(otherShapes::add);
   }
 
   /**
@@ -233,15 +239,10 @@ public final class Answer {
           List.of(),
           Optional.empty());
     }
-    Set<String> frame =
-        otherLines.stream()
-            .map(Totals::words)
-            .filter(words -> !words.isEmpty())
-            .collect(Collectors.toSet());
     BitSet passed = new BitSet();
-    IntStream.rangeClosed(1, listing.count())
-        .filter(number -> frame.contains(Totals.words(listing.line(number))))
-        .forEach(passed::set);
+    for (int number = 1; number <= listing.count(); number++) {
+      passed.set(number, otherShapes.contains(ListingText.shape(listing.line(number))));
+    }
     ParsedListing read = reader.read(listing, passed);
     Function<Lexeme, Content> expected = token -> requireNonNull(records.contents.get(token));
     Alignment alignment =
@@ -253,7 +254,6 @@ public final class Answer {
             (right, said) -> atoms(right.toString()).equals(atoms(said.toString())));
     Verdict verdict =
         new Judge(source, alignment, labels, Judge.Standard.ANSWER, true)
-            .prescribing(expected)
             .verdict(layout, false, "");
     for (Mistake total :
         Totals.wrongIn(

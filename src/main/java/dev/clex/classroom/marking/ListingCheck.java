@@ -106,15 +106,16 @@ public final class ListingCheck {
     }
     try {
       Verdict other = inAnyLayout(text);
-      boolean better =
-          other.agreeing() > verdict.agreeing() + verdict.tokens() / 4
-              || (verdict.has(Note.Type.OTHER_FILE) && !other.has(Note.Type.OTHER_FILE));
-      return better || (verdict.agreeing() == 0 && !text.isBlank())
-          ? answer.difference(text, true).map(other::with).orElse(other)
-          : verdict;
+      boolean sameFile = verdict.has(Note.Type.OTHER_FILE) && !other.has(Note.Type.OTHER_FILE);
+      if (sameFile || other.agreeing() > verdict.agreeing() + verdict.tokens() / 4) {
+        return answer.difference(text, true).map(other::with).orElse(other);
+      }
     } catch (IOException noOtherLayout) {
-      return verdict;
+      // Then the line that differs says most.
     }
+    return verdict.agreeing() > 0 || text.isBlank()
+        ? verdict
+        : answer.difference(text, true).map(verdict::with).orElse(verdict);
   }
 
   private Verdict inAnyLayout(ListingText text) throws IOException {

@@ -31,6 +31,11 @@ public record Alignment(
       return sourceStart + sourceCount;
     }
 
+    /** Returns some of its tokens and records, counted from its start. */
+    public Edit part(int token, int tokens, int record, int records) {
+      return new Edit(move, sourceStart + token, listingStart + record, tokens, records);
+    }
+
     public int listingEnd() {
       return listingStart + listingCount;
     }

@@ -31,6 +31,11 @@ public interface CostModel {
   /** Tells whether other records with this one's label are tokens. */
   boolean hasTokenLabel(int j);
 
+  /** Returns what a token's record must have in the fields that only an answer can judge. */
+  default String rest(int i) {
+    return "";
+  }
+
   /** Returns how the listing counts lines and columns. */
   Counting counting();
 }

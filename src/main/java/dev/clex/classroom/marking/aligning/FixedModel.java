@@ -88,6 +88,11 @@ public final class FixedModel implements CostModel {
   }
 
   @Override
+  public String rest(int i) {
+    return expected.apply(tokens.get(i)).rest();
+  }
+
+  @Override
   public Counting counting() {
     return Counting.EXACT;
   }

@@ -257,9 +257,9 @@ public final class LayoutSearch {
                       ? 0
                       : 1;
               case RECUT ->
-                  EVENT / 2
-                      + (spelledOut.applyAsInt(record.labels().toString()) - EVENT)
-                      + 2 * listing.cells.get(j).size();
+                  listing.cells.get(j).size()
+                      + spelledOut.applyAsInt(record.labels().toString())
+                      - EVENT;
               default ->
                   spelledOut.applyAsInt(String.join("", listing.cells.get(j)))
                       + (edit.move() == Move.NOT_A_TOKEN ? 0 : EVENT / 2);

@@ -184,11 +184,11 @@ public final class LearnedModel implements CostModel {
         habits.sorts.count(sort) - use.sorts.count(sort) - (partner >= 0 && !sameLabel ? 1 : 0);
     boolean lostText =
         !use.placeholder && use.withText.contains(token.tokenClass()) && !token.isBlank();
-    boolean parsersLine =
+    boolean odd =
         record.bare()
-            && (use.records > 1
-                ? !use.isOfTokens()
-                : habits.bare.count(Move.MATCH) <= (own >= 0 ? 1 : 0));
+            ? habits.bare.count(Move.MATCH) <= (own >= 0 ? 1 : 0)
+            : !Labels.isTidy(record.labels().name());
+    boolean parsersLine = use.records > 1 ? !use.isOfTokens() && (record.bare() || odd) : odd;
     if (lostText || (parsersLine && !token.isBlank())) {
       return CHANGE;
     }

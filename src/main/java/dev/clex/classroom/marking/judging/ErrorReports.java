@@ -1,6 +1,13 @@
 package dev.clex.classroom.marking.judging;
 
+import dev.clex.classroom.marking.aligning.Alignment;
+import dev.clex.classroom.marking.aligning.Alignment.Edit;
+import dev.clex.classroom.marking.aligning.Alignment.Move;
 import dev.clex.classroom.marking.aligning.Counting;
+import dev.clex.classroom.marking.aligning.LearnedModel;
+import dev.clex.classroom.marking.reading.ParsedListing;
+import dev.clex.classroom.marking.reading.ParsedListing.Content;
+import dev.clex.classroom.marking.tokens.Labels;
 import dev.clex.classroom.marking.tokens.Place;
 import dev.clex.classroom.marking.tokens.SourceTokens;
 import dev.clex.classroom.marking.tokens.Vocabulary;
@@ -10,10 +17,11 @@ import dev.clex.token.Kind;
 import java.util.ArrayList;
 import java.util.BitSet;
 import java.util.HashMap;
+import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
-import java.util.regex.Matcher;
+import java.util.Set;
 import java.util.regex.Pattern;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
@@ -23,188 +31,235 @@ import java.util.stream.Stream;
  */
 final class ErrorReports {
   private static final int LONGEST = 400;
+  private static final int ON_ERROR_STREAM = -1;
+  private static final int IN_A_TOTAL = -2;
   private static final Pattern WORD = Pattern.compile("\\w++");
-  private static final Pattern TOTAL =
-      Pattern.compile(
-          "(?i)\\b(?:total|number of)\\b.*err|errors\\b|error[ _]?(?:count|num)|个错误|错误(?:个|总)?数|^\\W*err\\w*\\W+\\d+\\W*$");
-  private static final Pattern NUMBER = Pattern.compile("(?<![\\w+.])\\d{1,9}+(?![\\w])");
+  private static final Pattern NUMBER = Pattern.compile("(?<![\\w+.])\\d{1,9}+(?!\\w)");
 
-  /** One line or record. */
-  static final class Report {
-    final String text;
-    final int listingLine;
-
-    /**
-     * The index of the record that it is, or that follows it; -1 on the error stream, -2 for a
-     * total.
-     */
-    final int before;
-
-    /** The source's line that it names, or -1. */
-    final int line;
-
-    /** Whether its words say "error". If not, it only counts in a malformed token's own place. */
-    final boolean worded;
-
-    boolean used;
-
-    Report(String text, int listingLine, int before, int line, boolean worded) {
-      this.text = text;
-      this.listingLine = listingLine;
-      this.before = before;
-      this.line = line;
-      this.worded = worded;
-    }
-  }
+  /**
+   * One line or record.
+   *
+   * @param before the index of the record that it is, or that follows it
+   * @param token the index of the token that follows it, or else that opens its line
+   * @param line the source's line that it names, or -1
+   * @param worded whether its words say "error"; if not, its place or its text must show that
+   */
+  record Report(String text, int listingLine, int before, int token, int line, boolean worded) {}
 
   private final SourceTokens tokens;
-  private final List<Report> all = new ArrayList<>();
+  private final Alignment alignment;
+  private final ParsedListing listing;
+  private final Surroundings surroundings;
+  private final long malformed;
+  private final List<Report> worded = new ArrayList<>();
+  private final Set<Report> used = new HashSet<>();
   private final Map<Integer, List<Report>> byPlace = new HashMap<>();
   private final Map<Integer, List<Report>> byLine = new HashMap<>();
-  private final int malformed;
+  private final BitSet records = new BitSet();
 
-  /** The index of the record after the last token's. A report there may be about anything. */
-  private final int end;
+  /** How many lines among the tokens are neither tokens nor worded as errors. */
+  private int strangeLines;
 
-  private int linesAmongTokens;
+  /** Whether the last line was a title such as "Errors:", or a numbered line below one. */
   private boolean inList;
 
-  ErrorReports(SourceTokens tokens, int end) {
+  ErrorReports(SourceTokens tokens, Alignment alignment, Surroundings surroundings) {
     this.tokens = tokens;
-    this.end = end;
+    this.alignment = alignment;
+    this.listing = alignment.listing();
+    this.surroundings = surroundings;
     this.malformed =
-        (int) IntStream.range(0, tokens.size()).filter(i -> tokens.get(i).isMalformed()).count();
-  }
-
-  /** Returns a line without its numbers and blanks, which is equal for lines of one kind. */
-  static String shape(String line) {
-    return line.replaceAll("[\\d\\s]++", "");
+        IntStream.range(0, tokens.size()).filter(i -> tokens.get(i).isMalformed()).count();
   }
 
   /**
-   * Looks at a line that is no token. Outside the tokens it must say more than "Errors:".
-   *
-   * @param among whether it stands between two tokens, or is a record
-   * @return whether it reports an error
+   * Looks at all that is no token; with {@code extras}, at extra records with an error's label too.
    */
-  boolean offer(String whole, int listingLine, int before, boolean among) {
+  void collect(boolean extras, String errorOutput) {
+    int number = listing.otherLines.nextSetBit(0);
+    for (Edit edit : alignment.edits()) {
+      for (int j = edit.listingStart(); j < edit.listingEnd(); j++) {
+        int i = edit.sourceStart() + Math.min(edit.sourceCount(), j - edit.listingStart());
+        for (;
+            number >= 0 && number <= listing.lineNumber(j);
+            number = listing.otherLines.nextSetBit(number + 1)) {
+          offer(
+              listing.text.line(number),
+              number,
+              j,
+              i,
+              j > surroundings.first && j < surroundings.end);
+        }
+        if (edit.move() == Move.NOT_A_TOKEN
+            || (extras && edit.move() == Move.EXTRA && listing.get(j).labels().nameError())) {
+          records.set(j, offerRecord(j, i));
+        }
+      }
+    }
+    for (; number >= 0; number = listing.otherLines.nextSetBit(number + 1)) {
+      offer(listing.text.line(number), number, listing.size(), tokens.size(), false);
+    }
+    errorOutput
+        .lines()
+        .filter(line -> !line.isBlank())
+        .forEach(line -> offer(line, 0, ON_ERROR_STREAM, tokens.size(), false));
+  }
+
+  /**
+   * A record such as (ERROR, @) is a report. Any other may be a sentence that looks like a record.
+   */
+  private boolean offerRecord(int j, int i) {
+    Content record = listing.get(j);
+    int number = listing.lineNumber(j);
+    boolean among = !surroundings.contains(j);
+    boolean alone =
+        (j == 0 || listing.lineNumber(j - 1) < number)
+            && (j + 1 == listing.size() || listing.lineNumber(j + 1) > number);
+    String line = alone ? listing.text.line(number).strip() : record.labels() + " " + record.text();
+    boolean flags =
+        record.labels().code().startsWith("-")
+            || (record.labels().nameError() && Labels.isTidy(record.labels().name()));
+    if (flags
+        && (among || record.text().matches("[^\\w\\s#$]\\S*"))
+        && Vocabulary.lineNamedIn(line) < 0
+        && !Vocabulary.deniesError(line)) {
+      add(new Report(line, number, j, i, Math.max(-1, listing.place(j, Place.LINE)), true));
+      return true;
+    }
+    return !LearnedModel.isComment(tokens, record) && offer(line, number, j, i, among);
+  }
+
+  /** Tells whether a line reports an error. Outside the tokens it must say more than "Errors:". */
+  private boolean offer(String whole, int listingLine, int before, int token, boolean among) {
     String line = whole.substring(0, Math.min(whole.length(), LONGEST)).strip();
     // A symbol table may hold a name such as "invalid".
     String words = WORD.matcher(line).replaceAll(word -> tokens.isName(word.group()) ? "" : "$0");
     boolean mentions = Vocabulary.mentionsError(words);
-    boolean total = mentions && TOTAL.matcher(line).find() && Vocabulary.lineNamedIn(line) < 0;
-    int number = total ? -1 : Vocabulary.lineNamedIn(line);
-    Matcher first = NUMBER.matcher(line);
-    int figure = first.find() ? Integer.parseInt(first.group()) : -1;
-    boolean title =
-        mentions
-            && figure < 0
-            && (line.endsWith(":")
-                || (!Vocabulary.namesFault(words) && !line.matches(".*[:：'\"].*\\S")));
-    // A title such as "Errors:" speaks for the numbered lines below it.
-    boolean listed = inList && !mentions && figure > 0 && !line.matches("(?i).*(?:total|count).*");
-    inList = (title && !among) || listed;
-    boolean worded = listed || (mentions && (figure != 0 || number >= 0) && (among || !title));
-    if ((worded && (!listed || malformed > 0)) || (among && malformed > 0)) {
+    int named = Vocabulary.lineNamedIn(line);
+    int figure =
+        NUMBER
+            .matcher(line)
+            .results()
+            .mapToInt(number -> Integer.parseInt(number.group()))
+            .findFirst()
+            .orElse(-1);
+    boolean total = named < 0 && figure >= 0 && Vocabulary.namesTotal(line);
+    boolean saysMore =
+        !line.endsWith(":") && (Vocabulary.namesFault(words) || line.matches(".*[:：'\"].*\\S"));
+    boolean title = mentions && figure < 0 && !among && !saysMore;
+    boolean listed = inList && figure > 0 && !total && malformed > 0;
+    boolean reports = listed || (mentions && !title && (figure != 0 || named >= 0));
+    inList = title || listed;
+    int about = named >= 0 || total || !reports ? named : figure;
+    if (reports || malformed > 0) {
+      int at = among || about < 0 ? token : tokens.firstOnLine(about);
       add(
           new Report(
               line,
               listingLine,
-              total ? -2 : before,
-              number >= 0 || total ? number : figure,
-              worded));
+              total ? IN_A_TOTAL : before,
+              among || about >= 0 ? at : tokens.size(),
+              about,
+              reports));
+      strangeLines += among && !reports ? 1 : 0;
     }
-    return worded;
-  }
-
-  /** Takes a record that has an error's label, with the line that it gives or -1. */
-  void addRecord(String text, int listingLine, int index, int line) {
-    add(new Report(text, listingLine, index, Math.max(-1, line), true));
+    return reports;
   }
 
   private void add(Report report) {
     byPlace.computeIfAbsent(report.before, key -> new ArrayList<>()).add(report);
+    byLine.computeIfAbsent(report.line, key -> new ArrayList<>()).add(report);
     if (report.worded) {
-      all.add(report);
-      byLine.computeIfAbsent(report.line, key -> new ArrayList<>()).add(report);
-    } else {
-      linesAmongTokens++;
+      worded.add(report);
     }
   }
 
-  /** Tells whether a record has served as a report. */
-  boolean isUsed(int record) {
-    return byPlace.getOrDefault(record, List.of()).stream().anyMatch(report -> report.used);
+  /** Tells whether a record reports an error, or has served as such a report. */
+  boolean isReport(int j) {
+    return records.get(j)
+        || at(byPlace, j, j)
+            .anyMatch(
+                report -> used.contains(report) && report.listingLine == listing.lineNumber(j));
   }
 
   /** Forgets the reports before a record, which count as another mistake. */
-  void dropBefore(int record) {
-    byPlace.getOrDefault(record, List.of()).forEach(report -> report.used = true);
+  void dropBefore(int j) {
+    at(byPlace, j, j).forEach(used::add);
   }
 
   /**
-   * Tells whether a malformed token is reported: in its place, which is from one record to another;
-   * or anywhere by its line; or with no line by its text. A report serves once, but for texts it
-   * has.
+   * Tells whether a malformed token is reported: among the records from one to another, which are
+   * its place; or anywhere by its line; or with no line by its text. A report serves one token, and
+   * any others whose texts it has.
    */
-  boolean cover(int i, int fromRecord, int toRecord, Counting counting) {
+  boolean cover(int i, int fromRecord, int toRecord) {
+    Counting counting = alignment.model().counting();
     String text = tokens.get(i).text();
-    int line = counting.expected(tokens, i, Place.LINE);
+    int first = counting.expected(tokens, i, Place.LINE);
     // A comment that is never closed may be reported where the file ends.
     int last =
         counting.expected(tokens, i, Place.END_LINE)
             + (tokens.get(i).kind() == Kind.UNCLOSED_COMMENT ? 1 : 0);
-
+    // Below the last token a report may be about anything, and a strange line is a table's.
+    boolean among = fromRecord > surroundings.first && toRecord < surroundings.end;
+    Stream<Report> inPlace =
+        at(byPlace, fromRecord, toRecord)
+            .filter(
+                report ->
+                    report.worded
+                        ? among || report.line < 0
+                        : among && strangeLines <= 3 * malformed);
+    Stream<Report> onLine =
+        at(byLine, first, last).filter(report -> report.worded || report.text.contains(text));
+    Stream<Report> anywhere =
+        at(byLine, -1, -1)
+            .limit(LONGEST)
+            .filter(
+                report ->
+                    report.before == ON_ERROR_STREAM
+                        || (report.worded && report.text.contains(text)));
     Optional<Report> found =
-        Stream.of(
-                IntStream.rangeClosed(fromRecord, toRecord)
-                    .mapToObj(j -> byPlace.getOrDefault(j, List.of()))
-                    .flatMap(List::stream)
-                    .filter(
-                        report ->
-                            report.worded
-                                ? report.line < 0
-                                    || (report.line >= line && report.line <= last)
-                                    || report.text.contains(text)
-                                    || toRecord < end
-                                : linesAmongTokens <= 3 * malformed),
-                IntStream.rangeClosed(line, last)
-                    .mapToObj(each -> byLine.getOrDefault(each, List.of()))
-                    .flatMap(List::stream),
-                byLine.getOrDefault(-1, List.of()).stream()
-                    .filter(report -> report.before == -1 || report.text.contains(text)))
-            .flatMap(some -> some)
-            .filter(report -> !report.used || report.text.contains(text))
+        Stream.concat(Stream.concat(inPlace, onLine), anywhere)
+            .filter(report -> !used.contains(report) || report.text.contains(text))
             .findFirst();
-    found.ifPresent(report -> report.used = true);
+    found.ifPresent(used::add);
     return found.isPresent();
   }
 
-  int count() {
-    return all.size();
+  private static Stream<Report> at(Map<Integer, List<Report>> index, int first, int last) {
+    return IntStream.rangeClosed(first, last)
+        .mapToObj(key -> index.getOrDefault(key, List.of()))
+        .flatMap(List::stream);
   }
 
-  /** Returns the reports that are about no line on which clex has a fault too. */
-  List<Report> unfounded(Counting counting) {
-    List<Report> unused = all.stream().filter(report -> !report.used).toList();
+  int count() {
+    return worded.size();
+  }
+
+  /**
+   * Returns the unused reports that name a line with no fault, or no line of a source with none.
+   */
+  List<Report> unfounded() {
+    List<Report> unused = worded.stream().filter(report -> !used.contains(report)).toList();
     BitSet faulty = new BitSet();
-    for (int i = 0; !unused.isEmpty() && i < tokens.size(); i++) {
-      if (tokens.get(i).isMalformed()) {
-        faulty.set(tokens.place(i, Place.LINE), tokens.place(i, Place.END_LINE) + 1);
-      }
-    }
-    boolean clean = faulty.isEmpty();
+    boolean clean = malformed == 0;
     for (Fault fault : unused.isEmpty() ? List.<Fault>of() : tokens.source.faults().list()) {
       faulty.set(fault.start().line());
       clean &= fault.severity() != Severity.ERROR;
     }
+    for (int i = 0; malformed > 0 && i < tokens.size(); i++) {
+      if (tokens.get(i).isMalformed()) {
+        faulty.set(tokens.place(i, Place.LINE), tokens.place(i, Place.END_LINE) + 1);
+      }
+    }
     boolean none = clean;
+    int shift = alignment.model().counting().line();
     return unused.stream()
         .filter(
             report ->
                 report.line < 0 || (!none && Vocabulary.lineNamedIn(report.text) < 0)
                     ? none
-                    : !faulty.get(report.line - counting.line()))
+                    : !faulty.get(report.line - shift))
         .toList();
   }
 }

@@ -69,14 +69,14 @@ final class Surroundings {
   }
 
   private String shape(int j) {
-    return ErrorReports.shape(listing.text.line(listing.lineNumber(j)));
+    return ListingText.shape(listing.text.line(listing.lineNumber(j)));
   }
 
   private Stream<String> between(int one, int other) {
     return IntStream.range(
             listing.lineNumber(Math.min(one, other)) + 1, listing.lineNumber(Math.max(one, other)))
         .filter(number -> listing.otherLines.get(number) || listing.text.line(number).isBlank())
-        .mapToObj(number -> ErrorReports.shape(listing.text.line(number)));
+        .mapToObj(number -> ListingText.shape(listing.text.line(number)));
   }
 
   /** Goes outwards from the tokens. Records are tokens until something closes the list. */

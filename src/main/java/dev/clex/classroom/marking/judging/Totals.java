@@ -19,7 +19,7 @@ public final class Totals {
   private Totals() {}
 
   /** Returns a line's words, which are equal for two lines that give the same total. */
-  public static String words(String line) {
+  private static String words(String line) {
     return Labels.plain(line.replaceAll("[^\\p{L}]++", ""));
   }
 

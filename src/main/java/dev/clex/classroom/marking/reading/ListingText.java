@@ -82,6 +82,11 @@ public final class ListingText {
     return text.isBlank();
   }
 
+  /** Returns a line without its numbers and blanks, which is equal for lines of one kind. */
+  public static String shape(String line) {
+    return line.replaceAll("[\\d\\s]++", "");
+  }
+
   private static boolean isLineEnd(char c) {
     return c == '\n' || c == '\r';
   }

@@ -65,7 +65,9 @@ public final class Vocabulary {
   private static final Pattern NO_ERROR =
       Pattern.compile(
           "(?i)\\b(?:no|0|zero|without) (?:\\w+ )?(?:err|illegal|invalid)|errors?\\W+none|(?:无|没有|未发现|未)(?:词法|出)?错"
-              + "|syntax|semantic|pars(?:e|er|ing)\\b|语法|语义");
+              + "|errors\\b\\D*\\b0\\W*$|syntax|semantic|pars(?:e|er|ing)\\b|语法|语义");
+  private static final Pattern TOTAL =
+      Pattern.compile("(?i)total|number of|count|errors\\b|个错误|错误[个总]?数|^\\W*err\\w*\\W+\\d+\\W*$");
   private static final Pattern LINE_NUMBER =
       Pattern.compile(
           "(?i)(?:(?<![a-z])(?:line|ln|row)(?: ?(?:no|number))?|行号?)[\\s:：#.=(\\[]*+(\\d{1,9}+)|(\\d{1,9}+) ?行|(?<![\\d:])(\\d{1,9}+):\\d");
@@ -130,6 +132,11 @@ public final class Vocabulary {
   /** Tells whether a line says that there is no error, or speaks of a parser's. */
   public static boolean deniesError(String line) {
     return NO_ERROR.matcher(line).find();
+  }
+
+  /** Tells whether a line with a figure gives a total, as "2 errors" does. */
+  public static boolean namesTotal(String line) {
+    return TOTAL.matcher(line).find();
   }
 
   /** Returns the 3 of "at line 3" or "3:14", or -1. */

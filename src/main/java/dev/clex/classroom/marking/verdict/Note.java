@@ -54,6 +54,11 @@ public record Note(Type type, List<String> words) {
     Type(Effect effect) {
       this.effect = effect;
     }
+
+    /** Tells whether the note's first word is the base. */
+    public boolean hasBase() {
+      return this == OWN_KEYWORDS || this == DROPPED_KEYWORDS || this == OMITS_ERRORS;
+    }
   }
 
   /** Makes a note about some words, or none. */
