@@ -15,6 +15,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.condition.OS;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.Arguments;
@@ -68,7 +69,8 @@ class ValuesTest {
   @Test
   void agreesWithGcc(@TempDir Path folder) throws IOException, InterruptedException {
     assumeTrue(
-        System.getProperty("os.arch").equals("amd64")
+        OS.LINUX.isCurrentOs()
+            && System.getProperty("os.arch").equals("amd64")
             && Files.isExecutable(Path.of("/usr/bin/gcc")),
         "needs gcc on x86-64 Linux");
     List<String> literals = literals();

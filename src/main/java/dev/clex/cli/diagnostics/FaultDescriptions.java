@@ -39,6 +39,7 @@ final class FaultDescriptions {
       case SPLICE_SPACE -> "Only some compilers join two lines if a space follows the backslash.";
       case COMMENT_SPLICE ->
           "A backslash at the end of a line comment makes the next line part of it.";
+      case TRAIL_BACKSLASH -> "A compiler that reads Shift-JIS, Big5 or GBK as bytes joins the next line to the comment.";
       case LINE_COMMENT -> "C89 reads two slashes as two operators.";
       case NESTED_COMMENT ->
           "Comments do not nest, so the one before may lack its end and hide code.";
@@ -49,6 +50,11 @@ final class FaultDescriptions {
       case CONFLICT_MARKER -> "A merge left both versions of some lines in the file.";
       case UNCLOSED_CONDITIONAL ->
           "Each #if, #ifdef and #ifndef needs its #endif in the same file.";
+      case UNMATCHED_CONDITIONAL ->
+          "Each #elif, #else and #endif needs an open #if in the same file, and #else is a group's last branch.";
+      case CONFUSABLE_NAME ->
+          "The compiler tells names apart by their characters, however alike they look.";
+      case UNKNOWN_CODE -> "A 'clex: ignore' comment silences only the codes that it names.";
       case BAD_ENCODING -> "Bytes that do not fit the encoding stand for no character.";
       case GUESSED_ENCODING ->
           "The file is not UTF-8 and names no encoding, so one was chosen by its text.";
@@ -76,6 +82,7 @@ final class FaultDescriptions {
           "Check the digits, or choose a wider type by a suffix.";
       case SPLICE_SPACE -> "Delete the space after the backslash.";
       case COMMENT_SPLICE -> "Delete the backslash, or write something after it.";
+      case TRAIL_BACKSLASH -> "Write a full stop after the character, or save the file as UTF-8.";
       case LINE_COMMENT -> "Write a block comment, or pass --std c99.";
       case TRIGRAPH ->
           "Write the character that is meant, or a backslash before the second question mark.";
@@ -83,6 +90,9 @@ final class FaultDescriptions {
       case UNCLOSED_CONDITIONAL -> "Write #endif where the group should end.";
       case BAD_ENCODING, GUESSED_ENCODING ->
           "Save the file as UTF-8, or name its encoding with --encoding.";
+      case UNMATCHED_CONDITIONAL -> "Delete the directive, or write the #if that is missing.";
+      case CONFUSABLE_NAME -> "Type the name again, or choose one that looks different.";
+      case UNKNOWN_CODE -> "Write the code as it stands in brackets after the fault's message.";
       case INVALID_TOKEN -> "Write it in a form that the language has.";
       case NOT_C -> "Pass -Wno-not-c, or leave the file out with --exclude.";
     };

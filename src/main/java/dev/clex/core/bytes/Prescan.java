@@ -32,14 +32,16 @@ public final class Prescan {
   private final byte[] bytes;
   private final int length;
   private final BitSet kept;
+  private final BitSet dropped;
   private int removed;
 
   public Prescan(InputBytes input, boolean trigraphs) {
-    this(input, trigraphs, new BitSet(0));
+    this(input, trigraphs, new BitSet(0), new BitSet(0));
   }
 
-  /** Leaves alone the splices that begin at the given file offsets. */
-  public Prescan(InputBytes input, boolean trigraphs, BitSet kept) {
+  /** Leaves alone the splices at some file offsets, and takes out the backslashes at others. */
+  public Prescan(InputBytes input, boolean trigraphs, BitSet kept, BitSet dropped) {
+    this.dropped = dropped;
     this.kept = kept;
     bytes = input.bytes();
     length = input.length();
@@ -83,6 +85,8 @@ public final class Prescan {
     int end = splice(at, at + 1);
     if (end >= 0) {
       return end;
+    } else if (dropped.get(at)) {
+      return remove(at, at + 1);
     }
     mayHoldUniversalNames |= MAY_BEGIN_NAME[bytes[at + 1] & 0xFF];
     return at + 1;

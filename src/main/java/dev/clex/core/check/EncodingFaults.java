@@ -1,8 +1,12 @@
 package dev.clex.core.check;
 
+import dev.clex.core.bytes.Bytes;
+import dev.clex.core.bytes.Prescan;
+import dev.clex.core.bytes.Utf8;
 import dev.clex.core.check.context.CompileStatus;
 import dev.clex.core.check.wording.FaultText;
 import dev.clex.core.encoding.FileEncoding;
+import dev.clex.core.encoding.TrailBackslashes;
 import dev.clex.core.text.Source;
 import dev.clex.fault.FaultCode;
 import dev.clex.fault.Severity;
@@ -68,11 +72,37 @@ public final class EncodingFaults {
     }
   }
 
+  /**
+   * Returns the offset of a line comment's last character if a compiler that reads bytes takes its
+   * second byte for a splice, and so drops code; else -1.
+   */
+  static int trailBackslash(Source source, int commentEnd) {
+    byte[] text = source.text();
+    int end = commentEnd;
+    while (Bytes.isBlank(text[end - 1])) {
+      end--;
+    }
+    int nextLine = Prescan.spliceEnd(text, end);
+    if (nextLine < 0 || !TrailBackslashes.endsAt(text, end, source.storage().charset())) {
+      return -1;
+    }
+    String dropped = source.string(nextLine, Bytes.lineEnd(text, nextLine, source.length())).strip();
+    do {
+      end--;
+    } while (Utf8.isTail(text[end]));
+    return dropped.isEmpty() || dropped.startsWith("//") ? -1 : end;
+  }
+
+  /** Returns the words for one of the faults about encodings. */
   public static FaultText advice(Source source, Finding finding) {
     FileEncoding storage = source.storage();
     String charset = storage.charset().name();
     Charset legacy = storage.legacy();
-    if (finding.code() == FaultCode.BAD_ENCODING) {
+    if (finding.code() == FaultCode.TRAIL_BACKSLASH) {
+      return new FaultText(
+          "in " + charset + " the second byte of '" + source.string(finding.start(), finding.end()) + "' is a backslash, so gcc drops the next line",
+          "write a full stop after it, or save the file as UTF-8").replacing(finding.end(), finding.end(), ".");
+    } else if (finding.code() == FaultCode.BAD_ENCODING) {
       return new FaultText(
           "the bytes here are not valid "
               + charset
