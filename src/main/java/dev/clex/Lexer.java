@@ -68,7 +68,7 @@ public final class Lexer extends Facade<Source> implements Iterable<Token> {
 
   /** Takes C text. */
   public static Lexer of(String text, Options options) {
-    return prepare(Decoder.decode(text), options);
+    return prepare(Decoder.decode(text).storedAs(options.encoding().orElse(null)), options);
   }
 
   /** Copies and decodes a file's bytes, with the default options. */

@@ -39,7 +39,7 @@ public final class Options extends Facade<ScanSettings> {
           null,
           DialectVariant.of(Dialect.GNU23),
           TokenSelection.of(false, true),
-          new WarningPolicy(WarningPolicy.Level.REPORT, false, Map.of(), 1000),
+          new WarningPolicy(WarningPolicy.Level.REPORT, false, Map.of(), Set.of(), 1000),
           null);
 
   private final Engine engine;
@@ -135,7 +135,8 @@ public final class Options extends Facade<ScanSettings> {
   /** Chooses what becomes of warnings. */
   public Options withWarnings(Warnings warnings) {
     return with(
-        new WarningPolicy(levelOf(warnings), policy.all(), policy.chosen(), policy.limit()));
+        new WarningPolicy(
+            levelOf(warnings), policy.all(), policy.chosen(), policy.ignored(), policy.limit()));
   }
 
   /**
@@ -147,12 +148,25 @@ public final class Options extends Facade<ScanSettings> {
     Map<FaultCode, WarningPolicy.Level> chosen = new HashMap<>(policy.chosen());
     chosen.put(code, levelOf(warnings));
     return with(
-        new WarningPolicy(policy.warnings(), policy.all(), Map.copyOf(chosen), policy.limit()));
+        new WarningPolicy(
+            policy.warnings(), policy.all(), Map.copyOf(chosen), policy.ignored(), policy.limit()));
+  }
+
+  /**
+   * Chooses the codes whose faults are dropped, errors too, as {@code --ignore} does. Such faults
+   * are not counted and not fixed. The tokens stay as they are.
+   */
+  public Options withIgnored(Set<FaultCode> codes) {
+    return with(
+        new WarningPolicy(
+            policy.warnings(), policy.all(), policy.chosen(), Set.copyOf(codes), policy.limit()));
   }
 
   /** Chooses whether the warnings of {@code -Wall} are given too. By default they are not. */
   public Options withAllWarnings(boolean all) {
-    return with(new WarningPolicy(policy.warnings(), all, policy.chosen(), policy.limit()));
+    return with(
+        new WarningPolicy(
+            policy.warnings(), all, policy.chosen(), policy.ignored(), policy.limit()));
   }
 
   /**
@@ -164,7 +178,9 @@ public final class Options extends Facade<ScanSettings> {
     if (maxFaults < 0) {
       throw new IllegalArgumentException("maxFaults is negative: " + maxFaults);
     }
-    return with(new WarningPolicy(policy.warnings(), policy.all(), policy.chosen(), maxFaults));
+    return with(
+        new WarningPolicy(
+            policy.warnings(), policy.all(), policy.chosen(), policy.ignored(), maxFaults));
   }
 
   /** Returns the version of C. */
@@ -218,6 +234,11 @@ public final class Options extends Facade<ScanSettings> {
   public Optional<Warnings> warnings(FaultCode code) {
     return Optional.ofNullable(policy.chosen().get(code))
         .map(level -> Warnings.valueOf(level.name()));
+  }
+
+  /** Returns the codes whose faults are dropped, as a set that cannot be changed. */
+  public Set<FaultCode> ignored() {
+    return policy.ignored();
   }
 
   /** Tells whether the warnings of {@code -Wall} are given. */

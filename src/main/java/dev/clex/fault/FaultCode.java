@@ -1,6 +1,7 @@
 package dev.clex.fault;
 
 import java.util.Locale;
+import java.util.Optional;
 
 /** What sort of fault it is. Later releases may add codes. */
 public enum FaultCode {
@@ -61,13 +62,34 @@ public enum FaultCode {
   /** A note that a header is assembler, C++ or Objective-C, and so is not judged. */
   NOT_C("A header in another language than C"),
   /** Such as {@code 3x}, where a language file has a pattern for it. */
-  INVALID_TOKEN("A text that the language does not allow");
+  INVALID_TOKEN("A text that the language does not allow"),
+  /**
+   * An {@code #endif}, {@code #else} or {@code #elif} with no open group, or a branch after {@code
+   * #else}.
+   */
+  UNMATCHED_CONDITIONAL("A conditional directive that belongs to no open group"),
+  /** Such as {@code count} with a Cyrillic first letter. */
+  CONFUSABLE_NAME("A name that only looks like a keyword, a directive or another name"),
+  /** Such as {@code clex: ignore bad-digits}, in a comment. */
+  UNKNOWN_CODE("An ignore comment that names no known code"),
+  /** Such as {@code // 一覧表} in Shift-JIS. Off by default. */
+  TRAIL_BACKSLASH("A line comment whose last character ends in the byte of a backslash");
 
   private final String label = name().toLowerCase(Locale.ROOT).replace('_', '-');
   private final String summary;
 
   FaultCode(String summary) {
     this.summary = summary;
+  }
+
+  /** Returns the code that messages print with the given name, such as {@code bad-digit}. */
+  public static Optional<FaultCode> named(String name) {
+    for (FaultCode code : values()) {
+      if (code.label.equals(name)) {
+        return Optional.of(code);
+      }
+    }
+    return Optional.empty();
   }
 
   /** Returns what the code means, in a few words. */

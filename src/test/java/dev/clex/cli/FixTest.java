@@ -37,7 +37,7 @@ class FixTest {
   void fixesThenReportsAsCheckDoes() throws IOException {
     Path file = file("a.c", "f（078）；\n");
     assertThat(Outcome.of("check", "--max-faults", 1, file).err())
-        .endsWith(file + ": note: 'clex fix' can mend 3 faults\n");
+        .endsWith(file + ": note: 'clex fix' can fix 3 faults\n");
     Outcome run = Outcome.of("fix", "--max-faults", 1, file);
     assertThat(file).hasContent("f(078);\n");
     Outcome check = Outcome.of("check", file);
@@ -48,7 +48,7 @@ class FixTest {
   @Test
   void countsATreeAndWritesNoCleanFile() throws IOException {
     Path a = file("a.c", "a；");
-    Path b = file("b.h", "（b）");
+    Path b = file("b.h", "f（b）");
     List<Path> left = List.of(file("c.c", "c; // ；"), file("d.h", "namespace d {\n；"));
     for (Path path : left) {
       Files.setLastModifiedTime(path, FileTime.fromMillis(0));
@@ -99,7 +99,7 @@ class FixTest {
   void refusesADoubtfulEncodingUntilItIsNamed() throws IOException {
     byte[] bytes = {'a', (byte) 0xA0, ';', '/', '/', (byte) 0xE8};
     Path file = Files.write(folder.resolve("a.c"), bytes);
-    assertThat(Outcome.of("check", file).err()).contains("can mend 1 fault, if --encoding");
+    assertThat(Outcome.of("check", file).err()).contains("can fix 1 fault, if --encoding");
     Outcome run = Outcome.of("fix", file);
     assertThat(run.status()).isEqualTo(2);
     assertThat(run.err()).contains("not fixed", "doubtful guess", "[stray-character]");
@@ -108,13 +108,38 @@ class FixTest {
     assertThat(Files.readString(file, ISO_8859_1)).isEqualTo("a ;//è");
   }
 
+  @ParameterizedTest
+  @CsvSource({
+    "UTF-8, GBK, int 计算 = 1;",
+    "UTF-8, windows-1252, int città = 1;",
+    "GBK, windows-1252, int a ∽ b; // 计算链表的长度，并且返回结果",
+    "windows-31j, windows-1252, f(a＜b); // 画面に出す言葉の一覧です"
+  })
+  void writesNoFileInAnotherEncodingThanTheStatedOne(Charset real, String stated, String text)
+      throws IOException {
+    Path file = Files.writeString(folder.resolve("a.c"), text, real);
+    Outcome.of("fix", "--encoding", stated, file);
+    assertThat(file).hasBinaryContent(text.getBytes(real));
+  }
+
+  @Test
+  void saysWhichEncodingTheBytesSpeakFor() throws IOException {
+    Path file = file("a.c", "int città = 1;");
+    Outcome run = Outcome.of("fix", "--encoding", "windows-1252", file);
+    assertThat(run.status()).isEqualTo(2);
+    assertThat(run.err()).contains("not fixed: its bytes look like UTF-8, not windows-1252");
+    Files.writeString(file, TYPED, Charset.forName("GBK"));
+    assertThat(Outcome.of("fix", "--encoding", "GB18030", file).status()).isZero();
+    assertThat(file).hasBinaryContent(MEANT.getBytes("GBK"));
+  }
+
   @Test
   void doubtAboutAFewBytesAmongUtf8StopsOnlyTheFixOfThose() throws IOException {
     String typed = new String("/* 计算最大公约数 */ int a，b；\n".getBytes(UTF_8), ISO_8859_1);
     String meant = new String("/* 计算最大公约数 */ int a,b;\n".getBytes(UTF_8), ISO_8859_1);
     for (String broken : List.of("/* \u00FF */", "// \u0080\u0081", "/* \u00E4\u00B8 */")) {
       Path file = Files.writeString(folder.resolve("a.c"), typed + broken, ISO_8859_1);
-      assertThat(Outcome.of("check", file).err()).contains("can mend 2 faults\n");
+      assertThat(Outcome.of("check", file).err()).contains("can fix 2 faults\n");
       assertThat(Outcome.of("fix", file).status()).isZero();
       assertThat(Files.readString(file, ISO_8859_1)).isEqualTo(meant + broken);
     }
@@ -137,13 +162,13 @@ class FixTest {
     Path out = folder.resolve("out.txt");
     assertThat(Outcome.of("fix", "-o", out, file).status()).isZero();
     assertThat(Outcome.of("fix", "-o", out, folder).err()).contains("one file");
-    assertThat(file).hasContent("a；");
+    assertThat(file).content(UTF_8).isEqualTo("a；");
     assertThat(out).hasContent("a;");
   }
 
   @Test
   void scriptsLearnWhichFixesAreSafe() throws IOException {
-    Path file = file("a.c", "078；");
+    Path file = file("a.c", "a = 078；");
     assertThat(Outcome.of("check", "--format", "json", file).err())
         .containsSubsequence(
             "\"replacement\":\"\",\"safe\":false", "\"replacement\":\";\",\"safe\":true");
@@ -217,7 +242,7 @@ class FixTest {
     Outcome run = Outcome.of("fix", folder);
     assertThat(run.status()).isEqualTo(2);
     assertThat(run.err()).contains("a.c: not fixed: the file is read-only", "a.c:1:2: error");
-    assertThat(locked).hasContent("a；");
+    assertThat(locked).content(UTF_8).isEqualTo("a；");
     assertThat(open).hasContent("b;");
   }
 }

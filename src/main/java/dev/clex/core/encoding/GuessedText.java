@@ -57,9 +57,10 @@ final class GuessedText {
   }
 
   private void appendLegacy(int from, int to) {
-    boolean gbk = page == CodePage.GBK && fits(from, to, Charset.forName("GBK"));
+    Charset narrow = page == CodePage.GBK ? CodePage.withEuro(Charset.forName("GBK"), bytes, from, to) : null;
+    boolean gbk = narrow != null && fits(from, to, narrow);
     beyondGbk |= !gbk;
-    buffer.append(bytes, from, to, gbk ? Charset.forName("GBK") : charset);
+    buffer.append(bytes, from, to, narrow != null && gbk ? narrow : CodePage.withEuro(charset, bytes, from, to));
   }
 
   private boolean fits(int from, int to, Charset narrower) {

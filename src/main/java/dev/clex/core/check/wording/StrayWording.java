@@ -6,11 +6,13 @@ import dev.clex.core.output.Printable;
 import dev.clex.core.text.ByteClasses;
 import dev.clex.core.text.Source;
 import dev.clex.core.text.UnicodeIdentifiers;
+import dev.clex.token.Dialect;
 import dev.clex.token.Feature;
 
 /** The words for a character that begins no token. */
 final class StrayWording {
   private static final String ONLY_IN_TEXT = "it may stand only in a string, character or comment";
+  private static final String IN_C11_NAMES = "--std c17 also allows it in a name";
 
   private StrayWording() {}
 
@@ -39,16 +41,29 @@ final class StrayWording {
     if (meant != null) {
       return new FaultText(
               message + "; did you mean '" + meant + "'?",
-              "write the ASCII " + meant + " instead; an input method may be switched on")
+              "write the ASCII "
+                  + meant
+                  + " instead; "
+                  + (isOnlyInC11Names(c) ? IN_C11_NAMES : "an input method may be switched on"))
           .replacing(start, end, meant);
-    } else if (!UnicodeIdentifiers.isContinue(c)) {
-      return new FaultText(message, ONLY_IN_TEXT);
     }
-    return new FaultText(
-        message,
-        source.dialect().has(Feature.UNICODE_NAMES)
-            ? "a name may hold this character, but not begin with it"
-            : "names may hold letters beyond ASCII from C99 on");
+    return new FaultText(message, inNames(source.dialect(), c));
+  }
+
+  private static String inNames(Dialect dialect, int c) {
+    if (dialect.has(Feature.UNICODE_NAMES) && UnicodeIdentifiers.of(dialect).mayContinue(c)) {
+      return "a name may hold this character, but not begin with it";
+    } else if (isOnlyInC11Names(c)) {
+      return ONLY_IN_TEXT + "; " + IN_C11_NAMES;
+    } else if (!UnicodeIdentifiers.isContinue(c)) {
+      return ONLY_IN_TEXT;
+    }
+    boolean inC99 = UnicodeIdentifiers.of(Dialect.C99).mayContinue(c);
+    return "names may hold this character from " + (inC99 ? "C99" : "C11") + " on";
+  }
+
+  private static boolean isOnlyInC11Names(int c) {
+    return UnicodeIdentifiers.of(Dialect.C11).mayContinue(c) && !UnicodeIdentifiers.isContinue(c);
   }
 
   private static FaultText quotation(Source source, int start, int end, char quote) {

@@ -24,6 +24,7 @@ final class LetterScore {
   private static final String LISTS = "åäöüß áéíóú ";
 
   private static final double ODD = -6;
+  private static final double DRAWN_AGAIN = -4;
 
   private LetterScore() {}
 
@@ -31,6 +32,7 @@ final class LetterScore {
   static double of(String words, List<Orthography> languages) {
     StringBuilder letters = new StringBuilder();
     StringBuilder alone = new StringBuilder();
+    boolean framed = words.contains("──") || words.contains("══");
     double score = 0;
     for (int i = 0; i < words.length(); i++) {
       char c = words.charAt(i);
@@ -42,6 +44,10 @@ final class LetterScore {
         score += BROKEN;
       } else if (c >= '\u3000') {
         score += Character.isLetter(c) || c >= '\uFF00' || c < '\u3040' ? -8 : -11;
+      } else if (isDrawn(c) && !isForeignLetter(before) && !isForeignLetter(after) && before != c) {
+        // A bar touches the words in a frame, as in "│Open". Elsewhere it is likelier a letter.
+        boolean habit = framed || (words.lastIndexOf(c, i - 1) >= 0 && !(isLetter(before) && isLetter(after)));
+        score += habit ? DRAWN_AGAIN : symbol(before, c, after);
       } else if (!isLetter(c)) {
         score += i > 0 && words.charAt(i - 1) == c ? repeated(c) : symbol(before, c, after);
       } else if (isLetter(before) || isLetter(after)) {
@@ -85,6 +91,10 @@ final class LetterScore {
   private static boolean isLetter(char c) {
     return Character.isLetter(c) && c != 'µ' && c != 'º' && c != 'ª';
   }
+
+  private static boolean isForeignLetter(char c) {
+ return c >= 0x80 && isLetter(c);
+}
 
   private static char small(char c) {
     return c == 'İ' ? c : Character.toLowerCase(c);
