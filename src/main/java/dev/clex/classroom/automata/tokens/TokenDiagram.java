@@ -196,7 +196,7 @@ public final class TokenDiagram {
     boolean letter =
         hasUnicodeLetters
             && c > 0x7F
-            && (at == 0 ? UnicodeIdentifiers.isStart(c) : UnicodeIdentifiers.isContinue(c));
+            && (at == 0 ? UnicodeIdentifiers.of(dev.clex.token.Dialect.C23).mayStart(c) : UnicodeIdentifiers.isContinue(c));
     return letter ? 'z' : c;
   }
 
