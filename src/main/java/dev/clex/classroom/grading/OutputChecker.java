@@ -24,6 +24,8 @@ import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import java.util.regex.MatchResult;
+import java.util.regex.Pattern;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -36,10 +38,8 @@ final class OutputChecker {
 
   private static final int MOST_LESSONS = 40;
 
-  /**
-   * If a lexer usually prints no more lines than this on its other stream, a new one is an error.
-   */
-  private static final int QUIET_LINES = 8;
+  /** A word, or a negative code. */
+  private static final Pattern WORD = Pattern.compile("\\p{L}+|-[0-9]+");
 
   private final TestedLanguage language;
   private final Lesson lesson;
@@ -51,6 +51,9 @@ final class OutputChecker {
    * The lines that the lexer prints beside its listing when all is well, with 0 for each number.
    */
   private final Set<String> usualMessages = new HashSet<>();
+
+  /** The words of its outputs for clean inputs. On a malformed one, any other reports an error. */
+  private final Set<String> usualWords = new HashSet<>();
 
   private @Nullable ListingStyle style;
   private @Nullable Symptom alwaysFails;
@@ -142,6 +145,7 @@ final class OutputChecker {
           .formatted(firstLine(listing(first)));
     }
     usualStatus = first.status();
+    words(first).forEach(usualWords::add);
     usualMessages.clear();
     messages(first).lines().forEach(line -> usualMessages.add(withoutNumbers(line)));
     return null;
@@ -238,7 +242,8 @@ final class OutputChecker {
               || verdict.errorReports() > 0
               || verdict.mistakes().stream()
                   .noneMatch(one -> one.type() == Mistake.Type.MISSED_ERROR)
-              || (usualMessages.size() <= QUIET_LINES && !news(run).isBlank());
+              || words(run)
+                  .anyMatch(word -> !usualWords.contains(word) && !input.text().contains(word));
       Token bad = input.malformed().get(0);
       String got =
           verdict.mistakes().stream()
@@ -260,6 +265,9 @@ final class OutputChecker {
       if (inRange && counts(mistake.type(), topic)) {
         return symptom(input, mistake, verdict);
       }
+    }
+    if (input.isClean() && verdict.mistakes().isEmpty()) {
+      words(run).forEach(usualWords::add);
     }
     return refused && input.isClean() && topic != Topic.POSITIONS
         ? new Symptom(Type.FALSE_ERROR, input.text(), -1, "no error", "exit status " + run.status())
@@ -288,6 +296,10 @@ final class OutputChecker {
     } catch (IOException unreadable) {
       return mark(input, run);
     }
+  }
+
+  private static Stream<String> words(Execution run) {
+    return WORD.matcher(run.listing() + "\n" + run.messages()).results().map(MatchResult::group);
   }
 
   private String news(Execution run) {

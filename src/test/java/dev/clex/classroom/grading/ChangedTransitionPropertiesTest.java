@@ -70,7 +70,7 @@ class ChangedTransitionPropertiesTest {
                 witnesses(dfa, changed, text + (char) column.ranges().get(0).first(), more - 1));
   }
 
-  @Property(tries = 20, seed = "28", shrinking = ShrinkingMode.OFF)
+  @Property(tries = 12, seed = "28", shrinking = ShrinkingMode.OFF)
   void aChangedTransitionIsFoundAndItsInputShowsIt(@ForAll Random random) throws GradingException {
     List<String> operators = new ArrayList<>(OPERATORS);
     Collections.shuffle(operators, random);

@@ -185,6 +185,19 @@ class GraderTest {
   }
 
   @Test
+  void anErrorCountsInAnyWords() throws GradingException {
+    Suite errors = Students.suite(sysy, "errors");
+    assertThat(
+            Students.grade(errors, text -> printing(right(text).replace("Error at line", "Huh?")))
+                .score())
+        .isEqualTo(100);
+    assertThat(
+            Students.grade(errors, text -> printing(right(text).replaceAll("Error.*\n", "")))
+                .score())
+        .isZero();
+  }
+
+  @Test
   void bannersAndTokensOnEitherStreamAreNoErrors() throws GradingException {
     assertThat(
             Students.grade(
