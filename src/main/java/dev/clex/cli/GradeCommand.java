@@ -2,15 +2,15 @@ package dev.clex.cli;
 
 import dev.clex.classroom.grading.CourseCase;
 import dev.clex.classroom.grading.Grade;
-import dev.clex.classroom.grading.GradeData;
-import dev.clex.classroom.grading.GradeText;
 import dev.clex.classroom.grading.Grading;
-import dev.clex.classroom.grading.GradingException;
-import dev.clex.classroom.grading.LexerCommand;
 import dev.clex.classroom.grading.Suite;
 import dev.clex.classroom.grading.SuiteFiles;
 import dev.clex.classroom.grading.TestedLanguage;
 import dev.clex.classroom.grading.TopicChoice;
+import dev.clex.classroom.grading.report.GradeData;
+import dev.clex.classroom.grading.report.GradeText;
+import dev.clex.classroom.grading.running.GradingException;
+import dev.clex.classroom.grading.running.LexerCommand;
 import dev.clex.cli.files.FileNames;
 import dev.clex.cli.run.ProgressBar;
 import dev.clex.cli.run.Run;
@@ -72,7 +72,7 @@ record GradeCommand(ParsedCommandLine call, Run outcome) {
         List<Grade> grades = call.has(Flag.CLASS) ? gradeClass(grading) : gradeOne(grading);
         report(grades, suite, format);
         if (call.has(Flag.FEEDBACK)) {
-          Grading.writeFeedback(grades, path(Flag.FEEDBACK));
+          GradeText.writeFeedback(grades, path(Flag.FEEDBACK));
         }
       }
     } catch (GradingException refusal) {
@@ -99,7 +99,7 @@ record GradeCommand(ParsedCommandLine call, Run outcome) {
     List<Path> students = Grading.students(path(Flag.CLASS), own);
     if (call.has(Flag.FEEDBACK)) {
       // A folder that cannot be made is better known before the class has been run.
-      Grading.writeFeedback(List.of(), path(Flag.FEEDBACK));
+      GradeText.writeFeedback(List.of(), path(Flag.FEEDBACK));
     }
     ProgressBar bar = ProgressBar.start(outcome, students.size(), "lexers");
     try {

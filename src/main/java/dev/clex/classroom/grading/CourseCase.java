@@ -1,6 +1,7 @@
 package dev.clex.classroom.grading;
 
 import dev.clex.Lexer;
+import dev.clex.classroom.grading.running.GradingException;
 import dev.clex.core.io.IoErrors;
 import java.io.IOException;
 import java.io.UncheckedIOException;

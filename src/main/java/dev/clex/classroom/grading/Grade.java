@@ -54,7 +54,7 @@ public record Grade(
   }
 
   /** Returns how many of the 100 points a topic can give. */
-  double worth(TopicScore topic) {
+  public double worth(TopicScore topic) {
     return 100.0 * topic.weight / Math.max(1, topics.stream().mapToInt(TopicScore::weight).sum());
   }
 }

@@ -4,6 +4,8 @@ import dev.clex.Token;
 import dev.clex.classroom.grading.Grade.Failure;
 import dev.clex.classroom.grading.Grade.Remark;
 import dev.clex.classroom.grading.Grade.TopicScore;
+import dev.clex.classroom.grading.running.GradingException;
+import dev.clex.classroom.grading.running.Runner;
 import dev.clex.core.layout.Layout;
 import java.util.ArrayList;
 import java.util.Collections;

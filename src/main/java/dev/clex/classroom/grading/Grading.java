@@ -1,8 +1,8 @@
 package dev.clex.classroom.grading;
 
-import static java.nio.charset.StandardCharsets.UTF_8;
-
-import dev.clex.core.io.AtomicFile;
+import dev.clex.classroom.grading.running.GradingException;
+import dev.clex.classroom.grading.running.LexerCommand;
+import dev.clex.classroom.grading.running.LexerProcess;
 import dev.clex.core.io.IoErrors;
 import dev.clex.core.layout.Layout;
 import java.io.IOException;
@@ -23,7 +23,8 @@ import org.jspecify.annotations.Nullable;
 public record Grading(Suite suite, LexerCommand command, @Nullable Layout layout) {
   /** Grades the command as run in a folder, and calls {@code progress} after each topic. */
   public Grade grade(String name, Path folder, Runnable progress) {
-    try (LexerProcess process = new LexerProcess(command, folder, suite.language.extension())) {
+    try (LexerProcess process =
+        new LexerProcess(command, folder, suite.language.extension(), OutputChecker::decode)) {
       return new Grader(suite, process, layout).grade(name, progress);
     } catch (GradingException failure) {
       return Grade.unread(name, String.valueOf(failure.getMessage()));
@@ -65,19 +66,6 @@ public record Grading(Suite suite, LexerCommand command, @Nullable Layout layout
       return grades.stream().map(CompletableFuture::join).toList();
     } finally {
       workers.shutdownNow();
-    }
-  }
-
-  /** Writes each student's report as NAME.txt. With no grades it only makes the folder. */
-  public static void writeFeedback(List<Grade> grades, Path folder) throws GradingException {
-    try {
-      Files.createDirectories(folder);
-      for (Grade grade : grades) {
-        AtomicFile.write(
-            folder.resolve(grade.lexer() + ".txt"), GradeText.of(grade, false).getBytes(UTF_8));
-      }
-    } catch (IOException failure) {
-      throw new GradingException("cannot write into " + folder + ": " + IoErrors.of(failure));
     }
   }
 

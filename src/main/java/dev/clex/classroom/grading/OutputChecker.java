@@ -6,8 +6,11 @@ import static java.util.stream.Collectors.joining;
 
 import dev.clex.Encoding;
 import dev.clex.Token;
-import dev.clex.classroom.grading.Execution.Ending;
 import dev.clex.classroom.grading.Symptom.Type;
+import dev.clex.classroom.grading.running.Execution;
+import dev.clex.classroom.grading.running.Execution.Ending;
+import dev.clex.classroom.grading.running.GradingException;
+import dev.clex.classroom.grading.running.Runner;
 import dev.clex.classroom.marking.Answer;
 import dev.clex.classroom.marking.ListingCheck;
 import dev.clex.classroom.marking.ListingStyle;
@@ -39,7 +42,7 @@ final class OutputChecker {
   private static final int MOST_LESSONS = 40;
 
   /** A word, or a negative code. */
-  private static final Pattern WORD = Pattern.compile("\\p{L}+|-[0-9]+");
+  private static final Pattern WORD = Pattern.compile("\\p{L}+|(?<!\\w)-[0-9]+");
 
   private final TestedLanguage language;
   private final Lesson lesson;
@@ -105,8 +108,15 @@ final class OutputChecker {
     }
   }
 
-  static String decode(byte[] output) throws IOException {
-    return ListingCheck.decode(output, new Encoding(UTF_8, false, false));
+  /**
+   * Decodes an output in whatever encoding it has. What is no text is left for marking to refuse.
+   */
+  static String decode(byte[] output) {
+    try {
+      return ListingCheck.decode(output, new Encoding(UTF_8, false, false));
+    } catch (IOException binary) {
+      return new String(output, UTF_8);
+    }
   }
 
   /** Learns the style from an input, and returns why that failed, or null. */
@@ -383,19 +393,9 @@ final class OutputChecker {
     } else if (run.ending() == Ending.TOO_MUCH_OUTPUT) {
       return new Symptom(Type.ENDLESS_OUTPUT, input, -1, expected, "more output than the limit");
     }
-    String how =
-        Execution.RUNTIME_FAILURE
-            .matcher(run.messages())
-            .results()
-            .map(MatchResult::group)
-            .findFirst()
-            .orElse(
-                run.status() < 0
-                    ? "status 0x%X".formatted(run.status())
-                    : "signal " + (run.status() - 128));
-    return run.crashed()
-        ? new Symptom(Type.CRASH, input, -1, expected, "a crash (" + how + ")")
-        : null;
+    return run.crash()
+        .map(how -> new Symptom(Type.CRASH, input, -1, expected, "a crash (" + how + ")"))
+        .orElse(null);
   }
 
   private String listing(Execution run) {

@@ -1,5 +1,6 @@
 package dev.clex.classroom.grading;
 
+import dev.clex.classroom.grading.running.GradingException;
 import java.util.ArrayList;
 import java.util.List;
 

@@ -1,5 +1,6 @@
 package dev.clex.classroom.grading;
 
+import dev.clex.classroom.grading.running.GradingException;
 import java.util.ArrayList;
 import java.util.EnumMap;
 import java.util.List;
@@ -64,7 +65,8 @@ public final class Suite {
     return sizes;
   }
 
-  int weight(Topic topic) {
+  /** Returns how much a topic counts. */
+  public int weight(Topic topic) {
     return choice.weights().getOrDefault(topic, 0);
   }
 

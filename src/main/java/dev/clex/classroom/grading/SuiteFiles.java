@@ -3,6 +3,7 @@ package dev.clex.classroom.grading;
 import static java.nio.charset.StandardCharsets.UTF_8;
 
 import dev.clex.Lexer;
+import dev.clex.classroom.grading.running.GradingException;
 import dev.clex.core.io.IoErrors;
 import dev.clex.core.layout.Layout;
 import dev.clex.report.Format;

@@ -1,5 +1,6 @@
 package dev.clex.classroom.grading;
 
+import dev.clex.classroom.grading.running.GradingException;
 import dev.clex.core.output.Printable;
 import dev.clex.core.output.SpellingSuggester;
 import java.util.EnumMap;

@@ -5,6 +5,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import dev.clex.Options;
 import dev.clex.automata.Dfa;
 import dev.clex.automata.Nfa;
+import dev.clex.classroom.grading.running.GradingException;
 import dev.clex.core.driver.Inside;
 import dev.clex.core.engine.table.LanguageRules;
 import java.util.ArrayList;

@@ -9,9 +9,11 @@ import static org.junit.jupiter.params.provider.Arguments.arguments;
 
 import dev.clex.Lexer;
 import dev.clex.Options;
-import dev.clex.classroom.grading.Execution.Ending;
 import dev.clex.classroom.grading.Grade.Failure;
 import dev.clex.classroom.grading.Grade.TopicScore;
+import dev.clex.classroom.grading.running.Execution;
+import dev.clex.classroom.grading.running.Execution.Ending;
+import dev.clex.classroom.grading.running.GradingException;
 import dev.clex.report.Format;
 import dev.clex.token.Dialect;
 import java.util.List;

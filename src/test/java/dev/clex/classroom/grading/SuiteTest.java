@@ -5,6 +5,7 @@ import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import dev.clex.Language;
 import dev.clex.Options;
+import dev.clex.classroom.grading.running.GradingException;
 import dev.clex.token.Dialect;
 import java.util.List;
 import java.util.stream.Collectors;

@@ -1,4 +1,4 @@
-package dev.clex.classroom.grading;
+package dev.clex.classroom.grading.running;
 
 import java.io.File;
 import java.io.IOException;

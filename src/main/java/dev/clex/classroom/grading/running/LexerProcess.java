@@ -1,8 +1,7 @@
-package dev.clex.classroom.grading;
+package dev.clex.classroom.grading.running;
 
-import static java.nio.charset.StandardCharsets.UTF_8;
 
-import dev.clex.classroom.grading.Execution.Ending;
+import dev.clex.classroom.grading.running.Execution.Ending;
 import dev.clex.core.io.IoErrors;
 import dev.clex.core.output.Printable;
 import java.io.IOException;
@@ -15,6 +14,7 @@ import java.util.List;
 import java.util.Set;
 import java.util.concurrent.ConcurrentHashMap;
 import java.util.concurrent.TimeUnit;
+import java.util.function.Function;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
@@ -22,7 +22,7 @@ import org.jspecify.annotations.Nullable;
  * Runs a lexer as a process, one run at a time: many write a file of their own, and two runs would
  * share it. Its streams are files, so that no child that it leaves behind can hold a pipe open.
  */
-final class LexerProcess implements Runner, AutoCloseable {
+public final class LexerProcess implements Runner, AutoCloseable {
   private static final Duration FIRST_LIMIT = Duration.ofSeconds(20);
   private static final Duration LEAST_LIMIT = Duration.ofSeconds(2);
   private static final int LIMIT_FACTOR = 5;
@@ -32,6 +32,7 @@ final class LexerProcess implements Runner, AutoCloseable {
   private static final int MOST_OUTPUT = 1 << 20;
 
   private final LexerCommand command;
+  private final Function<byte[], String> decoder;
   private final ScratchFolder scratch;
   private final Path input;
   private final Path out;
@@ -43,8 +44,11 @@ final class LexerProcess implements Runner, AutoCloseable {
   private @Nullable Duration slowest;
   private boolean closed;
 
-  /** Prepares to run a command as if it were typed in a folder. */
-  LexerProcess(LexerCommand command, Path folder, String extension) throws GradingException {
+  /** Prepares to run a command as if it were typed in a folder, on files with an extension. */
+  public LexerProcess(
+      LexerCommand command, Path folder, String extension, Function<byte[], String> decoder)
+      throws GradingException {
+    this.decoder = decoder;
     this.command = command;
     try {
       this.scratch = new ScratchFolder(folder.toAbsolutePath());
@@ -130,6 +134,8 @@ final class LexerProcess implements Runner, AutoCloseable {
         slowest = slowest == null || taken.compareTo(slowest) > 0 ? taken : slowest;
         return Ending.EXITED;
       } else if (taken.compareTo(limit()) > 0) {
+        // A lexer that has never finished does not get the long first limit again.
+        slowest = slowest == null ? Duration.ofSeconds(1) : slowest;
         return Ending.TIMED_OUT;
       } else if (Integer.bitCount(polls) == 1) {
         // A child can no longer be found once its parent has ended.
@@ -145,17 +151,12 @@ final class LexerProcess implements Runner, AutoCloseable {
         : slowest == null ? FIRST_LIMIT : LEAST_LIMIT.plus(slowest.multipliedBy(LIMIT_FACTOR));
   }
 
-  private static String read(Path file, long most) throws IOException {
+  private String read(Path file, long most) throws IOException {
     if (!Files.isRegularFile(file)) {
       return "";
     }
     try (InputStream in = Files.newInputStream(file)) {
-      byte[] bytes = in.readNBytes((int) Math.min(most, Integer.MAX_VALUE - 8));
-      try {
-        return OutputChecker.decode(bytes);
-      } catch (IOException binary) {
-        return new String(bytes, UTF_8);
-      }
+      return decoder.apply(in.readNBytes(Math.toIntExact(most)));
     }
   }
 

@@ -1,13 +1,23 @@
-package dev.clex.classroom.grading;
+package dev.clex.classroom.grading.report;
 
+import static java.nio.charset.StandardCharsets.UTF_8;
 import static java.util.stream.Collectors.joining;
 
+import dev.clex.classroom.grading.Grade;
 import dev.clex.classroom.grading.Grade.Failure;
 import dev.clex.classroom.grading.Grade.Remark;
 import dev.clex.classroom.grading.Grade.TopicScore;
+import dev.clex.classroom.grading.Suite;
+import dev.clex.classroom.grading.Symptom;
+import dev.clex.classroom.grading.running.GradingException;
+import dev.clex.core.io.AtomicFile;
+import dev.clex.core.io.IoErrors;
 import dev.clex.core.output.AnsiStyle;
 import dev.clex.core.output.Printable;
 import dev.clex.core.output.TextTable;
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
 import java.util.List;
 
 /** Words grades for a person. */
@@ -91,6 +101,18 @@ public final class GradeText {
       case OUT_OF_RUNS ->
           "so many runs failed that the last were not split: all their cases count as failed";
     };
+  }
+
+  /** Writes each student's report as NAME.txt. With no grades it only makes the folder. */
+  public static void writeFeedback(List<Grade> grades, Path folder) throws GradingException {
+    try {
+      Files.createDirectories(folder);
+      for (Grade grade : grades) {
+        AtomicFile.write(folder.resolve(grade.lexer() + ".txt"), of(grade, false).getBytes(UTF_8));
+      }
+    } catch (IOException failure) {
+      throw new GradingException("cannot write into " + folder + ": " + IoErrors.of(failure));
+    }
   }
 
   /** Returns a class's table. */

@@ -1,9 +1,10 @@
-package dev.clex.classroom.grading;
+package dev.clex.classroom.grading.running;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
 
-import dev.clex.classroom.grading.Execution.Ending;
+import dev.clex.classroom.grading.FakeLexer;
+import dev.clex.classroom.grading.running.Execution.Ending;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.time.Duration;
@@ -16,7 +17,8 @@ class LexerProcessTest {
   @TempDir Path folder;
 
   private Execution run(LexerCommand command) throws GradingException {
-    try (LexerProcess process = new LexerProcess(command, folder, ".c")) {
+    try (LexerProcess process =
+        new LexerProcess(command, folder, ".c", bytes -> new String(bytes, UTF_8))) {
       return process.run("if a".getBytes(UTF_8));
     }
   }
@@ -72,13 +74,13 @@ class LexerProcessTest {
 
   @Test
   void onlyTheSystemOrTheRuntimeMakesACrash() throws Exception {
-    assertThat(run("throw").crashed()).isTrue();
+    assertThat(run("throw").crash()).isPresent();
     for (int status : new int[] {0, 1, 2, 255, -1}) {
-      assertThat(new Execution(Ending.EXITED, status, "", "Exception: illegal character").crashed())
-          .isFalse();
+      assertThat(new Execution(Ending.EXITED, status, "", "Exception: illegal character").crash())
+          .isEmpty();
     }
     for (int status : new int[] {134, 139, 0xC0000005}) {
-      assertThat(new Execution(Ending.EXITED, status, "", "").crashed()).isTrue();
+      assertThat(new Execution(Ending.EXITED, status, "", "").crash()).isPresent();
     }
   }
 }

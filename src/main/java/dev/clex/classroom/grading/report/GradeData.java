@@ -1,7 +1,9 @@
-package dev.clex.classroom.grading;
+package dev.clex.classroom.grading.report;
 
+import dev.clex.classroom.grading.Grade;
 import dev.clex.classroom.grading.Grade.Failure;
 import dev.clex.classroom.grading.Grade.TopicScore;
+import dev.clex.classroom.grading.Topic;
 import dev.clex.core.output.Csv;
 import dev.clex.core.output.Json;
 import java.util.ArrayList;
