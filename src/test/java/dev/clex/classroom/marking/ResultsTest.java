@@ -117,6 +117,16 @@ class ResultsTest {
     assertThat(verdict.notes()).containsExactly(Note.of(Note.Type.TEXTS_ALONE));
   }
 
+  @ParameterizedTest
+  @ValueSource(strings = {"\r", "^M", "\\r", "ÿ"})
+  void anErrorWithACodeOfItsOwnIsNoParsersLine(String text) throws IOException {
+    String right = listing(PROGRAM, "({code}, {text})");
+    assertThat(
+            ListingCheckTest.summary(
+                check(PROGRAM, right.replace(";)\n", ";)\n(999, " + text + ")\n"))))
+        .isEqualTo("extra 3:3 x4");
+  }
+
   @Test
   void aSourceInAnotherLanguageIsNotSure() throws IOException {
     String source = "var n;\nbegin n := 1; if n <> 2 then n := n + 1 end";

@@ -116,11 +116,18 @@ final class FieldRoles {
         .orElse(-1);
   }
 
+  boolean hasText() {
+    return textCell() >= 0;
+  }
+
+  /** A template has each place once, an end line only beside a line, and a value beside a text. */
   private boolean isFree(Role role) {
-    return role.field == null
-        || role == Role.LABEL
-        || (!roles.containsValue(role)
-            && (role != Role.END_LINE || roles.containsValue(Role.LINE)));
+    return switch (role) {
+      case LABEL -> true;
+      case END_LINE -> roles.containsValue(Role.LINE) && !roles.containsValue(role);
+      case VALUE -> hasText() && !roles.containsValue(role);
+      default -> role.field == null || !roles.containsValue(role);
+    };
   }
 
   /** Returns the bits of all fields but the text, in the matched records. */

@@ -271,8 +271,12 @@ public final class LayoutSearch {
         template.has(TemplateField.INDEX)
             || template.has(TemplateField.ANY)
             || !Vocabulary.isNeutral(words);
+    boolean mayHideTexts = template.has(TemplateField.ANY) && !roles.hasText();
     return new Trial(
-        template, cost, fits(alignment), labelled ? roles.hasUnexplainedNumbers() : spare);
+        template,
+        cost,
+        fits(alignment),
+        labelled ? roles.hasUnexplainedNumbers() || mayHideTexts : spare);
   }
 
   /** Labels alone fit any text, unless they repeat as the tokens do. */
@@ -290,6 +294,7 @@ public final class LayoutSearch {
     int placed = alignment.records(Move.MATCH, Move.RECUT);
     if (texts.size() + alignment.records(Move.RECUT) < Math.min(3, tokens.distinct().size())) {
       return 2 * costs.count(0) >= Math.min(listing.size(), tokens.size())
+          && 10 * placed >= 9 * Math.min(listing.size(), tokens.size())
           && costs.count(0) > 3
           && listing.size() > other;
     }

@@ -29,11 +29,11 @@ public final class LearnedModel implements CostModel {
   /** A longer listing has taught enough after one round. */
   private static final int LONG = 20_000;
 
-  private static final Pattern BLANK =
-      Pattern.compile("['\"]?(?:\\\\[ntr]|\\s|<U\\+000\\w>)*+['\"]?");
+  private static final Pattern BLANK = Pattern.compile("['\"]?(?:\\\\[nt]|[ \\t])*+['\"]?");
   private static final Pattern MARKS = Pattern.compile("\\p{Punct}{1,3}");
+  private static final Pattern WORD = Pattern.compile("[\\p{L}\\w<>.-]*[\\w\\p{IsHan}][>.]?");
   private static final Pattern QUOTED_LABEL = Pattern.compile("(['\"])(.+)\\1");
-  private static final Pattern ONE_TOKEN = Pattern.compile("\\S*+|[\"'].*");
+  private static final Pattern ONE_TOKEN = Pattern.compile("[^ \\t]*+|[\"'].*");
 
   /** What the model makes of all records with one content. */
   private final class Reading {
@@ -229,7 +229,8 @@ public final class LearnedModel implements CostModel {
       return habits.bare.count(Move.MATCH) == 0
           ? 1
           : recurs || habits.bare.count(Move.NOT_A_TOKEN) > 2 ? DOUBTFUL : NEVER;
-    } else if (MARKS.matcher(text).matches()) {
+    } else if (!text.isEmpty()
+        && !(WORD.matcher(text).matches() && content.labels().code().isEmpty())) {
       return NEVER;
     }
     // "reduce term" under "{name} {text}" recurs, and "(DOT, )" once is an extra token.

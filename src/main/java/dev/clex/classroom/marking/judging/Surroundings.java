@@ -95,7 +95,7 @@ final class Surroundings {
               && model.notAToken(j) == CostModel.NEVER
               && (model.hasTokenLabel(j)
                   ? !(step < 0 && record.text().length() > 3 && isHeader(record))
-                  : record.text().matches("\\p{Punct}{1,2}"));
+                  : record.text().matches("[\\p{Punct}\\r\\x80-\\xFF\\uFFFD]{1,2}"));
       closed |=
           (end > first && !between(j - step, j).allMatch(usual::contains))
               || (!token && !usual.contains(shape(j)) && (end > first || mark));

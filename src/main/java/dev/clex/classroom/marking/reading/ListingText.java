@@ -22,12 +22,12 @@ public final class ListingText {
   public ListingText(String text) {
     int[] found = new int[16];
     int lines = 0;
+    // Among LFs, a lone CR is a character that the lexer has printed.
+    char lineEnd = text.indexOf('\n') < 0 ? '\r' : '\n';
     for (int at = 0; at < text.length(); ) {
       found = lines + 2 > found.length ? Arrays.copyOf(found, 2 * found.length) : found;
-      while (at < text.length() && !isLineEnd(text.charAt(at))) {
-        at++;
-      }
-      at = Math.min(text.length(), at + (text.startsWith("\r\n", at) ? 2 : 1));
+      int end = text.indexOf(lineEnd, at);
+      at = end < 0 ? text.length() : end + 1;
       found[++lines] = at;
     }
     this.text = text;
