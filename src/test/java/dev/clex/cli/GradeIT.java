@@ -17,7 +17,10 @@ import org.junit.jupiter.api.io.TempDir;
 class GradeIT {
   @TempDir Path folder;
 
-  /** Each engine is one student of a class, whose folder holds the arguments that choose it. */
+  /**
+   * Each engine is one student of a class, whose folder holds the arguments that choose it. The two
+   * topics that take a process for each case are left to GraderTest.
+   */
   @Test
   void eachOfOurEnginesGets100() throws Exception {
     for (Engine engine : Engine.values()) {
@@ -32,6 +35,7 @@ class GradeIT {
             "--class",
             folder,
             "-j3",
+            "--topics=-errors,-end-of-file",
             "--",
             Outcome.JAVA,
             Outcome.QUICK,

@@ -35,6 +35,7 @@ record Cause(String key, String words) {
 
   private static final List<Shape> NUMBERS =
       List.of(
+          new Shape("^0[0-9]+[.eE]", "a float with a leading 0"),
           new Shape("^0X", "a number that begins with 0X"),
           new Shape("(?i)[ep][+-]", "an exponent with a sign"),
           new Shape("^0x.*[.pP]", "a hexadecimal float"),
@@ -47,7 +48,6 @@ record Cause(String key, String words) {
           new Shape("e", "a number with an exponent"),
           new Shape("^\\.", "a number that begins with a point"),
           new Shape("\\.$", "a number that ends in a point"),
-          new Shape("^0[0-9]+\\.", "a float with a leading 0"),
           new Shape("\\.", "a number with a point"),
           new Shape("^0[0-9]", "a number with a leading 0"),
           new Shape("^0$", "the number 0"));
@@ -109,9 +109,16 @@ record Cause(String key, String words) {
             default -> predicate;
           };
     }
-    // Each keyword or operator that is wrong in the same way is another example of one cause.
-    boolean spelled = subject.key.equals("spelling");
-    return new Cause(spelled ? topic + predicate : subject.key, subject.words + " " + predicate);
+    if (type == Type.MISSING && (topic == Topic.SPACING || input.pieces().size() > LONG_TOKEN)) {
+      predicate = "makes the lexer lose a token";
+    }
+    // Each keyword or operator that is wrong in the same way is another example of one cause. So is
+    // each literal that is split or mislabelled: then the lexer does not know such literals at all.
+    boolean alike =
+        subject.key.equals("spelling")
+            || ((topic == Topic.CHARS || topic == Topic.STRINGS)
+                && (type == Type.SPLIT || type == Type.WRONG_CATEGORY));
+    return new Cause(alike ? topic + predicate : subject.key, subject.words + " " + predicate);
   }
 
   private static Cause atEndOfFile(Input input, Type type, TestedLanguage language) {

@@ -204,6 +204,7 @@ final class Grader {
       // What is known to fail before a line end is no new cause without one.
       Token last = input.pieces().get(input.pieces().size() - 1);
       failure = byCause.get(cause(language.scan(last.text() + "\n"), symptom, Topic.ERRORS).key());
+      failure = failure != null && failure.symptom().type() == symptom.type() ? failure : null;
     }
     Input shrunk = failure == null ? shrink(input, symptom, topic) : input;
     if (failure == null) {

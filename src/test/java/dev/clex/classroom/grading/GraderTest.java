@@ -7,6 +7,7 @@ import static org.assertj.core.api.Assertions.assertThatCode;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import static org.junit.jupiter.params.provider.Arguments.arguments;
 
+import dev.clex.Engine;
 import dev.clex.Lexer;
 import dev.clex.Options;
 import dev.clex.classroom.grading.Grade.Failure;
@@ -117,11 +118,13 @@ class GraderTest {
     assertThat(grade.runs()).isLessThan(200);
   }
 
-  @Test
-  void aRightLexerOfCPassesEveryTopic() throws GradingException {
+  @ParameterizedTest
+  @EnumSource
+  void eachEnginePassesEveryTopicOfC(Engine engine) throws GradingException {
     Options c11 = Options.DEFAULT.withDialect(Dialect.C11);
     Suite all = new Suite(TestedLanguage.of(c11), TopicChoice.all(), List.of());
-    Grade grade = Students.grade(all, text -> printing(Students.listing(text, c11)));
+    Grade grade =
+        Students.grade(all, text -> printing(Students.listing(text, c11.withEngine(engine))));
     assertThat(grade.failures()).isEmpty();
     assertThat(grade.score()).isEqualTo(100);
     assertThat(grade.topics()).hasSize(Topic.values().length - 2);
@@ -184,6 +187,18 @@ class GraderTest {
             });
     assertThat(lost(grade)).containsExactly(Topic.RECOVERY);
     assertThat(grade.failures()).hasSize(1);
+  }
+
+  @Test
+  void aLexerThatKnowsNoStringsIsToldSoOnce() throws GradingException {
+    Options quotes = Students.options(SYSY.replaceFirst("(?m)^string .*", "operators \" \\\\"));
+    Grade grade =
+        Students.grade(
+            Students.suite(sysy, "strings"), text -> printing(Students.listing(text, quotes)));
+    assertThat(grade.failures())
+        .filteredOn(failure -> failure.symptom().type() == Symptom.Type.SPLIT)
+        .hasSize(1);
+    assertThat(grade.score()).isZero();
   }
 
   @Test
