@@ -142,7 +142,10 @@ public final class ListingPane {
 
   private void useAnswer(@Nullable Path file) {
     answer = file;
-    answerButton.setText(file == null ? "Answer…" : "No Answer");
+    String title = file == null ? "Answer…" : "No Answer";
+    answerButton.setText(title);
+    answerButton.setName(title);
+    answerButton.getAccessibleContext().setAccessibleName(title);
   }
 
   private void paste() {

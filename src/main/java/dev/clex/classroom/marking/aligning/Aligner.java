@@ -173,13 +173,13 @@ public final class Aligner {
   }
 
   /**
-   * Many courses pass over directives, so a whole one is missing at next to no cost. A malformed
-   * token is often reported by a line that is no record.
+   * Many courses pass over directives, so a whole one costs as one further token. A malformed token
+   * is often reported by a line that is no record.
    */
   private int gap(int a, boolean opens) {
     Lexeme.Part part = a < rows ? tokens.get(i + a).part() : Lexeme.Part.NONE;
     if (part == Lexeme.Part.OPENS) {
-      return 1;
+      return CostModel.LONGER_GAP;
     }
     return opens && !(a < rows && tokens.get(i + a).isMalformed())
         ? CostModel.GAP
@@ -187,9 +187,8 @@ public final class Aligner {
   }
 
   private int pair(int token, int record) {
-    return model.pair(token, record)
-        + misplaced(token, record, Place.LINE)
-        + misplaced(token, record, Place.COLUMN);
+    int places = misplaced(token, record, Place.LINE) + misplaced(token, record, Place.COLUMN);
+    return Math.min(CostModel.CHANGE + 1, model.pair(token, record) + places);
   }
 
   private int misplaced(int token, int record, Place place) {
@@ -227,7 +226,7 @@ public final class Aligner {
         } else if (free[at] == model.notAToken(j + b) + free[at + 1]) {
           move = Move.NOT_A_TOKEN;
         } else {
-          move = free[at] == CostModel.GAP + extra[at + 1] ? Move.EXTRA : Move.MISSING;
+          move = free[at] == gap(a, true) + missing[at + columns + 1] ? Move.MISSING : Move.EXTRA;
         }
       }
       Edit edit =

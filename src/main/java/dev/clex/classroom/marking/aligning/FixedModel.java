@@ -54,7 +54,7 @@ public final class FixedModel implements CostModel {
     Content right = expected.apply(token);
     Content record = listing.get(j);
     if (!record.text().equals(right.text()) && !record.text().equals(token.text())) {
-      return CHANGE;
+      return token.isMalformed() && record.labels().nameError() ? 2 : CHANGE;
     }
     // Where the text says nothing, the label is the token.
     return record.text().equals(token.text()) || record.labels().equals(right.labels())

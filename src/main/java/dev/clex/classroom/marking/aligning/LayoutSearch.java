@@ -43,7 +43,7 @@ public final class LayoutSearch {
   private static final int MARGIN = 8;
 
   /** The candidates that are worth aligning. */
-  private static final int FINALISTS = 8;
+  private static final int FINALISTS = 10;
 
   private static final int MOST_FIELDS = 12;
 
@@ -78,17 +78,21 @@ public final class LayoutSearch {
     TemplateCandidates.of(lines, tokens)
         .forEach(candidate -> rough.put(candidate, roughly(Template.forToken(candidate))));
     double lead = Collections.max(rough.values());
-    Stream<String> finalists =
-        rough.keySet().stream()
-            .filter(candidate -> rough.getOrDefault(candidate, 0.0) >= lead / 2)
-            .sorted(Comparator.comparingDouble(candidate -> -rough.getOrDefault(candidate, 0.0)))
-            .limit(FINALISTS);
-    List<String> upper = lines.subList(0, (3 * lines.size() + 3) / 4);
+    List<String> ranked = new ArrayList<>(rough.keySet());
+    ranked.sort(Comparator.comparingDouble(candidate -> -rough.getOrDefault(candidate, 0.0)));
     List<Trial> trials = new ArrayList<>();
-    Stream.concat(
-            finalists,
-            lacksNames(upper) ? TemplateCandidates.withoutTexts(upper).stream() : Stream.empty())
-        .forEach(candidate -> trials.add(refined(withProvisionalCode(candidate))));
+    for (String candidate : ranked.subList(0, Math.min(FINALISTS, ranked.size()))) {
+      // One that is far behind matters only while nothing fits.
+      if (rough.getOrDefault(candidate, 0.0) >= 0.7 * lead
+          || trials.stream().noneMatch(Trial::fits)) {
+        trials.add(refined(withProvisionalCode(candidate)));
+      }
+    }
+    List<String> upper = lines.subList(0, (3 * lines.size() + 3) / 4);
+    if (lacksNames(upper)) {
+      TemplateCandidates.withoutTexts(upper)
+          .forEach(candidate -> trials.add(refined(withProvisionalCode(candidate))));
+    }
     trials.sort(
         Comparator.comparing((Trial trial) -> !trial.fits).thenComparingDouble(Trial::cost));
 
