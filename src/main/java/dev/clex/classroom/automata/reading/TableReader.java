@@ -13,20 +13,23 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
+import java.util.regex.MatchResult;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 
 /** Reads the table of a DFA or NFA: a line of symbols, and then a row for each state. */
 final class TableReader {
+  private static final int MAX_SETTINGS = 100;
   private static final String START_MARKS = ">→⇒⟶▶►➔↔-";
   private static final String FINAL_MARKS = "*＊∗+←↔<";
   private static final String MARKS = "[=" + FINAL_MARKS + START_MARKS + "]";
   private static final Pattern LEADING_MARKS = Pattern.compile("(?:\\s|" + MARKS + ")*+");
   private static final Pattern MARKED_ROW =
-      Pattern.compile("[\\s|]*+(?:-*>|[→*])[\\s|*]*+[\\w{]\\S*+\\s++\\S.*+");
+      Pattern.compile("[\\s|]*+(?:-*>|[→*])[\\s|*]*+[\\p{L}\\d_{]\\S*+\\s++\\S.*+");
 
   /** In the printed table of a scanner, the rule that a state accepts stands before its star. */
-  private static final Pattern RULE_NAME = Pattern.compile(" *+(\\S.{0,999}?) (?=>?\\*  )");
+  private static final Pattern RULE_NAME =
+      Pattern.compile(" *+(\\S++(?: \\S++){0,99}?) (?=>?\\*  )");
 
   private static final Pattern RULER = Pattern.compile("(?=.*(?:---|===|──|:-))[-=+|:\\s─-╿]++");
   private static final Pattern SETTING =
@@ -37,6 +40,7 @@ final class TableReader {
       Pattern.compile("(?i)states?|δ|delta|状态|\\p{L}++[\\\\/]\\p{L}{2,}+|Q[\\\\/]Σ");
   private static final Pattern NO_MOVE =
       Pattern.compile("[-–—−_/∅⌀ØøΦφϕ×⊥]++|\\{}|(?i:none|null|err(?:or)?)");
+  private static final Pattern FUNCTION = Pattern.compile("\\p{L} ?\\(\\w{1,20}, ?.\\) ?=");
   private static final Pattern MEMBER = Pattern.compile("[^\\s,，{}]++");
   private static final Pattern MEALY_CELL = Pattern.compile("S\\d++ / (.*), back (\\S++)");
 
@@ -72,6 +76,12 @@ final class TableReader {
         (!printed && SETTING.matcher(line.text()).matches() ? settings : lines).add(line);
       }
     }
+    for (Span line : printed ? List.<Span>of() : lines) {
+      if (FUNCTION.matcher(line.text()).find()) {
+        throw input.mistake(
+            line, "write the moves as a table: a line of symbols, and a row for each state");
+      }
+    }
     if (lines.size() < 2) {
       throw input.mistake(
           lines.isEmpty() ? -1 : lines.get(0).start(),
@@ -81,6 +91,9 @@ final class TableReader {
     TableCells splitter =
         new TableCells(lines.get(0).text(), lines.get(1).text(), printed, input.names().keySet());
     lines.stream().skip(1).forEach(line -> row(line, splitter));
+    if (settings.size() > MAX_SETTINGS) {
+      throw input.mistake(settings.get(MAX_SETTINGS), "list the accepting states on one line");
+    }
     settings.forEach(this::setting);
     List<Cell> headings = withoutCorner(splitter.headings(lines.get(0)));
     if (headings.size() == 1 && headings.get(0).text().equals("edges")) {
@@ -148,15 +161,17 @@ final class TableReader {
         statesIn(value).forEach(this::start);
         return;
       }
-      boolean targeted =
-          rows.values().stream()
-              .flatMap(row -> row.cells.stream())
-              .anyMatch(cell -> cell.text().equals(value.text().strip()));
-      if (targeted) {
-        states.add(value.text().strip());
-      }
+      Set<String> named = new HashSet<>(members(value.text()));
+      rows.values().stream()
+          .flatMap(row -> row.cells.stream().flatMap(cell -> members(cell.text()).stream()))
+          .filter(target -> named.contains(target) && !NO_MOVE.matcher(target).matches())
+          .forEach(states::add);
       statesIn(value).forEach(state -> accept(state, NfaBuilder.MATCH));
     }
+  }
+
+  private static List<String> members(String set) {
+    return MEMBER.matcher(set).results().map(MatchResult::group).toList();
   }
 
   /** Drops the headings that stand over the marks and the names. */

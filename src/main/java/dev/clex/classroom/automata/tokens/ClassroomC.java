@@ -13,6 +13,7 @@ import static dev.clex.fault.FaultCode.UNKNOWN_ESCAPE;
 
 import dev.clex.core.language.PatternCompiler;
 import dev.clex.core.text.DialectSpellings;
+import dev.clex.core.text.UnicodeIdentifiers;
 import dev.clex.fault.FaultCode;
 import dev.clex.token.Category;
 import dev.clex.token.Dialect;
@@ -38,7 +39,7 @@ final class ClassroomC {
     this.rules = rules;
     this.dialect = dialect.has(Feature.C23_SUFFIXES) ? Dialect.LAB : dialect;
     this.names = names;
-    rules.hasUnicodeNames = this.dialect.has(Feature.UNICODE_NAMES);
+    rules.letters = dialect.has(Feature.UNICODE_NAMES) ? UnicodeIdentifiers.of(dialect) : null;
   }
 
   /** Adds those of C's operators, delimiters and comments whose spelling is wanted. */
@@ -68,6 +69,10 @@ final class ClassroomC {
         .token(names.apply(Kind.IDENTIFIER) + " or keyword", "({letter}|_)({letter}|{digit}|_)*");
     integers();
     floats();
+    rules.panels.put("1.", "fraction");
+    rules.panels.put("1e", "exponent");
+    rules.panels.put("0b", "binary");
+    rules.panels.put("0x", "hexadecimal");
     suffixes();
     characters();
     strings();
@@ -108,11 +113,8 @@ final class ClassroomC {
     String integer = "[uU]" + longs + "?|" + longs + "[uU]?";
     rules.part("integer suffix").inPanel().goOn("end of integer", "(" + integer + ")?");
     rules.part("end of integer").token(names.apply(Kind.DECIMAL), "").error(BAD_SUFFIX, GLUED);
-    rules
-        .part("floating suffix")
-        .inPanel()
-        .token(names.apply(Kind.FLOATING), "[fFlL]?")
-        .error(BAD_SUFFIX, "[fFlL]?" + GLUED);
+    rules.part("floating suffix").inPanel().goOn("end of floating", "[fFlL]?");
+    rules.part("end of floating").token(names.apply(Kind.FLOATING), "").error(BAD_SUFFIX, GLUED);
     // No token begins with a suffix: this part is the diagram of that name.
     rules.part("suffix").goOn("end of suffix", integer + "|[fF]");
     rules.part("end of suffix").token("suffix", "").error(BAD_SUFFIX, GLUED);

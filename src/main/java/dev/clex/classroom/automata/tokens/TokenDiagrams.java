@@ -4,7 +4,7 @@ import dev.clex.Options;
 import dev.clex.automata.CharSet;
 import dev.clex.classroom.automata.AutomatonException;
 import dev.clex.classroom.automata.CharSets;
-import dev.clex.classroom.automata.tokens.Part.Entry;
+import dev.clex.classroom.automata.tokens.Part.ClassedOutcome;
 import dev.clex.core.driver.Inside;
 import dev.clex.core.output.Printable;
 import dev.clex.core.output.SpellingSuggester;
@@ -49,7 +49,7 @@ public final class TokenDiagrams {
 
   private TokenDiagrams(TokenRules rules) {
     this.rules = rules;
-    List<Entry> entries = rules.first.entries;
+    List<ClassedOutcome> entries = rules.first.entries;
     List<String> all = new ArrayList<>(List.of(OVERVIEW));
     for (String name : CLASSES) {
       if (entries.stream()
@@ -58,7 +58,7 @@ public final class TokenDiagrams {
       }
     }
     entries.stream()
-        .map(Entry::tokenClass)
+        .map(ClassedOutcome::tokenClass)
         .filter(name -> name.equals(family(name)))
         .distinct()
         .sorted()
@@ -159,19 +159,9 @@ public final class TokenDiagrams {
             ? overview()
             : name.equals("suffix") ? rules.parts.getOrDefault(name, rules.first) : rules.first;
     PartAutomaton first = new PartAutomaton(part, part == rules.first ? name : "");
-    List<Node> nodes = new DiagramBuilder(rules, unfinishedToken(name)).build(first);
+    List<Node> nodes = new DiagramBuilder(rules, name).build(first);
     boolean words = name.equals("identifier") || name.equals("number") || name.equals(OVERVIEW);
-    return new TokenDiagram(name, nodes, rules.edgeNames, words && rules.hasUnicodeNames);
-  }
-
-  /**
-   * In a language of its own, what a literal that breaks off is depends on the rest of the line.
-   */
-  private static Outcome unfinishedToken(String name) {
-    return switch (name) {
-      case "string", "char" -> new Outcome(Outcome.Action.ERROR, "unclosed or invalid " + name);
-      default -> Outcome.error(FaultCode.STRAY_CHARACTER);
-    };
+    return new TokenDiagram(name, nodes, rules.edgeNames, words ? rules.letters : null);
   }
 
   /** Returns a part that sends each first character to the classes that can begin with it. */
