@@ -134,6 +134,12 @@ public final class ListingCheck {
       return known.check().check(text);
     }
     Verdict verdict = inOwnLayout(text, trials.get(0).template(), true);
+    if (trials.get(0).unexplained()
+        && verdict.has(Note.Type.TEXTS_ALONE)
+        && 3 * verdict.agreeing() < 2 * verdict.tokens()) {
+      // Neither labels nor order follow the source: these are tables of tokens, or no tokens.
+      throw new UnreadableListingException(search.nothingFits());
+    }
     for (LayoutSearch.Trial rival : trials.subList(1, Math.min(trials.size(), 1 + RIVALS))) {
       if (inOwnLayout(text, rival.template(), true).mistakes().isEmpty()
           != verdict.mistakes().isEmpty()) {

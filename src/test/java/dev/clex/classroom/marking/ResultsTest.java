@@ -157,6 +157,8 @@ class ResultsTest {
         c = 'a'; c = '\\t'; ⇒ <ID,c>¶<OP,=>¶<CH,a>¶<OP,;>¶<ID,c>¶<OP,=>¶<CH,\t>¶<OP,;> ⇒
         c = 'a'; c = '\\n'; ⇒ <ID,c>¶<OP,=>¶<CH,a>¶<OP,;>¶<ID,c>¶<OP,=>¶<CH,¶>¶<OP,;> ⇒
         c = 'a'; c = 'b'; ⇒ <ID,c>¶<OP,=>¶<CH,a>¶<OP,;>¶<ID,c>¶<OP,=>¶<CH,>¶<OP,;> ⇒ wrong-text 1:14
+        n = 1¶show(n) ⇒ ID:n¶=¶NUM:1¶NEWLINE¶SHOW¶(¶ID:n¶)¶NEWLINE ⇒
+        a gets b; c gets a; ⇒ ID a¶SET gets¶ID b¶OP ;¶ID c¶SET gets¶ID a¶OP ; ⇒
         boolean b; int c; ⇒ KW boolean¶ID b¶OP ;¶KW int¶ID c¶OP ; ⇒
         """);
   }

@@ -40,6 +40,7 @@ public final class LearnedModel implements CostModel {
     final Content content;
     final Habits.@Nullable Use use;
     final boolean error;
+    final boolean space;
 
     /** The keyword or punctuator that the label spells, as {@code WHILE} and {@code ';'} do. */
     final @Nullable String spelled;
@@ -56,6 +57,7 @@ public final class LearnedModel implements CostModel {
       this.content = content;
       this.use = habits.of(content.labels());
       this.error = content.labels().nameError();
+      this.space = content.text().isEmpty() && Vocabulary.namesSpace(label);
       this.spelled = MARKS.matcher(label).matches() ? label : tokens.spelledBy(label);
       this.hasText =
           !content.text().isEmpty()
@@ -141,13 +143,21 @@ public final class LearnedModel implements CostModel {
       return 1;
     } else if (!record.mayLackText) {
       return CHANGE;
-    } else if (token.text().equalsIgnoreCase(record.spelled)) {
+    } else if (token.text().equalsIgnoreCase(record.spelled) || spellsName(record, token)) {
       return 0;
     } else if (record.error
+        || record.space
         || (record.spelled != null && !Vocabulary.TYPES.contains(record.spelled))) {
       return CHANGE;
     }
     return record.use == null ? byRepeats(i, j) : byHabits(i, j, record.use);
+  }
+
+  /** A course's own keyword is a name to clex, and may be listed as PRINT alone. */
+  private static boolean spellsName(Reading record, Lexeme token) {
+    return !record.hasText
+        && token.tokenClass() == TokenClass.NAME
+        && token.text().equalsIgnoreCase(record.content.labels().name());
   }
 
   /**
@@ -210,7 +220,7 @@ public final class LearnedModel implements CostModel {
     String label = content.labels().toString();
     String text = record.hasText ? content.text() : "";
     boolean known = record.hasText && tokens.uses(content.key()) > 0;
-    if (!record.error && isComment(tokens, content)) {
+    if (!record.error && (record.space || isComment(tokens, content))) {
       return 1;
     } else if (record.error || (record.use == null && habits.equals(Habits.NONE))) {
       return content.bare() && record.spelled == null ? 2 : known && !record.error ? GAP - 1 : 3;

@@ -11,7 +11,9 @@ import dev.clex.classroom.marking.tokens.Lexeme;
 import dev.clex.classroom.marking.tokens.TokenClass;
 import dev.clex.classroom.marking.tokens.Vocabulary;
 import dev.clex.classroom.marking.verdict.Note;
+import dev.clex.token.Category;
 import dev.clex.token.Dialect;
+import dev.clex.token.Kind;
 import java.util.Collections;
 import java.util.Comparator;
 import java.util.EnumMap;
@@ -259,13 +261,12 @@ final class LabelColumn {
   private Note.@Nullable Type choice(Lexeme token, String label, TokenClass owner) {
     TokenClass own = token.tokenClass();
     if (own == TokenClass.NAME && (owner == TokenClass.KEYWORD || isOddName(token, label))) {
-      boolean ownLabel =
-          token.text().length() > 2
-              && spells(label, token)
-              && bearers.getOrDefault(label, Map.of()).size() == 1;
-      return ownLabel || Vocabulary.COURSE_KEYWORDS.contains(token.text())
-          ? Note.Type.OWN_KEYWORDS
-          : owner == own ? Note.Type.UNJUDGED_LABELS : null;
+      if (Vocabulary.COURSE_KEYWORDS.contains(token.text())
+          || (owner == own && !resemblesKeyword(token.text()))) {
+        return Note.Type.OWN_KEYWORDS;
+      }
+      boolean ownLabel = spells(label, token) && bearers.getOrDefault(label, Map.of()).size() == 1;
+      return ownLabel ? Note.Type.OWN_KEYWORDS : owner == own ? Note.Type.UNJUDGED_LABELS : null;
     } else if (own == TokenClass.KEYWORD && owner == TokenClass.NAME) {
       return Dialect.C89.has(token.kind()) || token.kind().spellings().isEmpty()
           ? null
@@ -294,6 +295,15 @@ final class LabelColumn {
             .orElse(token)
             .text()
             .equals(token.text());
+  }
+
+  /** A lexer that compares only the start of a word gives "format" the label of "for". */
+  private static boolean resemblesKeyword(String name) {
+    String word = name.toLowerCase(Locale.ROOT);
+    return Stream.of(Kind.values())
+        .filter(kind -> kind.category() == Category.KEYWORD && Dialect.C89.has(kind))
+        .flatMap(kind -> kind.spellings().stream())
+        .anyMatch(keyword -> word.startsWith(keyword) || keyword.startsWith(word));
   }
 
   /** Tells whether a name has a label to itself, where most names share another. */

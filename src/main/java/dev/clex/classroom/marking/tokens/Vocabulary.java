@@ -44,7 +44,8 @@ public final class Vocabulary {
           TokenClass.COMMENT, anyWord("\\w*comments?", "注释"));
   private static final Pattern LITERAL = anyWord("lit|literals?|const\\w*|value", "常");
   private static final Pattern SPACE =
-      anyWord("ws|whitespace|white|space|blank|newline|new line|nl|eol|tab", "空格|换行|空白");
+      anyWord(
+          "ws|whitespace|white|space|blank|newline|new line|nl|eol|tab|indent|dedent", "空格|换行|空白");
   private static final Pattern END = anyWord("eof|eos|eoi|end|endfile|endmarker|endoffile", "结束");
   private static final Pattern NEUTRAL =
       anyWord(
