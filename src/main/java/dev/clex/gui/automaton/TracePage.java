@@ -47,6 +47,9 @@ import org.jspecify.annotations.Nullable;
 public final class TracePage extends JPanel {
   private static final int LAST_STEP = Integer.MAX_VALUE;
 
+  /** Below this scale the edges' names cannot be read. */
+  private static final double LEAST_SCALE = 0.75;
+
   /** The token in a row of the source, its run if it has a diagram, and the step to show. */
   private record Place(TracedSource source, int row, @Nullable TokenRun run, int step) {
     int lastStep() {
@@ -77,7 +80,7 @@ public final class TracePage extends JPanel {
     super(new BorderLayout());
     this.editor = editor;
     this.options = options;
-    picture = new PicturePane("diagram", files, () -> {});
+    picture = new PicturePane("diagram", LEAST_SCALE, files, () -> {});
     view.setName("traced source");
     view.setEditable(false);
     view.addMouseListener(
@@ -106,9 +109,11 @@ public final class TracePage extends JPanel {
           @Override
           public void componentHidden(ComponentEvent event) {
             // A second view of the document would slow each key in the editor.
-            tracer.cancel();
-            place = null;
-            view.edit(new CodeDocument(EditorText.of("")));
+            if (!isVisible()) {
+              tracer.cancel();
+              place = null;
+              view.edit(new CodeDocument(EditorText.of("")));
+            }
           }
         });
     fillToolbar();
@@ -263,12 +268,16 @@ public final class TracePage extends JPanel {
     boolean taken = last && from < token.end();
     Highlights.set(view, token.start(), last ? token.end() : from, theme.found());
     view.select(new Span(from, now.step() == 0 || taken ? from : Math.min(length, from + 1)));
-    say(
-        at
-            + (now.step() == 0 ? "Start in " + state : step.read() + " leads to " + state)
-            + (last
-                ? ":  " + Printable.quote(tokens.text(now.row())) + " is " + TraceRows.outcome(run)
-                : ""));
+    String read = TraceRows.character(step);
+    String spelled = Printable.quote(tokens.text(now.row()));
+    if (last) {
+      String verdict =
+          run.accepted() ? " is " + tokens.name(now.row()) : " is an error, " + run.result();
+      String back = run.givenBack().isEmpty() ? "" : "; " + TraceRows.giveBack(run);
+      say(at + "After " + read + ", " + spelled + verdict + back);
+    } else {
+      say(at + (now.step() == 0 ? "Start in " + state : read + " leads to " + state));
+    }
   }
 
   /** Shows the diagram that the box names, with the run's state lit if it is the token's. */

@@ -9,7 +9,7 @@ import dev.clex.classroom.automata.CharSets;
 import dev.clex.classroom.automata.EdgeNames;
 import dev.clex.classroom.automata.NfaBuilder;
 import dev.clex.classroom.automata.Stage;
-import dev.clex.classroom.automata.tokens.Part.Entry;
+import dev.clex.classroom.automata.tokens.Part.ClassedOutcome;
 import java.util.ArrayList;
 import java.util.BitSet;
 import java.util.List;
@@ -40,21 +40,21 @@ final class PartAutomaton {
     NfaBuilder cut = new NfaBuilder();
     cut.start("0");
     for (int state = 0; state < all.size(); state++) {
-      Entry entry = part.entryAt(state);
+      ClassedOutcome entry = part.entryAt(state);
       if (entry != null) {
         cut.accept(Integer.toString(state), numberOf(outcome(entry, tokenClass)));
       }
       boolean ends = entry != null && (part.endsAtFirstMatch || !own.get(state));
       for (Map.Entry<Integer, CharSet> edge : edges.get(state).entrySet()) {
         int target = edge.getKey();
-        // A name's diagram is not cluttered with the L of L'a'.
-        boolean staysOwn = state == 0 || (tokenClass.equals("identifier") && isLiteral(target));
-        if (!ends && target != Dfa.NONE && (own.get(target) || !staysOwn)) {
+        if (!ends
+            && target != Dfa.NONE
+            && (own.get(target) || isShown(state, target, tokenClass))) {
           cut.edge(Integer.toString(state), edge.getValue(), Integer.toString(target));
         }
       }
     }
-    AutomatonStages stages = cut.stages("", EdgeNames.NONE);
+    AutomatonStages stages = cut.stages("", EdgeNames.NONE, false);
     this.dfa = stages.dfa(Stage.MIN);
     this.mealy = stages.mealy();
   }
@@ -64,14 +64,22 @@ final class PartAutomaton {
     return rule.map(found -> outcomes.get(Integer.parseInt(found.name()))).orElse(null);
   }
 
-  private boolean isLiteral(int state) {
-    Entry entry = part.entryAt(state);
-    return entry != null
-        && entry.outcome().action() == Outcome.Action.CONTINUE
-        && !entry.isOf("comment");
+  /**
+   * Tells whether an edge that leaves a class is drawn. None from the start is; nor that of {@code
+   * ..} in a number's diagram, which has an exit at {@code .} already; nor the quote of {@code
+   * L'a'} in a name's.
+   */
+  private boolean isShown(int from, int to, String tokenClass) {
+    ClassedOutcome before = part.entryAt(from);
+    ClassedOutcome after = part.entryAt(to);
+    if (after == null) {
+      return from != 0 && (before == null || before.isOf(tokenClass));
+    }
+    return from != 0
+        && !(tokenClass.equals("identifier") && (after.isOf("char") || after.isOf("string")));
   }
 
-  private Outcome outcome(Entry entry, String tokenClass) {
+  private Outcome outcome(ClassedOutcome entry, String tokenClass) {
     if (tokenClass.isEmpty() || entry.isOf(tokenClass) || entry.isOf("invalid")) {
       return entry.outcome();
     }
@@ -93,7 +101,7 @@ final class PartAutomaton {
     for (int before = -1; before < found.cardinality(); ) {
       before = found.cardinality();
       for (int state = edges.size() - 1; state >= 0; state--) {
-        Entry entry = part.entryAt(state);
+        ClassedOutcome entry = part.entryAt(state);
         if (tokenClass.isEmpty()
             || (entry != null && entry.isOf(tokenClass))
             || edges.get(state).keySet().stream().anyMatch(next -> next >= 0 && found.get(next))) {

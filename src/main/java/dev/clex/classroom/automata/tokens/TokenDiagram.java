@@ -26,13 +26,16 @@ public final class TokenDiagram {
   final List<Node> nodes;
   private final String name;
   private final EdgeNames edgeNames;
-  private final boolean hasUnicodeLetters;
 
-  TokenDiagram(String name, List<Node> nodes, EdgeNames edgeNames, boolean hasUnicodeLetters) {
+  /** The letters beyond ASCII; null where they are like any other character. */
+  private final @Nullable UnicodeIdentifiers letters;
+
+  TokenDiagram(
+      String name, List<Node> nodes, EdgeNames edgeNames, @Nullable UnicodeIdentifiers letters) {
     this.name = name;
     this.nodes = nodes;
     this.edgeNames = edgeNames;
-    this.hasUnicodeLetters = hasUnicodeLetters;
+    this.letters = letters;
   }
 
   /** Returns the class, such as "number" or "&lt;". */
@@ -52,10 +55,10 @@ public final class TokenDiagram {
   /** Returns a state's number with its stars, or the words of an exit that has no number. */
   public String stateName(int state) {
     Node node = nodes.get(state);
-    return node.isNumbered()
-        ? state + Node.stars(node.giveBack)
-        : (node.is(Action.SEE) && !name.equals(TokenDiagrams.OVERVIEW) ? "see " : "")
-            + node.result();
+    if (!node.is(Action.SEE) || name.equals(TokenDiagrams.OVERVIEW)) {
+      return node.isNumbered() ? state + Node.stars(node.giveBack) : node.result();
+    }
+    return "see " + (node.result().length() == 1 ? "'" + node.result() + "'" : node.result());
   }
 
   /** Returns the panels of a picture: the diagram's start, and then each part that stands alone. */
@@ -166,7 +169,7 @@ public final class TokenDiagram {
         node = next;
       }
     }
-    return nfa.stages(name, edgeNames);
+    return nfa.stages(name, edgeNames, false);
   }
 
   /** Returns the label of an edge, with its stars unless they stand on the exit. */
@@ -177,7 +180,12 @@ public final class TokenDiagram {
     } else if (edge.set().contains(Character.MAX_CODE_POINT) && edge.isOther()) {
       return "not " + edgeNames.inWords(CharSets.complement(edge.set()), CharSets.NONE);
     }
-    String words = edgeNames.inWords(edge.set(), taken(from));
+    // Alone or between commas, the smallest marks are easily overlooked.
+    String words =
+        edgeNames
+            .inWords(edge.set(), taken(from))
+            .replaceAll("(?<=^|, )[.,_](?=$|, )", "'$0'")
+            .replaceAll("^['\"]$", "quote $0");
     return (!edge.atEnd() ? words : words.isEmpty() ? "EOF" : words + ", EOF") + stars;
   }
 
@@ -194,9 +202,7 @@ public final class TokenDiagram {
   /** In a name, any letter beyond ASCII that C allows takes the edge of {@code z}. */
   private int asLetter(int c, int at) {
     boolean letter =
-        hasUnicodeLetters
-            && c > 0x7F
-            && (at == 0 ? UnicodeIdentifiers.of(dev.clex.token.Dialect.C23).mayStart(c) : UnicodeIdentifiers.isContinue(c));
+        letters != null && c > 0x7F && (at == 0 ? letters.mayStart(c) : letters.mayContinue(c));
     return letter ? 'z' : c;
   }
 
