@@ -72,7 +72,10 @@ record Cause(String key, String words) {
           new Shape(" ", "that holds a blank"));
 
   private static final int LONG_TOKEN = 8;
-  private static final int LONG_INPUT = 60;
+  private static final int LONG_COMMENT = 60;
+
+  /** A shrunk input with more tokens than this fails for its length. */
+  static final int MANY_TOKENS = 8;
 
   /** An operator that swallows the next character also swallows a line end: that is one cause. */
   private static final String RIGHT_AFTER = " right after ";
@@ -109,7 +112,7 @@ record Cause(String key, String words) {
             default -> predicate;
           };
     }
-    if (type == Type.MISSING && (topic == Topic.SPACING || input.pieces().size() > LONG_TOKEN)) {
+    if (type == Type.MISSING && (topic == Topic.SPACING || input.pieces().size() > MANY_TOKENS)) {
       predicate = "makes the lexer lose a token";
     }
     // Each keyword or operator that is wrong in the same way is another example of one cause. So is
@@ -159,7 +162,7 @@ record Cause(String key, String words) {
       return ofMalformed(input.malformed().get(0), language);
     } else if (text.contains("\r")) {
       return new Cause("a CRLF line end");
-    } else if (text.length() > LONG_INPUT && pieces.size() > 2) {
+    } else if (pieces.size() > MANY_TOKENS) {
       return new Cause(text.lines().count() > 1 ? "a long input" : "a long line");
     }
     List<Token> comments =
@@ -276,7 +279,7 @@ record Cause(String key, String words) {
       return new Cause(noun + start, (closed ? noun : "an unclosed comment") + start);
     } else if (!closed) {
       return new Cause("an unclosed comment");
-    } else if (body.length() > LONG_INPUT) {
+    } else if (body.length() > LONG_COMMENT) {
       return new Cause(noun + " that is long");
     } else if (body.endsWith(lead)) {
       return new Cause(noun + " that ends in " + lead + closer);

@@ -32,6 +32,7 @@ final class Grader {
   private static final int SHRINKING_ENDS = 600;
   private static final int SPLITTING_ENDS = 1000;
   private static final int MOST_OTHERS = 12;
+  private static final int LEAST_RUN_LENGTH = 40;
 
   private final Suite suite;
   private final TestedLanguage language;
@@ -180,9 +181,9 @@ final class Grader {
   private void fail(Input part, Input whole, Symptom symptom, Topic topic) throws GradingException {
     failed.add(owners.get(part));
     Input shown = explain(whole, symptom, topic);
-    if (shown.pieces().size() > 20) {
+    if (shown.pieces().size() > Cause.MANY_TOKENS && shown.text().lines().count() > 1) {
       // The lexer has too little room: that is said once, and its other runs are shorter.
-      runLength = Math.min(runLength, shown.text().length() / 2);
+      runLength = Math.min(runLength, Math.max(LEAST_RUN_LENGTH, shown.text().length() / 2));
     }
     for (Input input : List.of(whole, shown)) {
       String token = input.pieces().isEmpty() ? "" : input.pieces().get(0).text();

@@ -9,6 +9,7 @@ import dev.clex.classroom.grading.Grade.Remark;
 import dev.clex.classroom.grading.Grade.TopicScore;
 import dev.clex.classroom.grading.Suite;
 import dev.clex.classroom.grading.Symptom;
+import dev.clex.classroom.grading.Topic;
 import dev.clex.classroom.grading.running.GradingException;
 import dev.clex.core.io.AtomicFile;
 import dev.clex.core.io.IoErrors;
@@ -52,7 +53,10 @@ public final class GradeText {
       if (failure.topic() == score.topic()) {
         Symptom symptom = failure.symptom();
         out.append("  ").append(Printable.of(failure.message())).append('\n');
-        out.append(field("input", shown(symptom.input(), symptom.offset())));
+        out.append(
+            field(
+                "input",
+                shown(symptom.input(), failure.topic() == Topic.COURSE ? symptom.offset() : 0)));
         out.append(field("expected", symptom.expected()));
         out.append(field(symptom.expected().isEmpty() ? "mistake" : "got", symptom.got()));
         out.append(
@@ -73,7 +77,7 @@ public final class GradeText {
         : "    " + Printable.padRight(name, 10) + Printable.of(value) + "\n";
   }
 
-  /** Shows an input on one line, without its last LF; a long one from the line of its mistake. */
+  /** Shows an input on one line, without its last LF; a long one from the line of an offset. */
   private static String shown(String input, int offset) {
     String text =
         input.endsWith("\n") && !input.endsWith("\r\n") && input.length() > 1
@@ -84,7 +88,7 @@ public final class GradeText {
       text =
           (from > 0 ? "... " : "")
               + text.substring(from, Math.min(text.length(), from + LONGEST_INPUT / 2 + 20))
-              + " ...";
+              + " ... (%s in all)".formatted(Printable.count(input.lines().count(), "line"));
     }
     String visible =
         text.replace("\r", "<CR>")
