@@ -181,9 +181,8 @@ final class BuiltInCheck {
   }
 
   private boolean isOmitted(Kind kind, Options options) {
-    return builtIn == BuiltInLayout.NAMED
-        ? Layout.isMalformed(kind)
-        : isData() && kind == Kind.UNCLOSED_COMMENT && !options.comments();
+    return (builtIn == BuiltInLayout.NAMED && Layout.isMalformed(kind))
+        || (isData() && kind == Kind.UNCLOSED_COMMENT && !options.comments());
   }
 
   /** Tells the layouts for scripts from the classroom's. */
@@ -253,15 +252,18 @@ final class BuiltInCheck {
   /** Tells a token's label, even a wrong one, from a prompt such as "[me@lab ~]$". */
   private boolean isPlausible(Labels labels) {
     String name = labels.name();
-    return plausible.computeIfAbsent(
-        labels,
-        first ->
-            isData()
-                || labels.nameError()
-                || tokens.source.options().language().isPresent()
-                || (builtIn == BuiltInLayout.CODED || builtIn == BuiltInLayout.NAMED
-                    ? !name.isEmpty() && name.indexOf(' ') < 0
-                    : !name.isEmpty() && Labels.isTidy(name) && !LOGGED.matcher(name).matches()));
+    if (isData() || tokens.source.options().language().isPresent()) {
+      return true;
+    }
+    boolean oneWord = builtIn == BuiltInLayout.CODED || builtIn == BuiltInLayout.NAMED;
+    return !name.isEmpty()
+        && plausible.computeIfAbsent(
+            labels,
+            first -> labels.nameError() || (oneWord ? name.indexOf(' ') < 0 : isWords(name)));
+  }
+
+  private static boolean isWords(String name) {
+    return Labels.isTidy(name) && !LOGGED.matcher(name).matches();
   }
 
   /** Looks for the dialect, directives and comments under which the records are the tokens. */

@@ -95,6 +95,17 @@ class OwnLabelsTest {
   }
 
   @Test
+  void aLanguageThatGivesNoNamesRequiresNone() throws IOException {
+    Options options =
+        Options.DEFAULT.withLanguage(Language.of("a.lang", "limits :\nidentifier [a-z]+"));
+    assertThat(
+            ListingCheck.check(
+                    Lexer.of("a : b : c", options), "ID a\nCOLON :\nID b\nCOLON :\nID c", null)
+                .mistakes())
+        .isEmpty();
+  }
+
+  @Test
   void oneMistakeOnAWholeTableIsNamedOnce() throws IOException {
     List<String> bytes = IntStream.range(0, 256).mapToObj("0x%02x"::formatted).toList();
     String listing =

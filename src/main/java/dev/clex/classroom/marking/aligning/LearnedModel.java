@@ -31,7 +31,7 @@ public final class LearnedModel implements CostModel {
 
   private static final Pattern BLANK = Pattern.compile("['\"]?(?:\\\\[nt]|[ \\t])*+['\"]?");
   private static final Pattern MARKS = Pattern.compile("\\p{Punct}{1,3}");
-  private static final Pattern WORD = Pattern.compile("[\\p{L}\\w<>.-]*[\\w\\p{IsHan}][>.]?");
+  private static final Pattern WORD = Pattern.compile("[\\p{L}\\w<>.-]*[\\w\\p{IsHan}][>.:]?");
   private static final Pattern QUOTED_LABEL = Pattern.compile("(['\"])(.+)\\1");
   private static final Pattern ONE_TOKEN = Pattern.compile("[^ \\t]*+|[\"'].*");
 
@@ -40,7 +40,6 @@ public final class LearnedModel implements CostModel {
     final Content content;
     final Habits.@Nullable Use use;
     final boolean error;
-    final boolean space;
 
     /** The keyword or punctuator that the label spells, as {@code WHILE} and {@code ';'} do. */
     final @Nullable String spelled;
@@ -57,7 +56,7 @@ public final class LearnedModel implements CostModel {
       this.content = content;
       this.use = habits.of(content.labels());
       this.error = content.labels().nameError();
-      this.space = content.text().isEmpty() && Vocabulary.namesSpace(label);
+
       this.spelled = MARKS.matcher(label).matches() ? label : tokens.spelledBy(label);
       this.hasText =
           !content.text().isEmpty()
@@ -146,7 +145,6 @@ public final class LearnedModel implements CostModel {
     } else if (token.text().equalsIgnoreCase(record.spelled) || spellsName(record, token)) {
       return 0;
     } else if (record.error
-        || record.space
         || (record.spelled != null && !Vocabulary.TYPES.contains(record.spelled))) {
       return CHANGE;
     }
@@ -220,7 +218,7 @@ public final class LearnedModel implements CostModel {
     String label = content.labels().toString();
     String text = record.hasText ? content.text() : "";
     boolean known = record.hasText && tokens.uses(content.key()) > 0;
-    if (!record.error && (record.space || isComment(tokens, content))) {
+    if (!record.error && isComment(tokens, content)) {
       return 1;
     } else if (record.error || (record.use == null && habits.equals(Habits.NONE))) {
       return content.bare() && record.spelled == null ? 2 : known && !record.error ? GAP - 1 : 3;

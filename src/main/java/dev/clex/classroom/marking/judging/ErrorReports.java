@@ -252,14 +252,14 @@ final class ErrorReports {
         faulty.set(tokens.place(i, Place.LINE), tokens.place(i, Place.END_LINE) + 1);
       }
     }
-    boolean none = clean;
-    int shift = alignment.model().counting().line();
-    return unused.stream()
-        .filter(
-            report ->
-                report.line < 0 || (!none && Vocabulary.lineNamedIn(report.text) < 0)
-                    ? none
-                    : !faulty.get(report.line - shift))
-        .toList();
+    List<Report> unfounded = new ArrayList<>();
+    for (Report report : unused) {
+      // Beside real errors, a bare number may be anything.
+      boolean namesLine = report.line >= 0 && (clean || Vocabulary.lineNamedIn(report.text) >= 0);
+      if (namesLine ? !faulty.get(report.line - alignment.model().counting().line()) : clean) {
+        unfounded.add(report);
+      }
+    }
+    return unfounded;
   }
 }

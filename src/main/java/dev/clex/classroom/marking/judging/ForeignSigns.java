@@ -29,7 +29,8 @@ public final class ForeignSigns {
       boolean opensLine = i == 0 || tokens.place(i - 1, Place.LINE) < tokens.place(i, Place.LINE);
       if (token.inDirective()) {
         continue;
-      } else if (token.tokenClass() == TokenClass.PUNCTUATOR
+      }
+      if (token.tokenClass() == TokenClass.PUNCTUATOR
           && tokens.end(i) == tokens.start(i + 1)
           && Vocabulary.FOREIGN_OPERATORS.contains(token.text() + next.text())) {
         signs.add(token.text() + next.text());

@@ -227,9 +227,12 @@ final class LabelColumn {
     }
     // NUMBER_SIGN may be a punctuator, REAL a keyword, and STRING a character constant.
     boolean free =
-        own.isSpelled() || own == TokenClass.CHARACTER
-            ? !named.contains(TokenClass.NAME) || spells(label, token)
-            : own == TokenClass.COMMENT || (own == TokenClass.NAME && spells(label, token));
+        switch (own) {
+          case KEYWORD, PUNCTUATOR, CHARACTER ->
+              !named.contains(TokenClass.NAME) || spells(label, token);
+          case NAME -> spells(label, token);
+          default -> own == TokenClass.COMMENT;
+        };
     return free ? own : named.iterator().next();
   }
 

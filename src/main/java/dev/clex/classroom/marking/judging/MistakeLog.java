@@ -17,7 +17,6 @@ import dev.clex.classroom.marking.tokens.TokenList;
 import dev.clex.classroom.marking.verdict.Mistake;
 import dev.clex.classroom.marking.verdict.Mistake.Expected;
 import dev.clex.classroom.marking.verdict.Mistake.Got;
-import dev.clex.classroom.marking.verdict.Mistake.Type;
 import dev.clex.core.output.Printable;
 import dev.clex.token.Position;
 import java.util.ArrayList;
@@ -81,14 +80,14 @@ final class MistakeLog {
     String owner = ruling.owner() == null ? "" : ruling.owner().description();
     String words =
         " has the wrong label: expected " + expected + ", got " + got + inBrackets(owner);
-    add(Type.WRONG_CATEGORY, at, words, "", quote(text(at)) + words);
+    add(Mistake.Type.WRONG_CATEGORY, at, words, "", quote(text(at)) + words);
   }
 
   void wrongPlace(Edit at, Place place, int right, int given) {
     String what = place.name().toLowerCase(Locale.ROOT).replace('_', ' ');
     String words = " is at the wrong position: expected " + what + " " + right + ", got " + given;
     add(
-        Type.WRONG_POSITION,
+        Mistake.Type.WRONG_POSITION,
         at,
         what + (given > right),
         "" + (given - right),
@@ -97,7 +96,12 @@ final class MistakeLog {
 
   void wrongValue(Edit at, String said) {
     String words = " has the wrong value: " + Mistake.contrast(token(at).value(), said);
-    add(Type.WRONG_TEXT, at, "value" + token(at).kind(), text(at) + said, quote(text(at)) + words);
+    add(
+        Mistake.Type.WRONG_TEXT,
+        at,
+        "value" + token(at).kind(),
+        text(at) + said,
+        quote(text(at)) + words);
   }
 
   /** Of the fields that only an answer can judge, numbers are most likely offsets. */
@@ -106,7 +110,12 @@ final class MistakeLog {
     String words =
         (place ? " is at the wrong position: " : " has a wrong field: ")
             + Mistake.contrast(right, said);
-    add(place ? Type.WRONG_POSITION : Type.WRONG_TEXT, at, "rest", "", quote(text(at)) + words);
+    add(
+        place ? Mistake.Type.WRONG_POSITION : Mistake.Type.WRONG_TEXT,
+        at,
+        "rest",
+        "",
+        quote(text(at)) + words);
   }
 
   /** Notes a record that is not its token. If it has no text, its label is what is wrong. */
@@ -117,7 +126,7 @@ final class MistakeLog {
     String kind = token.kind().name();
     if (record.labels().nameError()) {
       add(
-          Type.FALSE_ERROR,
+          Mistake.Type.FALSE_ERROR,
           at,
           kind,
           token.text(),
@@ -137,7 +146,7 @@ final class MistakeLog {
           (cut ? " is cut short: " : " has the wrong text: ")
               + Mistake.contrast(token.text(), said);
       add(
-          cut ? Type.CUT_SHORT : Type.WRONG_TEXT,
+          cut ? Mistake.Type.CUT_SHORT : Mistake.Type.WRONG_TEXT,
           at,
           kind,
           token.text() + " " + said,
@@ -150,13 +159,18 @@ final class MistakeLog {
     String kind = token(at).kind().name();
     if (at.sourceCount() == 1) {
       String one = "one token" + inBrackets(tokens.describe(at.sourceStart()));
-      add(Type.SPLIT, at, kind, all, all + " is split: expected " + one + ", got " + listed(at));
+      add(
+          Mistake.Type.SPLIT,
+          at,
+          kind,
+          all,
+          all + " is split: expected " + one + ", got " + listed(at));
     } else {
       boolean split = alignment.model().text(at.listingStart()).length() < text(at).length();
       String how = at.listingCount() == 1 ? "merged" : "cut in the wrong place";
       String words = "tokens are " + how + ": expected " + all + ", got " + listed(at);
       add(
-          split ? Type.SPLIT : Type.MERGED,
+          split ? Mistake.Type.SPLIT : Mistake.Type.MERGED,
           at,
           kind + tokens.get(at.sourceStart() + 1).kind(),
           all,
@@ -171,7 +185,7 @@ final class MistakeLog {
         leftOut ? "nothing" : listed(at) + (label.isEmpty() ? "" : " as " + Printable.brief(label));
     String words = quote(text(at)) + " is no token: expected an error, got " + got;
     add(
-        Type.MISSED_ERROR,
+        Mistake.Type.MISSED_ERROR,
         at,
         leftOut ? "" : token(at).kind().name(),
         leftOut ? "" : text(at),
@@ -186,7 +200,7 @@ final class MistakeLog {
       add(
           "" + unreadable,
           "",
-          mistake(Type.UNREADABLE, at, unreadable, expected + cannotRead(unreadable)));
+          mistake(Mistake.Type.UNREADABLE, at, unreadable, expected + cannotRead(unreadable)));
       return;
     }
     String from =
@@ -200,7 +214,7 @@ final class MistakeLog {
             ? "the listing stops early" + from
             : count == 1 ? "a token is missing" : "tokens are missing";
     add(
-        Type.MISSING,
+        Mistake.Type.MISSING,
         at,
         count + " " + token(at).kind(),
         text(at),
@@ -213,7 +227,7 @@ final class MistakeLog {
     String expected = at.sourceStart() < tokens.size() ? quote(text(at)) : "the end";
     String words = ": expected " + expected + ", got " + quote(record.shown()) + more(count);
     add(
-        Type.EXTRA,
+        Mistake.Type.EXTRA,
         at,
         "" + count + record.labels(),
         record.shown(),
@@ -225,14 +239,14 @@ final class MistakeLog {
         "end",
         "",
         Mistake.onLine(
-            Type.EXTRA, line, "expected the end of the file once, got it again and again"));
+            Mistake.Type.EXTRA, line, "expected the end of the file once, got it again and again"));
   }
 
   void unreadable(int line) {
     add(
         "" + line,
         "",
-        Mistake.onLine(Type.UNREADABLE, line, "expected a token, got " + cannotRead(line)));
+        Mistake.onLine(Mistake.Type.UNREADABLE, line, "expected a token, got " + cannotRead(line)));
   }
 
   void falseError(ErrorReports.Report report) {
@@ -245,10 +259,17 @@ final class MistakeLog {
         "",
         "",
         new Mistake(
-            Type.FALSE_ERROR, at, end, report.listingLine(), words, 1, Optional.empty(), got));
+            Mistake.Type.FALSE_ERROR,
+            at,
+            end,
+            report.listingLine(),
+            words,
+            1,
+            Optional.empty(),
+            got));
   }
 
-  private void add(Type type, Edit at, String kind, String token, String message) {
+  private void add(Mistake.Type type, Edit at, String kind, String token, String message) {
     add(kind, token, mistake(type, at, listing.lineNumber(at.listingStart()), message));
   }
 
@@ -266,7 +287,7 @@ final class MistakeLog {
     group.merge(key, new Entry(added++, mistake), Entry::plus);
   }
 
-  private Mistake mistake(Type type, Edit at, int listingLine, String message) {
+  private Mistake mistake(Mistake.Type type, Edit at, int listingLine, String message) {
     int i = at.sourceStart();
     Optional<Position> start = i < tokens.size() ? tokens.position(i) : tokens.endPosition();
     int end = i < tokens.size() ? tokens.end(i) : start.map(Position::offset).orElse(0);

@@ -11,6 +11,7 @@ import dev.clex.classroom.marking.tokens.Vocabulary;
 import dev.clex.core.driver.Inside;
 import dev.clex.core.language.Lexicon;
 import dev.clex.token.Category;
+import dev.clex.token.Kind;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Objects;
@@ -42,7 +43,7 @@ public final class OwnLabels implements LabelPolicy {
             .language()
             .filter(each -> !Language.builtInNames().contains(each.toString()))
             .isPresent();
-    this.namesGiven = course && lexicon != null && givesNames(lexicon, tokens);
+    this.namesGiven = course && lexicon != null && givesNames(lexicon);
     this.codesGiven =
         course
             && lexicon != null
@@ -54,13 +55,9 @@ public final class OwnLabels implements LabelPolicy {
     this.codes = new LabelColumn(alignments, Labels::code, names.isEmpty(), strict);
   }
 
-  private static boolean givesNames(Lexicon lexicon, SourceTokens tokens) {
+  private static boolean givesNames(Lexicon lexicon) {
     return lexicon.rules().values().stream().anyMatch(own -> own.name() != null)
-        || tokens.distinct().stream()
-            .anyMatch(
-                token ->
-                    Stream.of(token.kind().name(), token.labels().category(), token.text())
-                        .noneMatch(token.labels().name()::equalsIgnoreCase));
+        || Stream.of(Kind.values()).anyMatch(kind -> lexicon.givenName(null, kind) != null);
   }
 
   /** Tells whether the language gives names or codes, so that a listing must have labels. */
