@@ -114,7 +114,8 @@ record Help(String summary, String operand, String operandMeaning, String exampl
           new Help(
               "Run a hand-written lexer, and show the shortest inputs that it gets wrong.",
               "-- COMMAND...",
-              "The lexer's command. {} is the input's path; without it, the input goes to standard input.",
+              "The lexer's command. {} is the input's path; without it, the input goes to standard input."
+                  + " With no --std or --language, it is graded on what all versions of C agree on.",
               """
               clex grade -- ./lexer "{}"
               clex grade --language sysy --input testfile.txt --result output.txt -- python3 lexer.py
