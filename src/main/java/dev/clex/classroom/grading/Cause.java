@@ -1,7 +1,7 @@
 package dev.clex.classroom.grading;
 
 import dev.clex.Token;
-import dev.clex.classroom.grading.Symptom.Type;
+import dev.clex.classroom.grading.Symptom.Effect;
 import dev.clex.classroom.grading.TestedLanguage.CommentMarks;
 import dev.clex.core.output.Printable;
 import dev.clex.token.Category;
@@ -84,19 +84,19 @@ record Cause(String key, String words) {
     this(words, words);
   }
 
-  static Cause of(Input input, Type type, Topic topic, TestedLanguage language) {
+  static Cause of(Input input, Effect type, Topic topic, TestedLanguage language) {
     if (topic == Topic.RECOVERY && !type.isAbnormal()) {
       return new Cause("the lexer does not go on rightly after a malformed token");
     } else if (topic == Topic.LAYOUT && !type.isAbnormal()) {
       return new Cause(
-          type == Type.WRONG_TOTAL
+          type == Effect.WRONG_TOTAL
               ? "a total is wrong"
               : "the listing is not in the language's layout");
     } else if (topic == Topic.END_OF_FILE && (!input.endsLine() || input.isClean())) {
       return atEndOfFile(input, type, language);
     }
     Cause subject = subject(input, type, language);
-    if (type == Type.WRONG_POSITION) {
+    if (type == Effect.WRONG_POSITION) {
       boolean swallowed = subject.key.startsWith(RIGHT_AFTER);
       return new Cause(
           swallowed ? subject.key : type + subject.key,
@@ -112,7 +112,7 @@ record Cause(String key, String words) {
             default -> predicate;
           };
     }
-    if (type == Type.MISSING && (topic == Topic.SPACING || input.pieces().size() > MANY_TOKENS)) {
+    if (type == Effect.MISSING && (topic == Topic.SPACING || input.pieces().size() > MANY_TOKENS)) {
       predicate = "makes the lexer lose a token";
     }
     // Each keyword or operator that is wrong in the same way is another example of one cause. So is
@@ -120,26 +120,26 @@ record Cause(String key, String words) {
     boolean alike =
         subject.key.equals("spelling")
             || ((topic == Topic.CHARS || topic == Topic.STRINGS)
-                && (type == Type.SPLIT || type == Type.WRONG_CATEGORY));
+                && (type == Effect.SPLIT || type == Effect.WRONG_CATEGORY));
     return new Cause(alike ? topic + predicate : subject.key, subject.words + " " + predicate);
   }
 
-  private static Cause atEndOfFile(Input input, Type type, TestedLanguage language) {
+  private static Cause atEndOfFile(Input input, Effect type, TestedLanguage language) {
     List<Token> pieces = input.pieces();
     Token last = pieces.isEmpty() ? null : pieces.get(pieces.size() - 1);
     if (last == null) {
       return new Cause("an empty file " + type.predicate);
     } else if (last.end().offset() < input.text().length()) {
       return new Cause("with white space at the file's end, the last token " + type.predicate);
-    } else if (type == Type.MISSING) {
+    } else if (type == Effect.MISSING) {
       return new Cause(
-          "end " + Type.MISSED_ERROR, "the last token is lost when no line end follows it");
+          "end " + Effect.MISSED_ERROR, "the last token is lost when no line end follows it");
     }
     String what = input.isClean() ? noun(last) : ofMalformed(last, language).words;
     return new Cause("end " + type, what + " at the very end of the file " + type.predicate);
   }
 
-  private static Cause subject(Input input, Type type, TestedLanguage language) {
+  private static Cause subject(Input input, Effect type, TestedLanguage language) {
     String text = input.text();
     Set<Topic> needs = language.needs(input);
     for (Topic need : needs) {
@@ -181,7 +181,7 @@ record Cause(String key, String words) {
     Token first = pieces.get(0);
     String link = first.end().equals(pieces.get(1).start()) ? RIGHT_AFTER : " after ";
     String before = isSpelled(first) ? noun(first) : ofToken(first, language).words;
-    return type == Type.WRONG_POSITION
+    return type == Effect.WRONG_POSITION
         ? new Cause(
             (first.category() == Category.OPERATOR ? RIGHT_AFTER : "") + first.category(), before)
         : new Cause(link + first.category(), noun(pieces.get(1)) + link + before);

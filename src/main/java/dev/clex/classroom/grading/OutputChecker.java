@@ -6,7 +6,7 @@ import static java.util.stream.Collectors.joining;
 
 import dev.clex.Encoding;
 import dev.clex.Token;
-import dev.clex.classroom.grading.Symptom.Type;
+import dev.clex.classroom.grading.Symptom.Effect;
 import dev.clex.classroom.grading.running.Execution;
 import dev.clex.classroom.grading.running.Execution.Ending;
 import dev.clex.classroom.grading.running.GradingException;
@@ -263,7 +263,7 @@ final class OutputChecker {
               .orElse("no error");
       return reported
           ? null
-          : new Symptom(Type.MISSED_ERROR, input.text(), bad.start().offset(), "an error", got);
+          : new Symptom(Effect.MISSED_ERROR, input.text(), bad.start().offset(), "an error", got);
     }
     // Whatever the lexer makes of the rest of a malformed token's line is its own choice.
     int from =
@@ -280,7 +280,8 @@ final class OutputChecker {
       words(run).forEach(usualWords::add);
     }
     return refused && input.isClean() && topic != Topic.POSITIONS
-        ? new Symptom(Type.FALSE_ERROR, input.text(), -1, "no error", "exit status " + run.status())
+        ? new Symptom(
+            Effect.FALSE_ERROR, input.text(), -1, "no error", "exit status " + run.status())
         : null;
   }
 
@@ -320,7 +321,7 @@ final class OutputChecker {
   }
 
   private static Symptom symptom(Input input, Mistake mistake, Verdict verdict) {
-    Type type = Type.valueOf(mistake.type().name());
+    Effect type = Effect.valueOf(mistake.type().name());
     int at = offset(mistake);
     String expected =
         input.tokens().stream()
@@ -331,17 +332,17 @@ final class OutputChecker {
             .collect(joining(", "));
     if (expected.isEmpty()) {
       expected =
-          type == Type.FALSE_ERROR
+          type == Effect.FALSE_ERROR
               ? "no error"
-              : type == Type.MISSED_ERROR ? "an error" : "no token here";
+              : type == Effect.MISSED_ERROR ? "an error" : "no token here";
     }
     boolean worded =
         List.of(
-                Type.WRONG_CATEGORY,
-                Type.WRONG_POSITION,
-                Type.WRONG_TOTAL,
-                Type.WRONG_LAYOUT,
-                Type.UNREADABLE)
+                Effect.WRONG_CATEGORY,
+                Effect.WRONG_POSITION,
+                Effect.WRONG_TOTAL,
+                Effect.WRONG_LAYOUT,
+                Effect.UNREADABLE)
             .contains(type);
     if (worded) {
       return new Symptom(type, input.text(), at, "", mistake.message());
@@ -351,7 +352,7 @@ final class OutputChecker {
       if (other.type() == Mistake.Type.FALSE_ERROR) {
         boolean comment = input.tokens().size() < input.pieces().size();
         return new Symptom(
-            comment ? type : Type.FALSE_ERROR, input.text(), at, expected, got(other));
+            comment ? type : Effect.FALSE_ERROR, input.text(), at, expected, got(other));
       }
     }
     return new Symptom(type, input.text(), at, expected, got(mistake));
@@ -389,12 +390,12 @@ final class OutputChecker {
   private static @Nullable Symptom abnormal(String input, Execution run) {
     String expected = "the lexer to finish";
     if (run.ending() == Ending.TIMED_OUT) {
-      return new Symptom(Type.HANG, input, -1, expected, "no end within the time limit");
+      return new Symptom(Effect.HANG, input, -1, expected, "no end within the time limit");
     } else if (run.ending() == Ending.TOO_MUCH_OUTPUT) {
-      return new Symptom(Type.ENDLESS_OUTPUT, input, -1, expected, "more output than the limit");
+      return new Symptom(Effect.ENDLESS_OUTPUT, input, -1, expected, "more output than the limit");
     }
     return run.crash()
-        .map(how -> new Symptom(Type.CRASH, input, -1, expected, "a crash (" + how + ")"))
+        .map(how -> new Symptom(Effect.CRASH, input, -1, expected, "a crash (" + how + ")"))
         .orElse(null);
   }
 

@@ -8,9 +8,9 @@ import java.util.Locale;
  * @param input the text that the lexer was given
  * @param offset where in that text, or -1 if the run does not say
  */
-public record Symptom(Type type, String input, int offset, String expected, String got) {
+public record Symptom(Effect type, String input, int offset, String expected, String got) {
   /** What can go wrong. All but the first three are named as {@code compare} names them. */
-  public enum Type {
+  public enum Effect {
     CRASH("makes the lexer crash"),
     HANG("makes the lexer hang"),
     ENDLESS_OUTPUT("makes the lexer print without end"),
@@ -30,7 +30,7 @@ public record Symptom(Type type, String input, int offset, String expected, Stri
 
     final String predicate;
 
-    Type(String predicate) {
+    Effect(String predicate) {
       this.predicate = predicate;
     }
 

@@ -196,7 +196,7 @@ class GraderTest {
         Students.grade(
             Students.suite(sysy, "strings"), text -> printing(Students.listing(text, quotes)));
     assertThat(grade.failures())
-        .filteredOn(failure -> failure.symptom().type() == Symptom.Type.SPLIT)
+        .filteredOn(failure -> failure.symptom().type() == Symptom.Effect.SPLIT)
         .hasSize(1);
     assertThat(grade.score()).isZero();
   }
