@@ -39,7 +39,7 @@ final class Grader {
   private final OutputChecker checker;
   private final List<Failure> failures = new ArrayList<>();
   private final Map<String, Failure> byCause = new HashMap<>();
-  private final Map<Input, Case> owners = new IdentityHashMap<>();
+  private final IdentityHashMap<Input, Case> owners = new IdentityHashMap<>();
   private final Set<Case> failed = Collections.newSetFromMap(new IdentityHashMap<>());
   private final Set<Remark> remarks = EnumSet.noneOf(Remark.class);
 

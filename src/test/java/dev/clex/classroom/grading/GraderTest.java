@@ -132,7 +132,7 @@ class GraderTest {
   }
 
   @ParameterizedTest
-  @EnumSource(names = {"LEX", "POSITIONS", "NAMED", "CODED"})
+  @EnumSource(names = {"LEX", "NAMED", "CODED", "JSONL"})
   void titlesTotalsAndSymbolTablesAreNoMistakes(Format format) throws GradingException {
     Grade grade =
         Students.grade(
