@@ -135,8 +135,8 @@ final class BuiltInCheck {
         (foreign.keys().size() > 1 ? 10 : 3) * foreign.total() > records
             || (builtIn == BuiltInLayout.LEX
                 && foreign.most() > 1
-                && whole.lines().stream()
-                    .map(SUMMARY::matcher)
+                && IntStream.rangeClosed(1, whole.count())
+                    .mapToObj(number -> SUMMARY.matcher(whole.line(number)))
                     .noneMatch(line -> line.matches() && line.group(1) == null));
     return own ? 0 : records - foreign.total();
   }

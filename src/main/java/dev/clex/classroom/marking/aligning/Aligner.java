@@ -75,8 +75,8 @@ public final class Aligner {
         continue;
       }
       Edit recut = recut(i, j, tokensEnd, recordsEnd);
-      if (recut != null && Math.max(recut.sourceCount(), recut.listingCount()) > BAND / 4) {
-        take(recut); // It might not fit into the band.
+      if (recut != null && isPlain(recut)) {
+        take(recut);
       } else if (fill(whole ? WHOLE : BAND, tokensEnd, recordsEnd) <= 2 * BAND
           || whole
           || !leap()) {
@@ -95,12 +95,26 @@ public final class Aligner {
   private boolean isInStep(int tokensEnd, int recordsEnd) {
     int ahead = Math.min(IN_STEP, Math.max(tokensEnd - i, recordsEnd - j));
     for (int k = 0; k < ahead; k++) {
-      if (i + k == tokensEnd || j + k == recordsEnd || model.pair(i + k, j + k) > 0) {
+      if (i + k == tokensEnd || j + k == recordsEnd) {
         return false;
+      } else if (model.pair(i + k, j + k) > 0) {
+        return k > 0 && pair(i, j) == 0 && isPlain(recut(i + k, j + k, tokensEnd, recordsEnd));
       }
     }
     int here = pair(i, j);
     return here == 0 || ahead == 1 || here <= Math.min(pair(i + 1, j), pair(i, j + 1));
+  }
+
+  /** A recut of texts needs no table if a free pair follows it, or it might not fit into one. */
+  private boolean isPlain(@Nullable Edit recut) {
+    if (recut == null
+        || model.pair(recut.sourceStart(), recut.listingStart()) == 0
+        || model.text(recut.listingStart()).isEmpty()) {
+      return false;
+    }
+    boolean goesOn = recut.sourceEnd() < tokens.size() && recut.listingEnd() < listing.size();
+    return Math.max(recut.sourceCount(), recut.listingCount()) > BAND / 4
+        || (goesOn && model.pair(recut.sourceEnd(), recut.listingEnd()) == 0);
   }
 
   /** After a gap that is wider than the band, goes to where ten texts agree again, if they do. */

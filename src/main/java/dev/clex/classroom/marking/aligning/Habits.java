@@ -25,6 +25,8 @@ public final class Habits {
 
   private static final Pattern ENTRY = Pattern.compile("#?\\d{1,9}+|0x\\p{XDigit}{6,16}+");
 
+  private static final int CELLS_KEPT = 100;
+
   /** How one label is used. */
   static final class Use {
     /** The sorts of the tokens that it matched; see {@link #sortOf}. */
@@ -92,7 +94,10 @@ public final class Habits {
       sorts.add(sortOf(token));
     }
     if (!record.text().isEmpty() && (token != null || mayBePlaceholder(record.text()))) {
-      use.cells.add(mayBePlaceholder(record.text()) ? record.text() : "");
+      String cell = mayBePlaceholder(record.text()) ? record.text() : "";
+      if (cell.isEmpty() || use.cells.keys().size() < CELLS_KEPT || use.cells.count(cell) > 0) {
+        use.cells.add(cell);
+      }
     }
     if (token != null && !record.text().isEmpty()) {
       if (hasTextOf(token, record)) {

@@ -111,16 +111,20 @@ public final class LearnedModel implements CostModel {
     Alignment alignment = align(tokens, listing, Habits.NONE);
     for (int round = 1; round < (listing.size() > LONG ? 2 : ROUNDS); round++) {
       List<Edit> before = alignment.edits();
-      LearnedModel model = new LearnedModel(tokens, listing, new Habits(List.of(alignment)));
-      alignment.forEachMatch(
-          (i, j) -> {
-            if (!model.readings[j].hasText) {
-              model.tokenOf.set(j, i + 1);
-              model.recordOf.set(i, j + 1);
-            }
-          });
+      Habits habits = new Habits(List.of(alignment));
+      alignment = null; // A long listing has no room for two models.
+      LearnedModel model = new LearnedModel(tokens, listing, habits);
+      new Alignment(tokens, listing, model, before)
+          .forEachMatch(
+              (i, j) -> {
+                if (!model.readings[j].hasText) {
+                  model.tokenOf.set(j, i + 1);
+                  model.recordOf.set(i, j + 1);
+                }
+              });
+      List<Edit> lastPath = listing.size() > LONG ? List.of() : before;
       alignment = Aligner.align(tokens, listing, model);
-      if (alignment.edits().equals(before)) {
+      if (alignment.edits().equals(lastPath)) {
         break;
       }
     }

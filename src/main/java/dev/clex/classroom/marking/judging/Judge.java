@@ -53,6 +53,8 @@ public final class Judge {
     ANSWER
   }
 
+  private static final int RULINGS_KEPT = 4096;
+
   private final SourceTokens source;
   private final Alignment alignment;
   private final TokenList tokens;
@@ -194,6 +196,9 @@ public final class Judge {
   // Each of the next three reports what is wrong with a match, and tells whether all was well.
 
   private boolean hasLabel(Edit at, Lexeme token, Content record) {
+    if (rulings.size() > RULINGS_KEPT) {
+      rulings.clear();
+    }
     Ruling ruling =
         rulings
             .computeIfAbsent(

@@ -57,6 +57,7 @@ public final class ListingReader {
   private final List<RecordTemplate> others;
   private final CutScorer scorer;
   private final Map<Labels, Labels> labels = new HashMap<>();
+  private final Map<Content, Content> contents = new HashMap<>();
   private boolean keepsRest;
   private boolean keepsCells;
   private boolean verbatim;
@@ -149,13 +150,15 @@ public final class ListingReader {
   public static ParsedListing read(
       ListingText text, Function<String, @Nullable Map<TemplateField, String>> fieldsOf) {
     ParsedListing listing = new ParsedListing(text);
+    Map<Content, Content> contents = new HashMap<>();
     for (int number = 1; number <= text.count(); number++) {
       Map<TemplateField, String> fields = fieldsOf.apply(text.raw(number));
       if (fields != null) {
         String cell = Lexeme.shown(fields.getOrDefault(TemplateField.TEXT, ""));
         String value = Lexeme.shown(fields.getOrDefault(TemplateField.VALUE, ""));
+        Content content = new Content(labels(fields), cell, cell, value, "", false);
         listing.add(
-            new Content(labels(fields), cell, cell, value, "", false),
+            contents.computeIfAbsent(content, same -> same),
             number,
             place -> number(fields.get(place.field)));
       } else if (!text.raw(number).isBlank()) {
@@ -344,8 +347,9 @@ public final class ListingReader {
     if (!others.isEmpty() && labels(fields).equals(Labels.NONE)) {
       fields.put(TemplateField.NAME, template.words());
     }
+    Content content = content(fields, rest.toString(), pattern.equals(template.bare()));
     listing.add(
-        content(fields, rest.toString(), pattern.equals(template.bare())),
+        contents.computeIfAbsent(content, same -> same),
         number,
         place ->
             place == Place.LINE && "".equals(fields.get(place.field))

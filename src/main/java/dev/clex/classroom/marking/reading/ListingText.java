@@ -31,7 +31,7 @@ public final class ListingText {
       found[++lines] = at;
     }
     this.text = text;
-    this.starts = found;
+    this.starts = Arrays.copyOf(found, lines + 1);
     this.count = lines;
   }
 

@@ -5,9 +5,7 @@ import dev.clex.classroom.marking.tokens.Labels;
 import dev.clex.classroom.marking.tokens.Place;
 import java.util.ArrayList;
 import java.util.BitSet;
-import java.util.HashMap;
 import java.util.List;
-import java.util.Map;
 import java.util.function.ToIntFunction;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
@@ -46,7 +44,7 @@ public final class ParsedListing {
   public final List<List<String>> cells = new ArrayList<>();
 
   private final List<Content> contents = new ArrayList<>();
-  private final Map<Content, Content> distinct = new HashMap<>();
+
   private final IntColumn numbers = new IntColumn();
   private final IntColumn[] places =
       Stream.of(Place.values()).map(place -> new IntColumn()).toArray(IntColumn[]::new);
@@ -60,7 +58,7 @@ public final class ParsedListing {
     for (Place each : Place.values()) {
       places[each.ordinal()].set(size(), place.applyAsInt(each) - Place.ABSENT);
     }
-    contents.add(distinct.computeIfAbsent(content, same -> same));
+    contents.add(content);
   }
 
   public int size() {

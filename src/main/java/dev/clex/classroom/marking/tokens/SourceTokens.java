@@ -108,7 +108,7 @@ public final class SourceTokens extends TokenList {
             tokenClass,
             text,
             key,
-            value.equals(text) ? text : value,
+            value.equals(text) ? text : value.equals(key) ? key : value,
             labels.computeIfAbsent(own, same -> same),
             spelling.part));
     return distinct.get(distinct.size() - 1);
