@@ -73,7 +73,7 @@ final class UnboundTokens {
 
   private String advice(Token token) {
     List<String> free = binding.free();
-    String named = String.join(", ", free.subList(0, Math.min(free.size(), MOST_NAMED)));
+    List<String> guesses = binding.guesses();
     boolean spelled =
         !token.kind().spellings().isEmpty()
             || token.kind() == Kind.STRAY
@@ -86,8 +86,16 @@ final class UnboundTokens {
         + MessageQuoting.token(token)
         + "; to give it one, call map("
         + what
-        + ", \"NAME\") on CupScanner.builder(...).classic(), or see 'clex terminals'; "
-        + (free.isEmpty() ? "no terminal is free" : "still free: " + Printable.of(named))
-        + (free.size() > MOST_NAMED ? ", ..." : "");
+        + ", \"NAME\") on CupScanner.builder(...).classic(), or have 'clex terminals' read the old"
+        + " lexer"
+        + candidates("still free", free)
+        + candidates("only guessed", guesses)
+        + (free.isEmpty() && guesses.isEmpty() ? "; no terminal is free" : "");
+  }
+
+  private static String candidates(String heading, List<String> terminals) {
+    String named = String.join(", ", terminals.subList(0, Math.min(terminals.size(), MOST_NAMED)));
+    String more = terminals.size() > MOST_NAMED ? ", ..." : "";
+    return terminals.isEmpty() ? "" : "; " + heading + ": " + Printable.of(named) + more;
   }
 }

@@ -21,6 +21,11 @@ final class ListedNames {
     return names;
   }
 
+  /** Tells whether the list gives a kind to one of a grammar's terminals. */
+  static boolean finds(Kind kind, List<String> terminals) {
+    return TerminalTable.first(terminals, of(kind)) != null;
+  }
+
   private static String others(Kind kind) {
     return switch (kind) {
       case IDENTIFIER -> "IDENT ID NAME";

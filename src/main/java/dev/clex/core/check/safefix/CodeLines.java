@@ -117,6 +117,7 @@ final class CodeLines {
           Kind.CASE,
           Kind.DEFAULT,
           Kind.RETURN);
+  private static final Set<Kind> BEFORE_NAME = EnumSet.of(Kind.STAR, Kind.COMMA);
   private static final Pattern PLAIN_WORD = Pattern.compile("[A-Za-z][a-z]*");
 
   /** The lines that may be prose. */
@@ -156,6 +157,7 @@ final class CodeLines {
     }
     for (Line line : lines) {
       boolean endsSentence = line.last == Kind.DOT || line.last == Kind.NOT;
+      line.hasPhrase |= line.plainWords > 2;
       line.wellFormed &= !endsSentence || source.variant().foreign();
       if (line.wellFormed) {
         boolean untouched = line.isClosed() && !marked.get(line.index);
@@ -183,15 +185,17 @@ final class CodeLines {
     if (role != Role.TEXT && !text.chars().allMatch(c -> c < 0x80)) {
       line.foreignWords.add(text);
       withForeignWords.set(line.index);
-      if (line.inDeclaration) {
+      // "char 类型:字符" declares the first word at most.
+      if (line.inDeclaration && (Role.of(line.last).isWord() || BEFORE_NAME.contains(line.last))) {
         line.declaredWords.add(text);
       }
     }
     // "size_t n" and "uint n" declare. "enter two numbers" and "= the sum" are phrases.
     boolean plain = role == Role.NAME && PLAIN_WORD.matcher(text).matches();
     boolean operandDue = role == Role.BINARY || kind == Kind.COLON || kind == Kind.RETURN;
+    // Three names before a bracket declare an array, as in the 8051's "uchar code table[]".
+    line.hasPhrase |= line.plainWords > 2 && kind != Kind.LEFT_BRACKET;
     line.plainWords = plain ? line.plainWords + 1 : operandDue ? 1 : 0;
-    line.hasPhrase |= line.plainWords > 2;
     // "Example(1)" is a heading.
     line.startsAsCall =
         position == 0
@@ -239,8 +243,15 @@ final class CodeLines {
             : !lacksLeft
                 && next != Role.BINARY
                 && next != Role.CLOSER
+                && kind != Kind.ELLIPSIS
                 && (next != Role.END || kind == Kind.LEFT_BRACE);
       }
+      // "(1) a > b;" is an item of a list.
+      case CLOSER ->
+          !(line.first == Kind.LEFT_PARENTHESIS
+              && line.tokens == 4
+              && Role.of(line.beforeLast) == Role.NUMBER
+              && (next.isWord() || next.isOperand()));
       default -> true;
     };
   }

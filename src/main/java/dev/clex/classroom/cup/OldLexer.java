@@ -1,0 +1,453 @@
+package dev.clex.classroom.cup;
+
+import dev.clex.Language;
+import dev.clex.LanguageException;
+import dev.clex.classroom.cup.ActionReader.Effect;
+import dev.clex.core.terminals.GrammarTerminals;
+import dev.clex.core.terminals.LanguageLine;
+import dev.clex.core.terminals.LanguageLine.Source;
+import dev.clex.core.terminals.TerminalTable;
+import dev.clex.core.text.DialectSpellings;
+import dev.clex.token.Category;
+import dev.clex.token.Kind;
+import java.io.File;
+import java.util.ArrayDeque;
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.Deque;
+import java.util.HashMap;
+import java.util.HashSet;
+import java.util.LinkedHashMap;
+import java.util.LinkedHashSet;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import java.util.Objects;
+import java.util.Set;
+import java.util.stream.Stream;
+import jflex.core.Action;
+import jflex.core.RegExps;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * The tokens of a project's JFlex or JLex lexer, as the statements of a language file. The file
+ * does not start from C, so what the lexer lacks is absent.
+ */
+public final class OldLexer {
+  /** What of a rule is not carried over. */
+  public enum Loss {
+    SYNTAX,
+    PATTERN,
+    BLANK,
+    STATE,
+    CONTEXT,
+    CHOICE,
+    NO_TERMINAL,
+    SKIPPED
+  }
+
+  /** A rule that is not carried over whole. */
+  public record Unread(int line, Loss loss) {}
+
+  /** How a rule gives its tokens. A literal's text may be collected in a state of its own. */
+  enum Form {
+    SPELLINGS,
+    PATTERN,
+    WHOLE_LITERAL,
+    INNER_LITERAL,
+    DECODED_LITERAL;
+
+    boolean isCollected() {
+      return this != SPELLINGS && this != PATTERN;
+    }
+  }
+
+  /** A rule's part in feeding a terminal. The texts are its spellings, or its one pattern. */
+  record Feed(Effect rule, Category category, Form form, List<String> texts) {}
+
+  static final String INITIAL = "YYINITIAL";
+
+  /** The name of the specification's file, without its folder. */
+  final String name;
+
+  final FlexSpecification specification;
+  final KeptMembers members;
+  final ActionReader actions;
+  final Map<String, List<Feed>> feeds = new LinkedHashMap<>();
+
+  /** The rules for texts that are no tokens, and the one for any other character. */
+  final List<Effect> errorRules = new ArrayList<>();
+
+  final @Nullable Effect catchAll;
+
+  /** The other terminals that the rule for names may return, such as one for typedef names. */
+  final Set<String> otherNames = new LinkedHashSet<>();
+
+  final boolean ignoresCase;
+  private final GrammarTerminals grammar;
+  private final FlexAutomaton automaton;
+  private final int start;
+  private final List<LanguageLine> lines = new ArrayList<>();
+  private final Set<Unread> unread = new HashSet<>();
+  private final Set<String> spelled = new HashSet<>();
+  private final Set<String> lookedUp = new HashSet<>();
+
+  /** The lexical states that only read a comment or a literal. */
+  private final Set<String> understood = new HashSet<>(Set.of(INITIAL));
+
+  /**
+   * Reads a specification.
+   *
+   * @param path the specification's file, beside which {@code %include} looks
+   */
+  public OldLexer(String text, String path, GrammarTerminals grammar) throws UnreadableLexer {
+    this.grammar = grammar;
+    name = new File(path).getName();
+    specification = FlexSpecification.read(text, new File(path));
+    automaton = specification.automaton();
+    start = automaton.entry(INITIAL);
+    List<String> terminals = new ArrayList<>(grammar.terminals());
+    terminals.removeAll(TerminalTable.BUILT_IN);
+    actions = new ActionReader(specification.header(), terminals, grammar.symbolClass());
+    members = new KeptMembers(actions.members, specification.header().stateNames());
+    // A rule such as [^<]+ takes any character too, but it gives tokens of its own.
+    boolean ofRuns = !terminals(automaton.after(start, "\u0002\u0002")).isEmpty();
+    catchAll = ofRuns ? null : winner("\u0002");
+    ignoresCase = ignoresCase();
+    if (ignoresCase) {
+      lines.add(LanguageLine.setting("ignore-case", Source.LEXER));
+    }
+    specification.refusedLines().forEach(line -> unread.add(new Unread(line, Loss.SYNTAX)));
+    readRules(readComments());
+    if (feeds.isEmpty()) {
+      throw new UnreadableLexer("none of its rules returns a terminal of the grammar");
+    }
+  }
+
+  /** Returns the statements of the language, in the order of the rules. */
+  public List<LanguageLine> lines() {
+    return lines.stream().sorted(Comparator.comparingInt(LanguageLine::line)).toList();
+  }
+
+  /** Returns the rules that are not carried over whole, in their order. */
+  public List<Unread> unread() {
+    return unread.stream()
+        .sorted(Comparator.comparingInt(Unread::line).thenComparing(Unread::loss))
+        .toList();
+  }
+
+  /** Returns the terminals that the grammar uses and the lexer's code names, but nothing feeds. */
+  public List<String> unsettled() {
+    List<JavaCode> code = new ArrayList<>(actions.members);
+    for (Action action : specification.header().actions()) {
+      Effect effect = actions.read(action);
+      if (unread.stream().anyMatch(one -> one.line() == effect.line())) {
+        code.add(effect.code());
+      }
+    }
+    Set<String> named = new HashSet<>();
+    code.forEach(part -> actions.mentions(part).forEach(one -> named.add(one.group())));
+    named.removeAll(catchAll == null ? List.of() : catchAll.terminals());
+    return grammar.terminals().stream()
+        .filter(one -> named.contains(one) && !feeds.containsKey(one))
+        .filter(one -> !grammar.unused().contains(one))
+        .toList();
+  }
+
+  /** Returns the name of the class that JFlex makes. */
+  public String className() {
+    return specification.header().className().strip();
+  }
+
+  /** Returns the classes that the specification defines beside the lexer. */
+  public List<String> classes() {
+    JavaCode code = JavaCode.of(specification.header().userCode());
+    return code.find("\\b(?:class|interface|enum|record)\\s+(" + JavaCode.NAME + ")").stream()
+        .filter(found -> code.enclosing(found.start()) < 0)
+        .map(found -> found.group(1))
+        .toList();
+  }
+
+  private @Nullable Effect effect(int state) {
+    Action action = automaton.action(state);
+    return action == null ? null : actions.read(action);
+  }
+
+  private @Nullable Effect winner(String text) {
+    return effect(automaton.after(start, text));
+  }
+
+  private List<String> terminals(int state) {
+    Effect effect = effect(state);
+    return effect == null ? List.of() : effect.terminals();
+  }
+
+  /** Tells whether each word gives the terminal that it gives in small letters, keywords too. */
+  private boolean ignoresCase() {
+    Set<List<Integer>> seen = new HashSet<>();
+    Set<List<String>> kinds = new HashSet<>();
+    Deque<List<Integer>> pairs = new ArrayDeque<>(List.of(List.of(start, start)));
+    while (!pairs.isEmpty()) {
+      List<Integer> pair = pairs.remove();
+      for (char c = 'a'; c <= 'z'; c++) {
+        for (char typed : new char[] {c, Character.toUpperCase(c)}) {
+          int small = automaton.after(pair.get(0), String.valueOf(c));
+          int mixed = automaton.after(pair.get(1), String.valueOf(typed));
+          // JLex applies %ignorecase to a class such as [a-z] too, and JFlex does not.
+          boolean lacking = terminals(small).isEmpty() || terminals(mixed).isEmpty();
+          if (!terminals(small).equals(terminals(mixed))
+              && !(lacking && specification.isCaseless())) {
+            return false;
+          } else if (seen.add(List.of(small, mixed))) {
+            pairs.add(List.of(small, mixed));
+            kinds.add(terminals(small));
+          }
+        }
+      }
+    }
+    kinds.remove(List.<String>of());
+    return kinds.size() > 1 || specification.isCaseless();
+  }
+
+  /** Adds the comments, and returns the rules that match them or blanks. */
+  private Set<Effect> readComments() {
+    Set<Effect> done = new HashSet<>();
+    for (CommentFinder.Comment comment : new CommentFinder(automaton, this::effect).find()) {
+      Effect rule = comment.rule();
+      if (isNew(comment.opener())) {
+        String marks = comment.opener() + " " + comment.closer();
+        add(Category.COMMENT, nests(comment) ? marks + " nested" : marks.strip(), "", rule);
+      }
+      understood.add(rule.nextState());
+      // Every rule that begins as the comment does goes with it: /** */, or an unclosed one.
+      automaton.paths(automaton.after(start, comment.opener())).keySet().stream()
+          .map(this::effect)
+          .filter(effect -> effect != null && effect.terminals().isEmpty())
+          .forEach(done::add);
+      automaton.paths(automaton.after(start, comment.opener() + " a")).keySet().stream()
+          .map(this::effect)
+          .filter(Objects::nonNull)
+          .forEach(done::add);
+    }
+    Stream.of(" ", "\t", "\n", "\r", "\r\n", "\f")
+        .map(this::winner)
+        .filter(effect -> effect != null && effect.terminals().isEmpty())
+        .forEach(done::add);
+    return done;
+  }
+
+  /** A comment nests if its opening mark, met inside it, raises a counter or fills a stack. */
+  private boolean nests(CommentFinder.Comment comment) {
+    Effect again =
+        effect(automaton.after(automaton.entry(comment.rule().nextState()), comment.opener()));
+    return again != null
+        && !comment.closer().isEmpty()
+        && !comment.closer().equals(comment.opener())
+        && !again.code().find("\\+\\+|\\+=\\s*1|(\\w+)\\s*=\\s*\\1\\s*\\+\\s*1|push").isEmpty();
+  }
+
+  private void readRules(Set<Effect> done) {
+    Map<Effect, String> examples = new HashMap<>();
+    automaton.paths(start).entrySet().stream()
+        .filter(path -> effect(path.getKey()) != null && !path.getValue().isEmpty())
+        .forEach(path -> examples.putIfAbsent(effect(path.getKey()), path.getValue()));
+    RegExps rules = specification.rules();
+    for (int i = 0; i < rules.getNum(); i++) {
+      Effect rule = actions.read(rules.getAction(i));
+      String example = examples.get(rule);
+      if (rules.isEOF(i) || example == null || done.contains(rule) || rule.equals(catchAll)) {
+        continue;
+      }
+      int maxChar = specification.header().getCharClasses().getMaxCharCode();
+      FlexPattern pattern = FlexPattern.of(rules.getRegExp(i), maxChar);
+      boolean context = rules.isBOL(i) || rules.getLookAhead(i) != null;
+      if (pattern == null || example.contains(FlexSpecification.PLACEHOLDER)) {
+        if (!unread.contains(new Unread(rule.line(), Loss.SYNTAX))) {
+          unread.add(new Unread(rule.line(), Loss.PATTERN));
+        }
+      } else if (!rule.nextState().matches("|" + INITIAL) && rule.isSilent()) {
+        readQuoted(rule, pattern);
+      } else {
+        readRule(rule, pattern, example, context);
+      }
+    }
+    Set<Integer> understoodNumbers = new HashSet<>();
+    understood.retainAll(specification.header().stateNames());
+    understood.forEach(one -> understoodNumbers.add(specification.header().getStateNumber(one)));
+    for (int i = 0; i < rules.getNum(); i++) {
+      Effect rule = actions.read(rules.getAction(i));
+      List<Integer> states = rules.getStates(i);
+      if (!rule.terminals().isEmpty()
+          && !states.isEmpty()
+          && states.stream().noneMatch(understoodNumbers::contains)) {
+        unread.add(new Unread(rule.line(), Loss.STATE));
+      }
+    }
+  }
+
+  private void readRule(Effect rule, FlexPattern pattern, String example, boolean context) {
+    List<String> texts = pattern.texts(ignoresCase);
+    boolean forNames = texts == null && category(example) == Category.IDENTIFIER;
+    if (forNames) {
+      readLookups(rule);
+    }
+    String terminal = terminalOf(rule, forNames);
+    if (context || !rule.nextState().matches("|" + INITIAL)) {
+      unread.add(new Unread(rule.line(), Loss.CONTEXT));
+    }
+    if (example.isBlank()) {
+      unread.add(new Unread(rule.line(), Loss.BLANK));
+    } else if (terminal.isEmpty()) {
+      if (rule.code().masked().isBlank()) {
+        unread.add(new Unread(rule.line(), Loss.SKIPPED));
+      } else if (rule.code().mentions("return") && !rule.code().mentions("error|EOF|null")) {
+        unread.add(new Unread(rule.line(), Loss.NO_TERMINAL));
+      }
+      errorRules.add(rule);
+      addPattern(Category.INVALID, pattern.nonEmpty().toString(), terminal, rule);
+    } else if (texts != null
+        && texts.stream().allMatch(text -> text.matches("[^\\s\\p{C}]{0,64}"))) {
+      List<String> won =
+          texts.stream()
+              .filter(text -> !text.isEmpty() && (context || rule.equals(winner(text))))
+              .filter(this::isNew)
+              .toList();
+      won.forEach(text -> add(categoryOfSpelling(text), text, terminal, rule));
+      if (!won.isEmpty()) {
+        feed(terminal, new Feed(rule, Category.KEYWORD, Form.SPELLINGS, won));
+      }
+    } else {
+      Category category = category(example);
+      if (category == Category.CHAR && rule.equals(winner("'abc'"))) {
+        category = Category.STRING;
+      }
+      String written = pattern.nonEmpty().toString();
+      if (addPattern(category, written, terminal, rule)) {
+        feed(terminal, new Feed(rule, category, Form.PATTERN, List.of(written)));
+      }
+    }
+  }
+
+  /** Adds the keywords that the action for names tells apart, in any case if it folds the case. */
+  private void readLookups(Effect rule) {
+    boolean folds = rule.code().mentions("to(Lower|Upper)Case|equalsIgnoreCase") && !ignoresCase;
+    boolean looksUp = rule.terminals().size() > 1 || rule.code().mentions("get|getOrDefault");
+    for (Map.Entry<String, Effect> lookup : actions.keywords(rule).entrySet()) {
+      String word = lookup.getKey();
+      String terminal = lookup.getValue().terminals().get(0);
+      if ((looksUp || rule.terminals().isEmpty()) && rule.equals(winner(word)) && isNew(word)) {
+        String token = folds ? FlexPattern.literal(word, true).toString() : word;
+        add(folds ? Category.IDENTIFIER : Category.KEYWORD, token, terminal, rule);
+        Form form = folds ? Form.PATTERN : Form.SPELLINGS;
+        feed(terminal, new Feed(lookup.getValue(), Category.KEYWORD, form, List.of(token)));
+        lookedUp.add(terminal);
+      }
+    }
+  }
+
+  /** Returns the terminal that a rule feeds, or nothing. Of several, that for names or the last. */
+  private String terminalOf(Effect rule, boolean forNames) {
+    List<String> all = new ArrayList<>(rule.terminals());
+    all.removeAll(forNames ? lookedUp : Set.of());
+    if (all.size() > 1) {
+      all.remove(TerminalTable.forErrors(all));
+    }
+    if (all.size() <= 1) {
+      return all.isEmpty() ? "" : all.get(0);
+    }
+    unread.add(new Unread(rule.line(), Loss.CHOICE));
+    String names = forNames ? TerminalTable.forIdentifiers(all) : null;
+    String chosen = names != null ? names : all.get(all.size() - 1);
+    if (forNames && all.size() == 2) {
+      all.stream().filter(other -> !other.equals(chosen)).forEach(otherNames::add);
+    }
+    return chosen;
+  }
+
+  /** Reads a literal whose opening quote enters a state, which returns it at the closing one. */
+  private void readQuoted(Effect opening, FlexPattern opener) {
+    int inside = automaton.entry(opening.nextState());
+    String closer =
+        automaton.shortest(inside, end -> !terminals(end).isEmpty() && entersState(end, INITIAL));
+    Effect closing = closer == null ? null : effect(automaton.after(inside, closer));
+    List<String> openers = opener.texts(ignoresCase);
+    String quote = closer == null || closer.isEmpty() ? "" : closer.substring(closer.length() - 1);
+    if (closing == null
+        || openers == null
+        || !quote.matches("[\"'`]")
+        || !openers.stream().allMatch(text -> text.endsWith(quote))) {
+      unread.add(new Unread(opening.line(), Loss.STATE));
+      return;
+    }
+    Effect newline = effect(automaton.after(inside, "\n"));
+    boolean multiline = newline != null && newline.isSilent() && newline.nextState().isEmpty();
+    boolean escapes = automaton.after(inside, "\\" + quote) != FlexAutomaton.DEAD;
+    String plain = "[^" + quote + (escapes ? "\\\\" : "") + (multiline ? "" : "\\n") + "]";
+    String body = escapes ? "(" + plain + "|\\\\.)*" : plain + "*";
+    String terminal = terminalOf(closing, false);
+    boolean string = grammar.types().getOrDefault(terminal, "").equals("String");
+    Category category = quote.equals("'") && !string ? Category.CHAR : Category.STRING;
+    String head = openers.size() == 1 ? opener.toString() : "(" + opener + ")";
+    if (addPattern(category, head + body + quote, terminal, opening)) {
+      understood.add(opening.nextState());
+      boolean decodes =
+          Stream.of("n", "t", quote)
+              .map(letter -> effect(automaton.after(inside, "\\" + letter)))
+              .anyMatch(escape -> escape != null && !escape.code().mentions("yytext"));
+      Form form =
+          opening.code().mentions("yytext") || hasQuote(opening, quote)
+              ? Form.WHOLE_LITERAL
+              : decodes ? Form.DECODED_LITERAL : Form.INNER_LITERAL;
+      feed(terminal, new Feed(closing, category, form, List.of(head + body + quote)));
+    }
+  }
+
+  private static boolean hasQuote(Effect rule, String quote) {
+    return rule.code().text().matches("(?s).*[\"']\\\\?" + quote + "[\"'].*");
+  }
+
+  private boolean entersState(int state, String lexicalState) {
+    Effect effect = effect(state);
+    return effect != null && effect.nextState().equals(lexicalState);
+  }
+
+  private static Category category(String example) {
+    if (example.matches("[-+]?\\.?[0-9].*")) {
+      return Category.NUMBER;
+    }
+    return example.startsWith("\"")
+        ? Category.STRING
+        : example.startsWith("'") ? Category.CHAR : Category.IDENTIFIER;
+  }
+
+  private static Category categoryOfSpelling(String text) {
+    Kind ofC = DialectSpellings.kindOf(text);
+    boolean word = text.matches("[\\p{L}_][\\p{L}\\p{N}_]*");
+    return ofC != null ? ofC.category() : word ? Category.KEYWORD : Category.OPERATOR;
+  }
+
+  private boolean isNew(String spelling) {
+    return spelled.add(ignoresCase ? spelling.toLowerCase(Locale.ROOT) : spelling);
+  }
+
+  private void feed(String terminal, Feed feed) {
+    feeds.computeIfAbsent(terminal, one -> new ArrayList<>()).add(feed);
+  }
+
+  /** Adds a pattern, unless it is beyond the limits of a language file. */
+  private boolean addPattern(Category category, String pattern, String terminal, Effect rule) {
+    try {
+      Language.of("", category + " " + pattern);
+    } catch (LanguageException tooLarge) {
+      unread.add(new Unread(rule.line(), Loss.PATTERN));
+      return false;
+    }
+    add(category, pattern, terminal, rule);
+    return true;
+  }
+
+  private void add(Category category, String token, String terminal, Effect rule) {
+    lines.add(
+        new LanguageLine(category.toString(), token, terminal, null, Source.LEXER, rule.line()));
+  }
+}
