@@ -132,7 +132,7 @@ class GraderTest {
   }
 
   @ParameterizedTest
-  @EnumSource(names = {"LEX", "NAMED", "CODED", "JSONL"})
+  @EnumSource(names = {"LEX", "POSITIONS", "NAMED", "CODED"})
   void titlesTotalsAndSymbolTablesAreNoMistakes(Format format) throws GradingException {
     Grade grade =
         Students.grade(
