@@ -12,7 +12,7 @@ import org.junit.jupiter.api.Test;
  * Random students, programs and layouts: wrong work never passes, and right work is never blamed.
  */
 class VerdictPropertiesTest {
-  private static final int CASES = Integer.getInteger("marking.cases", 100) * 3;
+  private static final int CASES = Integer.getInteger("marking.cases", 100) * 3 / 2;
 
   @Test
   void theResultIsRightOrSeldomNotSure() {

@@ -149,7 +149,9 @@ public final class LearnedModel implements CostModel {
     } else if (token.text().equalsIgnoreCase(record.spelled) || spellsName(record, token)) {
       return 0;
     } else if (record.error
-        || (record.spelled != null && !Vocabulary.TYPES.contains(record.spelled))) {
+        || (record.spelled != null
+            && !Vocabulary.TYPES.contains(record.spelled)
+            && !token.isBlank())) {
       return CHANGE;
     }
     return record.use == null ? byRepeats(i, j) : byHabits(i, j, record.use);
