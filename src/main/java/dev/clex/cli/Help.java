@@ -93,11 +93,12 @@ record Help(String summary, String operand, String operandMeaning, String exampl
               """);
       case TERMINALS ->
           new Help(
-              "Show which token feeds each terminal of a CUP grammar, as a language file.",
-              "FILE",
-              "The grammar's sym.java or its .cup file, or - for standard input.",
+              "Show what feeds each terminal of a CUP grammar, or write the class that does it.",
+              "GRAMMAR [LEXER]",
+              "The grammar's .cup file or its sym.java, or - for standard input. Then the JFlex or"
+                  + " JLex file that clex is to replace, if there is one.",
               """
-              clex terminals sym.java
+              clex terminals --format java parser.cup lexer.flex -o Lexer.java
               clex terminals parser.cup -o course.lang
               """);
       case COMPARE ->

@@ -150,8 +150,9 @@ class ClassicTest {
     assertThat(messages)
         .containsExactly(
             "<input>:1:3: note: the grammar has no terminal for '%'; to give it one, call"
-                + " map(\"%\", \"NAME\") on CupScanner.builder(...).classic(), or see 'clex"
-                + " terminals'; still free: RESTO_DIV, TYPE_NAME, UMINUS");
+                + " map(\"%\", \"NAME\") on CupScanner.builder(...).classic(), or have 'clex"
+                + " terminals' read the old lexer; still free: RESTO_DIV, TYPE_NAME, UMINUS;"
+                + " only guessed: PRINT (now print), STRING (now string)");
     assertThat(names(builder(Lexer.of("%"), Course.class).classic().map("%", "RESTO_DIV").build()))
         .isEqualTo("RESTO_DIV");
   }

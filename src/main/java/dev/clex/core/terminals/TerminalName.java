@@ -1,17 +1,14 @@
 package dev.clex.core.terminals;
 
-import dev.clex.core.terminals.NameParts.Sense;
+import static dev.clex.core.terminals.NameTable.TABLE;
+
+import dev.clex.core.terminals.NameTable.Sense;
 import dev.clex.token.Category;
-import dev.clex.token.Kind;
 import java.util.ArrayList;
-import java.util.HashMap;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Locale;
-import java.util.Map;
 import java.util.Set;
-import java.util.regex.Matcher;
-import java.util.regex.Pattern;
 
 /**
  * The name of a grammar's terminal, taken apart.
@@ -22,161 +19,96 @@ import java.util.regex.Pattern;
  * @param senses the tokens of C that it may stand for
  */
 record TerminalName(String name, String core, String word, boolean keyword, List<Sense> senses) {
-  static final String TYPEDEF_NAME = "TYPE(?:DEF)?(?:NAME|ID|IDENT|IDENTIFIER)";
-  static final String ERROR = "(?:LEX|LEXICAL|SYNTAX)?ERROR";
-  static final String ILLEGAL = "(?:ILLEGAL|INVALID|UNKNOWN)(?:CHAR|CHARACTER)?";
+  /** From this cost on, a name may as well be a keyword. */
+  private static final int FAINT = 8;
 
-  private static final String KEYWORD = "KEYWORD|KWD?|RESERVED";
-  private static final String OPERATOR = "OPERATOR|OPER|OP";
-  private static final String TOKEN = "TOKEN|TOK|TKN?|SYMBOL|SYM";
+  private static final int LAST_RESORT = 12;
+  private static final int LONGEST_WORD = 64;
 
-  /** These say what a name is even where the rest of it is unknown. */
-  private static final Pattern CLEAR_MARK =
-      Pattern.compile(
-          "(?:%1$s|%2$s|KEY|RW|[TK])_(.+)|(.+)_(?:%1$s|%2$s|T|K)|(.{3,})(?:TK|KW|SYM|TOKEN)|(?:TK|KW)(.{3,})"
-              .formatted(KEYWORD, TOKEN));
-
-  /** These go only where what is left means a token. */
-  private static final List<Pattern> MARKS =
-      List.of(
-          Pattern.compile(
-              "(.+?)(?:%s|%s|%s|SIGN|MARK|TYPE|SY|T)".formatted(KEYWORD, OPERATOR, TOKEN)),
-          Pattern.compile(
-              "(?:%s|%s|%s|TYPE|KEY|RW|REL|T|K)(.+)".formatted(KEYWORD, OPERATOR, TOKEN)));
-
-  /**
-   * These name a token's role, and go where underscores set them off and the rest means a token.
-   */
-  private static final Pattern ROLE =
-      Pattern.compile(
-          "(?<![^_])(?:%s|BINOP|ARITH|SEP|SEPARATOR|DELIM|DELIMITER|PUNCT|PUNC|STMT|STATEMENT|LOOP|DATATYPE)(?![^_])"
-              .formatted(OPERATOR));
-
-  private static final Pattern KEYWORD_MARK =
-      Pattern.compile("(?:%1$s|TYPE|KEY|RW|K).*|.*(?:%1$s|TYPE)".formatted(KEYWORD));
-
-  /** Terminals with another job than to stand for a word. */
-  private static final Pattern NO_WORD =
-      Pattern.compile(
-          "EOF|EOL|NEWLINE|WHITESPACE|U(?:N|NARY)?(?:MINUS|PLUS|OP|NOT|STAR|TIMES|MUL)|UNARY"
-              + "|IFX|NOELSE|LOWERTHANELSE|PREC|RELOP|"
-              + String.join("|", TYPEDEF_NAME, ERROR, ILLEGAL));
-
-  private static final Map<String, Kind> KEYWORDS = keywords();
-
-  static TerminalName of(String name) {
-    return of(name, upper(name));
-  }
-
-  /** Reads it again without so many letters at its start and at its end. */
-  TerminalName without(int before, int after) {
-    String upper = upper(name);
-    return of(name, upper(upper.substring(before, upper.length() - after)));
+  /** Reads a name, or what is left of it in capitals when a mark has been taken off. */
+  static TerminalName of(String name, String text) {
+    String upper = upper(text);
+    String whole = upper.replace("_", "");
+    String unmarked = withoutClearMark(upper);
+    List<String> cores = new ArrayList<>(List.of(whole));
+    for (int i = 0; i < cores.size() && !TABLE.is(cores.get(i), "no-token"); i++) {
+      String core = cores.get(i);
+      List<Sense> senses = TABLE.senses(core);
+      if (!senses.isEmpty()) {
+        boolean keyword = TABLE.is(whole.replace(core, "-"), "marked-as-keyword");
+        return new TerminalName(name, core, core.toLowerCase(Locale.ROOT), keyword, senses);
+      } else if (i == 0 && whole.length() <= LONGEST_WORD) {
+        cores.addAll(cores(whole, unmarked));
+      }
+    }
+    String core = unmarked.replace("_", "");
+    boolean keyword = !unmarked.equals(upper) && TABLE.is(upper, "marked-as-keyword");
+    boolean plain =
+        isWord(unmarked) && (keyword || (core.equals(unmarked) && !TABLE.is(core, "no-token")));
+    return new TerminalName(
+        name, core, plain ? unmarked.toLowerCase(Locale.ROOT) : "", keyword, List.of());
   }
 
   /** Returns a name in capitals, and without underscores at its ends. */
   static String upper(String name) {
-    return name.toUpperCase(Locale.ROOT).replaceAll("^_+|_+$", "");
+    return name.toUpperCase(Locale.ROOT).replace('_', ' ').strip().replace(' ', '_');
   }
 
-  private static TerminalName of(String name, String upper) {
-    String whole = upper.replace("_", "");
-    String marked = withoutClearMark(upper);
-    for (String core : cores(whole, marked)) {
-      if (NO_WORD.matcher(core).matches()) {
-        break;
-      }
-      List<Sense> senses = senses(core);
-      if (!senses.isEmpty()) {
-        boolean keyword = KEYWORD_MARK.matcher(whole.replace(core, "-")).matches();
-        // AND_OP has a better claim on '&&' than AND, and INTTK on 'int' than INT.
-        int bonus = core.equalsIgnoreCase(name.replace("_", "")) ? 0 : 1;
-        return new TerminalName(
-            name,
-            core,
-            core.toLowerCase(Locale.ROOT),
-            keyword,
-            senses.stream()
-                .filter(sense -> !keyword || !sense.kind().spellings().isEmpty())
-                .map(sense -> new Sense(sense.kind(), 2 * sense.doubt() - bonus))
-                .toList());
-      }
+  private static boolean isWord(String text) {
+    boolean word = !text.isEmpty() && text.length() <= LONGEST_WORD && text.charAt(0) >= 'A';
+    for (int i = 0; i < text.length(); i++) {
+      char c = text.charAt(i);
+      word &= c == '_' || (c < 0x80 && Character.isLetterOrDigit(c));
     }
-    String core = marked.replace("_", "");
-    boolean keyword = !marked.equals(upper) && KEYWORD_MARK.matcher(upper).matches();
-    boolean plain =
-        marked.matches(keyword ? "[A-Z]\\w{0,63}" : "[A-Z][A-Z0-9]{0,63}")
-            && (keyword || !NO_WORD.matcher(core).matches());
-    return new TerminalName(
-        name, core, plain ? marked.toLowerCase(Locale.ROOT) : "", keyword, List.of());
+    return word;
   }
 
+  /** Takes off a mark that is one even if the rest is unknown, as in T_SHOW and SHOWTK. */
   private static String withoutClearMark(String upper) {
-    Matcher marked = CLEAR_MARK.matcher(upper);
-    for (int group = 1; marked.matches() && group <= marked.groupCount(); group++) {
-      if (marked.group(group) != null) {
-        return marked.group(group);
+    int first = upper.indexOf('_');
+    int last = upper.lastIndexOf('_');
+    if (first > 0 && TABLE.is(upper.substring(0, first), "first-mark")) {
+      return upper.substring(first + 1);
+    } else if (last > 0 && TABLE.is(upper.substring(last + 1), "last-mark")) {
+      return upper.substring(0, last);
+    }
+    for (int cut = Math.max(3, upper.length() - "TOKEN".length()); cut < upper.length(); cut++) {
+      if (TABLE.is(upper.substring(cut), "glued-last-mark")) {
+        return upper.substring(0, cut);
       }
     }
-    return upper;
+    boolean glued = upper.length() > 4 && TABLE.is(upper.substring(0, 2), "glued-first-mark");
+    return glued ? upper.substring(2) : upper;
   }
 
-  /** Returns what is left with ever more marks taken off. */
-  private static Set<String> cores(String whole, String marked) {
-    Set<String> cores = new LinkedHashSet<>(List.of(whole, marked.replace("_", "")));
-    cores.add(ROLE.matcher(marked).replaceAll("").replace("_", ""));
+  /** Returns what is left with ever more marks off. They count only if the rest means a token. */
+  private static Set<String> cores(String whole, String unmarked) {
+    StringBuilder withoutRoles = new StringBuilder();
+    for (String part : unmarked.split("_", -1)) {
+      withoutRoles.append(TABLE.is(part, "role") ? "" : part);
+    }
+    Set<String> cores =
+        new LinkedHashSet<>(List.of(whole, unmarked.replace("_", ""), withoutRoles.toString()));
     for (int round = 0; round < 2; round++) {
       for (String core : List.copyOf(cores)) {
-        for (Pattern mark : MARKS) {
-          Matcher rest = mark.matcher(core);
+        for (int kept = 1; kept < core.length(); kept++) {
           // One letter is not always a mark: TOP and GET hold no OP and no GE.
-          if (rest.matches()
-              && (core.length() - rest.group(1).length() > 1 || isLetterAMark(rest))) {
-            cores.add(rest.group(1));
+          boolean letter = kept == core.length() - 1;
+          String start = core.substring(0, kept);
+          String end = core.substring(core.length() - kept);
+          if (TABLE.is(core.substring(kept), "weak-last-mark")
+              && (!letter || TABLE.isKeyword(start))) {
+            cores.add(start);
+          }
+          if (TABLE.is(core.substring(0, core.length() - kept), "weak-first-mark")
+              && (!letter || (kept > 1 && !List.of("OP", "HAT", "EE").contains(end)))) {
+            cores.add(end);
           }
         }
       }
     }
+    cores.remove(whole);
     return cores;
-  }
-
-  private static boolean isLetterAMark(Matcher rest) {
-    String core = rest.group(1);
-    return rest.start(1) > 0 ? !core.matches(".|OP|HAT|EE") : KEYWORDS.containsKey(core);
-  }
-
-  private static List<Sense> senses(String core) {
-    Kind keyword = KEYWORDS.get(core);
-    List<Sense> senses = new ArrayList<>(NameParts.senses(core));
-    if (core.length() == 2) {
-      // OP and LS may as well be short for something else.
-      senses.replaceAll(
-          sense ->
-              sense.kind().name().matches("(?:LEFT|RIGHT)_.*")
-                  ? new Sense(sense.kind(), sense.doubt() + NameParts.FAINT + 1)
-                  : sense);
-    }
-    if (keyword != null) {
-      senses.add(new Sense(keyword, NameParts.LIKELY));
-    }
-    return senses;
-  }
-
-  private static Map<String, Kind> keywords() {
-    Map<String, Kind> keywords = new HashMap<>();
-    for (Kind kind : Kind.values()) {
-      if (kind.category() == Category.KEYWORD && kind != Kind.OTHER_KEYWORD) {
-        keywords.put(kind.name().replace("_", ""), kind.canonical());
-      }
-    }
-    keywords.put("DBL", Kind.DOUBLE);
-    keywords.put("RET", Kind.RETURN);
-    return Map.copyOf(keywords);
-  }
-
-  /** Tells whether it stands for no token, as UMINUS and ERROR do. */
-  boolean hasAnotherJob() {
-    return NO_WORD.matcher(core).matches();
   }
 
   /** Tells whether it has lost a mark. */
@@ -184,14 +116,27 @@ record TerminalName(String name, String core, String word, boolean keyword, List
     return !name.replace("_", "").equalsIgnoreCase(core);
   }
 
+  /**
+   * Returns the cost of a sense. A mark lowers it: AND_OP has a better claim on {@code &&} than
+   * AND. Two letters raise that of a bracket, since OP and LS may be short for something else.
+   */
+  int cost(Sense sense) {
+    boolean initials = core.length() == 2 && sense.kinds().get(0).category() == Category.LIMIT;
+    int cost = initials ? Math.max(sense.cost() + 1, FAINT) : sense.cost();
+    return sense.isSpelled() && isMarked() && cost < LAST_RESORT ? cost - 1 : cost;
+  }
+
+  /** Tells whether it may stand for a class of literals, as INT may and KW_INT may not. */
+  boolean mayBeLiteral() {
+    return !keyword && senses.stream().anyMatch(one -> one.kinds().get(0).spellings().isEmpty());
+  }
+
   /** Tells whether it may be a keyword if no token of C goes to it, as STRING may and TIMES not. */
   boolean mayBeWord() {
-    return !word.isEmpty()
-        && (keyword
-            || senses.stream()
-                .allMatch(
-                    sense ->
-                        sense.doubt() >= 2 * NameParts.FAINT - 1
-                            || sense.kind().category() == Category.KEYWORD));
+    boolean faint = true;
+    for (Sense sense : senses) {
+      faint &= cost(sense) >= FAINT - 1 || sense.kinds().get(0).category() == Category.KEYWORD;
+    }
+    return !word.isEmpty() && (keyword || faint);
   }
 }

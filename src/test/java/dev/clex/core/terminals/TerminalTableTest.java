@@ -83,6 +83,12 @@ class TerminalTableTest {
         DEC_INTEGER_LITERAL <decimal> <binary> ¦ HEX_INTEGER_LITERAL <hex> ¦ INT_OCT <octal>
         INTEGER <integer> ¦ FLOAT <floating> ¦ PLUS +
         INTEGER <integer> ¦ FLOAT float ¦ IF if
+        DEC <decimal> <binary> ¦ HEX <hex> ¦ OCT <octal> ¦ MINUS -
+        DEC -- ¦ INC ++ ¦ HEX <hex> ¦ INT_LIT <decimal> <octal> <binary>
+        NEG ¦ MINUS - ¦ PLUS +
+        NEG ! ¦ MINUS - ¦ AND &&
+        NEG ¦ NOT ! ¦ AND &&
+        LBRACK [ ¦ RBRACK ] ¦ OPENAC ¦ CLOSEAC ¦ LPA ¦ RPA ¦ IF if
         """
         .lines();
   }
@@ -129,7 +135,7 @@ class TerminalTableTest {
       names = names.subList(0, 1 + random.nextInt(60));
       Dialect dialect = Dialect.values()[random.nextInt(Dialect.values().length)];
       TerminalTable guessed = table(names, dialect, languages.get(round % languages.size()));
-      String text = LanguageFileWriter.of(guessed, Map.of());
+      String text = new LanguageFileWriter(guessed).text(GrammarTerminals.read(""));
       Language printed = Language.of("printed", text);
       assertThat(printed.warnings()).as(text).isEmpty();
       assertThat(table(names, Dialect.GNU23, printed).feeders())

@@ -1,0 +1,114 @@
+package dev.clex.classroom.cup;
+
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.function.IntPredicate;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import jflex.core.Action;
+import jflex.core.LexScan;
+import jflex.core.NFA;
+import jflex.core.unicode.CharClasses;
+import jflex.state.StateSet;
+import org.jspecify.annotations.Nullable;
+
+/** The DFA of an old lexer, through which texts are run to see which action wins. */
+final class FlexAutomaton {
+  /** The state after a text that no rule can match, however it goes on. */
+  static final int DEAD = 0;
+
+  private static final int MOST_STATES = 20_000;
+
+  private final LexScan header;
+  private final CharClasses classes;
+  private final List<StateSet> sets = new ArrayList<>();
+  private final Map<StateSet, Integer> numbers = new HashMap<>();
+  private final List<int[]> table = new ArrayList<>();
+  private final List<@Nullable Action> actions = new ArrayList<>();
+  private final int[] entries;
+
+  /** A character of each class, the printable ones of ASCII first. */
+  private final Map<Integer, Integer> samples = new LinkedHashMap<>();
+
+  /** Makes the subsets of JFlex's NFA. JFlex's own construction has no limit on their number. */
+  FlexAutomaton(NFA nfa, LexScan header) throws UnreadableLexer {
+    this.header = header;
+    classes = header.getCharClasses();
+    nfa.epsilonFill();
+    number(new StateSet());
+    entries = IntStream.range(0, nfa.numEntryStates()).map(i -> number(nfa.epsilon(i))).toArray();
+    for (int state = 0; state < sets.size(); state++) {
+      if (state > MOST_STATES) {
+        throw new UnreadableLexer("its automaton has more than " + MOST_STATES + " states");
+      }
+      int[] row = new int[nfa.numInput()];
+      for (int input = 0; input < row.length; input++) {
+        StateSet targets = new StateSet();
+        for (int member : sets.get(state)) {
+          StateSet next = nfa.reachableStates(member, input);
+          if (next != null) {
+            next.forEach(target -> targets.add(nfa.epsilon(target)));
+          }
+        }
+        row[input] = number(targets);
+      }
+      table.add(row);
+      actions.add(nfa.getAction(sets.get(state)));
+    }
+    IntStream.rangeClosed('!', '~').forEach(c -> samples.putIfAbsent(classes.getClassCode(c), c));
+    Stream.of(classes.getIntervals()).forEach(one -> samples.putIfAbsent(one.charClass, one.start));
+  }
+
+  private int number(StateSet set) {
+    if (numbers.putIfAbsent(set, sets.size()) == null) {
+      sets.add(set);
+    }
+    return numbers.getOrDefault(set, DEAD);
+  }
+
+  /** Returns the start of a lexical state, at a line's start, where the rules with ^ hold too. */
+  int entry(String lexicalState) {
+    boolean known = header.stateNames().contains(lexicalState);
+    return known ? entries[2 * header.getStateNumber(lexicalState) + 1] : DEAD;
+  }
+
+  int after(int state, String text) {
+    int reached = state;
+    for (int c : text.codePoints().toArray()) {
+      reached = c > classes.getMaxCharCode() ? DEAD : table.get(reached)[classes.getClassCode(c)];
+    }
+    return reached;
+  }
+
+  /** Returns the action that wins if the match ends in a state, or null. */
+  @Nullable Action action(int state) {
+    return actions.get(state);
+  }
+
+  /** Returns each live state that can be reached, with a shortest text, the nearest first. */
+  Map<Integer, String> paths(int from) {
+    Map<Integer, String> paths = new LinkedHashMap<>(Map.of(from, ""));
+    List<Integer> queue = new ArrayList<>(List.of(from));
+    for (int i = 0; i < queue.size(); i++) {
+      int state = queue.get(i);
+      samples.forEach(
+          (input, c) -> {
+            int next = table.get(state)[input];
+            if (next != DEAD && !paths.containsKey(next)) {
+              paths.put(next, paths.get(state) + Character.toString(c));
+              queue.add(next);
+            }
+          });
+    }
+    return paths;
+  }
+
+  /** Returns a shortest text that leads to a wanted state, or null. */
+  @Nullable String shortest(int from, IntPredicate wanted) {
+    Map<Integer, String> paths = paths(from);
+    return paths.keySet().stream().filter(wanted::test).findFirst().map(paths::get).orElse(null);
+  }
+}
