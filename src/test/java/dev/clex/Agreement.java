@@ -8,7 +8,7 @@ import dev.clex.token.Vendor;
 import java.util.List;
 import java.util.Set;
 
-/** Holds every engine against the first. */
+/** Compares every engine with the first. */
 public final class Agreement {
   private Agreement() {}
 

@@ -74,7 +74,7 @@ class FaultsTest {
     assertThat(summary(Lexer.of(text, Samples.in(dialect)))).isEqualTo(expected);
   }
 
-  static Stream<Arguments> mends() {
+  static Stream<Arguments> fixes() {
     return Rows.of(
         """
         x = 1； ⇒ did you mean ';' ⇒ x = 1;
@@ -94,7 +94,7 @@ class FaultsTest {
 
   @ParameterizedTest
   @MethodSource
-  void mends(String text, String message, String mended) {
+  void fixes(String text, String message, String fixed) {
     Fault fault = Lexer.of(text).faults().list().get(0);
     Fix fix = fault.fix().orElseThrow();
     assertThat(fault.message()).contains(message);
@@ -102,7 +102,7 @@ class FaultsTest {
             new StringBuilder(text)
                 .replace(fix.start().offset(), fix.end().offset(), fix.replacement())
                 .toString())
-        .isEqualTo(mended);
+        .isEqualTo(fixed);
   }
 
   @Test

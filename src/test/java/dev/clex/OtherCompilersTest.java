@@ -169,12 +169,12 @@ class OtherCompilersTest {
 
   @ParameterizedTest
   @MethodSource
-  void helpFitsTheCase(String text, String words, boolean mendable) {
+  void helpFitsTheCase(String text, String words, boolean fixable) {
     Fault fault = Lexer.of(text).faults().list().get(0);
     assertThat(fault.message() + " " + fault.suggestion())
         .contains(words)
         .doesNotContain("Windows");
-    assertThat(fault.fix().isPresent()).isEqualTo(mendable);
+    assertThat(fault.fix().isPresent()).isEqualTo(fixable);
   }
 
   static Stream<Arguments> splitsRawStrings() {

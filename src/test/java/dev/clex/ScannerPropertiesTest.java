@@ -81,9 +81,9 @@ class ScannerPropertiesTest {
     Agreement.check(new String(bytes, StandardCharsets.UTF_8), dialect);
   }
 
-  /** A spaced splice turns the triage off, so that every token is judged. */
+  /** A spaced splice turns the filter off, so that every token is judged. */
   @Property(seed = "6", tries = 3000)
-  void theTriageHidesNoFault(@ForAll("text") String raw, @ForAll Dialect dialect) {
+  void theCleanFileFilterHidesNoFault(@ForAll("text") String raw, @ForAll Dialect dialect) {
     String text = raw.substring(0, Math.min(raw.length(), 24)) + "\n;\n";
     Options options = Options.DEFAULT.withDialect(dialect);
     assertThat(faults(Lexer.of(text, options)))
@@ -108,10 +108,14 @@ class ScannerPropertiesTest {
   }
 
   @Property(seed = "7", tries = 2000)
-  void theTriageHidesNoPastedNumber(@ForAll("pastes") String text, @ForAll boolean all) {
+  void theCleanFileFilterHidesNoPastedNumber(@ForAll("pastes") String text, @ForAll boolean all) {
     Options options = Options.DEFAULT.withAllWarnings(all);
     for (FaultCode extra :
-        List.of(FaultCode.NESTED_COMMENT, FaultCode.TRIGRAPH, FaultCode.TRAIL_BACKSLASH, FaultCode.FLOAT_RANGE)) {
+        List.of(
+            FaultCode.NESTED_COMMENT,
+            FaultCode.TRIGRAPH,
+            FaultCode.TRAIL_BACKSLASH,
+            FaultCode.FLOAT_RANGE)) {
       options = options.withWarnings(extra, Options.Warnings.IGNORE);
     }
     assertThat(faults(Lexer.of(text + ";\n", options)))

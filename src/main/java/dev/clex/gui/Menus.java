@@ -11,7 +11,6 @@ import dev.clex.gui.results.Results;
 import java.awt.event.KeyEvent;
 import java.util.function.BiFunction;
 import java.util.function.IntUnaryOperator;
-import java.util.function.Supplier;
 import javax.swing.JMenu;
 import javax.swing.JMenuBar;
 import javax.swing.JMenuItem;
@@ -75,10 +74,6 @@ final class Menus {
   }
 
   private static JMenuItem size(MainWindow window, String title, int key, IntUnaryOperator change) {
-    Supplier<Appearance> now = window::appearance;
-    return item(
-        title,
-        command(key),
-        () -> window.use(now.get().sized(change.applyAsInt(now.get().percent()))));
+    return item(title, command(key), () -> window.use(window.appearance().resized(change)));
   }
 }

@@ -20,7 +20,7 @@ import net.jqwik.api.ForAll;
 import net.jqwik.api.Property;
 import net.jqwik.api.Provide;
 
-/** Holds what is written and counted from bytes against plain code over tokens and strings. */
+/** Compares what is written and counted from bytes with plain code over tokens and strings. */
 class ListingsPropertiesTest {
   /** Long enough for the paths that read eight bytes at a time, and also too short for them. */
   @Provide

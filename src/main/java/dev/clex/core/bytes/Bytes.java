@@ -119,13 +119,9 @@ public final class Bytes {
     }
   }
 
-  /**
-   * Returns the index of the first flagged byte, or 8 if there is none. It adds up the bytes before
-   * it, because the launcher's compiler takes several branches to count trailing zeros.
-   */
+  /** Returns the index of the first flagged byte, or 8 if there is none. */
   private static int firstFlagged(long flags) {
-    long before = (flags - 1) & ~flags;
-    return (int) (((before >>> 7 & ONES) * ONES) >>> 56);
+    return Long.numberOfTrailingZeros(flags) / Byte.SIZE;
   }
 
   /** Returns the next index of a line end or a byte beyond ASCII, in a text with a sentinel. */

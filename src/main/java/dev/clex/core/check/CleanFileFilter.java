@@ -130,15 +130,11 @@ public final class CleanFileFilter {
     for (int i = from; i < batch.count; i++) {
       int longest = HARMLESS[batch.tag(i) & TokenBatch.KIND_MASK];
       if (batch.cappedLength(i) > longest
-          && (longest != UNLESS_TRIPLED || isTripled(batch.start(i)))) {
+          && (longest != UNLESS_TRIPLED || text[batch.start(i) + 2] == text[batch.start(i)])) {
         return i;
       }
     }
     return batch.count;
-  }
-
-  private boolean isTripled(int start) {
-    return text[start + 2] == text[start];
   }
 
   private boolean hasOnlyPlainEscapes(int from, int to) {

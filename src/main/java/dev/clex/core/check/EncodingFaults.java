@@ -1,9 +1,8 @@
 package dev.clex.core.check;
 
 import dev.clex.core.bytes.Bytes;
-import dev.clex.core.bytes.Prescan;
+import dev.clex.core.bytes.SplicePrescan;
 import dev.clex.core.bytes.Utf8;
-import dev.clex.core.check.context.CompileStatus;
 import dev.clex.core.check.wording.FaultText;
 import dev.clex.core.encoding.FileEncoding;
 import dev.clex.core.encoding.TrailBackslashes;
@@ -33,13 +32,7 @@ public final class EncodingFaults {
     this.next = storage.nextUndecodable(0);
     if (storage.basis() == FileEncoding.Basis.GUESS) {
       int at = source.written().firstNonAscii();
-      log.add(
-          FaultCode.GUESSED_ENCODING,
-          Severity.NOTE,
-          Finding.NO_TOKEN,
-          at,
-          at,
-          CompileStatus.COMPILED);
+      log.add(FaultCode.GUESSED_ENCODING, Severity.NOTE, Finding.NO_TOKEN, at, at);
     }
   }
 
@@ -60,13 +53,7 @@ public final class EncodingFaults {
       lineEnd = first ? source.written().lineEnd(next) : lineEnd;
       if (first || !harmless) {
         Severity severity = harmless ? Severity.WARNING : Severity.ERROR;
-        log.add(
-            FaultCode.BAD_ENCODING,
-            severity,
-            Finding.NO_TOKEN,
-            next,
-            next + 3,
-            CompileStatus.COMPILED);
+        log.add(FaultCode.BAD_ENCODING, severity, Finding.NO_TOKEN, next, next + 3);
       }
       next = storage.nextUndecodable(harmless ? Math.min(lineEnd, source.fileEnd(end)) : lineEnd);
     }
@@ -82,7 +69,7 @@ public final class EncodingFaults {
     while (Bytes.isBlank(text[end - 1])) {
       end--;
     }
-    int nextLine = Prescan.spliceEnd(text, end);
+    int nextLine = SplicePrescan.spliceEnd(text, end);
     if (nextLine < 0 || !TrailBackslashes.endsAt(text, end, source.storage().charset())) {
       return -1;
     }

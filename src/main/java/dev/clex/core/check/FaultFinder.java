@@ -86,13 +86,7 @@ public final class FaultFinder {
     this.skippedUpTo = inC && source.isScript() ? lineEnd(0) : 0;
     if (comments != null) {
       for (IgnoreComments.UnknownCode word : comments.unknown) {
-        log.add(
-            FaultCode.UNKNOWN_CODE,
-            Severity.WARNING,
-            word.start(),
-            word.start(),
-            word.end(),
-            CompileStatus.COMPILED);
+        log.add(FaultCode.UNKNOWN_CODE, Severity.WARNING, word.start(), word.start(), word.end());
       }
     }
   }
@@ -152,9 +146,7 @@ public final class FaultFinder {
       if (kind == Kind.DIRECTIVE) {
         checkNesting(end);
       }
-      if (confusables != null) {
-        checkName(kind, start, end, confusables.match(kind, start, end));
-      }
+      checkName(kind, start, end);
     }
     if (suspect) {
       checkSplicesAndTrigraphs(end, comment);
@@ -177,7 +169,8 @@ public final class FaultFinder {
     return !takesRestOfFile && !linesSwallowed && !conflicts.anySoFar();
   }
 
-  private void checkName(Kind kind, int start, int end, ConfusableNames.@Nullable Match match) {
+  private void checkName(Kind kind, int start, int end) {
+    ConfusableNames.Match match = confusables == null ? null : confusables.match(kind, start, end);
     if (match != null) {
       // An unknown directive's text is not checked, but its name is.
       CompileStatus place = kind == Kind.DIRECTIVE ? context.groups.status() : context.status();
@@ -257,13 +250,8 @@ public final class FaultFinder {
 
   /** Reports a fault of the current token. See {@link Finding} for the offsets. */
   void report(FaultCode code, int token, int start, int end) {
-    report(
-        code,
-        token,
-        start,
-        end,
-        isMeant(code, token, start, end) ? CompileStatus.IGNORED : context.status(),
-        null);
+    boolean meant = isMeant(code, token, start, end);
+    report(code, token, start, end, meant ? CompileStatus.IGNORED : context.status(), null);
   }
 
   private void report(
@@ -274,9 +262,9 @@ public final class FaultFinder {
       CompileStatus place,
       ConfusableNames.@Nullable Match match) {
     boolean ascii = token == Finding.NO_TOKEN || source.text()[start] >= 0;
-    SeverityTable.Facts facts =
-        new SeverityTable.Facts(ascii, context.isInDirective(), takesRestOfFile, start > token);
-    SeverityTable row = SeverityTable.rowOf(code, source.dialect(), facts);
+    SeverityByContext.Facts facts =
+        new SeverityByContext.Facts(ascii, context.isInDirective(), takesRestOfFile, start > token);
+    SeverityByContext row = SeverityByContext.rowOf(code, source.dialect(), facts);
     Severity severity = row.at(place);
     if (severity != null && !log.isIgnored(code, token, start)) {
       offerToFixer(code, start, end, match);

@@ -50,8 +50,9 @@ final class FaultLog {
     this.policy = policy;
   }
 
-  void add(FaultCode code, Severity found, int token, int start, int end, CompileStatus demotedBy) {
-    add(code, found, token, start, end, demotedBy, null);
+  /** Adds a finding whose severity does not depend on its place. */
+  void add(FaultCode code, Severity found, int token, int start, int end) {
+    add(code, found, token, start, end, CompileStatus.COMPILED, null);
   }
 
   void add(

@@ -91,15 +91,11 @@ public final class Counts {
   }
 
   public long tokens(Category category) {
-    return byCategory()[category.ordinal()];
-  }
-
-  private long[] byCategory() {
-    long[] sums = new long[Category.values().length];
-    for (int i = 0; i < kinds.length; i++) {
-      sums[KINDS[i].category().ordinal()] += kinds[i];
+    long sum = 0;
+    for (Kind kind : KINDS) {
+      sum += kind.category() == category ? tokens(kind) : 0;
     }
-    return sums;
+    return sum;
   }
 
   /** Returns the counts as a few lines for a person to read. */
@@ -114,11 +110,10 @@ public final class Counts {
     out.append("characters  ").append(characters);
     out.append(" (").append(nonblank).append(" non-blank)\n");
     out.append("tokens      ").append(tokens()).append('\n');
-    long[] sums = byCategory();
     for (Category category : Category.values()) {
-      if (sums[category.ordinal()] > 0) {
+      if (tokens(category) > 0) {
         out.append("  ").append(category).append(" ".repeat(12 - category.toString().length()));
-        out.append(sums[category.ordinal()]).append('\n');
+        out.append(tokens(category)).append('\n');
       }
     }
     out.append("errors      ").append(errors).append('\n');

@@ -22,7 +22,6 @@ public final class NameCollector implements FileScan.Listener {
   private final NameTable table;
   private final PositionTracker locator;
   private final int tagBits;
-  private final int[] found = new int[TokenBatch.CAPACITY + 1];
 
   /** Makes a collector, to which the scan must then be fed. */
   public NameCollector(FileScan scan, boolean everyUse) {
@@ -41,22 +40,11 @@ public final class NameCollector implements FileScan.Listener {
 
   @Override
   public void accept(TokenBatch batch) {
-    int count = findIdentifiers(batch);
-    for (int i = 0; i < count; i++) {
-      enter(batch.start(found[i]), batch.end(found[i]));
-    }
-  }
-
-  /** Which token is a name cannot be predicted, so this takes no branch for it. */
-  private int findIdentifiers(TokenBatch batch) {
-    int identifier = Kind.IDENTIFIER.ordinal();
-    long[] tokens = batch.tokens;
-    int count = 0;
     for (int i = 0; i < batch.count; i++) {
-      found[count] = i;
-      count += ((((int) tokens[i] & tagBits) ^ identifier) - 1) >>> 31;
+      if ((batch.tag(i) & tagBits) == Kind.IDENTIFIER.ordinal()) {
+        enter(batch.start(i), batch.end(i));
+      }
     }
-    return count;
   }
 
   private void enter(int start, int end) {

@@ -97,12 +97,11 @@ public final class FileScan {
       return scannerOfC();
     }
     Scanner scanner =
-        language.rules() == null ? scannerOfC() : TableScanner.of(source, batch, language.rules());
+        language.rules() == null ? scannerOfC() : new TableScanner(source, batch, language.rules());
     return language.remapper() == null ? scanner : language.remapper().over(scanner, source, batch);
   }
 
   private Scanner scannerOfC() {
-    boolean accelerated = source.length() >= Scanner.WORTH_TABLES;
     return switch (settings.engine()) {
       case JFLEX -> {
         JflexScanner plain = new JflexScanner(source, batch, new CScanner(Reader.nullReader()));
@@ -110,9 +109,9 @@ public final class FileScan {
       }
       case HAND -> {
         HandScanner plain = new HandScanner(source, batch);
-        yield accelerated ? HandAccelerator.over(plain, batch) : plain;
+        yield source.length() >= Scanner.WORTH_TABLES ? HandAccelerator.over(plain, batch) : plain;
       }
-      case TABLE -> TableScanner.of(source, batch, null);
+      case TABLE -> new TableScanner(source, batch, null);
     };
   }
 

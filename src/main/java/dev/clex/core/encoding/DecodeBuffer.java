@@ -84,9 +84,7 @@ final class DecodeBuffer {
       int next = i + Character.charCount(c);
       if (Utf8.isScalar(c)) {
         for (; i < next; i++, kept++) {
-          if (kept < i) {
-            chars.setCharAt(kept, chars.charAt(i));
-          }
+          chars.setCharAt(kept, chars.charAt(i));
         }
         offset += c < 0x80 ? 1 : c < 0x800 ? 2 : c < 0x10000 ? 3 : 4;
       } else if (!continuing.get(i)) {

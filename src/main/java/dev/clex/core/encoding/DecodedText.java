@@ -2,7 +2,7 @@ package dev.clex.core.encoding;
 
 import dev.clex.core.bytes.Bytes;
 import dev.clex.core.bytes.InputBytes;
-import dev.clex.core.bytes.Prescan;
+import dev.clex.core.bytes.SplicePrescan;
 import dev.clex.core.text.Source;
 import java.nio.charset.Charset;
 import java.util.BitSet;
@@ -15,16 +15,16 @@ public final class DecodedText {
   public final byte[] bytes;
   public final int length;
   public final FileEncoding storage;
-  public final Prescan survey;
+  public final SplicePrescan survey;
 
   /** The offsets of the backslashes that are no part of the text: see {@link TrailBackslashes}. */
   public final BitSet doubledBackslashes;
 
-  DecodedText(InputBytes utf8, Prescan survey, FileEncoding storage) {
+  DecodedText(InputBytes utf8, SplicePrescan survey, FileEncoding storage) {
     this(utf8, survey, storage, storage.charset());
   }
 
-  private DecodedText(InputBytes utf8, Prescan survey, FileEncoding storage, Charset stored) {
+  private DecodedText(InputBytes utf8, SplicePrescan survey, FileEncoding storage, Charset stored) {
     this.bytes = utf8.bytes();
     int end = utf8.length();
     // CP/M padded a file with Ctrl-Z, and later editors added line ends after that.

@@ -1,12 +1,10 @@
 package dev.clex.core.encoding;
 
-import static java.nio.charset.StandardCharsets.UTF_16BE;
-import static java.nio.charset.StandardCharsets.UTF_16LE;
 import static java.nio.charset.StandardCharsets.UTF_8;
 
 import dev.clex.core.bytes.Bytes;
 import dev.clex.core.bytes.InputBytes;
-import dev.clex.core.bytes.Prescan;
+import dev.clex.core.bytes.SplicePrescan;
 import dev.clex.core.encoding.FileEncoding.Basis;
 import dev.clex.core.encoding.guess.CodePage;
 import dev.clex.core.encoding.guess.EncodingGuess;
@@ -14,6 +12,8 @@ import dev.clex.core.encoding.guess.FolderVotes;
 import dev.clex.core.encoding.guess.WideEncodingGuess;
 import java.io.IOException;
 import java.nio.charset.Charset;
+import java.util.Arrays;
+import java.util.List;
 import org.jspecify.annotations.Nullable;
 
 /** Turns a file's bytes into UTF-8. ASCII and UTF-8 files are checked in place, and not copied. */
@@ -30,7 +30,7 @@ public final class Decoder {
     // The round trip fails only for a lone surrogate, and is far quicker than a look at each char.
     if (new String(utf8, UTF_8).equals(unmarked)) {
       InputBytes input = InputBytes.padded(utf8, 0, utf8.length);
-      return new DecodedText(input, new Prescan(input, false), new FileEncoding());
+      return new DecodedText(input, new SplicePrescan(input, false), new FileEncoding());
     }
     DecodeBuffer chars = new DecodeBuffer(unmarked);
     return finish(chars, new FileEncoding(UTF_8, Basis.KNOWN, chars));
@@ -69,7 +69,7 @@ public final class Decoder {
     int sniffed = Math.min(length, SNIFFED);
     if ((stated == null || stated.equals(UTF_8))
         && Bytes.indexOf(bytes, '\0', 0, sniffed) == sniffed) {
-      Prescan survey = new Prescan(input, false);
+      SplicePrescan survey = new SplicePrescan(input, false);
       if (survey.utf8) {
         return new DecodedText(input, survey, new FileEncoding());
       }
@@ -82,7 +82,7 @@ public final class Decoder {
       return transcode(input, 0, wide, Basis.GUESS);
     }
     refuseBinary(bytes, length);
-    return new Prescan(input, false).utf8 ? transcode(input, 0, UTF_8, Basis.KNOWN) : null;
+    return new SplicePrescan(input, false).utf8 ? transcode(input, 0, UTF_8, Basis.KNOWN) : null;
   }
 
   /**
@@ -103,26 +103,18 @@ public final class Decoder {
     return fits ? null : found.describe();
   }
 
+  /**
+   * Returns the encoding whose byte-order mark begins the input. UTF-32LE's begins as UTF-16LE's.
+   */
   private static @Nullable Charset markedCharset(InputBytes input) {
-    if (startsWith(input, 0xEF, 0xBB, 0xBF)) {
-      return UTF_8;
-    } else if (startsWith(input, 0xFF, 0xFE, 0, 0)) {
-      return Charset.forName("UTF-32LE");
-    } else if (startsWith(input, 0, 0, 0xFE, 0xFF)) {
-      return Charset.forName("UTF-32BE");
-    } else if (startsWith(input, 0xFF, 0xFE)) {
-      return UTF_16LE;
-    }
-    return startsWith(input, 0xFE, 0xFF) ? UTF_16BE : null;
-  }
-
-  private static boolean startsWith(InputBytes input, int... mark) {
-    for (int i = 0; i < mark.length; i++) {
-      if (i >= input.length() || input.bytes()[i] != (byte) mark[i]) {
-        return false;
+    for (String name : List.of("UTF-8", "UTF-32LE", "UTF-32BE", "UTF-16LE", "UTF-16BE")) {
+      byte[] mark = "\uFEFF".getBytes(Charset.forName(name));
+      if (Arrays.equals(
+          mark, Arrays.copyOf(input.bytes(), Math.min(mark.length, input.length())))) {
+        return Charset.forName(name);
       }
     }
-    return true;
+    return null;
   }
 
   /** Text has hardly any control characters; compressed data has 10%, and programs more. */
@@ -152,6 +144,6 @@ public final class Decoder {
 
   private static DecodedText finish(DecodeBuffer text, FileEncoding storage) {
     InputBytes utf8 = text.finish();
-    return new DecodedText(utf8, new Prescan(utf8, false), storage);
+    return new DecodedText(utf8, new SplicePrescan(utf8, false), storage);
   }
 }

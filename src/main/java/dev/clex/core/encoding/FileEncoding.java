@@ -11,11 +11,11 @@ import org.jspecify.annotations.Nullable;
 public final class FileEncoding {
   /** How the encoding was found. */
   public enum Basis {
-    /** A byte-order mark named it. */
+    /** A byte-order mark named the encoding. */
     MARK,
-    /** The user stated it, or the text is valid UTF-8. */
+    /** The user stated the encoding, or the text is valid UTF-8. */
     KNOWN,
-    /** It was detected. */
+    /** The encoding was detected from the bytes. */
     GUESS
   }
 

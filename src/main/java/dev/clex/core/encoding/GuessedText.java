@@ -57,18 +57,14 @@ final class GuessedText {
   }
 
   private void appendLegacy(int from, int to) {
-    Charset narrow =
-        page == CodePage.GBK ? CodePage.withEuro(Charset.forName("GBK"), bytes, from, to) : null;
-    boolean gbk = narrow != null && fits(from, to, narrow);
-    beyondGbk |= !gbk;
-    buffer.append(
-        bytes,
-        from,
-        to,
-        narrow != null && gbk ? narrow : CodePage.withEuro(charset, bytes, from, to));
-  }
-
-  private boolean fits(int from, int to, Charset narrower) {
-    return new String(bytes, from, to - from, narrower).indexOf('\uFFFD') < 0;
+    if (page == CodePage.GBK) {
+      Charset gbk = CodePage.withEuro(Charset.forName("GBK"), bytes, from, to);
+      if (new String(bytes, from, to - from, gbk).indexOf('\uFFFD') < 0) {
+        buffer.append(bytes, from, to, gbk);
+        return;
+      }
+      beyondGbk = true;
+    }
+    buffer.append(bytes, from, to, CodePage.withEuro(charset, bytes, from, to));
   }
 }

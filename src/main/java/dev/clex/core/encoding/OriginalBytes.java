@@ -37,7 +37,7 @@ final class OriginalBytes {
   /** The characters of the passages that are gone, by their encoding. The file's own is first. */
   private final Map<Charset, BitSet> gone = new LinkedHashMap<>();
 
-  /** Those of them whose passage an encoder would write otherwise. */
+  /** The characters in {@link #gone} whose passage an encoder would write otherwise. */
   private final BitSet endangered = new BitSet();
 
   @SuppressWarnings("ArrayRecordComponent") // Never compared.

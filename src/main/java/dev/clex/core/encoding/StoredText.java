@@ -66,11 +66,6 @@ public final class StoredText {
         storage.basis() == FileEncoding.Basis.GUESS);
   }
 
-  /** Returns an empty file in UTF-8. */
-  public static StoredText empty() {
-    return of(new byte[0], new FileEncoding());
-  }
-
   /** Tells whether a code point stands for a byte that did not fit. */
   public static boolean isRaw(int c) {
     return c >= DecodeBuffer.RAW && c <= DecodeBuffer.RAW + 0xFF;

@@ -16,7 +16,7 @@ public final class UnwritableException extends IOException {
     this.undecodable = StoredText.isRaw(text.codePointAt(index));
   }
 
-  /** Tells whether it is a byte that did not fit, which no other encoding can take either. */
+  /** Tells whether the cause is an undecodable byte, which no other encoding can take either. */
   public boolean isUndecodable() {
     return undecodable;
   }

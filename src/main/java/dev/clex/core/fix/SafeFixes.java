@@ -41,13 +41,16 @@ public record SafeFixes(List<TextEdit> edits, int faults) {
   /** Fixes a file's text. Its name tells a header, which is left alone if it is no C. */
   public static SafeFixes of(
       String name, String text, @Nullable Charset stored, ScanSettings settings) {
+    ScanSettings fixing = settings.withPolicy(settings.policy().forFixing());
     List<TextEdit> edits = List.of();
     int faults = 0;
     int most = Math.max(SCANS, SCANNED_CHARACTERS / (text.length() + 1));
     for (int scans = 0; scans < most; scans++) {
       // The decoder drops one mark, and so keeps any that the text begins with.
       DecodedText decoded = Decoder.decode("\uFEFF" + TextEdit.apply(text, edits)).storedAs(stored);
-      AsciiReplacements found = fixesIn(name, new Source(decoded, settings.variant()), settings);
+      Source source = new Source(decoded, settings.variant());
+      AsciiReplacements found =
+          new FileScan(name, source, fixing, new TokenBuffer()).findings().safeFixes();
       if (found == null) {
         break;
       }
@@ -55,12 +58,6 @@ public record SafeFixes(List<TextEdit> edits, int faults) {
       edits = merge(edits, found.edits());
     }
     return new SafeFixes(edits, faults);
-  }
-
-  private static @Nullable AsciiReplacements fixesIn(
-      String name, Source source, ScanSettings given) {
-    ScanSettings settings = given.withPolicy(given.policy().forFixing());
-    return new FileScan(name, source, settings, new TokenBuffer()).findings().safeFixes();
   }
 
   /** Returns the edits of one fault of a text, or none unless its fix is safe. */

@@ -62,7 +62,7 @@ public final class LanguageErrors {
     return List.copyOf(errors.values());
   }
 
-  /** Returns the first warnings, in the same form. */
+  /** Returns the first warnings, in order. Each is several lines. */
   public List<String> warnings() {
     return List.copyOf(warnings.values());
   }

@@ -28,13 +28,8 @@ final class ClassroomListing extends TemplateListing {
   private final @Nullable NameCollector symbols;
   private int lastLine;
 
-  private ClassroomListing(
-      FileScan scan,
-      TokenNaming naming,
-      Utf8Writer out,
-      BuiltInLayout layout,
-      Layout.Templates templates) {
-    super(scan, naming, out, templates);
+  ClassroomListing(FileScan scan, TokenNaming naming, Utf8Writer out, BuiltInLayout layout) {
+    super(scan, naming, out, requireNonNull(layout.templates()));
     this.layout = layout;
     this.symbols = layout == BuiltInLayout.CODED ? new NameCollector(scan, false) : null;
     String usual = templates.token().toString();
@@ -49,10 +44,6 @@ final class ClassroomListing extends TemplateListing {
           default -> "";
         };
     this.variant = new TemplateWriter(Template.forToken(varied));
-  }
-
-  static Listing of(FileScan scan, TokenNaming naming, Utf8Writer out, BuiltInLayout layout) {
-    return new ClassroomListing(scan, naming, out, layout, requireNonNull(layout.templates()));
   }
 
   @Override

@@ -24,13 +24,9 @@ final class CsvListing extends SeparatedListing {
     }
   }
 
-  private CsvListing(FileScan scan, TokenNaming naming, Utf8Writer out) {
+  CsvListing(FileScan scan, TokenNaming naming, Utf8Writer out) {
     super(scan, naming, out, LABELS, Csv.cell(scan.name()), ',');
     System.arraycopy(BARE, 0, plain, 0, BARE.length);
-  }
-
-  static Listing of(FileScan scan, TokenNaming naming, Utf8Writer out) {
-    return new CsvListing(scan, naming, out).withNaming();
   }
 
   static void writeHeader(Utf8Writer out, OutputTarget target) {

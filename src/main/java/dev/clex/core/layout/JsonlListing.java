@@ -47,7 +47,7 @@ final class JsonlListing extends RowListing {
   private int line;
   private int endLine;
 
-  private JsonlListing(FileScan scan, TokenNaming naming, Utf8Writer out) {
+  JsonlListing(FileScan scan, TokenNaming naming, Utf8Writer out) {
     super(scan, naming, out, LABELS);
     byte[] path = utf8("{\"path\":\"" + Escaping.JSON.apply(scan.name()) + "\",\"line\":");
     this.head = Arrays.copyOf(path, path.length + DIGITS + COLUMN.length);
@@ -55,10 +55,6 @@ final class JsonlListing extends RowListing {
     for (Kind kind : KINDS) {
       plain[kind.ordinal()] &= kind.category() != Category.NUMBER;
     }
-  }
-
-  static Listing of(FileScan scan, TokenNaming naming, Utf8Writer out) {
-    return new JsonlListing(scan, naming, out).withNaming();
   }
 
   private static RowLabel members(Kind kind, String name) {

@@ -4,6 +4,7 @@ import dev.clex.core.driver.FileScan;
 import dev.clex.core.layout.naming.TokenNaming;
 import dev.clex.core.layout.template.Template;
 import dev.clex.core.layout.template.TemplateField;
+import dev.clex.core.output.Escaping;
 import dev.clex.core.output.Utf8Writer;
 import dev.clex.token.Category;
 import dev.clex.token.Kind;
@@ -115,16 +116,15 @@ public final class Layout {
   }
 
   public Listing listing(FileScan scan, TokenNaming naming, Utf8Writer out, OutputTarget target) {
-    // Through a static method, a listing's class is not loaded until it is used.
     if (builtIn == null) {
-      return TemplateListing.of(scan, naming, out, Objects.requireNonNull(templates));
+      return new TemplateListing(scan, naming, out, Objects.requireNonNull(templates));
     }
     return switch (builtIn) {
-      case TEXT -> TextListing.of(scan, naming, out, target.colour());
-      case TSV -> TsvListing.of(scan, naming, out, target.terminal());
-      case CSV -> CsvListing.of(scan, naming, out);
-      case JSONL -> JsonlListing.of(scan, naming, out);
-      case LEX, LIST, POSITIONS, NAMED, CODED -> ClassroomListing.of(scan, naming, out, builtIn);
+      case TEXT -> new TextListing(scan, naming, out, target.colour()).withNaming();
+      case TSV -> new TsvListing(scan, naming, out, Escaping.tsv(target.terminal())).withNaming();
+      case CSV -> new CsvListing(scan, naming, out).withNaming();
+      case JSONL -> new JsonlListing(scan, naming, out).withNaming();
+      case LEX, LIST, POSITIONS, NAMED, CODED -> new ClassroomListing(scan, naming, out, builtIn);
     };
   }
 

@@ -21,15 +21,16 @@ public final class LiteralText {
   /** The quotes that are closed by another character, each followed by that. */
   private static final String PAIRS = "<>()[]{}“”‘’«»「」";
 
+  /** A range of a text's bytes. */
+  record Range(int from, int to) {}
+
   private LiteralText() {}
 
   /** Returns a token's text as a template's {@code inner} has it. */
   public static String inner(Kind kind, String text) {
     byte[] bytes = text.getBytes(UTF_8);
-    long range = inner(kind, bytes, 0, bytes.length);
-    return to(range) - from(range) == bytes.length
-        ? text
-        : Utf8.string(bytes, from(range), to(range));
+    Range range = inner(kind, bytes, 0, bytes.length);
+    return range.to - range.from == bytes.length ? text : Utf8.string(bytes, range.from, range.to);
   }
 
   /** Returns a token's text as a template's {@code value} has it. */
@@ -40,10 +41,10 @@ public final class LiteralText {
   }
 
   /** Returns the range between a literal's quotes, or else the whole token's. */
-  static long inner(Kind kind, byte[] text, int start, int end) {
+  static Range inner(Kind kind, byte[] text, int start, int end) {
     Category category = kind.category();
     if (category != Category.STRING && category != Category.CHAR && category != Category.HEADER) {
-      return range(start, end);
+      return new Range(start, end);
     }
     int open = start;
     while (open < end && text[open] > 0 && Character.isLetterOrDigit(text[open])) {
@@ -54,11 +55,11 @@ public final class LiteralText {
       close--;
     }
     if (close <= open || Utf8.codePointAt(text, close) != closerOf(text, open)) {
-      return range(start, end);
+      return new Range(start, end);
     }
     int from = open + Utf8.width(text[open]);
     boolean raw = open > start && text[open - 1] == 'R' && text[open] == '"';
-    return raw ? insideRaw(text, from, close) : range(from, close);
+    return raw ? insideRaw(text, from, close) : new Range(from, close);
   }
 
   /** Returns the character that closes the quote at an offset, or -1 if that is no quote. */
@@ -69,7 +70,7 @@ public final class LiteralText {
   }
 
   /** Takes {@code x(} and {@code )x} off what stands between a raw string's quotes. */
-  private static long insideRaw(byte[] text, int from, int to) {
+  private static Range insideRaw(byte[] text, int from, int to) {
     int open = from;
     while (open < to && text[open] != '(') {
       open++;
@@ -77,19 +78,7 @@ public final class LiteralText {
     int close = to - 1 - (open - from);
     boolean closed =
         close > open && text[close] == ')' && Arrays.equals(text, from, open, text, close + 1, to);
-    return closed ? range(open + 1, close) : range(from, to);
-  }
-
-  private static long range(int from, int to) {
-    return (long) from << 32 | to;
-  }
-
-  static int from(long range) {
-    return (int) (range >>> 32);
-  }
-
-  static int to(long range) {
-    return (int) range;
+    return closed ? new Range(open + 1, close) : new Range(from, to);
   }
 
   /** Returns a literal's value, not yet escaped; or null where {@link #inner} stands for it. */

@@ -93,8 +93,8 @@ abstract class RowListing extends Listing {
     if (relabelled[batch.tag(i) & TokenBatch.KIND_MASK]) {
       relabel(batch.kind(i), scan.source().string(batch.start(i), batch.end(i)));
     }
-    out.keepFree(longestStart() + 2 * MARGIN);
-    out.filledTo(startRow(out.room(0), out.size(), row, batch.tag(i) & TokenBatch.KIND_MASK));
+    byte[] bytes = out.room(longestStart() + 2 * MARGIN);
+    out.filledTo(startRow(bytes, out.size(), row, batch.tag(i) & TokenBatch.KIND_MASK));
     endRow(batch.kind(i), batch.start(i), batch.end(i));
   }
 

@@ -41,7 +41,7 @@ class TemplateListing extends Listing {
 
   private final TemplateWriter token;
   private final TemplateWriter error;
-  private final Templates templates;
+  final Templates templates;
 
   /** The writers for the tokens of a layout that has special templates. */
   private final Map<Template, TemplateWriter> writers = new HashMap<>();
@@ -51,10 +51,6 @@ class TemplateListing extends Listing {
     this.token = new TemplateWriter(templates.token());
     this.error = new TemplateWriter(templates.error());
     this.templates = templates;
-  }
-
-  static Listing of(FileScan scan, TokenNaming naming, Utf8Writer out, Templates templates) {
-    return new TemplateListing(scan, naming, out, templates);
   }
 
   /** Returns the field {@code name}. The text is empty unless the naming needs it. */

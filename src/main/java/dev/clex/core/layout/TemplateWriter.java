@@ -128,8 +128,8 @@ final class TemplateWriter {
   }
 
   private static void inner(Slot slot, TemplateListing token) {
-    long range = LiteralText.inner(token.kind, token.text, token.start, token.end);
-    text(slot, token.text, LiteralText.from(range), LiteralText.to(range), token.out);
+    LiteralText.Range range = LiteralText.inner(token.kind, token.text, token.start, token.end);
+    text(slot, token.text, range.from(), range.to(), token.out);
   }
 
   private static void value(Slot slot, TemplateListing token) {
@@ -155,7 +155,7 @@ final class TemplateWriter {
     if (slot.shift() != 0) {
       out.add(slot.pad(Integer.toString(number + slot.shift())));
     } else if (slot.width() == 0) {
-      out.filledTo(Utf8Writer.put(out.room(Utf8Writer.DIGITS), out.size(), number));
+      out.number(number);
     } else {
       int cells = Utf8Writer.digits(number);
       out.blanks(slot.before(cells)).number(number).blanks(slot.after(cells));
@@ -165,18 +165,8 @@ final class TemplateWriter {
   private static void text(Slot slot, byte[] text, int from, int to, Utf8Writer out) {
     if (slot.width() == 0) {
       Escaping.ONE_LINE.write(text, from, to, out);
-    } else if (isVisibleAscii(text, from, to)) {
-      out.blanks(slot.before(to - from)).add(text, from, to).blanks(slot.after(to - from));
     } else {
       out.add(slot.pad(Printable.onOneLine(Utf8.string(text, from, to))));
     }
-  }
-
-  private static boolean isVisibleAscii(byte[] text, int from, int to) {
-    int at = from;
-    while (at < to && text[at] >= ' ' && text[at] < 0x7F) {
-      at++;
-    }
-    return at == to;
   }
 }

@@ -36,7 +36,7 @@ final class TextListing extends RowListing {
   private int headEnd;
   private int line;
 
-  private TextListing(FileScan scan, TokenNaming naming, Utf8Writer out, boolean colour) {
+  TextListing(FileScan scan, TokenNaming naming, Utf8Writer out, boolean colour) {
     super(scan, naming, out, colour ? Coloured.LABELS : LABELS);
     this.colour = colour;
     byte[] faint = utf8(AnsiStyle.FAINT.on(colour));
@@ -46,10 +46,6 @@ final class TextListing extends RowListing {
     if (colour) {
       Arrays.fill(plain, false);
     }
-  }
-
-  static Listing of(FileScan scan, TokenNaming naming, Utf8Writer out, boolean colour) {
-    return new TextListing(scan, naming, out, colour).withNaming();
   }
 
   @Override

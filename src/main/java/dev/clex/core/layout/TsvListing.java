@@ -18,13 +18,9 @@ final class TsvListing extends SeparatedListing {
 
   private final Escaping escaping;
 
-  private TsvListing(FileScan scan, TokenNaming naming, Utf8Writer out, Escaping escaping) {
+  TsvListing(FileScan scan, TokenNaming naming, Utf8Writer out, Escaping escaping) {
     super(scan, naming, out, LABELS, escaping.apply(scan.name()), '\t');
     this.escaping = escaping;
-  }
-
-  static Listing of(FileScan scan, TokenNaming naming, Utf8Writer out, boolean terminal) {
-    return new TsvListing(scan, naming, out, Escaping.tsv(terminal)).withNaming();
   }
 
   private static RowLabel cells(Kind kind, String name) {

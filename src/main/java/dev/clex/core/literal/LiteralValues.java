@@ -28,7 +28,7 @@ public final class LiteralValues {
     return Optional.ofNullable(of(kind, utf8, 0, utf8.length, dialect));
   }
 
-  /** The same for a token in UTF-8 text, with null for none. */
+  /** Returns the value of a token in UTF-8 text, or null if the token has none. */
   public static @Nullable Value of(Kind kind, byte[] text, int start, int end, Dialect dialect) {
     return switch (kind.category()) {
       case NUMBER ->

@@ -15,7 +15,7 @@ import dev.clex.token.Kind;
 public final class NumberParser {
   /** What keeps a preprocessing number from being a constant. */
   public enum Flaw {
-    /** Nothing: it is one. */
+    /** Nothing: the number is well-formed. */
     NONE,
     /** A digit that the base lacks. */
     DIGIT,
@@ -132,7 +132,7 @@ public final class NumberParser {
     boolean signedE = !hex || !variant.splitsHexAtSign();
     for (int at = from; ; at++) {
       int before = text[at - 1] | 0x20;
-      if (separators && text[at] == '\'' && isAsciiNamePart(text[at + 1])) {
+      if (separators && text[at] == '\'' && ByteClasses.followsSeparator(text[at + 1])) {
         if (isSign(text[at + 2])) {
           return at + 2; // A letter after a separator is no exponent.
         }
@@ -142,10 +142,6 @@ public final class NumberParser {
         return at;
       }
     }
-  }
-
-  private static boolean isAsciiNamePart(byte b) {
-    return b > 0 && b != '$' && ByteClasses.continuesName(b);
   }
 
   /** Returns 2, 8, 10 or 16. A decimal floating constant has 10, whatever its first digit. */

@@ -37,7 +37,7 @@ public enum AnsiStyle {
     return colour && this != PLAIN ? "\033[" + parameters + "m" : "";
   }
 
-  /** Returns what turns it off again. */
+  /** Returns what turns this style off, if colour is on. */
   public String off(boolean colour) {
     return colour && this != PLAIN ? "\033[0m" : "";
   }

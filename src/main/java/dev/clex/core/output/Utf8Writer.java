@@ -39,31 +39,10 @@ public abstract class Utf8Writer {
   /** Returns an array with room for so many bytes from {@link #size} on. */
   public final byte[] room(int count) {
     if (size + count > bytes.length) {
-      makeRoom(count);
+      flush();
+      bytes = count > bytes.length ? new byte[Math.max(count, CHUNK)] : bytes;
     }
     return bytes;
-  }
-
-  /**
-   * Makes room for later calls of {@code add}. If they seldom need {@link #makeRoom}, the JIT does
-   * not compile the way out into each of them, which took it half a second.
-   */
-  public final void keepFree(int count) {
-    if (size + count > bytes.length) {
-      flush();
-      grow(count);
-    }
-  }
-
-  private void makeRoom(int count) {
-    flush();
-    grow(count);
-  }
-
-  private void grow(int count) {
-    if (count > bytes.length) {
-      bytes = new byte[Math.max(count, CHUNK)];
-    }
   }
 
   /** Returns how much of the array is filled. */
@@ -120,8 +99,7 @@ public abstract class Utf8Writer {
 
   /** Copies an array to an index, and returns the index after it. */
   public static int put(byte[] into, int at, byte[] text) {
-    System.arraycopy(text, 0, into, at, text.length);
-    return at + text.length;
+    return put(into, at, text, 0, text.length);
   }
 
   /** Writes a number that is not negative, and returns the index after it. */
@@ -140,7 +118,7 @@ public abstract class Utf8Writer {
   /** Returns how many digits a number has that is not negative. */
   public static int digits(long number) {
     int count = 1;
-    for (long rest = number; rest >= 10; rest = tenth(rest)) {
+    for (long rest = number; rest >= 10; rest /= 10) {
       count++;
     }
     return count;
@@ -148,17 +126,10 @@ public abstract class Utf8Writer {
 
   private static int putLong(byte[] into, int at, long number) {
     int end = at + digits(number);
-    int i = end;
     long rest = number;
-    do {
-      into[--i] = (byte) ('0' + rest - 10 * tenth(rest));
-      rest = tenth(rest);
-    } while (rest != 0);
+    for (int i = end - 1; i >= at; i--, rest /= 10) {
+      into[i] = (byte) ('0' + rest % 10);
+    }
     return end;
-  }
-
-  /** The quick compiler leaves a division as it is written, and that is slow. */
-  private static long tenth(long number) {
-    return number >>> 31 == 0 ? (number * 0xCCCCCCCDL) >>> 35 : number / 10;
   }
 }

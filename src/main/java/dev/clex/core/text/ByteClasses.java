@@ -2,7 +2,7 @@ package dev.clex.core.text;
 
 import dev.clex.core.bytes.Bytes;
 import dev.clex.core.bytes.InputBytes;
-import dev.clex.core.bytes.Prescan;
+import dev.clex.core.bytes.SplicePrescan;
 import dev.clex.core.bytes.Utf8;
 import dev.clex.token.Dialect;
 import dev.clex.token.Feature;
@@ -40,7 +40,7 @@ public final class ByteClasses {
   }
 
   /** Returns the text in this alphabet: the same array, if that changes nothing. */
-  static byte[] translate(byte[] text, int length, Prescan survey, Dialect dialect) {
+  static byte[] translate(byte[] text, int length, SplicePrescan survey, Dialect dialect) {
     ByteClasses result = new ByteClasses(text, length);
     if (!dialect.has(Feature.DOLLAR_NAMES)) {
       result.hideDollars();
@@ -62,6 +62,11 @@ public final class ByteClasses {
         || (b >= '0' && b <= '9')
         || b == '_'
         || b == '$';
+  }
+
+  /** Tells whether a byte may follow a digit separator, as {@code 0} does in {@code 1'0}. */
+  public static boolean followsSeparator(byte b) {
+    return b > 0 && b != '$' && continuesName(b);
   }
 
   /** Returns the end of the whole universal character name at a backslash, or -1. */

@@ -5,10 +5,12 @@ import dev.clex.token.Dialect;
 /**
  * The C that a file is read as: a dialect, and the forms that some vendors add to it.
  *
- * @param foreign whether it is no C at all, so that its text is scanned as it was written
+ * @param foreign whether the file is no C at all, so that its text is scanned as it was written
  */
 public record DialectVariant(Dialect dialect, boolean msvc, boolean embedded, boolean foreign) {
-  /** That of a language whose tokens are all its own. Literals in C's form have C's values. */
+  /**
+   * The variant for a language whose tokens are all its own. Literals in C's form have C's values.
+   */
   public static final DialectVariant FOREIGN =
       new DialectVariant(Dialect.GNU23, false, false, true);
 

@@ -1,7 +1,7 @@
 package dev.clex.core.text;
 
 import dev.clex.core.bytes.InputBytes;
-import dev.clex.core.bytes.Prescan;
+import dev.clex.core.bytes.SplicePrescan;
 import dev.clex.core.bytes.Utf8;
 import dev.clex.core.encoding.DecodedText;
 import dev.clex.core.encoding.FileEncoding;
@@ -33,23 +33,35 @@ public final class Source {
 
   /** Prepares a file in its own bytes, in time linear in its size. */
   public Source(DecodedText file, DialectVariant variant) {
-    this(new InputBytes(file.bytes, file.length), file.survey, file.storage, file.doubledBackslashes, variant);
+    this(
+        new InputBytes(file.bytes, file.length),
+        file.survey,
+        file.storage,
+        file.doubledBackslashes,
+        variant);
   }
 
   private Source(
-      InputBytes input, Prescan withoutTrigraphs, FileEncoding storage, BitSet doubled, DialectVariant variant) {
+      InputBytes input,
+      SplicePrescan withoutTrigraphs,
+      FileEncoding storage,
+      BitSet doubled,
+      DialectVariant variant) {
     Dialect dialect = variant.dialect();
     InputBytes file = input;
     boolean trigraphs =
-        dialect.has(Feature.TRIGRAPHS) && Prescan.nextTrigraph(file, 0) < file.length();
-    Prescan survey = trigraphs || !doubled.isEmpty() ? new Prescan(file, trigraphs, new BitSet(0), doubled) : withoutTrigraphs;
+        dialect.has(Feature.TRIGRAPHS) && SplicePrescan.nextTrigraph(file, 0) < file.length();
+    SplicePrescan survey =
+        trigraphs || !doubled.isEmpty()
+            ? new SplicePrescan(file, trigraphs, new BitSet(0), doubled)
+            : withoutTrigraphs;
     SpliceMap cut =
         variant.foreign() ? SpliceMap.NONE : SpliceMap.cut(file.bytes(), file.length(), survey);
     if (cut.count() > 0
         && dialect.has(Feature.RAW_STRINGS)
         && RawString.mayBeginBefore(file.bytes(), cut.offset(cut.count() - 1))) {
       file = cut.restore(file.bytes(), file.length() - cut.bytes().length);
-      survey = new Prescan(file, false, RawStringFinder.find(file, dialect), doubled);
+      survey = new SplicePrescan(file, false, RawStringFinder.find(file, dialect), doubled);
       cut = SpliceMap.cut(file.bytes(), file.length(), survey);
     }
     this.variant = variant;
@@ -69,7 +81,7 @@ public final class Source {
       return this;
     }
     InputBytes file = gaps.restore(text, length);
-    return new Source(file, new Prescan(file, false), storage, doubledBackslashes, other);
+    return new Source(file, new SplicePrescan(file, false), storage, doubledBackslashes, other);
   }
 
   /** Returns the file as it was written. That takes a copy, which only faults and people need. */
@@ -94,7 +106,7 @@ public final class Source {
     return variant.dialect();
   }
 
-  /** Returns that dialect with its vendors. */
+  /** Returns the dialect with its vendors. */
   public DialectVariant variant() {
     return variant;
   }

@@ -2,13 +2,13 @@ package dev.clex.core.text;
 
 import dev.clex.core.bytes.InputBytes;
 import dev.clex.core.bytes.IntList;
-import dev.clex.core.bytes.Prescan;
+import dev.clex.core.bytes.SplicePrescan;
 
 /**
  * What translation phases 1 and 2 took out of a text, so that no second copy of it is needed. A gap
  * stands before an offset of the spliced text. It holds the last two bytes of a trigraph, or line
- * splices, or first the one and then the others; all of it is ASCII. A literal's doubled
- * backslash (see {@code TrailBackslashes}) goes as a splice does.
+ * splices, or first the one and then the others; all of it is ASCII. A literal's doubled backslash
+ * (see {@code TrailBackslashes}) goes as a splice does.
  */
 public final class SpliceMap {
   static final SpliceMap NONE = new SpliceMap(new IntList(), new IntList());
@@ -26,7 +26,7 @@ public final class SpliceMap {
   }
 
   /** Takes out of a text, in place, what a survey found in it. The sentinel moves up too. */
-  static SpliceMap cut(byte[] text, int length, Prescan survey) {
+  static SpliceMap cut(byte[] text, int length, SplicePrescan survey) {
     SpliceMap gaps = new SpliceMap(survey.gaps, survey.removedUpTo);
     for (int gap = 0; gap < gaps.count(); gap++) {
       int at = gaps.offset(gap);
@@ -36,7 +36,8 @@ public final class SpliceMap {
       System.arraycopy(text, at + from, gaps.removed, from, to - from);
       System.arraycopy(text, at + to, text, at, next - at);
       if (gaps.spliceFrom(gap) > from) {
-        text[at - 1] = (byte) MEANINGS.charAt(Prescan.TRIGRAPHS.indexOf(gaps.removed[from + 1]));
+        text[at - 1] =
+            (byte) MEANINGS.charAt(SplicePrescan.TRIGRAPHS.indexOf(gaps.removed[from + 1]));
       }
     }
     return gaps;

@@ -106,11 +106,8 @@ public final class TokenList {
       return "";
     }
     Lexer alone = Analysis.lexer(source.substring(field(row, START), field(row, END)), options);
-    return alone.iterator().next().value().map(TokenList::describe).orElse("");
-  }
-
-  private static String describe(Value value) {
-    return LiteralText.written(value) + " : " + value.type();
+    Value value = alone.iterator().next().value().orElse(null);
+    return value == null ? "" : LiteralText.written(value) + " : " + value.type();
   }
 
   /** Returns the row of the token that holds an offset, else of one that ends there, else -1. */

@@ -105,7 +105,7 @@ public final class FindBar extends JPanel {
     if (find.getText().isEmpty()) {
       open(false);
     }
-    withMatches(this::goOn);
+    withMatches(matches -> go(matches, firstFrom(editor.getSelectionEnd(), matches)));
   }
 
   public void previous() {
@@ -123,10 +123,6 @@ public final class FindBar extends JPanel {
     searcher.close();
   }
 
-  private void goOn(List<Span> matches) {
-    go(matches, firstFrom(editor.getSelectionEnd(), matches));
-  }
-
   private void searchChanged() {
     forget();
     withMatches(matches -> go(matches, firstFrom(editor.getSelectionStart(), matches)));
@@ -136,17 +132,13 @@ public final class FindBar extends JPanel {
   private void replace() {
     withMatches(
         matches -> {
-          if (editor.isEditable() && matches.contains(selection())) {
-            editor.setCaretPosition(apply(selection()));
+          Span match = selection();
+          if (editor.isEditable() && matches.contains(match)) {
+            editor.apply(List.of(new TextEdit(match.start(), match.end(), replacement.getText())));
+            editor.setCaretPosition(match.start() + replacement.getText().length());
           }
           next();
         });
-  }
-
-  /** Returns the offset after the new text. */
-  private int apply(Span match) {
-    editor.apply(List.of(new TextEdit(match.start(), match.end(), replacement.getText())));
-    return match.start() + replacement.getText().length();
   }
 
   private void replaceAll() {

@@ -122,9 +122,7 @@ public final class ListingPane {
   }
 
   private void open() {
-    Path file =
-        dialogs.fileToOpen(
-            "Check a Listing", lastFile == null ? files.file().path() : lastFile, null);
+    Path file = askForFile("Check a Listing");
     if (file != null) {
       open(file);
     }
@@ -132,12 +130,12 @@ public final class ListingPane {
 
   /** Asks for the course's answer, or forgets the one in use. */
   private void toggleAnswer() {
-    useAnswer(
-        answer != null
-            ? null
-            : dialogs.fileToOpen(
-                "Compare with an Answer", lastFile == null ? files.file().path() : lastFile, null));
+    useAnswer(answer != null ? null : askForFile("Compare with an Answer"));
     check();
+  }
+
+  private @Nullable Path askForFile(String title) {
+    return dialogs.fileToOpen(title, lastFile == null ? files.file().path() : lastFile, null);
   }
 
   private void useAnswer(@Nullable Path file) {

@@ -1,4 +1,4 @@
-/** Check a Listing: another lexer's output, held against the source in the editor. */
+/** Check a Listing: another lexer's output, compared with the source in the editor. */
 @NullMarked
 package dev.clex.gui.listing;
 

@@ -10,6 +10,7 @@ import java.awt.Font;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
+import java.util.function.IntUnaryOperator;
 import javax.swing.UIManager;
 import javax.swing.text.StyleContext;
 
@@ -34,8 +35,8 @@ public record Appearance(Theme theme, int percent) {
     return new Appearance(other, percent);
   }
 
-  public Appearance sized(int other) {
-    return new Appearance(theme, other);
+  public Appearance resized(IntUnaryOperator change) {
+    return new Appearance(theme, change.applyAsInt(percent));
   }
 
   /** Makes this the look of all components made or updated from now on. */

@@ -26,15 +26,12 @@ final class RowCopy {
     this.table = table;
   }
 
-  /** Copies cells between tabs, none of which a spreadsheet takes for a formula or a time. */
-  void asCells() {
-    aligned = false;
-    writer.now();
-  }
-
-  /** Copies aligned columns, with nothing added to any cell. */
-  void asText() {
-    aligned = true;
+  /**
+   * Copies aligned columns, with nothing added to any cell; or else cells between tabs, none of
+   * which a spreadsheet takes for a formula or a time.
+   */
+  void copy(boolean aligned) {
+    this.aligned = aligned;
     writer.now();
   }
 

@@ -113,11 +113,11 @@ public final class RowTable extends JTable {
   }
 
   public void copy() {
-    copier.asCells();
+    copier.copy(/* aligned= */ false);
   }
 
   public void copyAsText() {
-    copier.asText();
+    copier.copy(/* aligned= */ true);
   }
 
   /** Returns the piece of the analysed text that a row is about, if there is one. */

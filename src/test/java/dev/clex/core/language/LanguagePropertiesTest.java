@@ -20,7 +20,7 @@ class LanguagePropertiesTest {
   private static final List<String> ATOMS =
       List.of("a", "b", "é", "\\+", "[ab]", "[^a\\s]", "(ab|b)", "[+ ]");
 
-  /** Holds random small languages against the plainest loop, on the JDK's expressions. */
+  /** Compares random small languages with the plainest loop, on the JDK's expressions. */
   @Property(seed = "21", tries = 400)
   void theLongestMatchWinsThenASpellingThenTheEarlierPattern(@ForAll long seed) {
     Random random = new Random(seed);

@@ -24,8 +24,8 @@ class LiteralTextTest {
   private static List<String> fields(Kind kind, String token, String after) {
     byte[] text = Inside.of(Lexer.of("x" + token + after)).text();
     int end = 1 + token.getBytes(UTF_8).length;
-    long range = LiteralText.inner(kind, text, 1, end);
-    String inner = Utf8.string(text, LiteralText.from(range), LiteralText.to(range));
+    LiteralText.Range range = LiteralText.inner(kind, text, 1, end);
+    String inner = Utf8.string(text, range.from(), range.to());
     String value = LiteralText.value(kind, text, 1, end, Dialect.GNU23);
     return List.of(inner, value == null ? inner : value);
   }

@@ -28,15 +28,15 @@ class TemplateTest {
     assertThat(Template.forToken("{{{line:>3}}}\\t\\\\t\\d{name:<10}{text}\\n").parts())
         .containsExactly(
             new Words("{"),
-            new Slot(TemplateField.LINE, List.of(), Align.RIGHT, 3),
+            new Slot(TemplateField.LINE, List.of(), Align.RIGHT, 3, 0),
             new Words("}\t\\t\\d"),
-            new Slot(TemplateField.NAME, List.of(), Align.LEFT, 10),
-            new Slot(TemplateField.TEXT, List.of(), Align.LEFT, 0),
+            new Slot(TemplateField.NAME, List.of(), Align.LEFT, 10, 0),
+            new Slot(TemplateField.TEXT, List.of(), Align.LEFT, 0, 0),
             new Words("\n"));
     assertThat(Template.forFooter("{count:char+limit:^999}").parts())
         .containsExactly(
             new Slot(
-                TemplateField.COUNT, List.of(Category.CHAR, Category.LIMIT), Align.CENTRE, 999));
+                TemplateField.COUNT, List.of(Category.CHAR, Category.LIMIT), Align.CENTRE, 999, 0));
   }
 
   @ParameterizedTest

@@ -20,7 +20,7 @@ public final class ConditionalStack {
     private CompileStatus inside;
     private boolean hasElse;
 
-    /** Whether one of its branches so far is taken. */
+    /** Whether one of the group's branches so far is taken. */
     private Truth taken = Truth.FALSE;
 
     private Group(int start, int end, CompileStatus outside) {

@@ -64,7 +64,7 @@ public final class StandardLibrary {
           + " wmemchr wmemcmp wmemcpy wmemmove wmemset wprintf wscanf c8rtomb c16rtomb c32rtomb"
           + " mbrtoc8 mbrtoc16 mbrtoc32";
 
-  /** Those of math.h and complex.h, which also come with f or l at their end. */
+  /** The functions of math.h and complex.h, which also come with f or l at their end. */
   private static final String MATHEMATICS =
       "acos acosh asin asinh atan atan2 atanh cbrt ceil copysign cos cosh erf erfc exp exp2"
           + " expm1 fabs fdim floor fma fmax fmin fmod frexp hypot ilogb ldexp lgamma llrint"

@@ -46,12 +46,12 @@ public final class AsciiReplacements {
     marks.set(mark);
   }
 
-  /** Returns true if they fix the fault that begins at an offset. */
+  /** Returns true if the replacements fix the fault that begins at an offset. */
   public boolean fixes(int fault) {
     return faults.get(fault);
   }
 
-  /** Returns the number of faults that they fix. */
+  /** Returns the number of faults that the replacements fix. */
   public int count() {
     return faults.cardinality();
   }

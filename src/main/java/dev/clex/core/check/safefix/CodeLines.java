@@ -42,7 +42,7 @@ final class CodeLines {
     CLOSER,
     /** A semicolon or a brace. */
     END,
-    /** It may stand almost anywhere, as {@code *}, {@code ++} and {@code ##} do. */
+    /** A token that may stand almost anywhere, as {@code *}, {@code ++} and {@code ##} do. */
     OTHER;
 
     static Role of(Kind kind) {

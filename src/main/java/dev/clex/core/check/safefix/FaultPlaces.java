@@ -25,9 +25,9 @@ import java.util.Set;
 final class FaultPlaces {
   /** Where a fault stands. */
   enum Place {
-    /** The compiler meets it, so the file does not compile. */
+    /** The compiler meets the fault, so the file does not compile. */
     CODE,
-    /** The compiler meets it or skips it: in a group that may be skipped, or in a directive. */
+    /** The compiler meets or skips the fault: in a group that may be skipped, or in a directive. */
     CODE_OR_SKIPPED,
     /** In a macro's body or argument, which may become a string. */
     MACRO,

@@ -118,7 +118,7 @@ public final class SafeFixFinder {
     return fixes.count() == 0 ? null : fixes;
   }
 
-  /** Returns the marks that have the first evidence. A name has it everywhere or nowhere. */
+  /** Returns the marks that were meant as code. A name counts as code everywhere or nowhere. */
   private BitSet meantAsCode(IntendedText intended, CodeLines lines) {
     IntPredicate inProse = at -> lines.rejected.get(intended.lineOf(at));
     Set<String> kept =
@@ -129,7 +129,7 @@ public final class SafeFixFinder {
         .collect(BitSet::new, BitSet::set, BitSet::or);
   }
 
-  /** Returns those of some marks that have the second evidence. */
+  /** Returns the marks, of those given, whose replacement changes no working program. */
   private BitSet harmless(
       BitSet marks, IntendedText intended, CodeLines lines, FaultPlaces places) {
     IntFunction<Place> place = at -> places.of(faultOf(at));

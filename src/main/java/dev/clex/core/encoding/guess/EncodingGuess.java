@@ -5,6 +5,8 @@ import dev.clex.core.encoding.guess.WordSample.Reading;
 import java.nio.charset.Charset;
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.Collections;
+import java.util.Comparator;
 import java.util.List;
 import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
@@ -49,11 +51,7 @@ public final class EncodingGuess {
         all.add(sample.in(page));
       }
     }
-    Reading first = all.get(0);
-    for (Reading reading : all) {
-      first = reading.score() > first.score() ? reading : first;
-    }
-    best = first;
+    best = Collections.max(all, Comparator.comparingDouble(Reading::score));
     for (Reading reading : all) {
       if (reading.score() > best.score() - MARGIN || isAlike(reading, best)) {
         open.add(reading);

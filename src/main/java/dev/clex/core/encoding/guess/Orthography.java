@@ -13,7 +13,7 @@ enum Orthography {
   ITALIAN("||àèù|òéì|", "è"),
   SWEDISH("ä|öå|||éü", "å"),
   DANISH("|åøæ|||é", "å"),
-  /** Its letters are ranked low, since the same bytes are far more often Turkish. */
+  /** Icelandic letters are ranked low, since the same bytes are far more often Turkish. */
   ICELANDIC("|||áíó|ðþæöúéý", "áí"),
   /** A list of authors, from all over western Europe. */
   NAMES("|||éöü|äáíóèçñøåãúëïôß", ""),

@@ -59,7 +59,7 @@ final class WordSample {
     }
   }
 
-  /** Reads it all in an encoding or, if that is likelier, some passages as UTF-8. */
+  /** Reads the whole sample in an encoding or, if that is likelier, some passages as UTF-8. */
   Reading in(CodePage page) {
     ByteArrayOutputStream own = new ByteArrayOutputStream();
     ByteArrayOutputStream utf8 = new ByteArrayOutputStream();

@@ -51,8 +51,4 @@ final class CharClasses {
   static boolean continuesPunctuator(byte b) {
     return LATER_IN_PUNCTUATOR[Byte.toUnsignedInt(b)];
   }
-
-  static boolean followsSeparator(byte b) {
-    return b > 0 && b != '$' && continuesName(b);
-  }
 }

@@ -13,7 +13,10 @@ import java.util.Arrays;
  * a keyword.
  */
 final class FirstBytesTable {
-  /** The places of that length and that bit. The bit also counts as 32 more bytes of length. */
+  /**
+   * Where a guess holds its length, and its keyword bit. The bit also counts as 32 more bytes of
+   * length.
+   */
   static final int LONGEST = TokenBatch.TAG_BITS;
 
   static final int SUSPECT = Character.SIZE - 1;

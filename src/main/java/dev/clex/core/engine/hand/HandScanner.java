@@ -8,6 +8,7 @@ import dev.clex.core.engine.Scanner;
 import dev.clex.core.engine.TokenBatch;
 import dev.clex.core.literal.NumberParser;
 import dev.clex.core.literal.Prefix;
+import dev.clex.core.text.ByteClasses;
 import dev.clex.core.text.RawString;
 import dev.clex.core.text.Source;
 import dev.clex.token.Dialect;
@@ -134,7 +135,7 @@ public final class HandScanner implements Scanner {
       if (CharClasses.continuesName(c) || c == '.') {
         boolean exponent = (c == 'e' || c == 'E') ? signedE : hexFloats && (c == 'p' || c == 'P');
         at += exponent && (text[at + 1] == '+' || text[at + 1] == '-') ? 2 : 1;
-      } else if (c == '\'' && separators && CharClasses.followsSeparator(text[at + 1])) {
+      } else if (c == '\'' && separators && ByteClasses.followsSeparator(text[at + 1])) {
         at += 2;
       } else {
         return at;
@@ -161,11 +162,7 @@ public final class HandScanner implements Scanner {
   }
 
   private Kind lineComment(int start) {
-    int at = start + 2;
-    while (!endsLine(text[at])) {
-      at++;
-    }
-    end = at;
+    end = Bytes.lineEnd(text, start + 2, length);
     return Kind.LINE_COMMENT;
   }
 

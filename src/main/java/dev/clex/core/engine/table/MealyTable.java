@@ -39,7 +39,7 @@ final class MealyTable {
 
   /**
    * By byte and state: the next state, where a plain output and the step from state 0 on the same
-   * byte are taken as one. See {@link #restarts} and {@link #stop}.
+   * byte are taken as one. See {@link #RESTARTED} and {@link #stop}.
    */
   final char[][] fused = new char[256][];
 
@@ -120,11 +120,6 @@ final class MealyTable {
   /** Returns the rule that a state matches. */
   Rule rule(int state) {
     return machine.cell(state, Mealy.END).rule().orElseThrow();
-  }
-
-  /** Returns 1 if a state of {@link #fused} was reached right after an output, else 0. */
-  static int restarts(int state) {
-    return state / RESTARTED;
   }
 
   boolean isAtMatch(int state) {

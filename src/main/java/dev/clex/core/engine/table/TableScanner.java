@@ -33,7 +33,8 @@ public final class TableScanner implements Scanner {
 
   private boolean paused;
 
-  private TableScanner(Source source, TokenBatch batch, @Nullable LanguageRules language) {
+  /** Makes a scanner of a file into a batch, by a language's rules or else by C's. */
+  public TableScanner(Source source, TokenBatch batch, @Nullable LanguageRules language) {
     this.language = language;
     this.deadEnds = new FailedStateMemo(source.length());
     this.text = source.classes();
@@ -42,11 +43,6 @@ public final class TableScanner implements Scanner {
     this.batch = batch;
     this.table = language == null ? MealyTable.tokens(source.variant()) : language.table;
     this.numeral = new NumberParser(source);
-  }
-
-  /** Returns a scanner of a file into a batch, by a language's rules or else by C's. */
-  public static Scanner of(Source source, TokenBatch batch, @Nullable LanguageRules language) {
-    return new TableScanner(source, batch, language);
   }
 
   @Override
@@ -83,7 +79,7 @@ public final class TableScanner implements Scanner {
       if (next == stop) {
         break;
       }
-      int ended = MealyTable.restarts(next);
+      int ended = next / MealyTable.RESTARTED; // 1 right after an output, else 0.
       batch.tokens[count] = TokenBatch.token(output, start, at - start);
       count += ended & (output - MealyTable.BLANKS) >>> 31;
       start += (at - start) & -ended;

@@ -8,12 +8,8 @@ import dev.clex.token.Kind;
 final class LanguageNaming extends TokenNaming {
   private final Lexicon lexicon;
 
-  private LanguageNaming(Lexicon lexicon) {
+  LanguageNaming(Lexicon lexicon) {
     this.lexicon = lexicon;
-  }
-
-  static TokenNaming by(Lexicon lexicon) {
-    return new LanguageNaming(lexicon);
   }
 
   @Override

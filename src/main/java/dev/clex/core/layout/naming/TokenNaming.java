@@ -19,7 +19,7 @@ public class TokenNaming {
 
   /** Returns the naming of a language, or C's for null. */
   public static TokenNaming of(@Nullable Lexicon lexicon) {
-    return lexicon == null ? C : LanguageNaming.by(lexicon);
+    return lexicon == null ? C : new LanguageNaming(lexicon);
   }
 
   /** Returns the mark with which a comment's text begins. */

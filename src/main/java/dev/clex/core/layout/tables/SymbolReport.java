@@ -155,15 +155,12 @@ public final class SymbolReport {
 
   private byte[] placesInOneCell(int first) {
     ByteArrayOutputStream cell = new ByteArrayOutputStream();
-    byte[] digits = new byte[2 * Utf8Writer.DIGITS];
     for (int use = first; use != NameTable.NO_USE; use = table.nextUse(use)) {
       if (use != first) {
         cell.write(' ');
       }
-      int colon = Utf8Writer.put(digits, 0, table.line(use));
-      digits[colon] = ':';
       cell.writeBytes(paths[table.file(use)]);
-      cell.write(digits, 0, Utf8Writer.put(digits, colon + 1, table.column(use)));
+      cell.writeBytes(utf8(table.line(use) + ":" + table.column(use)));
     }
     return cell.toByteArray();
   }

@@ -29,11 +29,6 @@ public final class Template {
       counted = List.copyOf(counted);
     }
 
-    /** Makes a slot with no shift. */
-    public Slot(TemplateField field, List<Category> counted, Align align, int width) {
-      this(field, counted, align, width, 0);
-    }
-
     /** Returns the blanks before a content of so many cells. */
     public int before(int cells) {
       int spare = Math.max(0, width - cells);

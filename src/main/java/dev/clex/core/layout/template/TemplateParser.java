@@ -196,11 +196,7 @@ final class TemplateParser {
     }
     int from = ++at;
     String digits = upTo("}");
-    int width = 0;
-    for (int i = 0; i < digits.length() && width <= WIDEST; i++) {
-      int digit = digits.charAt(i) - '0';
-      width = digit < (i == 0 ? 1 : 0) || digit > 9 ? WIDEST + 1 : 10 * width + digit;
-    }
+    int width = digits.matches("[1-9][0-9]{0,8}") ? Integer.parseInt(digits) : 0;
     if (width < 1 || width > WIDEST) {
       throw new TemplateException(
           digits.isEmpty()

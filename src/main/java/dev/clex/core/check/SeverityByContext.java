@@ -12,18 +12,19 @@ import org.jspecify.annotations.Nullable;
 
 /**
  * A fault's severity, by its code (the row) and its place (the column); null means "not reported".
- * A malformed token is legal until it reaches the compiler, and only a certain mistake is an error.
+ * A malformed token is legal until it reaches the compiler, and only a certain mistake is an error:
+ * a stray {@code @} is an error in compiled code, and is not reported in {@code #if 0}.
  */
-enum SeverityTable {
+enum SeverityByContext {
   // The columns: compiled code, a macro's argument, code that may not be compiled, skipped text.
 
-  /** Breaks the preprocessor itself, as an unclosed comment does. */
+  /** The fault breaks the preprocessor itself, as an unclosed comment does. */
   STRUCTURAL(ERROR, ERROR, ERROR, ERROR),
-  /** No macro has a use for it, as for an unclosed string. */
+  /** No macro has a use for the token, as for an unclosed string. */
   UNUSABLE(ERROR, ERROR, WARNING, null),
-  /** A macro may paste or quote it, as it may {@code 1st}. */
+  /** A macro may paste or quote the token, such as {@code 1st}. */
   MALFORMED(ERROR, WARNING, WARNING, null),
-  /** It compiles, as {@code 'ab'} does. */
+  /** The token compiles, as {@code 'ab'} does. */
   SUSPICIOUS(WARNING, WARNING, WARNING, null);
 
   private final Severity compiled;
@@ -31,7 +32,7 @@ enum SeverityTable {
   private final Severity uncertain;
   private final @Nullable Severity skipped;
 
-  SeverityTable(
+  SeverityByContext(
       Severity compiled, Severity argument, Severity uncertain, @Nullable Severity skipped) {
     this.compiled = compiled;
     this.argument = argument;
@@ -42,7 +43,7 @@ enum SeverityTable {
   /** What a fault's row depends on, beside its code and the dialect. */
   record Facts(boolean ascii, boolean inDirective, boolean takesRestOfFile, boolean split) {}
 
-  static SeverityTable rowOf(FaultCode code, Dialect dialect, Facts facts) {
+  static SeverityByContext rowOf(FaultCode code, Dialect dialect, Facts facts) {
     return switch (code) {
       case CONFLICT_MARKER, UNCLOSED_CONDITIONAL, UNMATCHED_CONDITIONAL -> STRUCTURAL;
       case UNCLOSED_COMMENT, UNCLOSED_STRING -> facts.takesRestOfFile ? STRUCTURAL : UNUSABLE;
