@@ -75,6 +75,11 @@ public final class Bytes {
     return at;
   }
 
+  /** Tells whether a range is all ASCII. */
+  public static boolean isAscii(byte[] bytes, int from, int to) {
+    return skipAscii(bytes, from, to) == to;
+  }
+
   /** Tests 32 bytes at a time, and finishes byte by byte. */
   private static int search(byte[] bytes, char wanted, boolean orNonAscii, int from, int to) {
     long copies = ONES * wanted;
@@ -157,6 +162,11 @@ public final class Bytes {
   /** Tells whether a character is one of C's six white-space characters. */
   public static boolean isBlank(int b) {
     return b == ' ' || (b >= '\t' && b <= '\r');
+  }
+
+  /** Tells whether a byte is a decimal digit. */
+  public static boolean isDigit(byte b) {
+    return b >= '0' && b <= '9';
   }
 
   /** Returns the value of an ASCII hex digit, or 16 for any other byte. */

@@ -59,7 +59,7 @@ public final class ConfusableNames {
 
   /** Returns what the context's last token imitates, or null. */
   public @Nullable Match match(Kind kind, int start, int end) {
-    if (!isName(kind) || end - start > LONGEST || isAscii(start, end)) {
+    if (!isName(kind) || end - start > LONGEST || Bytes.isAscii(source.text(), start, end)) {
       return null;
     }
     String name = source.string(start, end);
@@ -119,7 +119,7 @@ public final class ConfusableNames {
         int end = batch.end(i);
         if (batch.kind(i) == Kind.IDENTIFIER
             && end - start <= LONGEST
-            && isAscii(start, end) == ascii) {
+            && Bytes.isAscii(source.text(), start, end) == ascii) {
           action.accept(source.string(start, end));
         }
       }
@@ -129,9 +129,5 @@ public final class ConfusableNames {
   private boolean isKeyword(String word) {
     Kind kind = DialectSpellings.kindOf(word);
     return lexicon != null ? lexicon.has(word) : kind != null && source.dialect().has(kind);
-  }
-
-  private boolean isAscii(int start, int end) {
-    return Bytes.skipAscii(source.text(), start, end) == end;
   }
 }

@@ -79,15 +79,9 @@ public final class UnifiedDiff {
     return quoted.append('"').toString();
   }
 
+  /** Returns the lines, each with its LF. */
   private static List<String> split(String text) {
-    List<String> lines = new ArrayList<>();
-    for (int from = 0; from < text.length(); ) {
-      int end = text.indexOf('\n', from);
-      int to = end < 0 ? text.length() : end + 1;
-      lines.add(text.substring(from, to));
-      from = to;
-    }
-    return lines;
+    return text.isEmpty() ? List.of() : List.of(text.split("(?<=\n)"));
   }
 
   private void compareInPairs() {

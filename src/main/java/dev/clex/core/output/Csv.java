@@ -158,7 +158,7 @@ public final class Csv {
   private static int countDigits(byte[] text, int from, int to) {
     int count = 0;
     for (int at = from; at < to; at++) {
-      count += isDigit(text[at]) ? 1 : 0;
+      count += Bytes.isDigit(text[at]) ? 1 : 0;
     }
     return count;
   }
@@ -172,11 +172,11 @@ public final class Csv {
   }
 
   private static boolean isDate(byte[] text, int from, int to) {
-    if (!isDigit(text[to - 1])) {
+    if (!Bytes.isDigit(text[to - 1])) {
       return false;
     }
     int end = to;
-    while (isDigit(text[end - 1]) || AFTER_MONTH.indexOf(text[end - 1]) >= 0) {
+    while (Bytes.isDigit(text[end - 1]) || AFTER_MONTH.indexOf(text[end - 1]) >= 0) {
       end--;
     }
     for (int i = 0; end - from >= 3 && i < MONTHS.size(); i++) {
@@ -194,9 +194,5 @@ public final class Csv {
       at++;
     }
     return at == to;
-  }
-
-  private static boolean isDigit(byte b) {
-    return b >= '0' && b <= '9';
   }
 }

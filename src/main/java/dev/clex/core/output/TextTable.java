@@ -2,6 +2,7 @@ package dev.clex.core.output;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.stream.Collectors;
 
 /** Rows of text in aligned columns. */
 public final class TextTable {
@@ -20,21 +21,13 @@ public final class TextTable {
 
   /** Adds a row. Its cells are made safe to print. */
   public TextTable row(List<?> cells) {
-    List<String> row = new ArrayList<>();
-    for (Object cell : cells) {
-      row.add(Printable.of(cell.toString()));
-    }
-    rows.add(row);
+    rows.add(cells.stream().map(cell -> Printable.of(cell.toString())).toList());
     return this;
   }
 
   /** Returns the rows with tabs between their cells. */
   public String tsv() {
-    StringBuilder out = new StringBuilder();
-    for (List<String> row : rows) {
-      out.append(String.join("\t", row)).append('\n');
-    }
-    return out.toString();
+    return rows.stream().map(row -> String.join("\t", row) + "\n").collect(Collectors.joining());
   }
 
   /** Returns the rows, each with a line end. */

@@ -1,5 +1,6 @@
 package dev.clex.core.engine.hand;
 
+import dev.clex.core.bytes.Bytes;
 import dev.clex.core.text.ByteClasses;
 import dev.clex.token.Category;
 import dev.clex.token.Kind;
@@ -26,12 +27,8 @@ final class CharClasses {
 
   private CharClasses() {}
 
-  static boolean isDigit(byte b) {
-    return b >= '0' && b <= '9';
-  }
-
   static boolean beginsName(byte b) {
-    return b == ByteClasses.NAME_START || (b > 0 && continuesName(b) && !isDigit(b));
+    return b == ByteClasses.NAME_START || (b > 0 && continuesName(b) && !Bytes.isDigit(b));
   }
 
   static boolean continuesName(byte b) {

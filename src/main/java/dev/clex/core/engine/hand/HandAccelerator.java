@@ -144,7 +144,7 @@ public final class HandAccelerator implements Scanner {
   /** Adds the next piece if it is a short number, and tells whether it was. */
   private boolean addNumber(int base) {
     int bit = Long.numberOfTrailingZeros(starts);
-    if (!CharClasses.isDigit(text[base + bit])) {
+    if (!Bytes.isDigit(text[base + bit])) {
       return false;
     }
     int length = Long.numberOfTrailingZeros(ends) - bit;

@@ -77,7 +77,7 @@ public final class HandScanner implements Scanner {
     byte second = text[start + 1];
     if (CharClasses.beginsName(first)) {
       return name(start);
-    } else if (CharClasses.isDigit(first) || (first == '.' && CharClasses.isDigit(second))) {
+    } else if (Bytes.isDigit(first) || (first == '.' && Bytes.isDigit(second))) {
       return number(start);
     } else if (first == '"' || first == '\'') {
       return quoted(start);

@@ -90,17 +90,15 @@ public final class SymbolReport {
 
   private byte[] shown(int name) {
     byte[] spelling = table.spelling(name);
-    return isAscii(spelling)
+    return Bytes.isAscii(spelling, 0, spelling.length)
         ? spelling
         : utf8(Printable.of(Utf8.string(spelling, 0, spelling.length)));
   }
 
-  private static boolean isAscii(byte[] text) {
-    return Bytes.skipAscii(text, 0, text.length) == text.length;
-  }
-
   private static int width(byte[] shown) {
-    return isAscii(shown) ? shown.length : Printable.width(Utf8.string(shown, 0, shown.length));
+    return Bytes.isAscii(shown, 0, shown.length)
+        ? shown.length
+        : Printable.width(Utf8.string(shown, 0, shown.length));
   }
 
   private int width(int use) {

@@ -8,7 +8,6 @@ import dev.clex.core.engine.TokenBatch;
 import dev.clex.core.language.Lexicon;
 import dev.clex.core.layout.naming.TokenNaming;
 import dev.clex.token.Kind;
-import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -75,8 +74,6 @@ public final class TokenFrequencies implements FileScan.Listener {
 
   /** Returns the frequencies, the most frequent first. */
   List<Frequency> sorted() {
-    List<Frequency> all = new ArrayList<>(byName.values());
-    all.sort(Comparator.comparingLong(one -> -one.count));
-    return all;
+    return byName.values().stream().sorted(Comparator.comparingLong(one -> -one.count)).toList();
   }
 }
