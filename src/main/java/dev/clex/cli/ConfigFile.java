@@ -43,7 +43,8 @@ final class ConfigFile {
   /** An option, and then a value in quotes or a bare one; the comment is left out. */
   private static final Pattern OPTION =
       Pattern.compile(
-          "([^\\s=]++)(?:(?:=|\\s++(?!#))(?:([\"'])(.*?)\\2|(.*?)))?(?:\\s++#.*)?", Pattern.DOTALL);
+          "([^\\s=]++)(?:(?:=|\\s++(?!#))(?:([\"'])(.*?)\\2|(.*?)))?(?:\\s++#.*)?",
+          Pattern.DOTALL | Pattern.UNICODE_CHARACTER_CLASS);
 
   private static final int LONGEST_LINE = 4096;
 
@@ -143,10 +144,18 @@ final class ConfigFile {
             + " belongs on the command line; this file may only say how files are chosen, read and judged");
   }
 
-  /** The file means the same on every system, so a backslash is git's escape and no separator. */
+  /**
+   * Refuses the patterns that would silently match nothing. The file means the same on every
+   * system, so a backslash is git's escape and no separator.
+   */
   private static String pattern(String glob) {
-    if (Pattern.compile("\\\\(\\p{L}|\\w|$)").matcher(glob.replace("\\\\", "")).find()) {
+    String unescaped = glob.replaceAll("\\\\[^\\p{L}\\w]", "_");
+    if (unescaped.contains("\\")) {
       throw new UsageException("write / between folders, also on Windows");
+    } else if (unescaped.matches("(!|.*/)?\\.\\.(/.*)?|!?[A-Za-z]:/.*")) {
+      throw new UsageException("a pattern counts from this file's folder, and cannot leave it");
+    } else if (unescaped.matches("[^{]*\\{[^,]*,.*}.*")) {
+      throw new UsageException("a pattern has no {a,b}; write one for each, or *.[ch]");
     }
     return FileNames.shown(glob).replaceFirst("^(!?)\\./", "$1/");
   }

@@ -5,6 +5,7 @@ import dev.clex.cli.diagnostics.GithubDiagnostics;
 import dev.clex.cli.diagnostics.JsonDiagnostics;
 import dev.clex.cli.diagnostics.SarifDiagnostics;
 import dev.clex.cli.diagnostics.TextDiagnostics;
+import dev.clex.cli.files.AbsolutePath;
 import dev.clex.cli.files.FileNames;
 import dev.clex.cli.files.InputFile;
 import dev.clex.cli.files.InputFiles;
@@ -35,6 +36,11 @@ class FileCommand implements Job {
     boolean bare = call.operands.isEmpty() && lists.isEmpty();
     if (bare && call.command != Command.CHECK) {
       throw call.wrong("name a file, a folder, or - for standard input");
+    }
+    for (String pattern : call.all(Flag.EXCLUDE)) {
+      if (FileNames.hasSwallowedArguments(pattern)) {
+        throw new UsageException("--exclude " + pattern + ": " + FileNames.SWALLOWED);
+      }
     }
     List<String> paths = new ArrayList<>();
     for (String operand : bare ? List.of(".") : call.operands) {
@@ -77,7 +83,9 @@ class FileCommand implements Job {
           case TEXT -> new TextDiagnostics(call.medium(sink).colour(), call.command != Command.FIX);
           case JSON -> new JsonDiagnostics();
           case SARIF -> new SarifDiagnostics(Main.version());
-          case GITHUB -> new GithubDiagnostics(System.getenv("GITHUB_WORKSPACE"));
+          case GITHUB ->
+              new GithubDiagnostics(
+                  name -> AbsolutePath.from(System.getenv("GITHUB_WORKSPACE"), name));
         };
     int jobs = jobs();
     long heap = Runtime.getRuntime().maxMemory();

@@ -1,10 +1,15 @@
 package dev.clex.cli;
 
+import static java.nio.charset.StandardCharsets.UTF_8;
+
 import dev.clex.cli.files.FileNames;
 import dev.clex.cli.run.Run;
+import dev.clex.cli.run.Sink;
 import dev.clex.cli.run.Tty;
 import dev.clex.cli.run.UsageException;
 import dev.clex.core.io.IoErrors;
+import dev.clex.gui.FailureDialog;
+import java.io.ByteArrayOutputStream;
 import java.util.ArrayList;
 import java.util.List;
 
@@ -14,21 +19,31 @@ public final class Main {
 
   /** Runs one command, and exits with its status. */
   public static void main(String[] arguments) {
-    boolean doubleClick = arguments.length == 0 && Tty.isJavaw();
-    int status = run(doubleClick ? List.of("gui") : FileNames.restore(arguments), Run.system());
+    if (arguments.length == 0 && Tty.isJavaw()) {
+      Window.main(arguments);
+    }
+    int status = run(FileNames.restore(arguments), Run.system());
     // clex.cmd asks for another number, since a JVM that cannot start exits with 1 too.
     System.exit(status == 1 ? Integer.getInteger("clex.faultStatus", 1) : status);
   }
 
-  /** The entry point of the window's launcher in the zip. A file may be dropped on its icon. */
+  /** The entry point of a double click, on the jar or on the window's launcher in the zip. */
   public static final class Window {
     private Window() {}
 
-    /** Runs {@code clex gui}. */
+    /** Runs {@code clex gui}. There may be no console, so a refusal gets a dialog too. */
     public static void main(String[] arguments) {
       List<String> words = new ArrayList<>(List.of("gui"));
       words.addAll(FileNames.restore(arguments));
-      System.exit(run(words, Run.system()));
+      Run system = Run.system();
+      ByteArrayOutputStream messages = new ByteArrayOutputStream();
+      Sink err = new Sink("standard error", messages, UTF_8, false);
+      int status = run(words, new Run(system.in, system.out(), err));
+      system.err.add(messages.toString(UTF_8)).flush();
+      if (status != 0) {
+        FailureDialog.show(messages.toString(UTF_8));
+      }
+      System.exit(status);
     }
   }
 

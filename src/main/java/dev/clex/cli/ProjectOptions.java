@@ -82,10 +82,12 @@ final class ProjectOptions implements Function<InputFile, FileOptions> {
 
   /** Returns the call with the lines that hold for all its inputs: for one file, its sections. */
   ParsedCommandLine call() {
-    boolean single = !lines.isEmpty() && typed.operands.size() == 1 && !typed.has(Flag.FILES_FROM);
-    InputFile only = single ? InputFile.of(typed.operands.get(0)) : null;
-    boolean file = only != null && only.nature() == InputFile.Nature.FILE;
-    return typed.after(optionsIn(only != null && file ? sectionsOf(only) : new BitSet()), this);
+    BitSet sections = new BitSet();
+    if (!lines.isEmpty() && typed.operands.size() == 1 && !typed.has(Flag.FILES_FROM)) {
+      InputFile only = InputFile.of(typed.operands.get(0));
+      sections = only.nature() == InputFile.Nature.FILE ? sectionsOf(only) : sections;
+    }
+    return typed.after(optionsIn(sections), this);
   }
 
   /** Returns the command line and every line of the file, whichever files they hold for. */
@@ -110,10 +112,11 @@ final class ProjectOptions implements Function<InputFile, FileOptions> {
 
   private BitSet sectionsOf(InputFile file) {
     BitSet holding = new BitSet();
-    List<String> names =
-        lines.isEmpty() || file.nature() == InputFile.Nature.STANDARD_INPUT
-            ? List.of()
-            : AbsolutePath.of(file.name()).below(folder);
+    boolean hasSections = !lines.isEmpty() && lines.get(lines.size() - 1).section() != null;
+    if (!hasSections || file.nature() == InputFile.Nature.STANDARD_INPUT) {
+      return holding;
+    }
+    List<String> names = AbsolutePath.of(file.name()).belowThroughLinks(folder);
     for (int i = 0; i < lines.size(); i++) {
       Glob section = lines.get(i).section();
       holding.set(
@@ -136,7 +139,7 @@ final class ProjectOptions implements Function<InputFile, FileOptions> {
     List<Exclusion> excluded = new ArrayList<>();
     for (ParsedCommandLine option : options) {
       for (String pattern : option.all(Flag.EXCLUDE)) {
-        excluded.add(new Exclusion(new Glob(pattern), folder, false));
+        excluded.add(new Exclusion(new Glob(pattern), folder, Exclusion.Origin.FILE));
       }
     }
     for (String pattern : typed.all(Flag.EXCLUDE)) {

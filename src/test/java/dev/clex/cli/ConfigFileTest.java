@@ -12,6 +12,8 @@ import java.nio.file.Path;
 import java.util.List;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.condition.DisabledOnOs;
+import org.junit.jupiter.api.condition.OS;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.Arguments;
@@ -98,6 +100,7 @@ class ConfigFileTest {
     return Rows.of(
         """
         --std c89 ⇒ -j1 ⇒ // a ⇒ error
+        --std　c89　# 全角空格 ⇒ -j1 ⇒ // a ⇒ error
         --std c89 ⇒ --std=c99 ⇒ // a ⇒ none
         --std c89 ⇒ --no-config ⇒ // a ⇒ none
         --std c89 ⇒ --language=sysy ⇒ // a ⇒ none
@@ -151,6 +154,10 @@ class ConfigFileTest {
         -Wall -Werror ⇒ one option on each line
         --exclude "a ⇒ must end with one
         --exclude lib\\gen ⇒ write / between folders
+        --exclude ../gen ⇒ cannot leave it
+        --exclude C:/work/gen ⇒ cannot leave it
+        [lib/../src] ⇒ cannot leave it
+        [*.{c,h}] ⇒ no {a,b}
         --std c98 ⇒ --std cannot be 'c98'
         --extension a/b ⇒ --extension cannot be
         --language missing.lang ⇒ cannot read the language
@@ -221,6 +228,39 @@ class ConfigFileTest {
     Outcome run = run(write("old/a.c", "@"));
     assertThat(run.status()).isZero();
     assertThat(run.err()).contains("every file is excluded", "--no-config");
+  }
+
+  @Test
+  void aFolderInsideAnExcludedOneIsNotFixed() throws IOException {
+    write(".clexrc", "--exclude third_party");
+    Path file = write("third_party/zlib/a.c", "int a；");
+    Path zlib = folder.resolve("third_party/zlib");
+    assertThat(run("fix", zlib).err()).contains("every file is excluded");
+    assertThat(file).content(UTF_8).isEqualTo("int a；");
+    assertThat(run("check", "--exclude=!third_party", zlib).status()).isEqualTo(1);
+    assertThat(run("check", "--no-config", "--exclude=third_party", zlib).status()).isEqualTo(1);
+  }
+
+  @Test
+  void aPatternMayHoldEscapedBracesAndDots() throws IOException {
+    write(".clexrc", "--exclude \\{a,b}.c\n--exclude ..c.c\n--exclude {d}.c");
+    for (String name : List.of("{a,b}.c", "..c.c", "{d}.c", "e.c")) {
+      write(name, "x");
+    }
+    assertThat(scanned()).containsExactly("e.c");
+  }
+
+  @Test
+  @DisabledOnOs(OS.WINDOWS)
+  void theFileHoldsForAPathThroughALinkToTheTree(@TempDir Path elsewhere) throws IOException {
+    write(".clexrc", "--exclude /gen\n[/firmware]\n--vendor embedded");
+    write("gen/a.c", "09");
+    write("firmware/port.c", "char port @ 0x80;");
+    write("lib/firmware/b.c", "@");
+    Path link = Files.createSymbolicLink(elsewhere.resolve("link"), folder);
+    assertThat(run("check", link, link.resolve("gen/a.c")).err())
+        .contains("b.c:1:1")
+        .doesNotContain("a.c", "port.c");
   }
 
   @Test

@@ -3,6 +3,7 @@ package dev.clex.cli;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import dev.clex.cli.diagnostics.GithubDiagnostics;
+import dev.clex.cli.files.AbsolutePath;
 import java.nio.file.Path;
 import org.junit.jupiter.api.Test;
 
@@ -35,7 +36,8 @@ class GithubFormatTest {
   @Test
   void aNameOrMessageCannotBeginACommand() {
     assertThat(
-            new GithubDiagnostics(null).unreadable("a,b%0A\n::stop-commands::x", "1%\r\n::a\033b"))
+            new GithubDiagnostics(name -> name)
+                .unreadable("a,b%0A\n::stop-commands::x", "1%\r\n::a\033b"))
         .isEqualTo(
             "::error file=a%2Cb%250A%0A%3A%3Astop-commands%3A%3Ax,title=unreadable::1%25%0D%0A::a<U+001B>b\n");
   }
@@ -43,8 +45,8 @@ class GithubFormatTest {
   @Test
   void aPathCountsFromTheRepository() {
     Path here = Path.of("").toAbsolutePath();
-    assertThat(new GithubDiagnostics(here.getParent().toString()).unreadable("./src/a.c", "gone"))
-        .startsWith("::error file=" + here.getFileName() + "/src/a.c,");
-    assertThat(new GithubDiagnostics(null).unreadable("./src/a.c", "gone")).contains("=src/a.c,");
+    assertThat(AbsolutePath.from(here.getParent().toString(), "./src/a.c"))
+        .isEqualTo(here.getFileName() + "/src/a.c");
+    assertThat(AbsolutePath.from(null, "./src/a.c")).isEqualTo("src/a.c");
   }
 }

@@ -39,6 +39,8 @@ class WindowsNamesTest {
   void aQuotedFolderMayEndInABackslash() {
     assertThat(Outcome.of("check", folder + "\\Gen 1\"").err()).contains("Gen 1\\[a].c:1:1");
     assertThat(Outcome.of("check", folder + "\\Gen 1\" -w").err()).contains("last backslash");
+    assertThat(Outcome.of("check", "--exclude", "a b\" -w", folder).err())
+        .contains("last backslash");
   }
 
   @Test

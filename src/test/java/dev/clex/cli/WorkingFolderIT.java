@@ -48,6 +48,29 @@ class WorkingFolderIT {
   }
 
   @Test
+  void aNamedFolderIsTakenBelowOneThatTheCommandLineExcludes()
+      throws IOException, InterruptedException {
+    Outcome run = Outcome.shell(folder, TREE + "faulty --exclude \"$PWD/src\" src/gen");
+    assertThat(run.out()).isEqualTo("src/gen/b.c\n");
+  }
+
+  @Test
+  void sectionsAndAnnotationsKnowAWorkingFolderThatTheLocaleCannotSpell()
+      throws IOException, InterruptedException {
+    Files.writeString(folder.resolve(".clexrc"), "[/固件]\n--vendor embedded");
+    Files.writeString(folder.resolve("name"), "固件");
+    Outcome run =
+        Outcome.shell(
+            folder,
+            """
+            export LC_ALL=C GITHUB_WORKSPACE="$PWD"; name=$(cat name)
+            mkdir "$name"; cd "$name"; echo 'int a @ 09;' > "$name.c"
+            clex check --format github
+            """);
+    assertThat(run.out()).hasLineCount(1).contains("file=固件/固件.c,", "bad-digit");
+  }
+
+  @Test
   void aNamedPipeThatClosesIsNoFailure() throws IOException, InterruptedException {
     Files.writeString(folder.resolve("a.c"), "a;\n".repeat(50_000));
     Outcome run = Outcome.shell(folder, "mkfifo out; head -c 1 out > /dev/null & clex -o out a.c");

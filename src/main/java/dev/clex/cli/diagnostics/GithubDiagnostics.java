@@ -4,21 +4,18 @@ import dev.clex.core.driver.FileScan;
 import dev.clex.core.output.Printable;
 import dev.clex.fault.Fault;
 import dev.clex.fault.Severity;
-import java.io.File;
-import java.nio.file.InvalidPathException;
-import java.nio.file.Path;
-import org.jspecify.annotations.Nullable;
+import java.util.function.UnaryOperator;
 
 /**
  * Faults as the workflow commands of GitHub Actions, which shows them beside the code.
  *
- * @param workspace the repository's folder, from which GitHub counts paths; null if not known
+ * @param pathOf gives a file's path from the repository's top, for its name in the run
  */
-public record GithubDiagnostics(@Nullable String workspace) implements Diagnostics {
+public record GithubDiagnostics(UnaryOperator<String> pathOf) implements Diagnostics {
   @Override
   public String render(FileScan file) {
     StringBuilder out = new StringBuilder();
-    String path = property(pathOf(file.name()));
+    String path = property(pathOf.apply(file.name()));
     for (Fault fault : file.faults().list()) {
       int column = fault.start().column();
       // GitHub's last column is inside the range, and a range of several lines may have none.
@@ -41,24 +38,12 @@ public record GithubDiagnostics(@Nullable String workspace) implements Diagnosti
 
   @Override
   public String unreadable(String name, String cause) {
-    return command(Severity.ERROR, property(pathOf(name)), "unreadable", cause);
+    return command(Severity.ERROR, property(pathOf.apply(name)), "unreadable", cause);
   }
 
   private static String command(Severity severity, String place, String code, String message) {
     String name = severity == Severity.NOTE ? "notice" : severity.toString();
     return "::" + name + " file=" + place + ",title=" + code + "::" + data(message.strip()) + "\n";
-  }
-
-  private String pathOf(String name) {
-    try {
-      Path path = Path.of(name).normalize();
-      if (workspace != null && path.toAbsolutePath().normalize().startsWith(workspace)) {
-        path = Path.of(workspace).relativize(path.toAbsolutePath().normalize());
-      }
-      return path.toString().isEmpty() ? name : path.toString().replace(File.separatorChar, '/');
-    } catch (InvalidPathException garbled) {
-      return name;
-    }
   }
 
   /** A raw line end would let a file's name or text begin a command of its own. */

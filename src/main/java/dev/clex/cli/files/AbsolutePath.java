@@ -1,18 +1,22 @@
 package dev.clex.cli.files;
 
 import java.io.File;
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
+import org.jspecify.annotations.Nullable;
 
 /**
- * A path as its names from the root on, with no {@code .} or {@code ..}. Unlike a {@link
- * java.nio.file.Path}, it can hold a name that Java has garbled.
+ * A path as its names from the root on, with no {@code .} or {@code ..}. Unlike a {@link Path}, it
+ * can hold a name that Java has garbled.
  */
 public record AbsolutePath(List<String> names) {
   /** Resolves a path against the working folder, without following links. */
   public static AbsolutePath of(String path) {
     List<String> names = new ArrayList<>();
-    String whole = new File(path).getAbsolutePath().replace(File.separatorChar, '/');
+    String whole = FileNames.absolute(path).replace(File.separatorChar, '/');
     for (String name : whole.split("/", -1)) {
       if (name.equals("..") && !names.isEmpty()) {
         names.remove(names.size() - 1);
@@ -21,6 +25,14 @@ public record AbsolutePath(List<String> names) {
       }
     }
     return new AbsolutePath(names);
+  }
+
+  /** Returns a path with slashes: from the folder if it lies there, and else as it is written. */
+  public static String from(@Nullable String folder, String path) {
+    List<String> names = folder == null ? List.of() : of(path).belowThroughLinks(of(folder));
+    return names.isEmpty()
+        ? path.replace(File.separatorChar, '/').replaceFirst("^(\\./)+(?=.)", "")
+        : String.join("/", names);
   }
 
   /** Returns the folder of the first {@code depth} names. */
@@ -34,13 +46,42 @@ public record AbsolutePath(List<String> names) {
   }
 
   /** Returns the names below a folder: none if this path is that folder, or lies outside it. */
-  public List<String> below(AbsolutePath folder) {
-    for (int i = 0; i < Math.min(depth(), folder.depth()); i++) {
-      String name = folder.names.get(i);
-      if (!(FileNames.WINDOWS ? name.equalsIgnoreCase(names.get(i)) : name.equals(names.get(i)))) {
-        return List.of();
+  List<String> below(AbsolutePath folder) {
+    return startsWith(folder) ? names.subList(folder.depth(), depth()) : List.of();
+  }
+
+  /**
+   * Like {@link #below}, but the path may reach the folder by another name: Java's working folder
+   * has no links, while a shell's {@code $PWD} may. Only a path that seems outside asks the disk.
+   */
+  public List<String> belowThroughLinks(AbsolutePath folder) {
+    for (int depth = depth() - 1; depth > 0 && !startsWith(folder); depth--) {
+      if (ancestor(depth).isSameFile(folder)) {
+        return names.subList(depth, depth());
       }
     }
-    return names.subList(Math.min(depth(), folder.depth()), depth());
+    return below(folder);
+  }
+
+  private boolean startsWith(AbsolutePath folder) {
+    boolean same = folder.depth() <= depth();
+    for (int i = 0; same && i < folder.depth(); i++) {
+      String name = folder.names.get(i);
+      same = FileNames.WINDOWS ? name.equalsIgnoreCase(names.get(i)) : name.equals(names.get(i));
+    }
+    return same;
+  }
+
+  private boolean isSameFile(AbsolutePath other) {
+    try {
+      return Files.isSameFile(toPath(), other.toPath());
+    } catch (IOException missing) {
+      return false;
+    }
+  }
+
+  /** On Windows the first name is a drive; a path on a server is then not found. */
+  private Path toPath() throws IOException {
+    return FileNames.path((FileNames.WINDOWS ? "" : "/") + String.join("/", names) + "/");
   }
 }

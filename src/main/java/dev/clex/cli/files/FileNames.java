@@ -34,15 +34,21 @@ import java.util.stream.Stream;
 public final class FileNames {
   static final boolean WINDOWS = File.separatorChar == '\\';
 
+  /** The advice if {@link #hasSwallowedArguments} holds. */
+  public static final String SWALLOWED =
+      "Windows has read \\\" as a quote in the name; leave out the folder's last backslash";
+
   private static final char GARBLED = '\uFFFD';
 
   private static final int RAW_BYTE = 0xDC00;
 
   private FileNames() {}
 
-  /** Returns the arguments, read again from the kernel if Java garbled one. */
+  /** Returns the arguments as they were typed, where Windows or Java has garbled one. */
   public static List<String> restore(String[] arguments) {
-    if (String.join("", arguments).indexOf(GARBLED) >= 0) {
+    if (WINDOWS) {
+      return splitAfterFolder(List.of(arguments));
+    } else if (String.join("", arguments).indexOf(GARBLED) >= 0) {
       try {
         String line = decodeLosslessly(Files.readAllBytes(Path.of("/proc/self/cmdline")));
         List<String> words = List.of(line.split("\0", -1));
@@ -55,6 +61,24 @@ public final class FileNames {
       }
     }
     return List.of(arguments);
+  }
+
+  /**
+   * Tab completion writes {@code "a b\"}, whose quote Windows takes as text, so that {@code "a b\"
+   * -w} arrives as one argument, {@code a b" -w}. If that is the last argument, no blank after the
+   * folder was in quotes, and so each ends a word.
+   */
+  static List<String> splitAfterFolder(List<String> arguments) {
+    String last = arguments.isEmpty() ? "" : arguments.get(arguments.size() - 1);
+    int quote = last.indexOf("\" ");
+    if (quote <= 0 || !new File(last.substring(0, quote)).isDirectory()) {
+      return arguments;
+    }
+    List<String> words = new ArrayList<>(arguments.subList(0, arguments.size() - 1));
+    words.add(last.substring(0, quote) + File.separator);
+    words.addAll(List.of(last.substring(quote + 1).split(" ", -1)));
+    words.subList(arguments.size(), words.size()).removeAll(List.of(""));
+    return words;
   }
 
   /** Returns the text of a file that holds names: UTF-8, UTF-16, or Windows' code page. */
@@ -126,6 +150,11 @@ public final class FileNames {
     return WINDOWS && word.endsWith("\"") ? word.substring(0, word.length() - 1) + "\\" : word;
   }
 
+  /** Tells whether {@code "a b\"} has swallowed the arguments after it, on Windows. */
+  public static boolean hasSwallowedArguments(String word) {
+    return WINDOWS && withoutEscapedQuote(word).contains("\"");
+  }
+
   /**
    * Returns the files that {@code src\*.c} matches on Windows, or else the word itself. No shell
    * there expands it; java.exe does, unless it is in quotes, but the launcher in the zip never
@@ -155,8 +184,7 @@ public final class FileNames {
       if (name.isEmpty()) {
         throw new FileSystemException(name, null, "an empty name is no file");
       }
-      boolean garbledWorkingFolder = mayBeGarbled(System.getProperty("user.dir", "")) && isLinux();
-      return garbledWorkingFolder ? fromBytes(name) : Path.of(name);
+      return isWorkingFolderGarbled() ? fromBytes(name) : Path.of(name);
     } catch (InvalidPathException unmappable) {
       if (!isLinux() || name.indexOf(0) >= 0) {
         throw new FileSystemException(name, null, whyInvalid(name));
@@ -166,8 +194,8 @@ public final class FileNames {
   }
 
   private static String whyInvalid(String name) {
-    if (WINDOWS && name.contains("\"")) {
-      return "Windows has read \\\" as a quote in the name; leave out the folder's last backslash";
+    if (hasSwallowedArguments(name)) {
+      return SWALLOWED;
     } else if (WINDOWS && name.contains("*")) {
       return "no file matches this pattern";
     } else if (WINDOWS && name.contains("?")) {
@@ -184,6 +212,25 @@ public final class FileNames {
   /** Tells whether a name begins at the root. */
   public static boolean isAbsolute(String name) {
     return name.startsWith("/") || new File(name).isAbsolute();
+  }
+
+  /**
+   * Returns a name from the root on. A working folder that Java garbled is read from the kernel.
+   */
+  static String absolute(String name) {
+    try {
+      if (!name.startsWith("/") && isWorkingFolderGarbled()) {
+        Path here = Files.readSymbolicLink(Path.of("/proc/self/cwd"));
+        return new File(here.toUri().getPath(), name).getPath();
+      }
+    } catch (IOException unreadable) {
+      // Then only the patterns that name a folder above fail to match.
+    }
+    return new File(name).getAbsolutePath();
+  }
+
+  private static boolean isWorkingFolderGarbled() {
+    return mayBeGarbled(System.getProperty("user.dir", "")) && isLinux();
   }
 
   private static boolean isLinux() {

@@ -8,6 +8,7 @@ import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayDeque;
+import java.util.ArrayList;
 import java.util.Deque;
 import java.util.List;
 import java.util.function.Function;
@@ -128,8 +129,9 @@ public final class InputFiles {
   }
 
   /**
-   * Tells whether a path that the user named is excluded. A file also is if a folder in its path
-   * is; but not a folder, so {@code --exclude build build/zlib} checks zlib.
+   * Tells whether a path that the user named is excluded, or a folder above it. For a folder, a
+   * pattern of the command line is not tried above it, so that {@code --exclude build build/zlib}
+   * checks zlib.
    */
   private boolean excludesOperand(InputFile entry) {
     List<Exclusion> patterns = options.apply(entry).excluded();
@@ -138,8 +140,16 @@ public final class InputFiles {
     }
     AbsolutePath path = AbsolutePath.of(entry.name());
     List<AbsolutePath> bases = basesFor(entry.name());
-    for (int depth = 1; depth < path.depth() && entry.nature() != Nature.FOLDER; depth++) {
-      if (Exclusion.excludes(patterns, path.ancestor(depth), true, bases)) {
+    List<Exclusion> above = new ArrayList<>();
+    for (Exclusion pattern : patterns) {
+      if (entry.nature() != Nature.FOLDER
+          || pattern.origin() == Exclusion.Origin.FILE
+          || pattern.glob().isNegated()) {
+        above.add(pattern);
+      }
+    }
+    for (int depth = 1; depth < path.depth(); depth++) {
+      if (Exclusion.excludes(above, path.ancestor(depth), true, bases)) {
         return true;
       }
     }
