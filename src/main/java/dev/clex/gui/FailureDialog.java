@@ -17,7 +17,7 @@ public final class FailureDialog {
     try {
       Display.require();
       CompletableFuture.runAsync(() -> showNow(lines), EventQueue::invokeLater).join();
-    } catch (IOException noDisplay) {
+    } catch (IOException | LinkageError noDisplay) {
       // Standard error has the same lines.
     }
   }
