@@ -4,7 +4,7 @@
 
   <groupId>dev.clex</groupId>
   <artifactId>clex</artifactId>
-  <version>1.1.0</version>
+  <version>1.2.0</version>
   <name>clex</name>
   <description>A lexical analyser for C</description>
 

@@ -4,7 +4,7 @@
 
   <groupId>dev.clex.examples</groupId>
   <artifactId>examples</artifactId>
-  <version>1.1.0</version>
+  <version>1.2.0</version>
   <packaging>pom</packaging>
   <description>Builds all examples in one run of Maven. None of them needs this file</description>
 

@@ -4,7 +4,7 @@
 
   <groupId>dev.clex.examples</groupId>
   <artifactId>course</artifactId>
-  <version>1.1.0</version>
+  <version>1.2.0</version>
   <description>A grammar in the manner of a compiler course, fed on one line</description>
 
   <properties>
@@ -17,7 +17,7 @@
     <dependency>
       <groupId>dev.clex</groupId>
       <artifactId>clex</artifactId>
-      <version>1.1.0</version>
+      <version>1.2.0</version>
     </dependency>
 
     <dependency>

@@ -96,7 +96,8 @@ class ArchitectureTest {
 
   @Test
   void eachPackageKnowsOnlyThoseBeforeIt() {
-    assertThat(CLASSES.stream().map(ArchitectureTest::packageOf).distinct()).isSubsetOf(ORDER);
+    assertThat(CLASSES.stream().map(ArchitectureTest::packageOf).distinct())
+        .hasSameElementsAs(ORDER);
     assertThat(dependencies().filter(use -> isOurs(use.getTargetClass())))
         .filteredOn(
             use ->
