@@ -3,10 +3,12 @@ package dev.clex.automata;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.BitSet;
-import java.util.HashMap;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.TreeMap;
+import java.util.stream.Stream;
 
 /** A nondeterministic automaton with ε-edges. Its states are numbered from 0, the start. */
 public final class Nfa {
@@ -25,28 +27,36 @@ public final class Nfa {
   final int[] accepted;
 
   private Nfa(List<List<Edge>> edges, Map<Integer, Rule> accepting) {
-    List<Rule> inOrder = new ArrayList<>();
-    Map<Rule, Integer> indexes = new HashMap<>();
+    Map<Rule, Integer> indexes = new LinkedHashMap<>();
     this.edges = edges.stream().map(List::copyOf).toList();
     this.accepted = new int[edges.size()];
     Arrays.fill(accepted, -1);
-    accepting.forEach(
-        (state, rule) -> {
-          if (indexes.putIfAbsent(rule, inOrder.size()) == null) {
-            inOrder.add(rule);
-          }
-          accepted[state] = indexes.getOrDefault(rule, -1);
-        });
-    this.rules = List.copyOf(inOrder);
+    new TreeMap<>(accepting)
+        .forEach(
+            (state, rule) ->
+                accepted[state] = indexes.computeIfAbsent(rule, unused -> indexes.size()));
+    this.rules = List.copyOf(indexes.keySet());
   }
 
   /**
-   * Takes the edges of each state, and the rule of each accepting state, the earlier winning a tie.
+   * Makes an automaton from its parts, as {@link #edges} and {@link #accepts} give them back. The
+   * arguments are copied.
    *
-   * @hidden internal: for automata that are read from a grammar or a table
+   * @param edges for each state, the edges that leave it
+   * @param accepting the rule of each accepting state. A rule is only a label here, so its
+   *     expression is not looked at. Rules rank in the order of their lowest states
+   * @throws IllegalArgumentException if there is no state, or a target or key is no state
    */
-  @SuppressWarnings("InvalidBlockTag") // Javadoc allows @hidden on a method.
   public static Nfa of(List<List<Edge>> edges, Map<Integer, Rule> accepting) {
+    Stream<Integer> targets = edges.stream().flatMap(List::stream).map(Edge::target);
+    Stream.of(Stream.of(0), targets, accepting.keySet().stream())
+        .flatMap(states -> states)
+        .filter(state -> state < 0 || state >= edges.size())
+        .findFirst()
+        .ifPresent(
+            state -> {
+              throw new IllegalArgumentException("there is no state " + state);
+            });
     return new Nfa(edges, accepting);
   }
 

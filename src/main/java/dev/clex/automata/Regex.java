@@ -78,8 +78,10 @@ public final class Regex {
   }
 
   /**
-   * Returns how the expression was read, in marks that have one meaning in {@link Syntax#TEXTBOOK}:
-   * {@code |} is union, {@code ⁺} repeats, {@code ε} is empty, and a name stands in braces.
+   * Returns how the expression was read, for a person to check: whatever the syntax, {@code |} is
+   * union, {@code ⁺} repeats, {@code ε} is empty, and a name stands in braces. For {@code (a+b)^+}
+   * in {@link Syntax#TEXTBOOK} it is {@code (a|b)⁺}. The text is not meant to be parsed again, and
+   * how it spells a set of characters may change.
    */
   public String explicit() {
     return tokenize().stream().map(RegexToken::explicit).collect(Collectors.joining());

@@ -2,6 +2,7 @@ package dev.clex.automata;
 
 import java.util.Optional;
 import java.util.OptionalInt;
+import org.jspecify.annotations.Nullable;
 
 /** An expression is malformed, or its automaton would pass a limit. */
 public final class RegexException extends IllegalArgumentException {
@@ -9,9 +10,9 @@ public final class RegexException extends IllegalArgumentException {
 
   private final int index;
   private final boolean limit;
-  private final String undefinedName;
+  private final @Nullable String undefinedName;
 
-  private RegexException(String message, int index, boolean limit, String undefinedName) {
+  private RegexException(String message, int index, boolean limit, @Nullable String undefinedName) {
     super(message);
     this.index = index;
     this.limit = limit;
@@ -19,11 +20,11 @@ public final class RegexException extends IllegalArgumentException {
   }
 
   RegexException(String message, int index) {
-    this(message, index, false, "");
+    this(message, index, false, null);
   }
 
   static RegexException overLimit(String message, int index) {
-    return new RegexException(message, index, true, "");
+    return new RegexException(message, index, true, null);
   }
 
   static RegexException undefined(String name, int index) {
@@ -39,9 +40,12 @@ public final class RegexException extends IllegalArgumentException {
     return limit;
   }
 
-  /** Returns the name that is used but not defined, if that is the mistake. */
+  /**
+   * Returns the name that is used but not defined, if that is the mistake: {@code d} for <code>{d}+
+   * </code>.
+   */
   public Optional<String> undefinedName() {
-    return undefinedName.isEmpty() ? Optional.empty() : Optional.of(undefinedName);
+    return Optional.ofNullable(undefinedName);
   }
 
   /** Returns the index in the expression at which it goes wrong, if there is one such place. */

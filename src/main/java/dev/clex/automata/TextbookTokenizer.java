@@ -157,7 +157,7 @@ final class TextbookTokenizer extends RegexTokenizer {
     if (last == null || !last.endsOperand() || (inside.equals("0,1") && repeated)) {
       return inside.matches("\\d+(,\\d+)?");
     }
-    // Nobody counts a star, or counts once or not at tokenize; and a set is often starred.
+    // Nobody counts a star, or counts once or not at all; and a set is often starred.
     boolean odd = repeated || last.text().equals("*") || inside.matches("[01]|0,1");
     if (hasSet || (odd && inside.matches("[01]+(,[01]+)?") && last.text().matches("[01*]"))) {
       throw new RegexException(

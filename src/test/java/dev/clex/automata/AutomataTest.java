@@ -1,11 +1,15 @@
 package dev.clex.automata;
 
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatIllegalArgumentException;
 import static org.assertj.core.api.Assertions.catchThrowableOfType;
 
 import dev.clex.Rows;
 import java.util.ArrayList;
+import java.util.Comparator;
 import java.util.List;
+import java.util.Map;
+import java.util.TreeMap;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -16,6 +20,36 @@ class AutomataTest {
   static Nfa nfa(String... expressions) {
     return Nfa.of(
         Stream.of(expressions).map(e -> new Rule(e, Regex.parse(e, Syntax.USUAL))).toList());
+  }
+
+  @Test
+  void anNfaIsMadeOfItsPartsAndTheLowerStateWinsATie() {
+    Nfa built = nfa("if", "[a-z]+");
+    List<List<Nfa.Edge>> edges = new ArrayList<>();
+    Map<Integer, Rule> accepting = new TreeMap<>(Comparator.reverseOrder());
+    for (int state = 0; state < built.size(); state++) {
+      edges.add(built.edges(state));
+      built.accepts(state).ifPresent(rule -> accepting.put(edges.size() - 1, rule));
+    }
+    Dfa dfa = Dfa.of(Nfa.of(edges, accepting));
+    assertThat(Stream.of("if", "i"))
+        .map(text -> dfa.match(text).orElseThrow().name())
+        .containsExactly("if", "[a-z]+");
+
+    assertThatIllegalArgumentException().isThrownBy(() -> Nfa.of(List.of(), Map.of()));
+    assertThatIllegalArgumentException().isThrownBy(() -> Nfa.of(edges.subList(0, 2), Map.of()));
+    assertThatIllegalArgumentException().isThrownBy(() -> Nfa.of(List.of(List.of()), accepting));
+  }
+
+  @Test
+  void aRefusalTellsItsKind() {
+    RegexException undefined = catchThrowableOfType(RegexException.class, () -> nfa("{d}+"));
+    RegexException large = catchThrowableOfType(RegexException.class, () -> nfa("(a{999}){99}"));
+    assertThat(undefined.undefinedName()).contains("d");
+    assertThat(undefined.isLimit()).isFalse();
+    assertThat(large.undefinedName()).isEmpty();
+    assertThat(large.isLimit()).isTrue();
+    assertThat(Regex.parse("(a+b)^+", Syntax.TEXTBOOK).explicit()).isEqualTo("(a|b)⁺");
   }
 
   static Stream<Arguments> givesPostfix() {

@@ -4,9 +4,11 @@ import static dev.clex.gui.Driver.get;
 import static dev.clex.gui.Driver.until;
 import static org.assertj.core.api.Assertions.assertThat;
 
+import dev.clex.Options;
 import dev.clex.gui.editor.CodeArea;
 import java.awt.event.KeyEvent;
 import java.io.IOException;
+import java.nio.charset.Charset;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import javax.swing.JButton;
@@ -14,6 +16,8 @@ import javax.swing.JComboBox;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.extension.ExtendWith;
 import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
 
 /** The Trace tab of the real window. */
 @ExtendWith(NeedsDisplay.class)
@@ -58,6 +62,26 @@ class WindowTraceTest {
 
       window.type(view, "x\n");
       assertThat(window.text()).isEqualTo("if (x1<=09) 12;");
+    }
+  }
+
+  /** The last character of each word is stored with the byte of a backslash. */
+  @ParameterizedTest
+  @CsvSource({"windows-31j, 可能", "Big5, 成功"})
+  void everyPageKnowsTheFilesEncoding(Charset charset, String word) throws IOException {
+    String source = "s = \"" + word + "\\\"；";
+    Path file = Files.writeString(folder.resolve("a.c"), source, charset);
+    try (Driver window = new Driver(file, Options.DEFAULT.withEncoding(charset), null)) {
+      window.untilOpen(file);
+      window.shortcut(KeyEvent.VK_M);
+      window.untilText(source.replace('；', ';'));
+      window.untilAnalysed();
+      assertThat(window.column("tokens", 2))
+          .containsExactly("IDENTIFIER", "ASSIGN", "STRING", "SEMICOLON");
+      window.caret(4);
+      window.shortcut(KeyEvent.VK_3);
+      window.untilLabel("trace step", "1:5   Start in state 0");
+      press(window, KeyEvent.VK_DOWN, "1:5   After '\"', '\"" + word + "\"' is STRING");
     }
   }
 

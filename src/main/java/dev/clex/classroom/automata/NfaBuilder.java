@@ -79,7 +79,7 @@ public final class NfaBuilder {
     starts.add(name);
   }
 
-  /** Makes a state accept a rule. The rule that is named first wins a tie. */
+  /** Makes a state accept a rule. The rule of the earlier state wins a tie. */
   public void accept(String name, String rule) {
     state(name);
     accepted.put(name, rule);

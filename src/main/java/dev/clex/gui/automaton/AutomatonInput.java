@@ -42,19 +42,23 @@ record AutomatonInput(
     if (lines.isEmpty()) {
       return Reading.EMPTY;
     }
+    ExpressionReader reader = null;
     try {
-      ExpressionReader reader =
+      reader =
           new ExpressionReader(
               syntax, definitions.lines().filter(line -> !line.isBlank()).toList());
       AutomatonStages stages =
           (table && lines.size() > 1) || AutomatonReader.recognises(field)
               ? reader.readAutomaton("the input", field)
               : reader.read(lines);
-      return new Reading(
-          stages, reader.notes().stream().map(note -> note.wordedFor(CONTROLS)).toList(), null);
+      return new Reading(stages, notes(reader), null);
     } catch (AutomatonException | RegexException wrong) {
-      return new Reading(null, List.of(), wrong);
+      return new Reading(null, reader == null ? List.of() : notes(reader), wrong);
     }
+  }
+
+  private static List<String> notes(ExpressionReader reader) {
+    return reader.notes().stream().map(note -> note.wordedFor(CONTROLS)).toList();
   }
 
   /** Returns a failure's message in the page's words. */

@@ -5,6 +5,7 @@ import dev.clex.classroom.automata.AutomatonStages;
 import dev.clex.classroom.automata.EdgeNames;
 import dev.clex.classroom.automata.NfaBuilder;
 import dev.clex.classroom.automata.reading.AutomatonText.Span;
+import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.regex.Matcher;
@@ -23,17 +24,33 @@ public final class AutomatonReader {
 
   private static final Pattern BLANK_LINE = Pattern.compile("\\n\\h*+\\r?\\n");
 
+  private static final Pattern TWO_CELLS = Pattern.compile("\\S[\\s,;]++\\S|--");
+
   private AutomatonReader() {}
 
   /**
    * Tells whether a text looks like a grammar, a table or a JFLAP file, and not like expressions.
    */
   public static boolean recognises(String text) {
-    List<Span> lines = AutomatonText.lines(text, 0, Math.min(text.length(), MAX_LENGTH));
+    List<Span> lines = AutomatonText.lines(text, 0, Math.min(text.length(), MAX_LENGTH), false);
     return XML.matcher(text).lookingAt()
         || PRINTED.matcher(text).find()
         || isGrammar(lines)
-        || lines.stream().skip(1).anyMatch(line -> TableReader.marksAState(line.text()));
+        || lines.stream().skip(1).anyMatch(line -> TableReader.marksAState(line.text()))
+        || (lines.size() > 1 && isTable(text, lines));
+  }
+
+  /** Tabs on every line come from a spreadsheet. Other rows of several cells are tried. */
+  private static boolean isTable(String text, List<Span> lines) {
+    if (lines.stream().allMatch(line -> line.text().contains("\t"))) {
+      return true;
+    }
+    try {
+      read("", new AutomatonText("", text, EdgeNames.NONE, new ArrayList<>()));
+      return lines.stream().skip(1).allMatch(line -> TWO_CELLS.matcher(line.text()).find());
+    } catch (AutomatonException noTable) {
+      return false;
+    }
   }
 
   static AutomatonStages read(String name, AutomatonText input) {
@@ -52,9 +69,9 @@ public final class AutomatonReader {
       }
       Matcher blank = BLANK_LINE.matcher(text);
       int end = blank.find(printed.end()) ? blank.start() : text.length();
-      new TableReader(input, nfa, true).read(lines(input, printed.end(), end));
+      new TableReader(input, nfa, true).read(lines(input, printed.end(), end, true));
     } else {
-      List<Span> lines = lines(input, 0, text.length());
+      List<Span> lines = lines(input, 0, text.length(), false);
       if (isGrammar(lines)) {
         new GrammarReader(input, nfa).read(lines);
       } else {
@@ -64,8 +81,8 @@ public final class AutomatonReader {
     return nfa.stages(name, new EdgeNames(new LinkedHashMap<>(input.names())), true);
   }
 
-  private static List<Span> lines(AutomatonText input, int from, int to) {
-    return input.withoutDefinitions(AutomatonText.lines(input.text, from, to));
+  private static List<Span> lines(AutomatonText input, int from, int to, boolean printed) {
+    return input.withoutDefinitions(AutomatonText.lines(input.text, from, to, printed));
   }
 
   private static boolean isGrammar(List<Span> lines) {

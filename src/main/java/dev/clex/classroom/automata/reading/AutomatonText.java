@@ -22,12 +22,16 @@ import org.jspecify.annotations.Nullable;
 final class AutomatonText {
   /** How exercises write the empty string. */
   static final Pattern EPSILON =
-      Pattern.compile("[εϵɛƐ∈∊єԑλΛ]|\\\\e|\\\\?(?i:eps|(?:var)?epsilon|lambda)");
+      Pattern.compile("[εϵɛƐ∈∊єЄԑ𝜀𝜖𝜆λΛ]|\\\\e|\\\\?(?i:eps|(?:var)?epsilon|lambda)");
 
   private static final int MAX_NOTES = 10;
   private static final int MAX_NAMES = 1000;
   private static final Pattern LINE = Pattern.compile("[^\\r\\n]++");
-  private static final Pattern COMMENT = Pattern.compile("(?://|# ).*+");
+
+  /** A comment, a fence of Markdown, or a set that the rest implies, such as {@code Σ = {a, b}}. */
+  private static final Pattern COMMENT =
+      Pattern.compile("(?://|# |```).*+| *+(?:[QKΣ∑]|V_?[NTnt]?) *+[=＝] *+\\{[^{}]*+}[,;，； ]*+");
+
   private static final Pattern DEFINITION =
       Pattern.compile("(\\S.{0,199}?) ?= ?(\\[.+]|\\\\[dws]) *+");
 
@@ -53,14 +57,17 @@ final class AutomatonText {
 
   /**
    * Returns the lines of a range that are neither blank nor comments, with each blank as a space.
+   *
+   * @param printed whether the text is a printed stage, in which every character means itself
    */
-  static List<Span> lines(String text, int from, int to) {
+  static List<Span> lines(String text, int from, int to, boolean printed) {
     return LINE.matcher(text)
         .region(from, to)
         .results()
         .map(
             line -> new Span(line.group().replaceAll("[\\p{Zs}\\uFEFF\\u200B]", " "), line.start()))
         .filter(line -> !line.text.isBlank() && !COMMENT.matcher(line.text).matches())
+        .map(line -> printed ? line : new Span(PastedText.plain(line.text), line.start))
         .toList();
   }
 

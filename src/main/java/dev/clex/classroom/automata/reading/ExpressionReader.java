@@ -197,6 +197,9 @@ public final class ExpressionReader {
     if (given == null) {
       notes.addAll(RegexWarnings.about(typed, from, regex, names));
     }
+    if ((given == null ? Syntax.guess(typed) : given) == Syntax.TEXTBOOK) {
+      notes.addAll(RegexWarnings.aboutPlus(typed, regex));
+    }
     if (given != Syntax.USUAL || AutomatonReader.recognises(typed.substring(from))) {
       notes.addAll(RegexWarnings.aboutOtherNotations(typed, from));
     }

@@ -18,22 +18,31 @@ import org.jspecify.annotations.Nullable;
 
 /** Reads a right- or left-linear grammar. Each nonterminal becomes a state. */
 final class GrammarReader {
-  private static final String NAME = "(<[^<>]{1,200}+>|\\p{L}[\\p{L}\\p{N}_'′’]{0,199}+)";
-  private static final String ARROW = "\\h*+(?:-++>|[→⟶\\uF0AE]|[:：]{2}[=＝]|∷[=＝])";
+  private static final String NAME = "(<[^<>]{1,200}+>|\\p{L}[\\p{L}\\p{N}_'′]{0,199}+)";
+  private static final String ARROW = "\\h*+(?:[-–—=]++>|[→⟶⇒\\uF0AE]|::?=|∷=)";
 
-  /** What a book writes before a production: {@code G[S]:}, {@code P:} or {@code (1)}. */
+  /** What a book writes before a production: {@code 文法G[S]:}, {@code P:} or {@code (1)}. */
   private static final String LEAD =
-      "\\h*+(?:G\\w?\\h*+[\\[(]" + NAME + "[\\])]\\h*+[:：]|P\\h*+[:：]|[(（]?\\d++[.)）])?\\h*+";
+      "\\h*+(?:(?:\\p{IsHan}*+|[Gg]rammar) ?(?:G\\w?\\h*+[\\[(]"
+          + NAME
+          + "[\\])]\\h*+:?|(?:G\\w?|P)\\h*+:(?![:=])|P\\h*+=\\h*+(?=\\{))|\\(?\\d++[.)、]|[①-⑳•]|- )?[\\h{]*+";
 
   private static final Pattern FIRST = Pattern.compile(LEAD + NAME + ARROW);
   private static final Pattern LEAD_ALONE = Pattern.compile(LEAD);
 
   /** A further production on the same line, as in {@code S->aA, A->b}. */
-  private static final Pattern NEXT = Pattern.compile("(?:[,;，；] ?|\\h)()" + NAME + ARROW);
+  private static final Pattern NEXT = Pattern.compile("(?:[,;，；、] ?|\\h)()" + NAME + ARROW);
 
-  /** The tuple {@code G = ({S,A}, {a,b}, P, S)}, which ends in the start symbol. */
+  /** The tuple {@code G = ({S,A}, {a,b}, P, S)}, in which P may also follow the start symbol. */
   private static final Pattern TUPLE =
-      Pattern.compile("\\h*+G\\w?\\h*+[=＝].*[,，]\\h*+" + NAME + "\\h*+[)）][^>→]*+");
+      Pattern.compile(
+          "[\\h\\p{IsHan}]*+G\\w?\\h*+=.*?[,，]\\h*+"
+              + NAME
+              + "\\h*+(?:[,，]\\h*+P\\h*+)?\\)[^>→]*+");
+
+  private static final Pattern OPEN_BRACE = Pattern.compile("[^>→{]*P *+[:=] *+\\{");
+  private static final Pattern CLOSING_BRACE = Pattern.compile("}[.。]? *+$");
+  private static final Pattern FULL_STOP = Pattern.compile("(?<![\\s|>→=\\\\])\\. *+$");
 
   private final AutomatonText input;
   private final NfaBuilder nfa;
@@ -60,12 +69,10 @@ final class GrammarReader {
 
   void read(List<Span> lines) {
     List<Span> current = null;
-    for (Span line : lines) {
+    for (Span line : withoutClosingMark(lines)) {
       current = take(line, current);
     }
-    String start =
-        declaredStart == null ? sides.keySet().iterator().next() : bare(declaredStart.text());
-    if (declaredStart != null && !sides.containsKey(start)) {
+    if (declaredStart != null && !sides.containsKey(bare(declaredStart.text()))) {
       throw input.mistake(declaredStart, "the start symbol has no production");
     }
     GrammarSymbols symbols = new GrammarSymbols(input, sides.keySet(), asWritten);
@@ -73,10 +80,57 @@ final class GrammarReader {
         (name, all) ->
             productions.put(
                 name, all.stream().flatMap(side -> symbols.alternatives(side).stream()).toList()));
+    String start = declaredStart == null ? firstStart() : bare(declaredStart.text());
     if (alternatives().stream().anyMatch(alternative -> nonterminals(alternative).size() > 1)) {
       inlineCharacterClasses(start);
     }
     build(start, isLeftLinear());
+  }
+
+  /**
+   * Drops the brace that closes <code>P = {</code>, and the full stop after productions that end in
+   * commas. Any other full stop is a terminal, as in {@code F -> D.} for "1.".
+   */
+  private List<Span> withoutClosingMark(List<Span> lines) {
+    Span last = lines.get(lines.size() - 1);
+    boolean braced = lines.stream().anyMatch(line -> OPEN_BRACE.matcher(line.text()).lookingAt());
+    Matcher mark = (braced ? CLOSING_BRACE : FULL_STOP).matcher(last.text());
+    if (!mark.find()) {
+      return lines;
+    } else if (!braced && lines.stream().noneMatch(line -> line.text().matches(".*[,，] *+"))) {
+      input.note("the '.' that ends the grammar was read as a character");
+      return lines;
+    }
+    List<Span> cut = new ArrayList<>(lines);
+    cut.set(cut.size() - 1, last.part(0, mark.start()));
+    return cut;
+  }
+
+  /**
+   * Returns the first left side, passing over lists of characters that others use, such as {@code
+   * <digit>} above {@code <number>}.
+   */
+  private String firstStart() {
+    Set<String> used = new HashSet<>();
+    alternatives().forEach(one -> one.forEach(symbol -> used.add(symbol.nonterminal())));
+    String start =
+        productions.entrySet().stream()
+            .filter(each -> !listsCharacters(each.getValue()) || !used.contains(each.getKey()))
+            .map(Map.Entry::getKey)
+            .findFirst()
+            .orElseThrow();
+    boolean first = start.equals(productions.keySet().iterator().next());
+    if (!start.equals("S") && (!first || productions.containsKey("S"))) {
+      input.note(
+          Printable.quote(start)
+              + " was taken as the start symbol; for another, add a line: G[NAME]:");
+    }
+    return start;
+  }
+
+  private static boolean listsCharacters(List<List<Symbol>> alternatives) {
+    return !alternatives.isEmpty()
+        && alternatives.stream().allMatch(one -> one.size() == 1 && one.get(0).isTerminal());
   }
 
   /** Files a line's productions, and returns the right sides that a line with | would add to. */
@@ -129,8 +183,7 @@ final class GrammarReader {
     Map<String, CharSet> classes = new LinkedHashMap<>();
     productions.forEach(
         (name, all) -> {
-          if (!name.equals(start)
-              && all.stream().allMatch(one -> one.size() == 1 && nonterminals(one).isEmpty())) {
+          if (!name.equals(start) && listsCharacters(all)) {
             classes.put(name, CharSets.union(all.stream().map(one -> one.get(0).set()).toList()));
           }
         });

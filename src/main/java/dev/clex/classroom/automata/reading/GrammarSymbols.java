@@ -13,6 +13,7 @@ import java.util.Set;
 import java.util.TreeSet;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
+import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
@@ -27,7 +28,24 @@ final class GrammarSymbols {
       Pattern.compile("(?:" + AutomatonText.EPSILON + ")(?![a-z])|''|\"\"");
   private static final Pattern DOTS = Pattern.compile("(?:[…⋯]++|\\.{3})(?=\\h*+[|｜∣])");
   private static final Pattern CAPITAL = Pattern.compile("[A-Z]\\d*+'*+");
-  private static final Pattern WORD = Pattern.compile("(?<![a-z])[a-z]{4,}+");
+  private static final Pattern WORD =
+      Pattern.compile("(?<![a-z])[a-z]{4,}+|(?<!\\p{IsHan})\\p{IsHan}{2,}+");
+
+  /** A nonterminal with a number, such as q2. */
+  private static final Pattern NUMBERED = Pattern.compile("([a-z]_?)\\d++");
+
+  /** Brackets that hold something, as in {@code (a|b)S}. In {@code ( | )} they are terminals. */
+  private static final Pattern GROUP =
+      Pattern.compile(
+          "\\( ?[^\\s|()][^()]{0,200}+(?<![|]|[|] )\\)|\\{ ?[^\\s|{}][^{}]{0,200}+(?<![|]|[|] )}");
+
+  /** A class that EBNF would read as an optional part. */
+  private static final Pattern OPTIONAL = Pattern.compile("\\[(?:.|[-+]{2}|<.+>|.+\\|.+)]");
+
+  /** An alternative that may stand for ε. The first are read so, and those of group 1 are not. */
+  private static final Pattern LIKE_EPSILON =
+      Pattern.compile("(?i:null|nil|empty)|空[串字]?|[ξ∧€]|([e$#@&^])");
+
   private static final List<String> USUAL_NAMES = List.of("letter", "digit", "字母", "数字");
 
   /**
@@ -53,6 +71,12 @@ final class GrammarSymbols {
   /** The lengths of all names, the greatest first, so that A1 is found before A. */
   private final Set<Integer> lengths = new TreeSet<>(Comparator.reverseOrder());
 
+  /** Whether nonterminals are capitals, so that another capital is probably meant as one. */
+  private final boolean capitals;
+
+  /** The letters of the nonterminals that have a number. */
+  private final Set<String> stems;
+
   private Span side = new Span("", 0);
   private int at;
   private List<Symbol> symbols = new ArrayList<>();
@@ -64,6 +88,13 @@ final class GrammarSymbols {
     this.input = input;
     this.nonterminals = nonterminals;
     this.asWritten = asWritten;
+    this.capitals = asWritten.stream().anyMatch(CAPITAL.asMatchPredicate());
+    this.stems =
+        asWritten.stream()
+            .map(NUMBERED::matcher)
+            .filter(Matcher::matches)
+            .map(name -> name.group(1))
+            .collect(Collectors.toSet());
     Stream.of(nonterminals, input.names().keySet(), USUAL_NAMES)
         .forEach(names -> names.forEach(name -> lengths.add(name.length())));
   }
@@ -114,16 +145,34 @@ final class GrammarSymbols {
     symbols = new ArrayList<>();
     capital = null;
     int from = at;
+    Matcher epsilon = ahead(LIKE_EPSILON);
+    String doubtful = epsilon.lookingAt() && endsAlternative(epsilon.end()) ? epsilon.group() : "";
+    if (!doubtful.isEmpty()
+        && !asWritten.contains(doubtful)
+        && !input.names().containsKey(doubtful)) {
+      boolean empty = epsilon.group(1) == null;
+      input.note(
+          Printable.quote(doubtful)
+              + (empty
+                  ? " was read as ε; for the text, quote it"
+                  : " was read as a character; the empty string is ε or eps"));
+      at = empty ? epsilon.end() : at;
+      skipBlanks();
+    }
     for (; at < side.text().length() && !isBar(side.text().charAt(at)); skipBlanks()) {
       symbol();
     }
     String text = side.text().substring(from, at).strip();
     if (text.isEmpty()) {
       input.note("an empty alternative was read as ε");
-    } else if (text.matches("[e$#@&^]")
-        && symbols.get(0).isTerminal()
-        && !input.names().containsKey(text)) {
-      input.note("'" + text + "' was read as a character; the empty string is ε or eps");
+    }
+    // In aS/b and in a-z a mark stands inside, and a terminal follows it.
+    for (int i = 1; i < symbols.size() - 1; i++) {
+      char mark = side.text().charAt(symbols.get(i).start - side.start());
+      if ("/,，、+-".indexOf(mark) >= 0 && symbols.get(i + 1).isTerminal()) {
+        input.note(
+            "'" + mark + "' was read as a character; a bar parts alternatives, and [a-z] is a set");
+      }
     }
     Span undefined = capital;
     if (undefined != null && symbols.size() > 1 && symbols.stream().allMatch(Symbol::isTerminal)) {
@@ -135,6 +184,14 @@ final class GrammarSymbols {
           Printable.quote(undefined.text()) + " has no production, and was read as a terminal");
     }
     return !text.matches("[∅ØΦφ]");
+  }
+
+  private boolean endsAlternative(int index) {
+    int next = index;
+    while (next < side.text().length() && Character.isWhitespace(side.text().charAt(next))) {
+      next++;
+    }
+    return next == side.text().length() || isBar(side.text().charAt(next));
   }
 
   private void symbol() {
@@ -149,6 +206,11 @@ final class GrammarSymbols {
       text.codePoints().forEach(c -> symbols.add(new Symbol("", CharSets.of(c), start)));
     } else if (!longestName(start) && take(EPSILON) == null) {
       found = take(CLASS_OR_ESCAPE);
+      if (found != null && OPTIONAL.matcher(found.group()).matches()) {
+        input.note(
+            Printable.quote(found.group())
+                + " was read as a set of characters, and not as an optional part");
+      }
       symbols.add(
           new Symbol(
               "",
@@ -184,15 +246,21 @@ final class GrammarSymbols {
     int c = side.text().codePointAt(at);
     Matcher upper = ahead(CAPITAL);
     Matcher word = ahead(WORD);
-    if (upper.lookingAt()) {
+    Matcher numbered = ahead(NUMBERED);
+    if (ahead(GROUP).lookingAt()) {
+      throw input.mistake(
+          side.start() + at,
+          "a grammar neither groups nor repeats; write each alternative out, or quote the bracket");
+    } else if (numbered.lookingAt() && stems.contains(numbered.group(1))) {
+      throw input.mistake(side.start() + at, noProduction(numbered.group()));
+    } else if (capitals && upper.lookingAt()) {
       capital = side.part(at, upper.end());
-    } else if (word.lookingAt() && word.group().chars().distinct().count() > 3) {
+    } else if (word.lookingAt() && (c > 'z' || word.group().chars().distinct().count() > 3)) {
       input.note(
           Printable.quote(word.group())
               + " was read letter by letter; for a set, add a line: NAME = [...]");
-    } else if ("(){}*".indexOf(c) >= 0 && side.text().strip().length() > 1) {
-      input.note(
-          "'" + (char) c + "' was read as a character; a grammar neither groups nor repeats");
+    } else if (c == '*' && !symbols.isEmpty()) {
+      input.note("'*' was read as a character; a grammar neither groups nor repeats");
     }
     at += Character.charCount(c);
     return CharSets.of(c);

@@ -92,6 +92,13 @@ final class RegexWarnings {
           "^(?!/).*?[\\p{L}\\d)*+?\\x00] ?(/) ?[\\p{L}\\d(\\x00]",
           "/ was read as a character to match, and not as lex's look-ahead; for the character with no note, write \\/");
 
+  /** A plus that a writer of the usual syntax means as "one or more": {@code [0-9]+\.[0-9]*}. */
+  private static final Pattern USUAL_PLUS = Pattern.compile("(?:]|\\\\[dws])\\+(?! )|\\+ ?\\\\\\.");
+
+  /** How {@code (letter+digit)} comes out of {@link Regex#explicit} if its plus repeats. */
+  private static final Pattern REPEAT_IN_PARENTHESES =
+      Pattern.compile("\\((?:\\w++|\\{[^{}]++})⁺(?:\\w++|\\{[^{}]++})\\)");
+
   private static final Pattern WORD = Pattern.compile("[\\p{L}_&&[^εϵλ]][\\p{L}\\p{N}_&&[^εϵλ]]*");
   private static final Pattern CLASS_WORD = Pattern.compile("(?i)(?:letter|digit)s?_?|alpha|字母|数字");
   private static final Pattern EMPTY_WORD = Pattern.compile("(?i)eps|epsilon|lambda");
@@ -133,6 +140,18 @@ final class RegexWarnings {
                   + ui.from());
     } else {
       LOOK_AHEAD.in(DELIBERATE.matcher(expression).replaceAll(HIDDEN)).ifPresent(notes::add);
+    }
+    return located(typed, notes);
+  }
+
+  /** Returns a note if the textbooks' syntax read a plus against its look. */
+  static List<Advice> aboutPlus(String typed, Regex regex) {
+    List<Advice> notes = new ArrayList<>();
+    if (USUAL_PLUS.matcher(typed).find() && !UNION_SIGN.matcher(typed).find() && hasUnion(regex)) {
+      notes.add(ui -> "+ between operands was read as union; for \"one or more\" write ^+");
+    } else if (UNION_IN_PARENTHESES.matcher(typed.replace(" ", "")).find()
+        && REPEAT_IN_PARENTHESES.matcher(regex.explicit()).find()) {
+      notes.add(ui -> "every + was read as \"one or more\"; for union write |");
     }
     return located(typed, notes);
   }

@@ -6,6 +6,7 @@ import dev.clex.classroom.automata.reading.AutomatonText.Span;
 import dev.clex.core.output.Printable;
 import java.util.ArrayList;
 import java.util.Comparator;
+import java.util.HashSet;
 import java.util.List;
 import java.util.Set;
 import java.util.regex.Matcher;
@@ -23,7 +24,7 @@ final class TableCells {
       "S\\d++ / .{1,200}?, back \\S++|(?:\\{[^{}]*+}|\\[[^\\[\\]]++]|, (?=\\S)|\\S)++";
 
   private static final String HEADING =
-      "merged from|NFA states|(?i:input) \\S(?!\\S)|\\S(?:, ?\\S)++(?!\\S)|\\S++";
+      "merged from|NFA states|(?i:(?:next state \\w++ )?input) \\S(?!\\S)|\\S(?:, ?(?:\\.{3}|\\S))++(?!\\S)|\\S++";
 
   /**
    * A cell that is not empty.
@@ -40,34 +41,50 @@ final class TableCells {
   /** The characters that part the columns; "" if only blanks do. */
   private final String separators;
 
-  private final Pattern heading;
+  /** The whole input as it was typed, in which a full-width mark is still two columns wide. */
+  private final String typed;
+
+  private final List<Cell> headings;
+
+  /** The places that have several headings, as in {@code state | a b}. */
+  private final Set<Integer> shared = new HashSet<>();
+
   private final Pattern body = Pattern.compile(BODY);
 
-  /**
-   * Finds the separator from the first two lines.
-   *
-   * @param names the names of sets, each of which is one heading even if it has blanks
-   */
-  TableCells(String head, String firstRow, boolean printed, Set<String> names) {
+  /** Finds the separator from the first two lines. */
+  TableCells(AutomatonText input, Span headLine, String firstRow, boolean printed) {
+    String head = headLine.text();
+    typed = input.text;
     if (printed) {
       separators = "";
     } else if (head.matches(".*[|│┃].*") && firstRow.matches(".*[|│┃].*")) {
       separators = "|│┃";
     } else if (head.contains("\t") && firstRow.contains("\t")) {
       separators = "\t";
+    } else if (head.matches(".*\\S;\\S.*|;\\S+") && firstRow.contains(";")) {
+      separators = ";";
     } else {
       // In "state a,b c" a comma lists symbols; in "state,a,b" and "state, a, b" it parts columns.
       boolean commas = head.contains(",") && !head.replace(", ", ",").strip().contains(" ");
-      separators = commas && firstRow.contains(",") ? "," : "";
+      // The row ">p p,q" has a blank after its name, so its comma lists states.
+      boolean blanks = firstRow.matches("[^,]*[\\w\\]}] ++[^,].*");
+      separators = commas && firstRow.contains(",") && !blanks ? "," : "";
     }
-    heading =
+    // The name of a set is one heading, even if it has blanks.
+    Pattern heading =
         Pattern.compile(
-            names.stream()
+            input.names().keySet().stream()
                     .filter(name -> name.contains(" "))
                     .sorted(Comparator.comparing(String::length).reversed())
                     .map(name -> Pattern.quote(name) + "(?!\\S)|")
                     .collect(joining())
                 + HEADING);
+    headings = cells(headLine, heading, 0);
+    for (int i = 1; i < headings.size(); i++) {
+      if (headings.get(i).from == headings.get(i - 1).from) {
+        shared.add(headings.get(i).from);
+      }
+    }
   }
 
   /** Returns a line with a blank in place of each separator and of the quotes of a CSV file. */
@@ -76,7 +93,7 @@ final class TableCells {
     boolean inside = false;
     for (int i = 0; i < line.length(); i++) {
       char c = line.charAt(i);
-      if (separators.equals(",") && "\"{}".indexOf(c) >= 0) {
+      if (!separators.isEmpty() && ",;".contains(separators) && "\"{}".indexOf(c) >= 0) {
         inside = c == '"' ? !inside : c == '{' || line.startsWith("\"", i + 1);
         text.setCharAt(i, c == '"' ? ' ' : c);
       } else if (!inside && separators.indexOf(c) >= 0) {
@@ -86,13 +103,32 @@ final class TableCells {
     return text.toString();
   }
 
-  List<Cell> headings(Span line) {
-    return cells(line, heading, 0);
+  List<Cell> headings() {
+    return headings;
   }
 
-  /** Returns the cells of a row from an index on. */
+  /**
+   * Returns the cells of a row from an index on. What stands between two separators is one cell, as
+   * {@code q1 q2} is, unless several headings stand there too.
+   */
   List<Cell> cells(Span line, int from) {
-    return cells(line, body, from);
+    List<Cell> words = cells(line, body, from);
+    List<Cell> cells = new ArrayList<>();
+    for (int i = 0; i < words.size(); i++) {
+      Cell first = words.get(i);
+      boolean joins = !cells.isEmpty() && !shared.contains(first.from);
+      while (joins && i + 1 < words.size() && words.get(i + 1).from == first.from) {
+        i++;
+      }
+      Span last = words.get(i).span;
+      int end = last.start() + last.text().length();
+      cells.add(
+          new Cell(
+              line.part(first.span.start() - line.start(), end - line.start()),
+              first.from,
+              first.to));
+    }
+    return cells;
   }
 
   private List<Cell> cells(Span line, Pattern pattern, int from) {
@@ -101,7 +137,12 @@ final class TableCells {
     int place = 0;
     int counted = 0;
     for (Matcher cell = pattern.matcher(text).region(from, text.length()); cell.find(); ) {
-      place = advanced(place, text.substring(counted, cell.start()));
+      place =
+          separators.isEmpty()
+              ? column(place, typed.substring(line.start() + counted, line.start() + cell.start()))
+              : place
+                  + (int)
+                      text.substring(counted, cell.start()).chars().filter(c -> c == '\t').count();
       counted = cell.start();
       int width = separators.isEmpty() ? Printable.width(cell.group()) : 1;
       cells.add(
@@ -110,14 +151,11 @@ final class TableCells {
     return cells;
   }
 
-  private int advanced(int place, String passed) {
-    return separators.isEmpty()
-        ? passed
-            .codePoints()
-            .reduce(
-                place,
-                (at, c) ->
-                    c == '\t' ? at + 8 - at % 8 : at + Printable.width(Character.toString(c)))
-        : place + (int) passed.chars().filter(c -> c == '\t').count();
+  private static int column(int from, String passed) {
+    return passed
+        .codePoints()
+        .reduce(
+            from,
+            (at, c) -> c == '\t' ? at + 8 - at % 8 : at + Printable.width(Character.toString(c)));
   }
 }

@@ -11,10 +11,16 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
 
 /** What the headings of a table mean, and under which of them each cell of a row stands. */
 final class TableColumns {
   private static final int MAX_COLUMNS = 1000;
+
+  /** A heading such as {@code 0,1,...,9}. */
+  private static final Pattern RUN =
+      Pattern.compile("\\w(?:, ?\\w)?(?:, ?)?(?:\\.{2,3}|…)(?:, ?)?(\\w)");
 
   enum Use {
     SYMBOLS,
@@ -62,7 +68,7 @@ final class TableColumns {
       return Use.EPSILON;
     } else if (heading.matches("(?i)others?|其[他它]")) {
       return Use.OTHER;
-    } else if (heading.matches("(?i)(?:accept(?:s|ing)?|final|终态|接受)\\??")) {
+    } else if (heading.matches("(?i)(?:accept(?:s|ing)?|final|(?:是否)?终态|(?:是否)?接受)\\??")) {
       return Use.ACCEPTS;
     }
     return heading.matches("merged from|NFA states") ? Use.IGNORED : Use.SYMBOLS;
@@ -77,9 +83,12 @@ final class TableColumns {
             "the column "
                 + Printable.quote(column.heading.text())
                 + " shares characters with an earlier one, and these take the moves of both");
-      } else if (column.heading.text().equals("e")
+      } else if (column.heading.text().matches("[eEξ∧^$#&@空]")
           && column.equals(columns.get(columns.size() - 1))) {
-        input.note("the column 'e' was read as a letter; the empty string is ε or eps");
+        input.note(
+            "the column '"
+                + column.heading.text()
+                + "' was read as a character; the empty string is ε or eps");
       }
       seen = CharSets.union(seen, column.set);
     }
@@ -97,7 +106,7 @@ final class TableColumns {
       return named;
     } else if (characters.length == 1 || text.matches("'.'|\".\"")) {
       return CharSets.of(characters[characters.length / 2]);
-    } else if (text.matches("(?i:input) .|I_?[a-z\\d]")) {
+    } else if (text.matches("(?i:.*input) .|I_?[a-z\\d]")) {
       return CharSets.of(characters[characters.length - 1]);
     } else if (text.equals("any") || text.equals("[]")) {
       return text.equals("any") ? CharSets.ALL : CharSets.NONE;
@@ -107,6 +116,10 @@ final class TableColumns {
         && "-~–".indexOf(characters[1]) >= 0
         && characters[0] < characters[2]) {
       return CharSets.range(characters[0], characters[2]);
+    }
+    Matcher run = RUN.matcher(text);
+    if (run.matches() && text.charAt(0) < run.group(1).charAt(0)) {
+      return CharSets.range(text.charAt(0), run.group(1).charAt(0));
     }
     String[] listed = text.split("(?<=.)[,|/] ?(?=.)", -1);
     if (listed.length > 1 && listed.length <= MAX_COLUMNS) {
@@ -124,7 +137,7 @@ final class TableColumns {
   }
 
   /** Pairs cells with columns: in their order if none is empty, and else by where they stand. */
-  Map<Column, Cell> assign(List<Cell> cells, Span line) {
+  Map<Column, Cell> assign(Cell name, List<Cell> cells, Span line) {
     if (cells.size() > columns.size()) {
       throw input.mistake(
           cells.get(columns.size()).span(),
@@ -142,7 +155,9 @@ final class TableColumns {
               : columns.stream()
                   .filter(one -> one.heading.from() < cell.to() && cell.from() < one.heading.to())
                   .toList();
-      if (above.size() != 1 || assigned.put(above.get(0), cell) != null) {
+      // A first heading that stands over the names has lost its indent, so places tell nothing.
+      boolean shifted = cells.size() < columns.size() && columns.get(0).heading.from() < name.to();
+      if (shifted || above.size() != 1 || assigned.put(above.get(0), cell) != null) {
         throw input.mistake(
             line.start() + line.text().stripTrailing().length(),
             "a cell is missing, and the others do not stand under their symbols; for no move, write -");

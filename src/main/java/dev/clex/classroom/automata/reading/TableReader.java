@@ -8,6 +8,7 @@ import dev.clex.classroom.automata.reading.TableCells.Cell;
 import dev.clex.core.output.Printable;
 import dev.clex.core.output.SpellingSuggester;
 import java.util.ArrayList;
+import java.util.HashMap;
 import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -20,8 +21,8 @@ import java.util.regex.Pattern;
 /** Reads the table of a DFA or NFA: a line of symbols, and then a row for each state. */
 final class TableReader {
   private static final int MAX_SETTINGS = 100;
-  private static final String START_MARKS = ">→⇒⟶▶►➔↔-";
-  private static final String FINAL_MARKS = "*＊∗+←↔<";
+  private static final String START_MARKS = ">→⇒⟶▶►➔↔±-";
+  private static final String FINAL_MARKS = "*∗+←↔±<";
   private static final String MARKS = "[=" + FINAL_MARKS + START_MARKS + "]";
   private static final Pattern LEADING_MARKS = Pattern.compile("(?:\\s|" + MARKS + ")*+");
   private static final Pattern MARKED_ROW =
@@ -31,17 +32,27 @@ final class TableReader {
   private static final Pattern RULE_NAME =
       Pattern.compile(" *+(\\S++(?: \\S++){0,99}?) (?=>?\\*  )");
 
-  private static final Pattern RULER = Pattern.compile("(?=.*(?:---|===|──|:-))[-=+|:\\s─-╿]++");
+  private static final Pattern RULER =
+      Pattern.compile("(?=.*(?:---|===|──|:-)|\\|-++\\|-++\\|)[-=+|:\\s─-╿]++");
   private static final Pattern SETTING =
       Pattern.compile(
           "(?i)\\s*+(?:(start|initial|初态|初始状态|开始状态)|accept(?:ing)?|final|F|终态集?|接受状态|终止状态)"
-              + "(?: states?)?\\s*+[:：=](.*+)");
+              + "(?: states?)?\\s*+[:=](.*+)");
+
+  /** A mark in words, as in {@code A (start)}. Group 1 is there for a start. */
+  private static final Pattern MARK_IN_WORDS =
+      Pattern.compile("(?i)(?<=\\S ?)\\((?:(start|initial|初态?|开始)|final|accept(?:ing)?|终态?|接受)\\)");
+
+  /** The upper line of a head of two, which only says what the columns are. */
+  private static final Pattern CAPTIONS =
+      Pattern.compile("(?i)(?:[\\s|,/]|present|current|next|input|symbols?|states?|状态|输入|符号|字符)++");
+
   private static final Pattern CORNER =
       Pattern.compile("(?i)states?|δ|delta|状态|\\p{L}++[\\\\/]\\p{L}{2,}+|Q[\\\\/]Σ");
   private static final Pattern NO_MOVE =
-      Pattern.compile("[-–—−_/∅⌀ØøΦφϕ×⊥]++|\\{}|(?i:none|null|err(?:or)?)");
+      Pattern.compile("[-–—−_/∅⌀ØøΦφϕ×⊥]++|\\{}|-1|[空无]|(?i:none|null|err(?:or)?)");
   private static final Pattern FUNCTION = Pattern.compile("\\p{L} ?\\(\\w{1,20}, ?.\\) ?=");
-  private static final Pattern MEMBER = Pattern.compile("[^\\s,，{}]++");
+  private static final Pattern MEMBER = Pattern.compile("[^\\s,，、{}]++");
   private static final Pattern MEALY_CELL = Pattern.compile("S\\d++ / (.*), back (\\S++)");
 
   private record Row(Span line, Cell name, String state, List<Cell> cells) {}
@@ -54,6 +65,10 @@ final class TableReader {
 
   private final Map<String, Row> rows = new LinkedHashMap<>();
   private final Set<String> states = new HashSet<>();
+
+  /** The states that are named as sets, such as <code>{q0,q1}</code>, by their members. */
+  private final Map<Set<String>, String> subsets = new HashMap<>();
+
   private boolean hasStart;
   private boolean hasFinal;
 
@@ -72,9 +87,15 @@ final class TableReader {
     List<Span> lines = new ArrayList<>();
     List<Span> settings = new ArrayList<>();
     for (Span line : all) {
+      boolean markdown = !printed && line.text().contains("|");
+      Span plain =
+          markdown ? new Span(PastedText.withoutMarkdown(line.text()), line.start()) : line;
       if (!RULER.matcher(line.text()).matches()) {
-        (!printed && SETTING.matcher(line.text()).matches() ? settings : lines).add(line);
+        (!printed && SETTING.matcher(line.text()).matches() ? settings : lines).add(plain);
       }
+    }
+    if (!printed && lines.size() > 2 && CAPTIONS.matcher(lines.get(0).text()).matches()) {
+      lines.remove(0);
     }
     for (Span line : printed ? List.<Span>of() : lines) {
       if (FUNCTION.matcher(line.text()).find()) {
@@ -88,15 +109,20 @@ final class TableReader {
           "this is no grammar, table or JFLAP file; a grammar has lines such as S -> aA | b, and a"
               + " table has a line of symbols and then a row for each state");
     }
-    TableCells splitter =
-        new TableCells(lines.get(0).text(), lines.get(1).text(), printed, input.names().keySet());
+    TableCells splitter = new TableCells(input, lines.get(0), lines.get(1).text(), printed);
     lines.stream().skip(1).forEach(line -> row(line, splitter));
     if (settings.size() > MAX_SETTINGS) {
       throw input.mistake(settings.get(MAX_SETTINGS), "list the accepting states on one line");
     }
     settings.forEach(this::setting);
-    List<Cell> headings = withoutCorner(splitter.headings(lines.get(0)));
-    if (headings.size() == 1 && headings.get(0).text().equals("edges")) {
+    if (!hasFinal && !printed) {
+      unheadedFlags(splitter.headings());
+    }
+    List<Cell> headings = withoutCorner(splitter.headings());
+    if (headings.isEmpty() && !printed) {
+      throw input.mistake(
+          lines.get(0), "a table begins with a line of symbols, one for each column");
+    } else if (headings.size() == 1 && headings.get(0).text().equals("edges")) {
       rows.values().forEach(this::listedEdges);
     } else {
       TableColumns columns = new TableColumns(input, headings, printed);
@@ -104,7 +130,7 @@ final class TableReader {
           .forEach(
               row ->
                   columns
-                      .assign(row.cells, row.line)
+                      .assign(row.name, row.cells, row.line)
                       .forEach((column, cell) -> cell(row, column, cell)));
     }
     String first = rows.keySet().iterator().next();
@@ -113,6 +139,13 @@ final class TableReader {
       input.note(
           "no state is marked with > as the start, so " + Printable.quote(first) + " is taken");
     }
+    if (!printed
+        && rows.size() > 1
+        && rows.values().stream().allMatch(row -> row.name.text().startsWith("("))) {
+      input.note("a name in parentheses accepts, so every state does");
+    } else if (!printed && lines.get(1).text().matches("[\\s|]*+\\+ ?\\w.*")) {
+      input.note("+ was read as the mark of an accepting state; the start is marked with > or -");
+    }
     if (!hasFinal && !printed) {
       throw input.mistake(
           lines.get(1), "no state accepts; put * before the name of each that does");
@@ -120,7 +153,17 @@ final class TableReader {
   }
 
   /** Reads a row's marks, which stand before the name or right after it. (q2) accepts too. */
-  private void row(Span line, TableCells splitter) {
+  private void row(Span whole, TableCells splitter) {
+    StringBuilder worded = new StringBuilder();
+    String unmarked =
+        MARK_IN_WORDS
+            .matcher(whole.text())
+            .replaceAll(
+                mark -> {
+                  worded.append(mark.group(1) == null ? '*' : '>');
+                  return " ".repeat(mark.group().length());
+                });
+    Span line = printed ? whole : new Span(unmarked, whole.start());
     Matcher rule = RULE_NAME.matcher(line.text());
     boolean named = printed && rule.lookingAt();
     Matcher leading = LEADING_MARKS.matcher(splitter.blanked(line.text()));
@@ -132,12 +175,16 @@ final class TableReader {
     Cell name = cells.remove(0);
     String written = name.text().replace(" ", "");
     String state = printed ? written : withoutMarks(written);
-    String marks = leading.group() + written.replace(state, "").replace('(', '*');
+    String marks =
+        leading.group() + (printed ? "" : worded) + written.replace(state, "").replace('(', '*');
     if (rows.putIfAbsent(state, new Row(line, name, state, cells)) != null) {
       throw input.mistake(
           name.span(), "the state " + Printable.quote(state) + " has a row already");
     }
     states.add(state);
+    if (state.matches("\\{.*}|\\[.*]")) {
+      subsets.put(subset(state), state);
+    }
     nfa.state(state);
     if (marks.replace("<-", "").chars().anyMatch(c -> START_MARKS.indexOf(c) >= 0)) {
       start(state);
@@ -148,7 +195,7 @@ final class TableReader {
   }
 
   private static String withoutMarks(String name) {
-    String bare = name.replaceAll("^[*＊∗(]++|(?<![*＊∗)+-])[*＊∗)+-]++$", "");
+    String bare = name.replaceAll("^[*∗(]++|(?<![*∗)+-])[*∗)+-]++$", "");
     return bare.isEmpty() ? name : bare;
   }
 
@@ -172,6 +219,33 @@ final class TableReader {
 
   private static List<String> members(String set) {
     return MEMBER.matcher(set).results().map(MatchResult::group).toList();
+  }
+
+  private static Set<String> subset(String name) {
+    return Set.copyOf(members(name.replaceAll("[\\[\\]]", "")));
+  }
+
+  /** Takes a last column of 0 and 1 that has no heading, as Chinese textbooks mark final states. */
+  private void unheadedFlags(List<Cell> headings) {
+    int end = headings.stream().mapToInt(Cell::to).max().orElse(0);
+    int symbols =
+        (int) headings.stream().filter(one -> !CORNER.matcher(one.text()).matches()).count();
+    int widest = rows.values().stream().mapToInt(row -> row.cells.size()).max().orElse(0);
+    for (Row row : rows.values()) {
+      Cell last = row.cells.isEmpty() ? row.name : row.cells.get(row.cells.size() - 1);
+      if (widest <= symbols
+          || row.cells.isEmpty()
+          || last.from() < end
+          || !last.text().matches("[01]")) {
+        return;
+      }
+    }
+    input.note("the last column has no heading, and its 1 was read as \"accepts\"");
+    for (Row row : rows.values()) {
+      if (row.cells.remove(row.cells.size() - 1).text().equals("1")) {
+        accept(row.state, NfaBuilder.MATCH);
+      }
+    }
   }
 
   /** Drops the headings that stand over the marks and the names. */
@@ -214,8 +288,10 @@ final class TableReader {
   private void cell(Row row, TableColumns.Column column, Cell cell) {
     Matcher output = MEALY_CELL.matcher(cell.text());
     if (column.use() == TableColumns.Use.ACCEPTS) {
-      if (cell.text().matches("(?i)1|y|yes|true|[是*+✓✔√]")) {
+      if (cell.text().matches("(?i)[1yt是*+✓✔√]|yes|true")) {
         accept(row.state, NfaBuilder.MATCH);
+      } else if (!cell.text().matches("(?i)[0n否✗✘×–—-]|no|false")) {
+        throw input.mistake(cell.span(), "write yes or no in this column");
       }
     } else if (output.matches()) {
       if (!output.group(1).equals("error") && output.group(2).equals("1")) {
@@ -238,8 +314,9 @@ final class TableReader {
    */
   private List<String> statesIn(Span cell) {
     String whole = cell.text().replaceAll("\\s", "");
-    if (states.contains(whole) || NO_MOVE.matcher(whole).matches()) {
-      return states.contains(whole) ? List.of(whole) : List.of();
+    String named = states.contains(whole) ? whole : subsets.get(subset(cell.text()));
+    if (named != null || NO_MOVE.matcher(whole).matches()) {
+      return named != null ? List.of(named) : List.of();
     }
     List<String> found = new ArrayList<>();
     for (Matcher member = MEMBER.matcher(cell.text()); member.find(); ) {

@@ -58,6 +58,32 @@ class AutomatonReaderTest {
         S -> a*b ⇒ a[*]b ⇒ neither groups nor repeats
         S -> aA;¶A -> b; ⇒ ab ⇒ was left out
         S -> <A | >¶A -> = | > ⇒ <[=>]|> ⇒
+        文法G[S]：¶① Ｓ－＞ａＳ丨Ｂ¶② B—>‘b’、B=>𝜀 ⇒ a*b? ⇒
+        〈名〉→l | l〈尾〉¶〈尾〉→d | d〈尾〉 ⇒ ld* ⇒
+        <l> ::= a|b|A|B¶<id> ::= <l> | <id><l> ⇒ [abAB]+ ⇒ 'id' was taken as the start
+        A -> aS¶S -> b ⇒ ab ⇒ 'A' was taken as the start
+        G = ({S,A}, {a,b}, A, P)¶VN = {S,A}¶P = {S→b,¶A→aS} ⇒ ab ⇒ was left out
+        $S \\to aS \\mid \\epsilon$ ⇒ a* ⇒
+        S -> $A | _A¶A -> a$ ⇒ [$_]a[$] ⇒
+        S -> aA,¶A -> b. ⇒ ab ⇒ was left out
+        S -> aS | b. ⇒ a*b[.] ⇒ ends the grammar was read as a character
+        S -> aS | 空 ⇒ a* ⇒ '空' was read as ε
+        S -> aS | null | 'nil' ⇒ a*(nil)? ⇒ 'null' was read as ε
+        S -> a/b ⇒ a/b ⇒ a bar parts alternatives
+        S -> a 终结符 ⇒ a终结符 ⇒ letter by letter
+        S -> [+|-]a ⇒ [-+|]a ⇒ not as an optional part
+        S -> ( | ) | {A | '（'¶A -> } ⇒ [()（]|[{][}] ⇒
+        | | a | b |¶|-|-|-|¶| →**p** | `q` | |¶| \\*q | | p q | ⇒ (ab+)*ab* ⇒
+        | $\\delta$ | a |¶|---|---|¶| $\\to q_0$ | $q_1$ |¶| $*q_1$ | $\\emptyset$ | ⇒ a ⇒
+        state;ａ;b¶>p;q;¶*q;;p ⇒ a(ba)* ⇒
+        ␣  | a b¶>p | q -¶*q | - p ⇒ a(ba)* ⇒
+        State»Input¶»a»b¶p (start)»q»¶q（终态）»空»p、q ⇒ (ab+)*ab* ⇒
+        Σ = {a, b}¶␣ a b¶>S U - 0¶U - S 1 ⇒ a(ba)* ⇒ has no heading
+        Q»Next state for input 0¶±1»2¶2»-1 ⇒ () ⇒
+        ␣ 0,1,...,9¶>[p] [q,p]¶*[p,q] {q, p} ⇒ [0-9]+ ⇒
+        ␣ a¶>(p) q¶(q) - ⇒ a? ⇒ every state does
+        ␣ a¶+0 1¶-1 0 ⇒ a(aa)* ⇒ mark of an accepting state
+        ␣ a ξ¶>p q q¶*q - - ⇒ a|ξ ⇒ the empty string is ε
         ␣    a   b¶> q0  q1  q0¶  q1  q1  q2¶* q2  q1  q0 ⇒ (a|b)*ab ⇒
         state»a»b»ε¶→0»{0,1}»{0}»∅¶1»-»{2}»{2}¶*2»-»-»- ⇒ (a|b)*ab? ⇒
         »a»b¶->A»»B¶B*»A» ⇒ b(ab)* ⇒
@@ -74,7 +100,7 @@ class AutomatonReaderTest {
         a¶p q¶*q - ⇒ a ⇒ 'p' is taken
         Present State»Input 0»Input 1¶->p»p»q¶*q»-»- ⇒ 0*1 ⇒
         I Ia Ib¶>*A A - ⇒ a* ⇒
-        a e¶>p q q¶*q - - ⇒ a|e ⇒ was read as a letter
+        a e¶>p q q¶*q - - ⇒ a|e ⇒ was read as a character
         JFF<transition><from>0</from><to>1</to><read>ab</read></transition><transition><from>1</from><to>0</to><read/></transition></structure> ⇒ (ab)+ ⇒
         JFF<transition><from>0</from><to>1</to><read>[0-9]</read></transition><transition><from>1</from><to>1</to><read>&lt;</read></transition></structure> ⇒ [0-9]<* ⇒
         JFF<transition><from>0</from><to>1</to><read>a,b</read></transition></structure> ⇒ a,b ⇒ its own transition
@@ -107,6 +133,12 @@ class AutomatonReaderTest {
         G[Z]: S -> a ⇒ Z] ⇒ start symbol
         S -> a | ... | 9 ⇒ ... ⇒ dots
         S -> [z-a] ⇒ z-a ⇒ backwards
+        S -> (a|b)S | c ⇒ (a|b) ⇒ neither groups
+        <n> ::= d{d} ⇒ {d} ⇒ neither groups
+        q0 -> a q1¶q1 -> b q2 | ε ⇒ q2 ⇒ 'q2' has no production
+        a»b¶>p»q»¶*q»p»p ⇒ ⇒ a cell is missing
+        state a accept¶>p q x¶q p yes ⇒ x ⇒ yes or no
+        δ¶>p¶*q ⇒ δ ⇒ line of symbols
         (a|b)*abb ⇒ (a|b) ⇒ no grammar, table or JFLAP file
         a b¶>p p r¶*q - - ⇒ r ⇒ 'r' has no row
         a b¶>p p q¶*q - -¶p - - ⇒ p - ⇒ has a row already
@@ -154,10 +186,25 @@ class AutomatonReaderTest {
   }
 
   @Test
+  void aFullWidthBlankIsTwoColumnsWide() {
+    AutomatonStages stages = read("    a b\n>p\u3000\u3000q\n*q");
+    assertThat(List.of(stages.matches("a"), stages.matches("b"))).containsExactly(false, true);
+  }
+
+  @Test
   void tellsAnAutomatonFromExpressions() {
-    assertThat(Stream.of("S->a", "a\n->甲 甲", "a b\n> p p p", "<?xml version='1.0'?>"))
+    assertThat(
+            Stream.of(
+                "S->a",
+                "a\n->甲 甲",
+                "a b\n> p p p",
+                "<?xml version='1.0'?>",
+                "状态\ta\n0\t1",
+                "S a b\n0 1 0\n1* 1 0",
+                "s,a\n-p,q\n+q,p"))
         .allMatch(AutomatonReader::recognises);
-    assertThat(Stream.of("a->", "->\n>=\n[a-z]+", "<|<=", "(a|b)*"))
+    assertThat(
+            Stream.of("a->", "->\n>=\n[a-z]+", "<|<=", "(a|b)*", "a\nb*", "a b\nc d*", "if\na|b|c"))
         .noneMatch(AutomatonReader::recognises);
   }
 }

@@ -30,6 +30,20 @@ class ExpressionReaderTest {
     return new ExpressionReader(null, List.of(definitions)).read(List.of(expression));
   }
 
+  @Test
+  void notesAPlusThatTextbookReadsAgainstItsLook() {
+    assertThat(notes(Syntax.TEXTBOOK, "[0-9]+\\.[0-9]*"))
+        .singleElement()
+        .asString()
+        .contains("read as union");
+    assertThat(notes(Syntax.TEXTBOOK, "a(a+num)*num+"))
+        .singleElement()
+        .asString()
+        .contains("for union write |");
+    assertThat(Stream.of("a(a+num)*", "[a-z] + [0-9]", "num+(\\.num+)?", "(a+b)+"))
+        .allMatch(expression -> notes(Syntax.TEXTBOOK, expression).isEmpty());
+  }
+
   static Stream<Arguments> notesWhatMayBeMeantOtherwise() {
     return Rows.of(
         """
