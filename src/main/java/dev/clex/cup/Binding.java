@@ -17,7 +17,6 @@ import java.util.Map;
 import java.util.Set;
 import java.util.SortedSet;
 import java.util.TreeSet;
-import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /** Which terminal each token feeds. Making one checks that the settings fit the grammar. */
@@ -54,16 +53,18 @@ final class Binding {
     forErrors = settings.recovers ? find(TerminalTable.forErrors(names)) : null;
     spellings = Map.copyOf(settings.spellings);
     excused = Set.copyOf(settings.unfed);
-    Stream.of(spellings.values(), settings.kinds.values(), excused)
-        .flatMap(Collection::stream)
-        .forEach(grammar::get);
+    for (Collection<String> given : List.of(spellings.values(), settings.kinds.values(), excused)) {
+      for (String name : given) {
+        grammar.get(name); // Throws if the grammar lacks it.
+      }
+    }
 
     Set<String> reserved = new HashSet<>(excused);
     if (typedefName != null) {
       reserved.add(typedefName.name());
     }
     Options options = settings.lexer.options();
-    Lexicon lexicon = options.language().map(own -> Inside.of(own).lexicon()).orElse(null);
+    Lexicon lexicon = options.language().isEmpty() ? null : Inside.of(options.language().get()).lexicon();
     table =
         new TerminalTable(
             names,
@@ -78,7 +79,7 @@ final class Binding {
                 reserved));
     byKind = lexicon == null ? terminalsByKind() : null;
     beyondTheLanguage = settings.allowsUnfed ? List.of() : free();
-    if (!beyondTheLanguage.stream().allMatch(table::isOfAKind)) {
+    if (!beyondTheLanguage.isEmpty() && !beyondTheLanguage.stream().allMatch(table::isOfAKind)) {
       throw new IllegalArgumentException(
           "no token feeds these terminals of "
               + grammar.name()
@@ -154,6 +155,15 @@ final class Binding {
         .filter(row -> row.getValue().isEmpty() && !excused.contains(row.getKey()))
         .map(Map.Entry::getKey)
         .sorted()
+        .toList();
+  }
+
+  /** Returns each terminal whose tokens are only a guess, with these: {@code READ (now read)}. */
+  List<String> guesses() {
+    Map<String, SortedSet<String>> tokens = table.feeders();
+    return table.guesses().stream()
+        .sorted()
+        .map(name -> name + " (now " + String.join(" ", tokens.getOrDefault(name, new TreeSet<>())) + ")")
         .toList();
   }
 

@@ -3,6 +3,7 @@ package dev.clex.core.terminals;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.HashMap;
+import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.LinkedHashSet;
 import java.util.List;
@@ -17,11 +18,19 @@ import java.util.regex.Pattern;
  *
  * @param terminals their names, in the order of their numbers
  * @param types the simple name of the type of each that declares one
+ * @param unused those that no production has, or only after {@code %prec}
+ * @param packageName that of the parser, or empty
+ * @param symbolClass the simple name of the class in which CUP numbers the terminals
  */
-public record GrammarTerminals(List<String> terminals, Map<String, String> types) {
+public record GrammarTerminals(
+    List<String> terminals,
+    Map<String, String> types,
+    Set<String> unused,
+    String packageName,
+    String symbolClass) {
   private static final String NAME = "[\\p{L}_$][\\p{L}\\p{N}_$]*+";
   private static final Pattern WORD = Pattern.compile(NAME);
-  private static final Pattern TERMINALS = Pattern.compile("\\s*+terminal\\s");
+  private static final Pattern TERMINALS = Pattern.compile("(?:^|@)\\s*+terminal\\s");
   private static final Pattern CONSTANT =
       Pattern.compile("(" + NAME + ")\\s*+=\\s*+([0-9]{1,9}+)\\s*+");
   private static final Pattern CONSTANTS = Pattern.compile("(?<![\\w$])int\\s");
@@ -42,9 +51,12 @@ public record GrammarTerminals(List<String> terminals, Map<String, String> types
   private static GrammarTerminals fromSpecification(String code) {
     Set<String> terminals = new LinkedHashSet<>();
     Map<String, String> types = new HashMap<>();
+    Set<String> used = new HashSet<>();
     for (String statement : code.split(";", -1)) {
       Matcher start = TERMINALS.matcher(statement);
-      if (start.lookingAt()) {
+      if (statement.contains("::=")) {
+        used.addAll(words(statement.replaceAll("(%prec|(?<!:):)\\s*+" + NAME, " ")));
+      } else if (start.find()) {
         String list = statement.substring(start.end());
         int typeEnd = Math.max(list.lastIndexOf('>'), list.lastIndexOf(']')) + 1;
         String type = typeEnd > 0 ? simpleName(list.substring(0, typeEnd)) : "";
@@ -59,7 +71,12 @@ public record GrammarTerminals(List<String> terminals, Map<String, String> types
       }
     }
     types.values().removeIf(String::isEmpty);
-    return new GrammarTerminals(List.copyOf(terminals), types);
+    Set<String> unused = new LinkedHashSet<>(used.isEmpty() ? Set.of() : terminals);
+    unused.removeAll(used);
+    String parser = declared("class", code);
+    String symbols = parser.isEmpty() ? "sym" : parser + "Sym";
+    return new GrammarTerminals(
+        List.copyOf(terminals), types, unused, declared("package", code), symbols);
   }
 
   private static GrammarTerminals fromSymbolClass(String code) {
@@ -76,7 +93,14 @@ public record GrammarTerminals(List<String> terminals, Map<String, String> types
     }
     List<String> names = new ArrayList<>(numbers.containsKey("EOF") ? numbers.keySet() : Set.of());
     names.sort(Comparator.comparingInt(name -> numbers.getOrDefault(name, 0)));
-    return new GrammarTerminals(names, Map.of());
+    String symbols = declared("(?:class|interface)", code);
+    return new GrammarTerminals(names, Map.of(), Set.of(), declared("package", code), symbols);
+  }
+
+  /** Returns the name after the first of a keyword, or nothing. */
+  private static String declared(String keyword, String code) {
+    Matcher name = Pattern.compile("(?:^|[;@]|public|final)\\s*+" + keyword + "\\s+([\\p{L}\\w$.]+)").matcher(code);
+    return name.find() ? name.group(1) : "";
   }
 
   private static String simpleName(String type) {
@@ -88,8 +112,8 @@ public record GrammarTerminals(List<String> terminals, Map<String, String> types
     return WORD.matcher(text).results().map(MatchResult::group).toList();
   }
 
-  /** Drops comments, and makes a semicolon of each block of Java, after which CUP needs none. */
+  /** Drops comments, and makes an @ of each block of Java, after which CUP needs no semicolon. */
   private static String code(String text) {
-    return COMMENT_OR_JAVA.matcher(text).replaceAll(part -> part.group(1) == null ? " " : ";");
+    return COMMENT_OR_JAVA.matcher(text).replaceAll(part -> part.group(1) == null ? " " : "@");
   }
 }
