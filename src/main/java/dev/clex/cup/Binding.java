@@ -64,7 +64,8 @@ final class Binding {
       reserved.add(typedefName.name());
     }
     Options options = settings.lexer.options();
-    Lexicon lexicon = options.language().isEmpty() ? null : Inside.of(options.language().get()).lexicon();
+    Lexicon lexicon =
+        options.language().isEmpty() ? null : Inside.of(options.language().get()).lexicon();
     table =
         new TerminalTable(
             names,
@@ -163,7 +164,12 @@ final class Binding {
     Map<String, SortedSet<String>> tokens = table.feeders();
     return table.guesses().stream()
         .sorted()
-        .map(name -> name + " (now " + String.join(" ", tokens.getOrDefault(name, new TreeSet<>())) + ")")
+        .map(
+            name ->
+                name
+                    + " (now "
+                    + String.join(" ", tokens.getOrDefault(name, new TreeSet<>()))
+                    + ")")
         .toList();
   }
 

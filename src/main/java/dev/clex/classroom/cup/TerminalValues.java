@@ -81,7 +81,8 @@ final class TerminalValues {
       old = test + " ? (Object) (" + expressions.get(i) + ") : " + old;
     }
     // A project's class may help to make a String, but a value of that class is the user's to make.
-    boolean javaType = type.matches("(?i)String|Integer|int|Long|Float|Double|Char(acter)?|Boolean");
+    boolean javaType =
+        type.matches("(?i)String|Integer|int|Long|Float|Double|Char(acter)?|Boolean");
     List<String> foreign =
         JavaCode.of(old).freeNames().stream()
             .filter(name -> !name.matches(PORTABLE) && !lexer.members.isCallable(name))

@@ -99,7 +99,9 @@ public record GrammarTerminals(
 
   /** Returns the name after the first of a keyword, or nothing. */
   private static String declared(String keyword, String code) {
-    Matcher name = Pattern.compile("(?:^|[;@]|public|final)\\s*+" + keyword + "\\s+([\\p{L}\\w$.]+)").matcher(code);
+    Matcher name =
+        Pattern.compile("(?:^|[;@]|public|final)\\s*+" + keyword + "\\s+([\\p{L}\\w$.]+)")
+            .matcher(code);
     return name.find() ? name.group(1) : "";
   }
 

@@ -24,6 +24,7 @@ public final class AutomatonReader {
 
   private static final Pattern BLANK_LINE = Pattern.compile("\\n\\h*+\\r?\\n");
 
+  private static final Pattern ARROW = Pattern.compile("\\S ?(?:->|→|::=) ?\\S");
   private static final Pattern TWO_CELLS = Pattern.compile("\\S[\\s,;]++\\S|--");
 
   private AutomatonReader() {}
@@ -74,6 +75,8 @@ public final class AutomatonReader {
       List<Span> lines = lines(input, 0, text.length(), false);
       if (isGrammar(lines)) {
         new GrammarReader(input, nfa).read(lines);
+      } else if (!lines.isEmpty() && ARROW.matcher(lines.get(0).text()).find()) {
+        throw input.mistake(lines.get(0), GrammarReader.NO_PRODUCTION);
       } else {
         new TableReader(input, nfa, false).read(lines);
       }

@@ -98,8 +98,8 @@ final class AutomatonText {
   @Nullable CharSet named(String word) {
     String usual =
         switch (word.toLowerCase(Locale.ROOT)) {
-          case "letter", "字母" -> "[A-Za-z]";
-          case "digit", "数字" -> "[0-9]";
+          case "letter", "letters", "字母" -> "[A-Za-z]";
+          case "digit", "digits", "数字" -> "[0-9]";
           default -> null;
         };
     if (usual != null && !names.containsKey(word)) {

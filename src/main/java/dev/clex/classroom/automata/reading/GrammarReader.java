@@ -18,6 +18,8 @@ import org.jspecify.annotations.Nullable;
 
 /** Reads a right- or left-linear grammar. Each nonterminal becomes a state. */
 final class GrammarReader {
+  static final String NO_PRODUCTION = "this is no production; write one as S -> aA | b";
+
   private static final String NAME = "(<[^<>]{1,200}+>|\\p{L}[\\p{L}\\p{N}_'′]{0,199}+)";
   private static final String ARROW = "\\h*+(?:[-–—=]++>|[→⟶⇒\\uF0AE]|::?=|∷=)";
 
@@ -145,8 +147,7 @@ final class GrammarReader {
       } else if (current != null && GrammarSymbols.isBar(text.charAt(first))) {
         current.add(line.part(first + 1, text.length()));
       } else {
-        throw input.mistake(
-            line.start() + first, "this is no production; write one as S -> aA | b");
+        throw input.mistake(line.start() + first, NO_PRODUCTION);
       }
       return current;
     }

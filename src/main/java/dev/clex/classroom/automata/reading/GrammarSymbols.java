@@ -1,6 +1,7 @@
 package dev.clex.classroom.automata.reading;
 
 import dev.clex.automata.CharSet;
+import dev.clex.classroom.automata.AutomatonException;
 import dev.clex.classroom.automata.CharSets;
 import dev.clex.classroom.automata.reading.AutomatonText.Span;
 import dev.clex.core.output.Printable;
@@ -26,7 +27,8 @@ final class GrammarSymbols {
           "\\[(?![|\\s])(?:\\\\.|[^\\]\\\\\\s])++]|\\\\(?:x\\{\\w++}|x\\w\\w|u\\w{4}|\\S)");
   private static final Pattern EPSILON =
       Pattern.compile("(?:" + AutomatonText.EPSILON + ")(?![a-z])|''|\"\"");
-  private static final Pattern DOTS = Pattern.compile("(?:[…⋯]++|\\.{3})(?=\\h*+[|｜∣])");
+  private static final Pattern DOTS = Pattern.compile("(?:[…⋯]++|\\.{3,}+)(?=\\h*+[|｜∣])");
+  private static final Pattern STRAY_DOTS = Pattern.compile("[…⋯]|(?<=\\w)\\.{2,}+\\w");
   private static final Pattern CAPITAL = Pattern.compile("[A-Z]\\d*+'*+");
   private static final Pattern WORD =
       Pattern.compile("(?<![a-z])[a-z]{4,}+|(?<!\\p{IsHan})\\p{IsHan}{2,}+");
@@ -44,9 +46,10 @@ final class GrammarSymbols {
 
   /** An alternative that may stand for ε. The first are read so, and those of group 1 are not. */
   private static final Pattern LIKE_EPSILON =
-      Pattern.compile("(?i:null|nil|empty)|空[串字]?|[ξ∧€]|([e$#@&^])");
+      Pattern.compile("(?:(?i:null|nil|empty)|空[串字]?|[ξ∧€]|([e$#@&^Φφ]|\\{}))(?=\\h*+(?:[|∣│]|$))");
 
-  private static final List<String> USUAL_NAMES = List.of("letter", "digit", "字母", "数字");
+  private static final List<String> USUAL_NAMES =
+      List.of("letter", "letters", "digit", "digits", "字母", "数字");
 
   /**
    * A terminal with its characters, or a nonterminal.
@@ -145,20 +148,7 @@ final class GrammarSymbols {
     symbols = new ArrayList<>();
     capital = null;
     int from = at;
-    Matcher epsilon = ahead(LIKE_EPSILON);
-    String doubtful = epsilon.lookingAt() && endsAlternative(epsilon.end()) ? epsilon.group() : "";
-    if (!doubtful.isEmpty()
-        && !asWritten.contains(doubtful)
-        && !input.names().containsKey(doubtful)) {
-      boolean empty = epsilon.group(1) == null;
-      input.note(
-          Printable.quote(doubtful)
-              + (empty
-                  ? " was read as ε; for the text, quote it"
-                  : " was read as a character; the empty string is ε or eps"));
-      at = empty ? epsilon.end() : at;
-      skipBlanks();
-    }
+    skipOtherEpsilon();
     for (; at < side.text().length() && !isBar(side.text().charAt(at)); skipBlanks()) {
       symbol();
     }
@@ -169,7 +159,7 @@ final class GrammarSymbols {
     // In aS/b and in a-z a mark stands inside, and a terminal follows it.
     for (int i = 1; i < symbols.size() - 1; i++) {
       char mark = side.text().charAt(symbols.get(i).start - side.start());
-      if ("/,，、+-".indexOf(mark) >= 0 && symbols.get(i + 1).isTerminal()) {
+      if ("/,，、~-".indexOf(mark) >= 0 && symbols.get(i + 1).isTerminal()) {
         input.note(
             "'" + mark + "' was read as a character; a bar parts alternatives, and [a-z] is a set");
       }
@@ -186,12 +176,22 @@ final class GrammarSymbols {
     return !text.matches("[∅ØΦφ]");
   }
 
-  private boolean endsAlternative(int index) {
-    int next = index;
-    while (next < side.text().length() && Character.isWhitespace(side.text().charAt(next))) {
-      next++;
+  /** Notes an alternative that may stand for ε, and passes over it if it surely does. */
+  private void skipOtherEpsilon() {
+    Matcher found = ahead(LIKE_EPSILON);
+    if (!found.lookingAt()
+        || asWritten.contains(found.group())
+        || input.names().containsKey(found.group())) {
+      return;
     }
-    return next == side.text().length() || isBar(side.text().charAt(next));
+    String quoted = Printable.quote(found.group());
+    if (found.group(1) != null) {
+      input.note(quoted + " was not read as ε; the empty string is ε or eps");
+    } else {
+      input.note(quoted + " was read as ε; for the text, quote it");
+      at = found.end();
+      skipBlanks();
+    }
   }
 
   private void symbol() {
@@ -251,6 +251,8 @@ final class GrammarSymbols {
       throw input.mistake(
           side.start() + at,
           "a grammar neither groups nor repeats; write each alternative out, or quote the bracket");
+    } else if (ahead(STRAY_DOTS).lookingAt()) {
+      throw badDots(side.start() + at);
     } else if (numbered.lookingAt() && stems.contains(numbered.group(1))) {
       throw input.mistake(side.start() + at, noProduction(numbered.group()));
     } else if (capitals && upper.lookingAt()) {
@@ -259,8 +261,9 @@ final class GrammarSymbols {
       input.note(
           Printable.quote(word.group())
               + " was read letter by letter; for a set, add a line: NAME = [...]");
-    } else if (c == '*' && !symbols.isEmpty()) {
-      input.note("'*' was read as a character; a grammar neither groups nor repeats");
+    } else if ("*+?".indexOf(c) >= 0 && !symbols.isEmpty()) {
+      input.note(
+          "'" + (char) c + "' was read as a character; a grammar neither groups nor repeats");
     }
     at += Character.charCount(c);
     return CharSets.of(c);
@@ -284,11 +287,15 @@ final class GrammarSymbols {
       }
     }
     if (differences != 1) {
-      throw input.mistake(
-          dots,
-          "dots stand for a run of characters, as in a|b|...|z; here, write out what they mean");
+      throw badDots(dots);
     }
     return joined;
+  }
+
+  private AutomatonException badDots(int index) {
+    return input.mistake(
+        index,
+        "dots stand for a run of characters, as in a|b|...|z; here, write out what they mean");
   }
 
   private String noProduction(String name) {
@@ -296,8 +303,10 @@ final class GrammarSymbols {
     return Printable.quote(name) + " has no production" + Printable.of(hint);
   }
 
+  /** Passes over blanks, and over the dots that join, as in {@code a·S}. */
   private void skipBlanks() {
-    while (at < side.text().length() && Character.isWhitespace(side.text().charAt(at))) {
+    while (at < side.text().length()
+        && (Character.isWhitespace(side.text().charAt(at)) || side.text().charAt(at) == '·')) {
       at++;
     }
   }

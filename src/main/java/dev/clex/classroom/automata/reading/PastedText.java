@@ -35,6 +35,7 @@ final class PastedText {
 
   private static final Pattern BOLD =
       Pattern.compile("\\*\\*(?!\\*)([^|\\s][^|]{0,200}?)\\*\\*(?!\\*)");
+  private static final Pattern ITALIC = Pattern.compile("(?<!\\\\)\\*(\\w++)\\*");
   private static final Pattern CODE = Pattern.compile("`([^`|]++)`");
   private static final Pattern ESCAPED_STAR = Pattern.compile("\\\\(\\*)");
 
@@ -49,7 +50,7 @@ final class PastedText {
 
   /** Takes a row of a table with bars. The stars of {@code **q0**} do not make q0 accept. */
   static String withoutMarkdown(String row) {
-    return unwrap(ESCAPED_STAR, unwrap(CODE, unwrap(BOLD, row)));
+    return unwrap(ESCAPED_STAR, unwrap(CODE, unwrap(ITALIC, unwrap(BOLD, row))));
   }
 
   private static String narrow(MatchResult found) {

@@ -21,7 +21,7 @@ import java.util.regex.Pattern;
 /** Reads the table of a DFA or NFA: a line of symbols, and then a row for each state. */
 final class TableReader {
   private static final int MAX_SETTINGS = 100;
-  private static final String START_MARKS = ">→⇒⟶▶►➔↔±-";
+  private static final String START_MARKS = ">→⇒⟶▶►➔↔±–—-";
   private static final String FINAL_MARKS = "*∗+←↔±<";
   private static final String MARKS = "[=" + FINAL_MARKS + START_MARKS + "]";
   private static final Pattern LEADING_MARKS = Pattern.compile("(?:\\s|" + MARKS + ")*+");
@@ -257,10 +257,17 @@ final class TableReader {
         && (CORNER.matcher(headings.get(first).text()).matches()
             || (!printed
                 && headings.size() - first > widest
+                && !beginsAlphabet(headings.subList(first, headings.size()))
                 && headings.get(first).from() < namesEnd))) {
       first++;
     }
     return headings.subList(first, headings.size());
+  }
+
+  /** Tells {@code a b} and {@code 0 1} from {@code q a}, wherever the first of them stands. */
+  private static boolean beginsAlphabet(List<Cell> headings) {
+    return headings.size() > 1
+        && (headings.get(0).text() + headings.get(1).text()).matches("ab|01|xy");
   }
 
   /** Reads a row of the printed NFA, such as {@code a -> 1 ε -> 2}. */

@@ -69,6 +69,10 @@ class AutomatonReaderTest {
         S -> aS | b. ⇒ a*b[.] ⇒ ends the grammar was read as a character
         S -> aS | 空 ⇒ a* ⇒ '空' was read as ε
         S -> aS | null | 'nil' ⇒ a*(nil)? ⇒ 'null' was read as ε
+        S -> a·S | digits ⇒ a*[0-9] ⇒ 'digits' was read as [0-9]
+        S -> aS | φ | b ⇒ a*b ⇒ 'φ' was not read as ε
+        S -> ab? ⇒ ab[?] ⇒ neither groups nor repeats
+        | | a |¶|-|-|¶| –>*p* | *q* |¶| \\**q* | | ⇒ a ⇒
         S -> a/b ⇒ a/b ⇒ a bar parts alternatives
         S -> a 终结符 ⇒ a终结符 ⇒ letter by letter
         S -> [+|-]a ⇒ [-+|]a ⇒ not as an optional part
@@ -134,6 +138,10 @@ class AutomatonReaderTest {
         S -> a | ... | 9 ⇒ ... ⇒ dots
         S -> [z-a] ⇒ z-a ⇒ backwards
         S -> (a|b)S | c ⇒ (a|b) ⇒ neither groups
+        S -> 0|1|…9 ⇒ …9 ⇒ dots
+        S -> a..z ⇒ ..z ⇒ dots
+        A_{1} -> a ⇒ A_ ⇒ no production
+        »0»1¶→»p»q»¶*»q»» ⇒ ⇒ a cell is missing
         <n> ::= d{d} ⇒ {d} ⇒ neither groups
         q0 -> a q1¶q1 -> b q2 | ε ⇒ q2 ⇒ 'q2' has no production
         a»b¶>p»q»¶*q»p»p ⇒ ⇒ a cell is missing
