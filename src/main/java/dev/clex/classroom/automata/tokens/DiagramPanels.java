@@ -13,30 +13,43 @@ import java.util.Optional;
 
 /** Cuts a diagram into the panels of its picture. An edge that leaves its panel ends in a box. */
 final class DiagramPanels {
+  /** With more first characters, the operators take two panels, so as to fit a page. */
+  private static final int MAX_START_EDGES = 12;
+
   private final TokenDiagram diagram;
   private final Node start;
+  private final List<Edge> startEdges;
   private final List<Node> shown = new ArrayList<>();
 
-  private DiagramPanels(TokenDiagram diagram, Node start) {
+  private DiagramPanels(TokenDiagram diagram, Node start, List<Edge> startEdges) {
     this.diagram = diagram;
     this.start = start;
+    this.startEdges = startEdges;
   }
 
   static List<StateGraph> of(TokenDiagram diagram) {
-    return diagram.nodes.stream()
-        .filter(node -> node.panel == node)
-        .map(start -> new DiagramPanels(diagram, start).graph())
-        .toList();
+    List<StateGraph> panels = new ArrayList<>();
+    for (Node start : diagram.nodes.stream().filter(node -> node.panel == node).toList()) {
+      int count = start.edges.size();
+      int half = diagram.name().equals("operator") && count > MAX_START_EDGES ? count / 2 : count;
+      String title = start.id == 0 ? diagram.title() : start.panelTitle;
+      panels.add(new DiagramPanels(diagram, start, start.edges.subList(0, half)).graph("_", title));
+      if (half < count) {
+        panels.add(
+            new DiagramPanels(diagram, start, start.edges.subList(half, count))
+                .graph("b_", "continued"));
+      }
+    }
+    return panels;
   }
 
-  private StateGraph graph() {
+  private StateGraph graph(String suffix, String title) {
     List<StateGraph.State> states = new ArrayList<>();
     indexOf(start);
     for (int i = 0; i < shown.size(); i++) {
       states.add(state(shown.get(i)));
     }
-    return new StateGraph(
-        "panel" + start.id + "_", start.id == 0 ? diagram.title() : start.panelTitle, states);
+    return new StateGraph("panel" + start.id + suffix, title, states);
   }
 
   private StateGraph.State state(Node node) {
@@ -50,7 +63,7 @@ final class DiagramPanels {
       return new StateGraph.State(List.of(), name, Role.LINK, "", "", List.of());
     }
     Map<Integer, StateGraph.Edge> edges = new LinkedHashMap<>();
-    for (Edge edge : node.edges) {
+    for (Edge edge : node == start ? startEdges : node.edges) {
       Node target = edge.target();
       int count = 1;
       for (; repeats(node, target) && edge.equals(node.edges.get(0)); count++) {

@@ -56,7 +56,17 @@ class TreeLayoutTest {
   }
 
   @ParameterizedTest
-  @ValueSource(strings = {"overview", "number", "integer", "floating", "char", "string", "comment"})
+  @ValueSource(
+      strings = {
+        "overview",
+        "number",
+        "integer",
+        "floating",
+        "char",
+        "string",
+        "comment",
+        "operator"
+      })
   void aPictureOfCFitsAPage(String name) {
     Picture picture = Picture.of(TokenDiagrams.of(Options.DEFAULT).diagram(name), null);
     assertThat(picture.width()).isLessThan(1070);
