@@ -74,7 +74,7 @@ public final class Language extends Facade<CompiledLanguage> {
     LanguageErrors mistakes = new LanguageErrors(name, text);
     CompiledLanguage course = CompiledLanguage.read(text, mistakes);
     if (course != null) {
-      LanguageLayout.of(course.lexicon(), mistakes);
+      LanguageLayout.check(course.lexicon(), mistakes);
     }
     if (course == null || !mistakes.errors().isEmpty()) {
       throw new LanguageException(String.join("", mistakes.errors()));

@@ -30,8 +30,17 @@ public final class LanguageLayout {
     return lexicon == null ? Layout.TEXT : of(lexicon, new LanguageErrors("", ""));
   }
 
-  /** Reads a language's templates, and notes their mistakes. */
-  public static Layout of(Lexicon lexicon, LanguageErrors log) {
+  /**
+   * Notes the mistakes of a language's templates, and each {@code layout-for} that fits no token.
+   */
+  public static void check(Lexicon lexicon, LanguageErrors log) {
+    of(lexicon, log);
+    if (!lexicon.layoutsFor().isEmpty()) {
+      warnOfUnknownNames(lexicon, log);
+    }
+  }
+
+  private static Layout of(Lexicon lexicon, LanguageErrors log) {
     SourceSpan token = lexicon.layout();
     SourceSpan error = lexicon.errorLayout();
     List<Template> headers = lexicon.headers().stream().map(line -> read(line, true, log)).toList();
@@ -46,8 +55,6 @@ public final class LanguageLayout {
         && footers.isEmpty()
         && special.isEmpty()) {
       return Layout.TEXT;
-    } else if (!special.isEmpty()) {
-      warnOfUnknownNames(lexicon, log);
     }
     Template usual = read(token == null ? PLAIN : token, false, log);
     return Layout.of(

@@ -161,6 +161,17 @@ class CourseOutputTest {
   }
 
   @Test
+  void aLanguageWithAWarningStillWritesItsListing() throws IOException {
+    Language language = Language.of("a.lang", WORDS + "layout {text}\nlayout-for IDENT x");
+    StringBuilder out = new StringBuilder();
+    TemplateFormat.of(language)
+        .orElseThrow()
+        .write(Lexer.of("a", Options.DEFAULT.withLanguage(language)), out);
+    assertThat(language.warnings()).hasSize(1);
+    assertThat(out).hasToString("a\n");
+  }
+
+  @Test
   void aLayoutForNoTokenAndAMissingCloserAreWarnedOf() {
     assertThat(Language.of("a.lang", WORDS + "layout-for keywords x\ncomment { nested").warnings())
         .zipSatisfy(
