@@ -3,7 +3,7 @@ package dev.clex.cli;
 import dev.clex.Engine;
 import dev.clex.automata.Syntax;
 import dev.clex.classroom.automata.Stage;
-import dev.clex.classroom.marking.FixedLayout;
+import dev.clex.classroom.marking.ListingCheck;
 import dev.clex.cli.diagnostics.Diagnostics;
 import dev.clex.core.layout.Layout;
 import dev.clex.core.layout.tables.TableForm;
@@ -78,7 +78,11 @@ enum Flag {
       "LIST",
       "Choose topics: a,b only those, +a also, -a without, a=3 a weight. May be repeated."),
   LIST_TOPICS("--list-topics", "", "", "List the language's topics, and run nothing."),
-  TIMEOUT("--timeout", "", "SECONDS", "End a run of the lexer after this time. Default: 10."),
+  TIMEOUT(
+      "--timeout",
+      "",
+      "SECONDS",
+      "End a run of the lexer after this time. Default: by its first run."),
   INPUT_NAME("--input", "", "NAME", "The lexer reads the file NAME in its working folder."),
   RESULT_NAME("--result", "", "NAME", "The lexer writes its listing to the file NAME there."),
   CLASS("--class", "", "DIR", "Run the command in each folder of DIR, and give a table."),
@@ -168,7 +172,7 @@ enum Flag {
       case TERMINALS_FORMAT -> List.of("language", "java");
       case GRADE_FORMAT -> List.of("text", "json", "csv", "gradescope");
       case PICTURE_FORMAT -> List.of("text", "json", "dot", "svg", "png");
-      case LAYOUT -> FixedLayout.BUILT_IN;
+      case LAYOUT -> ListingCheck.BUILT_IN;
       case SYNTAX -> List.of(Syntax.values());
       case STAGE -> List.of(Stage.values());
       default -> List.of();
