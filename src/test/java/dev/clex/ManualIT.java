@@ -30,9 +30,11 @@ class ManualIT {
   @TempDir Path folder;
 
   private static List<String> pages() throws IOException {
-    try (Stream<Path> files =
-        Stream.concat(Stream.of(Path.of("README.md")), Files.list(Path.of("docs")))) {
-      return files.map(Path::toString).filter(name -> name.endsWith(".md")).sorted().toList();
+    try (Stream<Path> files = Files.list(Path.of("docs"))) {
+      return Stream.concat(Stream.of("README.md"), files.map(Path::toString))
+          .filter(name -> name.endsWith(".md"))
+          .sorted()
+          .toList();
     }
   }
 
@@ -158,7 +160,8 @@ class ManualIT {
       assertThat(page).contains("| `" + code + "` |");
       Matcher row =
           Pattern.compile("\\| `" + code + "` \\|.*\\| `(.*)` \\| `(.*)` \\|").matcher(page);
-      assertThat(row.find()).isEqualTo(!code.toString().matches(".*encoding|not-c|invalid-token"));
+      assertThat(row.find())
+          .isEqualTo(!code.toString().matches(".*encoding|not-c|invalid-token|trail-backslash"));
       if (row.find(0)) {
         assertThat(faults(row.group(1), code)).map(Fault::code).containsExactly(code);
         assertThat(faults(row.group(2), code)).isEmpty();
