@@ -52,14 +52,14 @@ final class TerminalsCommand {
           file.name()
               + " has no terminals; name first the .cup file, or the sym.java made from it");
     }
-    String result = call.operands.size() == 1 ? fromNames(grammar, text) : fromLexer(grammar, text);
+    String result = call.operands.size() == 1 ? fromNames(grammar, text) : fromLexer(grammar);
     // A language's own patterns and templates may hold any character.
     result
         .lines()
         .forEach(
             line -> run.out().add((run.out().terminal ? Printable.onOneLine(line) : line) + "\n"));
-    long marked = result.lines().filter(line -> line.contains(ScannerClass.MARK)).count();
-    if (asJava && marked > 0) {
+    long marked = asJava ? ScannerClass.markedLines(result) : 0;
+    if (marked > 0) {
       note(
           "the class will not compile until you replace %s in %s"
               .formatted(ScannerClass.MARK, Printable.count(marked, "line")));
@@ -75,7 +75,7 @@ final class TerminalsCommand {
     return asJava ? ScannerClass.forGrammar(name, grammar, grammarText, table) : language;
   }
 
-  private String fromLexer(GrammarTerminals grammar, String grammarText) {
+  private String fromLexer(GrammarTerminals grammar) {
     InputFile file = InputFile.of(call.operands.get(1));
     OldLexer lexer;
     try {
@@ -88,7 +88,7 @@ final class TerminalsCommand {
     if (asJava && !classOfOutput(lexer.className()).equals(lexer.className())) {
       note("the class has the old lexer's name, so name the file " + lexer.className() + ".java");
     }
-    return asJava ? ScannerClass.forLexer(lexer, grammar, grammarText) : language;
+    return asJava ? ScannerClass.forLexer(lexer, grammar) : language;
   }
 
   /** Returns Scanner for {@code -o src/Scanner.java}. */

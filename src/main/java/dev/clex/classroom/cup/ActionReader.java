@@ -26,20 +26,24 @@ final class ActionReader {
    * @param terminals those that it may return, without {@code error} and {@code EOF}
    * @param symbol how it makes its symbol, or null if that cannot be followed
    * @param nextState the lexical state that it enters last, or nothing
+   * @param stops whether it throws or exits, by itself or in a helper that always does
    */
   record Effect(
       int line,
       JavaCode code,
       List<String> terminals,
       @Nullable SymbolCall symbol,
-      String nextState) {
+      String nextState,
+      boolean stops) {
     /** Tells whether the lexer goes on to the next match, as it does after a comment. */
     boolean isSilent() {
-      return terminals.isEmpty() && !code.mentions("return") && !stops();
+      return terminals.isEmpty() && !code.mentions("return") && !stops;
     }
 
-    boolean stops() {
-      return code.mentions("throw|System\\.exit");
+    /** Tells whether it does more than print and stop, such as count lines or collect errors. */
+    boolean keepsRecords() {
+      return code.statements().stream()
+          .anyMatch(one -> !stops && isBusy(one) && !one.mentions("System\\.(out|err)"));
     }
 
     /** Tells whether it does more than make its symbol, such as print or fill a table. */
@@ -56,10 +60,19 @@ final class ActionReader {
    * @param ownClass the project's subclass of {@code Symbol}, whose arguments are unknown; or empty
    */
   record SymbolCall(
-      String left, String right, boolean complex, String value, String ownClass, boolean busy) {}
+      String left, String right, boolean complex, String value, String ownClass, boolean busy) {
+    /** Returns 2 for a value that reads the text, 1 for one with a variable, 0 for a constant. */
+    private int variety() {
+      JavaCode code = JavaCode.of(value);
+      return code.mentions("yytext")
+          ? 2
+          : code.mentions("(?!new|null|true|false)[a-z]\\w*(?!\\()") ? 1 : 0;
+    }
+  }
 
   private static final String LOCAL =
       "(?:^|[;{}])\\s*(?:final )?(?!return|else)[\\w.]+\\s+(\\w+)\\s*=([^;]+);";
+  private static final String STOP = "throw|System\\.exit";
   private static final Pattern LOOKUP =
       Pattern.compile("(?:case|equals\\w*\\(|put\\(|entry\\()\\s*\"([^\"\\s]+)\"[^;\"]*\\z");
   private static final int LONGEST_LOOKUP = 200;
@@ -74,12 +87,18 @@ final class ActionReader {
 
   private final Set<String> terminals;
   private final Set<String> states;
+
+  /** The lexer's methods that never return, as its {@code error(text)} may not. */
+  private final List<String> stoppers;
+
   private final Map<List<Object>, Effect> effects = new HashMap<>();
 
   ActionReader(LexScan header, Collection<String> terminals, String usualSymbolClass) {
     this.terminals = Set.copyOf(terminals);
     states = header.stateNames();
     members = JavaCode.of(header.classCode()).statements();
+    stoppers =
+        members.stream().filter(ActionReader::alwaysStops).map(JavaCode::methodName).toList();
     // In symbol(sym.ADD, Op.ADD) both classes have the terminal's name: a name like sym wins ties.
     Map<String, Integer> votes = new TreeMap<>();
     for (Action action : header.actions()) {
@@ -116,15 +135,27 @@ final class ActionReader {
   private Effect parse(Action action) {
     JavaCode code = JavaCode.of(action.content);
     Set<String> returned = new LinkedHashSet<>();
-    SymbolCall symbol = null;
     if (code.mentions("return")) {
-      JavaCode inlined = withoutLocals(code);
       mentions(code).forEach(name -> returned.add(name.group()));
-      symbol = symbolCall(inlined, 0);
     }
+    SymbolCall symbol = returned.isEmpty() ? null : symbolCall(withoutLocals(code), terminals, 0);
     List<MatchResult> begins = code.find("yybegin\\s*\\(\\s*(?:\\w+\\.)?(\\w+)");
     String next = begins.isEmpty() ? "" : begins.get(begins.size() - 1).group(1);
-    return new Effect(action.priority, code, List.copyOf(returned), symbol, next);
+    Set<String> names = code.freeNames();
+    boolean stops = code.mentions(STOP) || stoppers.stream().anyMatch(names::contains);
+    return new Effect(action.priority, code, List.copyOf(returned), symbol, next, stops);
+  }
+
+  /** Returns an action with the symbol that it makes for one of its terminals. */
+  Effect narrowed(Effect rule, String terminal) {
+    SymbolCall symbol = symbolCall(withoutLocals(rule.code), Set.of(terminal), 0);
+    return new Effect(rule.line, rule.code, rule.terminals, symbol, rule.nextState, rule.stops);
+  }
+
+  /** Tells whether a method throws or exits outside any condition. */
+  private static boolean alwaysStops(JavaCode method) {
+    return method.body().statements().stream()
+        .anyMatch(one -> !one.find("^\\s*(" + STOP + ")\\b").isEmpty());
   }
 
   /**
@@ -141,10 +172,10 @@ final class ActionReader {
         Matcher word = LOOKUP.matcher(code.text()).region(from, terminal.start());
         int end = code.masked().indexOf(';', terminal.end());
         if (word.find() && end > 0) {
-          SymbolCall call = symbolCall(code.part(word.end(1) + 1, end), 0);
+          SymbolCall call = symbolCall(code.part(word.end(1) + 1, end), terminals, 0);
           List<String> one = List.of(terminal.group());
           keywords.putIfAbsent(
-              word.group(1), new Effect(rule.line(), JavaCode.of(""), one, call, ""));
+              word.group(1), new Effect(rule.line(), JavaCode.of(""), one, call, "", false));
         }
       }
     }
@@ -187,6 +218,7 @@ final class ActionReader {
 
   private static boolean isBusy(JavaCode code) {
     return code.statements().stream()
+        .filter(one -> !one.names().isEmpty())
         .anyMatch(one -> !one.mentions("return|yybegin") && one.find(LOCAL).isEmpty());
   }
 
@@ -198,36 +230,51 @@ final class ActionReader {
     return compound ? "(" + expression + ")" : expression;
   }
 
-  /** Follows a terminal into the call that takes it, and on through the lexer's own helpers. */
-  private @Nullable SymbolCall symbolCall(JavaCode code, int depth) {
-    List<MatchResult> mentions = mentions(code);
-    for (int i = mentions.size() - 1; i >= 0 && depth < DEEPEST_HELPER; i--) {
-      int open = code.enclosing(mentions.get(i).start());
-      List<MatchResult> callee =
-          code.part(0, open + 1).find("(\\breturn\\s+new\\s+[\\w.]*?)?(\\w+)\\s*\\(\\z");
-      if (callee.isEmpty()) {
-        continue;
-      }
-      String name = callee.get(0).group(2);
-      List<String> arguments = code.arguments(open);
-      int first = name.equals("Symbol") ? 1 : 2;
-      SymbolCall found = throughHelper(name, arguments, depth);
-      if (found != null) {
-        return found;
-      } else if (name.matches("(new|Complex)?Symbol") && arguments.size() >= first) {
-        List<String> rest = arguments.subList(first, arguments.size());
-        String value = rest.size() % 2 == 1 ? rest.get(rest.size() - 1) : "null";
-        boolean placed = rest.size() >= 2;
-        return new SymbolCall(
-            placed ? rest.get(0) : "", placed ? rest.get(1) : "", first == 2, value, "", false);
-      } else if (callee.get(0).group(1) != null) {
-        return new SymbolCall("", "", false, "", name, false);
+  /**
+   * Returns how code makes the symbol of some terminals. Of several ways the last is taken, but one
+   * that reads the text comes first: in {@code try { return s(INT, parse(yytext())); } catch (...)
+   * { return s(INT, 0); }} the 0 is only the way out.
+   */
+  private @Nullable SymbolCall symbolCall(JavaCode code, Set<String> wanted, int depth) {
+    SymbolCall best = null;
+    for (MatchResult mention : depth < DEEPEST_HELPER ? mentions(code) : List.<MatchResult>of()) {
+      SymbolCall call =
+          wanted.contains(mention.group())
+              ? callAround(code, mention.start(), wanted, depth)
+              : null;
+      if (call != null && (best == null || best.variety() <= call.variety())) {
+        best = call;
       }
     }
-    return null;
+    return best;
   }
 
-  private @Nullable SymbolCall throughHelper(String name, List<String> arguments, int depth) {
+  /** Follows a terminal into the call that takes it, and on through the lexer's own helpers. */
+  private @Nullable SymbolCall callAround(JavaCode code, int index, Set<String> wanted, int depth) {
+    int open = code.enclosing(index);
+    List<MatchResult> callee =
+        code.part(0, open + 1).find("(\\breturn\\s+new\\s+[\\w.]*?)?(\\w+)\\s*\\(\\z");
+    if (callee.isEmpty()) {
+      return null;
+    }
+    String name = callee.get(0).group(2);
+    List<String> arguments = code.arguments(open);
+    int first = name.equals("Symbol") ? 1 : 2;
+    SymbolCall found = throughHelper(name, arguments, wanted, depth);
+    if (found != null) {
+      return found;
+    } else if (name.matches("(new|Complex)?Symbol") && arguments.size() >= first) {
+      List<String> rest = arguments.subList(first, arguments.size());
+      String value = rest.size() % 2 == 1 ? rest.get(rest.size() - 1) : "null";
+      boolean placed = rest.size() >= 2;
+      return new SymbolCall(
+          placed ? rest.get(0) : "", placed ? rest.get(1) : "", first == 2, value, "", false);
+    }
+    return callee.get(0).group(1) == null ? null : new SymbolCall("", "", false, "", name, false);
+  }
+
+  private @Nullable SymbolCall throughHelper(
+      String name, List<String> arguments, Set<String> wanted, int depth) {
     for (JavaCode member : members) {
       List<String> parameters =
           member.methodName().equals(name)
@@ -238,8 +285,8 @@ final class ActionReader {
         for (int i = 0; i < parameters.size(); i++) {
           given.put(parameters.get(i).replaceAll("(?s).*\\s", ""), operand(arguments.get(i)));
         }
-        JavaCode body = member.part(member.masked().indexOf('{') + 1, member.text().length());
-        SymbolCall found = symbolCall(withoutLocals(body).with(given), depth + 1);
+        JavaCode body = member.body();
+        SymbolCall found = symbolCall(withoutLocals(body).with(given), wanted, depth + 1);
         if (found != null) {
           boolean busy = found.busy || isBusy(body);
           return new SymbolCall(

@@ -75,6 +75,11 @@ final class FlexAutomaton {
     return known ? entries[2 * header.getStateNumber(lexicalState) + 1] : DEAD;
   }
 
+  /** Returns the start of the initial state inside a line, where the rules with ^ do not hold. */
+  int insideLine() {
+    return entries[2 * header.getStateNumber(OldLexer.INITIAL)];
+  }
+
   int after(int state, String text) {
     int reached = state;
     for (int c : text.codePoints().toArray()) {

@@ -212,10 +212,15 @@ record FlexPattern(Operator operator, List<FlexPattern> parts, IntCharSet chars)
     } else if (!listed.containsElements()) {
       return negated ? "[\\s\\S]" : "[^\\s\\S]";
     } else if (listed.numIntervals() > MOST_RANGES) {
-      boolean letters = listed.contains('é') || listed.contains('É');
-      listed = listed.and(IntCharSet.ofCharacterRange(' ', '~'));
-      if (letters) { // The alphabets, kana and Han stand in for a property's hundreds of ranges.
-        listed.add(IntCharSet.of(new Interval(0xC0, 0x1FFF), new Interval(0x3040, 0xD7A3)));
+      // Exact in Latin-1. Beyond it two blocks stand in for a property's hundreds of ranges.
+      IntCharSet whole = listed;
+      listed = whole.and(IntCharSet.ofCharacterRange(' ', '~'));
+      listed.add(whole.and(IntCharSet.ofCharacterRange(0xC0, 0xFF)));
+      if (whole.contains('ж') || whole.contains('Ж')) {
+        listed.add(new Interval(0x100, 0x1FFF));
+      }
+      if (whole.contains('中')) {
+        listed.add(new Interval(0x3040, 0xD7A3));
       }
     }
     StringBuilder text = new StringBuilder(negated ? "[^" : "[");

@@ -144,6 +144,12 @@ record JavaCode(String text, String masked) {
     return head.isEmpty() ? "" : head.get(0).group(1);
   }
 
+  /** Returns what follows the opening brace of a method, and nothing for a field. */
+  JavaCode body() {
+    int brace = methodName().isEmpty() ? -1 : masked.indexOf('{');
+    return part(brace < 0 ? text.length() : brace + 1, text.length());
+  }
+
   /** Returns the names that a member of a class declares. */
   List<String> declaredNames() {
     if (!methodName().isEmpty()) {

@@ -12,6 +12,7 @@ import java.util.ArrayList;
 import java.util.Collection;
 import java.util.List;
 import java.util.stream.Collectors;
+import java.util.stream.Stream;
 
 /** Puts into words what of an old lexer is not carried over. */
 public final class LexerNotes {
@@ -39,16 +40,18 @@ public final class LexerNotes {
     for (Unread rule : lexer.unread()) {
       notes.add(lexer.name + ":" + rule.line() + ": " + reason(rule.loss()));
     }
-    List<Integer> busy =
+    Stream<Effect> ofTokens =
         lexer.feeds.values().stream()
             .flatMap(Collection::stream)
             .filter(feed -> !feed.form().isCollected())
             .map(Feed::rule)
-            .filter(Effect::hasSideEffects)
-            .map(Effect::line)
-            .distinct()
-            .sorted()
-            .toList();
+            .filter(Effect::hasSideEffects);
+    Stream<Effect> others =
+        Stream.of(lexer.blankRules, lexer.errorRules, Stream.ofNullable(lexer.catchAll).toList())
+            .flatMap(Collection::stream)
+            .filter(Effect::keepsRecords);
+    List<Integer> busy =
+        Stream.concat(ofTokens, others).map(Effect::line).distinct().sorted().toList();
     if (!busy.isEmpty()) {
       notes.add(
           "%s: what the actions do beside returning a symbol is left out, in %s %s%s"
@@ -76,8 +79,10 @@ public final class LexerNotes {
       case BLANK -> "this rule is left out: clex skips blanks and line ends";
       case STATE -> "this rule is left out: clex has no lexical states";
       case CONTEXT -> "this rule is read without its ^, look-ahead or change of state";
-      case CHOICE -> "this action chooses among terminals, and only one of them is fed";
-      case NO_TERMINAL -> "this action names no terminal, so its text is an invalid token";
+      case CHOICE -> "this action chooses among results, and only one of them is kept";
+      case LINE_START -> "this comment is left out: inside a line its mark is a token";
+      case NO_TERMINAL ->
+          "this action names no terminal of the grammar, so its text is an invalid token";
       case SKIPPED -> "this rule skips text that is no comment, which is now an invalid token";
     };
   }

@@ -42,6 +42,7 @@ public final class OldLexer {
     STATE,
     CONTEXT,
     CHOICE,
+    LINE_START,
     NO_TERMINAL,
     SKIPPED
   }
@@ -66,6 +67,7 @@ public final class OldLexer {
   record Feed(Effect rule, Category category, Form form, List<String> texts) {}
 
   static final String INITIAL = "YYINITIAL";
+  private static final String FOR_ERRORS = "(?i).*(error|illegal|invalid|unknown).*";
 
   /** The name of the specification's file, without its folder. */
   final String name;
@@ -79,6 +81,12 @@ public final class OldLexer {
   final List<Effect> errorRules = new ArrayList<>();
 
   final @Nullable Effect catchAll;
+
+  /** Whether no rule takes any character, so that JFlex's scanner throws at a stray one. */
+  final boolean refusesStrays;
+
+  /** The rules for white space. */
+  final Set<Effect> blankRules = new LinkedHashSet<>();
 
   /** The other terminals that the rule for names may return, such as one for typedef names. */
   final Set<String> otherNames = new LinkedHashSet<>();
@@ -113,12 +121,14 @@ public final class OldLexer {
     // A rule such as [^<]+ takes any character too, but it gives tokens of its own.
     boolean ofRuns = !terminals(automaton.after(start, "\u0002\u0002")).isEmpty();
     catchAll = ofRuns ? null : winner("\u0002");
+    refusesStrays = winner("\u0002") == null;
     ignoresCase = ignoresCase();
     if (ignoresCase) {
       lines.add(LanguageLine.setting("ignore-case", Source.LEXER));
     }
     specification.refusedLines().forEach(line -> unread.add(new Unread(line, Loss.SYNTAX)));
     readRules(readComments());
+    readSkippedMarks();
     if (feeds.isEmpty()) {
       throw new UnreadableLexer("none of its rules returns a terminal of the grammar");
     }
@@ -177,6 +187,10 @@ public final class OldLexer {
     return effect(automaton.after(start, text));
   }
 
+  private boolean wins(Effect rule, String text) {
+    return rule.equals(effect(automaton.after(automaton.insideLine(), text)));
+  }
+
   private List<String> terminals(int state) {
     Effect effect = effect(state);
     return effect == null ? List.of() : effect.terminals();
@@ -214,7 +228,9 @@ public final class OldLexer {
     Set<Effect> done = new HashSet<>();
     for (CommentFinder.Comment comment : new CommentFinder(automaton, this::effect).find()) {
       Effect rule = comment.rule();
-      if (isNew(comment.opener())) {
+      if (isTokenInsideLine(comment.opener())) {
+        unread.add(new Unread(rule.line(), Loss.LINE_START));
+      } else if (isNew(comment.opener())) {
         String marks = comment.opener() + " " + comment.closer();
         add(Category.COMMENT, nests(comment) ? marks + " nested" : marks.strip(), "", rule);
       }
@@ -232,8 +248,28 @@ public final class OldLexer {
     Stream.of(" ", "\t", "\n", "\r", "\r\n", "\f")
         .map(this::winner)
         .filter(effect -> effect != null && effect.terminals().isEmpty())
-        .forEach(done::add);
+        .forEach(blankRules::add);
+    done.addAll(blankRules);
     return done;
+  }
+
+  /** With {@code ^"*".*} beside {@code "*"}, a comment that opened anywhere would hide products. */
+  private boolean isTokenInsideLine(String opener) {
+    int state = automaton.after(automaton.insideLine(), opener);
+    return !terminals(state).isEmpty() && automaton.after(state, " ") == FlexAutomaton.DEAD;
+  }
+
+  /** Lists a rule for blanks that skips marks too, as {@code [ \t,]} does. */
+  private void readSkippedMarks() {
+    for (char c = '!'; c <= '~'; c++) {
+      String mark = String.valueOf(c);
+      Effect rule = winner(mark);
+      if (rule != null && blankRules.contains(rule) && !rule.equals(catchAll) && isNew(mark)) {
+        unread.add(new Unread(rule.line(), Loss.SKIPPED));
+        errorRules.add(rule);
+        addPattern(Category.INVALID, FlexPattern.literal(mark, false).toString(), "", rule);
+      }
+    }
   }
 
   /** A comment nests if its opening mark, met inside it, raises a counter or fills a stack. */
@@ -248,13 +284,19 @@ public final class OldLexer {
 
   private void readRules(Set<Effect> done) {
     Map<Effect, String> examples = new HashMap<>();
-    automaton.paths(start).entrySet().stream()
+    Stream.of(start, automaton.insideLine())
+        .flatMap(entry -> automaton.paths(entry).entrySet().stream())
         .filter(path -> effect(path.getKey()) != null && !path.getValue().isEmpty())
         .forEach(path -> examples.putIfAbsent(effect(path.getKey()), path.getValue()));
     RegExps rules = specification.rules();
     for (int i = 0; i < rules.getNum(); i++) {
       Effect rule = actions.read(rules.getAction(i));
       String example = examples.get(rule);
+      boolean dropped = unread.contains(new Unread(rule.line(), Loss.LINE_START));
+      boolean comment = done.contains(rule) && !blankRules.contains(rule);
+      if (comment && !dropped && !rules.isEOF(i) && rules.isBOL(i)) {
+        unread.add(new Unread(rule.line(), Loss.CONTEXT));
+      }
       if (rules.isEOF(i) || example == null || done.contains(rule) || rule.equals(catchAll)) {
         continue;
       }
@@ -295,6 +337,9 @@ public final class OldLexer {
     if (context || !rule.nextState().matches("|" + INITIAL)) {
       unread.add(new Unread(rule.line(), Loss.CONTEXT));
     }
+    if (!forNames && !terminal.isEmpty() && rule.code().find("\\breturn\\b").size() > 1) {
+      unread.add(new Unread(rule.line(), Loss.CHOICE));
+    }
     if (example.isBlank()) {
       unread.add(new Unread(rule.line(), Loss.BLANK));
     } else if (terminal.isEmpty()) {
@@ -309,12 +354,14 @@ public final class OldLexer {
         && texts.stream().allMatch(text -> text.matches("[^\\s\\p{C}]{0,64}"))) {
       List<String> won =
           texts.stream()
-              .filter(text -> !text.isEmpty() && (context || rule.equals(winner(text))))
+              .filter(text -> !text.isEmpty() && (context || wins(rule, text)))
               .filter(this::isNew)
               .toList();
       won.forEach(text -> add(categoryOfSpelling(text), text, terminal, rule));
       if (!won.isEmpty()) {
-        feed(terminal, new Feed(rule, Category.KEYWORD, Form.SPELLINGS, won));
+        feed(
+            terminal,
+            new Feed(actions.narrowed(rule, terminal), Category.KEYWORD, Form.SPELLINGS, won));
       }
     } else {
       Category category = category(example);
@@ -323,7 +370,9 @@ public final class OldLexer {
       }
       String written = pattern.nonEmpty().toString();
       if (addPattern(category, written, terminal, rule)) {
-        feed(terminal, new Feed(rule, category, Form.PATTERN, List.of(written)));
+        feed(
+            terminal,
+            new Feed(actions.narrowed(rule, terminal), category, Form.PATTERN, List.of(written)));
       }
     }
   }
@@ -349,8 +398,8 @@ public final class OldLexer {
   private String terminalOf(Effect rule, boolean forNames) {
     List<String> all = new ArrayList<>(rule.terminals());
     all.removeAll(forNames ? lookedUp : Set.of());
-    if (all.size() > 1) {
-      all.remove(TerminalTable.forErrors(all));
+    if (!all.stream().allMatch(name -> name.matches(FOR_ERRORS))) {
+      all.removeIf(name -> name.matches(FOR_ERRORS));
     }
     if (all.size() <= 1) {
       return all.isEmpty() ? "" : all.get(0);
@@ -398,7 +447,10 @@ public final class OldLexer {
           opening.code().mentions("yytext") || hasQuote(opening, quote)
               ? Form.WHOLE_LITERAL
               : decodes ? Form.DECODED_LITERAL : Form.INNER_LITERAL;
-      feed(terminal, new Feed(closing, category, form, List.of(head + body + quote)));
+      feed(
+          terminal,
+          new Feed(
+              actions.narrowed(closing, terminal), category, form, List.of(head + body + quote)));
     }
   }
 

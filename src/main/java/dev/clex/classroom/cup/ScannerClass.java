@@ -24,6 +24,7 @@ import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import jflex.core.LexScan;
+import org.jspecify.annotations.Nullable;
 
 /**
  * Writes the class that feeds a grammar's parser from clex. The class is in ASCII and in the syntax
@@ -34,6 +35,33 @@ public final class ScannerClass {
   public static final String MARK = "FILL_IN";
 
   private static final String COUNTERS = "yyline|yycolumn|yychar|yytext|yylength";
+
+  /** What a project's main, grammar or kept members may ask of any JFlex scanner. */
+  private static final String JFLEX_MEMBERS =
+      """
+      // JFlex's counters, for the code that reads them.
+      int yyline, yycolumn, yychar;
+      private String clexText = "";
+
+      private java.util.function.Function<dev.clex.Token, Object> counting(
+          java.util.function.Function<dev.clex.Token, Object> value) {
+        return token -> {
+          yyline = token.start().line() - 1;
+          yycolumn = token.start().column() - 1;
+          yychar = token.start().offset();
+          clexText = token.text();
+          return value.apply(token);
+        };
+      }
+
+      public String yytext() {
+        return clexText;
+      }
+
+      public int yylength() {
+        return clexText.length();
+      }
+      """;
 
   /** The methods that an expression for a value may call. */
   private static final Map<String, String> HELPERS =
@@ -88,10 +116,11 @@ public final class ScannerClass {
   private String exceptions = "java.io.IOException";
   private String constructors = "";
 
-  /** Whether it keeps yyline and the like up to date, for code that reads them. */
-  private boolean counts;
+  /** Whether it takes an old lexer's place, and so keeps yytext() and the like up to date. */
+  private final boolean replaces;
 
-  private ScannerClass(String name, String packageName, String symbols) {
+  private ScannerClass(String name, String packageName, String symbols, boolean replaces) {
+    this.replaces = replaces;
     this.name = name;
     this.packageName = packageName;
     this.symbols = symbols;
@@ -100,7 +129,8 @@ public final class ScannerClass {
   /** Returns the class for a grammar that has no lexer. Its tokens are C's, or a language's. */
   public static String forGrammar(
       String name, GrammarTerminals grammar, String grammarText, TerminalTable table) {
-    ScannerClass written = new ScannerClass(name, grammar.packageName(), grammar.symbolClass());
+    ScannerClass written =
+        new ScannerClass(name, grammar.packageName(), grammar.symbolClass(), false);
     LanguageFileWriter language = new LanguageFileWriter(table);
     language.lines().forEach(line -> written.addToken(line, ""));
     List<String> absent = language.absent();
@@ -137,9 +167,9 @@ public final class ScannerClass {
   }
 
   /** Returns the class that takes the place of a project's lexer. */
-  public static String forLexer(OldLexer lexer, GrammarTerminals grammar, String grammarText) {
+  public static String forLexer(OldLexer lexer, GrammarTerminals grammar) {
     LexScan header = lexer.specification.header();
-    ScannerClass written = new ScannerClass(lexer.className(), "", lexer.actions.symbolClass);
+    ScannerClass written = new ScannerClass(lexer.className(), "", lexer.actions.symbolClass, true);
     written.notes.addAll(LexerNotes.of(lexer));
     written.copyHeader(header);
     lexer.lines().forEach(line -> written.addToken(line, lexer.name));
@@ -156,10 +186,14 @@ public final class ScannerClass {
           String type = grammar.types().getOrDefault(terminal, "");
           written.addValue(terminal, TerminalValues.ofRules(type, feeds, lexer));
         });
-    written.addErrors("STRAY", Stream.ofNullable(lexer.catchAll).toList(), lexer.name);
-    written.addErrors("OTHER_INVALID", lexer.errorRules, lexer.name);
-    written.copyMembers(lexer, grammarText);
+    written.addErrors(lexer);
+    written.copyMembers(lexer);
     return written.text();
+  }
+
+  /** Returns the number of a written class's lines that the user has to fill in. */
+  public static long markedLines(String source) {
+    return source.lines().filter(line -> JavaCode.of(line).mentions(MARK)).count();
   }
 
   private void addToken(LanguageLine line, String lexerName) {
@@ -267,28 +301,51 @@ public final class ScannerClass {
     return counts.keySet().stream().max(Comparator.comparing(counts::get)).orElse(otherwise);
   }
 
-  /** What is no token is reported and skipped, unless the old rule returned a terminal or threw. */
-  private void addErrors(String kind, List<Effect> rules, String lexerName) {
-    for (Effect rule : rules) {
-      String terminal = rule.terminals().isEmpty() ? "error" : rule.terminals().get(0);
-      if (!rule.terminals().isEmpty()
-          || rule.stops()
-          || !rule.code().find("return\\b.*\\berror\\s*[,)]").isEmpty()) {
-        settings.add(
-            "builder.map(dev.clex.token.Kind.%s, %s);%s"
-                .formatted(kind, literal(terminal), comment(lexerName + ":" + rule.line())));
-        if (values.values().stream().noneMatch(named -> named.contains(symbols + "." + terminal))) {
-          String thrown = rule.code().mentions("Error") ? "Error" : "RuntimeException";
-          String place = "\"illegal '\" + token.text() + \"' at \" + token.start()";
-          String throwing = "throw new " + thrown + "(" + place + ")";
-          addValue(terminal, new Value(rule.stops() ? throwing : TerminalValues.TEXT, ""));
-        }
-        return;
-      }
+  /**
+   * What is no token is reported and skipped, unless the old lexer returned a terminal for it or
+   * threw. To the old lexer the quote of an unclosed literal was a stray, if no rule took it.
+   */
+  private void addErrors(OldLexer lexer) {
+    Effect own = lexer.errorRules.stream().filter(ScannerClass::refuses).findFirst().orElse(null);
+    Effect any = lexer.catchAll;
+    if (lexer.refusesStrays || (any != null && refuses(any))) {
+      boolean all = lexer.errorRules.isEmpty();
+      addError(
+          lexer,
+          any,
+          "STRAY UNCLOSED_STRING UNCLOSED_CHAR EMPTY_CHAR" + (all ? " OTHER_INVALID" : ""));
+    }
+    if (own != null) {
+      addError(lexer, own, "OTHER_INVALID");
     }
   }
 
-  private void copyMembers(OldLexer lexer, String grammarText) {
+  private static boolean refuses(Effect rule) {
+    return !rule.terminals().isEmpty()
+        || rule.stops()
+        || !rule.code().find("return\\b.*\\berror\\s*[,)]").isEmpty();
+  }
+
+  /** Feeds some kinds as a rule did. With no rule, JFlex's scanner threw an {@code Error}. */
+  private void addError(OldLexer lexer, @Nullable Effect rule, String kinds) {
+    String terminal =
+        rule == null || rule.terminals().isEmpty() ? "error" : rule.terminals().get(0);
+    String source = lexer.name + (rule == null ? " had no rule for it" : ":" + rule.line());
+    for (String kind : kinds.split(" ", -1)) {
+      settings.add(
+          "builder.map(dev.clex.token.Kind.%s, %s);%s"
+              .formatted(kind, literal(terminal), comment(source)));
+    }
+    if (values.values().stream().noneMatch(named -> named.contains(symbols + "." + terminal))) {
+      String thrown = rule == null || rule.code().mentions("Error") ? "Error" : "RuntimeException";
+      String place = "\"illegal '\" + token.text() + \"' at \" + token.start()";
+      String throwing = "throw new " + thrown + "(" + place + ")";
+      addValue(
+          terminal, new Value(rule == null || rule.stops() ? throwing : TerminalValues.TEXT, ""));
+    }
+  }
+
+  private void copyMembers(OldLexer lexer) {
     LexScan header = lexer.specification.header();
     JavaCode init = JavaCode.of(header.initCode());
     String expressions = values.keySet().stream().map(Value::expression).collect(joining(";"));
@@ -296,7 +353,6 @@ public final class ScannerClass {
     String hints = values.keySet().stream().map(Value::remark).collect(joining("\n"));
     List<JavaCode> kept = lexer.members.neededBy(JavaCode.of(init + expressions + ";" + hints));
     String code = kept.stream().map(JavaCode::text).collect(joining()) + init;
-    counts = JavaCode.of(code + afterScan + "\n" + grammarText).mentions(COUNTERS);
     List<String> parameters =
         IntStream.range(0, header.ctorArgsCount())
             .mapToObj(i -> header.ctorType(i).strip() + " " + header.ctorArg(i).strip())
@@ -315,29 +371,7 @@ public final class ScannerClass {
           "public java_cup.runtime.Symbol next_token() throws %s {\n  return %s();\n}\n"
               .formatted(exceptions, function));
     }
-    if (counts) {
-      members.add(
-          """
-          // JFlex's counters, for the code that reads them.
-          int yyline, yycolumn, yychar;
-          private String lastText = "";
-
-          private void updateCounters(dev.clex.Token token) {
-            yyline = token.start().line() - 1;
-            yycolumn = token.start().column() - 1;
-            yychar = token.start().offset();
-            lastText = token.text();
-          }
-
-          public String yytext() {
-            return lastText;
-          }
-
-          public int yylength() {
-            return lastText.length();
-          }
-          """);
-    }
+    members.add(JFLEX_MEMBERS);
     if (!kept.isEmpty()) {
       members.add(
           comment("From " + lexer.name + ".").strip()
@@ -346,7 +380,8 @@ public final class ScannerClass {
   }
 
   private static String unindented(JavaCode member) {
-    String text = member.text().replace("\t", "    ").replaceAll("(?m)^\\s*\\n", "");
+    String text =
+        member.text().replaceAll("(?m)^\\s*\\n", "").replaceAll("(?m)(?:^|\\G)( *)\\t", "$1    ");
     return text.stripIndent().strip();
   }
 
@@ -377,7 +412,7 @@ public final class ScannerClass {
   private List<String> valueLines() {
     List<String> lines = new ArrayList<>();
     Value usual =
-        settings.stream().anyMatch(line -> line.contains("javaValues"))
+        !replaces
             ? null
             : values.keySet().stream()
                 .filter(value -> !value.expression().startsWith("throw"))
@@ -402,12 +437,8 @@ public final class ScannerClass {
   }
 
   private String lambda(String expression) {
-    if (expression.startsWith("throw ")) {
-      return "token -> { " + expression + "; }";
-    }
-    return counts
-        ? "token -> { updateCounters(token); return " + expression + "; }"
-        : "token -> " + expression;
+    String body = expression.startsWith("throw ") ? "{ " + expression + "; }" : expression;
+    return replaces ? "counting(token -> " + body + ")" : "token -> " + body;
   }
 
   private String text() {

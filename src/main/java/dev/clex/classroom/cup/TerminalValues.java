@@ -81,7 +81,8 @@ final class TerminalValues {
       old = test + " ? (Object) (" + expressions.get(i) + ") : " + old;
     }
     // A project's class may help to make a String, but a value of that class is the user's to make.
-    boolean javaType = type.matches("(?i)String|Integer|int|Long|Float|Double|Char(acter)?|Boolean");
+    boolean javaType =
+        type.matches("(?i)String|Integer|int|Long|Float|Double|Char(acter)?|Boolean");
     List<String> foreign =
         JavaCode.of(old).freeNames().stream()
             .filter(name -> !name.matches(PORTABLE) && !lexer.members.isCallable(name))
@@ -106,8 +107,13 @@ final class TerminalValues {
                         : List.of("<" + feed.category() + ">").stream())
             .toList();
     boolean ownClass = foreign.stream().anyMatch(name -> Character.isUpperCase(name.charAt(0)));
-    String expression = ofType(type, tokens).expression();
-    boolean ofText = collected || old.contains(TEXT) || expressions.contains("");
+    boolean character = first.category() == Category.CHAR && old.matches("'.+'|.*charAt.*");
+    String expression = ofType(character ? "Character" : type, tokens).expression();
+    // The n of int n = parseInt(yytext()) is the text's number. A string may have been cut or
+    // decoded.
+    boolean ofVariable =
+        javaType && first.category() != Category.STRING && first.rule().code().mentions("yytext");
+    boolean ofText = collected || ofVariable || old.contains(TEXT) || expressions.contains("");
     if ((ownClass && !javaType) || !ofText) {
       expression = ScannerClass.MARK;
     } else if (collected && expression.equals(TEXT) && first.form() != Form.WHOLE_LITERAL) {

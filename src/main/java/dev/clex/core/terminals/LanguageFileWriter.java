@@ -46,7 +46,9 @@ public final class LanguageFileWriter {
     return List.copyOf(lines);
   }
 
-  /** Returns the text of some statements, each run of them under a heading that gives its source. */
+  /**
+   * Returns the text of some statements, each run of them under a heading that gives its source.
+   */
   public static String text(List<LanguageLine> lines) {
     StringBuilder text = new StringBuilder();
     text.append("# What CupScanner.classic feeds to each terminal. Correct a line that is wrong,")
@@ -83,6 +85,12 @@ public final class LanguageFileWriter {
       text.append("\n# " + typedefs + " needs typedefs(...) on the builder.\n");
     }
     List<String> unused = free.stream().filter(grammar.unused()::contains).toList();
+    List<String> taken =
+        lacking(List.of(Category.KEYWORD), kind -> ListedNames.finds(kind, unused));
+    if (!taken.isEmpty()) {
+      text.append("\n# No production has their terminals, so these are names.\n");
+      text.append("without " + String.join(" ", taken) + "\n");
+    }
     text.append(remark("No production has these. Name them in unfed(...) on the builder.", unused));
     free.removeAll(grammar.unused());
     text.append(toFillIn(free));
@@ -151,11 +159,17 @@ public final class LanguageFileWriter {
         Kind kind = requireNonNull(lexicon).kind(own);
         boolean keeps = table.byDeclaration.containsKey(own) || !table.byKind.containsKey(kind);
         String name = keeps ? table.byDeclaration.getOrDefault(own, own.name()) : null;
-        add(own.category().toString(), own.written().text(), name, own.code(), Source.LANGUAGE_FILE);
+        add(
+            own.category().toString(),
+            own.written().text(),
+            name,
+            own.code(),
+            Source.LANGUAGE_FILE);
       }
     }
     name("identifier", Kind.IDENTIFIER);
-    List<Kind> integers = Stream.of(Kind.DECIMAL, Kind.OCTAL, Kind.HEX, Kind.BINARY).filter(table::isInUse).toList();
+    List<Kind> integers =
+        Stream.of(Kind.DECIMAL, Kind.OCTAL, Kind.HEX, Kind.BINARY).filter(table::isInUse).toList();
     if (integers.stream().map(kind -> table.byKind.getOrDefault(kind, "")).distinct().count()
         == 1) {
       name("integer", integers.get(0));

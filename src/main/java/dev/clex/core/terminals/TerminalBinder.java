@@ -163,8 +163,7 @@ final class TerminalBinder {
     for (Map.Entry<Kind, String> guessed : guess.kinds.entrySet()) {
       Kind kind = guessed.getKey();
       boolean keyword = kind.category() == Category.KEYWORD;
-      if (rules.guesses()
-          && !(keyword && tokens.base() != null && leftOut.contains(guessed.getValue()))) {
+      if (rules.guesses()) {
         byKind.put(kind, guessed.getValue());
         // C89 has no 'inline' and C99 no 'bool', but a grammar with BOOL wants it.
         for (String word : keyword ? NameTable.TABLE.plainSpellings(kind) : List.<String>of()) {
@@ -185,6 +184,7 @@ final class TerminalBinder {
    * Returns the terminals that take no word away from the identifiers. A file that names the
    * terminals of identifiers and keywords, as {@code clex terminals} prints it, leaves a keyword
    * out on purpose. If it starts from C, that holds only for INT and STRING, which may be literals.
+   * These two take no word from any file that does not start from C.
    */
   private Set<String> leftOut(Lexicon lexicon) {
     Set<Category> named = new HashSet<>();
@@ -195,7 +195,11 @@ final class TerminalBinder {
         named.contains(Category.KEYWORD)
             && (named.contains(Category.IDENTIFIER) || byKind.containsKey(Kind.IDENTIFIER));
     return names.stream()
-        .filter(name -> complete && (lexicon.base() == null || name.mayBeLiteral()))
+        .filter(
+            name ->
+                lexicon.base() == null
+                    ? complete || name.mayBeLiteral()
+                    : complete && name.mayBeLiteral())
         .map(TerminalName::name)
         .collect(Collectors.toSet());
   }

@@ -43,7 +43,7 @@ class OldLexerTest {
           §§ ¦ "/*" [^*] ~"*/" | "/*" "*"+ "/" | "--" [^\\n]* \\n { } ¦ comment -- , comment /* */
           §§ ¦ "<!--" ~"-->" { lines++; } ¦ comment <!-- -->
           §§ ¦ "(*" ~"*)" { }¶"(*" ([^*]|\\*[^)])* { return s(sym.B); } ¦ comment (* *)
-          §§ ¦ \\"[^\\"]*\\" { return s(sym.A); }¶\\"[^\\"]* { e(); } ¦ string "[^"]*" A, invalid "[^"]*
+          §§ ¦ \\"[^\\"]*\\" { return s(sym.A); }¶\\"[^\\"]* { System.err.println(); } ¦ string "[^"]*" A, invalid "[^"]*
           %x C ¦ "{" { yybegin(C); }¶<C> {¶"}" { yybegin(YYINITIAL); }¶[^] { }¶} ¦ comment { }
           %x C ¦ "(*" { n = 1; yybegin(C); }¶<C> "(*" { n++; }¶<C> "*)" { if (--n == 0) yybegin(YYINITIAL); } ¦ comment (* *) nested
           %x C ¦ "#" { yybegin(C); }¶<C> \\n { yybegin(YYINITIAL); }¶<C> . { } ¦ comment #
@@ -54,6 +54,25 @@ class OldLexerTest {
     List<String> statements = List.of((expected + ", identifier [A-Za-z]+ ID").split(" ?, ", -1));
     assertThat(project.statements()).containsExactlyInAnyOrderElementsOf(statements);
     assertThat(project.terminals("language").err()).isEmpty();
+  }
+
+  @ParameterizedTest
+  @CsvSource(
+      delimiterString = " ¦ ",
+      quoteCharacter = '§',
+      textBlock =
+          """
+          ^"*".* { }¶"*" { return s(sym.A); } ¦ operator * A ¦ 5: this comment is left out
+          ^"#".* { }¶<<EOF>> { return null; } ¦ comment # ¦ 5: this rule is read without its ^
+          [ ,]+ { } ¦ invalid , ¦ 5: this rule skips text
+          [0-9]+ { if (big()) return s(sym.error); return s(sym.A); } ¦ number [0-9]+ A ¦ 5: this action chooses
+          "+" { return s(sym.A); }¶\\n { line++; } ¦ operator + A ¦ left out, in line 6
+          "+" { return s(sym.A); }¶[^a-zA-Z] { errors.add(yytext()); } ¦ operator + A ¦ left out, in line 6
+          """)
+  void whatChangesIsNoted(String rules, String statement, String note) throws IOException {
+    Project project = project("", rules + "¶" + NAMES);
+    assertThat(project.statements()).containsExactly(statement, "identifier [A-Za-z]+ ID");
+    assertThat(project.terminals("language").err()).contains(note).hasLineCount(1);
   }
 
   @Test
@@ -87,7 +106,7 @@ class OldLexerTest {
           "@" !("a") { return s(sym.A); } ¦ a.flex:5: this rule is left out: a language file cannot
           \\n { return s(sym.A); } ¦ a.flex:5: this rule is left out: clex skips blanks
           <S> "+" { return s(sym.A); } ¦ a.flex:5: this rule is left out: clex has no lexical states
-          "+" { return c ? s(sym.A) : s(sym.B); } ¦ a.flex:5: this action chooses among terminals
+          "+" { return c ? s(sym.A) : s(sym.B); } ¦ a.flex:5: this action chooses among results
           """)
   void aRuleThatCannotBeReadIsListedAndItsTerminalMarked(String rule, String note)
       throws IOException {

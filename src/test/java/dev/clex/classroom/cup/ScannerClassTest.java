@@ -4,6 +4,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import dev.clex.cli.Outcome;
+import java.io.IOException;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Random;
@@ -89,6 +90,96 @@ class ScannerClassTest {
     }
   }
 
+  /** Returns a project with some members and rules, beside a rule for blanks. */
+  private Project project(String members, String rules) throws IOException {
+    return new Project(
+        folder,
+        "terminal A, BAD_TOKEN_ERROR, 如果; terminal String ID; terminal Integer NUM;",
+        """
+        import java_cup.runtime.Symbol;
+        %%%%
+        %%class Lexer
+        %%cup
+        %%line
+        %%column
+        %%xstate QUOTED
+        %%{
+          private Symbol s(int type, Object value) { return new Symbol(type, yyline, yycolumn, value); }
+          %s
+        %%}
+        %%%%
+        [ \\n] { }
+        %s
+        """
+            .formatted(members, rules));
+  }
+
+  @Test
+  void theValueIsThatOfTheUsualWayThroughAnAction() throws Exception {
+    Project project =
+        project(
+            "",
+            """
+            [0-9]+ { try { int n = Integer.parseInt(yytext()); return s(sym.NUM, n); }
+                     catch (NumberFormatException e) { return s(sym.NUM, 0); } }
+            [a-z]+ { if (yylength() < 9) return s(sym.ID, yytext().toUpperCase());
+                     return s(sym.BAD_TOKEN_ERROR, "too long: " + yytext()); }
+            [:uppercase:]+ { return s(sym.A, null); }
+            [:letter:]     { return s(sym.如果, null); }
+            """);
+    String text = "12 ab É é 中";
+    assertThat(project.symbols(project.byClex(), text))
+        .startsWith("NUM 0:0 Integer 12", "ID 0:3 String AB")
+        .isEqualTo(project.symbols(project.byJflex(), text));
+  }
+
+  @Test
+  void aCharacterFromAStateOfItsOwnStaysACharacter() throws Exception {
+    Project project =
+        project(
+            "",
+            """
+            ' { yybegin(QUOTED); }
+            <QUOTED> [a-z]' { yybegin(YYINITIAL); return s(sym.A, yytext().charAt(0)); }
+            """);
+    assertThat(project.symbols(project.byClex(), "'a'")).containsExactly("A 0:0 Character a");
+  }
+
+  @ParameterizedTest
+  @ValueSource(strings = {"", "[^] { refuse(); }"})
+  void whatTheOldLexerThrewAtIsNotSkipped(String lastRule) throws Exception {
+    Project project =
+        project(
+            "private void refuse() { throw new IllegalStateException(); }",
+            "\\\"[a-z]*\\\" { return s(sym.A, null); }\n" + lastRule);
+    Class<?> lexer = project.byClex();
+    assertThat(project.symbols(lexer, "\"a\"")).hasSize(1);
+    for (String text : List.of("@", "\"a", "\"A\"")) {
+      assertThatThrownBy(() -> project.symbols(lexer, text))
+          .hasMessage("illegal '" + text + "' at 1:1");
+    }
+  }
+
+  @Test
+  void theUsersTextStaysTextAndMainMayAskForIt() throws Exception {
+    Project project =
+        project(
+            "\tpublic String path() { return \"C:\\\\users\\\\中\t*/ // %s $1\"; }",
+            """
+            "\\\\u000a" | "*/" | "\\\\中" | \\"\\" { return s(sym.A, path() + yytext()); }
+            如果 { return s(sym.如果, "FILL_IN"); }
+            """);
+    assertThat(project.terminals("java").err()).isEmpty();
+    String text = "\\u000a */ \\中 \"\" 如果";
+    Class<?> lexer = project.byClex();
+    assertThat(project.symbols(lexer, text))
+        .hasSize(5)
+        .isEqualTo(project.symbols(project.byJflex(), text));
+    Scanner scanner = Project.open(lexer, "如果");
+    scanner.next_token();
+    assertThat(lexer.getMethod("yytext").invoke(scanner)).isEqualTo("如果");
+  }
+
   @Test
   void withNoLexerValuesFollowTheDeclaredTypes() throws Exception {
     Project project =
@@ -154,7 +245,7 @@ class ScannerClassTest {
     Outcome run = project.terminals("java");
     assertThat(run.err())
         .contains("also defines the class Token", "reset is left out", "left out, in line 14");
-    assertThat(run.out()).contains("FILL_IN; }); // was: new Token(token.text())");
+    assertThat(run.out()).contains("FILL_IN)); // was: new Token(token.text())");
     Class<?> lexer = project.load(run.out().replace("FILL_IN", "token.text()"));
     assertThat(project.symbols(lexer, "a \"b\\t\\\"\""))
         .containsExactly("ID 1:1 String a", "TEXT 1:3 String b\t\"");

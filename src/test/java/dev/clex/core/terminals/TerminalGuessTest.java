@@ -46,16 +46,29 @@ class TerminalGuessTest {
         .containsExactlyInAnyOrder(unsure.isEmpty() ? new String[0] : unsure.split(" ", -1));
   }
 
+  private static TerminalTable table(String names, String language) {
+    Language read = Language.of("a", language);
+    return table(names, new AvailableTokens(Dialect.C99, Inside.of(read).lexicon()));
+  }
+
   @ParameterizedTest
-  @ValueSource(strings = {"from c99\nname identifier ID", "identifier [a-z]+ ID"})
-  void aKeywordThatAFullFileLeavesOutStaysOut(String start) {
-    Language language = Language.of("a", start + "\nkeyword se SE");
-    TerminalTable table =
-        table(
-            "ID SE IF INT STRING STR_LIT",
-            new AvailableTokens(Dialect.C99, Inside.of(language).lexicon()));
+  @ValueSource(
+      strings = {
+        "from c99\nname identifier ID\nkeyword se SE\nwithout int",
+        "identifier [a-z]+ ID\nkeyword se SE",
+        "identifier [a-z]+ ID\nkeywords se",
+        "identifier [a-z]+"
+      })
+  void intAndStringTakeNoNameFromALanguageThatLacksThem(String language) {
+    TerminalTable table = table("ID SE IF INT STRING STR_LIT", language);
     assertThat(table.terminal(Kind.IDENTIFIER, "string")).isEqualTo("ID");
     assertThat(table.feeders().get("INT")).isEmpty();
+  }
+
+  @Test
+  void aLanguageThatStartsFromCHasItsInt() {
+    TerminalTable table = table("ID SE INT NUM", "from c99\nname identifier ID\nkeyword se SE");
+    assertThat(table.terminal(Kind.INT, "int")).isEqualTo("INT");
   }
 
   @Test
@@ -63,6 +76,7 @@ class TerminalGuessTest {
     String cup = "terminal AND, NEG, MINUS, INT; e ::= e AND e {: INT :} | MINUS e:INT %prec NEG;";
     assertThat(Outcome.piped(cup, "terminals", "-").out().replaceAll(" +", " "))
         .containsPattern("# From sure names.\noperator - MINUS\n\n# Guesses.*\noperator && AND\n")
+        .contains("\nwithout int\n")
         .containsPattern("# No production has these.*\n# NEG INT\n");
   }
 
