@@ -133,7 +133,7 @@ final class ActionReader {
   }
 
   private Effect parse(Action action) {
-    JavaCode code = JavaCode.of(action.content);
+    JavaCode code = withHelperInlined(JavaCode.of(action.content));
     Set<String> returned = new LinkedHashSet<>();
     if (code.mentions("return")) {
       mentions(code).forEach(name -> returned.add(name.group()));
@@ -144,6 +144,20 @@ final class ActionReader {
     Set<String> names = code.freeNames();
     boolean stops = code.mentions(STOP) || stoppers.stream().anyMatch(names::contains);
     return new Effect(action.priority, code, List.copyOf(returned), symbol, next, stops);
+  }
+
+  /** For {@code return number();} returns the helper's body, if only that names a terminal. */
+  private JavaCode withHelperInlined(JavaCode code) {
+    List<MatchResult> calls = code.find("\\breturn\\s+(\\w+)\\s*\\(");
+    if (calls.size() == 1 && mentions(code).isEmpty()) {
+      MatchResult call = calls.get(0);
+      for (JavaCode body : bodies(call.group(1), code.arguments(call.end() - 1))) {
+        if (!mentions(body).isEmpty()) {
+          return JavaCode.of(code.text().substring(0, call.start()) + body.text());
+        }
+      }
+    }
+    return code;
   }
 
   /** Returns an action with the symbol that it makes for one of its terminals. */
@@ -275,25 +289,31 @@ final class ActionReader {
 
   private @Nullable SymbolCall throughHelper(
       String name, List<String> arguments, Set<String> wanted, int depth) {
+    for (JavaCode body : bodies(name, arguments)) {
+      SymbolCall found = symbolCall(body, wanted, depth + 1);
+      if (found != null) {
+        boolean busy = found.busy || isBusy(body);
+        return new SymbolCall(
+            found.left, found.right, found.complex, found.value, found.ownClass, busy);
+      }
+    }
+    return null;
+  }
+
+  /** Returns the bodies of the helpers that a call may mean, with its arguments put in. */
+  private List<JavaCode> bodies(String name, List<String> arguments) {
+    List<JavaCode> bodies = new ArrayList<>();
     for (JavaCode member : members) {
-      List<String> parameters =
-          member.methodName().equals(name)
-              ? member.arguments(member.masked().indexOf('('))
-              : List.of();
-      if (parameters.size() == arguments.size()) {
+      boolean named = member.methodName().equals(name);
+      List<String> parameters = named ? member.arguments(member.masked().indexOf('(')) : List.of();
+      if (named && parameters.size() == arguments.size()) {
         Map<String, String> given = new HashMap<>();
         for (int i = 0; i < parameters.size(); i++) {
           given.put(parameters.get(i).replaceAll("(?s).*\\s", ""), operand(arguments.get(i)));
         }
-        JavaCode body = member.body();
-        SymbolCall found = symbolCall(withoutLocals(body).with(given), wanted, depth + 1);
-        if (found != null) {
-          boolean busy = found.busy || isBusy(body);
-          return new SymbolCall(
-              found.left, found.right, found.complex, found.value, found.ownClass, busy);
-        }
+        bodies.add(withoutLocals(member.body()).with(given));
       }
     }
-    return null;
+    return bodies;
   }
 }

@@ -144,10 +144,10 @@ record JavaCode(String text, String masked) {
     return head.isEmpty() ? "" : head.get(0).group(1);
   }
 
-  /** Returns what follows the opening brace of a method, and nothing for a field. */
+  /** Returns what stands between the braces of a method, and nothing for a field. */
   JavaCode body() {
     int brace = methodName().isEmpty() ? -1 : masked.indexOf('{');
-    return part(brace < 0 ? text.length() : brace + 1, text.length());
+    return brace < 0 ? of("") : part(brace + 1, text.length() - 1);
   }
 
   /** Returns the names that a member of a class declares. */

@@ -184,7 +184,11 @@ public final class ScannerClass {
     lexer.feeds.forEach(
         (terminal, feeds) -> {
           String type = grammar.types().getOrDefault(terminal, "");
-          written.addValue(terminal, TerminalValues.ofRules(type, feeds, lexer));
+          Value value = TerminalValues.ofRules(type, feeds, lexer);
+          boolean forStrays =
+              lexer.catchAll != null && lexer.catchAll.terminals().contains(terminal);
+          boolean ofText = forStrays && type.matches("|String|Object");
+          written.addValue(terminal, ofText ? TerminalValues.orText(value) : value);
         });
     written.addErrors(lexer);
     written.copyMembers(lexer);

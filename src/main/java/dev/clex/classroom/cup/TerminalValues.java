@@ -122,6 +122,14 @@ final class TerminalValues {
     return new Value(expression, expressions.contains("") ? "" : "was: " + old);
   }
 
+  /** Returns the value of a terminal that takes what is no token too, whose value is its text. */
+  static Value orText(Value value) {
+    String invalid = "token.category() == dev.clex.token.Category.INVALID ? " + TEXT + " : ";
+    return value.expression().equals(TEXT)
+        ? value
+        : new Value(invalid + value.expression(), value.remark());
+  }
+
   /** Returns a rule's expression in terms of the token, or nothing if it is unknown. */
   private static String expression(Feed feed) {
     SymbolCall call = feed.rule().symbol();

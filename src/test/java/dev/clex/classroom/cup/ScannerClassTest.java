@@ -134,6 +134,20 @@ class ScannerClassTest {
   }
 
   @Test
+  void aHelperMayNameTheTerminalAndStraysMayShareOne() throws Exception {
+    Project project =
+        project(
+            "private Symbol number(int base) { return s(sym.NUM, Integer.valueOf(yytext(), base)); }",
+            """
+            0[0-7]+ { return number(8); }
+            "*)"    { return s(sym.A, "unmatched"); }
+            [^]     { return s(sym.A, yytext()); }
+            """);
+    assertThat(project.symbols(project.byClex(), "017 *) @"))
+        .containsExactly("NUM 0:0 Integer 15", "A 0:4 String unmatched", "A 0:7 String @");
+  }
+
+  @Test
   void aCharacterFromAStateOfItsOwnStaysACharacter() throws Exception {
     Project project =
         project(
