@@ -144,6 +144,12 @@ record JavaCode(String text, String masked) {
     return head.isEmpty() ? "" : head.get(0).group(1);
   }
 
+  /** Returns what stands between the braces of a method, and nothing for a field. */
+  JavaCode body() {
+    int brace = methodName().isEmpty() ? -1 : masked.indexOf('{');
+    return brace < 0 ? of("") : part(brace + 1, text.length() - 1);
+  }
+
   /** Returns the names that a member of a class declares. */
   List<String> declaredNames() {
     if (!methodName().isEmpty()) {

@@ -85,6 +85,12 @@ public final class LanguageFileWriter {
       text.append("\n# " + typedefs + " needs typedefs(...) on the builder.\n");
     }
     List<String> unused = free.stream().filter(grammar.unused()::contains).toList();
+    List<String> taken =
+        lacking(List.of(Category.KEYWORD), kind -> ListedNames.finds(kind, unused));
+    if (!taken.isEmpty()) {
+      text.append("\n# No production has their terminals, so these are names.\n");
+      text.append("without " + String.join(" ", taken) + "\n");
+    }
     text.append(remark("No production has these. Name them in unfed(...) on the builder.", unused));
     free.removeAll(grammar.unused());
     text.append(toFillIn(free));
