@@ -111,7 +111,11 @@ class ScannerPropertiesTest {
   void theTriageHidesNoPastedNumber(@ForAll("pastes") String text, @ForAll boolean all) {
     Options options = Options.DEFAULT.withAllWarnings(all);
     for (FaultCode extra :
-        List.of(FaultCode.NESTED_COMMENT, FaultCode.TRIGRAPH, FaultCode.TRAIL_BACKSLASH, FaultCode.FLOAT_RANGE)) {
+        List.of(
+            FaultCode.NESTED_COMMENT,
+            FaultCode.TRIGRAPH,
+            FaultCode.TRAIL_BACKSLASH,
+            FaultCode.FLOAT_RANGE)) {
       options = options.withWarnings(extra, Options.Warnings.IGNORE);
     }
     assertThat(faults(Lexer.of(text + ";\n", options)))

@@ -33,16 +33,28 @@ public final class Source {
 
   /** Prepares a file in its own bytes, in time linear in its size. */
   public Source(DecodedText file, DialectVariant variant) {
-    this(new InputBytes(file.bytes, file.length), file.survey, file.storage, file.doubledBackslashes, variant);
+    this(
+        new InputBytes(file.bytes, file.length),
+        file.survey,
+        file.storage,
+        file.doubledBackslashes,
+        variant);
   }
 
   private Source(
-      InputBytes input, Prescan withoutTrigraphs, FileEncoding storage, BitSet doubled, DialectVariant variant) {
+      InputBytes input,
+      Prescan withoutTrigraphs,
+      FileEncoding storage,
+      BitSet doubled,
+      DialectVariant variant) {
     Dialect dialect = variant.dialect();
     InputBytes file = input;
     boolean trigraphs =
         dialect.has(Feature.TRIGRAPHS) && Prescan.nextTrigraph(file, 0) < file.length();
-    Prescan survey = trigraphs || !doubled.isEmpty() ? new Prescan(file, trigraphs, new BitSet(0), doubled) : withoutTrigraphs;
+    Prescan survey =
+        trigraphs || !doubled.isEmpty()
+            ? new Prescan(file, trigraphs, new BitSet(0), doubled)
+            : withoutTrigraphs;
     SpliceMap cut =
         variant.foreign() ? SpliceMap.NONE : SpliceMap.cut(file.bytes(), file.length(), survey);
     if (cut.count() > 0

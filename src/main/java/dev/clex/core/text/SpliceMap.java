@@ -7,8 +7,8 @@ import dev.clex.core.bytes.Prescan;
 /**
  * What translation phases 1 and 2 took out of a text, so that no second copy of it is needed. A gap
  * stands before an offset of the spliced text. It holds the last two bytes of a trigraph, or line
- * splices, or first the one and then the others; all of it is ASCII. A literal's doubled
- * backslash (see {@code TrailBackslashes}) goes as a splice does.
+ * splices, or first the one and then the others; all of it is ASCII. A literal's doubled backslash
+ * (see {@code TrailBackslashes}) goes as a splice does.
  */
 public final class SpliceMap {
   static final SpliceMap NONE = new SpliceMap(new IntList(), new IntList());

@@ -102,7 +102,8 @@ class FixAgainstGccTest {
   private static String widened(String text, Random random) {
     boolean all = random.nextBoolean();
     StringBuilder wide = new StringBuilder();
-    for (char c : text.toCharArray()) {
+    for (int i = 0; i < text.length(); i++) {
+      char c = text.charAt(i);
       boolean mark = c > ' ' && c < 0x7F && !Character.isLetterOrDigit(c);
       wide.append(mark && (all || random.nextBoolean()) ? (char) (c - '!' + '！') : c);
     }

@@ -1,6 +1,5 @@
 package dev.clex.classroom.grading.running;
 
-
 import dev.clex.classroom.grading.running.Execution.Ending;
 import dev.clex.core.io.IoErrors;
 import dev.clex.core.output.Printable;
