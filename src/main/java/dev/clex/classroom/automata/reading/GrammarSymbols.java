@@ -1,6 +1,7 @@
 package dev.clex.classroom.automata.reading;
 
 import dev.clex.automata.CharSet;
+import dev.clex.classroom.automata.AutomatonException;
 import dev.clex.classroom.automata.CharSets;
 import dev.clex.classroom.automata.reading.AutomatonText.Span;
 import dev.clex.core.output.Printable;
@@ -13,6 +14,7 @@ import java.util.Set;
 import java.util.TreeSet;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
+import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
@@ -25,10 +27,29 @@ final class GrammarSymbols {
           "\\[(?![|\\s])(?:\\\\.|[^\\]\\\\\\s])++]|\\\\(?:x\\{\\w++}|x\\w\\w|u\\w{4}|\\S)");
   private static final Pattern EPSILON =
       Pattern.compile("(?:" + AutomatonText.EPSILON + ")(?![a-z])|''|\"\"");
-  private static final Pattern DOTS = Pattern.compile("(?:[…⋯]++|\\.{3})(?=\\h*+[|｜∣])");
+  private static final Pattern DOTS = Pattern.compile("(?:[…⋯]++|\\.{3,}+)(?=\\h*+[|｜∣])");
+  private static final Pattern STRAY_DOTS = Pattern.compile("[…⋯]|(?<=\\w)\\.{2,}+\\w");
   private static final Pattern CAPITAL = Pattern.compile("[A-Z]\\d*+'*+");
-  private static final Pattern WORD = Pattern.compile("(?<![a-z])[a-z]{4,}+");
-  private static final List<String> USUAL_NAMES = List.of("letter", "digit", "字母", "数字");
+  private static final Pattern WORD =
+      Pattern.compile("(?<![a-z])[a-z]{4,}+|(?<!\\p{IsHan})\\p{IsHan}{2,}+");
+
+  /** A nonterminal with a number, such as q2. */
+  private static final Pattern NUMBERED = Pattern.compile("([a-z]_?)\\d++");
+
+  /** Brackets that hold something, as in {@code (a|b)S}. In {@code ( | )} they are terminals. */
+  private static final Pattern GROUP =
+      Pattern.compile(
+          "\\( ?[^\\s|()][^()]{0,200}+(?<![|]|[|] )\\)|\\{ ?[^\\s|{}][^{}]{0,200}+(?<![|]|[|] )}");
+
+  /** A class that EBNF would read as an optional part. */
+  private static final Pattern OPTIONAL = Pattern.compile("\\[(?:.|[-+]{2}|<.+>|.+\\|.+)]");
+
+  /** An alternative that may stand for ε. The first are read so, and those of group 1 are not. */
+  private static final Pattern LIKE_EPSILON =
+      Pattern.compile("(?:(?i:null|nil|empty)|空[串字]?|[ξ∧€]|([e$#@&^Φφ]|\\{}))(?=\\h*+(?:[|∣│]|$))");
+
+  private static final List<String> USUAL_NAMES =
+      List.of("letter", "letters", "digit", "digits", "字母", "数字");
 
   /**
    * A terminal with its characters, or a nonterminal.
@@ -53,6 +74,12 @@ final class GrammarSymbols {
   /** The lengths of all names, the greatest first, so that A1 is found before A. */
   private final Set<Integer> lengths = new TreeSet<>(Comparator.reverseOrder());
 
+  /** Whether nonterminals are capitals, so that another capital is probably meant as one. */
+  private final boolean capitals;
+
+  /** The letters of the nonterminals that have a number. */
+  private final Set<String> stems;
+
   private Span side = new Span("", 0);
   private int at;
   private List<Symbol> symbols = new ArrayList<>();
@@ -64,6 +91,13 @@ final class GrammarSymbols {
     this.input = input;
     this.nonterminals = nonterminals;
     this.asWritten = asWritten;
+    this.capitals = asWritten.stream().anyMatch(CAPITAL.asMatchPredicate());
+    this.stems =
+        asWritten.stream()
+            .map(NUMBERED::matcher)
+            .filter(Matcher::matches)
+            .map(name -> name.group(1))
+            .collect(Collectors.toSet());
     Stream.of(nonterminals, input.names().keySet(), USUAL_NAMES)
         .forEach(names -> names.forEach(name -> lengths.add(name.length())));
   }
@@ -114,16 +148,21 @@ final class GrammarSymbols {
     symbols = new ArrayList<>();
     capital = null;
     int from = at;
+    skipOtherEpsilon();
     for (; at < side.text().length() && !isBar(side.text().charAt(at)); skipBlanks()) {
       symbol();
     }
     String text = side.text().substring(from, at).strip();
     if (text.isEmpty()) {
       input.note("an empty alternative was read as ε");
-    } else if (text.matches("[e$#@&^]")
-        && symbols.get(0).isTerminal()
-        && !input.names().containsKey(text)) {
-      input.note("'" + text + "' was read as a character; the empty string is ε or eps");
+    }
+    // In aS/b and in a-z a mark stands inside, and a terminal follows it.
+    for (int i = 1; i < symbols.size() - 1; i++) {
+      char mark = side.text().charAt(symbols.get(i).start - side.start());
+      if ("/,，、~-".indexOf(mark) >= 0 && symbols.get(i + 1).isTerminal()) {
+        input.note(
+            "'" + mark + "' was read as a character; a bar parts alternatives, and [a-z] is a set");
+      }
     }
     Span undefined = capital;
     if (undefined != null && symbols.size() > 1 && symbols.stream().allMatch(Symbol::isTerminal)) {
@@ -135,6 +174,24 @@ final class GrammarSymbols {
           Printable.quote(undefined.text()) + " has no production, and was read as a terminal");
     }
     return !text.matches("[∅ØΦφ]");
+  }
+
+  /** Notes an alternative that may stand for ε, and passes over it if it surely does. */
+  private void skipOtherEpsilon() {
+    Matcher found = ahead(LIKE_EPSILON);
+    if (!found.lookingAt()
+        || asWritten.contains(found.group())
+        || input.names().containsKey(found.group())) {
+      return;
+    }
+    String quoted = Printable.quote(found.group());
+    if (found.group(1) != null) {
+      input.note(quoted + " was not read as ε; the empty string is ε or eps");
+    } else {
+      input.note(quoted + " was read as ε; for the text, quote it");
+      at = found.end();
+      skipBlanks();
+    }
   }
 
   private void symbol() {
@@ -149,6 +206,11 @@ final class GrammarSymbols {
       text.codePoints().forEach(c -> symbols.add(new Symbol("", CharSets.of(c), start)));
     } else if (!longestName(start) && take(EPSILON) == null) {
       found = take(CLASS_OR_ESCAPE);
+      if (found != null && OPTIONAL.matcher(found.group()).matches()) {
+        input.note(
+            Printable.quote(found.group())
+                + " was read as a set of characters, and not as an optional part");
+      }
       symbols.add(
           new Symbol(
               "",
@@ -184,13 +246,22 @@ final class GrammarSymbols {
     int c = side.text().codePointAt(at);
     Matcher upper = ahead(CAPITAL);
     Matcher word = ahead(WORD);
-    if (upper.lookingAt()) {
+    Matcher numbered = ahead(NUMBERED);
+    if (ahead(GROUP).lookingAt()) {
+      throw input.mistake(
+          side.start() + at,
+          "a grammar neither groups nor repeats; write each alternative out, or quote the bracket");
+    } else if (ahead(STRAY_DOTS).lookingAt()) {
+      throw badDots(side.start() + at);
+    } else if (numbered.lookingAt() && stems.contains(numbered.group(1))) {
+      throw input.mistake(side.start() + at, noProduction(numbered.group()));
+    } else if (capitals && upper.lookingAt()) {
       capital = side.part(at, upper.end());
-    } else if (word.lookingAt() && word.group().chars().distinct().count() > 3) {
+    } else if (word.lookingAt() && (c > 'z' || word.group().chars().distinct().count() > 3)) {
       input.note(
           Printable.quote(word.group())
               + " was read letter by letter; for a set, add a line: NAME = [...]");
-    } else if ("(){}*".indexOf(c) >= 0 && side.text().strip().length() > 1) {
+    } else if ("*+?".indexOf(c) >= 0 && !symbols.isEmpty()) {
       input.note(
           "'" + (char) c + "' was read as a character; a grammar neither groups nor repeats");
     }
@@ -216,11 +287,15 @@ final class GrammarSymbols {
       }
     }
     if (differences != 1) {
-      throw input.mistake(
-          dots,
-          "dots stand for a run of characters, as in a|b|...|z; here, write out what they mean");
+      throw badDots(dots);
     }
     return joined;
+  }
+
+  private AutomatonException badDots(int index) {
+    return input.mistake(
+        index,
+        "dots stand for a run of characters, as in a|b|...|z; here, write out what they mean");
   }
 
   private String noProduction(String name) {
@@ -228,8 +303,10 @@ final class GrammarSymbols {
     return Printable.quote(name) + " has no production" + Printable.of(hint);
   }
 
+  /** Passes over blanks, and over the dots that join, as in {@code a·S}. */
   private void skipBlanks() {
-    while (at < side.text().length() && Character.isWhitespace(side.text().charAt(at))) {
+    while (at < side.text().length()
+        && (Character.isWhitespace(side.text().charAt(at)) || side.text().charAt(at) == '·')) {
       at++;
     }
   }
