@@ -42,17 +42,29 @@ public final class Counter implements FileScan.Listener {
 
   @Override
   public void accept(TokenBatch batch) {
-    boolean[] selected = scan.settings().selection().byTag();
-    for (int i = 0; i < batch.count; i++) {
-      int tag = batch.tag(i);
-      if (selected[tag]) {
-        counts.kinds[tag & TokenBatch.KIND_MASK]++;
+    for (int i = 0; (i = countUpToSpecial(batch, i)) < batch.count; i++) {
+      boolean comment = batch.kind(i).category() == Category.COMMENT;
+      lines.pass(batch.start(i), batch.end(i), comment ? Region.COMMENT : Region.LITERAL);
+    }
+  }
+
+  /** Counts tokens up to and including a special one, and returns its index. */
+  private int countUpToSpecial(TokenBatch batch, int from) {
+    boolean[] given = scan.settings().selection().byTag();
+    boolean[] special = SPECIAL;
+    long[] kinds = counts.kinds;
+    long[] tokens = batch.tokens;
+    int count = batch.count;
+    for (int i = from; i < count; i++) {
+      int token = (int) tokens[i];
+      if (given[token & TokenBatch.TAG_MASK]) {
+        kinds[token & TokenBatch.KIND_MASK]++;
       }
-      if (SPECIAL[tag & TokenBatch.KIND_MASK]) {
-        boolean comment = batch.kind(i).category() == Category.COMMENT;
-        lines.pass(batch.start(i), batch.end(i), comment ? Region.COMMENT : Region.LITERAL);
+      if (special[token & TokenBatch.KIND_MASK]) {
+        return i;
       }
     }
+    return count;
   }
 
   @Override
