@@ -14,7 +14,7 @@ import java.util.Random;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 
-/** Holds the textbooks' syntax, and the test of equality, against dk.brics.automaton. */
+/** Compares the textbooks' syntax, and the test of equality, with dk.brics.automaton. */
 class TextbookPropertiesTest {
   private final Random random = new Random(4);
 

@@ -108,7 +108,7 @@ class FilesTest {
         .startsWith("{\"ok\":false,");
   }
 
-  /** Each file has one fault that only a part of the triage, or of the options, can bring out. */
+  /** Each file has one fault that only a part of the filter, or of the options, can bring out. */
   @Test
   void aFolderGetsTheFaultsOfItsFiles() throws IOException {
     write("dollar.c", "int a$b;");

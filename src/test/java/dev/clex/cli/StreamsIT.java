@@ -104,8 +104,8 @@ class StreamsIT {
         shell(
             """
             mkdir src; cp a.txt b.c; cp a.txt c.c; ln -s ../a.txt src/a.c; ln -s ../b.c src/b.c
-            clex fix --diff src b.c "$PWD/c.c" src/../c.c > mends
-            patch -p0 < mends && cat src/a.c src/b.c c.c
+            clex fix --diff src b.c "$PWD/c.c" src/../c.c > fixes
+            patch -p0 < fixes && cat src/a.c src/b.c c.c
             """);
     assertThat(run.out().lines())
         .containsExactly(

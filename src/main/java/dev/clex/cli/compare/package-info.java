@@ -1,4 +1,4 @@
-/** Holds the engines against each other. */
+/** Compares the engines with each other. */
 @NullMarked
 package dev.clex.cli.compare;
 
