@@ -184,7 +184,10 @@ enum Flag {
     return list.substring(1, list.length() - 1);
   }
 
-  String help() {
-    return help.replace("%s", choicesInWords());
+  String help(Command command) {
+    String text = help.replace("%s", choicesInWords());
+    return this == STD && command == Command.GRADE
+        ? text.replaceFirst("Default: .*", "Default: what all of them agree on.")
+        : text;
   }
 }

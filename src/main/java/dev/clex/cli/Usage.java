@@ -52,12 +52,12 @@ final class Usage {
             .auxiliaryTypes(String.class)
             .build());
     for (Flag flag : command.flags()) {
-      spec.addOption(option(flag));
+      spec.addOption(option(flag, command));
     }
     return spec;
   }
 
-  private static OptionSpec option(Flag flag) {
+  private static OptionSpec option(Flag flag, Command command) {
     OptionSpec.Builder option =
         flag.alias.isEmpty()
             ? OptionSpec.builder(flag.name)
@@ -68,6 +68,6 @@ final class Usage {
     if (!flag.choices().isEmpty()) {
       option.completionCandidates(flag.choices().stream().map(Object::toString).toList());
     }
-    return option.description(flag.help()).build();
+    return option.description(flag.help(command)).build();
   }
 }

@@ -122,6 +122,13 @@ class GradeCommandTest {
     assertThat(saved.resolve("operators-01.out")).hasContent("(SEMICOLON, ;)");
   }
 
+  @Test
+  void theHelpGivesItsOwnDefaultForTheVersionOfC() {
+    assertThat(Outcome.of("grade", "--help").out())
+        .containsIgnoringWhitespaces("Default: what all of them agree on.");
+    assertThat(Outcome.of("check", "--help").out()).containsIgnoringWhitespaces("Default: gnu23.");
+  }
+
   @ParameterizedTest
   @CsvSource({
     "--topics names -- ./no-such-lexer, cannot start ./no-such-lexer",

@@ -6,7 +6,6 @@ import dev.clex.classroom.grading.TestedLanguage.CommentMarks;
 import dev.clex.core.output.Printable;
 import dev.clex.token.Category;
 import dev.clex.token.Kind;
-import java.util.Comparator;
 import java.util.List;
 import java.util.Locale;
 import java.util.Set;
@@ -64,8 +63,8 @@ record Cause(String key, String words) {
   private static final List<Shape> LITERALS =
       List.of(
           new Shape("^(.)\\1$", "that is empty"),
-          new Shape("\\\\\\\\", "with an escaped backslash"),
           new Shape("\\\\['\"].", "with an escaped quote"),
+          new Shape("\\\\\\\\", "with an escaped backslash"),
           new Shape("\\\\[0-7x].*\\w", "with an octal or hexadecimal escape"),
           new Shape("\\\\", "with a backslash"),
           new Shape(".['\"].", "that holds a quote"),
@@ -180,7 +179,8 @@ record Cause(String key, String words) {
     }
     Token first = pieces.get(0);
     String link = first.end().equals(pieces.get(1).start()) ? RIGHT_AFTER : " after ";
-    String before = isSpelled(first) ? noun(first) : ofToken(first, language).words;
+    boolean plain = isSpelled(first) || first.text().matches("[a-z]");
+    String before = plain ? noun(first) : ofToken(first, language).words;
     return type == Effect.WRONG_POSITION
         ? new Cause(
             (first.category() == Category.OPERATOR ? RIGHT_AFTER : "") + first.category(), before)
@@ -263,19 +263,16 @@ record Cause(String key, String words) {
   /** Names a comment by its most unusual feature. That also sorts comments into cases. */
   static Cause ofComment(Token comment, TestedLanguage language) {
     String text = comment.text();
-    CommentMarks marks =
-        language.comments.stream()
-            .filter(one -> text.regionMatches(true, 0, one.opener(), 0, one.opener().length()))
-            .max(Comparator.comparing(one -> one.opener().length()))
-            .orElse(new CommentMarks("", ""));
+    CommentMarks marks = language.marksOf(comment);
     String closer = marks.closer();
     boolean closed = comment.kind() != Kind.UNCLOSED_COMMENT;
     String body =
         text.substring(marks.opener().length(), text.length() - (closed ? closer.length() : 0));
     String noun = closer.isEmpty() ? "a " + marks.opener() + " comment" : "a comment";
     String lead = closer.length() > 1 ? closer.substring(0, 1) : "\0";
-    if (marks.opener().endsWith(lead) && body.startsWith(closer.substring(1))) {
-      String start = " that begins with " + marks.opener() + closer.substring(1);
+    String tail = closer.length() > 1 ? closer.substring(1) : "\0";
+    if (marks.opener().endsWith(lead) && body.startsWith(tail)) {
+      String start = " that begins with " + marks.opener() + tail;
       return new Cause(noun + start, (closed ? noun : "an unclosed comment") + start);
     } else if (!closed) {
       return new Cause("an unclosed comment");
@@ -286,7 +283,7 @@ record Cause(String key, String words) {
     }
     for (CommentMarks other : language.comments) {
       for (String mark : List.of(other.opener(), other.closer())) {
-        if (!mark.isEmpty() && body.contains(mark)) {
+        if (!mark.isEmpty() && (body + lead).contains(mark)) {
           return new Cause(noun + " that holds " + mark);
         }
       }
@@ -295,6 +292,7 @@ record Cause(String key, String words) {
         List.of(
             new Shape("\n", " of several lines"),
             new Shape(Pattern.quote(lead), " that holds " + lead),
+            new Shape(Pattern.quote(tail), " that holds " + tail),
             new Shape("['\"]", " that holds a quote"),
             new Shape("[^\\x00-~]", " with characters beyond ASCII"));
     return new Cause(noun + first(shapes, body, ""));

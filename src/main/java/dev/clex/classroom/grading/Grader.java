@@ -7,6 +7,7 @@ import dev.clex.classroom.grading.Grade.TopicScore;
 import dev.clex.classroom.grading.running.GradingException;
 import dev.clex.classroom.grading.running.Runner;
 import dev.clex.core.layout.Layout;
+import dev.clex.token.Category;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.EnumSet;
@@ -198,13 +199,13 @@ final class Grader {
   private Input explain(Input input, Symptom symptom, Topic topic) throws GradingException {
     String firstKey = cause(input, symptom, topic).key();
     Failure failure = byCause.get(firstKey);
-    if (failure == null
-        && topic == Topic.END_OF_FILE
-        && !input.endsLine()
-        && !input.pieces().isEmpty()) {
+    if (failure == null && topic == Topic.END_OF_FILE && !input.endsLine()) {
       // What is known to fail before a line end is no new cause without one.
-      Token last = input.pieces().get(input.pieces().size() - 1);
-      failure = byCause.get(cause(language.scan(last.text() + "\n"), symptom, Topic.ERRORS).key());
+      Cause known =
+          input.isClean()
+              ? cause(language.scan(input.text() + "\n"), symptom, Topic.TOUCHING)
+              : Cause.ofMalformed(input.malformed().get(0), language);
+      failure = byCause.get(known.key());
       failure = failure != null && failure.symptom().type() == symptom.type() ? failure : null;
     }
     Input shrunk = failure == null ? shrink(input, symptom, topic) : input;
@@ -253,7 +254,34 @@ final class Grader {
                   && (other.type() == symptom.type()
                       || !(other.type().isAbnormal() || symptom.type().isAbnormal()));
             });
-    return shortest.equals(input.text()) ? input : language.scan(shortest);
+    Input shrunk = shortest.equals(input.text()) ? input : language.scan(shortest);
+    return topic == Topic.COMMENTS && checker.cost() < SHRINKING_ENDS ? padded(shrunk) : shrunk;
+  }
+
+  /**
+   * In a short comment the body touches the marks, which may be no part of the cause: a lexer that
+   * nests comments fails on {@code /*}{@code /*}{@code /}, but also with a blank after the opener.
+   */
+  private Input padded(Input input) throws GradingException {
+    if (input.pieces().isEmpty() || input.pieces().get(0).category() != Category.COMMENT) {
+      return input;
+    }
+    Token comment = input.pieces().get(0);
+    TestedLanguage.CommentMarks marks = language.marksOf(comment);
+    int from = comment.start().offset() + marks.opener().length();
+    int to = comment.end().offset() - marks.closer().length();
+    for (String end : List.of(" ", "")) {
+      String text = new StringBuilder(input.text()).insert(to, end).insert(from, ' ').toString();
+      Input plainer = language.fair(text, suite.choice.allowed());
+      if (plainer != null
+          && plainer.pieces().size() == input.pieces().size()
+          && !Cause.ofComment(plainer.pieces().get(0), language)
+              .equals(Cause.ofComment(comment, language))
+          && checker.test(plainer, Topic.COMMENTS) != null) {
+        return plainer;
+      }
+    }
+    return input;
   }
 
   /** An input with the course's own answer is not shrunk, since a shorter one would have none. */

@@ -2,6 +2,7 @@ package dev.clex.classroom.grading;
 
 import dev.clex.Token;
 import dev.clex.token.Category;
+import dev.clex.token.Kind;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.EnumSet;
@@ -11,6 +12,7 @@ import java.util.List;
 import java.util.Random;
 import java.util.Set;
 import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
 
 /** The easy tokens from whose listing a lexer's layout and labels are learnt. */
 final class Lesson {
@@ -41,6 +43,9 @@ final class Lesson {
 
   /** Some names, which any lexer can be expected to read. */
   final List<String> names;
+
+  /** A character that is in no token, unless errors are left out. */
+  final @Nullable String stray;
 
   private final TestedLanguage language;
 
@@ -75,6 +80,14 @@ final class Lesson {
       chosen.addAll(List.of("\n#include <stdio.h>\n", "\n#define SIZE 640\n"));
     }
     this.words = List.copyOf(chosen);
+    this.stray =
+        cases.stream()
+            .filter(one -> one.topic() == Topic.ERRORS)
+            .flatMap(one -> one.inputs().get(0).malformed().stream())
+            .filter(token -> token.kind() == Kind.STRAY)
+            .map(Token::text)
+            .findFirst()
+            .orElse(null);
   }
 
   /** Returns a text that has each word at least twice, among names, on lines of varied length. */

@@ -2,6 +2,7 @@ package dev.clex.classroom.grading;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 import static java.util.Objects.requireNonNull;
+import static java.util.regex.Matcher.quoteReplacement;
 import static java.util.stream.Collectors.joining;
 
 import dev.clex.Encoding;
@@ -25,10 +26,8 @@ import java.util.HashMap;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.Set;
-import java.util.regex.MatchResult;
-import java.util.regex.Pattern;
-import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -41,9 +40,6 @@ final class OutputChecker {
 
   private static final int MOST_LESSONS = 40;
 
-  /** A word, or a negative code. */
-  private static final Pattern WORD = Pattern.compile("\\p{L}+|(?<!\\w)-[0-9]+");
-
   private final TestedLanguage language;
   private final Lesson lesson;
   private final Runner runner;
@@ -55,9 +51,7 @@ final class OutputChecker {
    */
   private final Set<String> usualMessages = new HashSet<>();
 
-  /** The words of its outputs for clean inputs. On a malformed one, any other reports an error. */
-  private final Set<String> usualWords = new HashSet<>();
-
+  private final ErrorWords errorWords = new ErrorWords();
   private @Nullable ListingStyle style;
   private @Nullable Symptom alwaysFails;
   private boolean listsOnOtherStream;
@@ -77,6 +71,13 @@ final class OutputChecker {
     this.lesson = lesson;
     this.runner = runner;
     this.layout = layout;
+    learnStyle();
+    if (alwaysFails == null && lesson.stray != null) {
+      learnReport(lesson.stray);
+    }
+  }
+
+  private void learnStyle() throws GradingException {
     Input whole = lesson.of(lesson.words);
     String problem = learn(whole);
     if (problem == null && test(whole, Topic.NAMES) == null) {
@@ -105,6 +106,18 @@ final class OutputChecker {
       alwaysFails = least == null ? plain : least;
     } else {
       throw new GradingException(problem);
+    }
+  }
+
+  /** Sees how the lexer reports a stray character, unless it lists that as a good token. */
+  private void learnReport(String stray) throws GradingException {
+    String easiest = lesson.of(List.of()).text() + guard;
+    Input spoilt = language.scan(easiest.replaceFirst("\\s", quoteReplacement(" " + stray) + "$0"));
+    Execution run = execute(spoilt.text());
+    if (abnormal("", run) == null
+        && mark(spoilt, run).mistakes().stream()
+            .noneMatch(one -> one.type() == Mistake.Type.MISSED_ERROR && !one.got().isEmpty())) {
+      errorWords.learnReport(execute(easiest), run, stray);
     }
   }
 
@@ -155,7 +168,7 @@ final class OutputChecker {
           .formatted(firstLine(listing(first)));
     }
     usualStatus = first.status();
-    words(first).forEach(usualWords::add);
+    errorWords.learnUsual(first);
     usualMessages.clear();
     messages(first).lines().forEach(line -> usualMessages.add(withoutNumbers(line)));
     return null;
@@ -236,7 +249,9 @@ final class OutputChecker {
       return judge(input, run, Topic.COURSE, Integer.MAX_VALUE);
     }
     Verdict verdict = new Answer(input.source(), answer, layout).check(listing(run));
-    return verdict.mistakes().isEmpty() ? null : symptom(input, verdict.mistakes().get(0), verdict);
+    return verdict.mistakes().isEmpty()
+        ? null
+        : symptom(input, verdict.mistakes().get(0), verdict, Optional.empty());
   }
 
   private @Nullable Symptom judge(Input input, Execution run, Topic topic, int end) {
@@ -252,8 +267,7 @@ final class OutputChecker {
               || verdict.errorReports() > 0
               || verdict.mistakes().stream()
                   .noneMatch(one -> one.type() == Mistake.Type.MISSED_ERROR)
-              || words(run)
-                  .anyMatch(word -> !usualWords.contains(word) && !input.text().contains(word));
+              || errorWords.mayReport(input, run);
       Token bad = input.malformed().get(0);
       String got =
           verdict.mistakes().stream()
@@ -270,18 +284,27 @@ final class OutputChecker {
         topic == Topic.RECOVERY
             ? input.text().indexOf('\n', input.malformed().get(0).start().offset())
             : -1;
+    Optional<String> falseError =
+        errorWords
+            .report(input, run)
+            .filter(line -> input.isClean())
+            .map(line -> "an error: " + Printable.brief(line.strip()));
     for (Mistake mistake : verdict.mistakes()) {
       boolean inRange = lastOffset(input, mistake) >= from && offset(mistake) < end;
       if (inRange && counts(mistake.type(), topic)) {
-        return symptom(input, mistake, verdict);
+        return symptom(input, mistake, verdict, falseError);
       }
     }
-    if (input.isClean() && verdict.mistakes().isEmpty()) {
-      words(run).forEach(usualWords::add);
+    if (input.isClean() && verdict.mistakes().isEmpty() && falseError.isEmpty() && !refused) {
+      errorWords.learnUsual(run);
     }
-    return refused && input.isClean() && topic != Topic.POSITIONS
+    return (refused || falseError.isPresent()) && input.isClean() && topic != Topic.POSITIONS
         ? new Symptom(
-            Effect.FALSE_ERROR, input.text(), -1, "no error", "exit status " + run.status())
+            Effect.FALSE_ERROR,
+            input.text(),
+            -1,
+            "no error",
+            falseError.orElse("exit status " + run.status()))
         : null;
   }
 
@@ -309,10 +332,6 @@ final class OutputChecker {
     }
   }
 
-  private static Stream<String> words(Execution run) {
-    return WORD.matcher(run.listing() + "\n" + run.messages()).results().map(MatchResult::group);
-  }
-
   private String news(Execution run) {
     return messages(run)
         .lines()
@@ -320,7 +339,8 @@ final class OutputChecker {
         .collect(joining("\n"));
   }
 
-  private static Symptom symptom(Input input, Mistake mistake, Verdict verdict) {
+  private static Symptom symptom(
+      Input input, Mistake mistake, Verdict verdict, Optional<String> falseError) {
     Effect type = Effect.valueOf(mistake.type().name());
     int at = offset(mistake);
     String expected =
@@ -348,12 +368,16 @@ final class OutputChecker {
       return new Symptom(type, input.text(), at, "", mistake.message());
     }
     // In a short input, an error is what took the token's place; after a comment, it is still lost.
-    for (Mistake other : input.pieces().size() <= 4 ? verdict.mistakes() : List.<Mistake>of()) {
-      if (other.type() == Mistake.Type.FALSE_ERROR) {
-        boolean comment = input.tokens().size() < input.pieces().size();
-        return new Symptom(
-            comment ? type : Effect.FALSE_ERROR, input.text(), at, expected, got(other));
-      }
+    Optional<String> error =
+        verdict.mistakes().stream()
+            .filter(other -> other.type() == Mistake.Type.FALSE_ERROR)
+            .findFirst()
+            .map(OutputChecker::got)
+            .or(() -> falseError);
+    if (error.isPresent() && input.pieces().size() <= 4) {
+      boolean comment = input.tokens().size() < input.pieces().size();
+      return new Symptom(
+          comment ? type : Effect.FALSE_ERROR, input.text(), at, expected, error.get());
     }
     return new Symptom(type, input.text(), at, expected, got(mistake));
   }

@@ -20,6 +20,7 @@ import dev.clex.token.Dialect;
 import dev.clex.token.Feature;
 import dev.clex.token.Kind;
 import java.util.ArrayList;
+import java.util.Comparator;
 import java.util.EnumSet;
 import java.util.LinkedHashSet;
 import java.util.List;
@@ -125,6 +126,13 @@ public final class TestedLanguage {
 
   Input scan(String text) {
     return Input.of(Lexer.of(text, options));
+  }
+
+  CommentMarks marksOf(Token comment) {
+    return comments.stream()
+        .filter(one -> comment.text().regionMatches(true, 0, one.opener, 0, one.opener.length()))
+        .max(Comparator.comparing(one -> one.opener.length()))
+        .orElse(new CommentMarks("", ""));
   }
 
   /** Tells whether a text is one token of a category. */

@@ -10,12 +10,15 @@ import static org.junit.jupiter.params.provider.Arguments.arguments;
 import dev.clex.Engine;
 import dev.clex.Lexer;
 import dev.clex.Options;
+import dev.clex.Token;
 import dev.clex.classroom.grading.Grade.Failure;
 import dev.clex.classroom.grading.Grade.TopicScore;
 import dev.clex.classroom.grading.running.Execution;
 import dev.clex.classroom.grading.running.Execution.Ending;
 import dev.clex.classroom.grading.running.GradingException;
+import dev.clex.core.layout.Layout;
 import dev.clex.report.Format;
+import dev.clex.token.Category;
 import dev.clex.token.Dialect;
 import java.util.List;
 import java.util.function.Function;
@@ -34,6 +37,9 @@ class GraderTest {
 
   private final Suite classroomC =
       new Suite(TestedLanguage.classroomC(), TopicChoice.of(List.of()), List.of());
+
+  private final Options c11 = Options.DEFAULT.withDialect(Dialect.C11);
+  private final Suite allOfC11 = new Suite(TestedLanguage.of(c11), TopicChoice.all(), List.of());
 
   GraderTest() throws GradingException {}
 
@@ -87,6 +93,11 @@ class GraderTest {
             "the line or column is wrong after a comment of several lines",
             "/*\n*/a\n",
             reading("(?s)/\\*\\s+(\\*\n)?\\*/", "/**/")),
+        arguments(
+            "a comment that holds /* is not closed",
+            "/* /*/a\n",
+            reading("(?m)^(/\\*.*?)/\\*.*", "$1")),
+        arguments("'(' right after a name is lost", "a(\n", reading("(?m)^([a-z])\\(", "$1 ")),
         arguments("a CRLF line end is reported as an error", "a\r\n", reading("\r", "@")),
         arguments(
             "an octal number with an 8 or a 9 is not reported",
@@ -121,10 +132,8 @@ class GraderTest {
   @ParameterizedTest
   @EnumSource
   void eachEnginePassesEveryTopicOfC(Engine engine) throws GradingException {
-    Options c11 = Options.DEFAULT.withDialect(Dialect.C11);
-    Suite all = new Suite(TestedLanguage.of(c11), TopicChoice.all(), List.of());
     Grade grade =
-        Students.grade(all, text -> printing(Students.listing(text, c11.withEngine(engine))));
+        Students.grade(allOfC11, text -> printing(Students.listing(text, c11.withEngine(engine))));
     assertThat(grade.failures()).isEmpty();
     assertThat(grade.score()).isEqualTo(100);
     assertThat(grade.topics()).hasSize(Topic.values().length - 2);
@@ -212,6 +221,46 @@ class GraderTest {
             Students.grade(errors, text -> printing(right(text).replaceAll("Error.*\n", "")))
                 .score())
         .isZero();
+  }
+
+  @Test
+  void anErrorInTheLexersOwnWordsIsAlsoSeenOnACleanInput() throws GradingException {
+    Grade grade =
+        Students.grade(
+            Students.suite(sysy, "spacing,errors"),
+            text -> printing(right(text.replace('\t', '@')).replace("Error at", "** oops,")));
+    assertThat(grade.failures())
+        .map(Failure::message)
+        .containsExactly("a tab is reported as an error");
+    assertThat(lost(grade)).containsExactly(Topic.SPACING);
+  }
+
+  @Test
+  void aReportThatTheLessonDrawsStillCountsAsOne() throws GradingException {
+    Grade grade =
+        Students.grade(
+            Students.suite(sysy, "errors"),
+            text -> printing(right(text.replace('%', '@')).replace("Error at", "** oops,")));
+    assertThat(grade.score()).isEqualTo(100);
+  }
+
+  @Test
+  void anErrorMayBeARecordWithACodeOfItsOwn() throws GradingException {
+    Grade grade =
+        Students.grade(
+            Students.suite(sysy, "errors,end-of-file"),
+            text -> {
+              StringBuilder out = new StringBuilder();
+              for (Token token : Lexer.of(text, sysy.withComments(true))) {
+                if (Layout.isMalformed(token.kind())) {
+                  out.append("(99, " + token.text().lines().findFirst().orElseThrow() + ")\n");
+                } else if (token.category() != Category.COMMENT) {
+                  out.append("(" + token.category().ordinal() + ", " + token.text() + ")\n");
+                }
+              }
+              return printing(out.toString());
+            });
+    assertThat(grade.failures()).isEmpty();
   }
 
   @Test

@@ -28,7 +28,7 @@ class SuiteTest {
   }
 
   private static int runs(Suite suite) {
-    return 1 + suite.cases.keySet().stream().mapToInt(topic -> suite.runs(topic).size()).sum();
+    return 3 + suite.cases.keySet().stream().mapToInt(topic -> suite.runs(topic).size()).sum();
   }
 
   @Test
