@@ -23,6 +23,24 @@ class GradeIT {
    */
   @Test
   void eachOfOurEnginesGets100() throws Exception {
+    // An archive of the loaded classes shortens each of some 150 starts of Java.
+    Path archive = folder.resolve("classes.jsa");
+    new ProcessBuilder(
+            Outcome.JAVA,
+            Outcome.QUICK,
+            "-XX:+UseSerialGC",
+            "-XX:ArchiveClassesAtExit=" + archive,
+            "-jar",
+            Outcome.JAR,
+            "--engine",
+            "table",
+            "--format",
+            "{line} {name} {text}",
+            Files.writeString(folder.resolve("a.c"), "int a = 1;\n").toString())
+        .redirectErrorStream(true)
+        .redirectOutput(ProcessBuilder.Redirect.DISCARD)
+        .start()
+        .waitFor();
     for (Engine engine : Engine.values()) {
       Files.writeString(
           Files.createDirectory(folder.resolve(engine.toString())).resolve("arguments"),
@@ -40,6 +58,8 @@ class GradeIT {
             Outcome.JAVA,
             Outcome.QUICK,
             "-XX:+UseSerialGC",
+            "-XX:SharedArchiveFile=" + archive,
+            "-Xlog:disable",
             "@arguments",
             "{}");
     assertThat(run.out()).endsWith("3 of 3 lexers right\n");

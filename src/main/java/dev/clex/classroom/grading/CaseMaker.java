@@ -16,6 +16,7 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.Set;
+import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
@@ -280,13 +281,18 @@ final class CaseMaker {
       }
     }
     Set<Kind> recovered = new HashSet<>(Set.of(Kind.UNCLOSED_COMMENT));
+    // One keyword that the lexer lacks would otherwise fail every case of recovery.
+    String after =
+        samples().stream()
+            .limit(3)
+            .map(sample -> language.keywords.contains(sample) ? filler : sample)
+            .collect(Collectors.joining(" "));
     int count = 0;
     for (String text : texts) {
       Input input = language.fair(text + "\n", allowed);
       if (input != null && !input.isClean() && count++ < MOST_ERRORS) {
         add(Topic.ERRORS, text, input);
         if (input.malformed().size() == 1 && recovered.add(input.malformed().get(0).kind())) {
-          String after = String.join(" ", samples().stream().limit(3).toList());
           add(
               Topic.RECOVERY,
               text,

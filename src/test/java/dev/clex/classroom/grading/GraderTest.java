@@ -96,7 +96,7 @@ class GraderTest {
         arguments(
             "a comment that holds /* is not closed",
             "/* /*/a\n",
-            reading("(?m)^(/\\*.*?)/\\*.*", "$1")),
+            reading("(?m)^(/\\*(?:(?!\\*/).)*?)/\\*.*", "$1")),
         arguments("'(' right after a name is lost", "a(\n", reading("(?m)^([a-z])\\(", "$1 ")),
         arguments("a CRLF line end is reported as an error", "a\r\n", reading("\r", "@")),
         arguments(
@@ -196,6 +196,16 @@ class GraderTest {
             });
     assertThat(lost(grade)).containsExactly(Topic.RECOVERY);
     assertThat(grade.failures()).hasSize(1);
+  }
+
+  @Test
+  void aMissingKeywordCostsNothingInRecovery() throws GradingException {
+    Suite two = Students.suite(sysy, "keywords,recovery");
+    String first = two.language.keywords.get(0);
+    Grade grade =
+        Students.grade(
+            two, text -> printing(right(text).replace("keyword," + first, "identifier," + first)));
+    assertThat(lost(grade)).containsExactly(Topic.KEYWORDS);
   }
 
   @Test
