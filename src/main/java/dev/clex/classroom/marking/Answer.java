@@ -42,6 +42,7 @@ import java.util.BitSet;
 import java.util.HashMap;
 import java.util.HashSet;
 import java.util.IdentityHashMap;
+import java.util.Iterator;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
@@ -49,6 +50,7 @@ import java.util.Set;
 import java.util.function.Function;
 import java.util.regex.MatchResult;
 import java.util.regex.Pattern;
+import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -227,17 +229,8 @@ public final class Answer {
 
   Verdict check(ListingText listing) {
     Optional<Mistake> difference = difference(listing, false);
-    if (difference.isEmpty()) {
-      return new Verdict(
-          layout,
-          false,
-          records.size(),
-          records.size(),
-          0,
-          0,
-          List.of(),
-          List.of(),
-          Optional.empty());
+    if (difference.isEmpty() && (exact || hasSame(listing, List::of))) {
+      return allAgree();
     }
     BitSet passed = new BitSet();
     for (int number = 1; number <= listing.count(); number++) {
@@ -255,12 +248,28 @@ public final class Answer {
     Verdict verdict =
         new Judge(source, alignment, labels, Judge.Standard.ANSWER, true)
             .verdict(layout, false, "");
+    if (difference.isEmpty()) {
+      // Only the spacing differs. That counts where it cuts tokens, as in "a > = b" for "a >= b".
+      boolean recut =
+          verdict.mistakes().stream()
+              .anyMatch(
+                  each -> each.type() == Mistake.Type.SPLIT || each.type() == Mistake.Type.MERGED);
+      return recut ? verdict : allAgree();
+    } else if (!exact && verdict.mistakes().isEmpty() && hasSame(listing, Answer::atoms)) {
+      // Only the wrapping of the lines differs.
+      return allAgree();
+    }
     for (Mistake total :
         Totals.wrongIn(
             listing, read.lineNumber(read.size()) + 1, otherLines, Totals.slack(verdict))) {
       verdict = verdict.with(total);
     }
     return verdict.mistakes().isEmpty() ? verdict.with(difference.get()) : verdict;
+  }
+
+  private Verdict allAgree() {
+    int all = records.size();
+    return new Verdict(layout, false, all, all, 0, 0, List.of(), List.of(), Optional.empty());
   }
 
   /**
@@ -298,6 +307,25 @@ public final class Answer {
         return Optional.empty();
       }
     }
+  }
+
+  /** Tells whether a listing has the answer's parts, on whichever lines. */
+  private boolean hasSame(ListingText listing, Function<String, List<String>> partsOfLine) {
+    Function<ListingText, Iterator<String>> parts =
+        whole ->
+            IntStream.rangeClosed(1, whole.count())
+                .mapToObj(number -> whole.line(number).strip())
+                .filter(line -> !line.isEmpty())
+                .flatMap(line -> partsOfLine.apply(line).stream())
+                .iterator();
+    Iterator<String> ours = parts.apply(text);
+    Iterator<String> theirs = parts.apply(listing);
+    while (ours.hasNext()) {
+      if (!theirs.hasNext() || !ours.next().equals(theirs.next())) {
+        return false;
+      }
+    }
+    return !theirs.hasNext();
   }
 
   private static List<String> atoms(String line) {

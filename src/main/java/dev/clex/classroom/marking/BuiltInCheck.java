@@ -11,12 +11,10 @@ import dev.clex.classroom.marking.aligning.FixedModel;
 import dev.clex.classroom.marking.judging.Judge;
 import dev.clex.classroom.marking.judging.PrescribedLabels;
 import dev.clex.classroom.marking.judging.Totals;
-import dev.clex.classroom.marking.reading.DataLines;
 import dev.clex.classroom.marking.reading.ListingReader;
 import dev.clex.classroom.marking.reading.ListingText;
 import dev.clex.classroom.marking.reading.ParsedListing;
 import dev.clex.classroom.marking.reading.ParsedListing.Content;
-import dev.clex.classroom.marking.reading.TemplateCandidates;
 import dev.clex.classroom.marking.tokens.Histogram;
 import dev.clex.classroom.marking.tokens.Labels;
 import dev.clex.classroom.marking.tokens.Lexeme;
@@ -28,7 +26,6 @@ import dev.clex.classroom.marking.verdict.UnreadableListingException;
 import dev.clex.classroom.marking.verdict.Verdict;
 import dev.clex.core.layout.BuiltInLayout;
 import dev.clex.core.layout.Layout;
-import dev.clex.core.layout.template.TemplateField;
 import dev.clex.report.Format;
 import dev.clex.token.Dialect;
 import dev.clex.token.Kind;
@@ -185,19 +182,13 @@ final class BuiltInCheck {
         || (isData() && kind == Kind.UNCLOSED_COMMENT && !options.comments());
   }
 
-  /** Tells the layouts for scripts from the classroom's. */
   private boolean isData() {
-    return builtIn == BuiltInLayout.TSV || builtIn == BuiltInLayout.JSONL;
+    return ListingReader.isData(layout);
   }
 
   private ParsedListing read(ListingText text) {
     if (isData()) {
-      List<TemplateField> columns =
-          builtIn == BuiltInLayout.TSV
-              ? TemplateCandidates.fieldsOf(ListingReader.templatesOf(layout).get(0))
-              : List.of();
-      return ListingReader.read(
-          text, line -> columns.isEmpty() ? DataLines.json(line) : DataLines.tsv(line, columns));
+      return ListingReader.readData(text, layout, cell -> cell);
     }
     BitSet summary = new BitSet();
     IntStream.rangeClosed(2, text.count())

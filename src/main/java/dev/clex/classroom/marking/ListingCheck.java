@@ -89,7 +89,7 @@ public final class ListingCheck {
     boolean excusable =
         verdict.agreeing() > 0
             && verdict.mistakes().stream().anyMatch(mistake -> mistake.expected().isPresent());
-    List<String> signs = excusable ? ForeignSigns.in(tokens) : List.of();
+    List<String> signs = excusable ? ForeignSigns.in(tokens, verdict.mistakes()) : List.of();
     return signs.isEmpty() ? verdict : verdict.with(new Note(Note.Type.OTHER_LANGUAGE, signs));
   }
 

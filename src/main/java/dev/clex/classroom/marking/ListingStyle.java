@@ -1,5 +1,8 @@
 package dev.clex.classroom.marking;
 
+import static java.util.Objects.requireNonNull;
+import static java.util.Objects.requireNonNullElse;
+
 import dev.clex.Lexer;
 import dev.clex.classroom.marking.aligning.Alignment;
 import dev.clex.classroom.marking.aligning.Habits;
@@ -22,6 +25,7 @@ import java.util.ArrayList;
 import java.util.BitSet;
 import java.util.Comparator;
 import java.util.List;
+import java.util.Locale;
 import java.util.Set;
 import org.jspecify.annotations.Nullable;
 
@@ -34,12 +38,17 @@ public final class ListingStyle {
   public record Sample(Lexer source, String listing) {}
 
   private final List<Template> templates;
+
+  /** The layout for scripts that is read in place of the templates, or null. */
+  private final @Nullable Layout data;
+
   private final boolean echoing;
   private final Set<String> usualLabels;
   private final Habits habits;
   private final OwnLabels labels;
 
-  private ListingStyle(List<Template> templates, List<Sample> samples) {
+  private ListingStyle(List<Template> templates, @Nullable Layout data, List<Sample> samples) {
+    this.data = data;
     this.templates = templates;
     ListingText text = new ListingText(samples.get(0).listing);
     SourceTokens first = new SourceTokens(samples.get(0).source);
@@ -74,8 +83,11 @@ public final class ListingStyle {
         layout != null
             ? layout
             : known != null && known.sure() ? known.check().layout : Answer.layoutOf(tokens.source);
-    if (fixed != null && !ListingReader.templatesOf(fixed).isEmpty()) {
-      ListingStyle style = new ListingStyle(ListingReader.templatesOf(fixed), longestFirst);
+    Layout data = fixed != null && ListingReader.isData(fixed) ? fixed : null;
+    // jsonl has no template, but has the fields of tsv's.
+    Layout fields = data != null ? Layout.named("tsv") : fixed;
+    if (fields != null && !ListingReader.templatesOf(fields).isEmpty()) {
+      ListingStyle style = new ListingStyle(ListingReader.templatesOf(fields), data, longestFirst);
       if (layout != null
           || 2 * style.mark(tokens.source, longestFirst.get(0).listing, "").agreeing()
               > tokens.size()) {
@@ -87,12 +99,14 @@ public final class ListingStyle {
     if (!best.fits()) {
       throw new UnreadableListingException(search.nothingFits());
     }
-    return new ListingStyle(List.of(best.template()), longestFirst);
+    return new ListingStyle(List.of(best.template()), null, longestFirst);
   }
 
   /** Returns what {@code --layout} would take. */
   public String layout() {
-    return templates.get(0).toString();
+    return data != null
+        ? requireNonNull(data.builtIn()).name().toLowerCase(Locale.ROOT)
+        : templates.get(0).toString();
   }
 
   public boolean hasLabels() {
@@ -122,6 +136,10 @@ public final class ListingStyle {
 
   private ParsedListing read(SourceTokens tokens, String listing) {
     ListingText text = new ListingText(listing);
+    if (data != null) {
+      return ListingReader.readData(
+          text, data, cell -> requireNonNullElse(tokens.keyOf(cell), cell));
+    }
     BitSet echoes = EchoedLines.in(text, tokens, echoing);
     return new ListingReader(tokens, templates)
         .knowing(usualLabels)

@@ -115,4 +115,25 @@ class AnswerTest {
         ListingCheck.check(source, right.toString().replaceAll(pattern, replacement), null);
     assertThat(ListingCheckTest.summary(verdict)).as("%s", verdict).isEqualTo(mistakes);
   }
+
+  @Test
+  void recordsMayBeWrappedInAnotherWay() {
+    String answer = "<id,a> <op,=> <id,b> <op,+> <num,1> <sep,;>";
+    assertThat(
+            new Answer(Lexer.of("a = b + 1;"), answer, null)
+                .check(answer.replace(' ', '\n'))
+                .mistakes())
+        .isEmpty();
+  }
+
+  @Test
+  void spacingThatCutsATokenCounts() {
+    String source = "if (a >= b) c = a + 1;";
+    for (String gap : new String[] {" ", "\n"}) {
+      String answer = "if ( a >= b ) c = a + 1 ;".replace(" ", gap);
+      Verdict verdict =
+          new Answer(Lexer.of(source), answer, null).check(answer.replace(">=", ">" + gap + "="));
+      assertThat(ListingCheckTest.summary(verdict)).isEqualTo("split 1:7");
+    }
+  }
 }

@@ -18,6 +18,7 @@ import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.Arguments;
+import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.MethodSource;
 import org.junit.jupiter.params.provider.ValueSource;
 
@@ -139,6 +140,46 @@ class ResultsTest {
         .asString()
         .contains("':='", "--language", "--expected");
     assertThat(Wording.WINDOW.of(verdict)).noneMatch(note -> note.contains("--"));
+  }
+
+  /** Each row has a line that the listing leaves out, and the result. */
+  static Stream<Arguments> omittedLines() {
+    return Rows.of(
+        """
+        ! adds two numbers ! ⇒ unsure
+        -- the sum ⇒ unsure
+        % the sum ⇒ unsure
+        (* the sum *) ⇒ unsure
+        ## Globals ⇒ unsure
+        -- k; ⇒ wrong
+        ! k; ⇒ wrong
+        char (* const p); ⇒ wrong
+        sum of k ⇒ wrong
+        """);
+  }
+
+  @ParameterizedTest
+  @MethodSource("omittedLines")
+  void aCommentOfAnotherLanguageIsNotSure(String line, String result) throws IOException {
+    String source = PROGRAM.replace("  while", line + "\n  while");
+    assertThat(check(source, listing(PROGRAM, "({category}, {text})")).result())
+        .hasToString(result);
+  }
+
+  @ParameterizedTest
+  @CsvSource({"and, right", "ant, wrong"})
+  void aCourseMaySpellAnOperatorAsAWord(String word, String result) throws IOException {
+    String source = PROGRAM.replace("(k)", "(k " + word + " k)");
+    String listing =
+        listing(source, "({category}, {text})").replace("identifier, " + word, "operator, " + word);
+    assertThat(check(source, listing).result()).hasToString(result);
+  }
+
+  @Test
+  void aSpacedDirectiveExcusesNoMistake() throws IOException {
+    String source = "# define N M\n# undef N\n" + PROGRAM;
+    String listing = listing(source, "({category}, {text})").replace("(keyword, if)", "");
+    assertThat(check(source, listing).result()).isEqualTo(Verdict.Result.WRONG);
   }
 
   @Test

@@ -146,8 +146,11 @@ public final class Habits {
         || (!text.isEmpty() && text.charAt(0) <= '9' && ENTRY.matcher(text).matches());
   }
 
+  /** A lexer that doubles backslashes may print one string as another of the source is spelled. */
   static boolean hasTextOf(Lexeme token, Content record) {
     return record.key().equals(token.key())
+        || (token.tokenClass().isLiteral()
+            && record.key().replace("\\\\", "\\").equals(token.key()))
         || record.key().equals(token.value())
         || (token.kind() == Kind.FLOATING && token.hasValue(record.text()));
   }

@@ -5,6 +5,8 @@ import dev.clex.classroom.marking.tokens.Place;
 import dev.clex.classroom.marking.tokens.SourceTokens;
 import dev.clex.classroom.marking.tokens.TokenClass;
 import dev.clex.classroom.marking.tokens.Vocabulary;
+import dev.clex.classroom.marking.verdict.Mistake;
+import java.util.BitSet;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Locale;
@@ -19,18 +21,31 @@ public final class ForeignSigns {
 
   /**
    * Returns the signs, or none if there are too few: an operator that was cut in two, as {@code
-   * :=}; or a keyword that was taken for a name, before a word on its line, as in {@code var x}.
+   * :=}; a keyword that was taken for a name, before a word on its line, as in {@code var x}; or a
+   * comment, as {@code ! two words}. One comment is enough if the listing leaves it out.
    */
-  public static List<String> in(SourceTokens tokens) {
+  public static List<String> in(SourceTokens tokens, List<Mistake> mistakes) {
+    BitSet gaps = new BitSet();
+    for (Mistake mistake : mistakes) {
+      if (mistake.type() == Mistake.Type.MISSING
+          && mistake.expected().filter(lost -> lost.tokens() > 1).isPresent()) {
+        mistake.start().ifPresent(start -> gaps.set(start.offset()));
+      }
+    }
+    boolean omitsComment = false;
     Set<String> signs = new LinkedHashSet<>();
     for (int i = 0; i + 1 < tokens.size(); i++) {
       Lexeme token = tokens.get(i);
       Lexeme next = tokens.get(i + 1);
       boolean opensLine = i == 0 || tokens.place(i - 1, Place.LINE) < tokens.place(i, Place.LINE);
-      if (token.inDirective()) {
+      if (opensComment(tokens, i, opensLine)) {
+        signs.add(token.text() + " " + next.text());
+        // The gap may open at the bracket of "(*", or after a mark that was paired with a title.
+        int gap = gaps.nextSetBit(tokens.start(token.text().equals("*") ? i - 1 : i));
+        omitsComment |= gap >= 0 && gap <= tokens.start(i + 1);
+      } else if (token.inDirective()) {
         continue;
-      }
-      if (token.tokenClass() == TokenClass.PUNCTUATOR
+      } else if (token.tokenClass() == TokenClass.PUNCTUATOR
           && tokens.end(i) == tokens.start(i + 1)
           && Vocabulary.FOREIGN_OPERATORS.contains(token.text() + next.text())) {
         signs.add(token.text() + next.text());
@@ -43,6 +58,32 @@ public final class ForeignSigns {
         signs.add(token.text());
       }
     }
-    return signs.size() < ENOUGH ? List.of() : List.copyOf(signs);
+    return signs.size() < ENOUGH && !omitsComment ? List.of() : List.copyOf(signs);
+  }
+
+  /**
+   * Tells whether a mark stands before words as it cannot in C: {@code -- the sum}, or a line
+   * {@code # Globals}. C has {@code # define N}, {@code -- i} and {@code * const p}.
+   */
+  private static boolean opensComment(SourceTokens tokens, int i, boolean opensLine) {
+    Lexeme mark = tokens.get(i);
+    if (!Vocabulary.FOREIGN_COMMENT_MARKS.contains(mark.text())
+        || mark.part() == Lexeme.Part.INSIDE
+        || tokens.end(i) == tokens.start(i + 1)
+        || !isWordOnLineOf(tokens, i + 1, i)) {
+      return false;
+    }
+    Lexeme first = tokens.get(i + 1);
+    if (opensLine && mark.text().startsWith("#")) {
+      return !Vocabulary.DIRECTIVES.contains(first.text());
+    }
+    boolean pointer = mark.text().equals("*") && (i == 0 || !tokens.get(i - 1).text().equals("("));
+    return !pointer && first.tokenClass() == TokenClass.NAME && isWordOnLineOf(tokens, i + 2, i);
+  }
+
+  private static boolean isWordOnLineOf(SourceTokens tokens, int i, int mark) {
+    return i < tokens.size()
+        && tokens.place(i, Place.LINE) == tokens.place(mark, Place.LINE)
+        && Character.isLetter(tokens.get(i).text().charAt(0));
   }
 }

@@ -270,6 +270,8 @@ final class LabelColumn {
       }
       boolean ownLabel = spells(label, token) && bearers.getOrDefault(label, Map.of()).size() == 1;
       return ownLabel ? Note.Type.OWN_KEYWORDS : owner == own ? Note.Type.UNJUDGED_LABELS : null;
+    } else if (own == TokenClass.NAME && owner == TokenClass.PUNCTUATOR) {
+      return Vocabulary.WORD_OPERATORS.contains(token.text()) ? Note.Type.OWN_KEYWORDS : null;
     } else if (own == TokenClass.KEYWORD && owner == TokenClass.NAME) {
       return Dialect.C89.has(token.kind()) || token.kind().spellings().isEmpty()
           ? null

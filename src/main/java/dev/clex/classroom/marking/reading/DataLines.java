@@ -17,11 +17,11 @@ import org.jspecify.annotations.Nullable;
 /**
  * Reads the lines of the layouts for scripts. Each method returns null for a line that is no token.
  */
-public final class DataLines {
+final class DataLines {
   private DataLines() {}
 
   /** Returns the fields of a {@code jsonl} line, whose members may be missing or in any order. */
-  public static @Nullable Map<TemplateField, String> json(String line) {
+  static @Nullable Map<TemplateField, String> json(String line) {
     try {
       JsonObject object =
           Lexeme.trim(line).startsWith("{")
@@ -41,7 +41,7 @@ public final class DataLines {
   }
 
   /** Returns the fields of a {@code tsv} line. */
-  public static @Nullable Map<TemplateField, String> tsv(String line, List<TemplateField> columns) {
+  static @Nullable Map<TemplateField, String> tsv(String line, List<TemplateField> columns) {
     String[] cells = line.split("\t", columns.size());
     Map<TemplateField, String> fields = new EnumMap<>(TemplateField.class);
     for (int k = 0; k < cells.length; k++) {

@@ -22,7 +22,7 @@ import java.util.Objects;
 import java.util.Set;
 import java.util.StringJoiner;
 import java.util.TreeMap;
-import java.util.function.Function;
+import java.util.function.UnaryOperator;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
@@ -146,17 +146,29 @@ public final class ListingReader {
     return listing;
   }
 
-  /** Reads a layout for scripts, by a function that gives a line's fields or null. */
-  public static ParsedListing read(
-      ListingText text, Function<String, @Nullable Map<TemplateField, String>> fieldsOf) {
+  /** Tells the layouts for scripts, {@code tsv} and {@code jsonl}, from all others. */
+  public static boolean isData(Layout layout) {
+    return layout.builtIn() == BuiltInLayout.TSV || layout.builtIn() == BuiltInLayout.JSONL;
+  }
+
+  /** Reads a layout for scripts. {@code keyOf} gives the key of a record with a text. */
+  public static ParsedListing readData(
+      ListingText text, Layout layout, UnaryOperator<String> keyOf) {
+    List<TemplateField> columns =
+        layout.builtIn() == BuiltInLayout.TSV
+            ? TemplateCandidates.fieldsOf(templatesOf(layout).get(0))
+            : List.of();
     ParsedListing listing = new ParsedListing(text);
     Map<Content, Content> contents = new HashMap<>();
     for (int number = 1; number <= text.count(); number++) {
-      Map<TemplateField, String> fields = fieldsOf.apply(text.raw(number));
+      Map<TemplateField, String> fields =
+          columns.isEmpty()
+              ? DataLines.json(text.raw(number))
+              : DataLines.tsv(text.raw(number), columns);
       if (fields != null) {
         String cell = Lexeme.shown(fields.getOrDefault(TemplateField.TEXT, ""));
         String value = Lexeme.shown(fields.getOrDefault(TemplateField.VALUE, ""));
-        Content content = new Content(labels(fields), cell, cell, value, "", false);
+        Content content = new Content(labels(fields), cell, keyOf.apply(cell), value, "", false);
         listing.add(
             contents.computeIfAbsent(content, same -> same),
             number,

@@ -28,6 +28,18 @@ public final class Vocabulary {
   /** The operators of other languages that C cuts in two. */
   public static final Set<String> FOREIGN_OPERATORS = words(":= <> => .. === !==");
 
+  /** What opens a comment in other languages. The star is that of {@code (*}. */
+  public static final Set<String> FOREIGN_COMMENT_MARKS = words("# ## ! -- % *");
+
+  /** The words that make a line with {@code #} C's, and no comment. */
+  public static final Set<String> DIRECTIVES =
+      words(
+          "include include_next import embed define undef if ifdef ifndef elif elifdef elifndef else endif"
+              + " line error warning pragma ident");
+
+  /** The operators that courses spell as words. */
+  public static final Set<String> WORD_OPERATORS = words("and or not xor mod div");
+
   /** What people write where a record has no text. */
   public static final Set<String> FILLERS =
       words("- _ -- --- 0 -1 / ^ ~ null none nil n/a '' \"\"");
