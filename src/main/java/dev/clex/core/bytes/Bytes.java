@@ -75,6 +75,11 @@ public final class Bytes {
     return at;
   }
 
+  /** Tells whether a range is all ASCII. */
+  public static boolean isAscii(byte[] bytes, int from, int to) {
+    return skipAscii(bytes, from, to) == to;
+  }
+
   /** Tests 32 bytes at a time, and finishes byte by byte. */
   private static int search(byte[] bytes, char wanted, boolean orNonAscii, int from, int to) {
     long copies = ONES * wanted;
@@ -119,13 +124,9 @@ public final class Bytes {
     }
   }
 
-  /**
-   * Returns the index of the first flagged byte, or 8 if there is none. It adds up the bytes before
-   * it, because the launcher's compiler takes several branches to count trailing zeros.
-   */
+  /** Returns the index of the first flagged byte, or 8 if there is none. */
   private static int firstFlagged(long flags) {
-    long before = (flags - 1) & ~flags;
-    return (int) (((before >>> 7 & ONES) * ONES) >>> 56);
+    return Long.numberOfTrailingZeros(flags) / Byte.SIZE;
   }
 
   /** Returns the next index of a line end or a byte beyond ASCII, in a text with a sentinel. */
@@ -161,6 +162,11 @@ public final class Bytes {
   /** Tells whether a character is one of C's six white-space characters. */
   public static boolean isBlank(int b) {
     return b == ' ' || (b >= '\t' && b <= '\r');
+  }
+
+  /** Tells whether a byte is a decimal digit. */
+  public static boolean isDigit(byte b) {
+    return b >= '0' && b <= '9';
   }
 
   /** Returns the value of an ASCII hex digit, or 16 for any other byte. */

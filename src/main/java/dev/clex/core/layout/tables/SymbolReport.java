@@ -90,17 +90,15 @@ public final class SymbolReport {
 
   private byte[] shown(int name) {
     byte[] spelling = table.spelling(name);
-    return isAscii(spelling)
+    return Bytes.isAscii(spelling, 0, spelling.length)
         ? spelling
         : utf8(Printable.of(Utf8.string(spelling, 0, spelling.length)));
   }
 
-  private static boolean isAscii(byte[] text) {
-    return Bytes.skipAscii(text, 0, text.length) == text.length;
-  }
-
   private static int width(byte[] shown) {
-    return isAscii(shown) ? shown.length : Printable.width(Utf8.string(shown, 0, shown.length));
+    return Bytes.isAscii(shown, 0, shown.length)
+        ? shown.length
+        : Printable.width(Utf8.string(shown, 0, shown.length));
   }
 
   private int width(int use) {
@@ -155,15 +153,12 @@ public final class SymbolReport {
 
   private byte[] placesInOneCell(int first) {
     ByteArrayOutputStream cell = new ByteArrayOutputStream();
-    byte[] digits = new byte[2 * Utf8Writer.DIGITS];
     for (int use = first; use != NameTable.NO_USE; use = table.nextUse(use)) {
       if (use != first) {
         cell.write(' ');
       }
-      int colon = Utf8Writer.put(digits, 0, table.line(use));
-      digits[colon] = ':';
       cell.writeBytes(paths[table.file(use)]);
-      cell.write(digits, 0, Utf8Writer.put(digits, colon + 1, table.column(use)));
+      cell.writeBytes(utf8(table.line(use) + ":" + table.column(use)));
     }
     return cell.toByteArray();
   }
