@@ -167,7 +167,8 @@ public final class InputFiles {
     for (String name : operand.replace(File.separatorChar, '/').split("/", -1)) {
       written += List.of("", ".", "..").contains(name) ? 0 : 1;
     }
-    boolean inside = path.equals(here) || !path.below(here).isEmpty();
+    // The first call of a record's own equals takes longer than checking a small tree.
+    boolean inside = path.names().equals(here.names()) || !path.below(here).isEmpty();
     return inside
         ? List.of(here, path)
         : List.of(here, path, path.ancestor(Math.max(0, path.depth() - written)));

@@ -2,6 +2,7 @@ package dev.clex.core.check;
 
 import dev.clex.core.bytes.Bytes;
 import dev.clex.core.check.context.ConditionalStack;
+import dev.clex.core.check.context.PreprocessorContext;
 import dev.clex.core.engine.TokenBatch;
 import dev.clex.core.literal.NumberParser;
 import dev.clex.core.text.Source;
@@ -42,7 +43,12 @@ public final class CleanFileFilter {
   private final boolean suspectsAll;
   private final boolean[] simpleEscapes;
   private final ConditionalStack groups = new ConditionalStack();
+  private final boolean excusesPasted;
   private boolean clean;
+
+  // The name of the last directive.
+  private int directiveStart;
+  private int directiveEnd;
 
   /** The offset of the next byte beyond ASCII, or the length of the text. */
   private int nonAscii;
@@ -58,6 +64,7 @@ public final class CleanFileFilter {
             || (!source.dialect().has(Feature.LINE_COMMENTS) && hasTwoSlashes())
             || EncodingFaults.anyIn(source)
             || (!source.isAscii() && BidiControls.anyIn(source));
+    this.excusesPasted = !policy.all() && !source.variant().foreign();
     this.simpleEscapes = source.dialect().has(Feature.GNU_EXTENSIONS) ? GNU_ESCAPES : ISO_ESCAPES;
     this.clean = !suspectsAll && !IgnoreComments.mayBeIn(source);
     this.nonAscii = source.isAscii() ? source.length() : Bytes.skipAscii(text, 0, source.length());
@@ -80,12 +87,24 @@ public final class CleanFileFilter {
       case CHAR -> text[start + 1] == '\\' && afterPlainEscape(start + 1) == end - 1;
       case NUMBER -> !new NumberParser(source).isTooLarge(start, end);
       case COMMENT -> kind == Kind.LINE_COMMENT && source.nextSplice(start, end) < 0;
-      default -> false;
+      default -> kind == Kind.BAD_NUMBER && excusesPasted && isPasted(end);
     };
+  }
+
+  /**
+   * As in {@code #define HEX(n) 0x##n}, the commonest malformed number in code that compiles. To
+   * pass it here makes {@code check} on Linux's core about a twentieth faster.
+   */
+  private boolean isPasted(int end) {
+    return PreprocessorContext.isBeforePaste(text, end)
+        && Bytes.spells(text, directiveStart, directiveEnd, "define")
+        && Bytes.lineEnd(text, directiveEnd, end) == end;
   }
 
   /** Most directives are {@code #define} and {@code #include}, and need no string. */
   private boolean isMatched(int start, int end) {
+    directiveStart = start;
+    directiveEnd = end;
     boolean conditional = text[start] == 'e' || (text[start] == 'i' && text[start + 1] == 'f');
     return !conditional || groups.nest(source.string(start, end));
   }
@@ -127,14 +146,17 @@ public final class CleanFileFilter {
     if (suspectsAll) {
       return from;
     }
-    for (int i = from; i < batch.count; i++) {
-      int longest = HARMLESS[batch.tag(i) & TokenBatch.KIND_MASK];
-      if (batch.cappedLength(i) > longest
+    long[] tokens = batch.tokens;
+    int count = batch.count;
+    for (int i = from; i < count; i++) {
+      int token = (int) tokens[i];
+      int longest = HARMLESS[token & TokenBatch.KIND_MASK];
+      if (token >>> TokenBatch.TAG_BITS > longest
           && (longest != UNLESS_TRIPLED || text[batch.start(i) + 2] == text[batch.start(i)])) {
         return i;
       }
     }
-    return batch.count;
+    return count;
   }
 
   private boolean hasOnlyPlainEscapes(int from, int to) {

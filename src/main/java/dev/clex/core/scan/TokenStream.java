@@ -7,6 +7,7 @@ import dev.clex.core.text.HeaderWords;
 import dev.clex.core.text.Source;
 import dev.clex.token.Category;
 import dev.clex.token.Kind;
+import java.util.ArrayList;
 import java.util.List;
 
 /**
@@ -20,7 +21,11 @@ public final class TokenStream {
   /** Set as well in the tag of the {@code #} that begins a directive. */
   public static final int OPENS_DIRECTIVE = 1 << 9;
 
-  private static final List<String> CONDITIONALS = List.of("if", "elif");
+  /** A word of a directive, and what it makes the directive expect. */
+  private record Word(String spelling, Expected next) {}
+
+  /** The words after which a header name may come. */
+  private static final Word[] WORDS = words();
 
   /** What the open directive expects next. */
   private enum Expected {
@@ -132,41 +137,48 @@ public final class TokenStream {
       if (expected == Expected.SCRIPT) {
         keepOnLine(i);
       } else if (expected != Expected.REST && !isComment(i)) {
-        expected = expected == Expected.NAME ? readName(i) : afterOperand(i);
+        expected = after(i, expectedAfterWord(batch.start(i), batch.end(i)));
       }
       batch.setTag(i, batch.tag(i) | IN_DIRECTIVE);
     }
   }
 
-  /** Makes a directive's name of the word after its {@code #}, and returns what must follow. */
-  private Expected readName(int i) {
-    Category category = batch.kind(i).category();
-    if (category != Category.IDENTIFIER && category != Category.KEYWORD) {
+  /** Takes a directive's token, given what its spelling asks for, and returns what must follow. */
+  private Expected after(int i, Expected bySpelling) {
+    Kind kind = batch.kind(i);
+    boolean isWord = kind.category() == Category.IDENTIFIER || kind.category() == Category.KEYWORD;
+    boolean isOperator = bySpelling == Expected.OPERAND_PARENTHESIS;
+    if (expected == Expected.NAME && isWord) {
+      batch.setTag(i, Kind.DIRECTIVE.ordinal());
+      return isOperator ? Expected.REST : bySpelling;
+    } else if (expected == Expected.NAME || expected == Expected.HEADER) {
       return Expected.REST;
-    }
-    batch.setTag(i, Kind.DIRECTIVE.ordinal());
-    if (isOneOf(i, HeaderWords.DIRECTIVES)) {
-      return Expected.HEADER;
-    }
-    return isOneOf(i, CONDITIONALS) ? Expected.CONDITION : Expected.REST;
-  }
-
-  private Expected afterOperand(int i) {
-    if (expected == Expected.HEADER) {
-      return Expected.REST;
-    } else if (expected == Expected.OPERAND_PARENTHESIS && batch.kind(i) == Kind.LEFT_PARENTHESIS) {
+    } else if (expected == Expected.OPERAND_PARENTHESIS && kind == Kind.LEFT_PARENTHESIS) {
       return Expected.OPERAND_HEADER;
     }
-    return isOneOf(i, HeaderWords.OPERATORS) ? Expected.OPERAND_PARENTHESIS : Expected.CONDITION;
+    return isOperator ? Expected.OPERAND_PARENTHESIS : Expected.CONDITION;
   }
 
-  private boolean isOneOf(int i, List<String> words) {
-    for (int word = 0; word < words.size(); word++) {
-      if (Bytes.spells(text, batch.start(i), batch.end(i), words.get(word))) {
-        return true;
+  private Expected expectedAfterWord(int start, int end) {
+    for (Word word : WORDS) {
+      if (Bytes.spells(text, start, end, word.spelling)) {
+        return word.next;
       }
     }
-    return false;
+    return Expected.REST;
+  }
+
+  private static Word[] words() {
+    List<Word> words = new ArrayList<>();
+    words.add(new Word("if", Expected.CONDITION));
+    words.add(new Word("elif", Expected.CONDITION));
+    for (String directive : HeaderWords.DIRECTIVES) {
+      words.add(new Word(directive, Expected.HEADER));
+    }
+    for (String operator : HeaderWords.OPERATORS) {
+      words.add(new Word(operator, Expected.OPERAND_PARENTHESIS));
+    }
+    return words.toArray(new Word[0]);
   }
 
   /** In a command line, a path with a star opens no comment that runs on. */

@@ -148,14 +148,18 @@ public final class PreprocessorContext {
     } else if (!inDirective || directive.name != Name.DEFINE) {
       return false;
     }
-    byte[] text = source.text();
+    return previous == Kind.CONNECT
+        || isBeforePaste(source.text(), end)
+        || (pastPath(start - 1, -1) == '<' && pastPath(end, 1) == '>');
+  }
+
+  /** Tells whether {@code ##} follows the token that ends at an offset. */
+  public static boolean isBeforePaste(byte[] text, int end) {
     int next = end;
     while (text[next] == ' ' || text[next] == '\t') {
       next++;
     }
-    return previous == Kind.CONNECT
-        || (text[next] == '#' && text[next + 1] == '#')
-        || (pastPath(start - 1, -1) == '<' && pastPath(end, 1) == '>');
+    return text[next] == '#' && text[next + 1] == '#';
   }
 
   /** Returns where the call of a macro that only quotes the last token begins, or -1. */
