@@ -124,9 +124,13 @@ public final class Bytes {
     }
   }
 
-  /** Returns the index of the first flagged byte, or 8 if there is none. */
+  /**
+   * Returns the index of the first flagged byte, or 8 if there is none. It adds up the bytes before
+   * that one, because the launcher's compiler takes several branches to count trailing zeros.
+   */
   private static int firstFlagged(long flags) {
-    return Long.numberOfTrailingZeros(flags) / Byte.SIZE;
+    long before = (flags - 1) & ~flags;
+    return (int) (((before >>> 7 & ONES) * ONES) >>> 56);
   }
 
   /** Returns the next index of a line end or a byte beyond ASCII, in a text with a sentinel. */

@@ -118,7 +118,7 @@ public abstract class Utf8Writer {
   /** Returns how many digits a number has that is not negative. */
   public static int digits(long number) {
     int count = 1;
-    for (long rest = number; rest >= 10; rest /= 10) {
+    for (long rest = number; rest >= 10; rest = tenth(rest)) {
       count++;
     }
     return count;
@@ -127,9 +127,14 @@ public abstract class Utf8Writer {
   private static int putLong(byte[] into, int at, long number) {
     int end = at + digits(number);
     long rest = number;
-    for (int i = end - 1; i >= at; i--, rest /= 10) {
-      into[i] = (byte) ('0' + rest % 10);
+    for (int i = end - 1; i >= at; i--, rest = tenth(rest)) {
+      into[i] = (byte) ('0' + rest - 10 * tenth(rest));
     }
     return end;
+  }
+
+  /** Divides by ten. The launcher's compiler would emit a division, which is slow. */
+  private static long tenth(long number) {
+    return number >>> 31 == 0 ? (number * 0xCCCCCCCDL) >>> 35 : number / 10;
   }
 }
