@@ -43,13 +43,13 @@ public final class ForeignSigns {
         // The gap may open at the bracket of "(*", or after a mark that was paired with a title.
         int gap = gaps.nextSetBit(tokens.start(token.text().equals("*") ? i - 1 : i));
         omitsComment |= gap >= 0 && gap <= tokens.start(i + 1);
-      } else if (token.inDirective()) {
-        continue;
-      } else if (token.tokenClass() == TokenClass.PUNCTUATOR
+      } else if (!token.inDirective()
+          && token.tokenClass() == TokenClass.PUNCTUATOR
           && tokens.end(i) == tokens.start(i + 1)
           && Vocabulary.FOREIGN_OPERATORS.contains(token.text() + next.text())) {
         signs.add(token.text() + next.text());
-      } else if (token.tokenClass() == TokenClass.NAME
+      } else if (!token.inDirective()
+          && token.tokenClass() == TokenClass.NAME
           && next.tokenClass() != TokenClass.PUNCTUATOR
           && (opensLine
               || tokens.place(i + 1, Place.LINE) == tokens.place(i, Place.LINE)
