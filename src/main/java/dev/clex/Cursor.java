@@ -50,7 +50,7 @@ public final class Cursor {
     this.batch = buffer.batch;
     this.tokens = batch.tokens;
     this.given = scan.settings().selection().byTag();
-    this.starts = source.locator();
+    this.starts = source.newTracker();
     batch.seal();
   }
 

@@ -62,7 +62,7 @@ public final class Language extends Facade<CompiledLanguage> {
     byte[] bytes = new byte[4 * (LanguageFile.LONGEST + 2)];
     InputBytes input = InputBytes.of(Arrays.copyOf(bytes, in.readNBytes(bytes, 0, bytes.length)));
     return of(
-        name, new Source(Decoder.decode(input, null), DialectVariant.FOREIGN).written().text());
+        name, new Source(Decoder.decode(input, null), DialectVariant.FOREIGN).original().text());
   }
 
   /**

@@ -131,9 +131,9 @@ public final class Lexer extends Facade<Source> implements Iterable<Token> {
 
   /** Returns how the text was stored; UTF-8 for text that came as characters. */
   public Encoding encoding() {
-    FileEncoding.Basis basis = source.storage().basis();
+    FileEncoding.Basis basis = source.encoding().basis();
     return new Encoding(
-        source.storage().charset(),
+        source.encoding().charset(),
         basis == FileEncoding.Basis.MARK,
         basis == FileEncoding.Basis.GUESS);
   }
@@ -142,7 +142,7 @@ public final class Lexer extends Facade<Source> implements Iterable<Token> {
   public String text() {
     String known = text;
     if (known == null) {
-      known = source.written().text();
+      known = source.original().text();
       text = known;
     }
     return known;

@@ -111,15 +111,16 @@ final class ArgumentParser {
     if (flag == null) {
       String hint =
           SpellingSuggester.hint(option.name, flags.stream().map(known -> known.name).toList());
-      throw call.wrong("unknown option '" + option.name + "'" + hint);
+      throw call.usageError("unknown option '" + option.name + "'" + hint);
     } else if (flag.takesValue() && option.value == null) {
-      throw call.wrong(option.name + " needs a value: " + flag.label);
+      throw call.usageError(option.name + " needs a value: " + flag.label);
     } else if (flag.takesValue() || option.value == null || option.value.equalsIgnoreCase("true")) {
       call.add(flag, option.value == null ? "" : option.value);
     } else if (option.value.equalsIgnoreCase("false")) {
       call.remove(flag);
     } else {
-      throw call.wrong(option.name + " cannot be '" + option.value + "'; it takes true or false");
+      throw call.usageError(
+          option.name + " cannot be '" + option.value + "'; it takes true or false");
     }
   }
 }

@@ -64,7 +64,7 @@ final class AutomatonCommand {
       AutomatonInputs inputs = new AutomatonInputs(call, run);
       call.redirect(run, inputs.files());
       if (format.equals("png") && run.out().terminal) {
-        throw call.wrong("a PNG cannot be shown on a terminal; add -o FILE.png");
+        throw call.usageError("a PNG cannot be shown on a terminal; add -o FILE.png");
       }
       // The notes come last, where they are not scrolled away, and also if a limit is passed.
       try {
@@ -90,15 +90,16 @@ final class AutomatonCommand {
             + (call.has(Flag.RULES) ? 1 : 0);
     boolean ownAutomaton = typed || (call.has(Flag.FROM) && !call.has(Flag.TOKEN));
     if (subjects > 1 || (call.language == null ? subjects == 0 : ownAutomaton)) {
-      throw call.wrong(
+      throw call.usageError(
           "give expressions in quotes, or one of --token CLASS, --from FILE, --trace FILE, --language FILE,"
               + " --rule NAME and --rules");
     } else if (others > 1 || (others == 1 && call.operands.size() > 1)) {
-      throw call.wrong("only two can be compared, each one expression, file or class of tokens");
+      throw call.usageError(
+          "only two can be compared, each one expression, file or class of tokens");
     }
     for (Flag flag : List.of(Flag.MATCH, Flag.TRACE)) {
       if (call.all(flag).size() > 1) {
-        throw call.wrong("give " + flag.name + " once");
+        throw call.usageError("give " + flag.name + " once");
       }
     }
   }
@@ -106,26 +107,28 @@ final class AutomatonCommand {
   private void checkOptions() {
     boolean picture = PICTURES.contains(format);
     if (!stage.isAutomaton() && (call.has(Flag.MATCH) || picture)) {
-      throw call.wrong("the " + stage + " form cannot be drawn or run; choose another --stage");
+      throw call.usageError(
+          "the " + stage + " form cannot be drawn or run; choose another --stage");
     } else if (call.has(Flag.STEPS) && (!stage.isAutomaton() || stage == Stage.NFA)) {
-      throw call.wrong("--steps shows how the DFAs are made; choose --stage dfa or min, or none");
+      throw call.usageError(
+          "--steps shows how the DFAs are made; choose --stage dfa or min, or none");
     } else if ((call.has(Flag.STEPS) || others > 0) && (picture || call.has(Flag.RULES))) {
-      throw call.wrong(
+      throw call.usageError(
           (call.has(Flag.STEPS) ? "--steps" : "a comparison")
               + " cannot go with "
               + (picture ? "a picture" : "--rules"));
     } else if (call.has(Flag.TITLE) && !picture) {
-      throw call.wrong("--title heads a picture; add -o FILE.png or --format svg");
+      throw call.usageError("--title heads a picture; add -o FILE.png or --format svg");
     } else if (call.has(Flag.TRACE)
         && (picture || others > 0 || !everyStage || call.has(Flag.STEPS) || call.has(Flag.FROM))) {
-      throw call.wrong(
+      throw call.usageError(
           "--trace lists a source's way through the diagrams of --token; to run or draw one text, use --match");
     }
   }
 
   private UsageException refusal(RuntimeException wrong, String text, OptionalInt index) {
     String message = String.valueOf(wrong.getMessage());
-    return AutomatonInputs.refusal(message, text, index, "", call.medium(run.err).colour());
+    return AutomatonInputs.refusal(message, text, index, "", call.outputTarget(run.err).colour());
   }
 
   private void show(AutomatonInputs inputs) {

@@ -97,7 +97,7 @@ final class AutomatonInputs {
 
   void printNotes() {
     reader.notes().forEach(note -> notes.add(note.wordedFor(Controls.OPTIONS)));
-    notes.stream().distinct().forEach(note -> run.complain("note: " + note));
+    notes.stream().distinct().forEach(note -> run.printError("note: " + note));
   }
 
   /** Returns a message with the line of a mistake, and a caret under its place. */
@@ -128,7 +128,8 @@ final class AutomatonInputs {
     } catch (AutomatonException wrong) {
       String line = wrong.line() == 0 ? "" : Integer.toString(wrong.line());
       String message = file.name() + (line.isEmpty() ? "" : ":" + line) + ": " + wrong.getMessage();
-      throw refusal(message, wrong.text(), wrong.index(), line, call.medium(run.err).colour());
+      throw refusal(
+          message, wrong.text(), wrong.index(), line, call.outputTarget(run.err).colour());
     }
   }
 
@@ -156,7 +157,7 @@ final class AutomatonInputs {
             .filter(rule -> rule.name().equalsIgnoreCase(full) || rule.name().equals(name))
             .toList();
     if (found.isEmpty()) {
-      throw call.wrong("there is no rule '" + name + "'; --rules lists them");
+      throw call.usageError("there is no rule '" + name + "'; --rules lists them");
     } else if (call.language == null && (name.equals("char") || name.equals("number"))) {
       String is = name.equals("char") ? "the keyword" : "any preprocessing number, even 1.2.3";
       notes.add(

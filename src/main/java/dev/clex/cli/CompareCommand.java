@@ -36,13 +36,13 @@ final class CompareCommand extends FileCommand {
     super(call, run);
     String format = call.choice(Flag.REPORT_FORMAT, String.class, "text");
     if (call.has(Flag.LAYOUT)) {
-      throw call.wrong("--layout describes a listing, so it needs --listing");
+      throw call.usageError("--layout describes a listing, so it needs --listing");
     } else if (format.equals("csv")) {
-      throw call.wrong("--format csv is a table of listings, so it needs --listing");
+      throw call.usageError("--format csv is a table of listings, so it needs --listing");
     }
     this.withEngine = withEngine;
     this.json = format.equals("json");
-    this.colour = call.medium(run.out()).colour();
+    this.colour = call.outputTarget(run.out()).colour();
   }
 
   @Override

@@ -35,7 +35,7 @@ class FileCommand implements Job {
     List<String> lists = call.all(Flag.FILES_FROM);
     boolean bare = call.operands.isEmpty() && lists.isEmpty();
     if (bare && call.command != Command.CHECK) {
-      throw call.wrong("name a file, a folder, or - for standard input");
+      throw call.usageError("name a file, a folder, or - for standard input");
     }
     for (String pattern : call.all(Flag.EXCLUDE)) {
       if (FileNames.hasSwallowedArguments(pattern)) {
@@ -68,7 +68,7 @@ class FileCommand implements Job {
 
   @Override
   public void scan(FileScan file, Worker out) {
-    out.faults(file, true);
+    out.reportFaults(file, true);
   }
 
   final void run() {
@@ -80,7 +80,8 @@ class FileCommand implements Job {
     Sink sink = call.command == Command.CHECK && asResults ? run.out() : run.err;
     Diagnostics diagnostics =
         switch (faultForm(call)) {
-          case TEXT -> new TextDiagnostics(call.medium(sink).colour(), call.command != Command.FIX);
+          case TEXT ->
+              new TextDiagnostics(call.outputTarget(sink).colour(), call.command != Command.FIX);
           case JSON -> new JsonDiagnostics();
           case SARIF -> new SarifDiagnostics(Main.version());
           case GITHUB ->
@@ -89,12 +90,13 @@ class FileCommand implements Job {
         };
     int jobs = jobs();
     long heap = Runtime.getRuntime().maxMemory();
-    FaultReport faults = new FaultReport(run, sink, diagnostics, call.medium(run.err).colour());
+    FaultReport faults =
+        new FaultReport(run, sink, diagnostics, call.outputTarget(run.err).colour());
     new Pipeline(run, inputs, job(), faults, jobs, heap).runAll();
     String config = call.project().fileName;
     boolean forPeople = faultForm(call) == Diagnostics.Form.TEXT;
     if (config != null && forPeople && run.sawNoInput() && !call.has(Flag.FILES_FROM)) {
-      run.complain("note: every file is excluded; --no-config ignores " + config);
+      run.printError("note: every file is excluded; --no-config ignores " + config);
     }
   }
 

@@ -14,7 +14,8 @@ final class FixCommand extends FileCommand {
     if (call.has(Flag.DIFF)) {
       target = FixJob.Target.DIFF;
     } else if (call.has(Flag.OUTPUT) && inputs.areSeveral()) {
-      throw call.wrong("-o takes the fixed text of one file, or with --diff the diff of several");
+      throw call.usageError(
+          "-o takes the fixed text of one file, or with --diff the diff of several");
     } else {
       target = call.has(Flag.OUTPUT) ? FixJob.Target.TEXT : FixJob.Target.FILE;
     }
@@ -23,7 +24,10 @@ final class FixCommand extends FileCommand {
   @Override
   Job job() {
     return new FixJob(
-        run, target, call.medium(run.out()).colour(), faultForm(call) == Diagnostics.Form.TEXT);
+        run,
+        target,
+        call.outputTarget(run.out()).colour(),
+        faultForm(call) == Diagnostics.Form.TEXT);
   }
 
   /** Two names may lead to one file, which must not be read while it is written. */

@@ -32,17 +32,18 @@ record GradeCommand(ParsedCommandLine call, Run outcome) {
   void run() {
     String format = call.choice(Flag.GRADE_FORMAT, String.class, "text");
     if (call.operands.isEmpty() && !call.has(Flag.LIST_TOPICS) && !call.has(Flag.WRITE_CASES)) {
-      throw call.wrong("give the lexer's command after --, as in: clex grade -- ./lexer \"{}\"");
+      throw call.usageError(
+          "give the lexer's command after --, as in: clex grade -- ./lexer \"{}\"");
     } else if (call.has(Flag.FEEDBACK) && !call.has(Flag.CLASS)) {
-      throw call.wrong("--feedback needs --class; -o saves the report of one lexer");
+      throw call.usageError("--feedback needs --class; -o saves the report of one lexer");
     } else if (call.has(Flag.CLASS) && format.equals("gradescope")) {
-      throw call.wrong("--format gradescope is for one lexer, not for --class");
+      throw call.usageError("--format gradescope is for one lexer, not for --class");
     }
     LexerCommand command =
         new LexerCommand(
             call.operands, fileName(Flag.INPUT_NAME), fileName(Flag.RESULT_NAME), timeout());
     if (command.inputName() != null && command.inputName().equals(command.resultName())) {
-      throw call.wrong("--input and --result must name two files");
+      throw call.usageError("--input and --result must name two files");
     }
     Layout layout = layout();
     call.redirect(outcome, call.operands.stream().filter(word -> !word.equals("-")).toList());
@@ -115,7 +116,7 @@ record GradeCommand(ParsedCommandLine call, Run outcome) {
     for (Grade grade : grades) {
       if (grade.error() != null) {
         outcome.missedInput();
-        outcome.complain((call.has(Flag.CLASS) ? grade.lexer() + ": " : "") + grade.error());
+        outcome.printError((call.has(Flag.CLASS) ? grade.lexer() + ": " : "") + grade.error());
       } else if (!grade.isRight()) {
         outcome.foundFault();
       }
@@ -130,7 +131,7 @@ record GradeCommand(ParsedCommandLine call, Run outcome) {
         if (call.has(Flag.CLASS)) {
           outcome.out().add(GradeText.table(grades));
         } else if (grades.get(0).error() == null) {
-          outcome.out().add(GradeText.of(grades.get(0), call.medium(outcome.out()).colour()));
+          outcome.out().add(GradeText.of(grades.get(0), call.outputTarget(outcome.out()).colour()));
         } else {
           outcome.markIncomplete();
         }
@@ -149,7 +150,8 @@ record GradeCommand(ParsedCommandLine call, Run outcome) {
   private @Nullable Duration timeout() {
     String value = call.value(Flag.TIMEOUT);
     if (value != null && !value.matches("(?=.*[1-9])[0-9]{0,5}(?:\\.[0-9]{1,3})?")) {
-      throw call.wrong("--timeout cannot be '" + value + "'; it takes seconds, such as 5 or 0.5");
+      throw call.usageError(
+          "--timeout cannot be '" + value + "'; it takes seconds, such as 5 or 0.5");
     }
     return value == null ? null : Duration.ofMillis(Math.round(1000 * Double.parseDouble(value)));
   }
@@ -159,7 +161,7 @@ record GradeCommand(ParsedCommandLine call, Run outcome) {
     if (call.has(flag)) {
       Path path = path(flag).normalize();
       if (path.getRoot() != null || path.startsWith("..") || path.toString().isEmpty()) {
-        throw call.wrong(
+        throw call.usageError(
             flag.name
                 + " takes the name of a file in the lexer's working folder, such as input.txt");
       }

@@ -23,7 +23,7 @@ final class LanguageOption {
   static Language read(ParsedCommandLine call, Run run) {
     String name = requireNonNull(call.value(Flag.LANGUAGE));
     if (call.has(Flag.STD)) {
-      throw call.wrong(
+      throw call.usageError(
           "--language takes the place of --std; in its file, write: from " + call.value(Flag.STD));
     } else if (Language.builtInNames().contains(name.toLowerCase(Locale.ROOT))) {
       return Language.builtIn(name.toLowerCase(Locale.ROOT));
@@ -47,11 +47,11 @@ final class LanguageOption {
 
   static void print(ParsedCommandLine call, Run run) {
     if (call.operands.size() > 1) {
-      throw call.wrong("name one language");
+      throw call.usageError("name one language");
     }
     String name = call.operands.isEmpty() ? "" : call.operands.get(0).toLowerCase(Locale.ROOT);
     if (!call.operands.isEmpty() && !Language.builtInNames().contains(name)) {
-      throw call.wrong("there is no language '" + call.operands.get(0) + "'" + builtIn(name));
+      throw call.usageError("there is no language '" + call.operands.get(0) + "'" + builtIn(name));
     }
     call.redirect(run, List.of());
     String names = String.join("\n", Language.builtInNames()) + "\n";

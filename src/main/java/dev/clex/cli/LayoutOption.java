@@ -21,7 +21,7 @@ final class LayoutOption {
     if (named != null) {
       return named;
     } else if (value.indexOf('{') < 0 && value.indexOf('}') < 0) {
-      throw call.wrong(
+      throw call.usageError(
           "%s cannot be '%s'; it takes %s, or a template such as '{name} {text}'"
               .formatted(flag.name, value, flag.choicesInWords()));
     }

@@ -55,9 +55,10 @@ final class ListingCommand {
 
   void run() {
     if (!call.has(Flag.LISTING)) {
-      throw call.wrong("--expected is the answer for a listing, so it needs --listing");
+      throw call.usageError("--expected is the answer for a listing, so it needs --listing");
     } else if (call.operands.size() != 1 || call.has(Flag.FILES_FROM) || call.has(Flag.EXCLUDE)) {
-      throw call.wrong("name one source file, and give each listing or folder its own --listing");
+      throw call.usageError(
+          "name one source file, and give each listing or folder its own --listing");
     }
     List<String> others = new ArrayList<>(call.operands);
     others.addAll(call.all(Flag.LANGUAGE));
@@ -104,7 +105,7 @@ final class ListingCommand {
       ListingReport report = new ListingReport(name, verdict, most);
       table.add(name, verdict);
       if (inFull) {
-        run.out().add(report.text(source, call.medium(run.out()).colour())).flush();
+        run.out().add(report.text(source, call.outputTarget(run.out()).colour())).flush();
       } else if (format.equals("json")) {
         results.add(report.json());
       }
@@ -119,7 +120,7 @@ final class ListingCommand {
 
   private void unread(String name, String cause, String brief) {
     run.missedInput();
-    run.complain(name + ": " + cause);
+    run.printError(name + ": " + cause);
     table.addUnread(name, cause, brief);
     results.add(
         new Json()

@@ -107,7 +107,8 @@ final class ParsedCommandLine {
     for (String names : all(Flag.EXTENSION)) {
       for (String name : names.split(",", -1)) {
         if (!name.matches("(\\*?\\.)?[^./\\\\*?\\s][^/\\\\*?\\s]*")) {
-          throw wrong("--extension cannot be '" + name + "'; it takes a name's end, such as ino");
+          throw usageError(
+              "--extension cannot be '" + name + "'; it takes a name's end, such as ino");
         }
         extensions.add("." + name.replaceFirst("^\\*?\\.", ""));
       }
@@ -140,7 +141,7 @@ final class ParsedCommandLine {
         return type.cast(choice);
       }
     }
-    throw wrong(flag.name + " cannot be '" + value + "'; it takes " + flag.choicesInWords());
+    throw usageError(flag.name + " cannot be '" + value + "'; it takes " + flag.choicesInWords());
   }
 
   int number(Flag flag, int least, int otherwise) {
@@ -153,7 +154,8 @@ final class ParsedCommandLine {
     } catch (NumberFormatException notWhole) {
       // Refused below, in the same words as one that is too small.
     }
-    throw wrong(flag.name + " cannot be '" + value + "'; it takes a whole number from " + least);
+    throw usageError(
+        flag.name + " cannot be '" + value + "'; it takes a whole number from " + least);
   }
 
   Options options() {
@@ -195,12 +197,12 @@ final class ParsedCommandLine {
     try {
       return name == null ? null : Charset.forName(name);
     } catch (IllegalArgumentException unknown) {
-      throw wrong("unknown encoding '" + name + "'; try UTF-8, GBK, Big5 or windows-1252");
+      throw usageError("unknown encoding '" + name + "'; try UTF-8, GBK, Big5 or windows-1252");
     }
   }
 
   /** Returns whether a sink is a terminal, and whether {@code --color} lets it have colour. */
-  OutputTarget medium(Sink sink) {
+  OutputTarget outputTarget(Sink sink) {
     String when = choice(Flag.COLOR, String.class, "auto");
     boolean detected = when.equals("auto") && sink.terminal && Tty.wantsColour();
     return new OutputTarget(sink.terminal, detected || when.equals("always"));
@@ -211,7 +213,7 @@ final class ParsedCommandLine {
     List<String> inputs = new ArrayList<>(others);
     inputs.addAll(all(Flag.LANGUAGE));
     if (inputs.indexOf("-") != inputs.lastIndexOf("-")) {
-      throw wrong("standard input can be read only once");
+      throw usageError("standard input can be read only once");
     }
     String name = value(Flag.OUTPUT);
     if (name != null) {
@@ -227,7 +229,7 @@ final class ParsedCommandLine {
   }
 
   /** Returns the exception for a wrong call, which points to the command's help. */
-  UsageException wrong(String message) {
+  UsageException usageError(String message) {
     return new UsageException(message + " (see 'clex " + command + " --help')");
   }
 }

@@ -47,7 +47,7 @@ final class SmallCommands {
 
   static void gui(ParsedCommandLine call) {
     if (call.operands.size() > 1) {
-      throw call.wrong("the window opens one file");
+      throw call.usageError("the window opens one file");
     }
     try {
       Gui.open(
@@ -64,7 +64,8 @@ final class SmallCommands {
 
   private static void redirectWithoutOperands(ParsedCommandLine call, Run run) {
     if (!call.operands.isEmpty()) {
-      throw call.wrong(call.command + " takes no operand, but got '" + call.operands.get(0) + "'");
+      throw call.usageError(
+          call.command + " takes no operand, but got '" + call.operands.get(0) + "'");
     }
     call.redirect(run, List.of());
   }

@@ -24,7 +24,8 @@ final class StatsCommand extends FileCommand {
     this.byName =
         byKind && call.project().allLines().stream().anyMatch(line -> line.language != null);
     this.report =
-        new StatsReport(form, call.has(Flag.BY_FILE), byKind, call.medium(run.out()), run.out());
+        new StatsReport(
+            form, call.has(Flag.BY_FILE), byKind, call.outputTarget(run.out()), run.out());
   }
 
   @Override
@@ -34,7 +35,7 @@ final class StatsCommand extends FileCommand {
     file.feed(named == null ? List.of(counter) : List.of(counter, named));
     Counts counts = counter.counts();
     String name = file.name();
-    out.faults(file, call.has(Flag.DIAGNOSTICS));
+    out.reportFaults(file, call.has(Flag.DIAGNOSTICS));
     out.inOrder(
         new Runnable() {
           @Override

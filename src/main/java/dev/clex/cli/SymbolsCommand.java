@@ -27,7 +27,7 @@ final class SymbolsCommand extends FileCommand {
     NameCollector collector = new NameCollector(file, everyUse);
     file.feed(List.of(collector));
     NameTable found = collector.table();
-    out.faults(file, true);
+    out.reportFaults(file, true);
     out.inOrder(
         new Runnable() {
           @Override
@@ -41,6 +41,6 @@ final class SymbolsCommand extends FileCommand {
   @Override
   public void end() {
     new SymbolReport(names, everyUse, run.out())
-        .write(form, inputs.areSeveral(), call.medium(run.out()));
+        .write(form, inputs.areSeveral(), call.outputTarget(run.out()));
   }
 }

@@ -38,10 +38,10 @@ final class TerminalsCommand {
 
   void run() {
     if (call.operands.isEmpty() || call.operands.size() > 2) {
-      throw call.wrong(
+      throw call.usageError(
           "name one file: the grammar's .cup file or its sym.java; then the old lexer, if any");
     } else if (call.operands.size() == 2 && (call.has(Flag.LANGUAGE) || call.has(Flag.STD))) {
-      throw call.wrong("the old lexer gives the tokens, so leave out --language and --std");
+      throw call.usageError("the old lexer gives the tokens, so leave out --language and --std");
     }
     call.redirect(run, call.operands);
     InputFile file = InputFile.of(call.operands.get(0));

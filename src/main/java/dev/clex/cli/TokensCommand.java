@@ -16,7 +16,7 @@ import java.util.Objects;
 /** {@code clex tokens}: each token, each fault, then the summary. */
 final class TokensCommand extends FileCommand {
   private final Layout layout;
-  private final OutputTarget medium;
+  private final OutputTarget target;
   private final boolean titlesFiles;
   private final Counts total = new Counts();
 
@@ -29,7 +29,7 @@ final class TokensCommand extends FileCommand {
         call.has(Flag.LISTING_FORMAT)
             ? LayoutOption.of(call, Flag.LISTING_FORMAT)
             : call.language == null ? Layout.TEXT : LanguageLayout.of(call.lexicon());
-    this.medium = call.medium(run.out());
+    this.target = call.outputTarget(run.out());
     this.titlesFiles = !layout.namesFiles() && inputs.areSeveral();
   }
 
@@ -53,9 +53,9 @@ final class TokensCommand extends FileCommand {
     Lexicon lexicon = file.settings().lexicon();
     boolean usual = call.has(Flag.LISTING_FORMAT) || Objects.equals(lexicon, call.lexicon());
     Layout own = usual ? layout : LanguageLayout.of(lexicon);
-    Listing listing = own.listing(file, out.add(titlesFiles ? title(file.name()) : ""), medium);
+    Listing listing = own.listing(file, out.add(titlesFiles ? title(file.name()) : ""), target);
     listing.writeTokens();
-    out.faults(file, true);
+    out.reportFaults(file, true);
     listing.writeSummary();
     out.add(titlesFiles ? "\n" : "");
     if (titlesFiles && own == Layout.TEXT) {
@@ -70,7 +70,7 @@ final class TokensCommand extends FileCommand {
   private void writeHeaderOnce() {
     if (!headerWritten) {
       headerWritten = true;
-      layout.writeHeader(run.out(), medium);
+      layout.writeHeader(run.out(), target);
     }
   }
 
@@ -83,7 +83,7 @@ final class TokensCommand extends FileCommand {
   }
 
   private String title(String name) {
-    boolean colour = layout == Layout.TEXT && medium.colour();
+    boolean colour = layout == Layout.TEXT && target.colour();
     return AnsiStyle.BOLD.apply("==> " + Printable.of(name) + " <==", colour) + "\n";
   }
 }

@@ -33,7 +33,7 @@ final class WarningChoices {
             FaultCode.named(name)
                 .orElseThrow(
                     () ->
-                        call.wrong(
+                        call.usageError(
                             "--ignore cannot be '"
                                 + name
                                 + "': no fault has this code"
@@ -51,7 +51,8 @@ final class WarningChoices {
     String option = "-W" + verb + name;
     List<String> options = spellings("-W" + verb);
     options.addAll(List.of(Flag.WERROR.name, Flag.ALL_WARNINGS.name));
-    throw call.wrong("unknown option '" + option + "'" + SpellingSuggester.hint(option, options));
+    throw call.usageError(
+        "unknown option '" + option + "'" + SpellingSuggester.hint(option, options));
   }
 
   private static List<String> spellings(String prefix) {

@@ -38,7 +38,7 @@ final class Appender extends Utf8Writer {
   }
 
   @Override
-  protected byte[] handOn(byte[] full, int count) {
+  protected byte[] drain(byte[] full, int count) {
     try {
       out.append(Utf8.string(full, 0, count));
       return full;

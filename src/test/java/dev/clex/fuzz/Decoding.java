@@ -40,7 +40,7 @@ public final class Decoding {
     }
     FileScan scan = FileScan.of(lexer.name(), lexer, lexer.options());
     assertThat(new TextDiagnostics(false, true).render(scan)).doesNotContain("\033");
-    if (scan.source().storage().legacy() != null) {
+    if (scan.source().encoding().legacy() != null) {
       // No one charset reads a mixed file, but each keeps the quotes, slashes and line ends.
       assertThat(delimiters(lexer.text())).isEqualTo(delimiters(new String(bytes, ISO_8859_1)));
     } else if (lexer.faults().list().stream()

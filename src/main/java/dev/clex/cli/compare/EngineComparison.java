@@ -29,7 +29,7 @@ public final class EngineComparison {
       TextTable table = new TextTable("");
       tokens.forEach((engine, token) -> table.row("", engine + ":", token));
       CaretExcerpt excerpt =
-          new CaretExcerpt(file.source().written().text(), at.offset(), at.offset());
+          new CaretExcerpt(file.source().original().text(), at.offset(), at.offset());
       return Printable.of(file.name())
           + ":"
           + at
@@ -115,7 +115,7 @@ public final class EngineComparison {
       String token = "the end of the file";
       if (lane.isOnToken()) {
         Source source = lane.scan.source();
-        PositionTracker locator = source.locator();
+        PositionTracker locator = source.newTracker();
         Position start = locator.peek(lane.batch.start(lane.index));
         first = start.offset() < first.offset() ? start : first;
         String text = source.string(lane.batch.start(lane.index), lane.batch.end(lane.index));

@@ -23,10 +23,10 @@ public final class EncodingNotes {
 
   /** Returns a file's note, or null if it has none or the options have taken it away. */
   public static @Nullable Note of(FileScan file) {
-    FileEncoding storage = file.source().storage();
+    FileEncoding encoding = file.source().encoding();
     for (Fault fault : file.faults().list()) {
       if (fault.code() == FaultCode.GUESSED_ENCODING && fault.severity() == Severity.NOTE) {
-        return new Note(file.name(), storage.describe(), fault);
+        return new Note(file.name(), encoding.describe(), fault);
       }
     }
     return null;

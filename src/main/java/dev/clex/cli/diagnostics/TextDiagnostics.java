@@ -35,7 +35,7 @@ public final class TextDiagnostics implements Diagnostics {
   /** Returns the faults of a file, but for those of a code that is shown elsewhere. */
   public String render(FileScan file, @Nullable FaultCode elsewhere) {
     Faults faults = file.faults();
-    String text = file.source().written().text();
+    String text = file.source().original().text();
     String name = Printable.of(file.name());
     StringBuilder out = new StringBuilder();
     for (Fault fault : faults.list()) {
@@ -61,7 +61,7 @@ public final class TextDiagnostics implements Diagnostics {
       out.append(name).append(": ").append(AnsiStyle.CYAN.apply("note:", colour));
       out.append(" 'clex fix' can fix ").append(Printable.count(safeFixes.count(), "fault"));
       out.append(
-          file.source().storage().isWhollyDoubtful()
+          file.source().encoding().isWhollyDoubtful()
               ? ", if --encoding names the encoding\n"
               : "\n");
     }

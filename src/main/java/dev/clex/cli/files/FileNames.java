@@ -86,7 +86,7 @@ public final class FileNames {
     String text = decodeLosslessly(file);
     if (text.startsWith("\uFEFF") || text.startsWith("\uDCFF") || text.startsWith("\uDCFE")) {
       return new Source(Decoder.decode(InputBytes.of(file), null), DialectVariant.of(Dialect.GNU23))
-          .written()
+          .original()
           .text();
     }
     return shown(text).equals(text) || isLinux()
@@ -257,7 +257,7 @@ public final class FileNames {
   }
 
   /** Returns the bytes of a shown name. Each part that holds U+FFFD is taken from the path. */
-  public static byte[] exactly(String name, Path path) {
+  public static byte[] exactBytes(String name, Path path) {
     if (name.indexOf(GARBLED) < 0) {
       return name.getBytes(UTF_8);
     }

@@ -179,7 +179,7 @@ public final class InputFiles {
   }
 
   /** Walks to the end, and tells whether an existing file is among the inputs under any name. */
-  public boolean contain(Path file) {
+  public boolean includes(Path file) {
     for (InputFile entry; (entry = next()) != null; ) {
       try {
         boolean piped = entry.nature() == Nature.STANDARD_INPUT;

@@ -50,7 +50,7 @@ public final class FaultReport {
     if (faults.list().isEmpty() && faults.omitted() == 0) {
       return;
     }
-    boolean guessed = file.source().storage().basis() == FileEncoding.Basis.GUESS;
+    boolean guessed = file.source().encoding().basis() == FileEncoding.Basis.GUESS;
     EncodingNotes.Note note =
         guessed && isForPeople() && inputs.areSeveral() ? EncodingNotes.of(file) : null;
     String text =
@@ -92,7 +92,7 @@ public final class FaultReport {
       show(form.unreadable(name, cause).getBytes(UTF_8));
     }
     if (isForPeople() || sink != run.err) {
-      run.complain(name + ": " + cause);
+      run.printError(name + ": " + cause);
     }
   }
 

@@ -78,9 +78,9 @@ public final class FixJob implements Job {
       }
     }
     if (to == Target.TEXT && result.equals(file)) {
-      print(StoredText.of(original.bytes(), file.source().storage()), out);
+      print(StoredText.of(original.bytes(), file.source().encoding()), out);
     }
-    out.faults(result, true);
+    out.reportFaults(result, true);
   }
 
   /** A descriptor such as {@code /dev/stdin} is a stream, even if a file stands behind it. */
@@ -94,10 +94,10 @@ public final class FixJob implements Job {
 
   /** Returns a scan of the fixed file. */
   private FileScan fix(FileScan file, Target to, Worker out) throws IOException {
-    FileEncoding storage = file.source().storage();
+    FileEncoding encoding = file.source().encoding();
     InputFile entry = out.original().entry();
-    StoredText before = StoredText.of(out.original().bytes(), storage);
-    SafeFixes fixes = SafeFixes.of(file.name(), before.text(), storage.charset(), file.settings());
+    StoredText before = StoredText.of(out.original().bytes(), encoding);
+    SafeFixes fixes = SafeFixes.of(file.name(), before.text(), encoding.charset(), file.settings());
     requireSureEncoding(file, before, fixes);
     StoredText after = before.edited(fixes.edits());
     FileScan fixed = out.scanOf(entry, InputBytes.of(after.bytes()), file.settings());
@@ -117,10 +117,10 @@ public final class FixJob implements Job {
   /** In a wrong encoding, half of a letter may look like a mark. */
   private static void requireSureEncoding(FileScan file, StoredText text, SafeFixes fixes)
       throws IOException {
-    FileEncoding storage = file.source().storage();
+    FileEncoding encoding = file.source().encoding();
     Charset stated = file.settings().encoding();
     String other = stated == null ? null : Decoder.contradiction(text.bytes(), stated);
-    String doubt = "its encoding, " + storage.describe() + ", is a doubtful guess; ";
+    String doubt = "its encoding, " + encoding.describe() + ", is a doubtful guess; ";
     if (other != null) {
       throw new IOException(
           "its bytes look like "
@@ -128,9 +128,9 @@ public final class FixJob implements Job {
               + ", not "
               + stated
               + "; leave out --encoding for this file");
-    } else if (storage.isWhollyDoubtful()) {
+    } else if (encoding.isWhollyDoubtful()) {
       throw new IOException(doubt + "name it with --encoding, for this file alone");
-    } else if (storage.isDoubtful() && !text.isUtf8At(fixes.edits())) {
+    } else if (encoding.isDoubtful() && !text.isUtf8At(fixes.edits())) {
       throw new IOException(doubt + "save all of it in one encoding");
     }
   }
@@ -156,7 +156,7 @@ public final class FixJob implements Job {
             : UnifiedDiff.of(
                 real == null
                     ? name.getBytes(UTF_8)
-                    : FileNames.exactly(name, name.equals(entry.name()) ? entry.path() : real),
+                    : FileNames.exactBytes(name, name.equals(entry.name()) ? entry.path() : real),
                 before.bytes(),
                 after.bytes());
     run.foundFault();

@@ -68,7 +68,7 @@ public final class Run {
   public void redirect(String name, InputFiles inputs) {
     try {
       Path path = name.equals("-") ? null : FileNames.path(name);
-      if (path != null && Files.isRegularFile(path) && inputs.contain(path)) {
+      if (path != null && Files.isRegularFile(path) && inputs.includes(path)) {
         throw new UsageException("will not overwrite " + name + ": it is one of the inputs");
       }
       int descriptor = path == null ? 1 : AtomicFile.ownDescriptor(path);
@@ -120,7 +120,7 @@ public final class Run {
   }
 
   /** Says in one line on standard error what went wrong. */
-  public void complain(String message) {
+  public void printError(String message) {
     out.flush();
     err.add("clex: " + Printable.of(FileNames.shown(message)) + "\n").flush();
   }
@@ -128,7 +128,7 @@ public final class Run {
   /** Makes the run fail with status 2, and says why. */
   public void refuse(UsageException refusal) {
     markIncomplete();
-    complain(String.valueOf(refusal.getMessage()));
+    printError(String.valueOf(refusal.getMessage()));
     err.add(refusal.detail);
   }
 

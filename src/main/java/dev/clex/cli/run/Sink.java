@@ -48,11 +48,11 @@ public final class Sink extends Utf8Writer {
   /** Writes a piece that is large enough to need no buffer, after what has gathered. */
   void pass(byte[] bytes, int count) {
     flush();
-    handOn(bytes, count);
+    drain(bytes, count);
   }
 
   @Override
-  protected byte[] handOn(byte[] full, int count) {
+  protected byte[] drain(byte[] full, int count) {
     ProgressBar bar = progress;
     if (bar == null) {
       write(full, count);

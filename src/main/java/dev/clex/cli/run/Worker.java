@@ -120,7 +120,7 @@ public final class Worker extends Utf8Writer {
   }
 
   /** Lets a file's errors count for the exit status, and shows its faults if they are wanted. */
-  public void faults(FileScan file, boolean shown) {
+  public void reportFaults(FileScan file, boolean shown) {
     if (file.faults().errors() > 0) {
       run.foundFault();
     }
@@ -130,7 +130,7 @@ public final class Worker extends Utf8Writer {
   }
 
   @Override
-  protected byte[] handOn(byte[] full, int count) {
+  protected byte[] drain(byte[] full, int count) {
     Runnable write =
         new Runnable() {
           @Override

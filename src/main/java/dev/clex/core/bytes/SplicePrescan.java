@@ -21,7 +21,7 @@ public final class SplicePrescan {
   public boolean mayHoldUniversalNames;
 
   /** The offsets in the spliced text before which bytes go. Adjacent splices share one. */
-  public final IntList gaps = new IntList();
+  public final IntList gapOffsets = new IntList();
 
   /** For each gap, how many bytes go there and before. */
   public final IntList removedUpTo = new IntList();
@@ -126,11 +126,11 @@ public final class SplicePrescan {
   private int remove(int from, int to) {
     int gap = from - removed;
     removed += to - from;
-    int last = gaps.size() - 1;
-    if (last >= 0 && gaps.get(last) == gap) {
+    int last = gapOffsets.size() - 1;
+    if (last >= 0 && gapOffsets.get(last) == gap) {
       removedUpTo.set(last, removed);
     } else {
-      gaps.add(gap);
+      gapOffsets.add(gap);
       removedUpTo.add(removed);
     }
     return to;

@@ -16,7 +16,7 @@ import java.nio.charset.Charset;
 /** The faults and notes about how a file was stored, and their words. */
 public final class EncodingFaults {
   private final Source source;
-  private final FileEncoding storage;
+  private final FileEncoding encoding;
   private final FaultLog log;
 
   /** The file offset of the next bytes that did not fit and are not yet reported, or -1. */
@@ -27,35 +27,35 @@ public final class EncodingFaults {
 
   EncodingFaults(Source source, FaultLog log) {
     this.source = source;
-    this.storage = source.storage();
+    this.encoding = source.encoding();
     this.log = log;
-    this.next = storage.nextUndecodable(0);
-    if (storage.basis() == FileEncoding.Basis.GUESS) {
-      int at = source.written().firstNonAscii();
+    this.next = encoding.nextUndecodable(0);
+    if (encoding.basis() == FileEncoding.Basis.GUESS) {
+      int at = source.original().firstNonAscii();
       log.add(FaultCode.GUESSED_ENCODING, Severity.NOTE, Finding.NO_TOKEN, at, at);
     }
   }
 
   /** Tells whether there is anything to report. If so, {@link #accept} gets every token. */
   static boolean anyIn(Source source) {
-    return source.storage().basis() == FileEncoding.Basis.GUESS
-        || source.storage().nextUndecodable(0) >= 0;
+    return source.encoding().basis() == FileEncoding.Basis.GUESS
+        || source.encoding().nextUndecodable(0) >= 0;
   }
 
   /** Takes the next token, by its kind and the offset after it. */
   void accept(Kind kind, int end) {
     boolean harmless =
-        kind.category() == Category.COMMENT || storage.basis() == FileEncoding.Basis.GUESS;
+        kind.category() == Category.COMMENT || encoding.basis() == FileEncoding.Basis.GUESS;
     // A wrong encoding spoils a line in several places, which are one mistake. But a warning for
     // a comment must not hide an error in the code after it.
     while (next >= 0 && next < source.fileEnd(end)) {
       boolean first = next >= lineEnd;
-      lineEnd = first ? source.written().lineEnd(next) : lineEnd;
+      lineEnd = first ? source.original().lineEnd(next) : lineEnd;
       if (first || !harmless) {
         Severity severity = harmless ? Severity.WARNING : Severity.ERROR;
         log.add(FaultCode.BAD_ENCODING, severity, Finding.NO_TOKEN, next, next + 3);
       }
-      next = storage.nextUndecodable(harmless ? Math.min(lineEnd, source.fileEnd(end)) : lineEnd);
+      next = encoding.nextUndecodable(harmless ? Math.min(lineEnd, source.fileEnd(end)) : lineEnd);
     }
   }
 
@@ -70,7 +70,7 @@ public final class EncodingFaults {
       end--;
     }
     int nextLine = SplicePrescan.spliceEnd(text, end);
-    if (nextLine < 0 || !TrailBackslashes.endsAt(text, end, source.storage().charset())) {
+    if (nextLine < 0 || !TrailBackslashes.endsAt(text, end, source.encoding().charset())) {
       return -1;
     }
     String dropped =
@@ -83,9 +83,9 @@ public final class EncodingFaults {
 
   /** Returns the words for one of the faults about encodings. */
   public static FaultText advice(Source source, Finding finding) {
-    FileEncoding storage = source.storage();
-    String charset = storage.charset().name();
-    Charset legacy = storage.legacy();
+    FileEncoding encoding = source.encoding();
+    String charset = encoding.charset().name();
+    Charset legacy = encoding.legacy();
     if (finding.code() == FaultCode.TRAIL_BACKSLASH) {
       return new FaultText(
               "in "
@@ -100,12 +100,12 @@ public final class EncodingFaults {
           "the bytes here are not valid "
               + charset
               + (legacy == null ? "" : " or " + legacy.name()),
-          storage.basis() == FileEncoding.Basis.MARK
+          encoding.basis() == FileEncoding.Basis.MARK
               ? "the byte-order mark names the encoding; write these characters again in " + charset
               : "name the file's real encoding with --encoding, or save it as UTF-8");
     }
     return new FaultText(
-        "guessed the encoding " + storage.describe() + "; use --encoding if that is wrong",
+        "guessed the encoding " + encoding.describe() + "; use --encoding if that is wrong",
         legacy == null
             ? "save the file as UTF-8, or pass --encoding " + charset + ", to silence this note"
             : "write the parts in " + legacy.name() + " again in UTF-8 to silence this note");

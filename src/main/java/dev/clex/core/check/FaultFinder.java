@@ -82,7 +82,7 @@ public final class FaultFinder {
     this.foreignHeader = header && inC ? new ForeignHeaderDetector(source) : null;
     this.spacedSplice = source.nextSpacedSplice(0);
     this.trigraph =
-        inC && policy.asksFor(FaultCode.TRIGRAPH) ? source.written().nextTrigraph(0) : -1;
+        inC && policy.asksFor(FaultCode.TRIGRAPH) ? source.original().nextTrigraph(0) : -1;
     this.skippedUpTo = inC && source.isScript() ? lineEnd(0) : 0;
     if (comments != null) {
       for (IgnoreComments.UnknownCode word : comments.unknown) {
@@ -217,17 +217,17 @@ public final class FaultFinder {
    */
   private void checkSplicesAndTrigraphs(int offset, boolean inComment) {
     while (spacedSplice >= 0 && spacedSplice < source.fileStart(offset)) {
-      int end = source.written().lineEnd(spacedSplice);
+      int end = source.original().lineEnd(spacedSplice);
       if (!inComment) {
         report(FaultCode.SPLICE_SPACE, Finding.NO_TOKEN, spacedSplice, end);
       }
       spacedSplice = source.nextSpacedSplice(end);
     }
     while (trigraph >= 0 && trigraph < source.fileStart(offset)) {
-      if (!inComment || source.written().splicesByTrigraph(trigraph)) {
+      if (!inComment || source.original().splicesByTrigraph(trigraph)) {
         report(FaultCode.TRIGRAPH, Finding.NO_TOKEN, trigraph, trigraph + 3);
       }
-      trigraph = source.written().nextTrigraph(trigraph + 3);
+      trigraph = source.original().nextTrigraph(trigraph + 3);
     }
   }
 

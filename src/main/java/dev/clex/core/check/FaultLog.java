@@ -94,14 +94,14 @@ final class FaultLog {
     if (severity == null || isIgnored(FaultCode.NOT_C, evidence, evidence)) {
       return Findings.NONE;
     }
-    PositionTracker locator = source.locator();
-    locator.toStart(evidence);
+    PositionTracker tracker = source.newTracker();
+    tracker.toStart(evidence);
     Fault note =
         new Fault(
             FaultCode.NOT_C,
             severity,
-            locator.position(),
-            locator.position(),
+            tracker.position(),
+            tracker.position(),
             "this header is " + language + ", so it is not checked as C",
             "to silence this note, pass -Wno-not-c, or leave the file out with --exclude",
             Optional.empty());
@@ -121,9 +121,9 @@ final class FaultLog {
               return Integer.compare(fileStart(a, a.start()), fileStart(b, b.start()));
             }
           });
-      PositionTracker locator = source.written().locator();
+      PositionTracker tracker = source.original().newTracker();
       for (Finding finding : kept) {
-        faults.add(describe(finding, locator, safeFixes));
+        faults.add(describe(finding, tracker, safeFixes));
       }
     }
     int omitted = Math.max(0, errors + warnings - policy.limit());
@@ -131,24 +131,24 @@ final class FaultLog {
   }
 
   private Fault describe(
-      Finding finding, PositionTracker locator, @Nullable AsciiReplacements safeFixes) {
+      Finding finding, PositionTracker tracker, @Nullable AsciiReplacements safeFixes) {
     FaultText text =
         lexicon == null
             ? FaultWording.of(source, finding)
             : LanguageWording.of(source, lexicon, finding);
-    locator.toStart(fileStart(finding, finding.start()));
-    Position start = locator.position();
-    Position end = locator.peek(fileEnd(finding, finding.end()));
+    tracker.toStart(fileStart(finding, finding.start()));
+    Position start = tracker.position();
+    Position end = tracker.peek(fileEnd(finding, finding.end()));
     Optional<Fix> fix = Optional.empty();
     String replacement = text.replacement();
     if (safeFixes != null
         && SafeFixFinder.judges(finding.code())
         && safeFixes.fixes(finding.start())) {
-      fix = Optional.of(safeFixes.fixOf(finding.start(), locator));
+      fix = Optional.of(safeFixes.fixOf(finding.start(), tracker));
     } else if (replacement != null) {
       int to = fileEnd(finding, text.fixEnd());
       int from = Math.min(to, fileStart(finding, text.fixStart()));
-      fix = Optional.of(new Fix(locator.peek(from), locator.peek(to), replacement));
+      fix = Optional.of(new Fix(tracker.peek(from), tracker.peek(to), replacement));
     }
     String excuse = finding.demotedBy().excuse;
     String suggestion = text.suggestion() + (excuse.isEmpty() ? "" : " (" + excuse + ")");

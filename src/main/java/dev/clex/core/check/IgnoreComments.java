@@ -53,12 +53,12 @@ final class IgnoreComments {
   IgnoreComments(TokenStream stream) {
     this.source = stream.source();
     this.text = source.text();
-    PositionTracker locator = source.written().locator();
+    PositionTracker tracker = source.original().newTracker();
     for (int at = 0, end = source.fileStart(source.length());
         at <= end;
-        at = source.written().lineEnd(at) + 1) {
-      locator.toStart(at);
-      if (locator.line() > lineStarts.size()) { // CR LF ends one line.
+        at = source.original().lineEnd(at) + 1) {
+      tracker.toStart(at);
+      if (tracker.line() > lineStarts.size()) { // CR LF ends one line.
         lineStarts.add(at);
       }
     }

@@ -176,7 +176,7 @@ final class TokenChecker {
 
   /** Tells whether the reader is on a character that was written, and stored, as one byte. */
   private boolean isOneByte() {
-    Charset charset = source.storage().charset();
+    Charset charset = source.encoding().charset();
     return text[quoted.start()] < 0
         && quoted.prefix() == Prefix.NONE
         && charset.canEncode()
@@ -235,7 +235,7 @@ final class TokenChecker {
             FaultCode.COMMENT_SPLICE,
             Finding.NO_TOKEN,
             splice,
-            source.written().afterBackslash(splice));
+            source.original().afterBackslash(splice));
         break;
       }
       at = swallowed + 1;
@@ -253,6 +253,6 @@ final class TokenChecker {
   /** Bytes that did not fit the encoding have a fault of their own. */
   private boolean isUndecodable(int at) {
     return Utf8.codePointAt(text, at) == 0xFFFD
-        && source.storage().isUndecodable(source.fileStart(at));
+        && source.encoding().isUndecodable(source.fileStart(at));
   }
 }

@@ -23,7 +23,7 @@ final class LineCounter {
 
   private final Source source;
   private final byte[] text;
-  private final SpliceMap gaps;
+  private final SpliceMap spliceMap;
   private final Counts counts;
   private final boolean byWords;
   private int at;
@@ -38,8 +38,8 @@ final class LineCounter {
   LineCounter(Source source, Counts counts) {
     this.source = source;
     this.text = source.text();
-    this.gaps = source.gaps();
-    this.gapOffset = gaps.offset(0);
+    this.spliceMap = source.spliceMap();
+    this.gapOffset = spliceMap.offset(0);
     this.counts = counts;
     this.byWords = Bytes.isWorthWords(text);
   }
@@ -54,7 +54,7 @@ final class LineCounter {
   void finish() {
     advance(source.length(), Region.OTHER);
     passSplices(Region.OTHER);
-    counts.characters += source.length() + gaps.bytes().length;
+    counts.characters += source.length() + spliceMap.bytes().length;
     counts.rows = counts.lines() + 1;
     if (!Bytes.isLineEnd(last)) {
       endLine();
@@ -67,15 +67,15 @@ final class LineCounter {
       passSplices(region);
       countUpTo(Math.min(to, gapOffset), region);
       if (at == gapOffset) {
-        countBytes(gaps.bytes(), gaps.from(gap), gaps.spliceFrom(gap), region);
+        countBytes(spliceMap.bytes(), spliceMap.from(gap), spliceMap.spliceFrom(gap), region);
       }
     }
   }
 
   private void passSplices(Region region) {
     if (at == gapOffset) {
-      countBytes(gaps.bytes(), gaps.spliceFrom(gap), gaps.from(gap + 1), region);
-      gapOffset = gaps.offset(++gap);
+      countBytes(spliceMap.bytes(), spliceMap.spliceFrom(gap), spliceMap.from(gap + 1), region);
+      gapOffset = spliceMap.offset(++gap);
     }
   }
 

@@ -20,14 +20,14 @@ public final class NameCollector implements FileScan.Listener {
 
   private final Source source;
   private final NameTable table;
-  private final PositionTracker locator;
+  private final PositionTracker tracker;
   private final int tagBits;
 
   /** Makes a collector, to which the scan must then be fed. */
   public NameCollector(FileScan scan, boolean everyUse) {
     this.source = scan.source();
     this.table = new NameTable(everyUse, Math.min(MOST_EXPECTED, source.length() / BYTES_A_NAME));
-    this.locator = source.locator();
+    this.tracker = source.newTracker();
     this.tagBits =
         scan.settings().selection().directives() ? TokenBatch.KIND_MASK : TokenBatch.TAG_MASK;
     table.beginFile(scan.name());
@@ -56,8 +56,8 @@ public final class NameCollector implements FileScan.Listener {
       record = table.count(Arrays.copyOf(name, name.length + Long.BYTES), 0, name.length);
     }
     if (record >= 0) {
-      int column = locator.toStart(start);
-      table.addUse(record, locator.line(), column);
+      int column = tracker.toStart(start);
+      table.addUse(record, tracker.line(), column);
     }
   }
 }

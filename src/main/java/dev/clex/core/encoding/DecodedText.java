@@ -14,17 +14,18 @@ public final class DecodedText {
 
   public final byte[] bytes;
   public final int length;
-  public final FileEncoding storage;
-  public final SplicePrescan survey;
+  public final FileEncoding encoding;
+  public final SplicePrescan prescan;
 
   /** The offsets of the backslashes that are no part of the text: see {@link TrailBackslashes}. */
   public final BitSet doubledBackslashes;
 
-  DecodedText(InputBytes utf8, SplicePrescan survey, FileEncoding storage) {
-    this(utf8, survey, storage, storage.charset());
+  DecodedText(InputBytes utf8, SplicePrescan prescan, FileEncoding encoding) {
+    this(utf8, prescan, encoding, encoding.charset());
   }
 
-  private DecodedText(InputBytes utf8, SplicePrescan survey, FileEncoding storage, Charset stored) {
+  private DecodedText(
+      InputBytes utf8, SplicePrescan prescan, FileEncoding encoding, Charset stored) {
     this.bytes = utf8.bytes();
     int end = utf8.length();
     // CP/M padded a file with Ctrl-Z, and later editors added line ends after that.
@@ -32,17 +33,17 @@ public final class DecodedText {
       end = bytes[at] == CTRL_Z ? at : end;
     }
     this.length = end;
-    this.storage = storage;
-    this.survey = survey;
+    this.encoding = encoding;
+    this.prescan = prescan;
     bytes[length] = InputBytes.SENTINEL;
     this.doubledBackslashes =
-        survey.ascii ? new BitSet(0) : TrailBackslashes.doubledIn(bytes, length, stored);
+        prescan.ascii ? new BitSet(0) : TrailBackslashes.doubledIn(bytes, length, stored);
   }
 
   /** Returns the same text, given the encoding in which its characters were stored, if known. */
   public DecodedText storedAs(@Nullable Charset charset) {
     return charset == null
         ? this
-        : new DecodedText(new InputBytes(bytes, length), survey, storage, charset);
+        : new DecodedText(new InputBytes(bytes, length), prescan, encoding, charset);
   }
 }

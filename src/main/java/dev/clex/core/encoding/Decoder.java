@@ -50,7 +50,7 @@ public final class Decoder {
   public static DecodedText decode(InputBytes input, EncodingGuess guess, FolderVotes folder) {
     EncodingGuess.Choice choice = guess.choose(folder, EncodingGuess.nativeCharset());
     GuessedText text = new GuessedText(input, choice);
-    return finish(text.buffer, text.storage);
+    return finish(text.buffer, text.encoding);
   }
 
   /**
@@ -69,9 +69,9 @@ public final class Decoder {
     int sniffed = Math.min(length, SNIFFED);
     if ((stated == null || stated.equals(UTF_8))
         && Bytes.indexOf(bytes, '\0', 0, sniffed) == sniffed) {
-      SplicePrescan survey = new SplicePrescan(input, false);
-      if (survey.utf8) {
-        return new DecodedText(input, survey, new FileEncoding());
+      SplicePrescan prescan = new SplicePrescan(input, false);
+      if (prescan.utf8) {
+        return new DecodedText(input, prescan, new FileEncoding());
       }
     }
     if (stated != null) {
@@ -93,7 +93,7 @@ public final class Decoder {
     if (DecodeBuffer.unit(stated) > 1 || Bytes.skipAscii(bytes, 0, bytes.length) == bytes.length) {
       return null;
     }
-    FileEncoding found = decode(InputBytes.of(bytes), null).storage;
+    FileEncoding found = decode(InputBytes.of(bytes), null).encoding;
     boolean fits =
         switch (found.basis()) {
           case MARK -> true;
@@ -142,8 +142,8 @@ public final class Decoder {
     return decoded;
   }
 
-  private static DecodedText finish(DecodeBuffer text, FileEncoding storage) {
+  private static DecodedText finish(DecodeBuffer text, FileEncoding encoding) {
     InputBytes utf8 = text.finish();
-    return new DecodedText(utf8, new SplicePrescan(utf8, false), storage);
+    return new DecodedText(utf8, new SplicePrescan(utf8, false), encoding);
   }
 }

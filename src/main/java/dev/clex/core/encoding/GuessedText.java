@@ -14,7 +14,7 @@ import java.util.HashSet;
 /** A file decoded as a guess says: all in one encoding, or passage by passage in that or UTF-8. */
 final class GuessedText {
   final DecodeBuffer buffer = new DecodeBuffer("");
-  final FileEncoding storage;
+  final FileEncoding encoding;
 
   private final byte[] bytes;
   private final CodePage page;
@@ -38,7 +38,7 @@ final class GuessedText {
     appendLegacy(done, file.length());
     // GBK is the name that users know; GB18030 is GBK with more characters.
     Charset named = page == CodePage.GBK && !beyondGbk ? Charset.forName("GBK") : charset;
-    storage =
+    encoding =
         new FileEncoding(
             choice.mixed() ? UTF_8 : named,
             Basis.GUESS,

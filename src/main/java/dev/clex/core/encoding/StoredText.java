@@ -54,16 +54,18 @@ public final class StoredText {
    * @throws IOException if they are too many, or no text
    */
   public static StoredText read(byte[] bytes, @Nullable Charset stated) throws IOException {
-    return of(bytes, Decoder.decode(InputBytes.of(bytes), stated).storage);
+    return of(bytes, Decoder.decode(InputBytes.of(bytes), stated).encoding);
   }
 
   /** Takes bytes that the lexer has decoded already, and keeps the array. */
-  public static StoredText of(byte[] bytes, FileEncoding storage) {
+  public static StoredText of(byte[] bytes, FileEncoding encoding) {
     return new StoredText(
         bytes,
-        storage.ranges.isEmpty() ? List.of(new ByteRange(0, bytes.length, UTF_8)) : storage.ranges,
-        Encoder.unmarked(storage.charset()),
-        storage.basis() == FileEncoding.Basis.GUESS);
+        encoding.ranges.isEmpty()
+            ? List.of(new ByteRange(0, bytes.length, UTF_8))
+            : encoding.ranges,
+        Encoder.unmarked(encoding.charset()),
+        encoding.basis() == FileEncoding.Basis.GUESS);
   }
 
   /** Tells whether a code point stands for a byte that did not fit. */

@@ -21,9 +21,9 @@ final class FaultReasons {
   }
 
   private static String number(Source source, int start, int end) {
-    NumberParser numeral = new NumberParser(source);
-    numeral.read(start, end);
-    return switch (numeral.flaw()) {
+    NumberParser numbers = new NumberParser(source);
+    numbers.read(start, end);
+    return switch (numbers.flaw()) {
       case DIGIT -> "bad digit";
       case EMPTY_EXPONENT, MISSING_EXPONENT -> "bad exponent";
       case FORM, SUFFIX -> "bad suffix";

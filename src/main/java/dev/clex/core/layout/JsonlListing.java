@@ -75,10 +75,10 @@ final class JsonlListing extends RowListing {
   @Override
   void locate(TokenBatch batch) {
     for (int row = 0; row < count; row++) {
-      columns[row] = locator.toStart(batch.start(listed[row]));
-      lines[row] = locator.line();
-      endColumns[row] = locator.toEnd(batch.end(listed[row]));
-      endLines[row] = locator.line();
+      columns[row] = tracker.toStart(batch.start(listed[row]));
+      lines[row] = tracker.line();
+      endColumns[row] = tracker.toEnd(batch.end(listed[row]));
+      endLines[row] = tracker.line();
     }
   }
 

@@ -20,7 +20,7 @@ public abstract class Listing implements FileScan.Listener {
   final TokenNaming naming;
   final byte[] text;
   final Utf8Writer out;
-  final PositionTracker locator;
+  final PositionTracker tracker;
   final boolean[] selected;
 
   private final Counter counter;
@@ -31,7 +31,7 @@ public abstract class Listing implements FileScan.Listener {
     this.naming = naming;
     this.text = scan.source().text();
     this.out = out;
-    this.locator = scan.source().locator();
+    this.tracker = scan.source().newTracker();
     this.selected = scan.settings().selection().byTag();
     this.counter = new Counter(scan);
   }

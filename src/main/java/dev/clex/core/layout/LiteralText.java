@@ -36,7 +36,7 @@ public final class LiteralText {
   /** Returns a token's text as a template's {@code value} has it. */
   public static String value(Kind kind, String text, Dialect dialect) {
     return LiteralValues.of(kind, text, dialect)
-        .map(LiteralText::written)
+        .map(LiteralText::format)
         .orElseGet(() -> inner(kind, text));
   }
 
@@ -87,11 +87,11 @@ public final class LiteralText {
       return null;
     }
     Value value = LiteralValues.of(kind, text, start, end, dialect);
-    return value == null ? null : written(value);
+    return value == null ? null : format(value);
   }
 
   /** Returns a value without its type, such as {@code 16} for {@code 0x10}. */
-  public static String written(Value value) {
+  public static String format(Value value) {
     if (value instanceof Value.Integral integral) {
       return integral.value().toString();
     } else if (value instanceof Value.Floating floating) {

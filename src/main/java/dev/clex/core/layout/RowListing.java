@@ -109,8 +109,8 @@ abstract class RowListing extends Listing {
 
   void locate(TokenBatch batch) {
     for (int row = 0; row < count; row++) {
-      columns[row] = locator.toStart(batch.start(listed[row]));
-      lines[row] = locator.line();
+      columns[row] = tracker.toStart(batch.start(listed[row]));
+      lines[row] = tracker.line();
     }
   }
 

@@ -80,14 +80,14 @@ class TemplateListing extends Listing {
   }
 
   private void writeToken() {
-    column = locator.toStart(start);
-    line = locator.line();
-    offset = locator.index();
+    column = tracker.toStart(start);
+    line = tracker.line();
+    offset = tracker.index();
     TemplateWriter writer = writer();
     if (writer.showsEnd) {
-      endColumn = locator.toEnd(end);
-      endLine = locator.line();
-      endOffset = locator.index();
+      endColumn = tracker.toEnd(end);
+      endLine = tracker.line();
+      endOffset = tracker.index();
     }
     if (!writer.isEmpty) {
       index++;

@@ -24,14 +24,14 @@ public abstract class Utf8Writer {
   protected Utf8Writer() {}
 
   /** Takes the first bytes of an array, and returns an array to go on with: that one or another. */
-  protected abstract byte[] handOn(byte[] full, int count);
+  protected abstract byte[] drain(byte[] full, int count);
 
   /** Hands on what has gathered. */
   public final void flush() {
     if (size > 0) {
       int count = size;
       size = 0;
-      bytes = handOn(bytes, count);
+      bytes = drain(bytes, count);
       bytes = bytes.length > CHUNK ? new byte[0] : bytes;
     }
   }

@@ -40,15 +40,15 @@ public final class ByteClasses {
   }
 
   /** Returns the text in this alphabet: the same array, if that changes nothing. */
-  static byte[] translate(byte[] text, int length, SplicePrescan survey, Dialect dialect) {
+  static byte[] translate(byte[] text, int length, SplicePrescan prescan, Dialect dialect) {
     ByteClasses result = new ByteClasses(text, length);
     if (!dialect.has(Feature.DOLLAR_NAMES)) {
       result.hideDollars();
     }
-    if (dialect.has(Feature.UNICODE_NAMES) && !survey.ascii) {
+    if (dialect.has(Feature.UNICODE_NAMES) && !prescan.ascii) {
       result.classifyCharacters(UnicodeIdentifiers.of(dialect));
     }
-    if (dialect.has(Feature.UNICODE_NAMES) && survey.mayHoldUniversalNames) {
+    if (dialect.has(Feature.UNICODE_NAMES) && prescan.mayHoldUniversalNames) {
       result.classifyUniversalNames(UnicodeIdentifiers.of(dialect));
     }
     return result.classes;

@@ -20,8 +20,8 @@ public final class OriginalText {
     return Utf8.string(bytes, 0, length);
   }
 
-  /** Returns a new locator, which takes file offsets. */
-  public PositionTracker locator() {
+  /** Returns a new tracker, which takes file offsets. */
+  public PositionTracker newTracker() {
     return new PositionTracker(bytes, SpliceMap.NONE);
   }
 

@@ -14,7 +14,7 @@ import org.jspecify.annotations.Nullable;
  */
 public final class PositionTracker {
   private final byte[] text;
-  private final SpliceMap gaps;
+  private final SpliceMap spliceMap;
 
   /** The offsets from {@code floor} to before {@code limit} need no walk. */
   private int floor;
@@ -37,11 +37,11 @@ public final class PositionTracker {
   /** The index right after the last CR, where an LF ends no further line. */
   private int afterReturn;
 
-  private @Nullable PositionTracker scout;
+  private @Nullable PositionTracker lookahead;
 
-  PositionTracker(byte[] text, SpliceMap gaps) {
+  PositionTracker(byte[] text, SpliceMap spliceMap) {
     this.text = text;
-    this.gaps = gaps;
+    this.spliceMap = spliceMap;
     this.floor = Integer.MAX_VALUE;
   }
 
@@ -107,8 +107,8 @@ public final class PositionTracker {
 
   /** Returns a tracker in the same state. It is the same object each time. */
   private PositionTracker copy() {
-    scout = scout != null ? scout : new PositionTracker(text, gaps);
-    PositionTracker ahead = scout;
+    lookahead = lookahead != null ? lookahead : new PositionTracker(text, spliceMap);
+    PositionTracker ahead = lookahead;
     ahead.limit = limit;
     ahead.floor = floor;
     ahead.line = line;
@@ -123,19 +123,19 @@ public final class PositionTracker {
   }
 
   private void walk(int offset, int lastGap) {
-    if (offset < floor || (gap > 0 && lastGap < gaps.offset(gap - 1))) {
+    if (offset < floor || (gap > 0 && lastGap < spliceMap.offset(gap - 1))) {
       restart();
     }
     while (special < offset || gapOffset <= lastGap) {
       if (gapOffset <= special) {
-        passGapUpTo(gaps.from(gap + 1));
-        gapOffset = gaps.offset(++gap);
+        passGapUpTo(spliceMap.from(gap + 1));
+        gapOffset = spliceMap.offset(++gap);
       } else {
         passSpecial();
       }
     }
     if (gapOffset == offset) {
-      passGapUpTo(gaps.spliceFrom(gap));
+      passGapUpTo(spliceMap.spliceFrom(gap));
     }
     limit = Math.min(special + 1, gapOffset);
   }
@@ -147,7 +147,7 @@ public final class PositionTracker {
     indexShift = 0;
     special = Bytes.nextLineEndOrNonAscii(text, 0);
     gap = 0;
-    gapOffset = gaps.offset(0);
+    gapOffset = spliceMap.offset(0);
     gapByte = 0;
     afterReturn = -1;
   }
@@ -172,8 +172,8 @@ public final class PositionTracker {
       floor = gapOffset;
       indexShift++;
       columnShift++;
-      if (Bytes.isLineEnd(gaps.bytes()[gapByte])) {
-        endLine(gaps.bytes()[gapByte]);
+      if (Bytes.isLineEnd(spliceMap.bytes()[gapByte])) {
+        endLine(spliceMap.bytes()[gapByte]);
       }
     }
   }

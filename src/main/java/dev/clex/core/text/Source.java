@@ -19,24 +19,24 @@ import org.jspecify.annotations.Nullable;
  */
 public final class Source {
   private final DialectVariant variant;
-  private final FileEncoding storage;
+  private final FileEncoding encoding;
   private final byte[] text;
   private final byte[] classes;
   private final int length;
   private final boolean ascii;
-  private final SpliceMap gaps;
+  private final SpliceMap spliceMap;
   private final BitSet spacedSplices;
   private final BitSet doubledBackslashes;
 
   // Worked out on demand. It is immutable, so a race only repeats the work.
-  private @Nullable OriginalText written;
+  private @Nullable OriginalText original;
 
   /** Prepares a file in its own bytes, in time linear in its size. */
   public Source(DecodedText file, DialectVariant variant) {
     this(
         new InputBytes(file.bytes, file.length),
-        file.survey,
-        file.storage,
+        file.prescan,
+        file.encoding,
         file.doubledBackslashes,
         variant);
   }
@@ -44,35 +44,35 @@ public final class Source {
   private Source(
       InputBytes input,
       SplicePrescan withoutTrigraphs,
-      FileEncoding storage,
+      FileEncoding encoding,
       BitSet doubled,
       DialectVariant variant) {
     Dialect dialect = variant.dialect();
     InputBytes file = input;
     boolean trigraphs =
         dialect.has(Feature.TRIGRAPHS) && SplicePrescan.nextTrigraph(file, 0) < file.length();
-    SplicePrescan survey =
+    SplicePrescan prescan =
         trigraphs || !doubled.isEmpty()
             ? new SplicePrescan(file, trigraphs, new BitSet(0), doubled)
             : withoutTrigraphs;
     SpliceMap cut =
-        variant.foreign() ? SpliceMap.NONE : SpliceMap.cut(file.bytes(), file.length(), survey);
+        variant.foreign() ? SpliceMap.NONE : SpliceMap.cut(file.bytes(), file.length(), prescan);
     if (cut.count() > 0
         && dialect.has(Feature.RAW_STRINGS)
         && RawString.mayBeginBefore(file.bytes(), cut.offset(cut.count() - 1))) {
       file = cut.restore(file.bytes(), file.length() - cut.bytes().length);
-      survey = new SplicePrescan(file, false, RawStringFinder.find(file, dialect), doubled);
-      cut = SpliceMap.cut(file.bytes(), file.length(), survey);
+      prescan = new SplicePrescan(file, false, RawStringFinder.find(file, dialect), doubled);
+      cut = SpliceMap.cut(file.bytes(), file.length(), prescan);
     }
     this.variant = variant;
-    this.storage = storage;
+    this.encoding = encoding;
     this.doubledBackslashes = doubled;
     this.text = file.bytes();
-    this.gaps = cut;
-    this.length = file.length() - gaps.bytes().length;
-    this.ascii = survey.ascii;
-    this.spacedSplices = variant.foreign() ? new BitSet() : survey.spaced;
-    this.classes = variant.foreign() ? text : ByteClasses.translate(text, length, survey, dialect);
+    this.spliceMap = cut;
+    this.length = file.length() - spliceMap.bytes().length;
+    this.ascii = prescan.ascii;
+    this.spacedSplices = variant.foreign() ? new BitSet() : prescan.spaced;
+    this.classes = variant.foreign() ? text : ByteClasses.translate(text, length, prescan, dialect);
   }
 
   /** Returns the same file, prepared for a variant of C. */
@@ -80,25 +80,27 @@ public final class Source {
     if (other.index() == variant.index()) {
       return this;
     }
-    InputBytes file = gaps.restore(text, length);
-    return new Source(file, new SplicePrescan(file, false), storage, doubledBackslashes, other);
+    InputBytes file = spliceMap.restore(text, length);
+    return new Source(file, new SplicePrescan(file, false), encoding, doubledBackslashes, other);
   }
 
   /** Returns the file as it was written. That takes a copy, which only faults and people need. */
-  public OriginalText written() {
-    OriginalText known = written;
+  public OriginalText original() {
+    OriginalText known = original;
     if (known == null) {
       known =
           new OriginalText(
-              gaps.count() == 0 ? new InputBytes(text, length) : gaps.restore(text, length));
-      written = known;
+              spliceMap.count() == 0
+                  ? new InputBytes(text, length)
+                  : spliceMap.restore(text, length));
+      original = known;
     }
     return known;
   }
 
   /** Returns how the file was stored. */
-  public FileEncoding storage() {
-    return storage;
+  public FileEncoding encoding() {
+    return encoding;
   }
 
   /** Returns the dialect for which the text was prepared. */
@@ -127,13 +129,13 @@ public final class Source {
   }
 
   /** Returns what splices and trigraphs took out. */
-  public SpliceMap gaps() {
-    return gaps;
+  public SpliceMap spliceMap() {
+    return spliceMap;
   }
 
-  /** Returns a new locator, which takes plain offsets. */
-  public PositionTracker locator() {
-    return new PositionTracker(text, gaps);
+  /** Returns a new tracker, which takes plain offsets. */
+  public PositionTracker newTracker() {
+    return new PositionTracker(text, spliceMap);
   }
 
   /** Tells whether the first line begins with {@code #!}, and so is a command line. */
@@ -158,20 +160,21 @@ public final class Source {
 
   /** Returns the file offset of the character at an offset. */
   public int fileStart(int offset) {
-    return offset + gaps.from(gaps.countUpTo(offset));
+    return offset + spliceMap.from(spliceMap.countUpTo(offset));
   }
 
   /** Returns the file offset right after the character that ends at an offset. */
   public int fileEnd(int offset) {
-    int gap = gaps.countUpTo(offset - 1);
-    return offset + (gaps.offset(gap) == offset ? gaps.spliceFrom(gap) : gaps.from(gap));
+    int gap = spliceMap.countUpTo(offset - 1);
+    return offset
+        + (spliceMap.offset(gap) == offset ? spliceMap.spliceFrom(gap) : spliceMap.from(gap));
   }
 
   /** Returns the first offset in {@code from..to}, inclusive, that follows a splice; or -1. */
   public int nextSplice(int from, int to) {
-    for (int gap = gaps.countUpTo(from - 1); gaps.offset(gap) <= to; gap++) {
-      if (gaps.spliceFrom(gap) < gaps.from(gap + 1)) {
-        return gaps.offset(gap);
+    for (int gap = spliceMap.countUpTo(from - 1); spliceMap.offset(gap) <= to; gap++) {
+      if (spliceMap.spliceFrom(gap) < spliceMap.from(gap + 1)) {
+        return spliceMap.offset(gap);
       }
     }
     return -1;

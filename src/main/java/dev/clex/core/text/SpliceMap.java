@@ -25,22 +25,22 @@ public final class SpliceMap {
     this.removed = new byte[from(offsets.size())];
   }
 
-  /** Takes out of a text, in place, what a survey found in it. The sentinel moves up too. */
-  static SpliceMap cut(byte[] text, int length, SplicePrescan survey) {
-    SpliceMap gaps = new SpliceMap(survey.gaps, survey.removedUpTo);
-    for (int gap = 0; gap < gaps.count(); gap++) {
-      int at = gaps.offset(gap);
-      int from = gaps.from(gap);
-      int to = gaps.from(gap + 1);
-      int next = gap + 1 < gaps.count() ? gaps.offset(gap + 1) : length + 1 - to;
-      System.arraycopy(text, at + from, gaps.removed, from, to - from);
+  /** Takes out of a text, in place, what a prescan found in it. The sentinel moves up too. */
+  static SpliceMap cut(byte[] text, int length, SplicePrescan prescan) {
+    SpliceMap map = new SpliceMap(prescan.gapOffsets, prescan.removedUpTo);
+    for (int gap = 0; gap < map.count(); gap++) {
+      int at = map.offset(gap);
+      int from = map.from(gap);
+      int to = map.from(gap + 1);
+      int next = gap + 1 < map.count() ? map.offset(gap + 1) : length + 1 - to;
+      System.arraycopy(text, at + from, map.removed, from, to - from);
       System.arraycopy(text, at + to, text, at, next - at);
-      if (gaps.spliceFrom(gap) > from) {
+      if (map.spliceFrom(gap) > from) {
         text[at - 1] =
-            (byte) MEANINGS.charAt(SplicePrescan.TRIGRAPHS.indexOf(gaps.removed[from + 1]));
+            (byte) MEANINGS.charAt(SplicePrescan.TRIGRAPHS.indexOf(map.removed[from + 1]));
       }
     }
-    return gaps;
+    return map;
   }
 
   /** Undoes {@link #cut}, in a new array. */
@@ -60,7 +60,7 @@ public final class SpliceMap {
     return new InputBytes(whole, length + removed.length);
   }
 
-  /** Returns the number of gaps. */
+  /** Returns the number of map. */
   public int count() {
     return offsets.size();
   }

@@ -107,7 +107,7 @@ public final class TokenList {
     }
     Lexer alone = Analysis.lexer(source.substring(field(row, START), field(row, END)), options);
     Value value = alone.iterator().next().value().orElse(null);
-    return value == null ? "" : LiteralText.written(value) + " : " + value.type();
+    return value == null ? "" : LiteralText.format(value) + " : " + value.type();
   }
 
   /** Returns the row of the token that holds an offset, else of one that ends there, else -1. */

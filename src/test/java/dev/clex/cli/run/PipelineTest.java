@@ -79,7 +79,7 @@ class PipelineTest {
   @ValueSource(booleans = {true, false})
   void theTotalsTakeTheColourOfTheirOwnStream(boolean colour) throws IOException {
     FaultReport faults = new FaultReport(run, file, new TextDiagnostics(!colour, true), colour);
-    runOnTwoFiles(48, "b", (scan, out) -> out.faults(scan, true), faults);
+    runOnTwoFiles(48, "b", (scan, out) -> out.reportFaults(scan, true), faults);
     String totals = "2 files, 0 errors, 0 warnings";
     assertThat(shown.toString(UTF_8)).endsWith(AnsiStyle.BOLD.apply(totals, colour) + "\n");
   }

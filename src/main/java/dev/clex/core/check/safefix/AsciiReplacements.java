@@ -59,31 +59,31 @@ public final class AsciiReplacements {
   /** Returns an edit for each mark, in the indexes of the text as it was written. */
   public List<TextEdit> edits() {
     List<TextEdit> edits = new ArrayList<>();
-    PositionTracker locator = source.locator();
+    PositionTracker tracker = source.newTracker();
     for (int at = -1; (at = marks.nextSetBit(at + 1)) >= 0; ) {
       TextEdit edit = editAt(source, names, at);
-      locator.toStart(at);
-      int start = locator.index();
-      locator.toEnd(edit.end());
-      edits.add(new TextEdit(start, locator.index(), edit.replacement()));
+      tracker.toStart(at);
+      int start = tracker.index();
+      tracker.toEnd(edit.end());
+      edits.add(new TextEdit(start, tracker.index(), edit.replacement()));
     }
     return edits;
   }
 
-  /** Returns one fault's edits as one fix, given a locator of file offsets that is not past it. */
-  public Fix fixOf(int fault, PositionTracker locator) {
+  /** Returns one fault's edits as one fix, given a tracker of file offsets that is not past it. */
+  public Fix fixOf(int fault, PositionTracker tracker) {
     int nextFault = faults.nextSetBit(fault + 1);
     int first = marks.nextSetBit(fault);
     int done = source.fileStart(first);
-    Position start = locator.peek(done);
+    Position start = tracker.peek(done);
     StringBuilder text = new StringBuilder();
     for (int at = first;
         at >= 0 && (nextFault < 0 || at < nextFault);
         at = marks.nextSetBit(at + 1)) {
       TextEdit edit = editAt(source, names, at);
-      text.append(source.written().string(done, source.fileStart(at))).append(edit.replacement());
+      text.append(source.original().string(done, source.fileStart(at))).append(edit.replacement());
       done = source.fileEnd(edit.end());
     }
-    return new Fix(start, locator.peek(done), text.toString(), true);
+    return new Fix(start, tracker.peek(done), text.toString(), true);
   }
 }

@@ -10,13 +10,13 @@ import dev.clex.core.text.UnicodeIdentifiers;
 /** Reads a text as it looks: each look-alike as the ASCII that it surely stands for. */
 record AsciiView(Source source) {
   /** Returns the character at an offset as it is written; LF beyond both ends of the text. */
-  int written(int at) {
+  int typed(int at) {
     return at < 0 || at >= source.length() ? '\n' : Utf8.codePointAt(source.text(), at);
   }
 
   /** Returns what a character looks like: LF for any line end, and a space for any blank. */
   int at(int at) {
-    int c = written(at);
+    int c = typed(at);
     String plain = LookAlikes.surelyMeant(c);
     if (plain != null) {
       return plain.isEmpty() ? ' ' : plain.charAt(0);
@@ -34,7 +34,7 @@ record AsciiView(Source source) {
   }
 
   boolean isDigit(int at) {
-    return written(at) >= '0' && written(at) <= '9';
+    return typed(at) >= '0' && typed(at) <= '9';
   }
 
   int next(int at) {
@@ -75,8 +75,8 @@ record AsciiView(Source source) {
     int at = from;
     for (int i = 0; i < mark.length(); i++, at = next(at)) {
       // A sign of arithmetic is no part of a comment's mark, as in a÷*p.
-      boolean alike = at(at) == mark.charAt(i) && written(at) != '÷' && written(at) != '×';
-      if (!alike && written(at) != mark.charAt(i)) {
+      boolean alike = at(at) == mark.charAt(i) && typed(at) != '÷' && typed(at) != '×';
+      if (!alike && typed(at) != mark.charAt(i)) {
         return -1;
       }
     }

@@ -162,7 +162,7 @@ final class IntendedText {
   }
 
   private void character(int at) {
-    String meant = LookAlikes.surelyMeant(view.written(at));
+    String meant = LookAlikes.surelyMeant(view.typed(at));
     if (meant != null && !isAmbiguous(at, meant)) {
       marks.set(at);
       put(meant);
@@ -177,7 +177,7 @@ final class IntendedText {
   private boolean isAmbiguous(int at, String meant) {
     int before = view.previous(at);
     int after = view.next(at);
-    return switch (view.written(at)) {
+    return switch (view.typed(at)) {
       // A word processor makes one dash of "--" too: "a – b", "–1" and "p–>q" are sure, "–x" is
       // not.
       case '–', '—' -> {
@@ -213,7 +213,7 @@ final class IntendedText {
     }
     String apart = " \n;,()[]{}\"'";
     if (view.isOneOf(before, apart) || view.isOneOf(after, apart)) {
-      return view.written(before) == '\r' && view.written(after) == '\n';
+      return view.typed(before) == '\r' && view.typed(after) == '\n';
     }
     return view.isInWord(before) == view.isInWord(after)
         || (view.at(before) == '.' && view.isDigit(after))
@@ -221,7 +221,7 @@ final class IntendedText {
   }
 
   private boolean isInvisible(int at) {
-    return "".equals(LookAlikes.surelyMeant(view.written(at)));
+    return "".equals(LookAlikes.surelyMeant(view.typed(at)));
   }
 
   private boolean isDigitSeparator(int at) {
@@ -288,19 +288,19 @@ final class IntendedText {
       put(UNCLEAR);
       return closing;
     }
-    boolean widened = view.written(start) != '<';
+    boolean widened = view.typed(start) != '<';
     for (int at = start; at < closing; at = view.next(at)) {
       widened &= view.at(at) < 0x80;
     }
     mark(start, widened ? closing : view.next(start), false);
-    mark(closing, view.next(closing), view.written(start) != '<');
+    mark(closing, view.next(closing), view.typed(start) != '<');
     put("<h>");
     return view.next(closing);
   }
 
   private int literal(int start) {
     int quote = view.at(start);
-    boolean straight = view.written(start) == quote;
+    boolean straight = view.typed(start) == quote;
     if (straight && isRaw(start)) {
       put("\"()\"");
       return RawString.at(source.text(), start, source.length()).end();
@@ -312,9 +312,9 @@ final class IntendedText {
       return endOfBrokenString(start);
     }
     // In f(“a，"，"b，”) and in “a “b，” c”, nobody knows which quotes belong together.
-    boolean mixed = straight != (view.written(closing) == quote);
-    put(quote == lastMixedQuote && (mixed || view.written(start) == '”') ? UNCLEAR : "");
-    boolean opensTwice = view.written(start) == '“' && view.written(closing) == '“';
+    boolean mixed = straight != (view.typed(closing) == quote);
+    put(quote == lastMixedQuote && (mixed || view.typed(start) == '”') ? UNCLEAR : "");
+    boolean opensTwice = view.typed(start) == '“' && view.typed(closing) == '“';
     lastMixedQuote = mixed || opensTwice ? quote : lastMixedQuote;
     mark(start, view.next(start), false);
     mark(closing, view.next(closing), !straight);
@@ -333,11 +333,11 @@ final class IntendedText {
   private int closingQuote(int start) {
     int alike = -1;
     for (int at = start + 1; view.at(at) != '\n'; at = view.next(at)) {
-      if (view.written(at) == view.written(start)) {
+      if (view.typed(at) == view.typed(start)) {
         return at;
       }
-      alike = alike < 0 && view.at(at) == view.written(start) ? at : alike;
-      at = view.written(at) == '\\' && view.at(at + 1) != '\n' ? at + 1 : at;
+      alike = alike < 0 && view.at(at) == view.typed(start) ? at : alike;
+      at = view.typed(at) == '\\' && view.at(at + 1) != '\n' ? at + 1 : at;
     }
     return alike;
   }
@@ -358,7 +358,7 @@ final class IntendedText {
   /** Makes marks of the look-alikes in a range. All but the first follow it. */
   private void mark(int from, int to, boolean follows) {
     for (int at = from; at < to; at = view.next(at)) {
-      if (LookAlikes.surelyMeant(view.written(at)) != null) {
+      if (LookAlikes.surelyMeant(view.typed(at)) != null) {
         followers.set(at, follows || marks.length() > from);
         marks.set(at);
       }

@@ -72,7 +72,7 @@ public final class FaultWording {
           new FaultText(
                   "a space stands between the backslash and the end of the line",
                   "delete the space: not every compiler joins such lines")
-              .replacing(source.written().afterBackslash(start), end, "");
+              .replacing(source.original().afterBackslash(start), end, "");
       case COMMENT_SPLICE ->
           new FaultText(
                   "this // comment ends with a backslash, so it swallows the next line",
@@ -161,7 +161,7 @@ public final class FaultWording {
   }
 
   private static FaultText trigraph(Source source, int at) {
-    String lastAndMeaning = source.written().trigraph(at);
+    String lastAndMeaning = source.original().trigraph(at);
     String trigraph = "??" + lastAndMeaning.charAt(0);
     char meaning = lastAndMeaning.charAt(1);
     return new FaultText(

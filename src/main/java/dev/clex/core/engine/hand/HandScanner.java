@@ -30,7 +30,7 @@ public final class HandScanner implements Scanner {
   private final TokenBatch batch;
   private final Dialect dialect;
   final SpellingHash spellings;
-  private final NumberParser numeral;
+  private final NumberParser numbers;
   private final boolean lineComments;
   private final boolean separators;
   private final boolean hexFloats;
@@ -46,7 +46,7 @@ public final class HandScanner implements Scanner {
     this.batch = batch;
     this.dialect = source.dialect();
     this.spellings = SpellingHash.of(dialect);
-    this.numeral = new NumberParser(source);
+    this.numbers = new NumberParser(source);
     this.lineComments = dialect.has(Feature.LINE_COMMENTS);
     this.separators = dialect.has(Feature.DIGIT_SEPARATORS);
     this.hexFloats = dialect.has(Feature.HEX_FLOATS);
@@ -114,7 +114,7 @@ public final class HandScanner implements Scanner {
   /** A number: first its extent, then what it is. Most are digits alone. */
   private Kind number(int start) {
     boolean hex = text[start] == '0' && (text[start + 1] == 'x' || text[start + 1] == 'X');
-    end = splitsNumbers ? numeral.wellFormedEnd(start) : preprocessingNumberEnd(start, hex);
+    end = splitsNumbers ? numbers.wellFormedEnd(start) : preprocessingNumberEnd(start, hex);
     int radix = hex ? 16 : text[start] == '0' && end > start + 1 ? 8 : 10;
     int digits = hex ? start + 2 : start;
     int at = digits;
@@ -122,7 +122,7 @@ public final class HandScanner implements Scanner {
       at++;
     }
     if (at != end || at == digits) {
-      return numeral.read(start, end);
+      return numbers.read(start, end);
     }
     return hex ? Kind.HEX : radix == 8 ? Kind.OCTAL : Kind.DECIMAL;
   }

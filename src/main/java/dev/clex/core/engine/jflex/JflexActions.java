@@ -71,11 +71,11 @@ public abstract class JflexActions {
 
   /** Takes all that the dialect reads as one number from here, and judges it. */
   protected final Kind otherNumber() {
-    NumberParser numeral = new NumberParser(driver().source);
+    NumberParser numbers = new NumberParser(driver().source);
     int start = driver().start();
-    int end = numeral.end(start);
+    int end = numbers.end(start);
     driver().endAt(end);
-    return numeral.read(start, end);
+    return numbers.read(start, end);
   }
 
   /** Returns a literal's kind. A prefix that the dialect lacks is a name of its own. */

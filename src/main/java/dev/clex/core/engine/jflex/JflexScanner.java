@@ -33,7 +33,7 @@ public final class JflexScanner implements Scanner {
   /** Whether an action may read {@code yyline}, {@code yycolumn} or {@code yychar}. */
   private final boolean counts;
 
-  private @Nullable PositionTracker locator;
+  private @Nullable PositionTracker tracker;
 
   /** The offset at which the generated scanner would go on by itself. */
   private int inStepAt = NOWHERE;
@@ -132,7 +132,7 @@ public final class JflexScanner implements Scanner {
   }
 
   private IllegalStateException mistake(String what, int offset) {
-    PositionTracker place = source.locator();
+    PositionTracker place = source.newTracker();
     place.toStart(offset);
     return new IllegalStateException("an action in c.flex " + what + " at " + place.position());
   }
@@ -149,9 +149,9 @@ public final class JflexScanner implements Scanner {
     reader.seek(from, to);
     generated.zzRestart(reader, isLineStart(from));
     if (counts) {
-      locator = locator == null ? source.locator() : locator;
-      int column = locator.toStart(from);
-      generated.zzCountFrom(locator.line() - 1, column - 1, locator.index());
+      tracker = tracker == null ? source.newTracker() : tracker;
+      int column = tracker.toStart(from);
+      generated.zzCountFrom(tracker.line() - 1, column - 1, tracker.index());
     }
   }
 

@@ -13,7 +13,7 @@ final class SplicedReader extends Reader {
   private final boolean ascii;
   private int next;
   private int limit;
-  private int appetite;
+  private int readSize;
 
   /** The second half of a pair whose first half filled the last read, or 0. */
   private char pending;
@@ -34,7 +34,7 @@ final class SplicedReader extends Reader {
   void seek(int from, int to) {
     next = from;
     limit = to;
-    appetite = FIRST_READ;
+    readSize = FIRST_READ;
     pending = 0;
     anchor = from;
     givenSinceAnchor = 0;
@@ -61,8 +61,8 @@ final class SplicedReader extends Reader {
   @Override
   public int read(char[] into, int from, int room) {
     int at = from;
-    int end = from + Math.min(room, appetite);
-    appetite = Math.min(2 * appetite, 1 << 16);
+    int end = from + Math.min(room, readSize);
+    readSize = Math.min(2 * readSize, 1 << 16);
     while (at < end && (next < limit || pending != 0)) {
       if (pending != 0) {
         into[at++] = pending;

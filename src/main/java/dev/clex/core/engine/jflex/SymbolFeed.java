@@ -15,7 +15,7 @@ final class SymbolFeed {
   private final Source source;
   private final TokenBatch batch = new TokenBatch();
   private final TokenStream stream;
-  private final PositionTracker locator;
+  private final PositionTracker tracker;
   private final TokenTexts texts;
   private final int tokensPerFill;
 
@@ -29,7 +29,7 @@ final class SymbolFeed {
     this.stream =
         new TokenStream(source, runsAhead ? JflexAccelerator.lazy(plain, batch) : plain, batch);
     this.tokensPerFill = runsAhead ? TokenBatch.CAPACITY : 1;
-    this.locator = source.locator();
+    this.tracker = source.newTracker();
     this.texts = new TokenTexts(source);
   }
 
@@ -51,7 +51,7 @@ final class SymbolFeed {
   }
 
   private Symbol symbol(int code, int start, @Nullable String text) {
-    int column = locator.toStart(start);
-    return new Symbol(code, locator.line(), column, text);
+    int column = tracker.toStart(start);
+    return new Symbol(code, tracker.line(), column, text);
   }
 }

@@ -23,7 +23,7 @@ public final class TableScanner implements Scanner {
   private final Source source;
   private final TokenBatch batch;
   private final MealyTable table;
-  private final NumberParser numeral;
+  private final NumberParser numbers;
   private final @Nullable LanguageRules language;
   private final FailedStateMemo deadEnds;
   private int position;
@@ -42,7 +42,7 @@ public final class TableScanner implements Scanner {
     this.source = source;
     this.batch = batch;
     this.table = language == null ? MealyTable.tokens(source.variant()) : language.table;
-    this.numeral = new NumberParser(source);
+    this.numbers = new NumberParser(source);
   }
 
   @Override
@@ -121,7 +121,7 @@ public final class TableScanner implements Scanner {
     int output = machine.outputs[matched];
     paused = output == Kind.HASH.ordinal();
     if (output == MealyTable.NUMBER) {
-      batch.add(numeral.read(start, position).ordinal(), start, position);
+      batch.add(numbers.read(start, position).ordinal(), start, position);
     } else if (output == MealyTable.RAW_OPENING) {
       RawString raw = RawString.at(source.text(), position - 1, length);
       position = raw.end();

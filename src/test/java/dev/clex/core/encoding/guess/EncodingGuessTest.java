@@ -43,7 +43,7 @@ class EncodingGuessTest {
   })
   void storageSaysWhetherAGuessIsDoubtful(String charset, String comment, boolean doubtful)
       throws IOException {
-    assertThat(Decoder.decode(file(charset, comment), null).storage.isDoubtful())
+    assertThat(Decoder.decode(file(charset, comment), null).encoding.isDoubtful())
         .isEqualTo(doubtful);
   }
 

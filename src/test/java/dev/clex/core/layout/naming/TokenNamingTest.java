@@ -49,7 +49,7 @@ class TokenNamingTest {
     final StringBuilder text = new StringBuilder();
 
     @Override
-    protected byte[] handOn(byte[] full, int count) {
+    protected byte[] drain(byte[] full, int count) {
       text.append(Utf8.string(full, 0, count));
       return full;
     }
