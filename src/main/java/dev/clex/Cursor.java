@@ -113,7 +113,7 @@ public final class Cursor {
     return TokenBatch.kindOf(tag);
   }
 
-  /** Returns the broad class of its kind. */
+  /** Returns the broad class of the token's kind. */
   public Category category() {
     return kind().category();
   }

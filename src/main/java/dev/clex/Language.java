@@ -11,8 +11,6 @@ import dev.clex.core.language.LanguageFile;
 import dev.clex.core.language.Lexicon;
 import dev.clex.core.layout.LanguageLayout;
 import dev.clex.core.layout.naming.TokenNaming;
-import dev.clex.core.text.DialectVariant;
-import dev.clex.core.text.Source;
 import java.io.IOException;
 import java.io.InputStream;
 import java.io.UncheckedIOException;
@@ -61,8 +59,7 @@ public final class Language extends Facade<CompiledLanguage> {
     // No character takes more than four bytes, so a longer file is still seen to be too long.
     byte[] bytes = new byte[4 * (LanguageFile.LONGEST + 2)];
     InputBytes input = InputBytes.of(Arrays.copyOf(bytes, in.readNBytes(bytes, 0, bytes.length)));
-    return of(
-        name, new Source(Decoder.decode(input, null), DialectVariant.FOREIGN).original().text());
+    return of(name, Decoder.decode(input, null).text());
   }
 
   /**

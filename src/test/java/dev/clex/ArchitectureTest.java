@@ -21,6 +21,7 @@ class ArchitectureTest {
       List.of(
           "automata",
           "token",
+          "fault",
           "core.bytes",
           "core.encoding",
           "core.text",
@@ -35,7 +36,6 @@ class ArchitectureTest {
           "core.scan",
           "core.engine.jflex",
           "jflex",
-          "fault",
           "core.check",
           "core.driver",
           "core.count",

@@ -141,6 +141,14 @@ class FaultsTest {
         .isEqualTo("error 1:1 multi-char; error 1:6 stray-character");
   }
 
+  /** Asserts that every engine finds the expected faults in a file of the given name. */
+  static void assertFaults(String name, String text, String expected) {
+    for (Engine engine : Engine.values()) {
+      Lexer lexer = Lexer.of(text, Options.DEFAULT.withEngine(engine)).named(name);
+      assertThat(summary(lexer)).isEqualTo(expected);
+    }
+  }
+
   static String summary(Lexer lexer) {
     return lexer.faults().list().stream()
         .map(fault -> fault.severity() + " " + fault.start() + " " + fault.code())

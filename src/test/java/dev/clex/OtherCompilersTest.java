@@ -95,10 +95,7 @@ class OtherCompilersTest {
   @ParameterizedTest
   @MethodSource
   void finds(String name, String text, String expected) {
-    for (Engine engine : Engine.values()) {
-      Lexer lexer = Lexer.of(text, Options.DEFAULT.withEngine(engine)).named(name);
-      assertThat(FaultsTest.summary(lexer)).isEqualTo(expected);
-    }
+    FaultsTest.assertFaults(name, text, expected);
   }
 
   static Stream<Arguments> followsItsOptions() {

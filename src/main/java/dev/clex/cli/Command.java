@@ -34,16 +34,8 @@ enum Command {
   List<Flag> flags() {
     List<Flag> flags = new ArrayList<>(ownFlags());
     if (!List.of(CODES, LANGUAGE, TERMINALS, GRADE, AUTOMATON, COMPLETION).contains(this)) {
-      flags.addAll(
-          List.of(
-              Flag.STD,
-              Flag.LANGUAGE,
-              Flag.VENDOR,
-              Flag.ENGINE,
-              Flag.ENCODING,
-              Flag.SKIP_DIRECTIVES));
-      flags.addAll(List.of(Flag.COMMENTS, Flag.WERROR, Flag.ALL_WARNINGS, Flag.WARNING));
-      flags.addAll(List.of(Flag.IGNORE, Flag.NO_WARNINGS, Flag.MAX_FAULTS, Flag.NO_CONFIG));
+      flags.addAll(Flag.SCANNING);
+      flags.add(Flag.NO_CONFIG);
       if (this != GUI) {
         flags.addAll(List.of(Flag.DIAGNOSTICS, Flag.COLOR, Flag.JOBS, Flag.EXCLUDE));
         flags.addAll(List.of(Flag.GITIGNORE, Flag.EXTENSION, Flag.FILES_FROM));

@@ -20,25 +20,6 @@ import org.jspecify.annotations.Nullable;
  * this one does.
  */
 final class ConfigFile {
-  /** A tree from elsewhere may say how its files are chosen, read and judged, and nothing more. */
-  private static final List<Flag> ALLOWED =
-      List.of(
-          Flag.EXCLUDE,
-          Flag.GITIGNORE,
-          Flag.EXTENSION,
-          Flag.STD,
-          Flag.LANGUAGE,
-          Flag.VENDOR,
-          Flag.ENGINE,
-          Flag.ENCODING,
-          Flag.SKIP_DIRECTIVES,
-          Flag.COMMENTS,
-          Flag.WERROR,
-          Flag.ALL_WARNINGS,
-          Flag.WARNING,
-          Flag.IGNORE,
-          Flag.NO_WARNINGS,
-          Flag.MAX_FAULTS);
 
   /** An option, and then a value in quotes or a bare one; the comment is left out. */
   private static final Pattern OPTION =
@@ -111,7 +92,7 @@ final class ConfigFile {
     String bare = parts.group(4) == null ? null : parts.group(4).strip();
     String value = bare == null ? parts.group(3) : bare;
     Flag flag = Flag.find(Flag.ALL, name);
-    if (flag != null && !ALLOWED.contains(flag)) {
+    if (flag != null && !isAllowed(flag)) {
       throw notAllowed(name);
     } else if (bare != null && (" " + bare).contains(" -")) {
       throw new UsageException("write one option on each line");
@@ -125,7 +106,7 @@ final class ConfigFile {
     String word = value == null ? name : name + "=" + value;
     ParsedCommandLine option = ArgumentParser.parse(List.of("check", word));
     for (Flag given : option.flags()) {
-      if (!ALLOWED.contains(given)) {
+      if (!isAllowed(given)) {
         throw notAllowed(given.name);
       }
     }
@@ -136,6 +117,12 @@ final class ConfigFile {
     option.options();
     option.extensions();
     return option;
+  }
+
+  /** A tree from elsewhere may say how its files are chosen, read and judged, and nothing more. */
+  private static boolean isAllowed(Flag flag) {
+    return Flag.SCANNING.contains(flag)
+        || List.of(Flag.EXCLUDE, Flag.GITIGNORE, Flag.EXTENSION).contains(flag);
   }
 
   private static UsageException notAllowed(String name) {

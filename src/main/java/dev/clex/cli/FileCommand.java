@@ -76,10 +76,10 @@ class FileCommand implements Job {
     call.options();
     call.extensions();
     // The faults are all that 'check' has to give, so -o takes them; and GitHub reads stdout.
-    boolean asResults = call.has(Flag.OUTPUT) || faultForm(call) == Diagnostics.Form.GITHUB;
+    boolean asResults = call.has(Flag.OUTPUT) || call.faultForm() == Diagnostics.Form.GITHUB;
     Sink sink = call.command == Command.CHECK && asResults ? run.out() : run.err;
     Diagnostics diagnostics =
-        switch (faultForm(call)) {
+        switch (call.faultForm()) {
           case TEXT ->
               new TextDiagnostics(call.outputTarget(sink).colour(), call.command != Command.FIX);
           case JSON -> new JsonDiagnostics();
@@ -94,15 +94,9 @@ class FileCommand implements Job {
         new FaultReport(run, sink, diagnostics, call.outputTarget(run.err).colour());
     new Pipeline(run, inputs, job(), faults, jobs, heap).runAll();
     String config = call.project().fileName;
-    boolean forPeople = faultForm(call) == Diagnostics.Form.TEXT;
-    if (config != null && forPeople && run.sawNoInput() && !call.has(Flag.FILES_FROM)) {
+    if (config != null && call.isForPeople() && run.sawNoInput() && !call.has(Flag.FILES_FROM)) {
       run.printError("note: every file is excluded; --no-config ignores " + config);
     }
-  }
-
-  static Diagnostics.Form faultForm(ParsedCommandLine call) {
-    Flag flag = call.has(Flag.FAULT_FORMAT) ? Flag.FAULT_FORMAT : Flag.DIAGNOSTICS;
-    return call.choice(flag, Diagnostics.Form.class, Diagnostics.Form.TEXT);
   }
 
   /** Returns what is done with each file. */

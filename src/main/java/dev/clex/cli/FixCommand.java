@@ -1,6 +1,5 @@
 package dev.clex.cli;
 
-import dev.clex.cli.diagnostics.Diagnostics;
 import dev.clex.cli.run.FixJob;
 import dev.clex.cli.run.Job;
 import dev.clex.cli.run.Run;
@@ -23,11 +22,7 @@ final class FixCommand extends FileCommand {
 
   @Override
   Job job() {
-    return new FixJob(
-        run,
-        target,
-        call.outputTarget(run.out()).colour(),
-        faultForm(call) == Diagnostics.Form.TEXT);
+    return new FixJob(run, target, call.outputTarget(run.out()).colour(), call.isForPeople());
   }
 
   /** Two names may lead to one file, which must not be read while it is written. */

@@ -124,6 +124,9 @@ enum Flag {
   /** Flags that share a name agree on whether it takes a value. */
   static final List<Flag> ALL = List.of(values());
 
+  /** How a file is read and judged. The window and {@code .clexrc} take these too. */
+  static final List<Flag> SCANNING = ALL.subList(STD.ordinal(), MAX_FAULTS.ordinal() + 1);
+
   final String name;
 
   /** A second name, or "". */

@@ -4,7 +4,6 @@ import static java.util.Objects.requireNonNull;
 
 import dev.clex.Language;
 import dev.clex.LanguageException;
-import dev.clex.cli.diagnostics.Diagnostics;
 import dev.clex.cli.files.InputFile;
 import dev.clex.cli.run.Run;
 import dev.clex.cli.run.UsageException;
@@ -31,8 +30,7 @@ final class LanguageOption {
     InputFile file = InputFile.of(name);
     try (InputStream in = file.open(run.in)) {
       Language language = Language.of(file.name(), in);
-      boolean forPeople = FileCommand.faultForm(call) == Diagnostics.Form.TEXT;
-      if (forPeople && !call.has(Flag.NO_WARNINGS)) {
+      if (call.isForPeople() && !call.has(Flag.NO_WARNINGS)) {
         run.err.add(String.join("", language.warnings())).flush();
       }
       return language;
@@ -40,7 +38,7 @@ final class LanguageOption {
       throw new UsageException(
           "cannot use the language " + file.name(), String.valueOf(mistakes.getMessage()));
     } catch (IOException unreadable) {
-      String why = IoErrors.of(unreadable) + builtIn(name);
+      String why = IoErrors.of(unreadable) + suggestBuiltIn(name);
       throw new UsageException("cannot read the language " + file.name() + ": " + why);
     }
   }
@@ -51,14 +49,15 @@ final class LanguageOption {
     }
     String name = call.operands.isEmpty() ? "" : call.operands.get(0).toLowerCase(Locale.ROOT);
     if (!call.operands.isEmpty() && !Language.builtInNames().contains(name)) {
-      throw call.usageError("there is no language '" + call.operands.get(0) + "'" + builtIn(name));
+      throw call.usageError(
+          "there is no language '" + call.operands.get(0) + "'" + suggestBuiltIn(name));
     }
     call.redirect(run, List.of());
     String names = String.join("\n", Language.builtInNames()) + "\n";
     run.out().add(name.isEmpty() ? names : Language.builtIn(name).text());
   }
 
-  private static String builtIn(String typed) {
+  private static String suggestBuiltIn(String typed) {
     String hint = SpellingSuggester.hint(typed, Language.builtInNames());
     return hint.isEmpty() ? "; built in are " + String.join(", ", Language.builtInNames()) : hint;
   }

@@ -3,6 +3,8 @@ package dev.clex.cli;
 import dev.clex.Engine;
 import dev.clex.Language;
 import dev.clex.Options;
+import dev.clex.Options.Warnings;
+import dev.clex.cli.diagnostics.Diagnostics;
 import dev.clex.cli.files.InputFiles;
 import dev.clex.cli.run.Run;
 import dev.clex.cli.run.Sink;
@@ -61,7 +63,7 @@ final class ParsedCommandLine {
   }
 
   /** Returns this call with lines of {@code .clexrc} before its options. A later option wins. */
-  ParsedCommandLine after(List<ParsedCommandLine> lines, ProjectOptions source) {
+  ParsedCommandLine withConfig(List<ParsedCommandLine> lines, ProjectOptions source) {
     ParsedCommandLine merged = new ParsedCommandLine(namesCommand ? command : null, operands);
     for (ParsedCommandLine line : lines) {
       merged.overlay(line);
@@ -104,14 +106,12 @@ final class ParsedCommandLine {
   /** Returns the values of {@code --extension}, each as {@code .ino}. */
   List<String> extensions() {
     List<String> extensions = new ArrayList<>();
-    for (String names : all(Flag.EXTENSION)) {
-      for (String name : names.split(",", -1)) {
-        if (!name.matches("(\\*?\\.)?[^./\\\\*?\\s][^/\\\\*?\\s]*")) {
-          throw usageError(
-              "--extension cannot be '" + name + "'; it takes a name's end, such as ino");
-        }
-        extensions.add("." + name.replaceFirst("^\\*?\\.", ""));
+    for (String name : allSplitAtCommas(Flag.EXTENSION)) {
+      if (!name.matches("(\\*?\\.)?[^./\\\\*?\\s][^/\\\\*?\\s]*")) {
+        throw usageError(
+            "--extension cannot be '" + name + "'; it takes a name's end, such as ino");
       }
+      extensions.add("." + name.replaceFirst("^\\*?\\.", ""));
     }
     return extensions;
   }
@@ -122,6 +122,11 @@ final class ParsedCommandLine {
 
   List<String> all(Flag flag) {
     return optionValues.getOrDefault(flag, List.of());
+  }
+
+  /** Returns the values of an option that takes {@code a,b} as well as repeats. */
+  List<String> allSplitAtCommas(Flag flag) {
+    return has(flag) ? List.of(String.join(",", all(flag)).split(",", -1)) : List.of();
   }
 
   /** Returns an option's last value, which wins as with gcc; null if the option is absent. */
@@ -161,8 +166,10 @@ final class ParsedCommandLine {
   Options options() {
     Options defaults = Options.DEFAULT;
     int maxFaults = number(Flag.MAX_FAULTS, 0, defaults.maxFaults());
-    return withVendors(
-            has(Flag.WARNING) || has(Flag.IGNORE) ? WarningChoices.apply(this, defaults) : defaults)
+    boolean byCode = has(Flag.WARNING) || has(Flag.IGNORE);
+    Warnings shown = has(Flag.WERROR) ? Warnings.AS_ERRORS : Warnings.REPORT;
+    return (byCode ? WarningChoices.apply(this, defaults) : defaults)
+        .withVendors(vendors())
         .withLanguage(language)
         .withAllWarnings(has(Flag.ALL_WARNINGS))
         .withDialect(choice(Flag.STD, Dialect.class, defaults.dialect()))
@@ -171,10 +178,7 @@ final class ParsedCommandLine {
         .withComments(has(Flag.COMMENTS))
         .withDirectives(!has(Flag.SKIP_DIRECTIVES))
         .withMaxFaults(maxFaults == 0 ? Integer.MAX_VALUE : maxFaults)
-        .withWarnings(
-            has(Flag.NO_WARNINGS)
-                ? Options.Warnings.IGNORE
-                : has(Flag.WERROR) ? Options.Warnings.AS_ERRORS : Options.Warnings.REPORT);
+        .withWarnings(has(Flag.NO_WARNINGS) ? Warnings.IGNORE : shown);
   }
 
   /** Returns the language's tokens, or null for C. */
@@ -182,14 +186,12 @@ final class ParsedCommandLine {
     return language == null ? null : Inside.of(language).lexicon();
   }
 
-  private Options withVendors(Options options) {
+  private Set<Vendor> vendors() {
     Set<Vendor> vendors = new HashSet<>();
-    for (String names : all(Flag.VENDOR)) {
-      for (String name : names.split(",", -1)) {
-        vendors.add(parse(Flag.VENDOR, Vendor.class, name));
-      }
+    for (String name : allSplitAtCommas(Flag.VENDOR)) {
+      vendors.add(parse(Flag.VENDOR, Vendor.class, name));
     }
-    return vendors.isEmpty() ? options : options.withVendors(vendors);
+    return vendors;
   }
 
   private @Nullable Charset encoding() {
@@ -199,6 +201,17 @@ final class ParsedCommandLine {
     } catch (IllegalArgumentException unknown) {
       throw usageError("unknown encoding '" + name + "'; try UTF-8, GBK, Big5 or windows-1252");
     }
+  }
+
+  /** Returns the form in which faults are shown. */
+  Diagnostics.Form faultForm() {
+    Flag flag = has(Flag.FAULT_FORMAT) ? Flag.FAULT_FORMAT : Flag.DIAGNOSTICS;
+    return choice(flag, Diagnostics.Form.class, Diagnostics.Form.TEXT);
+  }
+
+  /** Tells whether standard error may hold lines that no script would parse. */
+  boolean isForPeople() {
+    return faultForm() == Diagnostics.Form.TEXT;
   }
 
   /** Returns whether a sink is a terminal, and whether {@code --color} lets it have colour. */

@@ -59,7 +59,7 @@ final class ProjectOptions implements Function<InputFile, FileOptions> {
       if (line.option().has(Flag.LANGUAGE) && !typed.has(Flag.LANGUAGE) && !typed.has(Flag.STD)) {
         try {
           line.option().language =
-              LanguageOption.read(typed.after(List.of(line.option()), project), run);
+              LanguageOption.read(typed.withConfig(List.of(line.option()), project), run);
         } catch (UsageException mistake) {
           throw mistake.at(line.place());
         }
@@ -87,7 +87,7 @@ final class ProjectOptions implements Function<InputFile, FileOptions> {
       InputFile only = InputFile.of(typed.operands.get(0));
       sections = only.nature() == InputFile.Nature.FILE ? sectionsOf(only) : sections;
     }
-    return typed.after(optionsIn(sections), this);
+    return typed.withConfig(optionsIn(sections), this);
   }
 
   /** Returns the command line and every line of the file, whichever files they hold for. */
@@ -111,18 +111,18 @@ final class ProjectOptions implements Function<InputFile, FileOptions> {
   }
 
   private BitSet sectionsOf(InputFile file) {
-    BitSet holding = new BitSet();
+    BitSet sections = new BitSet();
     boolean hasSections = !lines.isEmpty() && lines.get(lines.size() - 1).section() != null;
     if (!hasSections || file.nature() == InputFile.Nature.STANDARD_INPUT) {
-      return holding;
+      return sections;
     }
     List<String> names = AbsolutePath.of(file.name()).belowThroughLinks(folder);
     for (int i = 0; i < lines.size(); i++) {
       Glob section = lines.get(i).section();
-      holding.set(
+      sections.set(
           i, section != null && section.covers(names, file.nature() == InputFile.Nature.FOLDER));
     }
-    return holding;
+    return sections;
   }
 
   private List<ParsedCommandLine> optionsIn(BitSet sections) {
@@ -145,7 +145,7 @@ final class ProjectOptions implements Function<InputFile, FileOptions> {
     for (String pattern : typed.all(Flag.EXCLUDE)) {
       excluded.add(Exclusion.typed(pattern));
     }
-    ParsedCommandLine call = typed.after(options, this);
+    ParsedCommandLine call = typed.withConfig(options, this);
     return new FileOptions(call.options(), excluded, call.extensions(), call.has(Flag.GITIGNORE));
   }
 }

@@ -1,12 +1,14 @@
 package dev.clex.cli;
 
 import dev.clex.Options;
+import dev.clex.Options.Warnings;
 import dev.clex.core.output.SpellingSuggester;
 import dev.clex.fault.FaultCode;
 import java.util.ArrayList;
 import java.util.EnumSet;
 import java.util.List;
 import java.util.Set;
+import java.util.stream.Stream;
 
 /** Reads {@code -WCODE}, {@code -Wno-CODE}, {@code -Werror=CODE} and {@code --ignore CODE}. */
 final class WarningChoices {
@@ -19,26 +21,18 @@ final class WarningChoices {
       String name = choice.replaceFirst("^(error=|no-)", "");
       String verb = choice.substring(0, choice.length() - name.length());
       boolean error = verb.equals("error=") || (verb.isEmpty() && call.has(Flag.WERROR));
-      options =
-          options.withWarnings(
-              code(call, verb, name),
-              verb.equals("no-")
-                  ? Options.Warnings.IGNORE
-                  : error ? Options.Warnings.AS_ERRORS : Options.Warnings.REPORT);
+      Warnings level =
+          verb.equals("no-") ? Warnings.IGNORE : error ? Warnings.AS_ERRORS : Warnings.REPORT;
+      options = options.withWarnings(code(call, verb, name), level);
     }
     Set<FaultCode> ignored = EnumSet.noneOf(FaultCode.class);
-    for (String names : call.all(Flag.IGNORE)) {
-      for (String name : names.split(",", -1)) {
-        ignored.add(
-            FaultCode.named(name)
-                .orElseThrow(
-                    () ->
-                        call.usageError(
-                            "--ignore cannot be '"
-                                + name
-                                + "': no fault has this code"
-                                + SpellingSuggester.hint(name, spellings("")))));
+    for (String name : call.allSplitAtCommas(Flag.IGNORE)) {
+      FaultCode code = FaultCode.named(name).orElse(null);
+      if (code == null) {
+        String hint = SpellingSuggester.hint(name, spellings(""));
+        throw call.usageError("--ignore cannot be '" + name + "': no fault has this code" + hint);
       }
+      ignored.add(code);
     }
     return options.withIgnored(ignored);
   }
@@ -49,17 +43,13 @@ final class WarningChoices {
       return code;
     }
     String option = "-W" + verb + name;
-    List<String> options = spellings("-W" + verb);
+    List<String> options = new ArrayList<>(spellings("-W" + verb));
     options.addAll(List.of(Flag.WERROR.name, Flag.ALL_WARNINGS.name));
-    throw call.usageError(
-        "unknown option '" + option + "'" + SpellingSuggester.hint(option, options));
+    String hint = SpellingSuggester.hint(option, options);
+    throw call.usageError("unknown option '" + option + "'" + hint);
   }
 
   private static List<String> spellings(String prefix) {
-    List<String> spellings = new ArrayList<>();
-    for (FaultCode code : FaultCode.values()) {
-      spellings.add(prefix + code);
-    }
-    return spellings;
+    return Stream.of(FaultCode.values()).map(code -> prefix + code).toList();
   }
 }

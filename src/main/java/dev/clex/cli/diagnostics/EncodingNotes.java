@@ -11,11 +11,7 @@ import org.jspecify.annotations.Nullable;
 
 /** The notes on guessed encodings of a run on several files, as one for each encoding. */
 public final class EncodingNotes {
-  /**
-   * One file's note, which outlives the file's text.
-   *
-   * @param encoding what it is counted under
-   */
+  /** One file's note, which outlives the file's text, and the encoding that it names. */
   public record Note(String file, String encoding, Fault fault) {}
 
   private final Map<String, Note> firsts = new LinkedHashMap<>();
@@ -43,15 +39,11 @@ public final class EncodingNotes {
     StringBuilder out = new StringBuilder();
     for (Note first : firsts.values()) {
       long count = counts.getOrDefault(first.encoding, 0L);
-      String message =
-          count == 1
-              ? first.fault.message()
-              : "guessed the encoding "
-                  + first.encoding
-                  + " for "
-                  + count
-                  + " files, of which this is the first; use --encoding if that is wrong";
-      out.append(form.headline(first.file, first.fault, message));
+      String files = " for " + count + " files, of which this is the first";
+      String summary =
+          "guessed the encoding " + first.encoding + files + "; use --encoding if that is wrong";
+      out.append(
+          form.headline(first.file, first.fault, count == 1 ? first.fault.message() : summary));
     }
     return out.toString();
   }

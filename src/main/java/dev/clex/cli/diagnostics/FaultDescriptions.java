@@ -66,7 +66,7 @@ final class FaultDescriptions {
     };
   }
 
-  /** Returns what to do about it. */
+  /** Returns what to do about a fault with this code. */
   static String help(FaultCode code) {
     return switch (code) {
       case STRAY_CHARACTER, BIDI_CONTROL ->

@@ -23,12 +23,9 @@ public record GithubDiagnostics(UnaryOperator<String> pathOf) implements Diagnos
           fault.end().line() == fault.start().line()
               ? ",col=" + column + ",endColumn=" + Math.max(column, fault.end().column() - 1)
               : ",endLine=" + fault.end().line();
-      out.append(
-          command(
-              fault.severity(),
-              path + ",line=" + fault.start().line() + range,
-              fault.code().toString(),
-              fault.message() + "\n" + fault.suggestion()));
+      String place = path + ",line=" + fault.start().line() + range;
+      String message = fault.message() + "\n" + fault.suggestion();
+      out.append(command(fault.severity(), place, fault.code().toString(), message));
     }
     if (file.faults().omitted() > 0) {
       out.append(command(Severity.NOTE, path, "omitted", TextDiagnostics.omission(file.faults())));

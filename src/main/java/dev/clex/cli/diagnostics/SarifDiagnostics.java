@@ -14,16 +14,9 @@ import java.util.List;
 import java.util.StringJoiner;
 
 /** Faults as a SARIF 2.1.0 log with one run. */
-public final class SarifDiagnostics implements Diagnostics {
+public record SarifDiagnostics(String clexVersion) implements Diagnostics {
   private static final String SCHEMA =
       "https://docs.oasis-open.org/sarif/sarif/v2.1.0/errata01/os/schemas/sarif-schema-2.1.0.json";
-
-  private final String version;
-
-  /** Takes the version of clex. */
-  public SarifDiagnostics(String version) {
-    this.version = version;
-  }
 
   @Override
   public String opening() {
@@ -44,7 +37,7 @@ public final class SarifDiagnostics implements Diagnostics {
             "An input could not be read",
             "A file or folder is missing, forbidden, too large or no text, so it was not checked.",
             "Correct the path, or skip it with --exclude."));
-    Json driver = new Json().with("name", "clex").with("version", version).with("rules", rules);
+    Json driver = new Json().with("name", "clex").with("version", clexVersion).with("rules", rules);
     Json run = new Json().with("tool", new Json().with("driver", driver));
     return new Json().with("$schema", SCHEMA).with("version", "2.1.0").opened()
         + ",\"runs\":["

@@ -11,21 +11,12 @@ import dev.clex.fault.Faults;
 import dev.clex.fault.Severity;
 import org.jspecify.annotations.Nullable;
 
-/** Faults as a compiler shows them: position, message, source line, caret and a line of help. */
-public final class TextDiagnostics implements Diagnostics {
-  private final boolean colour;
-  private final boolean offersFix;
-
-  /** Chooses whether to use a terminal's colours, and whether to name {@code clex fix}. */
-  public TextDiagnostics(boolean colour, boolean offersFix) {
-    this.colour = colour;
-    this.offersFix = offersFix;
-  }
-
-  /** Tells whether the text has a terminal's colours. */
-  public boolean hasColour() {
-    return colour;
-  }
+/**
+ * Faults as a compiler shows them: position, message, source line, caret and a line of help.
+ *
+ * @param offersFix whether a note says how many faults {@code clex fix} can fix
+ */
+public record TextDiagnostics(boolean colour, boolean offersFix) implements Diagnostics {
 
   @Override
   public String render(FileScan file) {
@@ -36,7 +27,7 @@ public final class TextDiagnostics implements Diagnostics {
   public String render(FileScan file, @Nullable FaultCode elsewhere) {
     Faults faults = file.faults();
     String text = file.source().original().text();
-    String name = Printable.of(file.name());
+    String note = Printable.of(file.name()) + ": " + AnsiStyle.CYAN.apply("note:", colour) + " ";
     StringBuilder out = new StringBuilder();
     for (Fault fault : faults.list()) {
       if (fault.code() == elsewhere) {
@@ -53,17 +44,13 @@ public final class TextDiagnostics implements Diagnostics {
       }
     }
     if (faults.omitted() > 0) {
-      out.append(name).append(": ").append(AnsiStyle.CYAN.apply("note:", colour)).append(' ');
-      out.append(omission(faults)).append('\n');
+      out.append(note).append(omission(faults)).append('\n');
     }
     AsciiReplacements safeFixes = file.findings().safeFixes();
     if (offersFix && safeFixes != null && faults.errors() + faults.warnings() > 0) {
-      out.append(name).append(": ").append(AnsiStyle.CYAN.apply("note:", colour));
-      out.append(" 'clex fix' can fix ").append(Printable.count(safeFixes.count(), "fault"));
-      out.append(
-          file.source().encoding().isWhollyDoubtful()
-              ? ", if --encoding names the encoding\n"
-              : "\n");
+      boolean doubtful = file.source().encoding().whollyDoubtful();
+      out.append(note).append("'clex fix' can fix " + Printable.count(safeFixes.count(), "fault"));
+      out.append(doubtful ? ", if --encoding names the encoding\n" : "\n");
     }
     return out.toString();
   }
@@ -83,10 +70,9 @@ public final class TextDiagnostics implements Diagnostics {
   }
 
   static String omission(Faults faults) {
-    return Printable.count(faults.omitted(), "more fault")
-        + " not shown ("
-        + tally(faults.errors(), " and ", faults.warnings())
-        + " in all); --max-faults raises the limit";
+    String more = Printable.count(faults.omitted(), "more fault");
+    String all = tally(faults.errors(), " and ", faults.warnings());
+    return more + " not shown (" + all + " in all); --max-faults raises the limit";
   }
 
   private static String tally(long errors, String separator, long warnings) {

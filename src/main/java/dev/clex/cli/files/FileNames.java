@@ -5,9 +5,6 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 
 import dev.clex.core.bytes.InputBytes;
 import dev.clex.core.encoding.Decoder;
-import dev.clex.core.text.DialectVariant;
-import dev.clex.core.text.Source;
-import dev.clex.token.Dialect;
 import java.io.ByteArrayOutputStream;
 import java.io.File;
 import java.io.IOException;
@@ -85,9 +82,7 @@ public final class FileNames {
   public static String decode(byte[] file) throws IOException {
     String text = decodeLosslessly(file);
     if (text.startsWith("\uFEFF") || text.startsWith("\uDCFF") || text.startsWith("\uDCFE")) {
-      return new Source(Decoder.decode(InputBytes.of(file), null), DialectVariant.of(Dialect.GNU23))
-          .original()
-          .text();
+      return Decoder.decode(InputBytes.of(file), null).text();
     }
     return shown(text).equals(text) || isLinux()
         ? text
@@ -143,9 +138,7 @@ public final class FileNames {
     return name.indexOf(GARBLED) >= 0 || name.indexOf('?') >= 0;
   }
 
-  /**
-   * On Windows, the argument {@code "a b\"} reaches a program as {@code a b"}: this undoes that.
-   */
+  /** Undoes what Windows makes of the argument {@code "a b\"}, which is {@code a b"}. */
   static String withoutEscapedQuote(String word) {
     return WINDOWS && word.endsWith("\"") ? word.substring(0, word.length() - 1) + "\\" : word;
   }
@@ -214,9 +207,7 @@ public final class FileNames {
     return name.startsWith("/") || new File(name).isAbsolute();
   }
 
-  /**
-   * Returns a name from the root on. A working folder that Java garbled is read from the kernel.
-   */
+  /** Returns a name from the root on. The kernel tells a working folder that Java garbled. */
   static String absolute(String name) {
     try {
       if (!name.startsWith("/") && isWorkingFolderGarbled()) {
@@ -265,12 +256,12 @@ public final class FileNames {
     List<String> exact = List.of(path.toUri().getRawPath().split("/+", -1));
     for (int i = 0; i < parts.size(); i++) {
       String part = parts.get(i);
-      parts.set(
-          i,
-          part.indexOf(GARBLED) < 0
-              ? new String(part.getBytes(UTF_8), ISO_8859_1)
-              : URLDecoder.decode(
-                  exact.get(exact.size() - parts.size() + i).replace("+", "%2B"), ISO_8859_1));
+      if (part.indexOf(GARBLED) < 0) {
+        parts.set(i, new String(part.getBytes(UTF_8), ISO_8859_1));
+      } else {
+        String encoded = exact.get(exact.size() - parts.size() + i);
+        parts.set(i, URLDecoder.decode(encoded.replace("+", "%2B"), ISO_8859_1));
+      }
     }
     return String.join("/", parts).getBytes(ISO_8859_1);
   }

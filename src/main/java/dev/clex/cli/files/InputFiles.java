@@ -187,7 +187,7 @@ public final class InputFiles {
           return true;
         }
       } catch (IOException unreadable) {
-        // Then it is not this file, which could be read.
+        // An input that cannot be found is not the given file, which exists.
       }
     }
     return false;

@@ -51,20 +51,15 @@ public final class NeighbourEncodings {
   private synchronized FolderVotes votesIn(Path folder) {
     FolderVotes votes = folders.get(folder);
     if (votes == null) {
-      votes = poll(folder);
+      votes = new FolderVotes();
+      for (Path neighbour : firstFiles(folder)) {
+        if (votes.voters() < ENOUGH_VOTERS && Files.isRegularFile(neighbour)) {
+          addVote(neighbour, votes);
+        }
+      }
       folders.put(folder, votes);
       if (folders.size() > MOST_REMEMBERED) {
         folders.remove(folders.keySet().iterator().next());
-      }
-    }
-    return votes;
-  }
-
-  private FolderVotes poll(Path folder) {
-    FolderVotes votes = new FolderVotes();
-    for (Path neighbour : firstFiles(folder)) {
-      if (votes.voters() < ENOUGH_VOTERS && Files.isRegularFile(neighbour)) {
-        ask(neighbour, votes);
       }
     }
     return votes;
@@ -91,7 +86,7 @@ public final class NeighbourEncodings {
     return first;
   }
 
-  private void ask(Path neighbour, FolderVotes votes) {
+  private void addVote(Path neighbour, FolderVotes votes) {
     try (InputStream in = Files.newInputStream(neighbour)) {
       InputBytes start = InputBytes.readInto(head, in);
       int length = start.length();
@@ -104,7 +99,7 @@ public final class NeighbourEncodings {
         votes.add(new EncodingGuess(whole));
       }
     } catch (IOException unreadable) {
-      // It has no vote. If it is an input too, its own turn reports it.
+      // The neighbour has no vote. If it is an input too, its own turn reports the failure.
     }
   }
 }

@@ -61,7 +61,7 @@ public final class Submissions {
           return true;
         }
       } catch (IOException absent) {
-        // Then it is not this file.
+        // A name that cannot be found is not the given file, which exists.
       }
     }
     return false;

@@ -110,7 +110,7 @@ public final class FaultReport {
     Sink seen = sink.terminal ? sink : run.err;
     if (several && seen.terminal && form instanceof TextDiagnostics people) {
       run.out().flush();
-      boolean colour = seen == sink ? people.hasColour() : errorColour;
+      boolean colour = seen == sink ? people.colour() : errorColour;
       seen.add(TextDiagnostics.totals(files, errors, warnings, unreadable, colour)).flush();
     }
   }

@@ -74,7 +74,7 @@ public final class FixJob implements Job {
       try {
         result = fix(file, to, out);
       } catch (IOException refused) {
-        out.refuse(file.name(), "not fixed: " + IoErrors.of(refused));
+        out.fail(file.name(), "not fixed: " + IoErrors.of(refused), /* unreadable= */ false);
       }
     }
     if (to == Target.TEXT && result.equals(file)) {
@@ -122,15 +122,11 @@ public final class FixJob implements Job {
     String other = stated == null ? null : Decoder.contradiction(text.bytes(), stated);
     String doubt = "its encoding, " + encoding.describe() + ", is a doubtful guess; ";
     if (other != null) {
-      throw new IOException(
-          "its bytes look like "
-              + other
-              + ", not "
-              + stated
-              + "; leave out --encoding for this file");
-    } else if (encoding.isWhollyDoubtful()) {
+      String mismatch = "its bytes look like " + other + ", not " + stated;
+      throw new IOException(mismatch + "; leave out --encoding for this file");
+    } else if (encoding.whollyDoubtful()) {
       throw new IOException(doubt + "name it with --encoding, for this file alone");
-    } else if (encoding.isDoubtful() && !text.isUtf8At(fixes.edits())) {
+    } else if (encoding.doubtful() && !text.isUtf8At(fixes.edits())) {
       throw new IOException(doubt + "save all of it in one encoding");
     }
   }
@@ -180,24 +176,23 @@ public final class FixJob implements Job {
     fixedFaults += faults;
     fixedFiles++;
     if (forPeople) {
-      say(Printable.of(name) + ": " + fixed(faults));
+      printSummary(Printable.of(name) + ": " + summary(faults));
     }
   }
 
   @Override
   public void end() {
     if (forPeople ? fixedFiles != 1 : !printedText) {
-      say(
-          fixed(fixedFaults)
-              + (fixedFiles == 0 ? "" : " in " + Printable.count(fixedFiles, "file")));
+      String inFiles = fixedFiles == 0 ? "" : " in " + Printable.count(fixedFiles, "file");
+      printSummary(summary(fixedFaults) + inFiles);
     }
   }
 
-  private String fixed(long faults) {
+  private String summary(long faults) {
     return (target == Target.DIFF ? "would fix " : "fixed ") + Printable.count(faults, "fault");
   }
 
-  private void say(String line) {
+  private void printSummary(String line) {
     run.out().flush();
     (forPeople ? run.err : run.out()).add(line + "\n").flush();
   }

@@ -136,7 +136,7 @@ final class OrderedOutput {
     }
   }
 
-  @SuppressWarnings("WaitNotInLoop") // Its callers loop.
+  @SuppressWarnings("WaitNotInLoop") // The callers of await() loop.
   private synchronized void await() {
     waiting++;
     try {

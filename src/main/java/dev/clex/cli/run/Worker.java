@@ -101,19 +101,13 @@ public final class Worker extends Utf8Writer {
     }
   }
 
-  private void fail(String name, String cause, boolean unreadable) {
+  /** Says why a file was not dealt with: it was unreadable, or the job has refused it. */
+  void fail(String name, String cause, boolean unreadable) {
     run.missedInput();
     inOrder(() -> pipeline.faults.showFailure(name, cause, unreadable), 2L * name.length());
   }
 
-  /** Says why a file that could be read was not dealt with. */
-  void refuse(String name, String cause) {
-    fail(name, cause, false);
-  }
-
-  /**
-   * Runs a step after those of all earlier files; {@code size} is the memory it holds till then.
-   */
+  /** Runs a step after those of all earlier files. Till then it holds {@code size} bytes. */
   public void inOrder(Runnable step, long size) {
     flush();
     Objects.requireNonNull(turn).inOrder(step, size);

@@ -210,9 +210,7 @@ public final class FlexStep {
     return reached;
   }
 
-  /**
-   * After a character that a listing escapes, only actions that give no name or number may come.
-   */
+  /** Tells whether no name or number can hold a character that a listing escapes. */
   private static boolean hasPlainWords(DFA dfa, LexScan specification) {
     List<Integer> after = new ArrayList<>();
     for (CharClassInterval range : specification.getCharClasses().getIntervals()) {

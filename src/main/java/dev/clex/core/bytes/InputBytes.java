@@ -100,9 +100,7 @@ public record InputBytes(byte[] bytes, int length) {
     return text.toString();
   }
 
-  /**
-   * Opens a file. A plain stream loads far fewer classes than a channel, which says why it fails.
-   */
+  /** Opens a file. A plain stream loads few classes, but only a channel says why it fails. */
   public static InputStream open(File file) throws IOException {
     try {
       return new FileInputStream(file);

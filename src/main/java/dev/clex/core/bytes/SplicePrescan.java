@@ -17,7 +17,7 @@ public final class SplicePrescan {
 
   public boolean ascii = true;
 
-  /** Errs on the side of true. */
+  /** False only if the text surely has no universal character name. */
   public boolean mayHoldUniversalNames;
 
   /** The offsets in the spliced text before which bytes go. Adjacent splices share one. */

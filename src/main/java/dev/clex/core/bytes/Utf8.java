@@ -26,14 +26,26 @@ public final class Utf8 {
     return value;
   }
 
+  /** Returns the index of the character that ends at an index, or -1 at the start of the text. */
+  public static int previous(byte[] bytes, int end) {
+    int at = end - 1;
+    while (at > 0 && isTail(bytes[at])) {
+      at--;
+    }
+    return at;
+  }
+
+  /** Returns how many bytes a code point takes. */
+  public static int encodedWidth(int codePoint) {
+    return codePoint < 0x80 ? 1 : codePoint < 0x800 ? 2 : codePoint < 0x10000 ? 3 : 4;
+  }
+
   /** Returns a range of bytes as a string. */
   public static String string(byte[] bytes, int from, int to) {
     return new String(bytes, from, to - from, StandardCharsets.UTF_8);
   }
 
-  /**
-   * Returns the width of the well-formed non-ASCII character at an index, or 0 if there is none.
-   */
+  /** Returns the width of the well-formed non-ASCII character at an index, or else 0. */
   public static int validWidth(byte[] bytes, int at, int to) {
     int width = width(bytes[at]);
     if (width < 2 || width > 4 || at + width > to) {

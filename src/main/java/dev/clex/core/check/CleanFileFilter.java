@@ -10,8 +10,8 @@ import dev.clex.token.Feature;
 import dev.clex.token.Kind;
 
 /**
- * Tells cheaply that a file has no fault, as nearly every real file has none. When in doubt it says
- * no, and the {@link FaultFinder} decides.
+ * Tells cheaply that a file has no fault, as nearly every real file has none. When in doubt, the
+ * filter says no, and the {@link FaultFinder} decides.
  */
 public final class CleanFileFilter {
   /** For each kind, the length up to which its tokens cannot be at fault. */
@@ -43,7 +43,7 @@ public final class CleanFileFilter {
   private final boolean suspectsAll;
   private final boolean[] simpleEscapes;
   private final ConditionalStack groups = new ConditionalStack();
-  private final boolean excusesPasted;
+  private final boolean allowsPasted;
   private boolean clean;
 
   // The name of the last directive.
@@ -61,10 +61,10 @@ public final class CleanFileFilter {
         source.nextSpacedSplice(0) >= 0
             || policy.asksForExtras()
             || source.dialect().has(Feature.CLASSROOM_RULES)
-            || (!source.dialect().has(Feature.LINE_COMMENTS) && hasTwoSlashes())
+            || (!source.dialect().has(Feature.LINE_COMMENTS) && containsTwoSlashes())
             || EncodingFaults.anyIn(source)
             || (!source.isAscii() && BidiControls.anyIn(source));
-    this.excusesPasted = !policy.all() && !source.variant().foreign();
+    this.allowsPasted = !policy.all() && !source.variant().foreign();
     this.simpleEscapes = source.dialect().has(Feature.GNU_EXTENSIONS) ? GNU_ESCAPES : ISO_ESCAPES;
     this.clean = !suspectsAll && !IgnoreComments.mayBeIn(source);
     this.nonAscii = source.isAscii() ? source.length() : Bytes.skipAscii(text, 0, source.length());
@@ -81,13 +81,13 @@ public final class CleanFileFilter {
   private boolean isClean(Kind kind, int start, int end) {
     return switch (kind.category()) {
       case OPERATOR -> !MergeConflicts.isMarker(source, kind, start);
-      case DIRECTIVE -> isMatched(start, end);
+      case DIRECTIVE -> followDirective(start, end);
       case HEADER -> end - start > "<>".length();
       case STRING -> hasOnlyPlainEscapes(start, end);
       case CHAR -> text[start + 1] == '\\' && afterPlainEscape(start + 1) == end - 1;
       case NUMBER -> !new NumberParser(source).isTooLarge(start, end);
       case COMMENT -> kind == Kind.LINE_COMMENT && source.nextSplice(start, end) < 0;
-      default -> kind == Kind.BAD_NUMBER && excusesPasted && isPasted(end);
+      default -> kind == Kind.BAD_NUMBER && allowsPasted && isPasted(end);
     };
   }
 
@@ -101,8 +101,8 @@ public final class CleanFileFilter {
         && Bytes.lineEnd(text, directiveEnd, end) == end;
   }
 
-  /** Most directives are {@code #define} and {@code #include}, and need no string. */
-  private boolean isMatched(int start, int end) {
+  /** Returns false for a conditional directive with no group. Only those need a string. */
+  private boolean followDirective(int start, int end) {
     directiveStart = start;
     directiveEnd = end;
     boolean conditional = text[start] == 'e' || (text[start] == 'i' && text[start + 1] == 'f');
@@ -132,7 +132,7 @@ public final class CleanFileFilter {
     return clean && groups.open.isEmpty();
   }
 
-  private boolean hasTwoSlashes() {
+  private boolean containsTwoSlashes() {
     int at = 0;
     while ((at = Bytes.indexOf(text, '/', at, source.length())) < source.length()
         && text[at + 1] != '/') {

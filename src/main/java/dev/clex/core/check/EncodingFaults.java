@@ -3,7 +3,6 @@ package dev.clex.core.check;
 import dev.clex.core.bytes.Bytes;
 import dev.clex.core.bytes.SplicePrescan;
 import dev.clex.core.bytes.Utf8;
-import dev.clex.core.check.wording.FaultText;
 import dev.clex.core.encoding.FileEncoding;
 import dev.clex.core.encoding.TrailBackslashes;
 import dev.clex.core.text.Source;
@@ -11,10 +10,9 @@ import dev.clex.fault.FaultCode;
 import dev.clex.fault.Severity;
 import dev.clex.token.Category;
 import dev.clex.token.Kind;
-import java.nio.charset.Charset;
 
-/** The faults and notes about how a file was stored, and their words. */
-public final class EncodingFaults {
+/** Finds the faults and notes about how a file was stored. */
+final class EncodingFaults {
   private final Source source;
   private final FileEncoding encoding;
   private final FaultLog log;
@@ -29,7 +27,7 @@ public final class EncodingFaults {
     this.source = source;
     this.encoding = source.encoding();
     this.log = log;
-    this.next = encoding.nextUndecodable(0);
+    this.next = encoding.undecodable().nextSetBit(0);
     if (encoding.basis() == FileEncoding.Basis.GUESS) {
       int at = source.original().firstNonAscii();
       log.add(FaultCode.GUESSED_ENCODING, Severity.NOTE, Finding.NO_TOKEN, at, at);
@@ -39,7 +37,7 @@ public final class EncodingFaults {
   /** Tells whether there is anything to report. If so, {@link #accept} gets every token. */
   static boolean anyIn(Source source) {
     return source.encoding().basis() == FileEncoding.Basis.GUESS
-        || source.encoding().nextUndecodable(0) >= 0;
+        || source.encoding().undecodable().nextSetBit(0) >= 0;
   }
 
   /** Takes the next token, by its kind and the offset after it. */
@@ -55,7 +53,10 @@ public final class EncodingFaults {
         Severity severity = harmless ? Severity.WARNING : Severity.ERROR;
         log.add(FaultCode.BAD_ENCODING, severity, Finding.NO_TOKEN, next, next + 3);
       }
-      next = encoding.nextUndecodable(harmless ? Math.min(lineEnd, source.fileEnd(end)) : lineEnd);
+      next =
+          encoding
+              .undecodable()
+              .nextSetBit(harmless ? Math.min(lineEnd, source.fileEnd(end)) : lineEnd);
     }
   }
 
@@ -75,39 +76,7 @@ public final class EncodingFaults {
     }
     String dropped =
         source.string(nextLine, Bytes.lineEnd(text, nextLine, source.length())).strip();
-    do {
-      end--;
-    } while (Utf8.isTail(text[end]));
-    return dropped.isEmpty() || dropped.startsWith("//") ? -1 : end;
-  }
 
-  /** Returns the words for one of the faults about encodings. */
-  public static FaultText advice(Source source, Finding finding) {
-    FileEncoding encoding = source.encoding();
-    String charset = encoding.charset().name();
-    Charset legacy = encoding.legacy();
-    if (finding.code() == FaultCode.TRAIL_BACKSLASH) {
-      return new FaultText(
-              "in "
-                  + charset
-                  + " the second byte of '"
-                  + source.string(finding.start(), finding.end())
-                  + "' is a backslash, so gcc drops the next line",
-              "write a full stop after it, or save the file as UTF-8")
-          .replacing(finding.end(), finding.end(), ".");
-    } else if (finding.code() == FaultCode.BAD_ENCODING) {
-      return new FaultText(
-          "the bytes here are not valid "
-              + charset
-              + (legacy == null ? "" : " or " + legacy.name()),
-          encoding.basis() == FileEncoding.Basis.MARK
-              ? "the byte-order mark names the encoding; write these characters again in " + charset
-              : "name the file's real encoding with --encoding, or save it as UTF-8");
-    }
-    return new FaultText(
-        "guessed the encoding " + encoding.describe() + "; use --encoding if that is wrong",
-        legacy == null
-            ? "save the file as UTF-8, or pass --encoding " + charset + ", to silence this note"
-            : "write the parts in " + legacy.name() + " again in UTF-8 to silence this note");
+    return dropped.isEmpty() || dropped.startsWith("//") ? -1 : Utf8.previous(text, end);
   }
 }

@@ -31,16 +31,15 @@ public final class FaultFinder {
   private final FaultLog log;
   private final PreprocessorContext context;
   private final TokenChecker checker;
-  private final EncodingFaults encoding;
+  private final EncodingFaults encodingFaults;
   private final MergeConflicts conflicts = new MergeConflicts();
   private final @Nullable ForeignHeaderDetector foreignHeader;
   private final @Nullable SafeFixFinder fixer;
   private final @Nullable ConfusableNames confusables;
   private final boolean inC;
 
-  /** The file offsets of the next such splice and trigraph that are not yet checked, or -1. */
+  // The file offsets of the next splice after a blank and of the next trigraph, or -1.
   private int spacedSplice;
-
   private int trigraph;
 
   /** The tokens that begin before this offset are no C: the rest of a marker's line, say. */
@@ -77,7 +76,7 @@ public final class FaultFinder {
     this.confusables =
         source.isAscii() ? null : new ConfusableNames(source, lexicon, context, scanner);
     this.checker = new TokenChecker(source, policy, this);
-    this.encoding = new EncodingFaults(source, log);
+    this.encodingFaults = new EncodingFaults(source, log);
     this.inC = !source.variant().foreign();
     this.foreignHeader = header && inC ? new ForeignHeaderDetector(source) : null;
     this.spacedSplice = source.nextSpacedSplice(0);
@@ -92,7 +91,7 @@ public final class FaultFinder {
   }
 
   /** Tells by a file's name whether it is compiled only as part of another. */
-  public static boolean isIncluded(String name) {
+  private static boolean isIncluded(String name) {
     return INCLUDED.contains(name.substring(name.lastIndexOf('.') + 1).toLowerCase(Locale.ROOT));
   }
 
@@ -118,7 +117,7 @@ public final class FaultFinder {
     takesRestOfFile =
         kind == Kind.UNCLOSED_COMMENT || (kind == Kind.UNCLOSED_STRING && isOpenRaw(start));
     if (suspect) {
-      encoding.accept(start < skippedUpTo ? Kind.LINE_COMMENT : kind, end);
+      encodingFaults.accept(start < skippedUpTo ? Kind.LINE_COMMENT : kind, end);
       checkSplicesAndTrigraphs(start, false);
     }
     if (start < skippedUpTo) {
@@ -162,9 +161,7 @@ public final class FaultFinder {
     }
   }
 
-  /**
-   * Both sides of a conflict may open or close a group, and a comment may have taken a directive.
-   */
+  /** Both sides of a conflict may open or close a group, and a comment may hide a directive. */
   private boolean isNestingKnown() {
     return !takesRestOfFile && !linesSwallowed && !conflicts.anySoFar();
   }
@@ -250,7 +247,7 @@ public final class FaultFinder {
 
   /** Reports a fault of the current token. See {@link Finding} for the offsets. */
   void report(FaultCode code, int token, int start, int end) {
-    boolean meant = isMeant(code, token, start, end);
+    boolean meant = isIntendedNumber(code, token, start, end);
     report(code, token, start, end, meant ? CompileStatus.IGNORED : context.status(), null);
   }
 
@@ -267,14 +264,17 @@ public final class FaultFinder {
     SeverityByContext row = SeverityByContext.rowOf(code, source.dialect(), facts);
     Severity severity = row.at(place);
     if (severity != null && !log.isIgnored(code, token, start)) {
-      offerToFixer(code, start, end, match);
       boolean demoted = severity != row.at(CompileStatus.COMPILED);
-      log.add(code, severity, token, start, end, demoted ? place : CompileStatus.COMPILED, match);
+      CompileStatus demotedBy = demoted ? place : CompileStatus.COMPILED;
+      log.add(new Finding(code, severity, token, start, end, demotedBy, match));
+      if (fixer != null) {
+        fixer.offer(code, start, end, match);
+      }
     }
   }
 
   /** Tells whether a faulty number is most likely meant, as in {@code SINCE(8.3.0)}. */
-  private boolean isMeant(FaultCode code, int token, int start, int end) {
+  private boolean isIntendedNumber(FaultCode code, int token, int start, int end) {
     return switch (code) {
       case BAD_DIGIT, BAD_SUFFIX, BAD_EXPONENT, BAD_NUMBER ->
           (code == FaultCode.BAD_DIGIT && context.isLineNumber())
@@ -298,14 +298,5 @@ public final class FaultFinder {
 
   private boolean mayBePasted(int start, int end) {
     return !policy.all() && context.isPastedOrQuoted(start, end);
-  }
-
-  private void offerToFixer(
-      FaultCode code, int start, int end, ConfusableNames.@Nullable Match match) {
-    if (fixer != null && match != null && match.role() != ConfusableNames.Role.NAME) {
-      fixer.offerName(start, end, match.meant());
-    } else if (fixer != null && match == null && SafeFixFinder.judges(code)) {
-      fixer.offer(start, end);
-    }
   }
 }

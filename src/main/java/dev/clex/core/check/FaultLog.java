@@ -1,5 +1,7 @@
 package dev.clex.core.check;
 
+import static java.util.Objects.requireNonNull;
+
 import dev.clex.core.check.context.CompileStatus;
 import dev.clex.core.check.safefix.AsciiReplacements;
 import dev.clex.core.check.safefix.SafeFixFinder;
@@ -52,28 +54,21 @@ final class FaultLog {
 
   /** Adds a finding whose severity does not depend on its place. */
   void add(FaultCode code, Severity found, int token, int start, int end) {
-    add(code, found, token, start, end, CompileStatus.COMPILED, null);
+    add(new Finding(code, found, token, start, end, CompileStatus.COMPILED, null));
   }
 
-  void add(
-      FaultCode code,
-      Severity found,
-      int token,
-      int start,
-      int end,
-      CompileStatus demotedBy,
-      ConfusableNames.@Nullable Match match) {
-    Severity severity = policy.severityOf(code, found);
-    if (severity == null || isIgnored(code, token, start)) {
+  void add(Finding finding) {
+    Severity severity = policy.severityOf(finding.code(), finding.severity());
+    if (severity == null || isIgnored(finding.code(), finding.token(), finding.start())) {
       return;
     }
     errors += severity == Severity.ERROR ? 1 : 0;
     warnings += severity == Severity.WARNING ? 1 : 0;
-    List<Finding> list =
-        severity == Severity.NOTE ? kept : found == Severity.ERROR ? keptErrors : keptWarnings;
-    if (severity == Severity.NOTE || list.size() < policy.limit()) {
-      CompileStatus excuse = severity == Severity.WARNING ? demotedBy : CompileStatus.COMPILED;
-      list.add(new Finding(code, severity, token, start, end, excuse, match));
+    List<Finding> limited = finding.severity() == Severity.ERROR ? keptErrors : keptWarnings;
+    if (severity == Severity.NOTE) {
+      kept.add(finding);
+    } else if (limited.size() < policy.limit()) {
+      limited.add(finding);
     }
   }
 
@@ -94,17 +89,10 @@ final class FaultLog {
     if (severity == null || isIgnored(FaultCode.NOT_C, evidence, evidence)) {
       return Findings.NONE;
     }
-    PositionTracker tracker = source.newTracker();
-    tracker.toStart(evidence);
-    Fault note =
-        new Fault(
-            FaultCode.NOT_C,
-            severity,
-            tracker.position(),
-            tracker.position(),
-            "this header is " + language + ", so it is not checked as C",
-            "to silence this note, pass -Wno-not-c, or leave the file out with --exclude",
-            Optional.empty());
+    Position at = source.newTracker().peek(evidence);
+    String message = "this header is " + language + ", so it is not checked as C";
+    String help = "to silence this note, pass -Wno-not-c, or leave the file out with --exclude";
+    Fault note = new Fault(FaultCode.NOT_C, severity, at, at, message, help, Optional.empty());
     return new Findings(new Faults(List.of(note), severity == Severity.ERROR ? 1 : 0, 0, 0), null);
   }
 
@@ -142,7 +130,7 @@ final class FaultLog {
     Optional<Fix> fix = Optional.empty();
     String replacement = text.replacement();
     if (safeFixes != null
-        && SafeFixFinder.judges(finding.code())
+        && SafeFixFinder.mayFix(finding.code())
         && safeFixes.fixes(finding.start())) {
       fix = Optional.of(safeFixes.fixOf(finding.start(), tracker));
     } else if (replacement != null) {
@@ -150,10 +138,10 @@ final class FaultLog {
       int from = Math.min(to, fileStart(finding, text.fixStart()));
       fix = Optional.of(new Fix(tracker.peek(from), tracker.peek(to), replacement));
     }
-    String excuse = finding.demotedBy().excuse;
-    String suggestion = text.suggestion() + (excuse.isEmpty() ? "" : " (" + excuse + ")");
-    return new Fault(
-        finding.code(), finding.severity(), start, end, text.message(), suggestion, fix);
+    Severity severity = requireNonNull(policy.severityOf(finding.code(), finding.severity()));
+    String why = severity == Severity.WARNING ? finding.demotedBy().explanation : "";
+    String suggestion = text.suggestion() + (why.isEmpty() ? "" : " (" + why + ")");
+    return new Fault(finding.code(), severity, start, end, text.message(), suggestion, fix);
   }
 
   private int fileStart(Finding finding, int offset) {

@@ -8,8 +8,9 @@ import org.jspecify.annotations.Nullable;
 /**
  * A fault before it has words.
  *
- * @param token the offset of the token that holds it, or of the {@code #if} for a branch after
- *     {@code #else}; -1 if its range is in file offsets
+ * @param severity before the options have had their say
+ * @param token the offset of the token that holds the fault, or of the {@code #if} for a branch
+ *     after {@code #else}; -1 if the range is in file offsets
  * @param demotedBy the place that made a warning of an error, else {@link CompileStatus#COMPILED}
  * @param match what a confusable name imitates
  */

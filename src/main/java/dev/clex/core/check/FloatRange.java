@@ -1,7 +1,5 @@
 package dev.clex.core.check;
 
-import dev.clex.core.check.wording.FaultText;
-import dev.clex.core.check.wording.FaultWording;
 import dev.clex.core.literal.LiteralValues;
 import dev.clex.core.text.Source;
 import dev.clex.token.Kind;
@@ -15,10 +13,13 @@ public final class FloatRange {
   /** The first digit that is not 0, before any exponent or suffix. */
   private static final Pattern NOT_ZERO = Pattern.compile("(?i)0x[0.']*[1-9a-f]|[0.']*[1-9]");
 
+  /** A constant that is too large for its type, as {@code 1e60f} is, or else too small. */
+  public record Misfit(String type, boolean tooLarge) {}
+
   private FloatRange() {}
 
-  /** Returns the words for a constant that is out of range, as {@code 1e60f} is; else null. */
-  public static @Nullable FaultText describeMisfit(Source source, int start, int end) {
+  /** Returns how a constant is out of range, or null if it is not. */
+  public static @Nullable Misfit misfit(Source source, int start, int end) {
     if (!(LiteralValues.of(Kind.FLOATING, source.text(), start, end, source.dialect())
         instanceof Value.Floating constant)) {
       return null;
@@ -36,20 +37,7 @@ public final class FloatRange {
       large = exact.compareTo(new BigDecimal(bounds[1])) >= 0;
       small = exact.signum() > 0 && exact.compareTo(new BigDecimal(bounds[0])) <= 0;
     }
-    if (!large && !small) {
-      return null;
-    }
-    return new FaultText(
-        "the constant "
-            + FaultWording.brief(source, start, end)
-            + (large ? " is too large for " : " is too small for ")
-            + type
-            + (large ? ", and becomes infinite" : ", and becomes 0"),
-        type.equals("float")
-            ? "without the suffix f it is a double, which reaches further"
-            : type.equals("double")
-                ? "with the suffix L it is a long double, which reaches further"
-                : "check its exponent");
+    return large || small ? new Misfit(type, large) : null;
   }
 
   /** Returns where a type whose values are kept exactly rounds to zero, and where to infinity. */

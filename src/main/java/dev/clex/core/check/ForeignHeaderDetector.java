@@ -10,8 +10,8 @@ import java.util.Set;
 import org.jspecify.annotations.Nullable;
 
 /**
- * Looks in a header for a line that no C has, and that is plainly assembler, C++ or Objective-C. It
- * must be given only code that is surely compiled: {@code #ifdef __cplusplus} proves nothing.
+ * Looks in a header for a line that no C has, and that is plainly assembler, C++ or Objective-C.
+ * Give the detector only code that is surely compiled: {@code #ifdef __cplusplus} proves nothing.
  */
 final class ForeignHeaderDetector {
   /** The first words of a line decide. */
@@ -50,9 +50,7 @@ final class ForeignHeaderDetector {
   /** The offset of the first line that has text after a semicolon, or -1. */
   private int semicolonComment = -1;
 
-  /**
-   * Whether a line has ended with its first semicolon, has begun with a keyword, or has a brace.
-   */
+  /** Whether some line ends at its first semicolon, begins with a keyword, or has a brace. */
   private boolean looksLikeC;
 
   /** The language, once there is evidence, and the offset of its line. */
@@ -99,9 +97,7 @@ final class ForeignHeaderDetector {
         && kind != Kind.EXTERN;
   }
 
-  /**
-   * Decides after the last token. A header with {@code ; comments} and no line of C is assembler.
-   */
+  /** Decides at the end. A header with {@code ; comments} and no line of C is assembler. */
   void finish() {
     endLine();
     if (language == null && semicolonComment >= 0 && !looksLikeC) {

@@ -6,9 +6,7 @@ import java.util.regex.Pattern;
 
 /** Reduces a name to what it looks like, so that two names which look alike get one skeleton. */
 final class NameSkeleton {
-  /**
-   * Cyrillic, Greek and other letters that common fonts draw as the letter at the same index below.
-   */
+  /** Cyrillic, Greek and other letters that common fonts draw as those of LATIN_TWINS. */
   private static final String TWINS = "аеорсухѕіјһӏԁԛԝѵАВЕКМНОРСТХЅІЈҮӀԚԜΑΒΕΖΗΙΚΜΝΟΡΤΥΧοϲϳϹɡօսµ";
 
   private static final String LATIN_TWINS =

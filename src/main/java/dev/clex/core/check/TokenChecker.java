@@ -138,19 +138,14 @@ final class TokenChecker {
       report(FaultCode.INTEGER_TOO_LARGE, start, end);
     } else if (kind == Kind.FLOATING
         && policy.asksFor(FaultCode.FLOAT_RANGE)
-        && FloatRange.describeMisfit(source, start, end) != null) {
+        && FloatRange.misfit(source, start, end) != null) {
       report(FaultCode.FLOAT_RANGE, start, end);
     }
   }
 
   private FaultCode codeOfNumber(int start, int end) {
     parser.read(start, end);
-    return switch (parser.flaw()) {
-      case DIGIT -> FaultCode.BAD_DIGIT;
-      case NONE, NO_DIGITS, POINT, SEPARATOR -> FaultCode.BAD_NUMBER;
-      case EMPTY_EXPONENT, MISSING_EXPONENT -> FaultCode.BAD_EXPONENT;
-      case FORM, SUFFIX -> FaultCode.BAD_SUFFIX;
-    };
+    return parser.flaw().code();
   }
 
   private void checkCharacter(int start, int end) {
@@ -253,6 +248,6 @@ final class TokenChecker {
   /** Bytes that did not fit the encoding have a fault of their own. */
   private boolean isUndecodable(int at) {
     return Utf8.codePointAt(text, at) == 0xFFFD
-        && source.encoding().isUndecodable(source.fileStart(at));
+        && source.encoding().undecodable().get(source.fileStart(at));
   }
 }

@@ -24,10 +24,7 @@ public record WarningPolicy(
     AS_ERRORS
   }
 
-  /**
-   * Returns the policy under which {@code fix} looks at every fault that is not ignored, and words
-   * none.
-   */
+  /** Returns the policy of {@code fix}: every fault that is not ignored counts, none is kept. */
   public WarningPolicy forFixing() {
     return new WarningPolicy(Level.REPORT, false, Map.of(), ignored, 0);
   }

@@ -18,9 +18,6 @@ public final class Counts {
   long errors;
   long warnings;
 
-  /** Starts at zero. */
-  public Counts() {}
-
   /** Adds other counts to these, and returns these. */
   public Counts add(Counts other) {
     for (int i = 0; i < kinds.length; i++) {

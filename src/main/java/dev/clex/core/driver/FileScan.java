@@ -62,24 +62,19 @@ public final class FileScan {
     return new FileScan(name, source.in(other.variant()), other, new TokenBuffer());
   }
 
-  /** Returns the file's name for messages. */
   public String name() {
     return name;
   }
 
-  /** Returns the file. */
   public Source source() {
     return source;
   }
 
-  /** Returns how the file is scanned. */
   public ScanSettings settings() {
     return settings;
   }
 
-  /**
-   * Tells whether numbers, and names with no backslash, surely hold nothing that needs escaping.
-   */
+  /** Tells whether numbers, and names with no backslash, surely need no escaping. */
   public boolean hasPlainWords() {
     CompiledLanguage language = settings.language();
     return (language == null || language.rules() == null)
@@ -109,7 +104,7 @@ public final class FileScan {
       }
       case HAND -> {
         HandScanner plain = new HandScanner(source, batch);
-        yield source.length() >= Scanner.WORTH_TABLES ? HandAccelerator.over(plain, batch) : plain;
+        yield Scanner.isWorthTables(source) ? HandAccelerator.over(plain, batch) : plain;
       }
       case TABLE -> new TableScanner(source, batch, null);
     };

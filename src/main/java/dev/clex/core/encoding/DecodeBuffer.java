@@ -86,7 +86,7 @@ final class DecodeBuffer {
         for (; i < next; i++, kept++) {
           chars.setCharAt(kept, chars.charAt(i));
         }
-        offset += c < 0x80 ? 1 : c < 0x800 ? 2 : c < 0x10000 ? 3 : 4;
+        offset += Utf8.encodedWidth(c);
       } else if (!continuing.get(i)) {
         chars.setCharAt(kept++, REPLACEMENT);
         undecodable.set(offset);

@@ -3,12 +3,12 @@ package dev.clex.core.encoding;
 import dev.clex.core.bytes.Bytes;
 import dev.clex.core.bytes.InputBytes;
 import dev.clex.core.bytes.SplicePrescan;
-import dev.clex.core.text.Source;
+import dev.clex.core.bytes.Utf8;
 import java.nio.charset.Charset;
 import java.util.BitSet;
 import org.jspecify.annotations.Nullable;
 
-/** A file's text as valid UTF-8. It serves once: a {@link Source} takes its bytes over. */
+/** A file's text as valid UTF-8. One {@code Source} may take the bytes over and change them. */
 public final class DecodedText {
   private static final byte CTRL_Z = 0x1A;
 
@@ -38,6 +38,11 @@ public final class DecodedText {
     bytes[length] = InputBytes.SENTINEL;
     this.doubledBackslashes =
         prescan.ascii ? new BitSet(0) : TrailBackslashes.doubledIn(bytes, length, stored);
+  }
+
+  /** Returns the text. Call this only as long as no {@code Source} has taken the bytes. */
+  public String text() {
+    return Utf8.string(bytes, 0, length);
   }
 
   /** Returns the same text, given the encoding in which its characters were stored, if known. */

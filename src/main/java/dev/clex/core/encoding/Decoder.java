@@ -30,7 +30,7 @@ public final class Decoder {
     // The round trip fails only for a lone surrogate, and is far quicker than a look at each char.
     if (new String(utf8, UTF_8).equals(unmarked)) {
       InputBytes input = InputBytes.padded(utf8, 0, utf8.length);
-      return new DecodedText(input, new SplicePrescan(input, false), new FileEncoding());
+      return new DecodedText(input, new SplicePrescan(input, false), FileEncoding.PLAIN_UTF8);
     }
     DecodeBuffer chars = new DecodeBuffer(unmarked);
     return finish(chars, new FileEncoding(UTF_8, Basis.KNOWN, chars));
@@ -71,7 +71,7 @@ public final class Decoder {
         && Bytes.indexOf(bytes, '\0', 0, sniffed) == sniffed) {
       SplicePrescan prescan = new SplicePrescan(input, false);
       if (prescan.utf8) {
-        return new DecodedText(input, prescan, new FileEncoding());
+        return new DecodedText(input, prescan, FileEncoding.PLAIN_UTF8);
       }
     }
     if (stated != null) {
@@ -90,7 +90,7 @@ public final class Decoder {
    * valid UTF-8 does against GBK. Else returns null.
    */
   public static @Nullable String contradiction(byte[] bytes, Charset stated) throws IOException {
-    if (DecodeBuffer.unit(stated) > 1 || Bytes.skipAscii(bytes, 0, bytes.length) == bytes.length) {
+    if (DecodeBuffer.unit(stated) > 1 || Bytes.isAscii(bytes, 0, bytes.length)) {
       return null;
     }
     FileEncoding found = decode(InputBytes.of(bytes), null).encoding;
@@ -103,9 +103,7 @@ public final class Decoder {
     return fits ? null : found.describe();
   }
 
-  /**
-   * Returns the encoding whose byte-order mark begins the input. UTF-32LE's begins as UTF-16LE's.
-   */
+  /** Returns the encoding that a byte-order mark names. UTF-32LE's begins as UTF-16LE's does. */
   private static @Nullable Charset markedCharset(InputBytes input) {
     for (String name : List.of("UTF-8", "UTF-32LE", "UTF-32BE", "UTF-16LE", "UTF-16BE")) {
       byte[] mark = "\uFEFF".getBytes(Charset.forName(name));

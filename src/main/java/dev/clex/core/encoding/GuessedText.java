@@ -42,10 +42,11 @@ final class GuessedText {
         new FileEncoding(
             choice.mixed() ? UTF_8 : named,
             Basis.GUESS,
-            buffer,
             choice.doubtful(),
-            choice.surelyUtf8(),
-            choice.mixed() ? named : null);
+            choice.doubtful() && !choice.surelyUtf8(),
+            choice.mixed() ? named : null,
+            buffer.undecodable,
+            buffer.ranges);
   }
 
   private boolean isUtf8(Passage passage) {

@@ -61,9 +61,9 @@ public final class StoredText {
   public static StoredText of(byte[] bytes, FileEncoding encoding) {
     return new StoredText(
         bytes,
-        encoding.ranges.isEmpty()
+        encoding.ranges().isEmpty()
             ? List.of(new ByteRange(0, bytes.length, UTF_8))
-            : encoding.ranges,
+            : encoding.ranges(),
         Encoder.unmarked(encoding.charset()),
         encoding.basis() == FileEncoding.Basis.GUESS);
   }
@@ -105,13 +105,12 @@ public final class StoredText {
 
   /** Returns the encoding of a mixed file's passages that are not UTF-8, or null. */
   public @Nullable Charset legacy() {
-    return ranges.stream()
-        .filter(range -> charset.equals(UTF_8))
-        .filter(range -> Bytes.skipAscii(bytes, range.from(), range.to()) < range.to())
-        .map(ByteRange::charset)
-        .filter(other -> !other.equals(UTF_8))
-        .findFirst()
-        .orElse(null);
+    for (ByteRange range : charset.equals(UTF_8) ? ranges : List.<ByteRange>of()) {
+      if (!range.charset().equals(UTF_8) && !Bytes.isAscii(bytes, range.from(), range.to())) {
+        return range.charset();
+      }
+    }
+    return null;
   }
 
   /** Tells whether all that some edits replace, each one character, is stored as UTF-8. */
@@ -176,9 +175,7 @@ public final class StoredText {
     return new StoredText(written, out.ranges, as, same && guessed);
   }
 
-  /**
-   * Tells whether {@link #rewritten} in the file's own encoding may give old characters new bytes.
-   */
+  /** Tells whether {@link #rewritten} in the same encoding may give old characters new bytes. */
   public boolean wouldRespell(String edited) {
     return !edited.equals(text) && !roundTrips() && originalBytes(edited).areLost();
   }

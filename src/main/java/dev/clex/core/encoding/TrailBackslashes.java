@@ -28,8 +28,8 @@ public final class TrailBackslashes {
   }
 
   /**
-   * Returns the offsets of the backslashes that only double such a byte, in a decoded text. It has
-   * some only if one of them would else be a fault.
+   * Returns the offsets of the backslashes that only double such a byte, in a decoded text. The set
+   * is empty unless one of those backslashes would be a fault as an escape.
    */
   static BitSet doubledIn(byte[] utf8, int length, Charset charset) {
     TrailBackslashes file = new TrailBackslashes(utf8, length, charset);
@@ -44,17 +44,13 @@ public final class TrailBackslashes {
   }
 
   /**
-   * Returns true if the character before an offset of a decoded text was stored with such a byte.
+   * Tells whether the character before an offset was stored with a backslash as its second byte.
    */
   public static boolean endsAt(byte[] utf8, int end, Charset charset) {
-    int start = end - 1;
-    if (start < 0 || utf8[start] >= 0 || !isPossibleIn(charset)) {
+    if (end == 0 || utf8[end - 1] >= 0 || !isPossibleIn(charset)) {
       return false;
     }
-    while (Utf8.isTail(utf8[start])) {
-      start--;
-    }
-    byte[] stored = Utf8.string(utf8, start, end).getBytes(charset);
+    byte[] stored = Utf8.string(utf8, Utf8.previous(utf8, end), end).getBytes(charset);
     return stored.length == 2 && stored[1] == '\\';
   }
 

@@ -2,7 +2,6 @@ package dev.clex.core.encoding;
 
 import java.io.IOException;
 import java.nio.charset.Charset;
-import java.util.Locale;
 
 /** A text has a character or an undecodable byte that an encoding would not give back. */
 public final class UnwritableException extends IOException {
@@ -23,18 +22,14 @@ public final class UnwritableException extends IOException {
 
   private static String words(int c, String place, Charset charset) {
     if (StoredText.isRaw(c)) {
-      return String.format(
-          Locale.ROOT,
-          "the undecodable byte 0x%02X at %s cannot be converted to %s",
-          c - DecodeBuffer.RAW,
-          place,
-          charset);
+      String form = "the undecodable byte 0x%02X at %s cannot be converted to %s";
+      return form.formatted(c - DecodeBuffer.RAW, place, charset);
     }
     String character = Character.toString(c);
     boolean visible = character.matches("[\\p{L}\\p{N}\\p{P}\\p{S}]");
     String form =
         visible ? "%s cannot hold '%s' (U+%04X) at %s" : "%s cannot hold U+%3$04X at %4$s";
-    return String.format(Locale.ROOT, form, charset, character, c, place);
+    return form.formatted(charset, character, c, place);
   }
 
   private static String place(String text, int index) {

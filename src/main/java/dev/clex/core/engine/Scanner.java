@@ -1,5 +1,7 @@
 package dev.clex.core.engine;
 
+import dev.clex.core.text.Source;
+
 /**
  * An engine at work on one file. It skips blanks, adds every other piece of the text to a {@link
  * TokenBatch}, reports nothing and stops for no mistake. It knows no directives: it pauses after
@@ -9,8 +11,10 @@ public interface Scanner {
   /** Stands for the offset at which to go on, when the text has ended. */
   int END = -1;
 
-  /** A text of fewer bytes is scanned sooner than an accelerator builds its tables. */
-  int WORTH_TABLES = 1024;
+  /** A text under 1 KiB is scanned sooner than an accelerator builds its tables. */
+  static boolean isWorthTables(Source source) {
+    return source.length() >= 1024;
+  }
 
   /**
    * Adds the tokens from an offset on, until the batch holds {@code limit} of them, a {@code #} has

@@ -43,9 +43,6 @@ public final class TokenBatch {
 
   private int[] longEnds = new int[0];
 
-  /** Makes an empty batch. */
-  public TokenBatch() {}
-
   /** Returns the kind in a tag. */
   public static Kind kindOf(int tag) {
     return KINDS[tag & KIND_MASK];

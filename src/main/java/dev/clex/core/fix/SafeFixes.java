@@ -78,9 +78,7 @@ public record SafeFixes(List<TextEdit> edits, int faults) {
         .toList();
   }
 
-  /**
-   * Adds the edits of an edited text to the earlier ones. None changes what another has written.
-   */
+  /** Adds the edits of an edited text to the earlier ones. No two edits overlap. */
   private static List<TextEdit> merge(List<TextEdit> earlier, List<TextEdit> later) {
     List<TextEdit> all = new ArrayList<>(earlier.size() + later.size());
     int taken = 0;

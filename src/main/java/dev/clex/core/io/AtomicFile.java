@@ -89,9 +89,7 @@ public final class AtomicFile implements Closeable {
     }
   }
 
-  /**
-   * Lets a commit end, and keeps the lock, so that the writer waits in silence for the JVM's end.
-   */
+  /** Lets a commit end, and keeps the lock, so that the writer waits for the JVM's end. */
   @SuppressWarnings("LockNotBeforeTry")
   private void abandon() {
     lock.lock();

@@ -29,9 +29,7 @@ public final class IoErrors {
   public static String outOfMemory() {
     long megabytes = Runtime.getRuntime().maxMemory() >> 20;
     String example = "java -Xmx" + (megabytes / 512 + 2) + "g -jar clex.jar";
-    return "out of memory with a heap of "
-        + megabytes
-        + " MiB; raise it with -Xmx, as in "
-        + example;
+    String heap = "a heap of " + megabytes + " MiB";
+    return "out of memory with " + heap + "; raise it with -Xmx, as in " + example;
   }
 }

@@ -147,9 +147,7 @@ public final class Lexicon {
     return file.ignoresCase || caselessKeywords.contains(lower) ? lower : spelling;
   }
 
-  /**
-   * Returns the version of C that the language starts from, or null if all its tokens are its own.
-   */
+  /** Returns the version of C that the language starts from; null if it has no {@code from}. */
   public @Nullable Dialect base() {
     return file.base;
   }
@@ -194,7 +192,7 @@ public final class Lexicon {
 
   /** Tells whether a {@code name} statement gives a category a code. */
   public boolean givesCode(Category category) {
-    Declaration named = file.names.get(category.toString());
+    Declaration named = nameOf(category);
     return named != null && named.code() != null;
   }
 

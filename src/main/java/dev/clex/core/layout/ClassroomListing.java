@@ -16,9 +16,7 @@ import dev.clex.token.Kind;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 
-/**
- * The listings lex, list, positions, named and coded: their templates, and what those cannot say.
- */
+/** The listings lex, list, positions, named and coded: what their templates cannot say. */
 final class ClassroomListing extends TemplateListing {
   private final BuiltInLayout layout;
 

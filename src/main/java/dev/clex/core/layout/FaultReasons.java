@@ -16,18 +16,12 @@ final class FaultReasons {
       case UNCLOSED_STRING -> "unclosed string";
       case UNCLOSED_HEADER -> "unclosed header name";
       case UNCLOSED_COMMENT -> "unclosed comment";
-      default -> kind == Kind.BAD_NUMBER ? number(source, start, end) : "malformed token";
-    };
-  }
-
-  private static String number(Source source, int start, int end) {
-    NumberParser numbers = new NumberParser(source);
-    numbers.read(start, end);
-    return switch (numbers.flaw()) {
-      case DIGIT -> "bad digit";
-      case EMPTY_EXPONENT, MISSING_EXPONENT -> "bad exponent";
-      case FORM, SUFFIX -> "bad suffix";
-      case NONE, NO_DIGITS, POINT, SEPARATOR -> "bad number";
+      case BAD_NUMBER -> {
+        NumberParser number = new NumberParser(source);
+        number.read(start, end);
+        yield number.flaw().code().toString().replace('-', ' ');
+      }
+      default -> "malformed token";
     };
   }
 }

@@ -30,9 +30,7 @@ public final class LanguageLayout {
     return lexicon == null ? Layout.TEXT : of(lexicon, new LanguageErrors("", ""));
   }
 
-  /**
-   * Notes the mistakes of a language's templates, and each {@code layout-for} that fits no token.
-   */
+  /** Notes the mistakes in a language's templates, and each {@code layout-for} of no token. */
   public static void check(Lexicon lexicon, LanguageErrors log) {
     of(lexicon, log);
     if (!lexicon.layoutsFor().isEmpty()) {

@@ -50,10 +50,7 @@ public final class LiteralText {
     while (open < end && text[open] > 0 && Character.isLetterOrDigit(text[open])) {
       open++;
     }
-    int close = end - 1;
-    while (close > open && Utf8.isTail(text[close])) {
-      close--;
-    }
+    int close = Utf8.previous(text, end);
     if (close <= open || Utf8.codePointAt(text, close) != closerOf(text, open)) {
       return new Range(start, end);
     }

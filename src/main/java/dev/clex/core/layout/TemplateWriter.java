@@ -20,10 +20,7 @@ import org.jspecify.annotations.Nullable;
  * for all tokens of a kind, so each run of them is made once for a kind, and then copied.
  */
 final class TemplateWriter {
-  /**
-   * Segments that are the same for all tokens of a kind, then a slot that is not, or the line's
-   * end.
-   */
+  /** Segments that are the same for all tokens of a kind, then a slot or the line's end. */
   private static final class Chunk {
     final List<Segment> run;
     final @Nullable Slot slot;

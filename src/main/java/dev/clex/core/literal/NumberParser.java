@@ -4,6 +4,7 @@ import dev.clex.core.bytes.Bytes;
 import dev.clex.core.text.ByteClasses;
 import dev.clex.core.text.DialectVariant;
 import dev.clex.core.text.Source;
+import dev.clex.fault.FaultCode;
 import dev.clex.token.Dialect;
 import dev.clex.token.Feature;
 import dev.clex.token.Kind;
@@ -32,7 +33,17 @@ public final class NumberParser {
     /** A binary or hexadecimal floating constant in a dialect that has none. */
     FORM,
     /** Anything else after the digits. */
-    SUFFIX
+    SUFFIX;
+
+    /** Returns the code under which a malformed number with this flaw is reported. */
+    public FaultCode code() {
+      return switch (this) {
+        case DIGIT -> FaultCode.BAD_DIGIT;
+        case NONE, NO_DIGITS, POINT, SEPARATOR -> FaultCode.BAD_NUMBER;
+        case EMPTY_EXPONENT, MISSING_EXPONENT -> FaultCode.BAD_EXPONENT;
+        case FORM, SUFFIX -> FaultCode.BAD_SUFFIX;
+      };
+    }
   }
 
   private final byte[] text;
@@ -124,9 +135,7 @@ public final class NumberParser {
         : preprocessingEnd(start, start + 1);
   }
 
-  /**
-   * Returns the end of the preprocessing number that begins at one offset and goes on at another.
-   */
+  /** Returns the end of the preprocessing number at {@code start}, read up to {@code from}. */
   public int preprocessingEnd(int start, int from) {
     boolean hex = text[start] == '0' && (text[start + 1] | 0x20) == 'x';
     boolean signedE = !hex || !variant.splitsHexAtSign();

@@ -1,5 +1,6 @@
 package dev.clex.core.literal;
 
+import dev.clex.core.bytes.Utf8;
 import dev.clex.token.Dialect;
 import dev.clex.token.Feature;
 
@@ -55,9 +56,8 @@ public enum Prefix {
 
   /** Returns how many elements a character takes. */
   public int unitsOf(int codePoint) {
-    if (bits == 8) {
-      return codePoint < 0x80 ? 1 : codePoint < 0x800 ? 2 : codePoint < 0x10000 ? 3 : 4;
-    }
-    return bits == 16 ? Character.charCount(codePoint) : 1;
+    return bits == 8
+        ? Utf8.encodedWidth(codePoint)
+        : bits == 16 ? Character.charCount(codePoint) : 1;
   }
 }

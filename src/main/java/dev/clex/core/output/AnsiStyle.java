@@ -1,24 +1,15 @@
 package dev.clex.core.output;
 
-/** A terminal colour. */
+/** A terminal colour, by its SGR parameters. Red, blue and magenta are bold. */
 public enum AnsiStyle {
-  /** No colour. */
   PLAIN(""),
-  /** Bold. */
   BOLD("1"),
-  /** Faint. */
   FAINT("2"),
-  /** Bold red. */
   RED("1;31"),
-  /** Green. */
   GREEN("32"),
-  /** Yellow. */
   YELLOW("33"),
-  /** Bold blue. */
   BLUE("1;34"),
-  /** Bold magenta. */
   MAGENTA("1;35"),
-  /** Cyan. */
   CYAN("36");
 
   private final String parameters;

@@ -2,6 +2,7 @@ package dev.clex.core.output;
 
 import java.util.LinkedHashMap;
 import java.util.Map;
+import java.util.StringJoiner;
 
 /**
  * A JSON object under construction. The library takes no JSON dependency for this, and the usual
@@ -9,9 +10,6 @@ import java.util.Map;
  */
 public final class Json {
   private final Map<String, Object> members = new LinkedHashMap<>();
-
-  /** Makes an empty object. */
-  public Json() {}
 
   /** Makes an object with a map's entries as its members. */
   public static Json of(Map<String, ?> members) {
@@ -29,48 +27,30 @@ public final class Json {
   /** Returns the object on one line. */
   @Override
   public String toString() {
-    return value(this);
+    StringJoiner object = new StringJoiner(",", "{", "}");
+    for (Map.Entry<String, Object> member : members.entrySet()) {
+      object.add(value(member.getKey()) + ":" + value(member.getValue()));
+    }
+    return object.toString();
   }
 
   /** Returns anything that can be a member, on one line. */
   public static String value(Object value) {
-    StringBuilder out = new StringBuilder();
-    write(value, out);
-    return out.toString();
+    if (value instanceof Iterable<?> items) {
+      StringJoiner array = new StringJoiner(",", "[", "]");
+      for (Object item : items) {
+        array.add(value(item));
+      }
+      return array.toString();
+    }
+    boolean bare = value instanceof Json || value instanceof Number || value instanceof Boolean;
+    return bare ? value.toString() : '"' + escape(value.toString()) + '"';
   }
 
   /** Returns the object without its closing brace, so that a long last member can be streamed. */
   public String opened() {
     String whole = toString();
     return whole.substring(0, whole.length() - 1);
-  }
-
-  private static void write(Object value, StringBuilder out) {
-    String separator = "";
-    if (value instanceof Json object) {
-      out.append('{');
-      for (Map.Entry<String, Object> member : object.members.entrySet()) {
-        quote(member.getKey(), out.append(separator));
-        write(member.getValue(), out.append(':'));
-        separator = ",";
-      }
-      out.append('}');
-    } else if (value instanceof Iterable<?> items) {
-      out.append('[');
-      for (Object item : items) {
-        write(item, out.append(separator));
-        separator = ",";
-      }
-      out.append(']');
-    } else if (value instanceof Number || value instanceof Boolean) {
-      out.append(value);
-    } else {
-      quote(value.toString(), out);
-    }
-  }
-
-  private static void quote(String text, StringBuilder out) {
-    out.append('"').append(escape(text)).append('"');
   }
 
   static String escape(String text) {

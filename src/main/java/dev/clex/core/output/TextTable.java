@@ -33,13 +33,10 @@ public final class TextTable {
   /** Returns the rows, each with a line end. */
   @Override
   public String toString() {
-    List<Integer> widths = new ArrayList<>();
+    int[] widths = new int[rows.stream().mapToInt(List::size).max().orElse(0)];
     for (List<String> row : rows) {
       for (int i = 0; i < row.size(); i++) {
-        if (i == widths.size()) {
-          widths.add(0);
-        }
-        widths.set(i, Math.max(widths.get(i), Printable.width(row.get(i))));
+        widths[i] = Math.max(widths[i], Printable.width(row.get(i)));
       }
     }
     StringBuilder out = new StringBuilder();
@@ -48,7 +45,7 @@ public final class TextTable {
       for (int i = 0; i < row.size(); i++) {
         boolean right = i < alignments.length() && alignments.charAt(i) == 'r';
         String cell = row.get(i);
-        int width = widths.get(i);
+        int width = widths[i];
         line.append(right ? Printable.padLeft(cell, width) : Printable.padRight(cell, width));
         line.append("  ");
       }

@@ -20,9 +20,6 @@ public abstract class Utf8Writer {
   private byte[] bytes = new byte[0];
   private int size;
 
-  /** Starts with nothing. */
-  protected Utf8Writer() {}
-
   /** Takes the first bytes of an array, and returns an array to go on with: that one or another. */
   protected abstract byte[] drain(byte[] full, int count);
 

@@ -25,9 +25,6 @@ public final class TokenBuffer {
   /** The batch that {@link #fill} fills. The streams must fill this one too. */
   public final TokenBatch batch = new TokenBatch();
 
-  /** Makes an empty buffer. */
-  public TokenBuffer() {}
-
   /** Starts over with a stream that has not been read yet. */
   public void load(TokenStream stream) {
     live = stream;

@@ -67,7 +67,6 @@ public final class TokenStream {
     batch.count = 0;
   }
 
-  /** Returns the file. */
   public Source source() {
     return source;
   }
@@ -137,14 +136,14 @@ public final class TokenStream {
       if (expected == Expected.SCRIPT) {
         keepOnLine(i);
       } else if (expected != Expected.REST && !isComment(i)) {
-        expected = after(i, expectedAfterWord(batch.start(i), batch.end(i)));
+        expected = expectedAfter(i, expectedAfterWord(batch.start(i), batch.end(i)));
       }
       batch.setTag(i, batch.tag(i) | IN_DIRECTIVE);
     }
   }
 
   /** Takes a directive's token, given what its spelling asks for, and returns what must follow. */
-  private Expected after(int i, Expected bySpelling) {
+  private Expected expectedAfter(int i, Expected bySpelling) {
     Kind kind = batch.kind(i);
     boolean isWord = kind.category() == Category.IDENTIFIER || kind.category() == Category.KEYWORD;
     boolean isOperator = bySpelling == Expected.OPERAND_PARENTHESIS;

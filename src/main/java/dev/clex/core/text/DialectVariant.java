@@ -8,9 +8,7 @@ import dev.clex.token.Dialect;
  * @param foreign whether the file is no C at all, so that its text is scanned as it was written
  */
 public record DialectVariant(Dialect dialect, boolean msvc, boolean embedded, boolean foreign) {
-  /**
-   * The variant for a language whose tokens are all its own. Literals in C's form have C's values.
-   */
+  /** For a language whose tokens are all its own. Literals in C's form have C's values. */
   public static final DialectVariant FOREIGN =
       new DialectVariant(Dialect.GNU23, false, false, true);
 

@@ -47,11 +47,9 @@ public final class OriginalText {
     return bytes[at + 2] == '/' && SplicePrescan.spliceEnd(bytes, at + 3) >= 0;
   }
 
-  /** Returns the last character of the trigraph at an offset, then the one that it stands for. */
-  public String trigraph(int at) {
-    return ""
-        + (char) bytes[at + 2]
-        + SpliceMap.MEANINGS.charAt(SplicePrescan.TRIGRAPHS.indexOf(bytes[at + 2]));
+  /** Returns the last character of the trigraph at an offset. */
+  public char trigraphEnd(int at) {
+    return (char) bytes[at + 2];
   }
 
   /** Returns the end of the line that holds an offset. */

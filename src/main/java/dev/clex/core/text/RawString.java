@@ -39,9 +39,7 @@ public record RawString(int open, int close, int end) {
     return new RawString(open, -1, limit);
   }
 
-  /**
-   * Returns the offset of the quote if a raw string's prefix and quote begin at an offset; or -1.
-   */
+  /** Returns the offset of the quote if a raw string begins at an offset, or else -1. */
   public static int quoteOf(byte[] text, int start, int limit) {
     int at = start;
     if (at < limit && (text[at] == 'L' || text[at] == 'U' || text[at] == 'u')) {

@@ -28,7 +28,7 @@ public final class Source {
   private final BitSet spacedSplices;
   private final BitSet doubledBackslashes;
 
-  // Worked out on demand. It is immutable, so a race only repeats the work.
+  // Made on demand. An OriginalText is immutable, so a race only repeats the work.
   private @Nullable OriginalText original;
 
   /** Prepares a file in its own bytes, in time linear in its size. */

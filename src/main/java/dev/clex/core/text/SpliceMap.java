@@ -13,8 +13,6 @@ import dev.clex.core.bytes.SplicePrescan;
 public final class SpliceMap {
   static final SpliceMap NONE = new SpliceMap(new IntList(), new IntList());
 
-  static final String MEANINGS = "#[\\]^{|}~";
-
   private final IntList offsets;
   private final IntList removedUpTo;
   private final byte[] removed;
@@ -36,11 +34,15 @@ public final class SpliceMap {
       System.arraycopy(text, at + from, map.removed, from, to - from);
       System.arraycopy(text, at + to, text, at, next - at);
       if (map.spliceFrom(gap) > from) {
-        text[at - 1] =
-            (byte) MEANINGS.charAt(SplicePrescan.TRIGRAPHS.indexOf(map.removed[from + 1]));
+        text[at - 1] = (byte) meaningOfTrigraph(map.removed[from + 1]);
       }
     }
     return map;
+  }
+
+  /** Returns what a trigraph stands for, given its last character. */
+  public static char meaningOfTrigraph(int last) {
+    return "#[\\]^{|}~".charAt(SplicePrescan.TRIGRAPHS.indexOf(last));
   }
 
   /** Undoes {@link #cut}, in a new array. */

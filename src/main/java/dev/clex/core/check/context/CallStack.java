@@ -37,7 +37,7 @@ final class CallStack {
 
   private final Source source;
   private final MacroTable macros;
-  private final boolean tables;
+  private final boolean included;
   private final List<Parenthesis> open = new ArrayList<>();
 
   // The name that a parenthesis would now belong to.
@@ -49,9 +49,9 @@ final class CallStack {
   private Kind previous = Kind.SEMICOLON;
   private int braces;
 
-  /** With {@code tables}, a call outside braces is taken for that of a macro. */
-  CallStack(Source source, MacroTable macros, boolean tables) {
-    this.tables = tables;
+  /** In an {@code included} file, a call outside braces is taken for that of a macro. */
+  CallStack(Source source, MacroTable macros, boolean included) {
+    this.included = included;
     this.source = source;
     this.macros = macros;
   }
@@ -94,7 +94,7 @@ final class CallStack {
    * macro.
    */
   private boolean beginsRow() {
-    return tables
+    return included
         && braces == 0
         && open.isEmpty()
         && (previous == Kind.SEMICOLON

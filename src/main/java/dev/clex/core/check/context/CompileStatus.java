@@ -12,9 +12,9 @@ public enum CompileStatus {
   TRAILING("only a warning, because compilers pass over what follows a complete directive");
 
   /** Why an error here is only a warning. */
-  public final String excuse;
+  public final String explanation;
 
-  CompileStatus(String excuse) {
-    this.excuse = excuse;
+  CompileStatus(String explanation) {
+    this.explanation = explanation;
   }
 }

@@ -123,10 +123,7 @@ final class InlineAssembly {
     if (firstOnLine && !inHead) {
       return inC(kind, start, end);
     }
-    depth +=
-        inAsmComment
-            ? 0
-            : kind == Kind.LEFT_PARENTHESIS ? 1 : kind == Kind.RIGHT_PARENTHESIS ? -1 : 0;
+    depth += inAsmComment ? 0 : nesting(kind, Kind.LEFT_PARENTHESIS, Kind.RIGHT_PARENTHESIS);
     depth = kind == Kind.SEMICOLON ? 0 : depth;
     return State.LINE;
   }
@@ -134,7 +131,7 @@ final class InlineAssembly {
   /** After a semicolon, a brace ends the assembler only if no word follows it on the line. */
   private State inBraces(Kind kind, int end) {
     if (inAsmComment) {
-      commentBraces += kind == Kind.LEFT_BRACE ? 1 : kind == Kind.RIGHT_BRACE ? -1 : 0;
+      commentBraces += nesting(kind, Kind.LEFT_BRACE, Kind.RIGHT_BRACE);
       if (kind != Kind.RIGHT_BRACE || commentBraces >= 0 || !endsStatement(end)) {
         return State.BRACES;
       }
@@ -167,8 +164,12 @@ final class InlineAssembly {
   }
 
   private boolean closes(Kind kind, Kind opening, Kind closing) {
-    depth += kind == opening ? 1 : kind == closing ? -1 : 0;
+    depth += nesting(kind, opening, closing);
     return depth <= 0;
+  }
+
+  private static int nesting(Kind kind, Kind opening, Kind closing) {
+    return kind == opening ? 1 : kind == closing ? -1 : 0;
   }
 
   /** Tells whether {@code _endasm} comes before another {@code _asm}. Each byte is read once. */
@@ -183,12 +184,8 @@ final class InlineAssembly {
       boolean whole = start == 0 || !ByteClasses.continuesName(text[start - 1]);
       String word = whole ? word(Kind.IDENTIFIER, start, at) : "";
       closerAhead = CLOSERS.contains(word) && endsStatement(at);
-      wordAhead =
-          closerAhead
-                  || (OPENERS.contains(word) && !isInCommentLine(start))
-                  || start == source.length()
-              ? start
-              : wordAhead;
+      boolean opener = OPENERS.contains(word) && !isInCommentLine(start);
+      wordAhead = closerAhead || opener || start == source.length() ? start : wordAhead;
     }
     return closerAhead;
   }

@@ -29,7 +29,7 @@ final class MacroDefinition {
 
   /** Takes the next token after the name, and the calls that are open around it. */
   void accept(Kind kind, int start, int end, CallStack calls) {
-    boolean word = kind.category() == Category.IDENTIFIER || kind.category() == Category.KEYWORD;
+    boolean word = kind == Kind.IDENTIFIER || kind.category() == Category.KEYWORD;
     if (kind == Kind.LEFT_PARENTHESIS && start == nameEnd) {
       inParameters = true;
     } else if (inParameters) {

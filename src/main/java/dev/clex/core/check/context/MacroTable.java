@@ -9,9 +9,7 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 
-/**
- * The names that may be macros, and what they do with their arguments, as far as the file tells.
- */
+/** The names that may be macros, and what each does with its arguments, as the file tells. */
 final class MacroTable {
   /** An argument of a call, counted from 0. */
   record Argument(String callee, int index) {}

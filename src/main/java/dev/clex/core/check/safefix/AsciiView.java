@@ -43,16 +43,10 @@ record AsciiView(Source source) {
 
   /** Returns the offset of the character before, or -1. */
   int previous(int at) {
-    int before = Math.max(-1, at - 1);
-    while (before > 0 && Utf8.isTail(source.text()[before])) {
-      before--;
-    }
-    return before;
+    return Utf8.previous(source.text(), Math.max(0, at));
   }
 
-  /**
-   * Returns the first offset from one on that looks like one of some characters, or ends a line.
-   */
+  /** Returns the next offset that looks like one of some characters, or ends a line. */
   int find(String some, int from) {
     int at = from;
     while (at(at) != '\n' && !isOneOf(at, some)) {

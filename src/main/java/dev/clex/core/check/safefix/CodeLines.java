@@ -22,7 +22,8 @@ import java.util.regex.Pattern;
  * <ol>
  *   <li>Each token is valid, and may follow the one before: not so in {@code hello, world!}.
  *   <li>The file declares its names beyond ASCII: not so in {@code 输入两个数,求和;}.
- *   <li>It is a directive, or has the shape of a part of a statement: not so {@code Input:a,b}.
+ *   <li>The line is a directive, or has the shape of a part of a statement: not so {@code
+ *       Input:a,b}.
  * </ol>
  */
 final class CodeLines {
@@ -149,10 +150,8 @@ final class CodeLines {
         if (batch.kind(i).category() == Category.COMMENT) {
           rejected.set(index, starts.countUpTo(source.fileStart(batch.end(i) - 1)));
         }
-        add(
-            lines.get(lines.size() - 1),
-            batch.kind(i),
-            source.string(batch.start(i), batch.end(i)));
+        String text = source.string(batch.start(i), batch.end(i));
+        add(lines.get(lines.size() - 1), batch.kind(i), text);
       }
     }
     for (Line line : lines) {
@@ -221,7 +220,7 @@ final class CodeLines {
       // All that is known of its grammar: where it has no "<=", "≤" is not "<" and "=".
       return next != Role.BINARY || line.last.category() != Category.OPERATOR;
     }
-    boolean endsArgument = kind == Kind.COMMA || kind == Kind.RIGHT_PARENTHESIS;
+
     return switch (Role.of(line.last)) {
       case NAME -> next != Role.NUMBER && next != Role.PREFIX;
       case NUMBER -> !next.isOperand() && next != Role.PREFIX && next != Role.KEYWORD;
@@ -232,20 +231,7 @@ final class CodeLines {
             case IF, FOR, WHILE, SWITCH -> kind == Kind.LEFT_PARENTHESIS;
             default -> true;
           };
-      // An operator needs its operands, unless it is a macro's argument, as in COMPARE(a, <, b).
-      case BINARY, BINARY_OR_PREFIX, PREFIX -> {
-        Role before = line.tokens > 2 ? Role.of(line.beforeLast) : Role.OTHER;
-        boolean lacksLeft =
-            Role.of(line.last) == Role.BINARY
-                && (before == Role.OPENER || line.beforeLast == Kind.RETURN);
-        yield endsArgument
-            ? before == Role.OPENER
-            : !lacksLeft
-                && next != Role.BINARY
-                && next != Role.CLOSER
-                && kind != Kind.ELLIPSIS
-                && (next != Role.END || kind == Kind.LEFT_BRACE);
-      }
+      case BINARY, BINARY_OR_PREFIX, PREFIX -> mayFollowOperator(line, kind);
       // "(1) a > b;" is an item of a list.
       case CLOSER ->
           !(line.first == Kind.LEFT_PARENTHESIS
@@ -254,6 +240,23 @@ final class CodeLines {
               && (next.isWord() || next.isOperand()));
       default -> true;
     };
+  }
+
+  /** An operator needs its operands, unless it is a macro's argument, as in COMPARE(a, ==, b). */
+  private static boolean mayFollowOperator(Line line, Kind kind) {
+    boolean afterOpener = line.tokens > 2 && Role.of(line.beforeLast) == Role.OPENER;
+    if (kind == Kind.COMMA || kind == Kind.RIGHT_PARENTHESIS) {
+      return afterOpener;
+    }
+    boolean lacksLeft =
+        Role.of(line.last) == Role.BINARY && (afterOpener || line.beforeLast == Kind.RETURN);
+    boolean lacksRight =
+        switch (Role.of(kind)) {
+          case BINARY, CLOSER -> true;
+          case END -> kind != Kind.LEFT_BRACE;
+          default -> kind == Kind.ELLIPSIS;
+        };
+    return !lacksLeft && !lacksRight;
   }
 
   private void judge(BitSet marked) {

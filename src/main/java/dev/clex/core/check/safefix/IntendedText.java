@@ -178,19 +178,7 @@ final class IntendedText {
     int before = view.previous(at);
     int after = view.next(at);
     return switch (view.typed(at)) {
-      // A word processor makes one dash of "--" too: "a – b", "–1" and "p–>q" are sure, "–x" is
-      // not.
-      case '–', '—' -> {
-        int left = view.neighbour(at, false);
-        int right = view.neighbour(at, true);
-        boolean binary =
-            (left == before) == (right == after)
-                && (view.isInWord(left) || view.isOneOf(left, left == before ? "]" : "])"))
-                && (view.isInWord(right) || view.at(right) == '(')
-                && !(left == before && source.string(wordStart, at).matches("return|else|do"));
-        yield view.at(before) == '-'
-            || !(binary || view.isDigit(right) || view.isOneOf(after, ">="));
-      }
+      case '–', '—' -> !isSurelyMinus(at);
       // A blog's software writes 0x10 as 0×10.
       case '×' ->
           view.at(before) == '0' && !view.isInWord(view.previous(before)) && view.isInWord(after);
@@ -199,6 +187,23 @@ final class IntendedText {
       case '…' -> view.at(before) == '.' || view.at(after) == '.';
       default -> meant.isEmpty() && joinsNeighbours(at);
     };
+  }
+
+  /**
+   * A word processor makes one dash of "--" too. Returns true for the dash in "a – b", "–1" and
+   * "p–>q", and false for that in "–x".
+   */
+  private boolean isSurelyMinus(int at) {
+    int left = view.neighbour(at, /* after= */ false);
+    int right = view.neighbour(at, /* after= */ true);
+    boolean tight = left == view.previous(at);
+    boolean binary =
+        tight == (right == view.next(at))
+            && (view.isInWord(left) || view.isOneOf(left, tight ? "]" : "])"))
+            && (view.isInWord(right) || view.at(right) == '(')
+            && !(tight && source.string(wordStart, at).matches("return|else|do"));
+    return view.at(view.previous(at)) != '-'
+        && (binary || view.isDigit(right) || view.isOneOf(view.next(at), ">="));
   }
 
   /**
@@ -342,9 +347,7 @@ final class IntendedText {
     return alike;
   }
 
-  /**
-   * A string that is not closed goes on to the next quote, if that looks like an end: {@code ");}.
-   */
+  /** An unclosed string goes on to the next quote that looks like an end, as in {@code ");}. */
   private int endOfBrokenString(int start) {
     int lineEnd = view.find("", start);
     int quote = view.at(start) == '"' ? lineEnd : source.length();

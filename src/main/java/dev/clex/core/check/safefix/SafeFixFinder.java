@@ -4,6 +4,7 @@ import static java.util.stream.Collectors.toSet;
 
 import dev.clex.core.bytes.IntList;
 import dev.clex.core.bytes.Utf8;
+import dev.clex.core.check.ConfusableNames;
 import dev.clex.core.check.LookAlikes;
 import dev.clex.core.check.safefix.FaultPlaces.Place;
 import dev.clex.core.encoding.Decoder;
@@ -27,8 +28,8 @@ import org.jspecify.annotations.Nullable;
  * replaced only on two kinds of evidence:
  *
  * <ol>
- *   <li><b>It was meant as code.</b> With its marks replaced ({@link IntendedText}), its line reads
- *       as code ({@link CodeLines}).
+ *   <li><b>The mark was meant as code.</b> With its marks replaced ({@link IntendedText}), its line
+ *       reads as code ({@link CodeLines}).
  *   <li><b>No working program changes</b> ({@link FaultPlaces}). That holds where the compiler
  *       rejects or skips the mark. A macro may make a string of it, so there its line must have a
  *       mark of the first kind, or a mark that the file's code is shown to mistype. A mark that
@@ -48,7 +49,7 @@ public final class SafeFixFinder {
   /** The confusable names, by their offsets, which their edits count in too. */
   private final Map<Integer, TextEdit> names = new HashMap<>();
 
-  /** Takes a way to scan a text in the file's language. */
+  /** The {@code scanner} scans any text in the file's language. */
   public SafeFixFinder(
       Source source, @Nullable Lexicon lexicon, Function<Source, TokenStream> scanner) {
     this.source = source;
@@ -57,7 +58,7 @@ public final class SafeFixFinder {
   }
 
   /** Returns true if a fault with a code may have a safe fix. */
-  public static boolean judges(FaultCode code) {
+  public static boolean mayFix(FaultCode code) {
     return switch (code) {
       case STRAY_CHARACTER, UNCLOSED_STRING, UNCLOSED_CHAR, UNCLOSED_HEADER -> true;
       case CONFUSABLE_NAME, BAD_SUFFIX -> true; // As in aˆb and 1ˆb.
@@ -65,17 +66,22 @@ public final class SafeFixFinder {
     };
   }
 
-  /** Takes a fault that may be fixed. Faults must come in order. A mark outside them stays. */
-  public void offer(int start, int end) {
-    faults.add(start);
-    covered.set(start, end);
-  }
-
-  /** Takes a name that looks like a keyword, a directive or an operator, and what it looks like. */
-  public void offerName(int start, int end, String meant) {
-    if (source.nextSplice(start + 1, end - 1) < 0) {
-      offer(start, end);
-      names.put(start, new TextEdit(start, end, meant));
+  /**
+   * Takes the next fault, which may get a fix. A mark outside the faults stays.
+   *
+   * @param match what a confusable name imitates. Another name is never put in its place.
+   */
+  public void offer(FaultCode code, int start, int end, ConfusableNames.@Nullable Match match) {
+    boolean fixableName =
+        match != null
+            && match.role() != ConfusableNames.Role.NAME
+            && source.nextSplice(start + 1, end - 1) < 0;
+    if (match != null && fixableName) {
+      names.put(start, new TextEdit(start, end, match.meant()));
+    }
+    if (match == null ? mayFix(code) : fixableName) {
+      faults.add(start);
+      covered.set(start, end);
     }
   }
 

@@ -5,14 +5,16 @@ import static java.util.Objects.requireNonNull;
 import dev.clex.core.bytes.Utf8;
 import dev.clex.core.check.BidiControls;
 import dev.clex.core.check.ConfusableNames;
-import dev.clex.core.check.EncodingFaults;
 import dev.clex.core.check.Finding;
 import dev.clex.core.check.FloatRange;
+import dev.clex.core.encoding.FileEncoding;
 import dev.clex.core.output.Printable;
 import dev.clex.core.output.SpellingSuggester;
 import dev.clex.core.text.Source;
+import dev.clex.core.text.SpliceMap;
 import dev.clex.fault.FaultCode;
 import dev.clex.token.Feature;
+import java.nio.charset.Charset;
 import java.util.Arrays;
 import java.util.List;
 
@@ -42,12 +44,7 @@ public final class FaultWording {
           new FaultText(
               "this is the marker of a merge conflict that is not resolved",
               "keep the lines that should stay, and delete those of <<<<<<<, ======= and >>>>>>>");
-      case UNCLOSED_CONDITIONAL ->
-          new FaultText(
-              "this "
-                  + directive(source, finding)
-                  + " is never closed, so it takes the rest of the file",
-              "write #endif where the group should end");
+      case UNCLOSED_CONDITIONAL -> neverClosed(directive(source, finding), "#endif", "group");
       case UNMATCHED_CONDITIONAL -> unmatched(source, finding);
       case CONFUSABLE_NAME ->
           confusable(source.string(start, end), requireNonNull(finding.match()))
@@ -62,7 +59,7 @@ public final class FaultWording {
               "/* stands inside a comment, and comments do not nest",
               "if the comment before it should have ended, write */ there");
       case TRIGRAPH -> trigraph(source, start);
-      case FLOAT_RANGE -> requireNonNull(FloatRange.describeMisfit(source, start, end));
+      case FLOAT_RANGE -> floatRange(source, start, end);
       case INVALID_TOKEN ->
           new FaultText(
               "'" + brief(source, start, end) + "' is no valid token",
@@ -80,8 +77,9 @@ public final class FaultWording {
               .replacing(start, end, "");
       case BIDI_CONTROL ->
           direction(Utf8.codePointAt(source.text(), start)).replacing(start, end, "");
-      case BAD_ENCODING, GUESSED_ENCODING, TRAIL_BACKSLASH ->
-          EncodingFaults.advice(source, finding);
+      case BAD_ENCODING -> badEncoding(source.encoding());
+      case GUESSED_ENCODING -> guessedEncoding(source.encoding());
+      case TRAIL_BACKSLASH -> trailBackslash(source, start, end);
     };
   }
 
@@ -97,9 +95,13 @@ public final class FaultWording {
   }
 
   static FaultText unclosedComment(String closer) {
+    return neverClosed("comment", closer, "comment");
+  }
+
+  private static FaultText neverClosed(String opened, String closer, String what) {
     return new FaultText(
-        "this comment is never closed, so it takes the rest of the file",
-        "write " + closer + " where the comment should end");
+        "this " + opened + " is never closed, so it takes the rest of the file",
+        "write " + closer + " where the " + what + " should end");
   }
 
   /** Returns {@code #name} for a range from a {@code #} to the end of a name. */
@@ -136,16 +138,10 @@ public final class FaultWording {
           case OPERATOR -> "'" + meant + "'";
         };
     return new FaultText(
-        "'"
-            + Printable.brief(name)
-            + "' looks like "
-            + imitated
-            + ", but has "
-            + named(letters[odd]),
+        Printable.quote(name) + " looks like " + imitated + ", but has " + named(letters[odd]),
         match.role() == ConfusableNames.Role.NAME
-            ? "the compiler sees two names; write "
-                + meant
-                + " if they are one, and else rename one"
+            ? "the compiler sees two names; write %s if they are one, and else rename one"
+                .formatted(meant)
             : "the compiler sees an ordinary name; write " + meant + " in ASCII");
   }
 
@@ -161,20 +157,56 @@ public final class FaultWording {
   }
 
   private static FaultText trigraph(Source source, int at) {
-    String lastAndMeaning = source.original().trigraph(at);
-    String trigraph = "??" + lastAndMeaning.charAt(0);
-    char meaning = lastAndMeaning.charAt(1);
+    char last = source.original().trigraphEnd(at);
+    char meaning = SpliceMap.meaningOfTrigraph(last);
+    boolean replaced = source.dialect().has(Feature.TRIGRAPHS);
+    String fate = replaced ? " is read as " : " stays as it is here, but --std c17 reads it as ";
     return new FaultText(
-        source.dialect().has(Feature.TRIGRAPHS)
-            ? "the trigraph " + trigraph + " is read as " + meaning
-            : "the trigraph "
-                + trigraph
-                + " stays as it is here, but --std c17 reads it as "
-                + meaning,
-        "write "
-            + meaning
-            + " if that is meant, and else, in a literal, ?\\"
-            + trigraph.substring(1));
+        "the trigraph ??" + last + fate + meaning,
+        "write " + meaning + " if that is meant, and else, in a literal, ?\\?" + last);
+  }
+
+  private static FaultText floatRange(Source source, int start, int end) {
+    FloatRange.Misfit misfit = requireNonNull(FloatRange.misfit(source, start, end));
+    String fate =
+        misfit.tooLarge()
+            ? " is too large for " + misfit.type() + ", and becomes infinite"
+            : " is too small for " + misfit.type() + ", and becomes 0";
+    return new FaultText(
+        "the constant " + brief(source, start, end) + fate,
+        switch (misfit.type()) {
+          case "float" -> "without the suffix f it is a double, which reaches further";
+          case "double" -> "with the suffix L it is a long double, which reaches further";
+          default -> "check its exponent";
+        });
+  }
+
+  private static FaultText badEncoding(FileEncoding encoding) {
+    Charset charset = encoding.charset();
+    Charset legacy = encoding.legacy();
+    return new FaultText(
+        "the bytes here are not valid " + charset + (legacy == null ? "" : " or " + legacy),
+        encoding.basis() == FileEncoding.Basis.MARK
+            ? "the byte-order mark names the encoding; write these characters again in " + charset
+            : "name the file's real encoding with --encoding, or save it as UTF-8");
+  }
+
+  private static FaultText guessedEncoding(FileEncoding encoding) {
+    String remedy =
+        encoding.legacy() == null
+            ? "save the file as UTF-8, or pass --encoding " + encoding.charset() + ","
+            : "write the parts in " + encoding.legacy() + " again in UTF-8";
+    return new FaultText(
+        "guessed the encoding " + encoding.describe() + "; use --encoding if that is wrong",
+        remedy + " to silence this note");
+  }
+
+  private static FaultText trailBackslash(Source source, int start, int end) {
+    String message =
+        "in %s the second byte of '%s' is a backslash, so gcc drops the next line"
+            .formatted(source.encoding().charset(), source.string(start, end));
+    return new FaultText(message, "write a full stop after it, or save the file as UTF-8")
+        .replacing(end, end, ".");
   }
 
   private static FaultText direction(int c) {

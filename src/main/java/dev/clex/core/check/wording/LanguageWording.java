@@ -42,13 +42,9 @@ public final class LanguageWording {
     String operator = operatorAround(source, start);
     if (!operator.isEmpty() && !lexicon.has(operator)) {
       Kind kind = requireNonNull(DialectSpellings.kindOf(operator));
+      String what = kind.category() == Category.LIMIT ? "" : "operator ";
       return new FaultText(
-          stray
-              + ": this language has no "
-              + (kind.category() == Category.LIMIT ? "" : "operator ")
-              + "'"
-              + operator
-              + "'",
+          stray + ": this language has no " + what + "'" + operator + "'",
           "C has it, but the language file does not; 'clex codes --language' lists its tokens");
     }
     boolean imitation = c >= 0x80 && (LookAlikes.meant(c) != null || Character.isSpaceChar(c));
@@ -92,24 +88,20 @@ public final class LanguageWording {
     String mark = FaultWording.brief(source, start, start + Utf8.width(source.text()[start]));
     FaultText ofC = LiteralWording.unclosed(source, start, finding.end());
     boolean quote = mark.equals("\"") || mark.equals("'");
-    return new FaultText(
-        (quote ? "missing terminating " + mark + ": this " : "this ")
-            + what
-            + " is not closed on its line",
-        ofC.replacement() != null ? ofC.suggestion() : "write its closing mark where it should end",
-        ofC.fixStart(),
-        ofC.fixEnd(),
-        ofC.replacement());
+    String missing = quote ? "missing terminating " + mark + ": " : "";
+    String message = missing + "this " + what + " is not closed on its line";
+    return ofC.replacement() == null
+        ? new FaultText(message, "write its closing mark where it should end")
+        : new FaultText(message, ofC.suggestion())
+            .replacing(ofC.fixStart(), ofC.fixEnd(), ofC.replacement());
   }
 
   private static FaultText invalid(Source source, Lexicon lexicon, int start, int end) {
     Declaration rule = lexicon.declaration(Kind.OTHER_INVALID, source.string(start, end));
     String name = rule == null || rule.name() == null ? "" : " (" + Printable.of(rule.name()) + ")";
+    String token = FaultWording.brief(source, start, end);
     return new FaultText(
-        "'"
-            + FaultWording.brief(source, start, end)
-            + "' is no valid token in this language"
-            + name,
+        "'" + token + "' is no valid token in this language" + name,
         rule == null
             ? "none of the language's patterns takes this literal"
             : "the language forbids all that matches " + Printable.brief(rule.written().text()));

@@ -106,24 +106,16 @@ final class LiteralWording {
     String characters = FaultWording.brief(source, inside, end - 1);
     if (characters.matches("[¥￥₩]([abfnrtv?\"¥￥₩]|[0-7]{1,3}|x\\p{XDigit}+)")) {
       String escape = characters.replaceAll("[¥￥₩]", "\\\\");
-      return new FaultText(
-              message,
-              characters.charAt(0)
-                  + " is a backslash that was lost in a conversion of encodings; write '"
-                  + escape
-                  + "'")
+      String cause = " is a backslash that was lost in a conversion of encodings";
+      return new FaultText(message, characters.charAt(0) + cause + "; write '" + escape + "'")
           .replacing(inside, end - 1, escape);
     } else if (characters.matches("/.")) {
       return new FaultText(
           message, "an escape begins with a backslash: '\\" + characters.charAt(1) + "'");
     }
     boolean tag = characters.matches("[\\w ]{4}") && !source.dialect().has(Feature.CLASSROOM_RULES);
-    return new FaultText(
-        message,
-        "a string takes double quotes: \""
-            + characters
-            + "\""
-            + (tag ? "; --vendor msvc takes it as a tag" : ""));
+    String asTag = tag ? "; --vendor msvc takes it as a tag" : "";
+    return new FaultText(message, "a string takes double quotes: \"" + characters + "\"" + asTag);
   }
 
   static FaultText escape(Source source, Finding finding) {
@@ -135,10 +127,10 @@ final class LiteralWording {
     } else if (finding.code() == FaultCode.ESCAPE_RANGE) {
       return outOfRange(escape, text[start + 1] == 'x', Prefix.at(text, finding.token()));
     } else if (finding.code() == FaultCode.UNKNOWN_ESCAPE) {
+      String message = "unknown escape sequence " + escape;
       return text[start + 1] == '%'
-          ? new FaultText(
-              "unknown escape sequence " + escape, "for a percent sign, printf takes %%")
-          : unescapedBackslash("unknown escape sequence " + escape, start);
+          ? new FaultText(message, "for a percent sign, printf takes %%")
+          : unescapedBackslash(message, start);
     } else if (text[start + 1] == 'x') {
       return unescapedBackslash("'\\x' has no hex digits after it", start);
     } else if (ByteClasses.universalNameEnd(text, start) < 0) {
@@ -183,12 +175,9 @@ final class LiteralWording {
   }
 
   private static FaultText outOfRange(String escape, boolean hex, Prefix prefix) {
+    String hexHelp = " bits and takes every hex digit that follows; end it with \"\"";
     return new FaultText(
         (hex ? "hex" : "octal") + " escape sequence " + escape + " is out of range",
-        hex
-            ? "it must fit "
-                + prefix.bits()
-                + " bits and takes every hex digit that follows; end it with \"\""
-            : "the largest is \\377");
+        hex ? "it must fit " + prefix.bits() + hexHelp : "the largest is \\377");
   }
 }

@@ -45,11 +45,7 @@ final class NumberWording {
           case NO_DIGITS ->
               new FaultText(
                   "'" + number + "' has no digits after its prefix",
-                  "write at least one "
-                      + base()
-                      + " digit, as in 0"
-                      + (char) text[start + 1]
-                      + "1");
+                  "write at least one " + base() + " digit, as in " + upToFlaw(0) + "1");
           case POINT -> point();
           case SEPARATOR ->
               new FaultText(
@@ -117,14 +113,9 @@ final class NumberWording {
 
   private FaultText form() {
     boolean binary = parser.radix() == 2;
+    String form = binary ? "binary" : "hexadecimal floating";
     return new FaultText(
-        "--std "
-            + source.dialect()
-            + " has no "
-            + (binary ? "binary" : "hexadecimal floating")
-            + " constants such as '"
-            + number
-            + "'",
+        "--std " + source.dialect() + " has no " + form + " constants such as '" + number + "'",
         binary ? "write it in hex, or use --std c23" : "write it in decimal, or use --std c99");
   }
 
@@ -134,13 +125,11 @@ final class NumberWording {
     String what = parser.isFloating() ? "floating" : "integer";
     String message = "invalid suffix '" + suffix + "' on " + what + " constant '" + number + "'";
     if (text[at] == '+' || text[at] == '-') {
+      String spaced = upToFlaw(0) + " " + suffix;
+      String vendors = parser.isFloating() ? "" : ", or pass --vendor msvc or embedded";
       return new FaultText(
               message + ": it needs a space before the '" + (char) text[at] + "'",
-              "a sign right after an e belongs to the number; write "
-                  + upToFlaw(0)
-                  + " "
-                  + suffix
-                  + (parser.isFloating() ? "" : ", or pass --vendor msvc or embedded"))
+              "a sign right after an e belongs to the number; write " + spaced + vendors)
           .replacing(at, at, " ");
     } else if (number.matches("0[oO][0-7']+[uUlL]*")) {
       return new FaultText(

@@ -39,12 +39,9 @@ final class StrayWording {
         "stray '" + Character.toString(c) + "' (" + FaultWording.named(c) + ") in program";
     String meant = LookAlikes.meant(c);
     if (meant != null) {
-      return new FaultText(
-              message + "; did you mean '" + meant + "'?",
-              "write the ASCII "
-                  + meant
-                  + " instead; "
-                  + (isOnlyInC11Names(c) ? IN_C11_NAMES : "an input method may be switched on"))
+      String why = isOnlyInC11Names(c) ? IN_C11_NAMES : "an input method may be switched on";
+      String help = "write the ASCII " + meant + " instead; " + why;
+      return new FaultText(message + "; did you mean '" + meant + "'?", help)
           .replacing(start, end, meant);
     }
     return new FaultText(message, inNames(source.dialect(), c));
@@ -69,12 +66,9 @@ final class StrayWording {
   private static FaultText quotation(Source source, int start, int end, char quote) {
     String typed = source.string(start, end);
     String meant = quote + typed.substring(1, typed.length() - 1) + quote;
+    String question = "; did you mean " + Printable.brief(meant) + "?";
     return new FaultText(
-            "stray curly quotes in "
-                + Printable.brief(typed)
-                + "; did you mean "
-                + Printable.brief(meant)
-                + "?",
+            "stray curly quotes in " + Printable.brief(typed) + question,
             "C needs the straight ASCII quote " + quote + " at both ends")
         .replacing(start, end, meant);
   }

@@ -84,13 +84,7 @@ public final class EncodingGuess {
 
   /** Returns the encodings that give the same text as the best. */
   List<CodePage> pagesAlike() {
-    List<CodePage> pages = new ArrayList<>();
-    for (Reading reading : open) {
-      if (isAlike(reading, best)) {
-        pages.add(reading.page());
-      }
-    }
-    return pages;
+    return open.stream().filter(reading -> isAlike(reading, best)).map(Reading::page).toList();
   }
 
   /**

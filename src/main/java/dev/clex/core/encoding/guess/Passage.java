@@ -49,9 +49,7 @@ public final class Passage {
     return b == '"' || b == '\'' || b == '/' || Bytes.isLineEnd(b);
   }
 
-  /**
-   * Tells whether the passage is UTF-8, or has more characters of UTF-8 than bytes that are none.
-   */
+  /** Tells whether the passage has more characters of UTF-8 than bytes that are none. */
   public boolean mayBeUtf8() {
     int lead = 0;
     for (int at = start; (at = Bytes.skipAscii(bytes, at, end)) < end; ) {

@@ -6,9 +6,7 @@ import static dev.clex.core.bytes.Bytes.TOPS;
 import dev.clex.core.bytes.Bytes;
 import dev.clex.token.Kind;
 
-/**
- * Tells a short decimal or hexadecimal number from one word, with no loop. Tables are full of them.
- */
+/** Tells a short decimal or hex number from one word, with no loop. C tables hold many. */
 final class ShortNumbers {
   static final int NONE = -1;
 

@@ -1,16 +1,15 @@
 package dev.clex.core.engine.hand;
 
 import dev.clex.core.bytes.Bytes;
-import dev.clex.core.engine.DialectCache;
 import dev.clex.core.engine.TokenBatch;
 import dev.clex.core.text.DialectSpellings;
-import dev.clex.core.text.DialectVariant;
 import dev.clex.token.Category;
 import dev.clex.token.Dialect;
 import dev.clex.token.Kind;
 import java.util.Arrays;
 import java.util.HashMap;
 import java.util.Map;
+import java.util.concurrent.ConcurrentHashMap;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -40,7 +39,7 @@ final class SpellingHash {
 
   static final int LONGEST_PUNCTUATOR = longestPunctuator();
 
-  private static final DialectCache<SpellingHash> BUILT = new DialectCache<>();
+  private static final Map<Dialect, SpellingHash> BUILT = new ConcurrentHashMap<>();
 
   private final Dialect dialect;
 
@@ -60,10 +59,12 @@ final class SpellingHash {
 
   /** Returns the table of a dialect's spellings. */
   static SpellingHash of(Dialect dialect) {
-    SpellingHash built = BUILT.get(DialectVariant.of(dialect));
-    return built != null
-        ? built
-        : BUILT.keep(DialectVariant.of(dialect), new SpellingHash(dialect));
+    SpellingHash built = BUILT.get(dialect);
+    if (built == null) {
+      built = new SpellingHash(dialect);
+      BUILT.put(dialect, built);
+    }
+    return built;
   }
 
   /** Returns the kind that a range without NUL spells, or null. */
@@ -72,9 +73,7 @@ final class SpellingHash {
     return tag == NONE ? null : KINDS[tag];
   }
 
-  /**
-   * Returns the tag of fewer than 64 bytes; a name's tag if they spell no keyword or punctuator.
-   */
+  /** Returns the tag of fewer than 64 bytes: a name's, unless they are in the table. */
   int tag(byte[] text, int start, int length) {
     long product = (Bytes.word(text, start) & KEPT[length & (Long.SIZE - 1)]) * MULTIPLIER;
     long difference = SLOTS[(int) (product >>> (Long.SIZE - BITS))] ^ product << BITS;

@@ -26,9 +26,7 @@ final class JflexKinds {
         : category == Category.LIMIT ? Kind.OTHER_LIMIT : Kind.OTHER_OPERATOR;
   }
 
-  /**
-   * Tells whether a dialect has every form and suffix that the rules match for a kind of number.
-   */
+  /** Tells whether a dialect has every form and suffix that c.flex has for a kind of number. */
   static boolean hasEveryNumber(Dialect dialect, Kind kind) {
     return dialect.has(kind)
         && dialect.has(kind == Kind.FLOATING ? Feature.HEX_FLOATS : Feature.LONG_LONG);

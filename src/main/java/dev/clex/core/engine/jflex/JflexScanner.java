@@ -2,15 +2,17 @@ package dev.clex.core.engine.jflex;
 
 import dev.clex.core.bytes.Bytes;
 import dev.clex.core.bytes.Utf8;
-import dev.clex.core.engine.DialectCache;
 import dev.clex.core.engine.Scanner;
 import dev.clex.core.engine.TokenBatch;
-import dev.clex.core.text.DialectVariant;
 import dev.clex.core.text.PositionTracker;
 import dev.clex.core.text.Source;
+import dev.clex.token.Dialect;
 import dev.clex.token.Kind;
+import dev.clex.token.Position;
 import java.io.IOException;
 import java.io.UncheckedIOException;
+import java.util.Map;
+import java.util.concurrent.ConcurrentHashMap;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -22,7 +24,7 @@ public final class JflexScanner implements Scanner {
   private static final int NOWHERE = -1;
 
   /** The accelerator's tables. They are kept here so that a small file loads no class for them. */
-  static final DialectCache<JflexTable> TABLES = new DialectCache<>();
+  static final Map<Dialect, JflexTable> TABLES = new ConcurrentHashMap<>();
 
   final Source source;
   final JflexActions.Generated tables;
@@ -68,8 +70,7 @@ public final class JflexScanner implements Scanner {
   /** Tells whether the accelerator knows this class's actions, and would save time on this file. */
   public boolean isWorthAccelerating() {
     return tables.analysed()
-        && (source.length() >= WORTH_TABLES
-            || TABLES.get(DialectVariant.of(source.dialect())) != null);
+        && (Scanner.isWorthTables(source) || TABLES.containsKey(source.dialect()));
   }
 
   @Override
@@ -132,9 +133,8 @@ public final class JflexScanner implements Scanner {
   }
 
   private IllegalStateException mistake(String what, int offset) {
-    PositionTracker place = source.newTracker();
-    place.toStart(offset);
-    return new IllegalStateException("an action in c.flex " + what + " at " + place.position());
+    Position place = source.newTracker().peek(offset);
+    return new IllegalStateException("an action in c.flex " + what + " at " + place);
   }
 
   private @Nullable Kind lex() {
@@ -158,10 +158,7 @@ public final class JflexScanner implements Scanner {
   /** Where JFlex's {@code ^} matches, which is after more characters than C's line ends. */
   private boolean isLineStart(int offset) {
     byte[] text = source.text();
-    int before = offset - 1;
-    while (before > 0 && Utf8.isTail(text[before])) {
-      before--;
-    }
+    int before = Utf8.previous(text, offset);
     int c = before < 0 ? '\n' : Utf8.codePointAt(text, before);
     return c == '\r'
         ? text[offset] != '\n'

@@ -2,7 +2,6 @@ package dev.clex.core.engine.jflex;
 
 import dev.clex.core.bytes.InputBytes;
 import dev.clex.core.engine.TokenBatch;
-import dev.clex.core.text.DialectVariant;
 import dev.clex.token.Dialect;
 import dev.clex.token.Kind;
 import java.util.BitSet;
@@ -51,9 +50,7 @@ final class JflexTable {
   /** Comes after JFlex's own states and {@link #unsure}, and before the copies. */
   final int stop;
 
-  /**
-   * Stands for a step that a byte cannot decide. No step leaves it, and its outcome is not plain.
-   */
+  /** The state after a step that a byte cannot decide: a dead end that is not plain. */
   private final int unsure;
 
   private final int[] rows;
@@ -109,16 +106,18 @@ final class JflexTable {
   }
 
   static JflexTable of(Dialect dialect, JflexActions.Generated jflex) {
-    JflexTable built = JflexScanner.TABLES.get(DialectVariant.of(dialect));
+    JflexTable built = JflexScanner.TABLES.get(dialect);
     return built != null ? built : build(dialect, jflex);
   }
 
   /** Other threads wait, which leaves their cores to the JIT. */
   private static synchronized JflexTable build(Dialect dialect, JflexActions.Generated jflex) {
-    JflexTable built = JflexScanner.TABLES.get(DialectVariant.of(dialect));
-    return built != null
-        ? built
-        : JflexScanner.TABLES.keep(DialectVariant.of(dialect), new JflexTable(dialect, jflex));
+    JflexTable built = JflexScanner.TABLES.get(dialect);
+    if (built == null) {
+      built = new JflexTable(dialect, jflex);
+      JflexScanner.TABLES.put(dialect, built);
+    }
+    return built;
   }
 
   private char soleExit(int state) {

@@ -18,9 +18,7 @@ final class SplicedReader extends Reader {
   /** The second half of a pair whose first half filled the last read, or 0. */
   private char pending;
 
-  /**
-   * An offset at or before {@link #next}, and how many characters have been given from there on.
-   */
+  /** An offset up to {@link #next}, and how many characters have been given from there on. */
   private int anchor;
 
   private int givenSinceAnchor;

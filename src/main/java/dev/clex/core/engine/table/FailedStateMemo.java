@@ -16,9 +16,7 @@ final class FailedStateMemo {
   private final int length;
   private @Nullable BitSet[] known = new BitSet[0];
 
-  /**
-   * The states at the places that have been passed since the last match, from the first of those.
-   */
+  /** The state at each place since the last match, from {@link #firstPlace} on. */
   private final List<Integer> trail = new ArrayList<>();
 
   private int firstPlace;

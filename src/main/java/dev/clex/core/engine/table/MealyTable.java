@@ -6,7 +6,6 @@ import dev.clex.automata.Nfa;
 import dev.clex.automata.Rule;
 import dev.clex.core.bytes.InputBytes;
 import dev.clex.core.bytes.Utf8;
-import dev.clex.core.engine.DialectCache;
 import dev.clex.core.text.DialectVariant;
 import dev.clex.token.Kind;
 import java.util.Arrays;
@@ -14,6 +13,7 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
+import java.util.concurrent.ConcurrentHashMap;
 import java.util.function.ToIntFunction;
 
 /** The Mealy table of a set of rules, packed into an int for each cell. */
@@ -31,8 +31,9 @@ final class MealyTable {
 
   private static final int HAS_OUTPUT = 1 << 30;
 
-  private static final DialectCache<MealyTable> TOKENS = new DialectCache<>();
-  private static final DialectCache<MealyTable> HEADER = new DialectCache<>();
+  // By DialectVariant.index().
+  private static final Map<Integer, MealyTable> TOKENS = new ConcurrentHashMap<>();
+  private static final Map<Integer, MealyTable> HEADER = new ConcurrentHashMap<>();
 
   /** By byte and state: the next state, or else {@link #HAS_OUTPUT} and a count to give back. */
   private final int[][] cells = new int[256][];
@@ -51,9 +52,7 @@ final class MealyTable {
 
   private final Mealy machine;
 
-  /**
-   * Whether the rules match characters. Then {@link #cells} is for ASCII and the sentinel alone.
-   */
+  /** Whether the rules match characters, and {@link #cells} serves only ASCII and the end. */
   private final boolean byCharacters;
 
   private final boolean[] atMatch;
@@ -88,17 +87,13 @@ final class MealyTable {
   }
 
   static MealyTable tokens(DialectVariant variant) {
-    MealyTable built = TOKENS.get(variant);
-    return built != null
-        ? built
-        : TOKENS.keep(variant, new MealyTable(TableRules.tokens(variant, spelling -> true)));
+    return TOKENS.computeIfAbsent(
+        variant.index(), unused -> new MealyTable(TableRules.tokens(variant, spelling -> true)));
   }
 
   static MealyTable header(DialectVariant variant) {
-    MealyTable built = HEADER.get(variant);
-    return built != null
-        ? built
-        : HEADER.keep(variant, new MealyTable(TableRules.header(variant.dialect())));
+    return HEADER.computeIfAbsent(
+        variant.index(), unused -> new MealyTable(TableRules.header(variant.dialect())));
   }
 
   static boolean hasOutput(int cell) {

@@ -18,7 +18,7 @@ public final class TemplateException extends IllegalArgumentException {
     return offset;
   }
 
-  /** Returns what to do about it. */
+  /** Returns what to do about the mistake. */
   public String suggestion() {
     return suggestion;
   }

@@ -43,7 +43,7 @@ class EncodingGuessTest {
   })
   void storageSaysWhetherAGuessIsDoubtful(String charset, String comment, boolean doubtful)
       throws IOException {
-    assertThat(Decoder.decode(file(charset, comment), null).encoding.isDoubtful())
+    assertThat(Decoder.decode(file(charset, comment), null).encoding.doubtful())
         .isEqualTo(doubtful);
   }
 

@@ -76,7 +76,11 @@ class TokenNamingTest {
     Lexer lexer = Lexer.of("int main long_ a");
     Gathered out = new Gathered();
     layout
-        .listing(FileScan.of("a.c", lexer, lexer.options()), new Course(), out, OutputTarget.PLAIN)
+        .listing(
+            FileScan.of("a.c", lexer, lexer.options()),
+            new Course(),
+            out,
+            new OutputTarget(false, false))
         .writeTokens();
     out.flush();
     assertThat(out.text).containsSubsequence(first, second, "long_", last);
