@@ -6,6 +6,7 @@ import dev.clex.cli.run.Run;
 import dev.clex.cli.run.Sink;
 import java.io.ByteArrayInputStream;
 import java.io.ByteArrayOutputStream;
+import java.io.File;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -96,8 +97,10 @@ public record Outcome(int status, String out, String err) {
       return new Outcome(process.exitValue(), Files.readString(out), Files.readString(err));
     } finally {
       process.destroyForcibly();
-      Files.delete(out);
-      Files.delete(err);
+      // Windows keeps a file while a process that the child started still has it open.
+      Stream.of(out.toFile(), err.toFile())
+          .filter(file -> !file.delete())
+          .forEach(File::deleteOnExit);
     }
   }
 }

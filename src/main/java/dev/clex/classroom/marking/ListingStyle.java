@@ -31,7 +31,7 @@ import org.jspecify.annotations.Nullable;
 
 /**
  * One lexer's layout, labels and way of counting, learnt from its listings of sources that are
- * known to be in the language, and then held fixed. It is immutable.
+ * known to be in the language, and then held fixed. One thread uses it.
  */
 public final class ListingStyle {
   /** A source, and what the lexer printed for it. */

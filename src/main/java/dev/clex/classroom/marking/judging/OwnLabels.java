@@ -22,9 +22,9 @@ import org.jspecify.annotations.Nullable;
  * Judges a lexer's own labels by their use, and by a language's names and codes if it gives any.
  */
 public final class OwnLabels implements LabelPolicy {
-  private final LabelColumn names;
-  private final LabelColumn categories;
-  private final LabelColumn codes;
+  private final LabelRules names;
+  private final LabelRules categories;
+  private final LabelRules codes;
   private final boolean namesGiven;
   private final boolean codesGiven;
 
@@ -49,10 +49,10 @@ public final class OwnLabels implements LabelPolicy {
             && lexicon != null
             && (lexicon.rules().values().stream().anyMatch(own -> own.code() != null)
                 || Stream.of(Category.values()).anyMatch(lexicon::givesCode));
-    this.names = new LabelColumn(alignments, Labels::name, true, strict);
-    this.categories = new LabelColumn(alignments, Labels::category, true, strict);
-    // Beside a word, a number may count within its class, and so repeat in another.
-    this.codes = new LabelColumn(alignments, Labels::code, names.isEmpty(), strict);
+    NameEvidence evidence = strict ? null : new NameEvidence(tokens);
+    this.names = new LabelRules(alignments, Labels::name, evidence);
+    this.categories = new LabelRules(alignments, Labels::category, evidence);
+    this.codes = new LabelRules(alignments, Labels::code, evidence);
   }
 
   private static boolean givesNames(Lexicon lexicon) {
@@ -76,8 +76,10 @@ public final class OwnLabels implements LabelPolicy {
     }
     return Stream.of(
             namesGiven ? null : names.judge(token, said.name()),
-            categories.judge(token, said.category()),
-            codesGiven ? null : codes.judge(token, said.code()))
+            said.name().isEmpty() && said.code().isEmpty()
+                ? categories.judge(token, said.category())
+                : categories.judgeByWords(token, said.category()),
+            codesGiven || !said.name().isEmpty() ? null : codes.judge(token, said.code()))
         .filter(Objects::nonNull)
         .min(Comparator.comparing(ruling -> ruling.note() != null))
         .orElse(null);
@@ -86,13 +88,13 @@ public final class OwnLabels implements LabelPolicy {
   /** Whatever its words, a label that no good token has is a flag, unless it names a class. */
   @Override
   public boolean flags(Labels labels) {
-    LabelColumn column =
+    LabelRules column =
         !labels.name().isEmpty() ? names : !labels.category().isEmpty() ? categories : codes;
     return labels.nameError()
         || labels.code().startsWith("-")
         || (labels.equals(Labels.NONE)
-            ? names.isEmpty() && codes.isEmpty()
-            : !column.has(labels.main())
+            ? names.usage.isEmpty() && codes.usage.isEmpty()
+            : column.usage.bearers(labels.main()).isEmpty()
                 && Vocabulary.classesNamedBy(labels.main()).isEmpty()
                 && !Vocabulary.namesLiterals(labels.main()));
   }

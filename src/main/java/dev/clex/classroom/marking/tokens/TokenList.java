@@ -67,6 +67,10 @@ public class TokenList {
     return places[place.ordinal()].get(i) + usual(i, place);
   }
 
+  public boolean onOneLine(int one, int other) {
+    return place(one, Place.LINE) == place(other, Place.LINE);
+  }
+
   /** Returns where a token stands in the source, if that is known. */
   public Optional<Position> position(int i) {
     return Optional.of(new Position(start(i), place(i, Place.LINE), place(i, Place.COLUMN)));
