@@ -7,8 +7,8 @@ import dev.clex.Lexer;
 import dev.clex.classroom.marking.aligning.Alignment;
 import dev.clex.classroom.marking.aligning.LayoutSearch;
 import dev.clex.classroom.marking.aligning.LearnedModel;
-import dev.clex.classroom.marking.judging.ForeignSigns;
 import dev.clex.classroom.marking.judging.Judge;
+import dev.clex.classroom.marking.judging.LanguageDoubts;
 import dev.clex.classroom.marking.judging.OwnLabels;
 import dev.clex.classroom.marking.reading.EchoedLines;
 import dev.clex.classroom.marking.reading.ListingBytes;
@@ -85,12 +85,7 @@ public final class ListingCheck {
             : given != null
                 ? new BuiltInCheck(tokens, given).check(text)
                 : ofLanguage != null ? inLanguage(text, ofLanguage) : inAnyLayout(text);
-    // Another language changes the tokens. It excuses no error report, and no empty listing.
-    boolean excusable =
-        verdict.agreeing() > 0
-            && verdict.mistakes().stream().anyMatch(mistake -> mistake.expected().isPresent());
-    List<String> signs = excusable ? ForeignSigns.in(tokens, verdict.mistakes()) : List.of();
-    return signs.isEmpty() ? verdict : verdict.with(new Note(Note.Type.OTHER_LANGUAGE, signs));
+    return LanguageDoubts.addedTo(verdict, tokens);
   }
 
   /** Decodes a listing, which most often is in its source's encoding. */

@@ -1,6 +1,7 @@
 package dev.clex.classroom.marking.aligning;
 
 import dev.clex.classroom.marking.reading.ParsedListing;
+import dev.clex.classroom.marking.tokens.Histogram;
 import dev.clex.classroom.marking.tokens.TokenList;
 import java.util.List;
 
@@ -53,6 +54,25 @@ public record Alignment(
         action.accept(edit.sourceStart + k, edit.listingStart + k);
       }
     }
+  }
+
+  /** Keywords and punctuators agree by chance, so it is the names and literals that tell. */
+  public boolean isOfAnotherFile() {
+    long foreign = 0;
+    Histogram<Boolean> found = new Histogram<>();
+    for (Edit edit : edits) {
+      boolean same =
+          edit.move == Move.CHANGE
+              ? tokens.get(edit.sourceStart).text().startsWith(model.text(edit.listingStart))
+              : edit.move == Move.MATCH || edit.move == Move.RECUT;
+      for (int i = edit.sourceStart; i < edit.sourceEnd(); i++) {
+        found.add(same, tokens.get(i).tokenClass().isSpelled() ? 0 : 1);
+      }
+      for (int j = edit.listingStart; !same && j < edit.listingEnd(); j++) {
+        foreign += model.text(j).matches("[\\w\"].*") ? 1 : 0;
+      }
+    }
+    return foreign > 4 && foreign > found.count(true) && found.count(false) > found.count(true);
   }
 
   /** Returns how many records take part in some moves. */

@@ -22,7 +22,6 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
-import java.util.regex.Pattern;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 
@@ -30,11 +29,11 @@ import java.util.stream.Stream;
  * The lines of a listing that report errors, as "Error at line 3: @" does, and what each is about.
  */
 final class ErrorReports {
-  private static final int LONGEST = 400;
+  /** Of the reports that name no line, so many are searched for a token. */
+  private static final int SEARCHED = 400;
+
   private static final int ON_ERROR_STREAM = -1;
   private static final int IN_A_TOTAL = -2;
-  private static final Pattern WORD = Pattern.compile("\\w++");
-  private static final Pattern NUMBER = Pattern.compile("(?<![\\w+.])\\d{1,9}+(?!\\w)");
 
   /**
    * One line or record.
@@ -80,15 +79,10 @@ final class ErrorReports {
     for (Edit edit : alignment.edits()) {
       for (int j = edit.listingStart(); j < edit.listingEnd(); j++) {
         int i = edit.sourceStart() + Math.min(edit.sourceCount(), j - edit.listingStart());
-        for (;
-            number >= 0 && number <= listing.lineNumber(j);
-            number = listing.otherLines.nextSetBit(number + 1)) {
-          offer(
-              listing.text.line(number),
-              number,
-              j,
-              i,
-              j > surroundings.first && j < surroundings.end);
+        boolean among = j > surroundings.first && j < surroundings.end;
+        while (number >= 0 && number <= listing.lineNumber(j)) {
+          offer(listing.text.line(number), number, j, i, among);
+          number = listing.otherLines.nextSetBit(number + 1);
         }
         if (edit.move() == Move.NOT_A_TOKEN
             || (extras && edit.move() == Move.EXTRA && listing.get(j).labels().nameError())) {
@@ -131,36 +125,17 @@ final class ErrorReports {
 
   /** Tells whether a line reports an error. Outside the tokens it must say more than "Errors:". */
   private boolean offer(String whole, int listingLine, int before, int token, boolean among) {
-    String line = whole.substring(0, Math.min(whole.length(), LONGEST)).strip();
-    // A symbol table may hold a name such as "invalid".
-    String words = WORD.matcher(line).replaceAll(word -> tokens.isName(word.group()) ? "" : "$0");
-    boolean mentions = Vocabulary.mentionsError(words);
-    int named = Vocabulary.lineNamedIn(line);
-    int figure =
-        NUMBER
-            .matcher(line)
-            .results()
-            .mapToInt(number -> Integer.parseInt(number.group()))
-            .findFirst()
-            .orElse(-1);
-    boolean total = named < 0 && figure >= 0 && Vocabulary.namesTotal(line);
-    boolean saysMore =
-        !line.endsWith(":") && (Vocabulary.namesFault(words) || line.matches(".*[:：'\"].*\\S"));
-    boolean title = mentions && figure < 0 && !among && !saysMore;
-    boolean listed = inList && figure > 0 && !total && malformed > 0;
-    boolean reports = listed || (mentions && !title && (figure != 0 || named >= 0));
+    ErrorLine said = ErrorLine.of(whole, tokens);
+    boolean title = said.type() == ErrorLine.Type.TITLE && !among;
+    boolean listed = inList && said.figure() > 0 && !said.isTotal() && malformed > 0;
+    boolean reports = listed || (said.type() != ErrorLine.Type.OTHER && !title);
     inList = title || listed;
-    int about = named >= 0 || total || !reports ? named : figure;
     if (reports || malformed > 0) {
-      int at = among || about < 0 ? token : tokens.firstOnLine(about);
+      int line = reports && said.line() < 0 && !said.isTotal() ? said.figure() : said.line();
+      int at = among ? token : line < 0 ? tokens.size() : tokens.firstOnLine(line);
       add(
           new Report(
-              line,
-              listingLine,
-              total ? IN_A_TOTAL : before,
-              among || about >= 0 ? at : tokens.size(),
-              about,
-              reports));
+              said.text(), listingLine, said.isTotal() ? IN_A_TOTAL : before, at, line, reports));
       strangeLines += among && !reports ? 1 : 0;
     }
     return reports;
@@ -213,7 +188,7 @@ final class ErrorReports {
         at(byLine, first, last).filter(report -> report.worded || report.text.contains(text));
     Stream<Report> anywhere =
         at(byLine, -1, -1)
-            .limit(LONGEST)
+            .limit(SEARCHED)
             .filter(
                 report ->
                     report.before == ON_ERROR_STREAM

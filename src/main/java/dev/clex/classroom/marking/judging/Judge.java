@@ -8,9 +8,9 @@ import dev.clex.classroom.marking.aligning.CostModel;
 import dev.clex.classroom.marking.aligning.Counting;
 import dev.clex.classroom.marking.aligning.LearnedModel;
 import dev.clex.classroom.marking.judging.LabelPolicy.Ruling;
+import dev.clex.classroom.marking.reading.ListingReader;
 import dev.clex.classroom.marking.reading.ParsedListing;
 import dev.clex.classroom.marking.reading.ParsedListing.Content;
-import dev.clex.classroom.marking.tokens.Histogram;
 import dev.clex.classroom.marking.tokens.Lexeme;
 import dev.clex.classroom.marking.tokens.Place;
 import dev.clex.classroom.marking.tokens.SourceTokens;
@@ -18,6 +18,7 @@ import dev.clex.classroom.marking.tokens.TokenClass;
 import dev.clex.classroom.marking.tokens.TokenList;
 import dev.clex.classroom.marking.verdict.Note;
 import dev.clex.classroom.marking.verdict.Verdict;
+import dev.clex.token.Kind;
 import java.util.ArrayList;
 import java.util.BitSet;
 import java.util.EnumMap;
@@ -126,7 +127,7 @@ public final class Judge {
             IntStream.range(0, edit.sourceCount())
                 .forEach(k -> paired(edit.part(k, 1, k, 1), k > 0));
         case CHANGE, RECUT -> paired(edit, false);
-        case MISSING -> missing(edit);
+        case MISSING -> missing(edit, inferred);
         case EXTRA, NOT_A_TOKEN -> unpaired(edit);
       }
     }
@@ -138,7 +139,7 @@ public final class Judge {
       extra++;
       log.endlessEnd(surroundings.loopingLine());
     }
-    if (isOfAnotherFile()) {
+    if (alignment.isOfAnotherFile()) {
       note(Note.Type.OTHER_FILE);
     }
     List<Note> said = new ArrayList<>();
@@ -169,7 +170,12 @@ public final class Judge {
     for (int line : unreadableBefore(at)) {
       log.unreadable(line);
     }
-    if (at.sourceCount() == 1 ? token.isMalformed() : has(at, Lexeme::isMalformed)) {
+    boolean asAnswered =
+        standard == Standard.ANSWER
+            && at.move() == Move.MATCH
+            && labels.judge(token, record) == null;
+    if (!asAnswered
+        && (at.sourceCount() == 1 ? token.isMalformed() : has(at, Lexeme::isMalformed))) {
       malformed(at);
     } else if (at.move() == Move.MATCH) {
       agreeing +=
@@ -299,7 +305,7 @@ public final class Judge {
     return j;
   }
 
-  private void missing(Edit edit) {
+  private void missing(Edit edit, boolean inferred) {
     int j = edit.listingStart();
     for (int k = 0, count; k < edit.sourceCount(); k += count) {
       int i = edit.sourceStart() + k;
@@ -315,6 +321,10 @@ public final class Judge {
         malformed(edit.part(k, 1, 0, 0));
         continue;
       }
+      if (inferred && standsOnUnreadLine(tokens.get(i), j)) {
+        note(Note.Type.UNREAD_TOKENS, tokens.get(i).text());
+        continue;
+      }
       while (k + count < edit.sourceCount() && !mayBeOmitted.test(tokens.get(i + count))) {
         count++;
       }
@@ -323,13 +333,24 @@ public final class Judge {
     }
   }
 
+  /** Tells whether a line before a record, which is no record itself, has a token as a word. */
+  private boolean standsOnUnreadLine(Lexeme token, int j) {
+    return listing
+        .otherLinesBefore(j)
+        .limit(ListingReader.REACH)
+        .mapToObj(listing.text::line)
+        .anyMatch(line -> List.of(line.split("\\s+", -1)).contains(token.text()));
+  }
+
   private void unpaired(Edit edit) {
     absorb(edit.sourceStart(), edit.listingEnd() - 1, -1);
     for (int k = 0, count; k < edit.listingCount(); k += Math.max(1, count)) {
       int j = edit.listingStart() + k;
       count = (int) IntStream.range(j, edit.listingEnd()).takeWhile(this::isExtra).count();
       boolean among = !surroundings.contains(j) && !absorbed.get(j) && !reports.isReport(j);
-      if (count > 0) {
+      if (count > 0 && mayBeInHeaderName(edit.sourceStart(), j)) {
+        note(Note.Type.CUTS_DIRECTIVES);
+      } else if (count > 0) {
         extra += count;
         log.extra(edit.part(0, 0, k, count));
       } else if (among && standard == Standard.BUILT_IN) {
@@ -340,6 +361,14 @@ public final class Judge {
         note(Note.Type.UNJUDGED_LINES, (listing.get(j).labels() + " " + model.text(j)).strip());
       }
     }
+  }
+
+  /** With no texts, the pieces of {@code <stdio.h>} are extra records before or after it. */
+  private boolean mayBeInHeaderName(int i, int j) {
+    return standard == Standard.OWN_LAYOUT
+        && !listing.get(j).text().equals(model.text(j))
+        && IntStream.range(Math.max(0, i - 1), Math.min(tokens.size(), i + 2))
+            .anyMatch(near -> tokens.get(near).kind() == Kind.HEADER_NAME);
   }
 
   private boolean isExtra(int j) {
@@ -361,25 +390,6 @@ public final class Judge {
       reports.dropBefore(j);
     }
     return lines;
-  }
-
-  /** Keywords and punctuators agree by chance, so it is the names and literals that tell. */
-  private boolean isOfAnotherFile() {
-    long foreign = 0;
-    Histogram<Boolean> found = new Histogram<>();
-    for (Edit edit : alignment.edits()) {
-      boolean same =
-          edit.move() == Move.CHANGE
-              ? tokens.get(edit.sourceStart()).text().startsWith(model.text(edit.listingStart()))
-              : edit.move() == Move.MATCH || edit.move() == Move.RECUT;
-      for (int i = edit.sourceStart(); i < edit.sourceEnd(); i++) {
-        found.add(same, tokens.get(i).tokenClass().isSpelled() ? 0 : 1);
-      }
-      for (int j = edit.listingStart(); !same && j < edit.listingEnd(); j++) {
-        foreign += model.text(j).matches("[\\w\"].*") ? 1 : 0;
-      }
-    }
-    return foreign > 4 && foreign > found.count(true) && found.count(false) > found.count(true);
   }
 
   private void note(Note.Type type, String... words) {

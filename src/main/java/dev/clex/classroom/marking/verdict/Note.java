@@ -39,6 +39,10 @@ public record Note(Type type, List<String> words) {
     UNJUDGED_LABELS(Effect.DOUBTS_RIGHT),
     /** The words are lines that may be extra tokens, or no tokens at all. */
     UNJUDGED_LINES(Effect.DOUBTS_RIGHT),
+    /** The words are tokens with no record, which stand on a line that the layout does not read. */
+    UNREAD_TOKENS(Effect.DOUBTS_RIGHT),
+    /** The words are tokens that a course may cut as the listing does. */
+    OTHER_CUTS(Effect.DOUBTS_ALL),
     /** The word is a template that fits nearly as well, and gives another result. */
     RIVAL_LAYOUT(Effect.DOUBTS_ALL),
     /** The words are what the source has of another language. */

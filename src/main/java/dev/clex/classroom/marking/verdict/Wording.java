@@ -84,6 +84,9 @@ public enum Wording {
       case UNJUDGED_LABELS ->
           "the use of " + quoted(words, 0) + " may be a mistake or the course's choice";
       case UNJUDGED_LINES -> quoted(words, 0) + " may be an extra token, or no token at all";
+      case UNREAD_TOKENS -> quoted(words, 0) + " may be listed in another layout than the rest";
+      case OTHER_CUTS ->
+          "the course may cut the source at " + quoted(words, 0) + " as the listing does";
       case RIVAL_LAYOUT ->
           "the layout " + forShell(words.get(0)) + " fits as well, with another result";
       case OTHER_LANGUAGE ->
@@ -111,8 +114,8 @@ public enum Wording {
       case UNJUDGED_FIELD ->
           layout + " with {name}, {code} or {any} there, or " + answer + ", settles it";
       case UNJUDGED_LABELS, OTHER_LANGUAGE -> language + " or " + answer + " settles it";
-      case UNJUDGED_LINES -> answer + " settles it";
-      case RIVAL_LAYOUT, MIXED_LAYOUTS -> layout + " or " + answer + " settles it";
+      case UNJUDGED_LINES, OTHER_CUTS -> answer + " settles it";
+      case RIVAL_LAYOUT, MIXED_LAYOUTS, UNREAD_TOKENS -> layout + " or " + answer + " settles it";
       case NO_LAYOUT ->
           (words.size() > 1 ? "one of them is " + quoted(words, 1) + "; " : "")
               + "if it is this source's listing, use "
