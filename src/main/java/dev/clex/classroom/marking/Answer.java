@@ -283,30 +283,27 @@ public final class Answer {
       String right = ours > text.count() ? "" : text.line(ours).stripTrailing();
       String said = theirs > listing.count() ? "" : listing.line(theirs).stripTrailing();
       if (!right.equals(said) && (exact || !atoms(right).equals(atoms(said)))) {
-        Mistake.Type type =
-            ofLayout
-                ? Mistake.Type.WRONG_LAYOUT
-                : Vocabulary.mentionsError(right) != Vocabulary.mentionsError(said)
-                    ? Vocabulary.mentionsError(right)
-                        ? Mistake.Type.MISSED_ERROR
-                        : Mistake.Type.FALSE_ERROR
-                    : exact
-                        ? Mistake.Type.WRONG_LAYOUT
-                        : said.isEmpty()
-                            ? Mistake.Type.MISSING
-                            : right.isEmpty() ? Mistake.Type.EXTRA : Mistake.Type.WRONG_TEXT;
+        String standard = exact ? "the language's layout" : "the answer";
         return Optional.of(
             Mistake.onLine(
-                type,
+                ofLayout ? Mistake.Type.WRONG_LAYOUT : typeOfDifference(right, said),
                 Math.min(theirs, listing.count()),
-                "a line is not as "
-                    + (exact ? "the language's layout" : "the answer")
-                    + " has it: "
-                    + Mistake.contrast(right, said)));
+                "a line is not as " + standard + " has it: " + Mistake.contrast(right, said)));
       } else if (right.isEmpty()) {
         return Optional.empty();
       }
     }
+  }
+
+  private Mistake.Type typeOfDifference(String right, String said) {
+    if (Vocabulary.mentionsError(right) != Vocabulary.mentionsError(said)) {
+      return Vocabulary.mentionsError(right) ? Mistake.Type.MISSED_ERROR : Mistake.Type.FALSE_ERROR;
+    } else if (exact) {
+      return Mistake.Type.WRONG_LAYOUT;
+    } else if (said.isEmpty()) {
+      return Mistake.Type.MISSING;
+    }
+    return right.isEmpty() ? Mistake.Type.EXTRA : Mistake.Type.WRONG_TEXT;
   }
 
   /** Tells whether a listing has the answer's parts, on whichever lines. */

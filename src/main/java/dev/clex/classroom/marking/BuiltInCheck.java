@@ -11,6 +11,7 @@ import dev.clex.classroom.marking.aligning.FixedModel;
 import dev.clex.classroom.marking.judging.Judge;
 import dev.clex.classroom.marking.judging.PrescribedLabels;
 import dev.clex.classroom.marking.judging.Totals;
+import dev.clex.classroom.marking.reading.DataReader;
 import dev.clex.classroom.marking.reading.ListingReader;
 import dev.clex.classroom.marking.reading.ListingText;
 import dev.clex.classroom.marking.reading.ParsedListing;
@@ -183,12 +184,12 @@ final class BuiltInCheck {
   }
 
   private boolean isData() {
-    return ListingReader.isData(layout);
+    return DataReader.reads(layout);
   }
 
   private ParsedListing read(ListingText text) {
     if (isData()) {
-      return ListingReader.readData(text, layout, cell -> cell);
+      return DataReader.read(text, layout, cell -> cell);
     }
     BitSet summary = new BitSet();
     IntStream.rangeClosed(2, text.count())

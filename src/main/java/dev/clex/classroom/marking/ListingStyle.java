@@ -10,6 +10,7 @@ import dev.clex.classroom.marking.aligning.LayoutSearch;
 import dev.clex.classroom.marking.aligning.LearnedModel;
 import dev.clex.classroom.marking.judging.Judge;
 import dev.clex.classroom.marking.judging.OwnLabels;
+import dev.clex.classroom.marking.reading.DataReader;
 import dev.clex.classroom.marking.reading.EchoedLines;
 import dev.clex.classroom.marking.reading.ListingReader;
 import dev.clex.classroom.marking.reading.ListingText;
@@ -83,7 +84,7 @@ public final class ListingStyle {
         layout != null
             ? layout
             : known != null && known.sure() ? known.check().layout : Answer.layoutOf(tokens.source);
-    Layout data = fixed != null && ListingReader.isData(fixed) ? fixed : null;
+    Layout data = fixed != null && DataReader.reads(fixed) ? fixed : null;
     // jsonl has no template, but has the fields of tsv's.
     Layout fields = data != null ? Layout.named("tsv") : fixed;
     if (fields != null && !ListingReader.templatesOf(fields).isEmpty()) {
@@ -137,8 +138,7 @@ public final class ListingStyle {
   private ParsedListing read(SourceTokens tokens, String listing) {
     ListingText text = new ListingText(listing);
     if (data != null) {
-      return ListingReader.readData(
-          text, data, cell -> requireNonNullElse(tokens.keyOf(cell), cell));
+      return DataReader.read(text, data, cell -> requireNonNullElse(tokens.keyOf(cell), cell));
     }
     BitSet echoes = EchoedLines.in(text, tokens, echoing);
     return new ListingReader(tokens, templates)

@@ -117,6 +117,14 @@ class AnswerTest {
   }
 
   @Test
+  void aTokenOfTheAnswerIsRightThoughCHasNone() {
+    String answer = "ID a\nOP =\nNUM 36z\nOP +\nNUM 2\nOP +\nID b\nOP ;\n";
+    Verdict verdict =
+        new Answer(Lexer.of("a = 36z + 2 + b;"), answer, null).check(answer.replace("ID b\n", ""));
+    assertThat(ListingCheckTest.summary(verdict)).isEqualTo("missing 1:15");
+  }
+
+  @Test
   void recordsMayBeWrappedInAnotherWay() {
     String answer = "<id,a> <op,=> <id,b> <op,+> <num,1> <sep,;>";
     assertThat(

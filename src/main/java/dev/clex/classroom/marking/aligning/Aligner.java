@@ -119,6 +119,10 @@ public final class Aligner {
 
   /** After a gap that is wider than the band, goes to where ten texts agree again, if they do. */
   private boolean leap() {
+    if (i >= searched && pair(i, j) == 0) {
+      take(new Edit(Move.MATCH, i, j, 1, 1)); // The gap begins where the two first differ.
+      return true;
+    }
     Map<Integer, Integer> inTokens = new HashMap<>();
     Map<Integer, Integer> inRecords = new HashMap<>();
     int reach =

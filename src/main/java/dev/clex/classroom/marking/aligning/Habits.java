@@ -100,7 +100,7 @@ public final class Habits {
       }
     }
     if (token != null && !record.text().isEmpty()) {
-      if (hasTextOf(token, record)) {
+      if (record.hasTextOf(token)) {
         use.agreeing++;
         use.withText.add(token.tokenClass());
       } else {
@@ -144,15 +144,6 @@ public final class Habits {
   static boolean mayBePlaceholder(String text) {
     return (text.length() < 5 && Vocabulary.FILLERS.contains(text.toLowerCase(Locale.ROOT)))
         || (!text.isEmpty() && text.charAt(0) <= '9' && ENTRY.matcher(text).matches());
-  }
-
-  /** A lexer that doubles backslashes may print one string as another of the source is spelled. */
-  static boolean hasTextOf(Lexeme token, Content record) {
-    return record.key().equals(token.key())
-        || (token.tokenClass().isLiteral()
-            && record.key().replace("\\\\", "\\").equals(token.key()))
-        || record.key().equals(token.value())
-        || (token.kind() == Kind.FLOATING && token.hasValue(record.text()));
   }
 
   /**

@@ -235,41 +235,10 @@ public final class LayoutSearch {
   }
 
   private Trial trial(Template template, Alignment alignment) {
-    ParsedListing listing = alignment.listing();
     FieldRoles roles = new FieldRoles(template, alignment);
-    Set<String> seen = new HashSet<>();
-    ToIntFunction<String> spelledOut =
-        text ->
-            EVENT
-                + (seen.add(text) ? FieldRoles.CHARACTER * text.replaceAll("\\s", "").length() : 0);
     String words = TemplateCandidates.wordsOf(template);
-    double cost =
-        roles.cost()
-            + words.replace(" ", "").length()
-            + 3 * TemplateCandidates.fieldsOf(template).size();
-    cost += listing.unread.stream().mapToInt(spelledOut).sum();
-    for (Edit edit : alignment.edits()) {
-      cost += edit.move() == Move.MISSING ? EVENT + Math.min(edit.sourceCount(), EVENT) : 0;
-      for (int j = edit.listingStart(); j < edit.listingEnd(); j++) {
-        Content record = listing.get(j);
-        cost +=
-            switch (edit.move()) {
-              case MATCH ->
-                  record.text().isEmpty()
-                          || Habits.hasTextOf(
-                              tokens.get(edit.sourceStart() + j - edit.listingStart()), record)
-                      ? 0
-                      : 1;
-              case RECUT ->
-                  listing.cells.get(j).size()
-                      + spelledOut.applyAsInt(record.labels().toString())
-                      - EVENT;
-              default ->
-                  spelledOut.applyAsInt(String.join("", listing.cells.get(j)))
-                      + (edit.move() == Move.NOT_A_TOKEN ? 0 : EVENT / 2);
-            };
-      }
-    }
+    int size = words.replace(" ", "").length() + 3 * TemplateCandidates.fieldsOf(template).size();
+    double cost = size + roles.cost() + costOfTheRest(alignment);
     boolean labelled = template.has(TemplateField.NAME) || template.has(TemplateField.CODE);
     boolean spare =
         template.has(TemplateField.INDEX)
@@ -283,6 +252,33 @@ public final class LayoutSearch {
         labelled ? roles.hasUnexplainedNumbers() || mayHideTexts : spare);
   }
 
+  /** Returns the bits of all that is no plain match. A text is spelled out only the first time. */
+  private int costOfTheRest(Alignment alignment) {
+    ParsedListing listing = alignment.listing();
+    Set<String> seen = new HashSet<>();
+    ToIntFunction<String> spelling =
+        text -> seen.add(text) ? FieldRoles.CHARACTER * text.replaceAll("\\s", "").length() : 0;
+    int cost = EVENT * listing.unread.size() + listing.unread.stream().mapToInt(spelling).sum();
+    for (Edit edit : alignment.edits()) {
+      cost += edit.move() == Move.MISSING ? EVENT + Math.min(edit.sourceCount(), EVENT) : 0;
+      for (int k = 0; k < edit.listingCount(); k++) {
+        Content record = listing.get(edit.listingStart() + k);
+        List<String> cells = listing.cells.get(edit.listingStart() + k);
+        cost +=
+            switch (edit.move()) {
+              case MATCH ->
+                  record.text().isEmpty() || record.hasTextOf(tokens.get(edit.sourceStart() + k))
+                      ? 0
+                      : 1;
+              case RECUT -> cells.size() + spelling.applyAsInt(record.labels().toString());
+              case NOT_A_TOKEN -> EVENT + spelling.applyAsInt(String.join("", cells));
+              default -> 3 * EVENT / 2 + spelling.applyAsInt(String.join("", cells));
+            };
+      }
+    }
+    return cost;
+  }
+
   /** Labels alone fit any text, unless they repeat as the tokens do. */
   private boolean fits(Alignment alignment) {
     ParsedListing listing = alignment.listing();
@@ -290,7 +286,7 @@ public final class LayoutSearch {
     Histogram<Integer> costs = new Histogram<>();
     alignment.forEachMatch(
         (i, j) -> {
-          texts.add(Habits.hasTextOf(tokens.get(i), listing.get(j)) ? tokens.get(i).text() : "");
+          texts.add(listing.get(j).hasTextOf(tokens.get(i)) ? tokens.get(i).text() : "");
           costs.add(alignment.model().pair(i, j));
         });
     texts.remove("");

@@ -140,7 +140,7 @@ public final class LearnedModel implements CostModel {
   public int pair(int i, int j) {
     Lexeme token = tokens.get(i);
     Reading record = readings[j];
-    if (record.hasText && Habits.hasTextOf(token, record.content)) {
+    if (record.hasText && record.content.hasTextOf(token)) {
       return record.use == null || record.use.isOfTokens() ? 0 : 1;
     } else if (token.isMalformed() && record.error) {
       return 1;
@@ -216,53 +216,52 @@ public final class LearnedModel implements CostModel {
     return readings[j].notAToken;
   }
 
-  /**
-   * The table of what passes for no token. An error's report is passed over here, and judged later.
-   */
+  /** An error's report is passed over here, and judged later. */
   private int costAsNoToken(Reading record) {
     Content content = record.content;
-    String label = content.labels().toString();
-    String text = record.hasText ? content.text() : "";
-    boolean known = record.hasText && tokens.uses(content.key()) > 0;
-    if (!record.error && isComment(tokens, content)) {
+    boolean inSource = record.hasText && tokens.uses(content.key()) > 0;
+    if (!record.error && tokens.isComment(content.labels(), content.text())) {
       return 1;
-    } else if (record.error || (record.use == null && habits.equals(Habits.NONE))) {
-      return content.bare() && record.spelled == null ? 2 : known && !record.error ? GAP - 1 : 3;
+    } else if (record.error || habits.equals(Habits.NONE)) {
+      return content.bare() && record.spelled == null
+          ? 2
+          : inSource && !record.error ? DOUBTFUL : 3;
     } else if (record.hasTokenLabel() || (record.spelled != null && !record.hasText)) {
       return NEVER;
-    } else if ((!text.isEmpty() && BLANK.matcher(text).matches())
-        || Vocabulary.namesSpace(label)
-        || Vocabulary.namesEnd(label)
-        || !Labels.isTidy(
-            label.isEmpty() && !MARKS.matcher(text).matches() ? text : content.labels().name())
-        || !ONE_TOKEN.matcher(text).matches()) {
-      return 1;
     }
-    boolean recurs = record.use != null && record.use.records > 1 && !label.isEmpty();
-    if (content.bare()) {
-      return habits.bare.count(Move.MATCH) == 0
-          ? 1
-          : recurs || habits.bare.count(Move.NOT_A_TOKEN) > 2 ? DOUBTFUL : NEVER;
-    } else if (!text.isEmpty()
-        && !(WORD.matcher(text).matches() && content.labels().code().isEmpty())) {
-      return NEVER;
-    }
-    // "reduce term" under "{name} {text}" recurs, and "(DOT, )" once is an extra token.
-    return recurs
-        ? text.isEmpty() ? DOUBTFUL : 1
-        : known || text.isEmpty() || Lexeme.isDecimal(text) ? NEVER : DOUBTFUL;
+    String text = record.hasText ? content.text() : "";
+    return looksLikeNoToken(content.labels(), text)
+        ? 1
+        : costUnderStrangeLabel(record, text, inSource);
   }
 
-  /** Tells whether a record is a comment that the source's tokens leave out. */
-  public static boolean isComment(SourceTokens tokens, Content record) {
-    String text = record.text();
-    int lineEnd = text.indexOf("\\n");
-    return tokens.hidesComments()
-        && (Vocabulary.classesNamedBy(record.labels().toString()).contains(TokenClass.COMMENT)
-            || (tokens.isComment(lineEnd > 0 ? text.substring(0, lineEnd).strip() : text)
-                && text.length() > 3
-                && (text.contains(" ") || text.contains("/"))
-                && tokens.keyOf(text) == null));
+  /** Knows white space, the end of the file, and prose, such as "Done in 3 ms." or "-----". */
+  private static boolean looksLikeNoToken(Labels labels, String text) {
+    String label = labels.toString();
+    return (!text.isEmpty() && BLANK.matcher(text).matches())
+        || Vocabulary.namesSpace(label)
+        || Vocabulary.namesEnd(label)
+        || !Labels.isTidy(label.isEmpty() && !MARKS.matcher(text).matches() ? text : labels.name())
+        || !ONE_TOKEN.matcher(text).matches();
+  }
+
+  /**
+   * A record whose label no token has is a parser's line if it recurs, as {@code <Exp>} or "reduce
+   * term" does. It is an extra token if it stands once, as {@code (DOT, )}, or has a code or a
+   * mark.
+   */
+  private int costUnderStrangeLabel(Reading record, String text, boolean inSource) {
+    Labels labels = record.content.labels();
+    boolean recurs = record.use != null && record.use.records > 1 && !labels.equals(Labels.NONE);
+    if (record.content.bare()) {
+      boolean common = recurs || habits.bare.count(Move.NOT_A_TOKEN) > 2;
+      return habits.bare.count(Move.MATCH) == 0 ? 1 : common ? DOUBTFUL : NEVER;
+    } else if (text.isEmpty()) {
+      return recurs ? DOUBTFUL : NEVER;
+    } else if (!WORD.matcher(text).matches() || !labels.code().isEmpty()) {
+      return NEVER;
+    }
+    return recurs ? 1 : inSource || Lexeme.isDecimal(text) ? NEVER : DOUBTFUL;
   }
 
   @Override

@@ -4,7 +4,6 @@ import dev.clex.classroom.marking.aligning.Alignment;
 import dev.clex.classroom.marking.aligning.Alignment.Edit;
 import dev.clex.classroom.marking.aligning.Alignment.Move;
 import dev.clex.classroom.marking.aligning.Counting;
-import dev.clex.classroom.marking.aligning.LearnedModel;
 import dev.clex.classroom.marking.reading.ParsedListing;
 import dev.clex.classroom.marking.reading.ParsedListing.Content;
 import dev.clex.classroom.marking.tokens.Labels;
@@ -120,7 +119,7 @@ final class ErrorReports {
       add(new Report(line, number, j, i, Math.max(-1, listing.place(j, Place.LINE)), true));
       return true;
     }
-    return !LearnedModel.isComment(tokens, record) && offer(line, number, j, i, among);
+    return !tokens.isComment(record.labels(), record.text()) && offer(line, number, j, i, among);
   }
 
   /** Tells whether a line reports an error. Outside the tokens it must say more than "Errors:". */

@@ -6,7 +6,6 @@ import dev.clex.classroom.marking.aligning.Alignment.Edit;
 import dev.clex.classroom.marking.aligning.Alignment.Move;
 import dev.clex.classroom.marking.aligning.CostModel;
 import dev.clex.classroom.marking.aligning.Counting;
-import dev.clex.classroom.marking.aligning.LearnedModel;
 import dev.clex.classroom.marking.judging.LabelPolicy.Ruling;
 import dev.clex.classroom.marking.reading.ListingReader;
 import dev.clex.classroom.marking.reading.ParsedListing;
@@ -355,7 +354,7 @@ public final class Judge {
         log.extra(edit.part(0, 0, k, count));
       } else if (among && standard == Standard.BUILT_IN) {
         listing.otherLines.set(listing.lineNumber(j));
-      } else if (LearnedModel.isComment(source, listing.get(j))) {
+      } else if (source.isComment(listing.get(j).labels(), listing.get(j).text())) {
         note(Note.Type.LISTS_COMMENTS);
       } else if (among && model.notAToken(j) == CostModel.DOUBTFUL) {
         note(Note.Type.UNJUDGED_LINES, (listing.get(j).labels() + " " + model.text(j)).strip());
@@ -366,7 +365,7 @@ public final class Judge {
   /** With no texts, the pieces of {@code <stdio.h>} are extra records before or after it. */
   private boolean mayBeInHeaderName(int i, int j) {
     return standard == Standard.OWN_LAYOUT
-        && !listing.get(j).text().equals(model.text(j))
+        && (model.text(j).isEmpty() || !model.text(j).equals(listing.get(j).text()))
         && IntStream.range(Math.max(0, i - 1), Math.min(tokens.size(), i + 2))
             .anyMatch(near -> tokens.get(near).kind() == Kind.HEADER_NAME);
   }

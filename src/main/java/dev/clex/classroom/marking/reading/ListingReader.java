@@ -4,7 +4,6 @@ import dev.clex.classroom.marking.reading.LinePattern.Cut;
 import dev.clex.classroom.marking.reading.ParsedListing.Content;
 import dev.clex.classroom.marking.tokens.Labels;
 import dev.clex.classroom.marking.tokens.Lexeme;
-import dev.clex.classroom.marking.tokens.Place;
 import dev.clex.classroom.marking.tokens.SourceTokens;
 import dev.clex.core.layout.BuiltInLayout;
 import dev.clex.core.layout.Layout;
@@ -14,7 +13,6 @@ import java.util.Arrays;
 import java.util.BitSet;
 import java.util.EnumMap;
 import java.util.EnumSet;
-import java.util.HashMap;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
@@ -22,7 +20,6 @@ import java.util.Objects;
 import java.util.Set;
 import java.util.StringJoiner;
 import java.util.TreeMap;
-import java.util.function.UnaryOperator;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
@@ -38,26 +35,19 @@ public final class ListingReader {
   /** A label with a value after it: {@code T_Int (value = 6)}, or {@code NUM(6)}. */
   static final Pattern VALUED_LABEL = Pattern.compile("(\\w++) ?\\((\\w++ ?[=:] ?)?(.++(?<=\\)))");
 
-  private static final Set<TemplateField> JUDGED =
+  /** The fields that only an answer can judge. */
+  private static final Set<TemplateField> REST =
       EnumSet.of(
-          TemplateField.TEXT,
-          TemplateField.INNER,
-          TemplateField.VALUE,
-          TemplateField.NAME,
-          TemplateField.CATEGORY,
-          TemplateField.CODE,
-          TemplateField.LINE,
-          TemplateField.COLUMN,
-          TemplateField.END_LINE,
-          TemplateField.END_COLUMN,
-          TemplateField.INDEX);
+          TemplateField.OFFSET,
+          TemplateField.END_OFFSET,
+          TemplateField.PATH,
+          TemplateField.FAULT,
+          TemplateField.ANY);
 
   private final SourceTokens tokens;
   private final RecordTemplate main;
   private final List<RecordTemplate> others;
   private final CutScorer scorer;
-  private final Map<Labels, Labels> labels = new HashMap<>();
-  private final Map<Content, Content> contents = new HashMap<>();
   private boolean keepsRest;
   private boolean keepsCells;
   private boolean verbatim;
@@ -141,40 +131,6 @@ public final class ListingReader {
           && !Lexeme.trim(line).isEmpty()
           && !readLine(line, number, listing)) {
         passOver(line, number, listing);
-      }
-    }
-    return listing;
-  }
-
-  /** Tells the layouts for scripts, {@code tsv} and {@code jsonl}, from all others. */
-  public static boolean isData(Layout layout) {
-    return layout.builtIn() == BuiltInLayout.TSV || layout.builtIn() == BuiltInLayout.JSONL;
-  }
-
-  /** Reads a layout for scripts. {@code keyOf} gives the key of a record with a text. */
-  public static ParsedListing readData(
-      ListingText text, Layout layout, UnaryOperator<String> keyOf) {
-    List<TemplateField> columns =
-        layout.builtIn() == BuiltInLayout.TSV
-            ? TemplateCandidates.fieldsOf(templatesOf(layout).get(0))
-            : List.of();
-    ParsedListing listing = new ParsedListing(text);
-    Map<Content, Content> contents = new HashMap<>();
-    for (int number = 1; number <= text.count(); number++) {
-      Map<TemplateField, String> fields =
-          columns.isEmpty()
-              ? DataLines.json(text.raw(number))
-              : DataLines.tsv(text.raw(number), columns);
-      if (fields != null) {
-        String cell = Lexeme.shown(fields.getOrDefault(TemplateField.TEXT, ""));
-        String value = Lexeme.shown(fields.getOrDefault(TemplateField.VALUE, ""));
-        Content content = new Content(labels(fields), cell, keyOf.apply(cell), value, "", false);
-        listing.add(
-            contents.computeIfAbsent(content, same -> same),
-            number,
-            place -> number(fields.get(place.field)));
-      } else if (!text.raw(number).isBlank()) {
-        listing.otherLines.set(number);
       }
     }
     return listing;
@@ -293,6 +249,9 @@ public final class ListingReader {
   }
 
   private boolean readSeveral(String line, int number, ParsedListing listing) {
+    if (tokens.isCommentLine(line.strip())) {
+      return true; // A LEX scanner copies what no rule of its own takes.
+    }
     int before = listing.size();
     StringBuilder unread = new StringBuilder();
     for (int at = readHead(line); at < line.length(); at = LinePattern.pastSeparator(line, at)) {
@@ -350,26 +309,21 @@ public final class ListingReader {
     for (int k = 0; k < cells.length; k++) {
       if (cells[k] != null) {
         fields.putIfAbsent(template.fields().get(k), cells[k]);
-        rest = keepsRest && !JUDGED.contains(template.fields().get(k)) ? rest.add(cells[k]) : rest;
+        rest = keepsRest && REST.contains(template.fields().get(k)) ? rest.add(cells[k]) : rest;
       }
     }
     if (keepsCells) {
       listing.cells.add(Stream.of(cells).map(cell -> Objects.toString(cell, "")).toList());
     }
-    if (!others.isEmpty() && labels(fields).equals(Labels.NONE)) {
+    if (!others.isEmpty() && listing.labels(fields).equals(Labels.NONE)) {
       fields.put(TemplateField.NAME, template.words());
     }
-    Content content = content(fields, rest.toString(), pattern.equals(template.bare()));
-    listing.add(
-        contents.computeIfAbsent(content, same -> same),
-        number,
-        place ->
-            place == Place.LINE && "".equals(fields.get(place.field))
-                ? ParsedListing.SAME_LINE
-                : number(fields.get(place.field)));
+    boolean bare = pattern.equals(template.bare());
+    listing.add(content(fields, rest.toString(), bare, listing), number, fields);
   }
 
-  private Content content(Map<TemplateField, String> fields, String rest, boolean bare) {
+  private Content content(
+      Map<TemplateField, String> fields, String rest, boolean bare, ParsedListing listing) {
     String name = fields.getOrDefault(TemplateField.NAME, "");
     String value = fields.getOrDefault(TemplateField.VALUE, "");
     String text = fields.getOrDefault(TemplateField.TEXT, fields.get(TemplateField.INNER));
@@ -386,22 +340,11 @@ public final class ListingReader {
     String plain = verbatim && text != null ? text : tokens.plain(text == null ? value : text);
     String key = Objects.requireNonNullElse(tokens.keyOf(plain), plain);
     return new Content(
-        labels.computeIfAbsent(labels(fields), same -> same),
+        listing.labels(fields),
         key.equals(plain) ? key : plain,
         key,
         text == null ? "" : value,
         rest,
         bare);
-  }
-
-  private static Labels labels(Map<TemplateField, String> fields) {
-    return new Labels(
-        fields.getOrDefault(TemplateField.CATEGORY, ""),
-        fields.getOrDefault(TemplateField.NAME, ""),
-        fields.getOrDefault(TemplateField.CODE, ""));
-  }
-
-  private static int number(@Nullable String cell) {
-    return cell == null || cell.isEmpty() ? Place.ABSENT : Math.max(0, Integer.parseInt(cell));
   }
 }

@@ -2,11 +2,15 @@ package dev.clex.classroom.marking.reading;
 
 import dev.clex.classroom.marking.tokens.IntColumn;
 import dev.clex.classroom.marking.tokens.Labels;
+import dev.clex.classroom.marking.tokens.Lexeme;
 import dev.clex.classroom.marking.tokens.Place;
+import dev.clex.core.layout.template.TemplateField;
+import dev.clex.token.Kind;
 import java.util.ArrayList;
 import java.util.BitSet;
+import java.util.HashMap;
 import java.util.List;
-import java.util.function.ToIntFunction;
+import java.util.Map;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 
@@ -27,6 +31,20 @@ public final class ParsedListing {
     public String shown() {
       return text.isEmpty() ? labels.main() : text;
     }
+
+    /**
+     * Tells whether it has a token's text or value. A literal may have its backslashes doubled, and
+     * {@code '\x41'} may be listed as A.
+     */
+    public boolean hasTextOf(Lexeme token) {
+      return key.equals(token.key())
+          || key.equals(token.value())
+          || (token.tokenClass().isLiteral() && key.replace("\\\\", "\\").equals(token.key()))
+          || (token.kind() == Kind.FLOATING && token.hasValue(text))
+          || (token.kind() == Kind.CHARACTER
+              && text.length() == 1
+              && token.value().equals(Integer.toString(text.charAt(0))));
+    }
   }
 
   /** Stands for a line's number that is left blank, since it is that of the record before. */
@@ -45,6 +63,8 @@ public final class ParsedListing {
 
   private final List<Content> contents = new ArrayList<>();
 
+  private final Map<Content, Content> distinctContents = new HashMap<>();
+  private final Map<Labels, Labels> distinctLabels = new HashMap<>();
   private final IntColumn numbers = new IntColumn();
   private final IntColumn[] places =
       Stream.of(Place.values()).map(place -> new IntColumn()).toArray(IntColumn[]::new);
@@ -53,12 +73,26 @@ public final class ParsedListing {
     this.text = text;
   }
 
-  void add(Content content, int number, ToIntFunction<Place> place) {
+  /** Adds a record that stands on a line of the listing, with the places among its fields. */
+  void add(Content content, int number, Map<TemplateField, String> fields) {
     numbers.set(size(), number);
-    for (Place each : Place.values()) {
-      places[each.ordinal()].set(size(), place.applyAsInt(each) - Place.ABSENT);
+    for (Place place : Place.values()) {
+      String cell = fields.get(place.field);
+      int blank = place == Place.LINE && cell != null ? SAME_LINE : Place.ABSENT;
+      int given = cell == null || cell.isEmpty() ? blank : Math.max(0, Integer.parseInt(cell));
+      places[place.ordinal()].set(size(), given - Place.ABSENT);
     }
-    contents.add(content);
+    contents.add(distinctContents.computeIfAbsent(content, same -> same));
+  }
+
+  /** Returns the labels among a record's fields. Equal ones are one object. */
+  Labels labels(Map<TemplateField, String> fields) {
+    return distinctLabels.computeIfAbsent(
+        new Labels(
+            fields.getOrDefault(TemplateField.CATEGORY, ""),
+            fields.getOrDefault(TemplateField.NAME, ""),
+            fields.getOrDefault(TemplateField.CODE, "")),
+        same -> same);
   }
 
   public int size() {

@@ -47,9 +47,12 @@ public final class SourceTokens extends TokenList {
     Map<Labels, Labels> labels = new HashMap<>();
     for (Token token : source.with(source.options().withComments(true))) {
       if (TokenClass.of(token.kind()) == TokenClass.COMMENT && !source.options().comments()) {
-        String first = Lexeme.trim(token.text().lines().findFirst().orElse(""));
-        comments.add(first);
-        comments.add(first.replaceAll("^\\p{Punct}{1,2}|\\*/$", "").strip());
+        token
+            .text()
+            .lines()
+            .map(Lexeme::trim)
+            .filter(line -> !line.isEmpty())
+            .forEach(this::noteComment);
         continue;
       }
       Lexeme.Part part =
@@ -114,6 +117,11 @@ public final class SourceTokens extends TokenList {
     return distinct.get(distinct.size() - 1);
   }
 
+  private void noteComment(String line) {
+    comments.add(line);
+    comments.add(line.replaceAll("^\\p{Punct}{1,2}|\\*/$", "").strip());
+  }
+
   /** Notes the number of {@code # 7 "a.c"} or {@code #line 7}, which is the next line's. */
   private void noteMarker(Lexeme next, int line) {
     int opener = size() - (size() > 0 && get(size() - 1).text().equals("line") ? 2 : 1);
@@ -152,14 +160,19 @@ public final class SourceTokens extends TokenList {
     return spellings.get(label.toLowerCase(Locale.ROOT));
   }
 
-  /** Tells whether there are comments that are not among the tokens. */
-  public boolean hidesComments() {
-    return !comments.isEmpty();
+  /** Tells whether a text is a line of a comment that is not among the tokens, and no token's. */
+  public boolean isCommentLine(String text) {
+    return comments.contains(text) && keyOf(text) == null;
   }
 
-  /** Tells whether a text is the first line of such a comment, with or without its marks. */
-  public boolean isComment(String text) {
-    return comments.contains(text);
+  /** Tells whether a record stands for such a comment, by its labels or by its first line. */
+  public boolean isComment(Labels labels, String text) {
+    int lineEnd = text.indexOf("\\n");
+    return !comments.isEmpty()
+        && (Vocabulary.classesNamedBy(labels.toString()).contains(TokenClass.COMMENT)
+            || (isCommentLine(lineEnd > 0 ? text.substring(0, lineEnd).strip() : text)
+                && text.length() > 3
+                && (text.contains(" ") || text.contains("/"))));
   }
 
   /** Returns how many line ends the value of one literal has at most. */

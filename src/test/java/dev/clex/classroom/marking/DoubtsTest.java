@@ -1,0 +1,137 @@
+package dev.clex.classroom.marking;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import dev.clex.Lexer;
+import dev.clex.Rows;
+import dev.clex.classroom.marking.verdict.Note;
+import dev.clex.classroom.marking.verdict.Verdict;
+import dev.clex.core.layout.Layout;
+import dev.clex.core.layout.template.Template;
+import dev.clex.report.TemplateFormat;
+import java.io.IOException;
+import java.util.List;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.Arguments;
+import org.junit.jupiter.params.provider.CsvSource;
+import org.junit.jupiter.params.provider.MethodSource;
+
+/** Where a difference is the course's choice, where it is a mistake, and where nothing tells. */
+class DoubtsTest {
+  private static final String START =
+      "int sum;\nint count;\nif (sum >= count) return sum;\nwhile (count < 9) count = sum + 1;\n";
+
+  private static String listing(String source, String template) throws IOException {
+    StringBuilder out = new StringBuilder();
+    TemplateFormat.of(template).write(Lexer.of(source), out);
+    return out.toString();
+  }
+
+  private static Verdict check(String source, String listing) throws IOException {
+    return ListingCheck.check(Lexer.of(source), listing, null);
+  }
+
+  /** Returns the result, and the type of the note that makes it "not sure". */
+  private static String result(Verdict verdict) {
+    return verdict.result() + verdict.doubt().map(note -> " " + note.type()).orElse("");
+  }
+
+  /** Each row has a last line of the source, a pattern, what replaces it, and the result. */
+  static Stream<Arguments> differences() {
+    return Rows.of(
+        """
+        emit sum; ⇒ identifier emit ⇒ keyword emit ⇒ right
+        if (sum) Emit(sum); ⇒ identifier Emit ⇒ keyword Emit ⇒ right
+        sum = nothing; ⇒ identifier nothing ⇒ keyword nothing ⇒ unsure UNJUDGED_LABELS
+        int total; ⇒ identifier total ⇒ keyword total ⇒ wrong
+        total = 1; ⇒ identifier total ⇒ keyword total ⇒ wrong
+        format(sum); ⇒ identifier format ⇒ keyword format ⇒ wrong
+        int total; ⇒ identifier (\\w)(\\w+) ⇒ X_$1 $1$2 ⇒ unsure UNJUDGED_LABELS
+        char *p; ⇒ keyword char\\noperator \\* ⇒ keyword char* ⇒ unsure OTHER_CUTS
+        sum *p; ⇒ identifier sum\\noperator \\* ⇒ identifier sum* ⇒ wrong
+        char *p = 1; ⇒ char\\noperator \\*|(?<=p\\n)operator = ⇒ char* ⇒ wrong
+        f("a, b"); ⇒ string "(.*)" ⇒ limit "¶text $1¶limit " ⇒ unsure OTHER_CUTS
+        f("ab"); ⇒ string "(.*)" ⇒ limit "¶identifier $1¶limit " ⇒ wrong
+        int $a; ⇒ identifier \\$a ⇒ error \\$¶identifier a ⇒ unsure OTHER_CUTS
+        sum = 1; ⇒ keyword (while) ⇒ error $1 ⇒ wrong
+        sum = 1; ⇒ (operator \\+) ⇒ $1¶Reduce twice ⇒ unsure UNJUDGED_LINES
+        """);
+  }
+
+  @ParameterizedTest
+  @MethodSource
+  void differences(String line, String pattern, String replacement, String result)
+      throws IOException {
+    String listing = listing(START + line, "{category} {text}").replaceAll(pattern, replacement);
+    Verdict verdict = check(START + line, listing);
+    assertThat(result(verdict)).as("%s", verdict).isEqualTo(result);
+  }
+
+  @Test
+  void aTokenOnALineThatIsNotReadIsNotBlamedUnderAGuessedLayout() throws IOException {
+    String template = "({line}, {category}, {text})";
+    String listing = listing(START, template).replace("(4, number, 9)", "constant 9 in row 4");
+    assertThat(result(check(START, listing))).isEqualTo("unsure UNREAD_TOKENS");
+    Layout stated = Layout.of(Template.forToken(template), null, List.of());
+    assertThat(ListingCheckTest.summary(ListingCheck.check(Lexer.of(START), listing, stated)))
+        .isEqualTo("missing 4:16");
+  }
+
+  @ParameterizedTest
+  @CsvSource({"TYPE, right", "IDENTIFIER, wrong"})
+  void aFieldBesideTheLabelCountsOnlyByItsWords(String word, String result) throws IOException {
+    Layout stated = Layout.of(Template.forToken("{category}={name} {text}"), null, List.of());
+    String listing = listing(START, word + "={name} {text}");
+    assertThat(result(ListingCheck.check(Lexer.of(START), listing, stated))).isEqualTo(result);
+  }
+
+  @Test
+  void anOperatorWithNoTextNeedsALabelOfItsOwn() throws IOException {
+    String source = START + "sum = count < 1 < 2;\nsum = count <= 3;\n";
+    String listing = listing(source, "{name}");
+    String less = listing("<", "{name}");
+    assertThat(result(check(source, listing))).isEqualTo("right");
+    assertThat(
+            ListingCheckTest.summary(check(source, listing.replace(listing("<=", "{name}"), less))))
+        .isEqualTo("wrong-category 6:13");
+  }
+
+  @Test
+  void aCommentThatIsCopiedIntoRowsOfLabelsIsNoToken() throws IOException {
+    String comment = "/* adds one\nto the sum */\n";
+    String row = listing(START, "{name}").replace('\n', ' ') + "\n";
+    assertThat(result(check(START + comment + START, row + comment + row))).isEqualTo("right");
+  }
+
+  @Test
+  void aHeaderNameMayBeListedInPiecesWithNoTexts() throws IOException {
+    String pieces = listing("include < math . h >", "({name})");
+    String listing = "(HASH)\n" + pieces + listing(START, "({name})");
+    Verdict verdict = check("#include <math.h>\n" + START, listing);
+    assertThat(result(verdict)).as("%s", verdict).isEqualTo("right");
+    assertThat(verdict.has(Note.Type.CUTS_DIRECTIVES)).isTrue();
+  }
+
+  @ParameterizedTest
+  @CsvSource({"A, right", "B, wrong"})
+  void aCharacterMayBeListedAsItPrints(String printed, String result) throws IOException {
+    String source = START + "sum = '\\x41';";
+    assertThat(
+            result(check(source, listing(source, "{category} {text}").replace("'\\x41'", printed))))
+        .isEqualTo(result);
+  }
+
+  @Test
+  void aGapThatIsWiderThanTheBandIsOneMistake() throws IOException {
+    List<String> lines =
+        IntStream.range(0, 300).mapToObj(k -> "a" + k + " = " + k + ";\n").toList();
+    String listed =
+        String.join("", lines.subList(0, 100)) + String.join("", lines.subList(200, 300));
+    Verdict verdict = check(String.join("", lines), listing(listed, "{category} {text}"));
+    assertThat(ListingCheckTest.summary(verdict)).isEqualTo("missing 101:1");
+    assertThat(verdict.agreeing()).isEqualTo(800);
+  }
+}
