@@ -99,7 +99,6 @@ class FileCommand implements Job {
     }
   }
 
-  /** Returns what is done with each file. */
   Job job() {
     return this;
   }

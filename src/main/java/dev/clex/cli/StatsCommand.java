@@ -30,7 +30,7 @@ final class StatsCommand extends FileCommand {
 
   @Override
   public void scan(FileScan file, Worker out) {
-    TokenFrequencies named = byName ? TokenFrequencies.toBeFed(file) : null;
+    TokenFrequencies named = byName ? TokenFrequencies.forScan(file) : null;
     Counter counter = new Counter(file);
     file.feed(named == null ? List.of(counter) : List.of(counter, named));
     Counts counts = counter.counts();

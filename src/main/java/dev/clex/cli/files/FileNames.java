@@ -237,7 +237,6 @@ public final class FileNames {
     return Path.of(URI.create(uri.toString()));
   }
 
-  /** Returns the last part of a path. */
   public static String lastPart(Path path) {
     String name = String.valueOf(path.getFileName());
     if (!mayBeGarbled(name)) {

@@ -108,7 +108,7 @@ public final class Pipeline implements Runnable {
       Worker worker = new Worker(this, run);
       while (processNextFile(worker)) {
         if (progress != null) {
-          progress.done.incrementAndGet();
+          progress.advance();
         }
       }
     } catch (RuntimeException | Error stop) {
@@ -152,7 +152,7 @@ public final class Pipeline implements Runnable {
     }
   }
 
-  private static Thread start(Runnable work) {
+  static Thread start(Runnable work) {
     Thread thread = new Thread(work, "clex");
     thread.setDaemon(true);
     thread.start();

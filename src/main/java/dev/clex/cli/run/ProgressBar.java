@@ -38,9 +38,7 @@ public final class ProgressBar implements Runnable {
   public static ProgressBar start(Run run, long total, String unit) {
     ProgressBar bar = new ProgressBar(run.err.stream, null, total, unit);
     if (run.err.terminal) {
-      Thread painter = new Thread(bar);
-      painter.setDaemon(true);
-      painter.start();
+      Pipeline.start(bar);
     }
     return bar;
   }

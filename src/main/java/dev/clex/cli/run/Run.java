@@ -38,7 +38,6 @@ public final class Run {
   private volatile boolean missedAny;
   private volatile boolean incomplete;
 
-  /** Takes standard input, output and error. */
   public Run(InputStream in, Sink out, Sink err) {
     this.in = in;
     this.out = out;

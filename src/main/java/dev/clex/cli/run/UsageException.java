@@ -7,7 +7,6 @@ public final class UsageException extends RuntimeException {
   /** Whole lines to show below the message, which are already safe to print. */
   final String detail;
 
-  /** Takes a message of one line. */
   public UsageException(String message) {
     this(message, "");
   }

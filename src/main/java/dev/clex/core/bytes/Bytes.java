@@ -166,7 +166,6 @@ public final class Bytes {
     return b == ' ' || (b >= '\t' && b <= '\r');
   }
 
-  /** Tells whether a byte is a decimal digit. */
   public static boolean isDigit(byte b) {
     return b >= '0' && b <= '9';
   }
@@ -192,6 +191,15 @@ public final class Bytes {
       set[member] = true;
     }
     return set;
+  }
+
+  /** Returns the first index in a range that holds none of some characters, or the range's end. */
+  public static int skip(byte[] text, String characters, int from, int to) {
+    int at = from;
+    while (at < to && characters.indexOf(text[at]) >= 0) {
+      at++;
+    }
+    return at;
   }
 
   /** Returns the first index from one on that holds no blank, in a text with a sentinel. */

@@ -11,6 +11,5 @@ import org.jspecify.annotations.Nullable;
  * @param safeFixes the safe fixes, of all faults and not only of those kept; null if there are none
  */
 public record Findings(Faults faults, @Nullable AsciiReplacements safeFixes) {
-  /** The findings of a file that has no fault. */
   public static final Findings NONE = new Findings(new Faults(List.of(), 0, 0, 0), null);
 }

@@ -118,7 +118,7 @@ final class IgnoreComments {
     comment.firstLine = lineOf(start);
     comment.lastLine = lineOf(end - 1);
     for (int at = start; (at = afterMarker(text, at, end)) >= 0; ) {
-      int verb = skip(" \t", at, end);
+      int verb = Bytes.skip(text, " \t", at, end);
       int verbEnd = wordEnd(verb, end);
       if (Bytes.spells(text, verb, verbEnd, "ignore")) {
         readCodes(verb, verbEnd, end, comment.codes);
@@ -136,9 +136,9 @@ final class IgnoreComments {
   private void readCodes(int verb, int verbEnd, int end, Set<FaultCode> codes) {
     boolean warned = false;
     int at = verbEnd;
-    for (int word = skip(SEPARATORS, at, end);
+    for (int word = Bytes.skip(text, SEPARATORS, at, end);
         wordEnd(word, end) > word;
-        word = skip(SEPARATORS, at, end)) {
+        word = Bytes.skip(text, SEPARATORS, at, end)) {
       at = wordEnd(word, end);
       String name = source.string(word, at);
       FaultCode code = FaultCode.named(name).orElse(null);
@@ -176,14 +176,6 @@ final class IgnoreComments {
 
   private int lineOf(int offset) {
     return lineStarts.countUpTo(source.fileStart(offset));
-  }
-
-  private int skip(String separators, int from, int to) {
-    int at = from;
-    while (at < to && separators.indexOf(text[at]) >= 0) {
-      at++;
-    }
-    return at;
   }
 
   /** A word is ASCII, and may have single hyphens inside. */

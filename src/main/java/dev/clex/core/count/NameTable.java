@@ -204,7 +204,6 @@ public final class NameTable {
     return records[recordOf[name] + COUNT];
   }
 
-  /** Returns a name's first use. */
   public int firstUse(int name) {
     return (int) (records[recordOf[name] + FIRST_AND_LAST] >>> 32);
   }
@@ -224,12 +223,10 @@ public final class NameTable {
     return uses[use + FILE];
   }
 
-  /** Returns a use's line. */
   public int line(int use) {
     return uses[use + LINE];
   }
 
-  /** Returns a use's column. */
   public int column(int use) {
     return uses[use + COLUMN];
   }

@@ -10,7 +10,6 @@ package dev.clex.core.driver;
 public abstract class Facade<T> {
   final T inside;
 
-  /** Takes the internal value. */
   protected Facade(T inside) {
     this.inside = inside;
   }

@@ -28,7 +28,6 @@ import org.jspecify.annotations.Nullable;
 public final class FileScan {
   /** Takes a file's tokens a batch at a time: all of them, comments and directives too. */
   public interface Listener {
-    /** Takes the next tokens. */
     void accept(TokenBatch batch);
 
     /** Is called after the last batch. */

@@ -28,7 +28,6 @@ public record ScanSettings(
     TABLE
   }
 
-  /** Returns these settings with another policy. */
   public ScanSettings withPolicy(WarningPolicy other) {
     return new ScanSettings(encoding, variant, engine, selection, other, language);
   }

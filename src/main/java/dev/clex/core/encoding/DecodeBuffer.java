@@ -37,7 +37,6 @@ final class DecodeBuffer {
     chars = new StringBuilder(start);
   }
 
-  /** Adds a range of bytes. */
   void append(byte[] bytes, int from, int to, Charset charset) {
     ranges.add(new ByteRange(from, to, charset));
     appendUpTo(Integer.MAX_VALUE, ByteBuffer.wrap(bytes, from, to - from), charset.newDecoder());

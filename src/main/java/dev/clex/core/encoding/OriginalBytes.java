@@ -69,7 +69,6 @@ final class OriginalBytes {
     }
   }
 
-  /** Encodes the edited text. */
   void encode(Encoder out) throws IOException {
     Map<String, Integer> seen = new HashMap<>();
     int done = 0;

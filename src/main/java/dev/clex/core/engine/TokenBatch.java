@@ -20,7 +20,6 @@ public final class TokenBatch {
   /** The bits of a tag that hold the kind. */
   public static final int KIND_MASK = 0xFF;
 
-  /** The bits of a tag. */
   public static final int TAG_MASK = (1 << TAG_BITS) - 1;
 
   /** A length below twice this will do for {@link #token}. */
@@ -43,7 +42,6 @@ public final class TokenBatch {
 
   private int[] longEnds = new int[0];
 
-  /** Returns the kind in a tag. */
   public static Kind kindOf(int tag) {
     return KINDS[tag & KIND_MASK];
   }
@@ -53,17 +51,14 @@ public final class TokenBatch {
     tokens[count] = TAG_MASK;
   }
 
-  /** Returns a token's tag. */
   public int tag(int index) {
     return (int) tokens[index] & TAG_MASK;
   }
 
-  /** Changes a token's tag. */
   public void setTag(int index, int tag) {
     tokens[index] = (tokens[index] & ~TAG_MASK) | tag;
   }
 
-  /** Returns a token's kind. */
   public Kind kind(int index) {
     return kindOf(tag(index));
   }
@@ -89,7 +84,6 @@ public final class TokenBatch {
     return length == LONG ? longEnds[index] : start(index) + length;
   }
 
-  /** Adds a token. */
   public void add(int tag, int start, int end) {
     set(count++, tag, start, end);
   }

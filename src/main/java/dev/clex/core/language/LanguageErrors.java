@@ -50,7 +50,6 @@ public final class LanguageErrors {
     return stop(place, Printable.quote(what) + " is given twice", help);
   }
 
-  /** Notes a warning. */
   public void warning(SourceSpan place, String message, String help) {
     if (warnings.size() < MOST_SHOWN) {
       warnings.putIfAbsent(place.start(), render(place, "warning", message, help));

@@ -21,7 +21,6 @@ public final class LiteralText {
   /** The quotes that are closed by another character, each followed by that. */
   private static final String PAIRS = "<>()[]{}“”‘’«»「」";
 
-  /** A range of a text's bytes. */
   record Range(int from, int to) {}
 
   private LiteralText() {}

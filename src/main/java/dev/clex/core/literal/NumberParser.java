@@ -58,12 +58,10 @@ public final class NumberParser {
   private int limit;
   private Flaw flaw = Flaw.NONE;
 
-  /** Makes a reader for the numbers of one file. */
   public NumberParser(Source source) {
     this(source.classes(), source.variant());
   }
 
-  /** Makes a reader for numbers in any text. */
   public NumberParser(byte[] text, DialectVariant variant) {
     this.text = text;
     this.variant = variant;
@@ -178,7 +176,6 @@ public final class NumberParser {
     return flaw;
   }
 
-  /** Returns the offset of the flaw. */
   public int flawAt() {
     return flawAt;
   }

@@ -70,12 +70,10 @@ public final class QuotedReader {
     return next();
   }
 
-  /** Returns the literal's prefix. */
   public Prefix prefix() {
     return prefix;
   }
 
-  /** Returns what the piece is. */
   public Piece piece() {
     return piece;
   }

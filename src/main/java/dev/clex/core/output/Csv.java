@@ -65,7 +65,6 @@ public final class Csv {
     return this;
   }
 
-  /** Ends the row. */
   public Csv endRow() {
     out.add('\r').add('\n');
     inRow = false;

@@ -37,7 +37,6 @@ public enum Escaping {
     return terminal ? TSV_ON_TERMINAL : TSV;
   }
 
-  /** Returns a text escaped. */
   public String apply(String text) {
     if (this == JSON) {
       return Json.escape(text);

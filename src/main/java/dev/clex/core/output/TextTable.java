@@ -14,7 +14,6 @@ public final class TextTable {
     this.alignments = alignments;
   }
 
-  /** Adds a row. */
   public TextTable row(Object... cells) {
     return row(List.of(cells));
   }

@@ -63,7 +63,6 @@ public abstract class Utf8Writer {
     return add(text, 0, text.length);
   }
 
-  /** Adds text. */
   public final Utf8Writer add(String text) {
     return add(text.getBytes(UTF_8));
   }

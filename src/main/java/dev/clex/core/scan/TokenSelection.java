@@ -46,12 +46,10 @@ public final class TokenSelection {
     return ALL[(comments ? 2 : 0) + (directives ? 1 : 0)];
   }
 
-  /** Tells whether comments are given. */
   public boolean comments() {
     return comments;
   }
 
-  /** Tells whether the tokens of directives are given. */
   public boolean directives() {
     return directives;
   }

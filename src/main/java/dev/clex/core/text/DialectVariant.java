@@ -12,7 +12,6 @@ public record DialectVariant(Dialect dialect, boolean msvc, boolean embedded, bo
   public static final DialectVariant FOREIGN =
       new DialectVariant(Dialect.GNU23, false, false, true);
 
-  /** Makes a variant of C. */
   public DialectVariant(Dialect dialect, boolean msvc, boolean embedded) {
     this(dialect, msvc, embedded, false);
   }

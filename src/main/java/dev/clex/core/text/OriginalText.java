@@ -57,7 +57,6 @@ public final class OriginalText {
     return Bytes.lineEnd(bytes, offset, length);
   }
 
-  /** Returns a piece of the text. */
   public String string(int from, int to) {
     return Utf8.string(bytes, from, to);
   }

@@ -64,7 +64,6 @@ public record RawString(int open, int close, int end) {
     return beforeR > 0 && ByteClasses.continuesName(beforeR) && "LuU8".indexOf(beforeR) < 0;
   }
 
-  /** Returns the kind of the token. */
   public Kind kind() {
     return close >= 0 ? Kind.STRING : Kind.UNCLOSED_STRING;
   }

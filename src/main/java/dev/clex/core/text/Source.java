@@ -108,7 +108,6 @@ public final class Source {
     return variant.dialect();
   }
 
-  /** Returns the dialect with its vendors. */
   public DialectVariant variant() {
     return variant;
   }
@@ -143,7 +142,6 @@ public final class Source {
     return text[0] == '#' && text[1] == '!';
   }
 
-  /** Tells whether the text is all ASCII. */
   public boolean isAscii() {
     return ascii;
   }

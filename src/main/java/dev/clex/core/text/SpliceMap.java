@@ -62,7 +62,7 @@ public final class SpliceMap {
     return new InputBytes(whole, length + removed.length);
   }
 
-  /** Returns the number of map. */
+  /** Returns the number of gaps. */
   public int count() {
     return offsets.size();
   }

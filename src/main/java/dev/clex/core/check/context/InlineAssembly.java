@@ -141,11 +141,8 @@ final class InlineAssembly {
 
   /** Tells whether no word follows an offset on its line, as one would in a sentence. */
   private boolean endsStatement(int from) {
-    int at = from;
-    while (source.text()[at] == ' ' || source.text()[at] == '\t') {
-      at++;
-    }
-    return !ByteClasses.continuesName(source.text()[at]) && source.text()[at] != '*';
+    byte next = source.text()[Bytes.skip(source.text(), " \t", from, source.length())];
+    return !ByteClasses.continuesName(next) && next != '*';
   }
 
   /** Tells whether the line of an offset begins with {@code ;}, {@code /} or {@code *}. */

@@ -2,6 +2,7 @@ package dev.clex.core.check.context;
 
 import static java.nio.charset.StandardCharsets.ISO_8859_1;
 
+import dev.clex.core.bytes.Bytes;
 import dev.clex.core.check.context.CurrentDirective.Name;
 import dev.clex.core.engine.TokenBatch;
 import dev.clex.core.scan.TokenStream;
@@ -155,10 +156,7 @@ public final class PreprocessorContext {
 
   /** Tells whether {@code ##} follows the token that ends at an offset. */
   public static boolean isBeforePaste(byte[] text, int end) {
-    int next = end;
-    while (text[next] == ' ' || text[next] == '\t') {
-      next++;
-    }
+    int next = Bytes.skip(text, " \t", end, text.length);
     return text[next] == '#' && text[next + 1] == '#';
   }
 

@@ -85,10 +85,7 @@ final class NumberWording {
     if (parser.radix() == 2) {
       return new FaultText(message, "a binary number has only the digits 0 and 1");
     }
-    int first = start;
-    while (text[first] == '0' || text[first] == '\'') {
-      first++;
-    }
+    int first = Bytes.skip(text, "0'", start, end);
     return new FaultText(
             message + ": its leading 0 makes it octal",
             "for a decimal number, write " + FaultWording.brief(source, first, end))

@@ -100,7 +100,6 @@ public enum CodePage {
     return charset;
   }
 
-  /** Returns the text of some bytes. */
   String decode(byte[] bytes) {
     return new String(bytes, withEuro(charset(), bytes, 0, bytes.length));
   }

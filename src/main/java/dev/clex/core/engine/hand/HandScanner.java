@@ -38,7 +38,6 @@ public final class HandScanner implements Scanner {
   private final boolean splitsNumbers;
   private int end;
 
-  /** Makes a scanner of a file into a batch. */
   public HandScanner(Source source, TokenBatch batch) {
     this.text = source.classes();
     this.source = source;

@@ -57,7 +57,6 @@ final class SpellingHash {
     }
   }
 
-  /** Returns the table of a dialect's spellings. */
   static SpellingHash of(Dialect dialect) {
     SpellingHash built = BUILT.get(dialect);
     if (built == null) {

@@ -12,7 +12,6 @@ public class TokenNaming {
 
   TokenNaming() {}
 
-  /** Returns the naming of a scan's tokens. */
   public static TokenNaming of(FileScan scan) {
     return of(scan.settings().lexicon());
   }
@@ -45,7 +44,6 @@ public class TokenNaming {
     return kind.name();
   }
 
-  /** Returns a token's code. */
   public int code(Kind kind, String text) {
     return TokenCodes.of(kind, text);
   }

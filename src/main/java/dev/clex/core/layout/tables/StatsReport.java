@@ -28,7 +28,6 @@ public final class StatsReport {
   private final Counts total = new Counts();
   private @Nullable TokenFrequencies totalNames;
 
-  /** Makes a report of no file yet. */
   public StatsReport(
       TableForm form, boolean byFile, boolean byKind, OutputTarget target, Utf8Writer out) {
     this.form = form;

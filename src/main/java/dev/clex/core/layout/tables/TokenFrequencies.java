@@ -25,7 +25,7 @@ public final class TokenFrequencies implements FileScan.Listener {
   TokenFrequencies() {}
 
   /** Returns empty frequencies for a file in a language. Feed the file's scan to them. */
-  public static TokenFrequencies toBeFed(FileScan scan) {
+  public static TokenFrequencies forScan(FileScan scan) {
     TokenFrequencies frequencies = new TokenFrequencies();
     frequencies.scan = scan;
     return frequencies;

@@ -24,7 +24,6 @@ public final class Template {
    */
   public record Slot(TemplateField field, List<Category> counted, Align align, int width, int shift)
       implements Segment {
-    /** Keeps a copy of the list that cannot be changed. */
     public Slot {
       counted = List.copyOf(counted);
     }
@@ -82,7 +81,6 @@ public final class Template {
     return new Template(source, true);
   }
 
-  /** Returns the parts, in order. */
   public List<Segment> parts() {
     return parts;
   }
@@ -92,7 +90,6 @@ public final class Template {
     return footer;
   }
 
-  /** Tells whether a field occurs in the template. */
   public boolean has(TemplateField field) {
     for (Segment part : parts) {
       if (part instanceof Slot slot && slot.field() == field) {
