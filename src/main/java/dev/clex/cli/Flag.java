@@ -9,6 +9,7 @@ import dev.clex.core.layout.Layout;
 import dev.clex.core.layout.tables.TableForm;
 import dev.clex.token.Dialect;
 import dev.clex.token.Vendor;
+import java.util.Arrays;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 
@@ -105,8 +106,8 @@ enum Flag {
   /** Flags that share a name agree on whether it takes a value. */
   static final List<Flag> ALL = List.of(values());
 
-  /** STD to MAX_FAULTS: how a file is read and judged. A {@code .clexrc} may set these too. */
-  static final List<Flag> SCANNING = ALL.subList(STD.ordinal(), MAX_FAULTS.ordinal() + 1);
+  /** The flags up to MAX_FAULTS: how a file is read and judged. A .clexrc may set these. */
+  static final List<Flag> SCANNING = List.of(Arrays.copyOf(values(), MAX_FAULTS.ordinal() + 1));
 
   final String name;
 

@@ -168,8 +168,8 @@ final class ParsedCommandLine {
     int maxFaults = number(Flag.MAX_FAULTS, 0, defaults.maxFaults());
     boolean byCode = has(Flag.WARNING) || has(Flag.IGNORE);
     Warnings shown = has(Flag.WERROR) ? Warnings.AS_ERRORS : Warnings.REPORT;
-    return (byCode ? WarningChoices.apply(this, defaults) : defaults)
-        .withVendors(vendors())
+    Options chosen = byCode ? WarningChoices.apply(this, defaults) : defaults;
+    return (has(Flag.VENDOR) ? chosen.withVendors(vendors()) : chosen)
         .withLanguage(language)
         .withAllWarnings(has(Flag.ALL_WARNINGS))
         .withDialect(choice(Flag.STD, Dialect.class, defaults.dialect()))

@@ -84,7 +84,13 @@ public final class EncodingGuess {
 
   /** Returns the encodings that give the same text as the best. */
   List<CodePage> pagesAlike() {
-    return open.stream().filter(reading -> isAlike(reading, best)).map(Reading::page).toList();
+    List<CodePage> pages = new ArrayList<>();
+    for (Reading reading : open) {
+      if (isAlike(reading, best)) {
+        pages.add(reading.page());
+      }
+    }
+    return pages;
   }
 
   /**

@@ -53,7 +53,10 @@ final class WordSample {
         other.writeBytes(passage.words(seen));
       }
     }
-    utf8Scores = maybeUtf8.stream().mapToDouble(Utf8Score::of).toArray();
+    utf8Scores = new double[maybeUtf8.size()];
+    for (int i = 0; i < utf8Scores.length; i++) {
+      utf8Scores[i] = Utf8Score.of(maybeUtf8.get(i));
+    }
   }
 
   /** Reads the whole sample in an encoding or, if that is likelier, some passages as UTF-8. */
