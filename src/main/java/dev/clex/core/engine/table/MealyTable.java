@@ -7,6 +7,7 @@ import dev.clex.automata.Rule;
 import dev.clex.core.bytes.InputBytes;
 import dev.clex.core.bytes.Utf8;
 import dev.clex.core.text.DialectVariant;
+import dev.clex.token.Dialect;
 import dev.clex.token.Kind;
 import java.util.Arrays;
 import java.util.HashMap;
@@ -31,9 +32,10 @@ final class MealyTable {
 
   private static final int HAS_OUTPUT = 1 << 30;
 
-  // By DialectVariant.index().
+  /** By {@link DialectVariant#index}. */
   private static final Map<Integer, MealyTable> TOKENS = new ConcurrentHashMap<>();
-  private static final Map<Integer, MealyTable> HEADER = new ConcurrentHashMap<>();
+
+  private static final Map<Dialect, MealyTable> HEADER = new ConcurrentHashMap<>();
 
   /** By byte and state: the next state, or else {@link #HAS_OUTPUT} and a count to give back. */
   private final int[][] cells = new int[256][];
@@ -91,9 +93,8 @@ final class MealyTable {
         variant.index(), unused -> new MealyTable(TableRules.tokens(variant, spelling -> true)));
   }
 
-  static MealyTable header(DialectVariant variant) {
-    return HEADER.computeIfAbsent(
-        variant.index(), unused -> new MealyTable(TableRules.header(variant.dialect())));
+  static MealyTable header(Dialect dialect) {
+    return HEADER.computeIfAbsent(dialect, key -> new MealyTable(TableRules.header(key)));
   }
 
   static boolean hasOutput(int cell) {

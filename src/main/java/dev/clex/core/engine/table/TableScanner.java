@@ -61,7 +61,7 @@ public final class TableScanner implements Scanner {
   @Override
   public int header(int from) {
     position = from;
-    runOne(MealyTable.header(source.variant()));
+    runOne(MealyTable.header(source.dialect()));
     return position;
   }
 
