@@ -36,7 +36,7 @@ record Help(String summary, String operand, String operandMeaning, String exampl
               clex tokens --format "{line:>3} ({code}, {text})" hello.c
 
               A template's fields: text, inner, value, name, code, category, line, column, end_line,
-              end_column, index, path, fault.
+              end_column, offset, end_offset, index, path, fault.
               """);
       case CHECK ->
           new Help(

@@ -7,6 +7,7 @@ import com.google.gson.JsonParser;
 import dev.clex.Engine;
 import dev.clex.Rows;
 import dev.clex.Samples;
+import dev.clex.core.layout.template.TemplateField;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -117,6 +118,16 @@ class CommandsTest {
     assertThat(run.status()).isEqualTo(2);
     assertThat(run.out()).isEmpty();
     assertThat(run.err()).startsWith("clex: ").contains(message).hasLineCount(1);
+  }
+
+  @Test
+  void helpListsEveryFieldThatATokenCanShow() {
+    String help = Outcome.of("tokens", "--help").out();
+    for (TemplateField field : TemplateField.values()) {
+      if (field.isForToken() && field != TemplateField.ANY) {
+        assertThat(help).containsPattern("\\s" + field + "[,.]");
+      }
+    }
   }
 
   @ParameterizedTest
