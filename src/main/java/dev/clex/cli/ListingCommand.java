@@ -99,8 +99,8 @@ final class ListingCommand {
       if (verdict.result() == Verdict.Result.WRONG) {
         run.foundFault();
       } else if (verdict.result() == Verdict.Result.UNSURE) {
-        run.missedInput(); // As for a listing that was not read: status 2, and the report is still
-        // written.
+        // As for a listing that was not read: status 2, but the report is written.
+        run.missedInput();
       }
       ListingReport report = new ListingReport(name, verdict, most);
       table.add(name, verdict);
