@@ -37,7 +37,7 @@ enum Flag {
   MAX_FAULTS("--max-faults", "N", "Show at most N faults a file; 0 for all. Default: 1000."),
   DIAGNOSTICS("--diagnostics", "FORM", "How to show faults: %s. Default: text."),
   COLOR("--color", "WHEN", "Use colour: %s. Default: auto."),
-  JOBS("--jobs", "-j", "N", "Scan N files at a time. Default: one on each core."),
+  JOBS("--jobs", "-j", "N", "Work on N files or lexers at a time. Default: one on each core."),
   EXCLUDE(
       "--exclude", "GLOB", "Skip files and folders; GLOB is as in .gitignore. May be repeated."),
   GITIGNORE("--gitignore", "In folders, skip what their .gitignore files ignore."),
@@ -78,7 +78,7 @@ enum Flag {
   TOKEN(
       "--token",
       "CLASS",
-      "Show a class of tokens, such as identifier, number or <, or the overview."),
+      "Show a class of tokens, such as identifier, number or <, or the overview. For C23 and gcc's dialects, the diagrams are those of --std lab."),
   FROM(
       "--from",
       "FILE",
