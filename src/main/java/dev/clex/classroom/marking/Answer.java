@@ -157,7 +157,7 @@ public final class Answer {
     this.exact = exact;
     List<Template> templates =
         stated == null || ListingReader.templatesOf(stated).isEmpty()
-            ? List.of(new LayoutSearch(source, text.sample(new BitSet())).best().get(0).template())
+            ? List.of(new LayoutSearch(source, text.sample(new BitSet())).best().template())
             : ListingReader.templatesOf(stated);
     this.layout = templates.get(0).toString();
     this.reader = new ListingReader(source, templates).keepingRest().trainedOn(text, new BitSet());
@@ -195,12 +195,9 @@ public final class Answer {
   static @Nullable Layout layoutOf(Lexer source) {
     Lexicon lexicon = Inside.of(source.options()).lexicon();
     boolean onlyWaives =
-        lexicon != null
-            && ListingCheck.waivesErrors(source)
-            && lexicon.layout() == null
-            && lexicon.footers().isEmpty()
-            && lexicon.headers().isEmpty()
-            && lexicon.layoutsFor().isEmpty();
+        ListingCheck.waivesErrors(source)
+            && lexicon != null
+            && !LanguageLayout.laysOutTokens(lexicon);
     Layout layout = LanguageLayout.of(lexicon);
     return onlyWaives || layout.templates() == null ? null : layout;
   }

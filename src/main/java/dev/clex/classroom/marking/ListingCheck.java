@@ -46,9 +46,6 @@ public final class ListingCheck {
           Format.TSV,
           Format.JSONL);
 
-  /** How many templates within the margin are asked for their result. */
-  private static final int RIVALS = 3;
-
   private final SourceTokens tokens;
   private final @Nullable Layout given;
   private final @Nullable Answer ofLanguage;
@@ -121,27 +118,26 @@ public final class ListingCheck {
       return new BuiltInCheck(tokens, requireNonNull(Layout.named("named"))).check(text);
     }
     LayoutSearch search = new LayoutSearch(tokens, text.sample(EchoedLines.in(text, tokens)));
-    List<LayoutSearch.Trial> trials = search.best();
-    if (!trials.get(0).fits()) {
+    LayoutSearch.Trial best = search.best();
+    if (!best.fits()) {
       if (known == null) {
         throw new UnreadableListingException(search.nothingFits());
       }
       return known.check().check(text);
     }
-    Verdict verdict = inOwnLayout(text, trials.get(0).template(), true);
-    if (trials.get(0).unexplained()
+    Verdict verdict = inOwnLayout(text, best.template(), true);
+    if (best.unexplained()
         && verdict.has(Note.Type.TEXTS_ALONE)
         && 3 * verdict.agreeing() < 2 * verdict.tokens()) {
       // Neither labels nor order follow the source: these are tables of tokens, or no tokens.
       throw new UnreadableListingException(search.nothingFits());
     }
-    for (LayoutSearch.Trial rival : trials.subList(1, Math.min(trials.size(), 1 + RIVALS))) {
-      if (inOwnLayout(text, rival.template(), true).mistakes().isEmpty()
-          != verdict.mistakes().isEmpty()) {
-        return verdict.with(Note.of(Note.Type.RIVAL_LAYOUT, rival.template().toString()));
+    for (Template rival : best.rivals()) {
+      if (inOwnLayout(text, rival, true).mistakes().isEmpty() != verdict.mistakes().isEmpty()) {
+        return verdict.with(Note.of(Note.Type.RIVAL_LAYOUT, rival.toString()));
       }
     }
-    return trials.get(0).unexplained() ? verdict.with(Note.of(Note.Type.UNJUDGED_FIELD)) : verdict;
+    return best.unexplained() ? verdict.with(Note.of(Note.Type.UNJUDGED_FIELD)) : verdict;
   }
 
   private Verdict inOwnLayout(ListingText text, Template template, boolean inferred) {

@@ -96,7 +96,7 @@ public final class ListingStyle {
       }
     }
     LayoutSearch search = new LayoutSearch(tokens, text.sample(EchoedLines.in(text, tokens)));
-    LayoutSearch.Trial best = search.best().get(0);
+    LayoutSearch.Trial best = search.best();
     if (!best.fits()) {
       throw new UnreadableListingException(search.nothingFits());
     }

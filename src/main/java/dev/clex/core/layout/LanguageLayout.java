@@ -38,6 +38,14 @@ public final class LanguageLayout {
     }
   }
 
+  /** Tells whether a language has any template but {@code error-layout}. */
+  public static boolean laysOutTokens(Lexicon lexicon) {
+    return lexicon.layout() != null
+        || !lexicon.headers().isEmpty()
+        || !lexicon.footers().isEmpty()
+        || !lexicon.layoutsFor().isEmpty();
+  }
+
   private static Layout of(Lexicon lexicon, LanguageErrors log) {
     SourceSpan token = lexicon.layout();
     SourceSpan error = lexicon.errorLayout();
@@ -47,11 +55,7 @@ public final class LanguageLayout {
     lexicon
         .layoutsFor()
         .forEach((which, line) -> special.put(which.text(), read(line, false, log)));
-    if (token == null
-        && error == null
-        && headers.isEmpty()
-        && footers.isEmpty()
-        && special.isEmpty()) {
+    if (error == null && !laysOutTokens(lexicon)) {
       return Layout.TEXT;
     }
     Template usual = read(token == null ? PLAIN : token, false, log);

@@ -70,6 +70,20 @@ class DoubtsTest {
     assertThat(result(verdict)).as("%s", verdict).isEqualTo(result);
   }
 
+  @ParameterizedTest
+  @CsvSource({"6, right", "7, unsure RIVAL_LAYOUT"})
+  void aNumberThatMayBeAWrongColumnIsNotSure(int column, String result) throws IOException {
+    assertThat(result(check("int a;", "KW int 1\nID a 5\nOP ; " + column))).isEqualTo(result);
+  }
+
+  @Test
+  void aSecondRunIsFoundThoughTheSourceIsSortedByClass() throws IOException {
+    String source =
+        "int if else while for return a b c d e f g h 1 2 3 4 5 6 + - * / ; , 'a' \"b\"";
+    String listing = listing(source, "{category} {text}");
+    assertThat(result(check(source, listing + "Again\n" + listing))).isEqualTo("wrong");
+  }
+
   @Test
   void aTokenOnALineThatIsNotReadIsNotBlamedUnderAGuessedLayout() throws IOException {
     String template = "({line}, {category}, {text})";

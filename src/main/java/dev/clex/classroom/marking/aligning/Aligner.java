@@ -119,7 +119,7 @@ public final class Aligner {
 
   /** After a gap that is wider than the band, goes to where ten texts agree again, if they do. */
   private boolean leap() {
-    if (i >= searched && pair(i, j) == 0) {
+    if (i >= searched && tokens.get(i).text().equals(model.text(j))) {
       take(new Edit(Move.MATCH, i, j, 1, 1)); // The gap begins where the two first differ.
       return true;
     }

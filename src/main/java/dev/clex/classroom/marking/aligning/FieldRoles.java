@@ -1,5 +1,7 @@
 package dev.clex.classroom.marking.aligning;
 
+import static java.util.Objects.requireNonNull;
+
 import dev.clex.classroom.marking.reading.LinePattern;
 import dev.clex.classroom.marking.reading.ParsedListing;
 import dev.clex.classroom.marking.reading.TemplateCandidates;
@@ -19,6 +21,7 @@ import java.util.EnumSet;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.Set;
 import java.util.TreeMap;
 import java.util.regex.Pattern;
@@ -77,6 +80,7 @@ final class FieldRoles {
   private final List<int[]> pairs = new ArrayList<>();
 
   private final Map<Integer, Role> roles = new TreeMap<>();
+  private final List<Choice> choices = new ArrayList<>();
   private double cost;
 
   FieldRoles(Template template, Alignment alignment) {
@@ -88,7 +92,6 @@ final class FieldRoles {
         (i, j) ->
             pairs.addAll(
                 tokens.get(i).isMalformed() ? List.of() : List.<int[]>of(new int[] {i, j})));
-    List<Choice> choices = new ArrayList<>();
     for (int cell = 0; cell < fields.size(); cell++) {
       List<String> cells = cells(cell);
       boolean numeric = cells.stream().allMatch(each -> each.matches("(?:-?\\d{1,9})?"));
@@ -257,6 +260,30 @@ final class FieldRoles {
 
   /** Returns the template with each field under its role's name, and constant ones as words. */
   String named() {
+    return named(roles);
+  }
+
+  /**
+   * Returns the template in which a field that is not judged is a line or a column, if that costs
+   * less than so many bits more. In "1 5 7" for "int a;", 7 may be an offset or a wrong column.
+   */
+  Optional<String> rivalWithin(double margin) {
+    for (Choice choice : choices) {
+      Role role = requireNonNull(roles.get(choice.cell));
+      boolean isPlace = choice.role == Role.LINE || choice.role == Role.COLUMN;
+      if (isPlace
+          && isFree(choice.role)
+          && role.field == null
+          && choice.cost < cost(role, cells(choice.cell)) + margin) {
+        Map<Integer, Role> other = new HashMap<>(roles);
+        other.put(choice.cell, choice.role);
+        return Optional.of(named(other));
+      }
+    }
+    return Optional.empty();
+  }
+
+  private String named(Map<Integer, Role> byCell) {
     Map<Integer, TemplateField> labels = labelFields();
     StringBuilder out = new StringBuilder();
     int cell = 0;
@@ -265,7 +292,7 @@ final class FieldRoles {
         out.append(TemplateCandidates.escaped(words.text()));
         continue;
       }
-      Role role = roles.get(cell);
+      Role role = byCell.get(cell);
       boolean numeric = LinePattern.isNumber(fields.get(cell));
       TemplateField field =
           role == null ? formOfText() : role == Role.LABEL ? labels.get(cell) : role.field;

@@ -42,6 +42,9 @@ public final class LayoutSearch {
   /** Templates this many bits apart are about as likely. */
   private static final int MARGIN = 8;
 
+  /** How many templates within the margin are asked for their result. */
+  private static final int RIVALS = 3;
+
   /** The candidates that are worth aligning. */
   private static final int FINALISTS = 10;
 
@@ -57,8 +60,10 @@ public final class LayoutSearch {
    *
    * @param fits whether enough of the listing is the source's tokens under it
    * @param unexplained whether it has a field that may be a label, but does not behave as one
+   * @param rivals the templates that cost nearly as little
    */
-  public record Trial(Template template, double cost, boolean fits, boolean unexplained) {}
+  public record Trial(
+      Template template, double cost, boolean fits, boolean unexplained, List<Template> rivals) {}
 
   private final SourceTokens tokens;
   private final ListingText sample;
@@ -72,8 +77,8 @@ public final class LayoutSearch {
     this.lines = sample.lines();
   }
 
-  /** Returns the cheapest template, then those within the margin. The first may not fit. */
-  public List<Trial> best() {
+  /** Returns the cheapest template, which may not fit. */
+  public Trial best() {
     Map<String, Double> rough = new LinkedHashMap<>();
     TemplateCandidates.of(lines, tokens)
         .forEach(candidate -> rough.put(candidate, roughly(Template.forToken(candidate))));
@@ -97,11 +102,13 @@ public final class LayoutSearch {
         Comparator.comparing((Trial trial) -> !trial.fits).thenComparingDouble(Trial::cost));
 
     Trial best = withNeighbours(trials.get(0));
-    return Stream.concat(
-            Stream.of(best),
-            trials.stream().filter(trial -> trial.fits && trial.cost < best.cost + MARGIN))
-        .distinct()
-        .toList();
+    Stream<Template> others =
+        trials.stream()
+            .filter(trial -> trial.fits && trial.cost < best.cost + MARGIN && !trial.equals(best))
+            .distinct()
+            .map(Trial::template);
+    List<Template> rivals = Stream.concat(best.rivals.stream(), others).limit(RIVALS).toList();
+    return new Trial(best.template, best.cost, best.fits, best.unexplained, rivals);
   }
 
   /** Tells whether some lines have few of the names with which the source begins. */
@@ -249,7 +256,8 @@ public final class LayoutSearch {
         template,
         cost,
         fits(alignment),
-        labelled ? roles.hasUnexplainedNumbers() || mayHideTexts : spare);
+        labelled ? roles.hasUnexplainedNumbers() || mayHideTexts : spare,
+        roles.rivalWithin(MARGIN).map(Template::forToken).stream().toList());
   }
 
   /** Returns the bits of all that is no plain match. A text is spelled out only the first time. */

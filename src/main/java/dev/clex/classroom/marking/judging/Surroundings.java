@@ -42,6 +42,8 @@ final class Surroundings {
   /** The pairs of records that follow each other among the tokens. */
   private final Set<List<Content>> neighbours = new HashSet<>();
 
+  private int labelChanges;
+
   Surroundings(Alignment alignment) {
     this.listing = alignment.listing();
     this.model = alignment.model();
@@ -57,6 +59,7 @@ final class Surroundings {
     for (int j = first + 1; j < Math.min(end, first + ListingText.SAMPLE); j++) {
       between(j - 1, j).forEach(usual::add);
       neighbours.add(pairEndingAt(j));
+      labelChanges += changesLabel(j) ? 1 : 0;
     }
     alignment.edits().stream()
         .filter(edit -> edit.move() == Move.NOT_A_TOKEN && !contains(edit.listingStart()))
@@ -105,7 +108,7 @@ final class Surroundings {
         IntStream.range(Math.max(1, from), to)
             .filter(j -> changesLabel(j) && neighbours.contains(pairEndingAt(j)))
             .count();
-    if (repeated >= Math.max(LOOP, Math.min(end - first, ListingText.SAMPLE) / 3)) {
+    if (repeated >= Math.max(LOOP, labelChanges / 3)) {
       IntStream.range(from, to).forEach(j -> extra.set(j, model.hasTokenLabel(j)));
     }
   }

@@ -1,5 +1,6 @@
 package dev.clex.classroom.marking.tokens;
 
+import dev.clex.core.text.HeaderWords;
 import java.util.EnumSet;
 import java.util.Map;
 import java.util.Set;
@@ -34,8 +35,8 @@ public final class Vocabulary {
   /** The words that make a line with {@code #} C's, and no comment. */
   public static final Set<String> DIRECTIVES =
       words(
-          "include include_next import embed define undef if ifdef ifndef elif elifdef elifndef else endif"
-              + " line error warning pragma ident");
+          String.join(" ", HeaderWords.DIRECTIVES)
+              + " define undef if ifdef ifndef elif elifdef elifndef else endif line error warning pragma ident");
 
   /** The operators that courses spell as words. */
   public static final Set<String> WORD_OPERATORS = words("and or not xor mod div");
