@@ -6,8 +6,8 @@ import dev.clex.automata.Rule;
 import dev.clex.automata.Syntax;
 import dev.clex.classroom.automata.AutomatonException;
 import dev.clex.classroom.automata.AutomatonStages;
-import dev.clex.classroom.automata.Controls;
 import dev.clex.classroom.automata.EdgeNames;
+import dev.clex.classroom.automata.SettingNames;
 import dev.clex.classroom.automata.reading.ExpressionReader;
 import dev.clex.classroom.automata.tokens.TokenDiagrams;
 import dev.clex.cli.files.InputFile;
@@ -96,7 +96,7 @@ final class AutomatonInputs {
   }
 
   void printNotes() {
-    reader.notes().forEach(note -> notes.add(note.wordedFor(Controls.OPTIONS)));
+    reader.notes().forEach(note -> notes.add(note.wordedFor(SettingNames.OPTIONS)));
     notes.stream().distinct().forEach(note -> run.complain("note: " + note));
   }
 

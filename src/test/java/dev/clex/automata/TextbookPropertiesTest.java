@@ -2,7 +2,6 @@ package dev.clex.automata;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
-import dev.clex.classroom.automata.AutomatonStages;
 import dev.clex.classroom.automata.working.Equivalence;
 import dk.brics.automaton.Automaton;
 import dk.brics.automaton.RegExp;
@@ -99,7 +98,7 @@ class TextbookPropertiesTest {
       Twins first = joined(common, expression(i % 4, false));
       Twins second = joined(common, expression(i % 4, false));
       Optional<String> witness =
-          new Equivalence(new AutomatonStages(first.ours()), new AutomatonStages(second.ours()))
+          new Equivalence(TextbookTest.stages(first.ours()), TextbookTest.stages(second.ours()))
               .witness();
       assertThat(witness.map(String::length))
           .as(first.book + " and " + second.book)

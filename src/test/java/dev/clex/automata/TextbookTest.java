@@ -5,6 +5,7 @@ import static org.assertj.core.api.Assertions.catchThrowableOfType;
 
 import dev.clex.Rows;
 import dev.clex.classroom.automata.AutomatonStages;
+import dev.clex.classroom.automata.EdgeNames;
 import dev.clex.classroom.automata.working.Equivalence;
 import java.util.List;
 import java.util.Map;
@@ -33,7 +34,7 @@ class TextbookTest {
   }
 
   private static AutomatonStages chain(Regex regex) {
-    return new AutomatonStages(new Rule("r", regex));
+    return stages(new Rule("r", regex));
   }
 
   /** As a book prints it, and the same language in the usual syntax. */
@@ -164,5 +165,9 @@ class TextbookTest {
         .containsOnly(Syntax.TEXTBOOK);
     assertThat(Stream.of("(a + b)*", "\\ε", "[]ε]", "汉字é").map(Syntax::guess))
         .containsOnly(Syntax.USUAL);
+  }
+
+  static AutomatonStages stages(Rule rule) {
+    return new AutomatonStages("", List.of(rule), List.of(rule), EdgeNames.NONE, null);
   }
 }

@@ -5,7 +5,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import dev.clex.automata.RegexException;
 import dev.clex.classroom.automata.AutomatonException;
 import dev.clex.classroom.automata.AutomatonStages;
-import dev.clex.classroom.automata.Controls;
+import dev.clex.classroom.automata.SettingNames;
 import dev.clex.classroom.automata.Stage;
 import dev.clex.classroom.automata.reading.ExpressionReader;
 import dev.clex.classroom.automata.working.Equivalence;
@@ -26,13 +26,13 @@ public final class Automata {
     try {
       AutomatonStages read = reader.readAutomaton("input", text);
       assertSafe(TextView.all(read, true) + TextView.of(read, Stage.GRAMMAR));
-      reader.notes().forEach(note -> assertSafe(note.wordedFor(Controls.OPTIONS)));
+      reader.notes().forEach(note -> assertSafe(note.wordedFor(SettingNames.OPTIONS)));
       String expression = TextView.of(read, Stage.REGEX).strip();
       assertThat(new Equivalence(read, reader.read(List.of(expression))).witness()).isEmpty();
     } catch (AutomatonException refused) {
       assertThat(refused.index().orElse(0)).isBetween(0, refused.text().length());
       assertThat(refused.text()).isIn("", text);
-      assertSafe(refused.wordedFor(Controls.OPTIONS));
+      assertSafe(refused.wordedFor(SettingNames.OPTIONS));
     } catch (RegexException refused) {
       assertThat(refused.isLimit()).isTrue();
     }

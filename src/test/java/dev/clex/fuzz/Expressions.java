@@ -10,7 +10,7 @@ import dev.clex.automata.RegexException;
 import dev.clex.automata.Rule;
 import dev.clex.automata.Syntax;
 import dev.clex.classroom.automata.AutomatonException;
-import dev.clex.classroom.automata.Controls;
+import dev.clex.classroom.automata.SettingNames;
 import dev.clex.classroom.automata.reading.ExpressionReader;
 import java.nio.charset.StandardCharsets;
 import java.util.List;
@@ -29,7 +29,7 @@ public final class Expressions {
       ExpressionReader reader = new ExpressionReader(null, lines.stream().skip(1).toList());
       reader.read(List.of(lines.isEmpty() ? "" : lines.get(0)));
       assertThat(reader.notes())
-          .map(note -> note.wordedFor(Controls.OPTIONS))
+          .map(note -> note.wordedFor(SettingNames.OPTIONS))
           .noneMatch(note -> note.codePoints().anyMatch(Character::isISOControl));
     } catch (AutomatonException refused) {
       assertThat(refused.index().orElse(0)).isBetween(0, refused.text().length());

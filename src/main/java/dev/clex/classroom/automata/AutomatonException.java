@@ -3,7 +3,7 @@ package dev.clex.classroom.automata;
 import java.util.OptionalInt;
 
 /** An input cannot be read or shown. {@link #getMessage} is worded for the command line. */
-public final class AutomatonException extends RuntimeException implements Advice {
+public final class AutomatonException extends RuntimeException {
   private static final long serialVersionUID = 1;
 
   private final transient Advice advice;
@@ -11,19 +11,18 @@ public final class AutomatonException extends RuntimeException implements Advice
   private final int index;
 
   public AutomatonException(String message) {
-    this(controls -> message, "", -1);
+    this(names -> message, "", -1);
   }
 
   public AutomatonException(Advice advice, String text, int index) {
-    super(advice.wordedFor(Controls.OPTIONS));
+    super(advice.wordedFor(SettingNames.OPTIONS));
     this.advice = advice;
     this.text = text;
     this.index = index;
   }
 
-  @Override
-  public String wordedFor(Controls controls) {
-    return advice.wordedFor(controls);
+  public String wordedFor(SettingNames names) {
+    return advice.wordedFor(names);
   }
 
   /** Returns the input that is at fault, as it was typed, or "". */

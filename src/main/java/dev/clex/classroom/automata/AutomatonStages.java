@@ -14,8 +14,8 @@ import java.util.HashSet;
 import java.util.List;
 import java.util.Optional;
 import java.util.Set;
+import java.util.StringJoiner;
 import java.util.function.Function;
-import java.util.function.Supplier;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 
@@ -35,7 +35,9 @@ public final class AutomatonStages {
   /** The language whose scanner this is. Its runs skip blanks and comments. */
   public final @Nullable Language language;
 
-  private final Supplier<Nfa> nfaSource;
+  /** The rules that the NFA is built from, with one edge for a named set. */
+  private final List<Rule> built;
+
   private final EdgeNames definedNames;
 
   /** The name of each state of the NFA; empty if it comes from expressions. */
@@ -52,16 +54,7 @@ public final class AutomatonStages {
   /** Whether each state of the DFA is one state that the user named. */
   private boolean dfaKeepsNames;
 
-  /** Starts from a rule. */
-  public AutomatonStages(Rule rule) {
-    this(rule.regex().toString(), List.of(rule), List.of(rule), EdgeNames.NONE, null);
-  }
-
-  /**
-   * Starts from rules, the earlier winning a tie. The runs of several split a text into tokens.
-   *
-   * @param built the same rules as the NFA is built from them, with one edge for a named set
-   */
+  /** Starts from rules, the earlier winning a tie. */
   public AutomatonStages(
       String title,
       List<Rule> rules,
@@ -72,7 +65,7 @@ public final class AutomatonStages {
     this.rules = List.copyOf(rules);
     this.splits = rules.size() > 1 || language != null;
     this.language = language;
-    this.nfaSource = () -> Nfa.of(built);
+    this.built = built;
     this.definedNames = names;
     this.stateNames = List.of();
     this.hasOwnNames = false;
@@ -84,7 +77,8 @@ public final class AutomatonStages {
     this.rules = rules;
     this.splits = false;
     this.language = null;
-    this.nfaSource = () -> nfa;
+    this.built = List.of();
+    this.nfa = nfa;
     this.definedNames = names;
     this.edgeNames = names;
     this.stateNames = states;
@@ -103,23 +97,16 @@ public final class AutomatonStages {
 
   /** Returns a form of the one expression, or of each with its name on a line of its own. */
   public String lines(Function<Regex, String> form) {
-    return expressions().stream()
-        .map(
-            rule -> {
-              String text = form.apply(rule.regex());
-              return rules.size() == 1 || rule.name().equals(text)
-                  ? text
-                  : rule.name() + "  " + text;
-            })
-        .map(Printable::of)
-        .collect(joining("\n"));
+    StringJoiner lines = new StringJoiner("\n");
+    for (Rule rule : expressions()) {
+      String text = form.apply(rule.regex());
+      boolean alone = rules.size() == 1 || rule.name().equals(text);
+      lines.add(Printable.of(alone ? text : rule.name() + "  " + text));
+    }
+    return lines.toString();
   }
 
-  /**
-   * Returns the rules for the sake of their expressions.
-   *
-   * @throws AutomatonException if they have none
-   */
+  /** Returns the rules, or throws an {@link AutomatonException} if they have no expressions. */
   public List<Rule> expressions() {
     if (!hasExpression()) {
       throw new AutomatonException("only an expression has a postfix form; choose another stage");
@@ -127,9 +114,23 @@ public final class AutomatonStages {
     return rules;
   }
 
-  /** Returns what a picture of a stage is headed. */
-  public String caption(Stage stage) {
-    return stage.title + " of " + Printable.brief(title);
+  /** Returns the number of a stage's states, which is 0 if the stage is no automaton. */
+  public int size(Stage stage) {
+    return switch (stage) {
+      case NFA -> nfa().size();
+      case DFA, MIN -> dfa(stage).size();
+      case MEALY -> mealy().size();
+      default -> 0;
+    };
+  }
+
+  /** Returns the rule that a state accepts. A Mealy table has its outputs on its edges. */
+  public Optional<Rule> accepts(Stage stage, int state) {
+    return switch (stage) {
+      case NFA -> nfa().accepts(state);
+      case DFA, MIN -> dfa(stage).accepts(state);
+      default -> Optional.empty();
+    };
   }
 
   /** Returns the name of the rule that a state accepts, if there are several; else "". */
@@ -178,18 +179,18 @@ public final class AutomatonStages {
   }
 
   public synchronized Nfa nfa() {
-    nfa = nfa == null ? nfaSource.get() : nfa;
+    nfa = nfa == null ? Nfa.of(built) : nfa;
     return nfa;
   }
 
   /** Returns the automaton of {@link Stage#DFA}, or else the minimal one. */
   public synchronized Dfa dfa(Stage stage) {
     if (dfa == null) {
-      Dfa built = Dfa.of(nfa());
+      Dfa subsets = Dfa.of(nfa());
       dfaKeepsNames =
           !hasExpression()
-              && IntStream.range(0, built.size()).allMatch(i -> built.origins(i).size() == 1);
-      dfa = built;
+              && IntStream.range(0, subsets.size()).allMatch(i -> subsets.origins(i).size() == 1);
+      dfa = subsets;
     }
     if (stage == Stage.DFA) {
       return dfa;

@@ -34,13 +34,6 @@ public record EdgeNames(Map<String, CharSet> sets) {
     return new EdgeNames(sets);
   }
 
-  /** Returns these names, and after them those of another that are not taken. */
-  public EdgeNames and(EdgeNames later) {
-    Map<String, CharSet> all = new LinkedHashMap<>(sets);
-    later.sets.forEach(all::putIfAbsent);
-    return new EdgeNames(all);
-  }
-
   /** Returns the names of the given sets alone. */
   public EdgeNames among(Collection<CharSet> used) {
     Map<String, CharSet> kept = new LinkedHashMap<>(sets);

@@ -85,7 +85,15 @@ public final class NfaBuilder {
     accepted.put(name, rule);
   }
 
-  /** Ends the building, once there is a start. Takes whether the names are the user's own. */
+  public boolean hasStart() {
+    return !starts.isEmpty();
+  }
+
+  public boolean hasAccepting() {
+    return !accepted.isEmpty();
+  }
+
+  /** Ends the building, once there is a start. {@code own} tells that the user named the states. */
   public AutomatonStages stages(String title, EdgeNames edgeNames, boolean own) {
     String start = starts.size() == 1 ? starts.iterator().next() : freshState("start");
     if (starts.size() > 1) {
@@ -95,12 +103,12 @@ public final class NfaBuilder {
     moves.keySet().forEach(name -> numbers.putIfAbsent(name, numbers.size()));
     List<List<Nfa.Edge>> table = new ArrayList<>();
     for (String name : numbers.keySet()) {
-      table.add(
-          movesOf(name).stream()
-              .map(
-                  m ->
-                      new Nfa.Edge(Optional.ofNullable(m.label), numbers.getOrDefault(m.target, 0)))
-              .toList());
+      List<Nfa.Edge> row = new ArrayList<>();
+      for (Move move : movesOf(name)) {
+        row.add(
+            new Nfa.Edge(Optional.ofNullable(move.label), numbers.getOrDefault(move.target, 0)));
+      }
+      table.add(row);
     }
     Map<Integer, Rule> accepting = new LinkedHashMap<>();
     accepted.forEach(

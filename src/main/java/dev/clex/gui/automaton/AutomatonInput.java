@@ -4,7 +4,7 @@ import dev.clex.automata.RegexException;
 import dev.clex.automata.Syntax;
 import dev.clex.classroom.automata.AutomatonException;
 import dev.clex.classroom.automata.AutomatonStages;
-import dev.clex.classroom.automata.Controls;
+import dev.clex.classroom.automata.SettingNames;
 import dev.clex.classroom.automata.reading.AutomatonReader;
 import dev.clex.classroom.automata.reading.ExpressionReader;
 import java.util.List;
@@ -21,8 +21,8 @@ import org.jspecify.annotations.Nullable;
 record AutomatonInput(
     String first, String second, String definitions, @Nullable Syntax syntax, boolean table) {
   /** How advice names the page's controls. */
-  private static final Controls CONTROLS =
-      new Controls("the syntax", "choose the syntax", "the definition", "the syntax table", "");
+  private static final SettingNames CONTROLS =
+      new SettingNames("the syntax", "choose the syntax", "the definition", "the syntax table", "");
 
   /**
    * One field's automaton.

@@ -17,8 +17,6 @@ import org.jspecify.annotations.Nullable;
  * The open source's tokens, comments and directives too, ready to be run through their diagrams.
  */
 final class TracedSource {
-  /** How much of the text after a token a run may look at. */
-  private static final int LOOK_AHEAD = 64;
 
   /** A token's run has a step for each character, so a longer token gets none. */
   private static final int LONGEST_TOKEN = 100_000;
@@ -50,7 +48,7 @@ final class TracedSource {
     if (span.end() - span.start() > LONGEST_TOKEN) {
       return null;
     }
-    String following = text.substring(span.end(), Math.min(text.length(), span.end() + LOOK_AHEAD));
+    String following = TokenDiagrams.following(text, span.end());
     boolean faulty =
         faults.stream()
             .map(Span::of)

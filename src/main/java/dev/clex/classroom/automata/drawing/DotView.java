@@ -28,10 +28,8 @@ public final class DotView {
       out.append("  }\n");
     }
     if (!legend.isEmpty()) {
-      out.append(
-          "  labelloc=b; label="
-              + quote(String.join("\n", legend) + "\n").replace("\n", "\\l")
-              + ";\n");
+      String lines = quote(String.join("\n", legend) + "\n").replace("\n", "\\l");
+      out.append("  labelloc=b; label=" + lines + ";\n");
     }
     return out.append("}\n").toString();
   }

@@ -91,7 +91,7 @@ final class GraphLayout {
   private Node node(StateGraph.State state) {
     String id = "s" + nodes.size();
     double name = TextMetrics.width(Printable.brief(state.name())) + 14;
-    if (state.role() == StateGraph.Role.ERROR || state.role() == StateGraph.Role.LINK) {
+    if (state.role().isBox()) {
       return node(id, NodeShapeEnum.RECT, name, 22);
     } else if (!state.rule().isEmpty()) {
       double rule = 1.25 * TextMetrics.width(Printable.brief(state.rule())) + 22;

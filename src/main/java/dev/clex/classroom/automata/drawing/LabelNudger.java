@@ -126,7 +126,7 @@ final class LabelNudger {
     return pieces;
   }
 
-  private static Rectangle2D grown(Rectangle2D box, double by) {
+  static Rectangle2D grown(Rectangle2D box, double by) {
     return new Rectangle2D.Double(
         box.getX() - by, box.getY() - by, box.getWidth() + 2 * by, box.getHeight() + 2 * by);
   }

@@ -10,6 +10,8 @@ import dev.clex.classroom.automata.drawing.Diagram.StateShape;
 import dev.clex.classroom.automata.tokens.TokenDiagram;
 import dev.clex.core.output.Printable;
 import java.awt.Graphics2D;
+import java.awt.Shape;
+import java.awt.geom.Ellipse2D;
 import java.awt.geom.Path2D;
 import java.awt.geom.Point2D;
 import java.awt.geom.Rectangle2D;
@@ -19,6 +21,8 @@ import java.io.IOException;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Set;
+import java.util.TreeSet;
+import java.util.stream.Stream;
 import javax.imageio.ImageIO;
 import javax.imageio.stream.ImageOutputStream;
 import javax.imageio.stream.MemoryCacheImageOutputStream;
@@ -83,37 +87,25 @@ public final class Picture {
 
   /** Returns the highest place beside or below the panels so far, and not above the last. */
   private Rectangle2D freeRoom(double wide, double high, double widthToFill) {
-    List<Double> lefts = new ArrayList<>(List.of((double) MARGIN));
-    List<Double> tops =
-        new ArrayList<>(
-            List.of(panels.isEmpty() ? MARGIN : panels.get(panels.size() - 1).room.getY()));
+    double highest = panels.isEmpty() ? MARGIN : panels.get(panels.size() - 1).room.getY();
+    Set<Double> tops = new TreeSet<>(List.of(highest));
+    Set<Double> lefts = new TreeSet<>(List.of((double) MARGIN));
     for (Panel panel : panels) {
+      tops.add(Math.max(highest, panel.room.getMaxY() + 2 * MARGIN));
       lefts.add(panel.room.getMaxX() + 2 * MARGIN);
-      tops.add(Math.max(tops.get(0), panel.room.getMaxY() + 2 * MARGIN));
     }
     lefts.removeIf(left -> left > MARGIN && left + wide > widthToFill);
-    return tops.stream()
-        .sorted()
-        .flatMap(
-            top ->
-                lefts.stream().sorted().map(left -> new Rectangle2D.Double(left, top, wide, high)))
-        .filter(
-            room ->
-                panels.stream()
-                    .noneMatch(
-                        panel ->
-                            panel.room.intersects(
-                                room.x - MARGIN,
-                                room.y - MARGIN,
-                                wide + 2 * MARGIN,
-                                high + 2 * MARGIN)))
-        .findFirst()
-        .orElseThrow();
-  }
-
-  /** Lays out stages under their usual titles. */
-  public static Picture of(AutomatonStages automaton, List<Stage> stages) {
-    return of(automaton, stages, null);
+    for (double top : tops) {
+      for (double left : lefts) {
+        Rectangle2D room = new Rectangle2D.Double(left, top, wide, high);
+        if (panels.stream()
+            .map(Panel::room)
+            .noneMatch(LabelNudger.grown(room, MARGIN)::intersects)) {
+          return room;
+        }
+      }
+    }
+    throw new AssertionError("there is always room below all panels");
   }
 
   /**
@@ -141,12 +133,8 @@ public final class Picture {
   }
 
   private static void requireSmall(List<StateGraph> graphs, String verb) {
-    int parts =
-        graphs.stream()
-            .flatMap(graph -> graph.states().stream())
-            .mapToInt(state -> 1 + state.edges().size())
-            .sum();
-    if (parts > MAX_PARTS) {
+    Stream<StateGraph.State> states = graphs.stream().flatMap(graph -> graph.states().stream());
+    if (states.mapToInt(state -> 1 + state.edges().size()).sum() > MAX_PARTS) {
       throw undrawable(
           "the picture would pass the limit of " + MAX_PARTS + " states and edges", verb);
     }
@@ -188,14 +176,9 @@ public final class Picture {
     return pen.finish();
   }
 
-  /** Paints on white, with the top left corner at the origin. The graphics stay as they were. */
+  /** Paints on white, with the top left corner at the origin. It changes the graphics' settings. */
   public void paint(Graphics2D graphics, double scale, Set<Integer> lit) {
-    Graphics2D own = (Graphics2D) graphics.create();
-    try {
-      draw(new PixelPen(own, scale, width, height), lit);
-    } finally {
-      own.dispose();
-    }
+    draw(new PixelPen(graphics, scale, width, height), lit);
   }
 
   /**
@@ -249,24 +232,13 @@ public final class Picture {
     Rectangle2D box = shape.box();
     StateGraph.State state = shape.state();
     int ink = state.role() == Role.ERROR ? RED : INK;
-    if (state.role() == Role.ERROR || state.role() == Role.LINK) {
-      pen.box(box, fill, ink);
-    } else {
-      pen.oval(box, fill, ink);
-    }
+    pen.shape(state.role().isBox() ? box : oval(box), fill, ink);
     if (state.role() == Role.ACCEPTING) {
-      Rectangle2D inner = new Rectangle2D.Double();
-      inner.setFrameFromCenter(
-          box.getCenterX(), box.getCenterY(), box.getX() + RING, box.getY() + RING);
-      pen.oval(inner, fill, ink);
+      pen.shape(oval(LabelNudger.grown(box, -RING)), fill, ink);
     }
     boolean named = !state.rule().isEmpty() && !shape.ruleBeside();
-    pen.text(
-        Printable.brief(state.name()),
-        box.getCenterX(),
-        box.getCenterY() - (named ? 9 : 0),
-        true,
-        ink);
+    double nameY = box.getCenterY() - (named ? 9 : 0);
+    pen.text(Printable.brief(state.name()), box.getCenterX(), nameY, true, ink);
     if (named) {
       pen.text(Printable.brief(state.rule()), box.getCenterX(), box.getCenterY() + 6, true, ink);
     } else if (!state.rule().isEmpty()) {
@@ -288,11 +260,15 @@ public final class Picture {
     head.lineTo(base.getX() + sideX, base.getY() + sideY);
     head.lineTo(base.getX() - sideX, base.getY() - sideY);
     head.closePath();
-    pen.line(connector.line(), colour);
-    pen.fill(head, colour);
+    pen.shape(connector.line(), Pen.NONE, colour);
+    pen.shape(head, colour, Pen.NONE);
     if (!connector.label().isEmpty()) {
       pen.text(
           connector.label(), connector.centre().getX(), connector.centre().getY(), true, colour);
     }
+  }
+
+  private static Shape oval(Rectangle2D box) {
+    return new Ellipse2D.Double(box.getX(), box.getY(), box.getWidth(), box.getHeight());
   }
 }

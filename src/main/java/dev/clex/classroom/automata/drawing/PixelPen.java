@@ -10,9 +10,6 @@ import java.awt.Graphics2D;
 import java.awt.RenderingHints;
 import java.awt.Shape;
 import java.awt.geom.AffineTransform;
-import java.awt.geom.Ellipse2D;
-import java.awt.geom.Path2D;
-import java.awt.geom.Rectangle2D;
 
 /** Draws with Java 2D, on a screen or in an image. */
 final class PixelPen implements Pen {
@@ -43,35 +40,15 @@ final class PixelPen implements Pen {
   }
 
   @Override
-  public void oval(Rectangle2D box, int fill, int outline) {
-    draw(
-        new Ellipse2D.Double(box.getX(), box.getY(), box.getWidth(), box.getHeight()),
-        fill,
-        outline);
-  }
-
-  @Override
-  public void box(Rectangle2D box, int fill, int outline) {
-    draw(box, fill, outline);
-  }
-
-  private void draw(Shape shape, int fill, int outline) {
-    graphics.setColor(new Color(fill));
-    graphics.fill(shape);
-    graphics.setColor(new Color(outline));
-    graphics.draw(shape);
-  }
-
-  @Override
-  public void line(Path2D path, int colour) {
-    graphics.setColor(new Color(colour));
-    graphics.draw(path);
-  }
-
-  @Override
-  public void fill(Path2D path, int colour) {
-    graphics.setColor(new Color(colour));
-    graphics.fill(path);
+  public void shape(Shape shape, int fill, int outline) {
+    if (fill != NONE) {
+      graphics.setColor(new Color(fill));
+      graphics.fill(shape);
+    }
+    if (outline != NONE) {
+      graphics.setColor(new Color(outline));
+      graphics.draw(shape);
+    }
   }
 
   /** A character that no font has is written by number, and text is narrowed to fit its room. */

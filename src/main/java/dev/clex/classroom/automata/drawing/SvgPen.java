@@ -1,25 +1,27 @@
 package dev.clex.classroom.automata.drawing;
 
-import java.awt.geom.Path2D;
+import java.awt.Shape;
+import java.awt.geom.Ellipse2D;
 import java.awt.geom.PathIterator;
 import java.awt.geom.Rectangle2D;
 
 /** Draws as SVG, in which labels stay text. */
 final class SvgPen implements Pen {
+  private static final String HEAD =
+      """
+      <?xml version="1.0" encoding="UTF-8"?>
+      <svg xmlns="http://www.w3.org/2000/svg" width="%1$s" height="%2$s" viewBox="0 0 %1$s %2$s" \
+      xml:space="preserve" font-family="Helvetica, Arial, sans-serif" font-size="%3$s">
+      <title>%4$s</title>
+      <rect width="%1$s" height="%2$s" fill="#ffffff"/>
+      """;
+
   private final StringBuilder out = new StringBuilder();
   private double left;
   private double top;
 
   SvgPen(int width, int height, String title) {
-    out.append(
-            "<?xml version=\"1.0\" encoding=\"UTF-8\"?>\n<svg xmlns=\"http://www.w3.org/2000/svg\"")
-        .append(" width=\"" + width + "\" height=\"" + height + "\"")
-        .append(" viewBox=\"0 0 " + width + " " + height + "\" xml:space=\"preserve\"")
-        .append(
-            " font-family=\"Helvetica, Arial, sans-serif\""
-                + attribute("font-size", TextMetrics.SIZE))
-        .append(">\n<title>" + escape(title) + "</title>\n")
-        .append("<rect width=\"" + width + "\" height=\"" + height + "\" fill=\"#ffffff\"/>\n");
+    out.append(HEAD.formatted(width, height, number(TextMetrics.SIZE), escape(title)));
   }
 
   String finish() {
@@ -33,28 +35,20 @@ final class SvgPen implements Pen {
   }
 
   @Override
-  public void oval(Rectangle2D box, int fill, int outline) {
-    out.append("<ellipse")
-        .append(attribute("cx", left + box.getCenterX()) + attribute("cy", top + box.getCenterY()))
-        .append(attribute("rx", box.getWidth() / 2) + attribute("ry", box.getHeight() / 2))
-        .append(colour("fill", fill) + colour("stroke", outline) + "/>\n");
-  }
-
-  @Override
-  public void box(Rectangle2D box, int fill, int outline) {
-    out.append("<rect" + attribute("x", left + box.getX()) + attribute("y", top + box.getY()))
-        .append(attribute("width", box.getWidth()) + attribute("height", box.getHeight()))
-        .append(colour("fill", fill) + colour("stroke", outline) + "/>\n");
-  }
-
-  @Override
-  public void line(Path2D path, int colour) {
-    out.append("<path d=\"" + data(path) + "\" fill=\"none\"" + colour("stroke", colour) + "/>\n");
-  }
-
-  @Override
-  public void fill(Path2D path, int colour) {
-    out.append("<path d=\"" + data(path) + "\"" + colour("fill", colour) + "/>\n");
+  public void shape(Shape shape, int fill, int outline) {
+    if (shape instanceof Ellipse2D box) {
+      out.append("<ellipse")
+          .append(
+              attribute("cx", left + box.getCenterX()) + attribute("cy", top + box.getCenterY()))
+          .append(attribute("rx", box.getWidth() / 2) + attribute("ry", box.getHeight() / 2));
+    } else if (shape instanceof Rectangle2D box) {
+      out.append("<rect" + attribute("x", left + box.getX()) + attribute("y", top + box.getY()))
+          .append(attribute("width", box.getWidth()) + attribute("height", box.getHeight()));
+    } else {
+      out.append("<path d=\"" + data(shape) + "\"");
+    }
+    out.append(fill == NONE ? " fill=\"none\"" : colour("fill", fill));
+    out.append(outline == NONE ? "" : colour("stroke", outline)).append("/>\n");
   }
 
   @Override
@@ -64,7 +58,7 @@ final class SvgPen implements Pen {
         .append(colour("fill", colour) + ">" + escape(text) + "</text>\n");
   }
 
-  private String data(Path2D path) {
+  private String data(Shape path) {
     StringBuilder data = new StringBuilder();
     double[] points = new double[6];
     for (PathIterator part = path.getPathIterator(null); !part.isDone(); part.next()) {
@@ -89,7 +83,7 @@ final class SvgPen implements Pen {
   }
 
   private static String colour(String name, int rgb) {
-    return " " + name + "=\"#" + Integer.toHexString(0x1000000 | rgb).substring(1) + "\"";
+    return " %s=\"#%06x\"".formatted(name, rgb);
   }
 
   /** Safe text has no controls, but may have the two other characters that XML forbids. */

@@ -11,8 +11,11 @@ import java.awt.geom.Point2D;
 import java.awt.geom.Rectangle2D;
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.Collections;
 import java.util.Comparator;
+import java.util.IdentityHashMap;
 import java.util.List;
+import java.util.Set;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -31,13 +34,13 @@ final class TreeLayout {
 
   private static final double ARC = 50;
 
-  /** A state in its row, with the x of its centre. */
-  private record Placed(int state, double x) {}
-
   private final List<State> states;
 
   /** For each state that has edges, the one from which a depth-first search reaches it; else -1. */
   private final int[] parents;
+
+  /** For each state in a row, the x of its centre. */
+  private final double[] centres;
 
   private final List<StateShape> shapes = new ArrayList<>();
   private final List<Connector> connectors = new ArrayList<>();
@@ -46,8 +49,9 @@ final class TreeLayout {
   private TreeLayout(StateGraph graph) {
     this.states = graph.states();
     this.parents = new int[states.size()];
+    this.centres = new double[states.size()];
     Arrays.fill(parents, -1);
-    adopt(0);
+    findParents(0);
   }
 
   static Diagram of(StateGraph graph) {
@@ -58,7 +62,7 @@ final class TreeLayout {
   }
 
   /** Searches in the order of the states' numbers, so that those of a row are consecutive. */
-  private void adopt(int state) {
+  private void findParents(int state) {
     List<Integer> targets =
         new ArrayList<>(states.get(state).edges().stream().map(Edge::target).toList());
     targets.removeIf(target -> target == 0 || states.get(target).edges().isEmpty());
@@ -66,7 +70,7 @@ final class TreeLayout {
     for (int target : targets) {
       if (parents[target] < 0) {
         parents[target] = state;
-        adopt(target);
+        findParents(target);
       }
     }
   }
@@ -83,58 +87,51 @@ final class TreeLayout {
         next = branches(next.get(0).target())) {
       row.add(next.get(0).target());
     }
-    List<Edge> arcs = arcs(row);
-    List<Placed> placed = new ArrayList<>();
+    Set<Edge> arcs = arcs(row);
     double above = RADIUS + 4;
     double below = RADIUS;
     double x = left + RADIUS;
     for (int state : row) {
-      placed.add(new Placed(state, x));
+      centres[state] = x;
       x += 2 * RADIUS + gap(state, arcs);
       for (Edge edge : states.get(state).edges()) {
-        boolean arc = contains(arcs, edge);
+        boolean arc = arcs.contains(edge);
         boolean back = row.indexOf(edge.target()) < row.indexOf(state);
-        above =
-            Math.max(
-                above,
-                edge.target() == state
-                    ? LOOP
-                    : arc && !back ? ARC + clearance(row, state, edge) : 0);
+        double overArc = arc && !back ? ARC + clearance(row, state, edge) : 0;
+        above = Math.max(above, edge.target() == state ? LOOP : overArc);
         below = Math.max(below, arc && back ? ARC - 2 : 0);
       }
     }
     double y = bottom + above + 3;
     bottom = y + below;
-    for (int i = placed.size() - 1; i >= 0; i--) {
-      draw(placed.get(i), y, placed, arcs);
+    for (int i = row.size() - 1; i >= 0; i--) {
+      draw(row.get(i), y, row, arcs);
     }
     return y;
   }
 
-  private void draw(Placed at, double y, List<Placed> row, List<Edge> arcs) {
-    shapes.add(circle(states.get(at.state), at.x, y));
-    List<Integer> ids = row.stream().map(Placed::state).toList();
-    for (Edge edge : states.get(at.state).edges()) {
-      if (edge.target() == at.state) {
-        curve(at.x, at.x, y, LOOP - 15, edge);
-      } else if (contains(arcs, edge)) {
-        double to = row.get(ids.indexOf(edge.target())).x;
-        curve(at.x, to, y, to < at.x ? 24 - ARC : ARC - 15 + clearance(ids, at.state, edge), edge);
+  private void draw(int state, double y, List<Integer> row, Set<Edge> arcs) {
+    double x = centres[state];
+    shapes.add(circle(states.get(state), x, y));
+    for (Edge edge : states.get(state).edges()) {
+      if (edge.target() == state) {
+        curve(x, x, y, LOOP - 15, edge);
+      } else if (arcs.contains(edge)) {
+        double to = centres[edge.target()];
+        curve(x, to, y, to < x ? 24 - ARC : ARC - 15 + clearance(row, state, edge), edge);
       }
     }
-    double end = at.x + RADIUS + gap(at.state, arcs);
-    List<Edge> branches =
-        branches(at.state).stream().filter(edge -> !contains(arcs, edge)).toList();
+    double end = x + RADIUS + gap(state, arcs);
+    List<Edge> branches = branches(state).stream().filter(edge -> !arcs.contains(edge)).toList();
     for (int i = 0; i < branches.size(); i++) {
       Edge edge = branches.get(i);
       double level = y;
-      if (!isChild(at.state, edge)) {
+      if (!isChild(state, edge)) {
         level = leaf(edge, end, i == 0 ? y : Double.NaN);
       } else if (i > 0) {
         level = row(edge.target(), end);
       }
-      Point2D from =
-          i == 0 ? new Point2D.Double(at.x + RADIUS, y) : new Point2D.Double(at.x, y + RADIUS);
+      Point2D from = i == 0 ? new Point2D.Double(x + RADIUS, y) : new Point2D.Double(x, y + RADIUS);
       connect(from, new Point2D.Double(end, level), edge);
     }
   }
@@ -153,9 +150,8 @@ final class TreeLayout {
               ? state
               : new State(List.of(), "to " + state.name(), Role.LINK, "", "", List.of());
       double width = TextMetrics.width(shown.name()) + 10;
-      shapes.add(
-          new StateShape(
-              new Rectangle2D.Double(left, y - BOX_HEIGHT / 2, width, BOX_HEIGHT), shown, false));
+      Rectangle2D box = new Rectangle2D.Double(left, y - BOX_HEIGHT / 2, width, BOX_HEIGHT);
+      shapes.add(new StateShape(box, shown, false));
     }
     return y;
   }
@@ -177,8 +173,9 @@ final class TreeLayout {
   }
 
   /** Picks the edges back to the state before, and those forward that skip a state or two. */
-  private List<Edge> arcs(List<Integer> row) {
-    List<Edge> arcs = new ArrayList<>();
+  private Set<Edge> arcs(List<Integer> row) {
+    // Two states may have equal edges, of which only one is an arc.
+    Set<Edge> arcs = Collections.newSetFromMap(new IdentityHashMap<>());
     int covered = 0;
     for (int i = 0; i < row.size(); i++) {
       for (Edge edge : states.get(row.get(i)).edges()) {
@@ -193,12 +190,6 @@ final class TreeLayout {
     return arcs;
   }
 
-  /** Two states may have equal edges, of which only one is an arc. */
-  @SuppressWarnings("ReferenceEquality")
-  private static boolean contains(List<Edge> arcs, Edge edge) {
-    return arcs.stream().anyMatch(arc -> arc == edge);
-  }
-
   /** Returns how much higher an arc must be to pass over a loop. */
   private double clearance(List<Integer> row, int from, Edge arc) {
     boolean overLoop =
@@ -209,13 +200,12 @@ final class TreeLayout {
   }
 
   /** Returns the length of the edges that leave a state: room for the widest label. */
-  private double gap(int state, List<Edge> arcs) {
+  private double gap(int state, Set<Edge> arcs) {
     double widest = 0;
     for (Edge edge : states.get(state).edges()) {
       double width = TextMetrics.width(edge.caption());
-      widest =
-          Math.max(
-              widest, edge.target() == state || contains(arcs, edge) ? width / 2 - RADIUS : width);
+      boolean curved = edge.target() == state || arcs.contains(edge);
+      widest = Math.max(widest, curved ? width / 2 - RADIUS : width);
     }
     return Math.max(arcs.isEmpty() ? 44 : 64, widest + 2 * ARROW + 2);
   }
@@ -256,20 +246,11 @@ final class TreeLayout {
     double rise = (y - height - startY) / 0.75;
     double lean = Math.abs(rise / acrossY) * acrossX;
     Path2D line = new Path2D.Double();
-    line.moveTo(fromX + RADIUS * acrossX, startY);
-    line.curveTo(
-        fromX + RADIUS * acrossX + lean,
-        startY + rise,
-        tip.getX() - lean,
-        startY + rise,
-        base.getX(),
-        base.getY());
-    connectors.add(
-        new Connector(
-            line,
-            tip,
-            edge.caption(),
-            new Point2D.Double((fromX + toX) / 2, y - height - 10 * side),
-            false));
+    double startX = fromX + RADIUS * acrossX;
+    double top = startY + rise;
+    line.moveTo(startX, startY);
+    line.curveTo(startX + lean, top, tip.getX() - lean, top, base.getX(), base.getY());
+    Point2D centre = new Point2D.Double((fromX + toX) / 2, y - height - 10 * side);
+    connectors.add(new Connector(line, tip, edge.caption(), centre, false));
   }
 }

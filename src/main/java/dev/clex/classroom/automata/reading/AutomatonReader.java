@@ -81,7 +81,7 @@ public final class AutomatonReader {
         new TableReader(input, nfa, false).read(lines);
       }
     }
-    return nfa.stages(name, new EdgeNames(new LinkedHashMap<>(input.names())), true);
+    return nfa.stages(name, new EdgeNames(new LinkedHashMap<>(input.names)), true);
   }
 
   private static List<Span> lines(AutomatonText input, int from, int to, boolean printed) {

@@ -24,6 +24,16 @@ final class AutomatonText {
   static final Pattern EPSILON =
       Pattern.compile("[εϵɛƐ∈∊єЄԑ𝜀𝜖𝜆λΛ]|\\\\e|\\\\?(?i:eps|(?:var)?epsilon|lambda)");
 
+  /** The sets that need no definition, by their names in lower case. */
+  static final Map<String, String> USUAL_SETS =
+      Map.of(
+          "letter", "[A-Za-z]",
+          "letters", "[A-Za-z]",
+          "字母", "[A-Za-z]",
+          "digit", "[0-9]",
+          "digits", "[0-9]",
+          "数字", "[0-9]");
+
   private static final int MAX_NOTES = 10;
   private static final int MAX_NAMES = 1000;
   private static final Pattern LINE = Pattern.compile("[^\\r\\n]++");
@@ -40,12 +50,17 @@ final class AutomatonText {
     Span part(int from, int to) {
       return new Span(text.substring(from, to), start + from);
     }
+
+    /** Returns a group of a match in this piece. */
+    Span group(Matcher match, int group) {
+      return part(match.start(group), match.end(group));
+    }
   }
 
   final String text;
+  final Map<String, CharSet> names;
   private final String fileName;
   private final List<Advice> notes;
-  private final Map<String, CharSet> names;
   private int noteCount;
 
   AutomatonText(String fileName, String text, EdgeNames defined, List<Advice> notes) {
@@ -78,40 +93,22 @@ final class AutomatonText {
       Matcher parts = DEFINITION.matcher(line.text);
       if (!parts.matches() || GrammarReader.isProduction(line.text)) {
         others.add(line);
-      } else if (names.put(parts.group(1), characters(line.part(parts.start(2), parts.end(2))))
-              == null
-          && names.size() > MAX_NAMES) {
-        throw mistake(line, "there are over the limit of " + MAX_NAMES + " definitions");
+      } else {
+        names.put(parts.group(1), characters(line.group(parts, 2)));
+        if (names.size() > MAX_NAMES) {
+          throw mistake(line, "there are over the limit of " + MAX_NAMES + " definitions");
+        }
       }
     }
     return others;
   }
 
-  Map<String, CharSet> names() {
-    return names;
-  }
-
-  /**
-   * Returns the set that a word names, or null. Undefined, {@code letter} and {@code digit} and
-   * their Chinese twins have their usual meaning, with a note.
-   */
+  /** Returns the set that a word names, or null. One of {@link #USUAL_SETS} gets a note. */
   @Nullable CharSet named(String word) {
-    String usual =
-        switch (word.toLowerCase(Locale.ROOT)) {
-          case "letter", "letters", "字母" -> "[A-Za-z]";
-          case "digit", "digits", "数字" -> "[0-9]";
-          default -> null;
-        };
+    String usual = USUAL_SETS.get(word.toLowerCase(Locale.ROOT));
     if (usual != null && !names.containsKey(word)) {
       names.put(word, characters(new Span(usual, 0)));
-      note(
-          "'"
-              + word
-              + "' was read as "
-              + usual
-              + "; for another set, add a line: "
-              + word
-              + " = [...]");
+      note("'%s' was read as %s; for another set, add a line: %1$s = [...]".formatted(word, usual));
     }
     return names.get(word);
   }
@@ -133,7 +130,7 @@ final class AutomatonText {
 
   void note(String note) {
     if (noteCount++ < MAX_NOTES) {
-      notes.add(controls -> "in " + Printable.of(fileName + ", " + note));
+      notes.add(ui -> "in " + Printable.of(fileName + ", " + note));
     }
   }
 
@@ -143,6 +140,6 @@ final class AutomatonText {
 
   /** Returns the exception for a mistake at an index, or in the whole text for -1. */
   AutomatonException mistake(int index, String message) {
-    return new AutomatonException(controls -> message, text, index);
+    return new AutomatonException(ui -> message, text, index);
   }
 }

@@ -8,9 +8,9 @@ import dev.clex.classroom.automata.Advice;
 import dev.clex.classroom.automata.AutomatonException;
 import dev.clex.classroom.automata.AutomatonStages;
 import dev.clex.classroom.automata.CharSets;
-import dev.clex.classroom.automata.Controls;
 import dev.clex.classroom.automata.EdgeNames;
 import dev.clex.classroom.automata.NfaBuilder;
+import dev.clex.classroom.automata.SettingNames;
 import dev.clex.core.output.Printable;
 import dev.clex.core.output.SpellingSuggester;
 import java.util.ArrayList;
@@ -101,14 +101,9 @@ public final class ExpressionReader {
       names.add(name.isEmpty() || !name.strip().equals(name) ? "'" + name + "'" : name);
       if (expressions.size() > 1 && NAMED_RULE.matcher(expression).lookingAt()) {
         notes.add(
-            ui ->
-                "in "
-                    + Printable.quote(expression)
-                    + ", the name was read as text to match; to name a rule, add "
-                    + ui.define()
-                    + " "
-                    + Printable.quote(expression)
-                    + ", and write the name in braces");
+            Advice.of(
+                "in %s, the name was read as text to match; to name a rule, add {define} %1$s, and write the name in braces",
+                Printable.quote(expression)));
       }
     }
     return names.size() == 1
@@ -160,7 +155,7 @@ public final class ExpressionReader {
   /** Returns a note for each part of the input so far that may have been meant otherwise. */
   public List<Advice> notes() {
     Set<String> seen = new HashSet<>();
-    return notes.stream().filter(note -> seen.add(note.wordedFor(Controls.OPTIONS))).toList();
+    return notes.stream().filter(note -> seen.add(note.wordedFor(SettingNames.OPTIONS))).toList();
   }
 
   /** Reads a definition, unless it uses one that has not been read. */
@@ -181,7 +176,7 @@ public final class ExpressionReader {
             .map(CharSets::inBrackets)
             .map(set -> Regex.parse(set, Syntax.USUAL))
             .orElseGet(() -> parse(parts.group(), parts.start(2), asClasses)));
-    warn(parts.group(), parts.start(2), regex, known.keySet());
+    new RegexWarnings(parts.group(), parts.start(2), regex, notes).check(given, known.keySet());
     return true;
   }
 
@@ -189,32 +184,16 @@ public final class ExpressionReader {
     Regex regex = parse(expression, 0, definitions);
     Set<String> names = new HashSet<>(definitions.keySet());
     names.removeIf(name -> name.equals(String.valueOf(definitions.get(name))));
-    warn(expression, 0, regex, names);
+    new RegexWarnings(expression, 0, regex, notes).check(given, names);
     return regex;
-  }
-
-  private void warn(String typed, int from, Regex regex, Set<String> names) {
-    if (given == null) {
-      notes.addAll(RegexWarnings.about(typed, from, regex, names));
-    }
-    if ((given == null ? Syntax.guess(typed) : given) == Syntax.TEXTBOOK) {
-      notes.addAll(RegexWarnings.aboutPlus(typed, regex));
-    }
-    if (given != Syntax.USUAL || AutomatonReader.recognises(typed.substring(from))) {
-      notes.addAll(RegexWarnings.aboutOtherNotations(typed, from));
-    }
   }
 
   private Regex parse(String typed, int from, Map<String, Regex> known) {
     String expression = typed.substring(from);
     if (typed.indexOf('\uFFFD') >= 0) {
-      throw new AutomatonException(
-          names ->
-              "a character was lost on its way from the terminal; use a UTF-8 locale, or "
-                  + names.syntax()
-                  + " textbook with \\e, \\emptyset, | and ^+",
-          typed,
-          typed.indexOf('\uFFFD'));
+      String lost =
+          "a character was lost on its way from the terminal; use a UTF-8 locale, or {syntax} textbook with \\e, \\emptyset, | and ^+";
+      throw new AutomatonException(Advice.of(lost), typed, typed.indexOf('\uFFFD'));
     }
     Syntax syntax = given == null ? Syntax.guess(typed) : given;
     try {
@@ -227,7 +206,7 @@ public final class ExpressionReader {
     }
   }
 
-  private String remedy(RegexException wrong, String expression, Syntax tried, Controls names) {
+  private String remedy(RegexException wrong, String expression, Syntax tried, SettingNames names) {
     if (wrong.undefinedName().isPresent()) {
       String name = wrong.undefinedName().get();
       String hint = SpellingSuggester.hint(name, definitions.keySet());

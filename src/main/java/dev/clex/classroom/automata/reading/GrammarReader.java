@@ -168,7 +168,7 @@ final class GrammarReader {
 
   private void declareStart(Span line, Matcher lead) {
     if (lead.group(1) != null) {
-      declaredStart = line.part(lead.start(1), lead.end(1));
+      declaredStart = line.group(lead, 1);
     }
   }
 
@@ -189,7 +189,7 @@ final class GrammarReader {
           }
         });
     productions.keySet().removeAll(classes.keySet());
-    input.names().putAll(classes);
+    input.names.putAll(classes);
     productions.replaceAll(
         (name, all) ->
             all.stream().map(one -> one.stream().map(s -> s.inlined(classes)).toList()).toList());
@@ -216,11 +216,11 @@ final class GrammarReader {
       if (left != null && right != null) {
         throw input.mistake(
             symbol.start(),
-            Printable.quote(symbol.nonterminal())
-                + (first
-                    ? " stands first here, but a nonterminal stands last"
-                    : " stands last here, but a nonterminal stands first")
-                + " earlier on; a grammar must be right-linear or left-linear throughout");
+            "%s stands %s here, but a nonterminal stands %s earlier on; a grammar must be right-linear or left-linear throughout"
+                .formatted(
+                    Printable.quote(symbol.nonterminal()),
+                    first ? "first" : "last",
+                    first ? "last" : "first"));
       }
     }
     return left != null;

@@ -8,13 +8,13 @@ import dev.clex.core.output.Printable;
 import dev.clex.core.output.SpellingSuggester;
 import java.util.ArrayList;
 import java.util.Comparator;
+import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import java.util.TreeSet;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
-import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
@@ -48,9 +48,6 @@ final class GrammarSymbols {
   private static final Pattern LIKE_EPSILON =
       Pattern.compile("(?:(?i:null|nil|empty)|空[串字]?|[ξ∧€]|([e$#@&^Φφ]|\\{}))(?=\\h*+(?:[|∣│]|$))");
 
-  private static final List<String> USUAL_NAMES =
-      List.of("letter", "letters", "digit", "digits", "字母", "数字");
-
   /**
    * A terminal with its characters, or a nonterminal.
    *
@@ -78,7 +75,7 @@ final class GrammarSymbols {
   private final boolean capitals;
 
   /** The letters of the nonterminals that have a number. */
-  private final Set<String> stems;
+  private final Set<String> stems = new HashSet<>();
 
   private Span side = new Span("", 0);
   private int at;
@@ -92,13 +89,11 @@ final class GrammarSymbols {
     this.nonterminals = nonterminals;
     this.asWritten = asWritten;
     this.capitals = asWritten.stream().anyMatch(CAPITAL.asMatchPredicate());
-    this.stems =
-        asWritten.stream()
-            .map(NUMBERED::matcher)
-            .filter(Matcher::matches)
-            .map(name -> name.group(1))
-            .collect(Collectors.toSet());
-    Stream.of(nonterminals, input.names().keySet(), USUAL_NAMES)
+    asWritten.stream()
+        .map(NUMBERED::matcher)
+        .filter(Matcher::matches)
+        .forEach(name -> stems.add(name.group(1)));
+    Stream.of(nonterminals, input.names.keySet(), AutomatonText.USUAL_SETS.keySet())
         .forEach(names -> names.forEach(name -> lengths.add(name.length())));
   }
 
@@ -181,7 +176,7 @@ final class GrammarSymbols {
     Matcher found = ahead(LIKE_EPSILON);
     if (!found.lookingAt()
         || asWritten.contains(found.group())
-        || input.names().containsKey(found.group())) {
+        || input.names.containsKey(found.group())) {
       return;
     }
     String quoted = Printable.quote(found.group());
@@ -206,17 +201,17 @@ final class GrammarSymbols {
       text.codePoints().forEach(c -> symbols.add(new Symbol("", CharSets.of(c), start)));
     } else if (!longestName(start) && take(EPSILON) == null) {
       found = take(CLASS_OR_ESCAPE);
-      if (found != null && OPTIONAL.matcher(found.group()).matches()) {
-        input.note(
-            Printable.quote(found.group())
-                + " was read as a set of characters, and not as an optional part");
-      }
-      symbols.add(
-          new Symbol(
-              "",
-              found == null ? character() : input.characters(new Span(found.group(), start)),
-              start));
+      symbols.add(new Symbol("", found == null ? character() : set(found.group(), start), start));
     }
+  }
+
+  private CharSet set(String written, int start) {
+    if (OPTIONAL.matcher(written).matches()) {
+      input.note(
+          Printable.quote(written)
+              + " was read as a set of characters, and not as an optional part");
+    }
+    return input.characters(new Span(written, start));
   }
 
   /** Takes a name, unless it is the start of a longer mark, as {@code e} is of {@code eps}. */

@@ -1,7 +1,6 @@
 package dev.clex.classroom.automata.reading;
 
 import dev.clex.automata.CharSet;
-import dev.clex.classroom.automata.AutomatonException;
 import dev.clex.classroom.automata.CharSets;
 import dev.clex.classroom.automata.NfaBuilder;
 import dev.clex.classroom.automata.reading.AutomatonText.Span;
@@ -40,8 +39,6 @@ final class JflapReader extends DefaultHandler {
   private @Nullable Locator locator;
   private @Nullable String state;
   private int contentStart;
-  private boolean hasStart;
-  private boolean hasFinal;
 
   private JflapReader(AutomatonText input, NfaBuilder nfa) {
     this.input = input;
@@ -53,9 +50,9 @@ final class JflapReader extends DefaultHandler {
     JflapReader reader = new JflapReader(input, nfa);
     reader.parse();
     reader.transitions.forEach(reader::addEdge);
-    if (!reader.hasStart) {
+    if (!nfa.hasStart()) {
       throw input.mistake(-1, "no state is initial; in JFLAP, right-click one and choose Initial");
-    } else if (!reader.hasFinal) {
+    } else if (!nfa.hasAccepting()) {
       input.note("no state is final, so no text is accepted");
     }
   }
@@ -93,17 +90,16 @@ final class JflapReader extends DefaultHandler {
       String id = attributes.getValue("id");
       String name = attributes.getValue("name");
       if (id == null || namesById.containsKey(id)) {
-        throw mistakeInTag("each state needs an id of its own");
+        int tagStart = Math.max(0, input.text.lastIndexOf('<', contentStart - 1));
+        throw input.mistake(tagStart, "each state needs an id of its own");
       }
       state = nfa.freshState(name == null || name.isBlank() ? "q" + id : name);
       namesById.put(id, state);
     } else if (tag.equals("transition")) {
       transitions.add(new HashMap<>(Map.of("", new Span("", contentStart))));
     } else if (tag.equals("initial") && state != null) {
-      hasStart = true;
       nfa.start(state);
     } else if (tag.equals("final") && state != null) {
-      hasFinal = true;
       nfa.accept(state, NfaBuilder.MATCH);
     }
   }
@@ -118,11 +114,9 @@ final class JflapReader extends DefaultHandler {
     Span value = new Span(content.toString(), contentStart);
     content.setLength(0);
     if (tag.equals("type") && !value.text().strip().equals("fa")) {
+      String type = Printable.quote(value.text());
       throw input.mistake(
-          value,
-          "the type is "
-              + Printable.quote(value.text())
-              + "; only a finite automaton, 'fa', can be read");
+          value, "the type is " + type + "; only a finite automaton, 'fa', can be read");
     } else if (tag.equals("state")) {
       state = null;
     } else if (!transitions.isEmpty()) {
@@ -154,10 +148,6 @@ final class JflapReader extends DefaultHandler {
       throw input.mistake(id, "<" + tag + "> needs the id of a state");
     }
     return name;
-  }
-
-  private AutomatonException mistakeInTag(String message) {
-    return input.mistake(Math.max(0, input.text.lastIndexOf('<', contentStart - 1)), message);
   }
 
   private int index(int line, int column) {

@@ -1,5 +1,6 @@
 package dev.clex.classroom.automata.reading;
 
+import dev.clex.classroom.automata.reading.AutomatonText.Span;
 import java.util.Map;
 import java.util.regex.MatchResult;
 import java.util.regex.Matcher;
@@ -48,9 +49,10 @@ final class PastedText {
         .replaceAll(command -> " ".repeat(command.group(1).length()) + TEX.get(command.group(1)));
   }
 
-  /** Takes a row of a table with bars. The stars of {@code **q0**} do not make q0 accept. */
-  static String withoutMarkdown(String row) {
-    return unwrap(ESCAPED_STAR, unwrap(CODE, unwrap(ITALIC, unwrap(BOLD, row))));
+  /** Strips a row with bars of its markup. The stars of {@code **q0**} do not make q0 accept. */
+  static Span withoutMarkdown(Span row) {
+    String plain = unwrap(ESCAPED_STAR, unwrap(CODE, unwrap(ITALIC, unwrap(BOLD, row.text()))));
+    return row.text().contains("|") ? new Span(plain, row.start()) : row;
   }
 
   private static String narrow(MatchResult found) {

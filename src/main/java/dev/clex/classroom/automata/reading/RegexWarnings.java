@@ -4,15 +4,15 @@ import dev.clex.automata.Regex;
 import dev.clex.automata.Syntax;
 import dev.clex.classroom.automata.Advice;
 import dev.clex.core.output.Printable;
-import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
-import java.util.Optional;
 import java.util.Set;
 import java.util.regex.MatchResult;
+import java.util.regex.Matcher;
 import java.util.regex.Pattern;
+import org.jspecify.annotations.Nullable;
 
-/** Says how an expression of no given syntax was read, where it may have been meant otherwise. */
+/** Says how an expression was read, where it may have been meant otherwise. */
 final class RegexWarnings {
   /** Escapes, classes, counts and names in braces: whoever writes these means what they say. */
   private static final Pattern DELIBERATE =
@@ -33,62 +33,55 @@ final class RegexWarnings {
       Pattern.compile("[\\p{Sm}\\p{Sk}\\p{Co}\\p{Lm}°‖ξΕℰ【】&&[\\x{80}-\\x{FFFF}]]");
   private static final Pattern OPERATOR_AND_LETTER = Pattern.compile("(?=.*[(|*∗∪｜（]).*\\w");
 
-  /**
-   * A habit of books, and the note on it. In the note, {@code %1$s} is the pattern's first group as
-   * it was typed, and {@code %2$s} is the front end's name for its choice of syntax.
-   */
-  private record Habit(Pattern pattern, String note) {
-    Habit(String pattern, String note) {
+  /** A notation that is often misread, and the template of its note, with %1$s for group 1. */
+  private record Misreading(Pattern pattern, String note) {
+    Misreading(String pattern, String note) {
       this(Pattern.compile(pattern), note);
-    }
-
-    Optional<Advice> in(String text) {
-      Optional<String> found = pattern.matcher(text).results().findFirst().map(m -> m.group(1));
-      return found.map(typed -> ui -> note.formatted(Printable.of(typed), ui.syntax()));
     }
   }
 
   /** What neither the usual syntax nor the textbooks' reads as it was probably meant. */
-  private static final List<Habit> IN_BOTH =
+  private static final List<Misreading> IN_BOTH =
       List.of(
-          new Habit(
+          new Misreading(
               "(?<=\\([a-z\\dε]{1,2} ?)([U/,])(?= ?[a-z\\dε]{1,2}\\))",
               "'%1$s' was read as a character to match; for union write |"),
-          new Habit("(a-z|A-Z|[01]-9)", "'%1$s' was read as three characters; a class is [%1$s]"),
-          new Habit(
+          new Misreading(
+              "(a-z|A-Z|[01]-9)", "'%1$s' was read as three characters; a class is [%1$s]"),
+          new Misreading(
               "(?<![^(| ])(['\"‘“])[^'\"’”\\x00.]++['\"’”](?![^)|*+? ])",
               "%1$s was read as a character to match; text needs no quotes"));
 
-  private static final List<Habit> IN_USUAL =
+  private static final List<Misreading> IN_USUAL =
       List.of(
-          new Habit(
+          new Misreading(
               "(?:(?<!\\w)[\\w)*]|[)*](?=_\\())(_)(?:\\(|\\w(?!\\w))",
-              "_ was read as a character to match; with %2$s course it joins"),
-          new Habit(
+              "_ was read as a character to match; with {syntax} course it joins"),
+          new Misreading(
               "^(?=[a-c01()|+*. ]*+$)(?!.*(?:\\.[*+.]|[(|]\\.|\\.[)|])).*?(?:[)*]|\\w(?=\\.\\(|\\.\\w\\.))(\\.)[\\w(]",
               ". was read as any character; to join, write nothing"),
-          new Habit(
+          new Misreading(
               "^(?![a-c01()|+*. ]*+$).*?(?:[*+]|\\(|(?<![a-z])(?:d++|digits?)|\\x00)(\\.)(?=[d\\d\\x00(])",
               ". was read as any character; for a full stop write \\."),
-          new Habit(
+          new Misreading(
               "^(?=[abe01()|+* ]*+$)(?=.*[ab01]).*?(?:(?<![^(|+ ])(e)(?![^)|+ ]))",
-              "e was read as a letter; the empty string is \\e in %2$s textbook"),
-          new Habit(
+              "e was read as a letter; the empty string is \\e in {syntax} textbook"),
+          new Misreading(
               "\\| *+(\\.\\.\\.) *+\\|",
-              "... was read as any three characters; with %2$s textbook it is the characters between"));
+              "... was read as any three characters; with {syntax} textbook it is the characters between"));
 
   /** The same, for what stands in brackets. */
-  private static final List<Habit> IN_CLASSES =
+  private static final List<Misreading> IN_CLASSES =
       List.of(
-          new Habit(
+          new Misreading(
               "(?<!\\\\)\\[[\\w(* ]*?\\w\\*? *+([+|∪*]) *+[\\w(][^\\]\\[-]*+]",
-              "[ ] was read as a class that holds '%1$s'; with %2$s textbook it groups"),
-          new Habit(
+              "[ ] was read as a class that holds '%1$s'; with {syntax} textbook it groups"),
+          new Misreading(
               "(?<!\\\\)\\[[^\\]\\[]*?\\w([–−－]| - )\\w",
-              "'%1$s' was read as text in a class; with %2$s textbook it makes a range"));
+              "'%1$s' was read as text in a class; with {syntax} textbook it makes a range"));
 
-  private static final Habit LOOK_AHEAD =
-      new Habit(
+  private static final Misreading LOOK_AHEAD =
+      new Misreading(
           "^(?!/).*?[\\p{L}\\d)*+?\\x00] ?(/) ?[\\p{L}\\d(\\x00]",
           "/ was read as a character to match, and not as lex's look-ahead; for the character with no note, write \\/");
 
@@ -103,71 +96,82 @@ final class RegexWarnings {
   private static final Pattern CLASS_WORD = Pattern.compile("(?i)(?:letter|digit)s?_?|alpha|字母|数字");
   private static final Pattern EMPTY_WORD = Pattern.compile("(?i)eps|epsilon|lambda");
 
-  private RegexWarnings() {}
+  private final String typed;
+  private final String expression;
 
-  /** Takes what was typed, with an expression from an index on, and the names that are defined. */
-  static List<Advice> about(String typed, int from, Regex regex, Set<String> names) {
-    String expression = typed.substring(from);
-    String bare = DELIBERATE.matcher(expression).replaceAll(HIDDEN);
-    boolean textbook = Syntax.guess(typed) == Syntax.TEXTBOOK;
-    List<Advice> notes = new ArrayList<>();
+  /** The expression with {@link #HIDDEN} in place of all that is {@link #DELIBERATE}. */
+  private final String bare;
+
+  private final Regex regex;
+  private final List<Advice> notes;
+
+  /** Takes what was typed, with an expression from an index on, and the list to add notes to. */
+  RegexWarnings(String typed, int from, Regex regex, List<Advice> notes) {
+    this.typed = typed;
+    this.expression = typed.substring(from);
+    this.bare = DELIBERATE.matcher(expression).replaceAll(HIDDEN);
+    this.regex = regex;
+    this.notes = notes;
+  }
+
+  /** Takes the syntax that the user chose, or null if it was guessed, and the defined names. */
+  void check(@Nullable Syntax given, Set<String> names) {
+    boolean textbook = (given == null ? Syntax.guess(typed) : given) == Syntax.TEXTBOOK;
+    if (given == null) {
+      if (textbook) {
+        checkGuessOfTextbook();
+      } else {
+        checkPlusAndBlanks();
+        IN_USUAL.forEach(known -> check(known, bare));
+        IN_CLASSES.forEach(known -> check(known, expression));
+      }
+      IN_BOTH.forEach(known -> check(known, bare));
+      checkUnknownSign();
+      checkWords(names, textbook);
+    }
     if (textbook) {
-      notes.add(syntaxChoice(typed.substring(0, from) + bare, regex));
-    } else {
-      notes.addAll(plusAndBlanks(bare));
-      IN_USUAL.forEach(habit -> habit.in(bare).ifPresent(notes::add));
-      IN_CLASSES.forEach(habit -> habit.in(expression).ifPresent(notes::add));
+      checkTextbookPlus();
     }
-    IN_BOTH.forEach(habit -> habit.in(bare).ifPresent(notes::add));
-    unknownSign(bare).ifPresent(notes::add);
-    WORD.matcher(bare)
-        .results()
-        .map(word -> word(word.group(), names, textbook))
-        .flatMap(Optional::stream)
-        .findFirst()
-        .ifPresent(notes::add);
-    return located(typed, notes);
-  }
-
-  /** Returns the notes that no choice of syntax settles: on a grammar, and on lex's look-ahead. */
-  static List<Advice> aboutOtherNotations(String typed, int from) {
-    String expression = typed.substring(from);
-    List<Advice> notes = new ArrayList<>();
     if (AutomatonReader.recognises(expression)) {
-      notes.add(
-          ui ->
-              "every mark was read as part of an expression; for a grammar or table, use "
-                  + ui.from());
-    } else {
-      LOOK_AHEAD.in(DELIBERATE.matcher(expression).replaceAll(HIDDEN)).ifPresent(notes::add);
+      note("every mark was read as part of an expression; for a grammar or table, use {from}");
+    } else if (given != Syntax.USUAL) {
+      check(LOOK_AHEAD, bare);
     }
-    return located(typed, notes);
   }
 
-  /** Returns a note if the textbooks' syntax read a plus against its look. */
-  static List<Advice> aboutPlus(String typed, Regex regex) {
-    List<Advice> notes = new ArrayList<>();
-    if (USUAL_PLUS.matcher(typed).find() && !UNION_SIGN.matcher(typed).find() && hasUnion(regex)) {
-      notes.add(ui -> "+ between operands was read as union; for \"one or more\" write ^+");
+  private void note(String template, Object... values) {
+    Advice note = Advice.of(template, values);
+    String where = "in " + Printable.quote(typed) + ", ";
+    notes.add(ui -> where + note.wordedFor(ui));
+  }
+
+  private void check(Misreading known, String text) {
+    Matcher found = known.pattern.matcher(text);
+    if (found.find()) {
+      note(known.note, Printable.of(found.group(1)));
+    }
+  }
+
+  /** Notes a plus that was read against its look, as in {@code [0-9]+\.[0-9]*}. */
+  private void checkTextbookPlus() {
+    if (USUAL_PLUS.matcher(typed).find() && !UNION_SIGN.matcher(typed).find() && hasUnion()) {
+      note("+ between operands was read as union; for \"one or more\" write ^+");
     } else if (UNION_IN_PARENTHESES.matcher(typed.replace(" ", "")).find()
         && REPEAT_IN_PARENTHESES.matcher(regex.explicit()).find()) {
-      notes.add(ui -> "every + was read as \"one or more\"; for union write |");
+      note("every + was read as \"one or more\"; for union write |");
     }
-    return located(typed, notes);
   }
 
-  private static boolean hasUnion(Regex regex) {
+  private boolean hasUnion() {
     return DELIBERATE.matcher(regex.explicit()).replaceAll(HIDDEN).contains("|");
   }
 
-  private static List<Advice> located(String typed, List<Advice> notes) {
-    String where = "in " + Printable.quote(typed) + ", ";
-    return notes.stream().<Advice>map(note -> ui -> where + note.wordedFor(ui)).toList();
-  }
-
-  private static Advice syntaxChoice(String bare, Regex regex) {
+  /** Names the mark that chose the syntax, such as the ε of {@code a+ε}. */
+  private void checkGuessOfTextbook() {
+    String whole = typed.substring(0, typed.length() - expression.length()) + bare;
     String mark =
-        bare.codePoints()
+        whole
+            .codePoints()
             .filter(c -> Syntax.guess(Character.toString(c)) == Syntax.TEXTBOOK)
             .mapToObj(
                 c ->
@@ -176,59 +180,46 @@ final class RegexWarnings {
                         : Printable.quote(Character.toString(c)))
             .findFirst()
             .orElse("a mark");
-    return ui ->
-        mark
-            + " chose "
-            + ui.syntax()
-            + " textbook"
-            + (isUnionInBooks(bare) && hasUnion(regex) ? ", where + between operands is union" : "")
-            + "; with "
-            + ui.syntax()
-            + " usual it is a plain character";
+    String union = isUnionInBooks(whole) && hasUnion() ? ", where + between operands is union" : "";
+    note("%s chose {syntax} textbook%s; with {syntax} usual it is a plain character", mark, union);
   }
 
-  /** Finds a sign among operators that is no mark here, though it may be one in some book. */
-  private static Optional<Advice> unknownSign(String bare) {
-    return SIGN.matcher(bare)
+  /**
+   * Notes a sign among operators that is no mark here, as in {@code (a≈b)*}, but may be in a book.
+   */
+  private void checkUnknownSign() {
+    SIGN.matcher(bare)
         .results()
         .map(MatchResult::group)
         .filter(sign -> Syntax.guess(sign) == Syntax.USUAL)
         .findFirst()
         .filter(sign -> OPERATOR_AND_LETTER.matcher(bare).lookingAt())
-        .map(
+        .ifPresent(
             sign ->
-                ui ->
-                    Printable.quote(sign)
-                        + " was read as a character to match; if it is a mark, write |, * or ε, and if"
-                        + " not, put a backslash before it");
+                note(
+                    "%s was read as a character to match; if it is a mark, write |, * or ε, and if not, put a backslash before it",
+                    Printable.quote(sign)));
   }
 
-  private static List<Advice> plusAndBlanks(String bare) {
-    List<Advice> notes = new ArrayList<>();
-    boolean union = looksLikeUnion(bare);
+  private void checkPlusAndBlanks() {
+    boolean union = looksLikeUnion();
     if (union) {
-      notes.add(
-          ui -> "+ was read as \"one or more\"; with " + ui.syntax() + " textbook it is union");
+      note("+ was read as \"one or more\"; with {syntax} textbook it is union");
     }
     if (BLANK.matcher(WANTED_BLANKS.matcher(bare).replaceAll("")).find()) {
-      notes.add(
-          ui ->
-              "a blank was read as a character to match; "
-                  + ui.syntax()
-                  + " textbook ignores blanks"
-                  + (!union && isUnionInBooks(bare)
-                      ? ", but reads + between operands as union"
-                      : ""));
+      String plus = !union && isUnionInBooks(bare) ? ", but reads + between operands as union" : "";
+      note("a blank was read as a character to match; {syntax} textbook ignores blanks" + plus);
     }
-    return notes;
   }
 
-  private static boolean isUnionInBooks(String bare) {
-    return PLUS_BETWEEN.matcher(bare).find() && !UNION_SIGN.matcher(bare).find();
+  private static boolean isUnionInBooks(String text) {
+    return PLUS_BETWEEN.matcher(text).find() && !UNION_SIGN.matcher(text).find();
   }
 
-  /** A plus looks like a union, and nothing shows that the writer knows the usual marks. */
-  private static boolean looksLikeUnion(String bare) {
+  /**
+   * Tells whether a plus looks like a union, as in {@code (a+b)*}, with none of the usual marks.
+   */
+  private boolean looksLikeUnion() {
     String rest = PLUS_BETWEEN.matcher(bare).replaceAll("");
     boolean usual = bare.contains("+" + HIDDEN) || bare.contains(HIDDEN + "+");
     boolean allBetween = !rest.equals(bare) && !rest.contains("+");
@@ -237,46 +228,37 @@ final class RegexWarnings {
         && (allBetween || UNION_IN_PARENTHESES.matcher(bare).find());
   }
 
-  private static Optional<Advice> word(String word, Set<String> names, boolean textbook) {
-    String shown = Printable.brief(word);
-    String read = "'" + shown + "' was read letter by letter; ";
+  /**
+   * Notes the first word that was probably meant as a name, such as {@code digit} or {@code eps}.
+   */
+  private void checkWords(Set<String> names, boolean textbook) {
+    for (Matcher word = WORD.matcher(bare); word.find(); ) {
+      String remedy = remedy(word.group(), names, textbook);
+      if (!remedy.isEmpty()) {
+        note("'%s' was read letter by letter; " + remedy, Printable.brief(word.group()));
+        return;
+      }
+    }
+  }
+
+  /** Returns a template with %1$s for the word, or "" if the word was read as it was meant. */
+  private static String remedy(String word, Set<String> names, boolean textbook) {
     if (names.contains(word)) {
-      return textbook
-          ? Optional.empty()
-          : Optional.of(
-              ui ->
-                  read
-                      + "for its definition write {"
-                      + shown
-                      + "}, or "
-                      + ui.chooseSyntax()
-                      + " textbook");
+      return textbook ? "" : "for its definition write {%1$s}, or {chooseSyntax} textbook";
     } else if (textbook && names.stream().anyMatch(word::contains)) {
       String rest =
           names.stream()
               .sorted(Comparator.comparing(String::length).reversed())
               .reduce(word, (left, name) -> left.replace(name, ""));
-      return Optional.<Advice>of(
-              ui -> read + "for a name inside a word, write braces or blanks around it")
-          .filter(unused -> !word.contains("Σ") && !rest.matches("\\d*"));
+      boolean meant = word.contains("Σ") || rest.matches("\\d*");
+      return meant ? "" : "for a name inside a word, write braces or blanks around it";
     } else if (CLASS_WORD.matcher(word).matches()) {
       String members = word.matches("(?i)d.*|数字") ? "[0-9]" : "[A-Za-z]";
-      return Optional.of(
-          ui ->
-              read
-                  + "for a class add "
-                  + ui.define()
-                  + " \""
-                  + shown
-                  + "="
-                  + members
-                  + "\""
-                  + (textbook
-                      ? ""
-                      : ", and write {" + shown + "} or " + ui.chooseSyntax() + " textbook"));
+      String use = textbook ? "" : ", and write {%1$s} or {chooseSyntax} textbook";
+      return "for a class add {define} \"%1$s=" + members + "\"" + use;
     }
     return EMPTY_WORD.matcher(word).matches()
-        ? Optional.of(ui -> read + "the empty string is ε or \\e in " + ui.syntax() + " textbook")
-        : Optional.empty();
+        ? "the empty string is ε or \\e in {syntax} textbook"
+        : "";
   }
 }

@@ -20,8 +20,9 @@ final class TableCells {
   /**
    * A set stays one cell, as do {@code q1, q2} and the Mealy table's {@code S0 / match, back 1}.
    */
-  private static final String BODY =
-      "S\\d++ / .{1,200}?, back \\S++|(?:\\{[^{}]*+}|\\[[^\\[\\]]++]|, (?=\\S)|\\S)++";
+  private static final Pattern BODY =
+      Pattern.compile(
+          "S\\d++ / .{1,200}?, back \\S++|(?:\\{[^{}]*+}|\\[[^\\[\\]]++]|, (?=\\S)|\\S)++");
 
   private static final String HEADING =
       "merged from|NFA states|(?i:(?:next state \\w++ )?input) \\S(?!\\S)|\\S(?:, ?(?:\\.{3}|\\S))++(?!\\S)|\\S++";
@@ -49,8 +50,6 @@ final class TableCells {
   /** The places that have several headings, as in {@code state | a b}. */
   private final Set<Integer> shared = new HashSet<>();
 
-  private final Pattern body = Pattern.compile(BODY);
-
   /** Finds the separator from the first two lines. */
   TableCells(AutomatonText input, Span headLine, String firstRow, boolean printed) {
     String head = headLine.text();
@@ -73,7 +72,7 @@ final class TableCells {
     // The name of a set is one heading, even if it has blanks.
     Pattern heading =
         Pattern.compile(
-            input.names().keySet().stream()
+            input.names.keySet().stream()
                     .filter(name -> name.contains(" "))
                     .sorted(Comparator.comparing(String::length).reversed())
                     .map(name -> Pattern.quote(name) + "(?!\\S)|")
@@ -112,7 +111,7 @@ final class TableCells {
    * {@code q1 q2} is, unless several headings stand there too.
    */
   List<Cell> cells(Span line, int from) {
-    List<Cell> words = cells(line, body, from);
+    List<Cell> words = cells(line, BODY, from);
     List<Cell> cells = new ArrayList<>();
     for (int i = 0; i < words.size(); i++) {
       Cell first = words.get(i);
@@ -122,11 +121,8 @@ final class TableCells {
       }
       Span last = words.get(i).span;
       int end = last.start() + last.text().length();
-      cells.add(
-          new Cell(
-              line.part(first.span.start() - line.start(), end - line.start()),
-              first.from,
-              first.to));
+      Span joined = line.part(first.span.start() - line.start(), end - line.start());
+      cells.add(new Cell(joined, first.from, first.to));
     }
     return cells;
   }
@@ -137,12 +133,9 @@ final class TableCells {
     int place = 0;
     int counted = 0;
     for (Matcher cell = pattern.matcher(text).region(from, text.length()); cell.find(); ) {
-      place =
-          separators.isEmpty()
-              ? column(place, typed.substring(line.start() + counted, line.start() + cell.start()))
-              : place
-                  + (int)
-                      text.substring(counted, cell.start()).chars().filter(c -> c == '\t').count();
+      String passed = typed.substring(line.start() + counted, line.start() + cell.start());
+      long tabs = text.substring(counted, cell.start()).chars().filter(c -> c == '\t').count();
+      place = separators.isEmpty() ? column(place, passed) : place + (int) tabs;
       counted = cell.start();
       int width = separators.isEmpty() ? Printable.width(cell.group()) : 1;
       cells.add(
@@ -151,11 +144,12 @@ final class TableCells {
     return cells;
   }
 
+  /** Returns the column on a screen after some text. */
   private static int column(int from, String passed) {
-    return passed
-        .codePoints()
-        .reduce(
-            from,
-            (at, c) -> c == '\t' ? at + 8 - at % 8 : at + Printable.width(Character.toString(c)));
+    int column = from;
+    for (int c : passed.codePoints().toArray()) {
+      column += c == '\t' ? 8 - column % 8 : Printable.width(Character.toString(c));
+    }
+    return column;
   }
 }

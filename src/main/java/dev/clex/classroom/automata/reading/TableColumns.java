@@ -13,6 +13,7 @@ import java.util.Map;
 import java.util.Set;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
+import java.util.stream.Stream;
 
 /** What the headings of a table mean, and under which of them each cell of a row stands. */
 final class TableColumns {
@@ -49,20 +50,19 @@ final class TableColumns {
             heading.span(), "the table is over the limit of " + MAX_COLUMNS + " columns");
       }
       Use use = useOf(heading.text(), printed);
-      columns.add(
-          new Column(
-              heading, use, use == Use.SYMBOLS ? symbols(input, heading.span()) : CharSets.NONE));
+      CharSet set = use == Use.SYMBOLS ? symbols(input, heading.span()) : CharSets.NONE;
+      columns.add(new Column(heading, use, set));
     }
     CharSet other = CharSets.complement(CharSets.union(columns.stream().map(Column::set).toList()));
     columns.replaceAll(
         column -> column.use == Use.OTHER ? new Column(column.heading, Use.OTHER, other) : column);
     if (!printed) {
-      noteDoubts();
+      noteAmbiguousHeadings();
     }
   }
 
   private Use useOf(String heading, boolean printed) {
-    if (input.names().containsKey(heading)) {
+    if (input.names.containsKey(heading)) {
       return Use.SYMBOLS;
     } else if (printed ? heading.equals("ε") : AutomatonText.EPSILON.matcher(heading).matches()) {
       return Use.EPSILON;
@@ -75,20 +75,17 @@ final class TableColumns {
   }
 
   /** Says so where columns share a character, as {@code letter} and {@code e} do. */
-  private void noteDoubts() {
+  private void noteAmbiguousHeadings() {
     CharSet seen = CharSets.NONE;
     for (Column column : columns) {
+      String heading = column.heading.text();
+      String named = "the column " + Printable.quote(heading);
       if (!CharSets.common(seen, column.set).equals(CharSets.NONE)) {
         input.note(
-            "the column "
-                + Printable.quote(column.heading.text())
-                + " shares characters with an earlier one, and these take the moves of both");
-      } else if (column.heading.text().matches("[eEξ∧^$#&@空]")
+            named + " shares characters with an earlier one, and these take the moves of both");
+      } else if (heading.matches("[eEξ∧^$#&@空]")
           && column.equals(columns.get(columns.size() - 1))) {
-        input.note(
-            "the column '"
-                + column.heading.text()
-                + "' was read as a character; the empty string is ε or eps");
+        input.note(named + " was read as a character; the empty string is ε or eps");
       }
       seen = CharSets.union(seen, column.set);
     }
@@ -124,27 +121,22 @@ final class TableColumns {
     String[] listed = text.split("(?<=.)[,|/] ?(?=.)", -1);
     if (listed.length > 1 && listed.length <= MAX_COLUMNS) {
       return CharSets.union(
-          List.of(listed).stream()
-              .map(one -> symbols(input, new Span(one, heading.start())))
-              .toList());
+          Stream.of(listed).map(one -> symbols(input, new Span(one, heading.start()))).toList());
     }
     throw input.mistake(
         heading,
-        Printable.quote(text)
-            + " is no symbol; for a set of characters, add a line: "
-            + Printable.brief(text)
-            + " = [...]");
+        "'%s' is no symbol; for a set of characters, add a line: %1$s = [...]"
+            .formatted(Printable.brief(text)));
   }
 
   /** Pairs cells with columns: in their order if none is empty, and else by where they stand. */
   Map<Column, Cell> assign(Cell name, List<Cell> cells, Span line) {
     if (cells.size() > columns.size()) {
+      String has = Printable.count(cells.size(), "cell");
+      String wanted = Printable.count(columns.size(), "column");
       throw input.mistake(
           cells.get(columns.size()).span(),
-          "this row has "
-              + Printable.count(cells.size(), "cell")
-              + ", but the table has "
-              + Printable.count(columns.size(), "column"));
+          "this row has " + has + ", but the table has " + wanted);
     }
     Map<Column, Cell> assigned = new LinkedHashMap<>();
     for (int i = 0; i < cells.size(); i++) {

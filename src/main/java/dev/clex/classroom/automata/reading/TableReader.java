@@ -1,5 +1,7 @@
 package dev.clex.classroom.automata.reading;
 
+import static java.util.stream.Collectors.joining;
+
 import dev.clex.automata.CharSet;
 import dev.clex.classroom.automata.CharSets;
 import dev.clex.classroom.automata.NfaBuilder;
@@ -69,9 +71,6 @@ final class TableReader {
   /** The states that are named as sets, such as <code>{q0,q1}</code>, by their members. */
   private final Map<Set<String>, String> subsets = new HashMap<>();
 
-  private boolean hasStart;
-  private boolean hasFinal;
-
   TableReader(AutomatonText input, NfaBuilder nfa, boolean printed) {
     this.input = input;
     this.nfa = nfa;
@@ -84,25 +83,9 @@ final class TableReader {
   }
 
   void read(List<Span> all) {
-    List<Span> lines = new ArrayList<>();
-    List<Span> settings = new ArrayList<>();
-    for (Span line : all) {
-      boolean markdown = !printed && line.text().contains("|");
-      Span plain =
-          markdown ? new Span(PastedText.withoutMarkdown(line.text()), line.start()) : line;
-      if (!RULER.matcher(line.text()).matches()) {
-        (!printed && SETTING.matcher(line.text()).matches() ? settings : lines).add(plain);
-      }
-    }
-    if (!printed && lines.size() > 2 && CAPTIONS.matcher(lines.get(0).text()).matches()) {
-      lines.remove(0);
-    }
-    for (Span line : printed ? List.<Span>of() : lines) {
-      if (FUNCTION.matcher(line.text()).find()) {
-        throw input.mistake(
-            line, "write the moves as a table: a line of symbols, and a row for each state");
-      }
-    }
+    List<Span> lines = new ArrayList<>(all);
+    lines.removeIf(line -> RULER.matcher(line.text()).matches());
+    List<Span> settings = printed ? List.of() : removeAllButTheTable(lines);
     if (lines.size() < 2) {
       throw input.mistake(
           lines.isEmpty() ? -1 : lines.get(0).start(),
@@ -115,7 +98,7 @@ final class TableReader {
       throw input.mistake(settings.get(MAX_SETTINGS), "list the accepting states on one line");
     }
     settings.forEach(this::setting);
-    if (!hasFinal && !printed) {
+    if (!nfa.hasAccepting() && !printed) {
       unheadedFlags(splitter.headings());
     }
     List<Cell> headings = withoutCorner(splitter.headings());
@@ -126,43 +109,63 @@ final class TableReader {
       rows.values().forEach(this::listedEdges);
     } else {
       TableColumns columns = new TableColumns(input, headings, printed);
-      rows.values()
-          .forEach(
-              row ->
-                  columns
-                      .assign(row.name, row.cells, row.line)
-                      .forEach((column, cell) -> cell(row, column, cell)));
+      for (Row row : rows.values()) {
+        columns
+            .assign(row.name, row.cells, row.line)
+            .forEach((column, cell) -> cell(row, column, cell));
+      }
     }
-    String first = rows.keySet().iterator().next();
-    if (!hasStart) {
+    if (!nfa.hasStart()) {
+      String first = rows.keySet().iterator().next();
       nfa.start(first);
       input.note(
           "no state is marked with > as the start, so " + Printable.quote(first) + " is taken");
     }
-    if (!printed
-        && rows.size() > 1
+    if (!printed) {
+      checkAcceptingMarks(lines.get(1));
+    }
+  }
+
+  /**
+   * Drops Markdown and a line of captions, and takes out and returns the {@link #SETTING} lines.
+   */
+  private List<Span> removeAllButTheTable(List<Span> lines) {
+    List<Span> settings =
+        lines.stream().filter(line -> SETTING.matcher(line.text()).matches()).toList();
+    lines.removeAll(Set.copyOf(settings));
+    lines.replaceAll(PastedText::withoutMarkdown);
+    if (lines.size() > 2 && CAPTIONS.matcher(lines.get(0).text()).matches()) {
+      lines.remove(0);
+    }
+    for (Span line : lines) {
+      if (FUNCTION.matcher(line.text()).find()) {
+        throw input.mistake(
+            line, "write the moves as a table: a line of symbols, and a row for each state");
+      }
+    }
+    return settings.stream().map(PastedText::withoutMarkdown).toList();
+  }
+
+  private void checkAcceptingMarks(Span firstRow) {
+    if (rows.size() > 1
         && rows.values().stream().allMatch(row -> row.name.text().startsWith("("))) {
       input.note("a name in parentheses accepts, so every state does");
-    } else if (!printed && lines.get(1).text().matches("[\\s|]*+\\+ ?\\w.*")) {
+    } else if (firstRow.text().matches("[\\s|]*+\\+ ?\\w.*")) {
       input.note("+ was read as the mark of an accepting state; the start is marked with > or -");
     }
-    if (!hasFinal && !printed) {
-      throw input.mistake(
-          lines.get(1), "no state accepts; put * before the name of each that does");
+    if (!nfa.hasAccepting()) {
+      throw input.mistake(firstRow, "no state accepts; put * before the name of each that does");
     }
   }
 
   /** Reads a row's marks, which stand before the name or right after it. (q2) accepts too. */
   private void row(Span whole, TableCells splitter) {
-    StringBuilder worded = new StringBuilder();
+    List<MatchResult> inWords =
+        printed ? List.of() : MARK_IN_WORDS.matcher(whole.text()).results().toList();
+    String worded =
+        inWords.stream().map(mark -> mark.group(1) == null ? "*" : ">").collect(joining());
     String unmarked =
-        MARK_IN_WORDS
-            .matcher(whole.text())
-            .replaceAll(
-                mark -> {
-                  worded.append(mark.group(1) == null ? '*' : '>');
-                  return " ".repeat(mark.group().length());
-                });
+        MARK_IN_WORDS.matcher(whole.text()).replaceAll(mark -> " ".repeat(mark.group().length()));
     Span line = printed ? whole : new Span(unmarked, whole.start());
     Matcher rule = RULE_NAME.matcher(line.text());
     boolean named = printed && rule.lookingAt();
@@ -175,8 +178,7 @@ final class TableReader {
     Cell name = cells.remove(0);
     String written = name.text().replace(" ", "");
     String state = printed ? written : withoutMarks(written);
-    String marks =
-        leading.group() + (printed ? "" : worded) + written.replace(state, "").replace('(', '*');
+    String marks = leading.group() + worded + written.replace(state, "").replace('(', '*');
     if (rows.putIfAbsent(state, new Row(line, name, state, cells)) != null) {
       throw input.mistake(
           name.span(), "the state " + Printable.quote(state) + " has a row already");
@@ -187,10 +189,10 @@ final class TableReader {
     }
     nfa.state(state);
     if (marks.replace("<-", "").chars().anyMatch(c -> START_MARKS.indexOf(c) >= 0)) {
-      start(state);
+      nfa.start(state);
     }
     if (marks.chars().anyMatch(c -> FINAL_MARKS.indexOf(c) >= 0)) {
-      accept(state, named ? rule.group(1) : NfaBuilder.MATCH);
+      nfa.accept(state, named ? rule.group(1) : NfaBuilder.MATCH);
     }
   }
 
@@ -203,9 +205,9 @@ final class TableReader {
   private void setting(Span line) {
     Matcher parts = SETTING.matcher(line.text());
     if (parts.matches()) {
-      Span value = line.part(parts.start(2), parts.end(2));
+      Span value = line.group(parts, 2);
       if (parts.group(1) != null) {
-        statesIn(value).forEach(this::start);
+        statesIn(value).forEach(nfa::start);
         return;
       }
       Set<String> named = new HashSet<>(members(value.text()));
@@ -213,7 +215,7 @@ final class TableReader {
           .flatMap(row -> row.cells.stream().flatMap(cell -> members(cell.text()).stream()))
           .filter(target -> named.contains(target) && !NO_MOVE.matcher(target).matches())
           .forEach(states::add);
-      statesIn(value).forEach(state -> accept(state, NfaBuilder.MATCH));
+      statesIn(value).forEach(state -> nfa.accept(state, NfaBuilder.MATCH));
     }
   }
 
@@ -243,7 +245,7 @@ final class TableReader {
     input.note("the last column has no heading, and its 1 was read as \"accepts\"");
     for (Row row : rows.values()) {
       if (row.cells.remove(row.cells.size() - 1).text().equals("1")) {
-        accept(row.state, NfaBuilder.MATCH);
+        nfa.accept(row.state, NfaBuilder.MATCH);
       }
     }
   }
@@ -280,11 +282,8 @@ final class TableReader {
             .region(from, line.text().length());
     while (edge.find()) {
       CharSet label =
-          edge.group(1).equals("ε")
-              ? null
-              : TableColumns.symbols(input, line.part(edge.start(1), edge.end(1)));
-      statesIn(line.part(edge.start(2), edge.end(2)))
-          .forEach(target -> nfa.edge(row.state, label, target));
+          edge.group(1).equals("ε") ? null : TableColumns.symbols(input, line.group(edge, 1));
+      statesIn(line.group(edge, 2)).forEach(target -> nfa.edge(row.state, label, target));
       from = edge.end();
     }
     if (!line.text().substring(from).isBlank()) {
@@ -296,13 +295,13 @@ final class TableReader {
     Matcher output = MEALY_CELL.matcher(cell.text());
     if (column.use() == TableColumns.Use.ACCEPTS) {
       if (cell.text().matches("(?i)[1yt是*+✓✔√]|yes|true")) {
-        accept(row.state, NfaBuilder.MATCH);
+        nfa.accept(row.state, NfaBuilder.MATCH);
       } else if (!cell.text().matches("(?i)[0n否✗✘×–—-]|no|false")) {
         throw input.mistake(cell.span(), "write yes or no in this column");
       }
     } else if (output.matches()) {
       if (!output.group(1).equals("error") && output.group(2).equals("1")) {
-        accept(row.state, output.group(1));
+        nfa.accept(row.state, output.group(1));
       }
       if (row.state.equals("S0") && column.heading().text().equals("other")) {
         input.note(
@@ -330,25 +329,13 @@ final class TableReader {
       String state = withoutMarks(member.group().replaceAll("[\\[\\]]", ""));
       if (!states.contains(state)) {
         String hint = state.length() > 3 ? SpellingSuggester.hint(state, rows.keySet()) : "";
+        String help = hint.isEmpty() ? "; for no move, write -" : Printable.of(hint);
         throw input.mistake(
             cell.start() + member.start(),
-            "the state "
-                + Printable.quote(state)
-                + " has no row"
-                + (hint.isEmpty() ? "; for no move, write -" : Printable.of(hint)));
+            "the state " + Printable.quote(state) + " has no row" + help);
       }
       found.add(state);
     }
     return found;
-  }
-
-  private void start(String state) {
-    hasStart = true;
-    nfa.start(state);
-  }
-
-  private void accept(String state, String rule) {
-    hasFinal = true;
-    nfa.accept(state, rule);
   }
 }

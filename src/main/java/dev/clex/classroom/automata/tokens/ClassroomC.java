@@ -54,10 +54,10 @@ final class ClassroomC {
       }
     }
     if (wanted.test("/*")) {
-      rules.comment("/*", "*/", names.apply(Kind.BLOCK_COMMENT), regex -> regex);
+      rules.comment("/*", "*/", names.apply(Kind.BLOCK_COMMENT), /* ignoreCase= */ false);
     }
     if (wanted.test("//") && dialect.has(Feature.LINE_COMMENTS)) {
-      rules.comment("//", "", names.apply(Kind.LINE_COMMENT), regex -> regex);
+      rules.comment("//", "", names.apply(Kind.LINE_COMMENT), /* ignoreCase= */ false);
     }
   }
 

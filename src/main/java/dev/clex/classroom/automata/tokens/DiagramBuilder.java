@@ -45,9 +45,9 @@ final class DiagramBuilder {
 
   DiagramBuilder(TokenRules rules, String tokenClass) {
     this.rules = rules;
+    this.isLiteral = tokenClass.equals("char") || tokenClass.equals("string");
     FaultCode unclosed =
         tokenClass.equals("char") ? FaultCode.UNCLOSED_CHAR : FaultCode.UNCLOSED_STRING;
-    this.isLiteral = tokenClass.equals("char") || tokenClass.equals("string");
     this.unfinishedToken = Outcome.error(isLiteral ? unclosed : FaultCode.STRAY_CHARACTER);
   }
 
@@ -81,16 +81,13 @@ final class DiagramBuilder {
   private static void beginPanel(Node start, String text, String title, List<Node> panels) {
     Node node = start;
     for (int c : text.codePoints().toArray()) {
-      node =
-          node == null
-              ? null
-              : node.edges.stream()
-                  .filter(edge -> !edge.atEnd() && edge.takes(c))
-                  .map(Edge::target)
-                  .findFirst()
-                  .orElse(null);
+      Edge edge = node.edgeFor(c);
+      if (edge == null || edge.atEnd()) {
+        return;
+      }
+      node = edge.target();
     }
-    if (node != null && node.exit == null && !panels.contains(node)) {
+    if (node.exit == null && !panels.contains(node)) {
       node.panelTitle = title;
       panels.add(node);
     }
@@ -119,9 +116,8 @@ final class DiagramBuilder {
     if (lengths.putIfAbsent(node, 0) == null) {
       int longest = 0;
       for (Edge edge : node.edges) {
-        longest =
-            Math.max(
-                longest, 1 + (edge.target().panelTitle.isEmpty() ? measure(edge.target()) : 0));
+        int beyond = edge.target().panelTitle.isEmpty() ? measure(edge.target()) : 0;
+        longest = Math.max(longest, 1 + beyond);
       }
       lengths.put(node, longest);
     }
@@ -182,9 +178,7 @@ final class DiagramBuilder {
     }
     sets.forEach((target, set) -> node.edges.add(new Edge(set, false, 0, target)));
     if (fallback != null) {
-      node.edges.add(
-          new Edge(
-              CharSets.complement(CharSets.union(sets.values())), true, key.giveBack, fallback));
+      node.edges.add(new Edge(CharSets.complement(node.taken()), true, key.giveBack, fallback));
     }
   }
 

@@ -10,6 +10,7 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.stream.Stream;
 
 /** Cuts a diagram into the panels of its picture. An edge that leaves its panel ends in a box. */
 final class DiagramPanels {
@@ -80,13 +81,9 @@ final class DiagramPanels {
           new StateGraph.Edge(label, index, twin == null ? set : twin.set(), Optional.empty()));
     }
     Role role = node.exit == null ? Role.PLAIN : Role.ACCEPTING;
+    String stars = Node.stars(node.giveBack);
     return new StateGraph.State(
-        ids,
-        Integer.toString(node.id),
-        role,
-        node.result(),
-        Node.stars(node.giveBack),
-        List.copyOf(edges.values()));
+        ids, Integer.toString(node.id), role, node.result(), stars, List.copyOf(edges.values()));
   }
 
   /**
@@ -95,17 +92,14 @@ final class DiagramPanels {
    * edge.
    */
   private boolean repeats(Node before, Node node) {
+    Stream<Edge> all = diagram.nodes.stream().flatMap(one -> one.edges.stream());
     return node != before
         && before.edges.size() == 2
         && node.edges.size() == 2
         && node.edges.get(0).set().equals(before.edges.get(0).set())
         && node.edges.get(1).equals(before.edges.get(1))
         && node.edges.get(1).target().is(Action.ERROR)
-        && diagram.nodes.stream()
-                .flatMap(one -> one.edges.stream())
-                .filter(edge -> edge.target() == node)
-                .count()
-            == 1;
+        && all.filter(edge -> edge.target() == node).count() == 1;
   }
 
   private int indexOf(Node node) {

@@ -1,6 +1,5 @@
 package dev.clex.classroom.automata.tokens;
 
-import dev.clex.automata.Regex;
 import dev.clex.automata.Rule;
 import dev.clex.core.language.Declaration;
 import dev.clex.core.language.Lexicon;
@@ -47,11 +46,7 @@ final class LanguageTokens {
       rules.nestingOpener = text;
       rules.first.of("comment").rule(Outcome.see("nested comment"), rule.regex());
     } else if (own.category() == Category.COMMENT) {
-      rules.comment(
-          text,
-          own.closer(),
-          rule.name(),
-          lexicon.ignoresCase() ? Regex::ignoringCase : regex -> regex);
+      rules.comment(text, own.closer(), rule.name(), lexicon.ignoresCase());
     } else if (!nameOfC && !lexicon.takes(Category.IDENTIFIER, text)) {
       rules.spelling(text, rule.regex(), own.category(), rule.name());
     }

@@ -2,6 +2,7 @@ package dev.clex.classroom.automata.tokens;
 
 import dev.clex.automata.CharSet;
 import dev.clex.automata.Mealy;
+import dev.clex.classroom.automata.CharSets;
 import java.util.ArrayList;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
@@ -15,9 +16,6 @@ final class Node {
    * @param giveBack how many characters are read again after it, or {@link Mealy#TO_LAST_MATCH}
    */
   record Edge(CharSet set, boolean atEnd, int giveBack, Node target) {
-    boolean takes(int c) {
-      return c == Mealy.END ? atEnd : set.contains(c);
-    }
 
     /** Tells whether a control character takes the edge, as none does by name: it is "other". */
     boolean isOther() {
@@ -44,6 +42,21 @@ final class Node {
   Node(@Nullable Outcome exit, int giveBack) {
     this.exit = exit;
     this.giveBack = giveBack;
+  }
+
+  /** Returns the edge that a character, or {@link Mealy#END}, takes; null if there is none. */
+  @Nullable Edge edgeFor(int c) {
+    for (Edge edge : edges) {
+      if (c == Mealy.END ? edge.atEnd : edge.set.contains(c)) {
+        return edge;
+      }
+    }
+    return null;
+  }
+
+  /** Returns the characters of all edges together. */
+  CharSet taken() {
+    return CharSets.union(edges.stream().map(Edge::set).toList());
   }
 
   boolean is(Outcome.Action action) {

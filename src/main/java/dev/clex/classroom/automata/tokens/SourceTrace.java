@@ -20,9 +20,6 @@ import org.jspecify.annotations.Nullable;
 public record SourceTrace(List<TracedToken> tokens, boolean hasErrors) {
   private static final int MAX_LENGTH = 200_000;
 
-  /** How far beyond a token a run is followed. */
-  private static final int LOOK_AHEAD = 64;
-
   /**
    * A token.
    *
@@ -54,12 +51,11 @@ public record SourceTrace(List<TracedToken> tokens, boolean hasErrors) {
     List<TracedToken> tokens = new ArrayList<>();
     for (Token token : lexer) {
       int end = token.end().offset();
-      String following = text.substring(end, Math.min(text.length(), end + LOOK_AHEAD));
+      String following = TokenDiagrams.following(text, end);
       boolean hasFault = !faulty.get(token.start().offset(), end + 1).isEmpty();
       String name = language == null ? token.kind().name() : language.name(token);
-      tokens.add(
-          new TracedToken(
-              token, name, diagrams.trace(token.kind(), token.text(), following, hasFault)));
+      TokenRun run = diagrams.trace(token.kind(), token.text(), following, hasFault);
+      tokens.add(new TracedToken(token, name, run));
     }
     return new SourceTrace(tokens, lexer.faults().errors() > 0);
   }

@@ -74,7 +74,7 @@ public final class TokenDiagram {
     for (Node node : nodes) {
       for (Edge edge : node.edges) {
         EdgeNames.Parts parts =
-            edgeNames.parts(edge.isOther() ? CharSets.NONE : edge.set(), taken(node));
+            edgeNames.parts(edge.isOther() ? CharSets.NONE : edge.set(), node.taken());
         used.addAll(parts.whole());
         used.addAll(parts.others());
         starred |= edge.giveBack() != 0;
@@ -82,13 +82,9 @@ public final class TokenDiagram {
       }
     }
     used.removeAll(List.of("non-ASCII", "newline", "blank"));
-    List<String> lines =
-        new ArrayList<>(
-            edgeNames.sets().keySet().stream()
-                .filter(used::contains)
-                .map(edgeNames::legend)
-                .map(Printable::of)
-                .toList());
+    List<String> lines = new ArrayList<>(edgeNames.sets().keySet());
+    lines.retainAll(used);
+    lines.replaceAll(set -> Printable.of(edgeNames.legend(set)));
     if (starred) {
       lines.add(
           "a star on a state, or after other, gives back the last character"
@@ -106,20 +102,14 @@ public final class TokenDiagram {
     String givenBack = "";
     while (node.exit == null) {
       int c = at < text.length() ? text.codePointAt(at) : Mealy.END;
-      Edge edge = edgeFor(node, asLetter(c, at));
+      Edge edge = node.edgeFor(asLetter(c, at));
       if (edge == null) {
         break;
       }
-      Edge fallback = edgeFor(node, Mealy.END);
+      Edge fallback = node.edgeFor(Mealy.END);
       lastMatch = fallback != null && fallback.giveBack() == 1 ? at : lastMatch;
       int next = c == Mealy.END ? at : at + Character.charCount(c);
-      String read =
-          c == Mealy.END
-              ? "EOF"
-              : c == ' '
-                  ? "space"
-                  : c < ' ' ? CharSets.of(c).toString() : Printable.of(Character.toString(c));
-      steps.add(new TokenRun.Step(read, edge.target().id, at, edge.giveBack() != 0));
+      steps.add(new TokenRun.Step(shown(c), edge.target().id, at, edge.giveBack() != 0));
       at = edge.giveBack() == 0 ? next : lastMatch;
       givenBack = text.substring(at, next);
       node = edge.target();
@@ -175,7 +165,7 @@ public final class TokenDiagram {
   /** Returns the label of an edge, with its stars unless they stand on the exit. */
   String label(Node from, Edge edge) {
     String stars = edge.target().exit == null ? Node.stars(edge.giveBack()) : "";
-    if (edge.isOther() && taken(from).equals(CharSets.ALL)) {
+    if (edge.isOther() && from.taken().equals(CharSets.ALL)) {
       return (edge.set().equals(CharSets.ALL) ? "any" : "other") + stars;
     } else if (edge.set().contains(Character.MAX_CODE_POINT) && edge.isOther()) {
       return "not " + edgeNames.inWords(CharSets.complement(edge.set()), CharSets.NONE);
@@ -183,7 +173,7 @@ public final class TokenDiagram {
     // Alone or between commas, the smallest marks are easily overlooked.
     String words =
         edgeNames
-            .inWords(edge.set(), taken(from))
+            .inWords(edge.set(), from.taken())
             .replaceAll("(?<=^|, )[.,_](?=$|, )", "'$0'")
             .replaceAll("^['\"]$", "quote $0");
     return (!edge.atEnd() ? words : words.isEmpty() ? "EOF" : words + ", EOF") + stars;
@@ -195,10 +185,6 @@ public final class TokenDiagram {
     }
   }
 
-  private static CharSet taken(Node node) {
-    return CharSets.union(node.edges.stream().map(Edge::set).toList());
-  }
-
   /** In a name, any letter beyond ASCII that C allows takes the edge of {@code z}. */
   private int asLetter(int c, int at) {
     boolean letter =
@@ -206,12 +192,10 @@ public final class TokenDiagram {
     return letter ? 'z' : c;
   }
 
-  private static @Nullable Edge edgeFor(Node node, int c) {
-    for (Edge edge : node.edges) {
-      if (edge.takes(c)) {
-        return edge;
-      }
+  private static String shown(int c) {
+    if (c == Mealy.END || c == ' ') {
+      return c == ' ' ? "space" : "EOF";
     }
-    return null;
+    return c < ' ' ? CharSets.of(c).toString() : Printable.of(Character.toString(c));
   }
 }

@@ -6,10 +6,10 @@ import dev.clex.classroom.automata.AutomatonException;
 import dev.clex.classroom.automata.CharSets;
 import dev.clex.classroom.automata.tokens.Part.ClassedOutcome;
 import dev.clex.core.driver.Inside;
+import dev.clex.core.layout.Layout;
 import dev.clex.core.output.Printable;
 import dev.clex.core.output.SpellingSuggester;
 import dev.clex.fault.FaultCode;
-import dev.clex.token.Category;
 import dev.clex.token.Kind;
 import java.util.ArrayList;
 import java.util.HashMap;
@@ -24,6 +24,9 @@ import org.jspecify.annotations.Nullable;
 public final class TokenDiagrams {
   /** The diagram that shows which first character leads where. */
   public static final String OVERVIEW = "overview";
+
+  /** How far beyond a token a run is followed. */
+  private static final int LOOK_AHEAD = 64;
 
   private static final List<String> CLASSES =
       List.of(
@@ -105,12 +108,9 @@ public final class TokenDiagrams {
           lower.equals("keyword")
               ? "; keywords are read as an identifier, and then looked up"
               : SpellingSuggester.hint(asked, words);
+      String all = "; there are " + String.join(", ", words) + ", and an operator such as +";
       throw new AutomatonException(
-          "there is no class of tokens "
-              + Printable.quote(asked)
-              + (hint.isEmpty()
-                  ? "; there are " + String.join(", ", words) + ", and an operator such as +"
-                  : hint));
+          "there is no class of tokens " + Printable.quote(asked) + (hint.isEmpty() ? all : hint));
     } else if (name.equals("comment") && !rules.nestingOpener.isEmpty()) {
       throw new AutomatonException(
           "comments that open with "
@@ -118,23 +118,18 @@ public final class TokenDiagrams {
               + " nest, and no finite automaton can match those: the scanner counts the depth, adding"
               + " one at each opening mark and taking one off at each closing mark");
     }
-    TokenDiagram diagram = built.get(name);
-    if (diagram == null) {
-      diagram = build(name);
-      built.put(name, diagram);
-    }
-    return diagram;
+    return built.computeIfAbsent(name, this::build);
   }
 
   /**
    * Runs a token that the scanner found through the diagram that agrees with the scanner. Returns
    * null if none does, as for a header name or an extension of gcc's.
    *
-   * @param following the start of the text after the token
+   * @param following as {@link #following} gives it
    * @param faulty whether the scanner found a fault in the token or right after it
    */
   public @Nullable TokenRun trace(Kind kind, String text, String following, boolean faulty) {
-    boolean malformed = kind.category() == Category.INVALID || kind == Kind.UNCLOSED_COMMENT;
+    boolean malformed = Layout.isMalformed(kind);
     Stream<String> last = Stream.of(family(text), kind == Kind.STRAY ? OVERVIEW : "");
     for (String name : Stream.concat(DISJOINT.stream(), last).filter(names::contains).toList()) {
       if (!name.equals("comment") || rules.nestingOpener.isEmpty()) {
@@ -147,6 +142,11 @@ public final class TokenDiagrams {
       }
     }
     return null;
+  }
+
+  /** Returns as much of a source after a token's end as a run may read. */
+  public static String following(String source, int end) {
+    return source.substring(end, Math.min(source.length(), end + LOOK_AHEAD));
   }
 
   private static String family(String text) {

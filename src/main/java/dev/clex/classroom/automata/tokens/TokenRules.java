@@ -1,5 +1,6 @@
 package dev.clex.classroom.automata.tokens;
 
+import dev.clex.automata.CharSet;
 import dev.clex.automata.Regex;
 import dev.clex.automata.Syntax;
 import dev.clex.classroom.automata.EdgeNames;
@@ -50,7 +51,9 @@ final class TokenRules {
         .map(line -> line.split("  +", 2))
         .forEach(row -> usual.put(row[0], Regex.parse(row[1], Syntax.USUAL)));
     usual.forEach((name, regex) -> definitions.put(name.replace(' ', '-'), regex));
-    this.edgeNames = EdgeNames.of(own).and(EdgeNames.of(usual));
+    Map<String, CharSet> sets = new LinkedHashMap<>(EdgeNames.of(own).sets());
+    EdgeNames.of(usual).sets().forEach(sets::putIfAbsent);
+    this.edgeNames = new EdgeNames(sets);
     this.first = new Part("", definitions);
   }
 
@@ -71,7 +74,8 @@ final class TokenRules {
   }
 
   /** Adds a comment, which the end of its line closes if it has no closing mark. */
-  void comment(String opener, String closer, String token, UnaryOperator<Regex> cased) {
+  void comment(String opener, String closer, String token, boolean ignoreCase) {
+    UnaryOperator<Regex> cased = regex -> ignoreCase ? regex.ignoringCase() : regex;
     String body = "comment after " + opener;
     first.of("comment").rule(Outcome.goOn(body), cased.apply(PatternCompiler.literal(opener)));
     Part part = part(body);

@@ -8,6 +8,7 @@ import dev.clex.classroom.automata.working.JsonView;
 import dev.clex.core.output.Json;
 import dev.clex.core.output.Printable;
 import dev.clex.core.output.TextTable;
+import dev.clex.token.Position;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.StringJoiner;
@@ -41,10 +42,8 @@ public final class TokenView {
   public static String text(TokenRun run, String text) {
     TextTable table = new TextTable("").row("read", "state", "");
     for (TokenRun.Step step : run.steps()) {
-      table.row(
-          step.read(),
-          described(run.diagram(), step.state()),
-          step.givesBack() ? "given back" : "");
+      String note = step.givesBack() ? "given back" : "";
+      table.row(step.read(), described(run.diagram(), step.state()), note);
     }
     String rest = Printable.quote(text.substring(run.length()));
     String verdict =
@@ -91,14 +90,10 @@ public final class TokenView {
 
   /** Returns a run over a text. */
   public static Json json(TokenRun run, String text) {
-    List<Json> steps =
-        run.steps().stream()
-            .map(
-                step ->
-                    new Json()
-                        .with("read", step.read())
-                        .with("states", List.of(number(run.diagram().nodes.get(step.state())))))
-            .toList();
+    List<Json> steps = new ArrayList<>();
+    for (TokenRun.Step step : run.steps()) {
+      steps.add(new Json().with("read", step.read()).with("states", List.of(number(run, step))));
+    }
     return new Json()
         .with("accepted", run.diagram().matches(text))
         .with("steps", steps)
@@ -112,17 +107,13 @@ public final class TokenView {
   }
 
   private static Json json(TracedToken each) {
-    Json object =
-        new Json()
-            .with("line", each.token().start().line())
-            .with("column", each.token().start().column());
+    Position start = each.token().start();
+    Json object = new Json().with("line", start.line()).with("column", start.column());
     object.with("text", each.token().text()).with("name", each.name());
     TokenRun run = each.run();
     if (run != null) {
       object.with("diagram", run.diagram().name());
-      object.with(
-          "states",
-          run.steps().stream().map(step -> number(run.diagram().nodes.get(step.state()))).toList());
+      object.with("states", run.steps().stream().map(step -> number(run, step)).toList());
       object.with("exit", run.result()).with("given_back", run.givenBack());
     }
     return object;
@@ -138,6 +129,10 @@ public final class TokenView {
     return target.isNumbered()
         ? object
         : object.with(target.is(Action.ERROR) ? "error" : "see", target.result());
+  }
+
+  private static int number(TokenRun run, TokenRun.Step step) {
+    return number(run.diagram().nodes.get(step.state()));
   }
 
   private static int number(Node node) {

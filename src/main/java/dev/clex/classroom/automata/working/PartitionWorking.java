@@ -33,6 +33,7 @@ final class PartitionWorking {
   private final List<String> headings;
   private final Dfa dfa;
   private final Dfa minimal;
+  private final List<Integer> accepting;
   private final List<Round> rounds = new ArrayList<>();
 
   /** The states from which no text is accepted. They count as no state. */
@@ -48,8 +49,10 @@ final class PartitionWorking {
     this.headings = stages.headings(Stage.DFA);
     this.groupOf = new int[dfa.size()];
     Arrays.fill(groupOf, Dfa.NONE);
+    this.accepting =
+        IntStream.range(0, dfa.size()).boxed().filter(i -> dfa.accepts(i).isPresent()).toList();
     Set<Integer> live = new TreeSet<>();
-    if (IntStream.range(0, dfa.size()).anyMatch(state -> dfa.accepts(state).isPresent())) {
+    if (!accepting.isEmpty()) {
       IntStream.range(0, minimal.size()).forEach(state -> live.addAll(minimal.origins(state)));
     }
     IntStream.range(0, dfa.size()).filter(state -> !live.contains(state)).forEach(dead::add);
@@ -68,7 +71,7 @@ final class PartitionWorking {
   List<WorkingStep> steps() {
     List<WorkingStep> steps = new ArrayList<>();
     if (!dead.isEmpty()) {
-      String heading = "left out, since they lead to no match: " + stages.setOf(Stage.DFA, dead);
+      String heading = "left out, since they lead to no match: " + set(dead);
       steps.add(step(heading, List.of(), dead));
     }
     String first =
@@ -77,15 +80,9 @@ final class PartitionWorking {
             : rounds.get(0).groups.size() == 1
                 ? "every state accepts"
                 : "the accepting states are set apart";
-    List<Integer> accepting =
-        IntStream.range(0, dfa.size())
-            .filter(state -> dfa.accepts(state).isPresent())
-            .boxed()
-            .toList();
     for (int i = 0; i < rounds.size(); i++) {
       Round round = rounds.get(i);
-      String groups =
-          round.groups.stream().map(group -> stages.setOf(Stage.DFA, group)).collect(joining(" "));
+      String groups = round.groups.stream().map(this::set).collect(joining(" "));
       String heading = "round " + i + ": " + (groups.isEmpty() ? "no state" : groups);
       steps.add(
           i == 0
@@ -95,10 +92,7 @@ final class PartitionWorking {
     String merged =
         IntStream.range(0, minimal.size())
             .mapToObj(
-                state ->
-                    stages.nameOf(Stage.MIN, state)
-                        + " = "
-                        + stages.setOf(Stage.DFA, minimal.origins(state)))
+                state -> stages.nameOf(Stage.MIN, state) + " = " + set(minimal.origins(state)))
             .collect(joining(", "));
     steps.add(step("round " + rounds.size() + ": no group splits", List.of(merged), List.of()));
     return steps;
@@ -146,23 +140,13 @@ final class PartitionWorking {
 
   private String reason(
       List<Integer> part, CharSet column, List<List<Integer>> pieces, List<List<Integer>> groups) {
-    StringJoiner out =
-        new StringJoiner(
-            ", ",
-            headings.get(dfa.columns().indexOf(column))
-                + " splits "
-                + stages.setOf(Stage.DFA, part)
-                + ": ",
-            "");
+    StringJoiner moves = new StringJoiner(", ");
     for (List<Integer> piece : pieces) {
       int group = groupAfter(piece.get(0), column);
-      out.add(
-          stages.setOf(Stage.DFA, piece)
-              + (group == Dfa.NONE
-                  ? " has no edge"
-                  : " -> " + stages.setOf(Stage.DFA, groups.get(group))));
+      moves.add(
+          set(piece) + (group == Dfa.NONE ? " has no edge" : " -> " + set(groups.get(group))));
     }
-    return out.toString();
+    return headings.get(dfa.columns().indexOf(column)) + " splits " + set(part) + ": " + moves;
   }
 
   private int groupAfter(int state, CharSet column) {
@@ -176,5 +160,9 @@ final class PartitionWorking {
       parts.computeIfAbsent(key.apply(state), unused -> new ArrayList<>()).add(state);
     }
     return List.copyOf(parts.values());
+  }
+
+  private String set(List<Integer> states) {
+    return stages.setOf(Stage.DFA, states);
   }
 }

@@ -31,11 +31,9 @@ final class StateElimination {
   /** Bounds the time: the characters of all expressions that are made on the way. */
   private static final long MAX_WORK = 20_000_000;
 
-  private final List<Map<Integer, Term>> out = new ArrayList<>();
+  private final List<Map<Integer, RegexTerm>> out = new ArrayList<>();
   private final List<Set<Integer>> in = new ArrayList<>();
   private long work;
-
-  private StateElimination() {}
 
   /**
    * Returns the shorter of the expressions of the minimal DFA and of the NFA, in the usual syntax.
@@ -43,17 +41,13 @@ final class StateElimination {
    * @throws AutomatonException if both would pass the limit
    */
   static String expression(AutomatonStages stages) {
+    String tooLarge =
+        "the expression would pass the limit of %s characters, or come from over %s states"
+            .formatted(MAX_LENGTH, MAX_STATES);
     return Stream.of(Stage.MIN, Stage.NFA)
         .flatMap(stage -> attempt(stages, stage).stream())
         .min(Comparator.comparingInt(String::length))
-        .orElseThrow(
-            () ->
-                new AutomatonException(
-                    "the expression would pass the limit of "
-                        + (MAX_LENGTH
-                            + " characters, or come from over "
-                            + MAX_STATES
-                            + " states")));
+        .orElseThrow(() -> new AutomatonException(tooLarge));
   }
 
   private static Optional<String> attempt(AutomatonStages stages, Stage stage) {
@@ -75,17 +69,17 @@ final class StateElimination {
       out.add(new LinkedHashMap<>());
       in.add(new TreeSet<>());
     }
-    add(start, Term.EMPTY, 0);
+    add(start, RegexTerm.EMPTY, 0);
     Set<Integer> left = new TreeSet<>();
     for (int state = 0; state < start; state++) {
       left.add(state);
       for (StateGraph.Edge edge : states.get(state).edges()) {
         if (!edge.set().equals(Optional.of(CharSets.NONE))) {
-          add(state, edge.set().map(Term::of).orElse(Term.EMPTY), edge.target());
+          add(state, edge.set().map(RegexTerm::of).orElse(RegexTerm.EMPTY), edge.target());
         }
       }
       if (states.get(state).role() == StateGraph.Role.ACCEPTING) {
-        add(state, Term.EMPTY, end);
+        add(state, RegexTerm.EMPTY, end);
       }
     }
     while (!left.isEmpty() && work <= MAX_WORK) {
@@ -93,7 +87,7 @@ final class StateElimination {
       left.remove(cheapest);
       eliminate(cheapest);
     }
-    Term whole = out.get(start).getOrDefault(end, Term.of(CharSets.NONE));
+    RegexTerm whole = out.get(start).getOrDefault(end, RegexTerm.of(CharSets.NONE));
     return Optional.of(whole.text().isEmpty() ? "()" : whole.text())
         .filter(unused -> work <= MAX_WORK);
   }
@@ -115,17 +109,17 @@ final class StateElimination {
   }
 
   private long length(int from, int to) {
-    return out.get(from).getOrDefault(to, Term.EMPTY).text().length();
+    return out.get(from).getOrDefault(to, RegexTerm.EMPTY).text().length();
   }
 
   private void eliminate(int state) {
-    Term loop = out.get(state).getOrDefault(state, Term.EMPTY).star();
+    RegexTerm loop = out.get(state).getOrDefault(state, RegexTerm.EMPTY).star();
     out.get(state).remove(state);
     in.get(state).remove(state);
     for (int from : in.get(state)) {
-      Term head = out.get(from).getOrDefault(state, Term.EMPTY).then(loop);
+      RegexTerm head = out.get(from).getOrDefault(state, RegexTerm.EMPTY).then(loop);
       out.get(from).remove(state);
-      for (Map.Entry<Integer, Term> tail : out.get(state).entrySet()) {
+      for (Map.Entry<Integer, RegexTerm> tail : out.get(state).entrySet()) {
         if (work <= MAX_WORK) {
           add(from, head.then(tail.getValue()), tail.getKey());
         }
@@ -134,8 +128,8 @@ final class StateElimination {
     out.get(state).keySet().forEach(to -> in.get(to).remove(state));
   }
 
-  private void add(int from, Term term, int to) {
-    int length = out.get(from).merge(to, term, Term::or).text().length();
+  private void add(int from, RegexTerm term, int to) {
+    int length = out.get(from).merge(to, term, RegexTerm::or).text().length();
     in.get(to).add(from);
     work += length > MAX_LENGTH ? MAX_WORK : length + 1;
   }

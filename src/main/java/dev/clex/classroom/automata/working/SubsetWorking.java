@@ -37,15 +37,10 @@ final class SubsetWorking {
       List<Integer> members = dfa.origins(state);
       for (int i = 0; i < headings.size(); i++) {
         CharSet column = dfa.columns().get(i);
-        int to = dfa.next(state, CharSets.sample(column));
+        int c = CharSets.sample(column);
+        int to = dfa.next(state, c);
         moves.add(
-            new SubsetMove(
-                state,
-                column,
-                headings.get(i),
-                move(members, CharSets.sample(column)),
-                to,
-                to == known));
+            new SubsetMove(state, column, headings.get(i), move(members, c), to, to == known));
         known = Math.max(known, to + 1);
         entries += 1 + closure(to).size();
         refuseOver(entries);
@@ -61,14 +56,14 @@ final class SubsetWorking {
   }
 
   String text() {
-    TextTable table = new TextTable("").row("", closing(List.of(0), 0), news(0));
+    TextTable table = new TextTable("").row("", closureEquation(List.of(0), 0), newStateNote(0));
     moves.forEach(move -> table.row(cells(move)));
     return "Subset construction\n" + table;
   }
 
   List<WorkingStep> steps() {
     List<WorkingStep> steps =
-        new ArrayList<>(List.of(step(List.of(closing(List.of(0), 0), news(0)), 0)));
+        new ArrayList<>(List.of(step(List.of(closureEquation(List.of(0), 0), newStateNote(0)), 0)));
     moves.forEach(move -> steps.add(step(cells(move), move.to)));
     return steps;
   }
@@ -83,8 +78,8 @@ final class SubsetWorking {
     String from = stages.nameOf(Stage.DFA, move.from);
     return List.of(
         "move(" + from + ", " + move.label + ") = " + stages.setOf(Stage.NFA, move.moved),
-        move.to == Dfa.NONE ? "no edge" : closing(move.moved, move.to),
-        move.isNew ? news(move.to) : "");
+        move.to == Dfa.NONE ? "no edge" : closureEquation(move.moved, move.to),
+        move.isNew ? newStateNote(move.to) : "");
   }
 
   List<Json> json() {
@@ -101,17 +96,13 @@ final class SubsetWorking {
         .toList();
   }
 
-  private String closing(List<Integer> moved, int state) {
+  private String closureEquation(List<Integer> moved, int state) {
     String closure = stages.setOf(Stage.NFA, closure(state));
-    return "ε-closure("
-        + stages.setOf(Stage.NFA, moved)
-        + ") = "
-        + closure
-        + " = "
-        + stages.nameOf(Stage.DFA, state);
+    String name = stages.nameOf(Stage.DFA, state);
+    return "ε-closure(" + stages.setOf(Stage.NFA, moved) + ") = " + closure + " = " + name;
   }
 
-  private String news(int state) {
+  private String newStateNote(int state) {
     Optional<Rule> rule = dfa.accepts(state);
     return rule.isEmpty() ? "new" : "new, accepts " + stages.ruleName(rule);
   }

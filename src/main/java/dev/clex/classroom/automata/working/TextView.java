@@ -69,12 +69,11 @@ public final class TextView {
       Iterator<CharSet> columns = stages.dfa(stage).columns().iterator();
       stages.headings(stage).forEach(heading -> sets.put(heading, columns.next()));
     }
-    return sets.entrySet().stream()
-        .filter(named -> !named.getKey().equals(named.getValue().toString()))
-        .map(
-            named ->
-                Printable.of(named.getKey()) + " = " + CharSets.inBrackets(named.getValue()) + "\n")
-        .collect(joining());
+    StringBuilder lines = new StringBuilder();
+    sets.entrySet().removeIf(named -> named.getKey().equals(named.getValue().toString()));
+    sets.forEach(
+        (name, set) -> lines.append(Printable.of(name) + " = " + CharSets.inBrackets(set) + "\n"));
+    return lines.toString();
   }
 
   /** Shows a run, a scanner's tokens, and the verdict. */

@@ -14,8 +14,8 @@ import dev.clex.classroom.automata.Stage;
 import dev.clex.classroom.automata.StateGraph;
 import dev.clex.classroom.automata.working.Trace.Step;
 import dev.clex.classroom.automata.working.Trace.TracedToken;
+import dev.clex.core.layout.Layout;
 import dev.clex.token.Category;
-import dev.clex.token.Kind;
 import java.util.ArrayList;
 import java.util.LinkedHashSet;
 import java.util.List;
@@ -73,8 +73,7 @@ final class Tracer {
   private boolean scan(Language language) {
     Lexer lexer = Lexer.of(text, Options.DEFAULT.withLanguage(language).withComments(true));
     for (Token token : lexer) {
-      boolean malformed =
-          token.category() == Category.INVALID || token.kind() == Kind.UNCLOSED_COMMENT;
+      boolean malformed = Layout.isMalformed(token.kind());
       if (malformed || token.category() != Category.COMMENT) {
         int end = token(text.codePointCount(0, token.start().offset()));
         if (malformed || index(end) != token.end().offset()) {

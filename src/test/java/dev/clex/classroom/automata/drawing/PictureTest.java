@@ -69,7 +69,7 @@ class PictureTest {
   @Test
   void labelsStayTextInSvg() throws Exception {
     String svg =
-        Picture.of(chain("如果", "<&\"", "&lt;\033\uFFFF"), List.of(Stage.MIN)).svg(Set.of());
+        Picture.of(chain("如果", "<&\"", "&lt;\033\uFFFF"), List.of(Stage.MIN), null).svg(Set.of());
     NodeList texts =
         DocumentBuilderFactory.newInstance()
             .newDocumentBuilder()
@@ -82,7 +82,7 @@ class PictureTest {
 
   @Test
   void aPngShadesTheStatesThatAreLit() throws IOException {
-    Picture picture = Picture.of(chain("ab"), List.of(Stage.MIN));
+    Picture picture = Picture.of(chain("ab"), List.of(Stage.MIN), null);
     BufferedImage image = ImageIO.read(new ByteArrayInputStream(picture.png(Set.of(1))));
     assertThat(image.getWidth()).isEqualTo(2 * picture.width());
     assertThat(
@@ -95,7 +95,7 @@ class PictureTest {
 
   @Test
   void refusesWhatNobodyCouldRead() {
-    assertThatThrownBy(() -> Picture.of(chain("a^{500}"), List.of(Stage.MIN)))
+    assertThatThrownBy(() -> Picture.of(chain("a^{500}"), List.of(Stage.MIN), null))
         .hasMessageContainingAll("limit of 1000", "--format dot");
   }
 }

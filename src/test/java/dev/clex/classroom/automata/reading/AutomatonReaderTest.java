@@ -7,7 +7,7 @@ import dev.clex.Rows;
 import dev.clex.automata.Syntax;
 import dev.clex.classroom.automata.AutomatonException;
 import dev.clex.classroom.automata.AutomatonStages;
-import dev.clex.classroom.automata.Controls;
+import dev.clex.classroom.automata.SettingNames;
 import dev.clex.classroom.automata.Stage;
 import dev.clex.classroom.automata.working.Equivalence;
 import dev.clex.classroom.automata.working.TextView;
@@ -118,7 +118,7 @@ class AutomatonReaderTest {
     assertThat(new Equivalence(read(text), meant).witness()).isEmpty();
     String notes =
         reader.notes().stream()
-            .map(one -> one.wordedFor(Controls.OPTIONS))
+            .map(one -> one.wordedFor(SettingNames.OPTIONS))
             .collect(Collectors.joining());
     assertThat(notes).contains(note);
     assertThat(notes.isEmpty()).as(notes).isEqualTo(note.isEmpty());

@@ -7,7 +7,7 @@ import dev.clex.Rows;
 import dev.clex.automata.Syntax;
 import dev.clex.classroom.automata.AutomatonException;
 import dev.clex.classroom.automata.AutomatonStages;
-import dev.clex.classroom.automata.Controls;
+import dev.clex.classroom.automata.SettingNames;
 import dev.clex.classroom.automata.Stage;
 import dev.clex.classroom.automata.working.TextView;
 import java.util.List;
@@ -23,7 +23,7 @@ class ExpressionReaderTest {
   private static List<String> notes(Syntax syntax, String expression) {
     ExpressionReader reader = new ExpressionReader(syntax, List.of("num=[0-9]"));
     reader.read(List.of(expression));
-    return reader.notes().stream().map(note -> note.wordedFor(Controls.OPTIONS)).toList();
+    return reader.notes().stream().map(note -> note.wordedFor(SettingNames.OPTIONS)).toList();
   }
 
   private static AutomatonStages chain(String expression, String... definitions) {

@@ -16,7 +16,7 @@ import java.util.Set;
  * @param set the characters of a {@link Shape#SET}
  * @param text the expression in the usual syntax
  */
-record Term(Shape shape, List<Term> parts, CharSet set, String text) {
+record RegexTerm(Shape shape, List<RegexTerm> parts, CharSet set, String text) {
   enum Shape {
     SET,
     SEQUENCE,
@@ -26,21 +26,21 @@ record Term(Shape shape, List<Term> parts, CharSet set, String text) {
     OPTION
   }
 
-  static final Term EMPTY = sequence(List.of());
+  static final RegexTerm EMPTY = sequence(List.of());
 
-  static Term of(CharSet set) {
-    return new Term(Shape.SET, List.of(), set, CharSets.operand(set));
+  static RegexTerm of(CharSet set) {
+    return new RegexTerm(Shape.SET, List.of(), set, CharSets.operand(set));
   }
 
-  Term then(Term next) {
-    List<Term> joined = new ArrayList<>(factors());
+  RegexTerm then(RegexTerm next) {
+    List<RegexTerm> joined = new ArrayList<>(factors());
     joined.addAll(next.factors());
     for (int i = 0; i < joined.size(); i++) {
       if (joined.get(i).shape != Shape.STAR) {
         continue;
       }
-      Term repeated = joined.get(i).parts.get(0);
-      List<Term> once = repeated.factors();
+      RegexTerm repeated = joined.get(i).parts.get(0);
+      List<RegexTerm> once = repeated.factors();
       boolean before = i >= once.size() && joined.subList(i - once.size(), i).equals(once);
       int from = before ? i - once.size() : i + 1;
       if (from + once.size() <= joined.size()
@@ -53,25 +53,25 @@ record Term(Shape shape, List<Term> parts, CharSet set, String text) {
     return sequence(joined);
   }
 
-  Term or(Term other) {
-    Set<Term> choices = new LinkedHashSet<>(choices());
+  RegexTerm or(RegexTerm other) {
+    Set<RegexTerm> choices = new LinkedHashSet<>(choices());
     choices.addAll(other.choices());
     boolean optional = choices.remove(EMPTY);
-    CharSet single = CharSets.union(choices.stream().map(Term::set).toList());
+    CharSet single = CharSets.union(choices.stream().map(RegexTerm::set).toList());
     choices.removeIf(choice -> choice.shape == Shape.SET);
-    List<Term> all =
+    List<RegexTerm> all =
         new ArrayList<>(single.equals(CharSets.NONE) ? List.of() : List.of(of(single)));
     all.addAll(choices);
-    String written = all.stream().map(Term::text).collect(joining("|"));
-    Term union =
-        all.size() < 2 ? sequence(all) : new Term(Shape.UNION, all, CharSets.NONE, written);
+    String written = all.stream().map(RegexTerm::text).collect(joining("|"));
+    RegexTerm union =
+        all.size() < 2 ? sequence(all) : new RegexTerm(Shape.UNION, all, CharSets.NONE, written);
     if (!optional || all.isEmpty() || union.shape == Shape.STAR) {
       return union;
     }
     return union.shape == Shape.PLUS ? union.star() : union.repeated(Shape.OPTION, "?");
   }
 
-  Term star() {
+  RegexTerm star() {
     return switch (shape) {
       case STAR, PLUS, OPTION -> parts.get(0).star();
       default -> text.isEmpty() ? this : repeated(Shape.STAR, "*");
@@ -81,7 +81,7 @@ record Term(Shape shape, List<Term> parts, CharSet set, String text) {
   /** Terms with the same text are the same, which spares comparing their trees. */
   @Override
   public boolean equals(Object other) {
-    return other instanceof Term term && text.equals(term.text);
+    return other instanceof RegexTerm term && text.equals(term.text);
   }
 
   @Override
@@ -89,31 +89,31 @@ record Term(Shape shape, List<Term> parts, CharSet set, String text) {
     return text.hashCode();
   }
 
-  private Term repeated(Shape how, String mark) {
+  private RegexTerm repeated(Shape how, String mark) {
     String operand = shape == Shape.SET ? text : "(" + text + ")";
-    return new Term(how, List.of(this), CharSets.NONE, operand + mark);
+    return new RegexTerm(how, List.of(this), CharSets.NONE, operand + mark);
   }
 
-  private List<Term> factors() {
+  private List<RegexTerm> factors() {
     return shape == Shape.SEQUENCE ? parts : List.of(this);
   }
 
-  private List<Term> choices() {
+  private List<RegexTerm> choices() {
     if (shape != Shape.OPTION) {
       return shape == Shape.UNION ? parts : List.of(this);
     }
-    List<Term> choices = new ArrayList<>(parts.get(0).choices());
+    List<RegexTerm> choices = new ArrayList<>(parts.get(0).choices());
     choices.add(EMPTY);
     return choices;
   }
 
-  private static Term sequence(List<Term> factors) {
+  private static RegexTerm sequence(List<RegexTerm> factors) {
     String written =
         factors.stream()
             .map(factor -> factor.shape == Shape.UNION ? "(" + factor.text + ")" : factor.text)
             .collect(joining());
     return factors.size() == 1
         ? factors.get(0)
-        : new Term(Shape.SEQUENCE, factors, CharSets.NONE, written);
+        : new RegexTerm(Shape.SEQUENCE, factors, CharSets.NONE, written);
   }
 }

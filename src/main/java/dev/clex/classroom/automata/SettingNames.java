@@ -5,8 +5,9 @@ package dev.clex.classroom.automata;
  *
  * @param dot the output that has no limit on its size, or "" if the front end has none
  */
-public record Controls(String syntax, String chooseSyntax, String define, String from, String dot) {
+public record SettingNames(
+    String syntax, String chooseSyntax, String define, String from, String dot) {
   /** The names on the command line. */
-  public static final Controls OPTIONS =
-      new Controls("--syntax", "add --syntax", "--define", "--from FILE", "--format dot");
+  public static final SettingNames OPTIONS =
+      new SettingNames("--syntax", "add --syntax", "--define", "--from FILE", "--format dot");
 }
