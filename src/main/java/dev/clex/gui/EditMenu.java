@@ -83,7 +83,7 @@ final class EditMenu extends JMenu {
 
   /** Acts on a table by the name of its action, on a field, or else on the source. */
   private void act(@Nullable Component target, Consumer<JTextComponent> onText, String onTable) {
-    if (target instanceof RowTable table) {
+    if (target instanceof RowTable<?> table) {
       Action action = table.getActionMap().get(onTable);
       if (action != null) {
         action.actionPerformed(new ActionEvent(table, ActionEvent.ACTION_PERFORMED, onTable));
@@ -102,7 +102,7 @@ final class EditMenu extends JMenu {
   }
 
   private static void copyRows() {
-    if (focused() instanceof RowTable table) {
+    if (focused() instanceof RowTable<?> table) {
       table.copyAsText();
     }
   }

@@ -13,7 +13,6 @@ import java.io.ByteArrayInputStream;
 import java.io.IOException;
 import java.io.InputStream;
 import java.nio.file.Path;
-import java.util.function.Supplier;
 import javax.swing.DefaultListCellRenderer;
 import javax.swing.JComboBox;
 import org.jspecify.annotations.Nullable;
@@ -34,17 +33,17 @@ final class LanguageBox extends JComboBox<Object> {
 
   private final MainWindow window;
   private final Dialogs dialogs;
-  private final BackgroundRunner<Runnable> reader;
-  private Supplier<Runnable> reading = () -> () -> {};
+
+  /** Each job returns what the event thread is to do about it. */
+  private final BackgroundRunner<Runnable> reader =
+      new BackgroundRunner<>(Runnable::run, cause -> refuse("Cannot use the language", cause));
+
   private @Nullable Path lastFile;
   private boolean showing;
 
   LanguageBox(MainWindow window, Dialogs dialogs) {
     this.window = window;
     this.dialogs = dialogs;
-    reader =
-        new BackgroundRunner<>(
-            () -> reading, Runnable::run, cause -> refuse("Cannot use the language", cause));
     setRenderer(PlainComponents.text(new DefaultListCellRenderer()));
     setPrototypeDisplayValue("course.lang");
     addItem(C);
@@ -57,23 +56,24 @@ final class LanguageBox extends JComboBox<Object> {
   /** Reads a language file, and uses it if it has no mistake. */
   void load(Path file) {
     lastFile = file;
-    read(
-        () -> {
-          try {
-            InputStream bytes = new ByteArrayInputStream(SourceFile.bytesOf(file));
-            Language language = Language.of(file.toAbsolutePath().toString(), bytes);
-            return () -> use(language);
-          } catch (LanguageException mistakes) {
-            return () ->
-                refuse("Cannot use the language " + file, String.valueOf(mistakes.getMessage()));
-          } catch (IOException unreadable) {
-            return () -> refuse("Cannot read the language " + file, IoErrors.of(unreadable));
-          }
-        });
+    reader.now(() -> read(file));
   }
 
-  void close() {
-    reader.close();
+  private Runnable read(Path file) {
+    try {
+      InputStream bytes = new ByteArrayInputStream(SourceFile.bytesOf(file));
+      Language language = Language.of(file.toAbsolutePath().toString(), bytes);
+      return () -> use(language);
+    } catch (LanguageException wrong) {
+      return () -> refuse("Cannot use the language " + file, String.valueOf(wrong.getMessage()));
+    } catch (IOException unreadable) {
+      return () -> refuse("Cannot read the language " + file, IoErrors.of(unreadable));
+    }
+  }
+
+  /** Drops a language that is being read, whose dialog would outlive the window. */
+  void cancel() {
+    reader.cancel();
   }
 
   private void chosen(String name) {
@@ -81,12 +81,12 @@ final class LanguageBox extends JComboBox<Object> {
       return;
     }
     if (getSelectedItem() instanceof Loaded loaded) {
-      read(() -> () -> use(loaded.language()));
+      reader.now(() -> () -> use(loaded.language()));
     } else if (name.equals(FROM_FILE)) {
       showChoice();
       EventQueue.invokeLater(this::askForFile);
     } else {
-      read(
+      reader.now(
           () -> {
             Language language = name.equals(C) ? null : Language.builtIn(name);
             return () -> use(language);
@@ -100,12 +100,6 @@ final class LanguageBox extends JComboBox<Object> {
     if (file != null) {
       load(file);
     }
-  }
-
-  /** Takes work for another thread, which returns what the event thread is to do about it. */
-  private void read(Supplier<Runnable> work) {
-    reading = work;
-    reader.now();
   }
 
   private void use(@Nullable Language language) {

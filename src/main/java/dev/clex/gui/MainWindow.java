@@ -17,8 +17,9 @@ import dev.clex.gui.files.FileDrop;
 import dev.clex.gui.files.SettingsFile;
 import dev.clex.gui.listing.ListingPane;
 import dev.clex.gui.look.Appearance;
+import dev.clex.gui.look.Theme;
 import dev.clex.gui.parts.BackgroundRunner;
-import dev.clex.gui.parts.TextChangeListener;
+import dev.clex.gui.parts.Listeners;
 import dev.clex.gui.results.Results;
 import java.awt.BorderLayout;
 import java.awt.Dimension;
@@ -79,13 +80,12 @@ final class MainWindow {
     find = new FindBar(editor);
     status = new StatusLine();
     analyser =
-        new BackgroundRunner<>(
-            this::job, this::analysed, cause -> status.say("Cannot analyse: " + cause));
+        new BackgroundRunner<>(this::analysed, cause -> status.say("Cannot analyse: " + cause));
     Dialogs dialogs = new Dialogs(frame);
     quickFix = new QuickFix(editor, this::optionsForFile, status::say);
     files = new FileActions(editor, dialogs, status::say, this::opened, this::saved);
     listing = new ListingPane(editor, files, dialogs, this::options);
-    results = new Results(editor, quickFix, listing, analyser::soon);
+    results = new Results(editor, quickFix, listing, () -> analyser.soon(this::job));
     source = new SourcePage(editor, find, results);
     fileMenu = new FileMenu(this, files, settings);
     language = new LanguageBox(this, dialogs);
@@ -113,7 +113,12 @@ final class MainWindow {
 
   /** Shows a file or the example, and returns what completes when the window has closed. */
   CompletableFuture<Boolean> show(@Nullable Path file) {
-    layOut();
+    frame.add(pages, BorderLayout.CENTER);
+    frame.add(status, BorderLayout.PAGE_END);
+    FrameSize.start(frame, settings.current());
+    frame.addNotify();
+    restyle();
+    source.shareHeight();
     editor.addCaretListener(event -> showCaret());
     new FileDrop(this::dropped).watch(frame.getContentPane());
     automaton.takeDrops(files);
@@ -178,7 +183,7 @@ final class MainWindow {
   void use(Options options) {
     this.options = options;
     toolbar.show(options);
-    analyser.now();
+    analyser.now(job());
     if (trace.isShowing()) {
       trace.start();
     }
@@ -205,19 +210,14 @@ final class MainWindow {
             + (options.language().isPresent()
                 ? language.getSelectedItem()
                 : options.dialect() + " by the " + options.engine() + " engine"));
-    analyser.now();
+    analyser.now(job());
   }
 
   /** Closes the window, unless the user wants to keep unsaved changes. */
   void close() {
     if (files.mayLeave()) {
-      analyser.close();
-      quickFix.close();
-      listing.close();
-      find.close();
-      language.close();
-      automaton.close();
-      trace.close();
+      analyser.cancel();
+      language.cancel();
       Dimension size = frame.getSize();
       settings.change(before -> before.withBounds(size.width, size.height));
       frame.setVisible(false);
@@ -233,20 +233,13 @@ final class MainWindow {
     files.open(file, options.encoding().orElse(null));
   }
 
-  private void layOut() {
-    frame.add(pages, BorderLayout.CENTER);
-    frame.add(status, BorderLayout.PAGE_END);
-    FrameSize.start(frame, settings.current());
-    frame.addNotify();
-    restyle();
-    source.shareHeight();
-  }
-
   private void restyle() {
-    source.restyle(appearance().theme());
-    automaton.restyle(appearance().theme());
-    trace.restyle(appearance().theme());
-    status.restyle(appearance().theme());
+    Theme theme = appearance().theme();
+    editor.restyle(theme);
+    results.restyle(theme);
+    automaton.restyle(theme);
+    trace.restyle(theme);
+    status.restyle(theme);
     frame.validate();
     toolbar.fit();
   }
@@ -264,8 +257,9 @@ final class MainWindow {
     quickFix.cancel();
     listing.clear();
     find.forget();
-    source.edit(document);
-    document.addDocumentListener(new TextChangeListener(this::edited));
+    results.clear();
+    editor.edit(document);
+    Listeners.onEdit(document, this::edited);
     status.say(files.file().path() == null ? "Open a file, or drop one here" : "");
     showCaret();
     saved();
@@ -278,7 +272,7 @@ final class MainWindow {
     }
     showTitle(false);
     status.show(files.file());
-    analyser.now();
+    analyser.now(job());
   }
 
   private void edited() {
@@ -287,7 +281,7 @@ final class MainWindow {
     find.forget();
     showTitle(true);
     status.say("");
-    analyser.soon();
+    analyser.soon(this::job);
   }
 
   private Supplier<Analysis> job() {

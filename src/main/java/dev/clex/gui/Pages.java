@@ -3,6 +3,7 @@ package dev.clex.gui;
 import com.formdev.flatlaf.FlatClientProperties;
 import java.awt.CardLayout;
 import java.awt.Dimension;
+import javax.swing.BorderFactory;
 import javax.swing.JComponent;
 import javax.swing.JPanel;
 import javax.swing.JTabbedPane;
@@ -28,6 +29,7 @@ final class Pages extends JTabbedPane {
         };
     for (Page page : pages) {
       addTab(page.title(), page.content());
+      page.toolbar().setBorder(BorderFactory.createEmptyBorder(2, 12, 3, 8));
       tools.add(page.toolbar(), page.title());
     }
     putClientProperty(FlatClientProperties.TABBED_PANE_TRAILING_COMPONENT, tools);

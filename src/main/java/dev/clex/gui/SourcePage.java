@@ -1,17 +1,12 @@
 package dev.clex.gui;
 
 import dev.clex.gui.editor.CodeArea;
-import dev.clex.gui.editor.CodeDocument;
 import dev.clex.gui.editor.FindBar;
-import dev.clex.gui.look.Theme;
 import dev.clex.gui.parts.Panes;
 import dev.clex.gui.results.Results;
 import java.awt.EventQueue;
-import javax.swing.BorderFactory;
 import javax.swing.JComponent;
-import javax.swing.JScrollPane;
 import javax.swing.JSplitPane;
-import org.fife.ui.rtextarea.RTextScrollPane;
 
 /** The page with the source: the editor, the panes beside it, and the faults below both. */
 final class SourcePage {
@@ -19,7 +14,6 @@ final class SourcePage {
 
   private final CodeArea editor;
   private final Results results;
-  private final RTextScrollPane scroller;
   private final JSplitPane split;
 
   /** Whether the size of text changed while another page was in front. */
@@ -28,12 +22,8 @@ final class SourcePage {
   SourcePage(CodeArea editor, FindBar find, Results results) {
     this.editor = editor;
     this.results = results;
-    scroller = new RTextScrollPane(editor, true);
-    scroller.setBorder(BorderFactory.createEmptyBorder());
-    scroller.setVerticalScrollBarPolicy(JScrollPane.VERTICAL_SCROLLBAR_AS_NEEDED);
-    JSplitPane top =
-        Panes.split(
-            JSplitPane.HORIZONTAL_SPLIT, Panes.under(find, scroller), results.beside(), 0.5);
+    JComponent text = Panes.under(find, editor.scrolling());
+    JSplitPane top = Panes.split(JSplitPane.HORIZONTAL_SPLIT, text, results.beside(), 0.5);
     split = Panes.split(JSplitPane.VERTICAL_SPLIT, top, results.below(), 1);
   }
 
@@ -47,18 +37,6 @@ final class SourcePage {
     if (resizedOutOfSight) {
       EventQueue.invokeLater(this::shareHeight);
     }
-  }
-
-  /** Starts on another text. */
-  void edit(CodeDocument document) {
-    results.clear();
-    editor.edit(document);
-    scroller.getGutter().repaint(); // It would keep the line numbers of the text before.
-  }
-
-  void restyle(Theme theme) {
-    editor.restyle(theme, scroller.getGutter());
-    results.restyle(theme);
   }
 
   /** Gives the faults a quarter of the height, or up to half if too few of them would show. */

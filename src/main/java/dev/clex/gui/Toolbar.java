@@ -7,21 +7,19 @@ import dev.clex.Options;
 import dev.clex.core.driver.Inside;
 import dev.clex.core.language.Lexicon;
 import dev.clex.gui.look.ToolbarIcon;
+import dev.clex.gui.parts.Listeners;
 import dev.clex.gui.parts.MenuItems;
 import dev.clex.gui.parts.PlainComponents;
 import dev.clex.token.Dialect;
 import dev.clex.token.Vendor;
 import java.awt.BorderLayout;
 import java.awt.Dimension;
-import java.awt.event.ComponentAdapter;
-import java.awt.event.ComponentEvent;
 import java.util.ArrayList;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Set;
 import java.util.function.BiFunction;
 import java.util.function.Supplier;
-import javax.swing.BorderFactory;
 import javax.swing.Box;
 import javax.swing.Icon;
 import javax.swing.JButton;
@@ -44,7 +42,6 @@ final class Toolbar extends JToolBar {
 
   Toolbar(MainWindow window, FileMenu files, LanguageBox language) {
     this.window = window;
-    setBorder(BorderFactory.createEmptyBorder(2, 12, 3, 8));
     button("Open", ToolbarIcon.OPEN, files::open);
     button("Save", ToolbarIcon.SAVE, files::save);
     button("Analyse", ToolbarIcon.ANALYSE, window::analyse);
@@ -56,13 +53,7 @@ final class Toolbar extends JToolBar {
     vendors = dropDown("Vendors…", this::vendorItems);
     choice("Engine", Engine.values(), options.engine(), Options::withEngine);
     encoding = dropDown("Encoding…", () -> List.of(files.reopenMenu(), files.convertMenu()));
-    addComponentListener(
-        new ComponentAdapter() {
-          @Override
-          public void componentResized(ComponentEvent event) {
-            fit();
-          }
-        });
+    Listeners.onResize(this, this::fit);
     show(options);
   }
 

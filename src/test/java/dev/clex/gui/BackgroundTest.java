@@ -24,7 +24,7 @@ class BackgroundTest {
   private final BlockingQueue<Object> outcomes = new LinkedBlockingQueue<>();
   private final Queue<Supplier<Analysis>> jobs = new ConcurrentLinkedQueue<>();
   private final BackgroundRunner<Analysis> analyser =
-      new BackgroundRunner<>(jobs::remove, outcomes::add, outcomes::add);
+      new BackgroundRunner<>(outcomes::add, outcomes::add);
 
   private static Analysis of(String text) {
     return Analysis.of(EditorText.of(text), UTF_8, Options.DEFAULT, TokenFilter.ALL);
@@ -32,7 +32,7 @@ class BackgroundTest {
 
   @AfterEach
   void close() {
-    Driver.run(analyser::close);
+    Driver.run(analyser::cancel);
   }
 
   @Test
@@ -46,9 +46,9 @@ class BackgroundTest {
           return stale.join();
         });
     jobs.add(() -> fresh);
-    Driver.run(analyser::now);
+    Driver.run(() -> analyser.now(jobs.remove()));
     assertThat(startedOnEventThread.get(1, TimeUnit.MINUTES)).isFalse();
-    Driver.run(analyser::soon);
+    Driver.run(() -> analyser.soon(jobs::remove));
     stale.complete(of("stale"));
     assertThat(outcomes.poll(1, TimeUnit.MINUTES)).isSameAs(fresh);
   }
@@ -59,7 +59,7 @@ class BackgroundTest {
         () -> {
           throw new OutOfMemoryError();
         });
-    Driver.run(analyser::now);
+    Driver.run(() -> analyser.now(jobs.remove()));
     assertThat(outcomes.poll(1, TimeUnit.MINUTES)).asString().startsWith("out of memory");
   }
 }

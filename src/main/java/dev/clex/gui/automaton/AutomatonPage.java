@@ -5,21 +5,22 @@ import dev.clex.classroom.automata.AutomatonStages;
 import dev.clex.classroom.automata.Stage;
 import dev.clex.classroom.automata.drawing.Picture;
 import dev.clex.classroom.automata.working.StageTable;
+import dev.clex.core.output.Printable;
 import dev.clex.gui.files.FileActions;
 import dev.clex.gui.look.Theme;
 import dev.clex.gui.parts.BackgroundRunner;
+import dev.clex.gui.parts.Column;
+import dev.clex.gui.parts.Listeners;
 import dev.clex.gui.parts.Panes;
 import dev.clex.gui.parts.RowTable;
 import dev.clex.gui.parts.WrappingLabel;
 import java.awt.BorderLayout;
 import java.awt.Dimension;
 import java.awt.EventQueue;
-import java.awt.event.ComponentAdapter;
-import java.awt.event.ComponentEvent;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Objects;
 import java.util.function.Supplier;
-import javax.swing.BorderFactory;
 import javax.swing.ButtonGroup;
 import javax.swing.JPanel;
 import javax.swing.JSplitPane;
@@ -38,13 +39,12 @@ public final class AutomatonPage extends JPanel {
   private final JSplitPane split;
   private final RunBar run = new RunBar(this::changed, this::light);
   private final WrappingLabel legend = new WrappingLabel("stage title");
-  private final RowTable table = new RowTable("states", List.of(), row -> {});
+  private final RowTable<List<String>> table = new RowTable<>("states", List.of(), row -> {});
   private final JToolBar toolbar = new JToolBar();
   private final BackgroundRunner<BuiltStage> builder =
-      new BackgroundRunner<>(this::build, this::built, cause -> built(BuiltStage.failed(cause)));
+      new BackgroundRunner<>(this::built, cause -> built(BuiltStage.failed(cause)));
   private Stage stage = Stage.NFA;
   private @Nullable BuiltStage shown;
-  private @Nullable StageRows rows;
 
   public AutomatonPage(FileActions files) {
     super(new BorderLayout());
@@ -56,13 +56,7 @@ public final class AutomatonPage extends JPanel {
     add(input, BorderLayout.PAGE_START);
     add(split, BorderLayout.CENTER);
     add(run, BorderLayout.PAGE_END);
-    addComponentListener(
-        new ComponentAdapter() {
-          @Override
-          public void componentResized(ComponentEvent event) {
-            shareRoom();
-          }
-        });
+    Listeners.onResize(this, this::shareRoom);
     fillToolbar();
   }
 
@@ -80,7 +74,7 @@ public final class AutomatonPage extends JPanel {
   public void start() {
     input.start();
     if (shown == null) {
-      builder.now();
+      builder.now(build());
     }
   }
 
@@ -93,13 +87,7 @@ public final class AutomatonPage extends JPanel {
     EventQueue.invokeLater(this::shareRoom);
   }
 
-  public void close() {
-    builder.close();
-    picture.close();
-  }
-
   private void fillToolbar() {
-    toolbar.setBorder(BorderFactory.createEmptyBorder(2, 12, 3, 8));
     ButtonGroup stages = new ButtonGroup();
     for (Stage each : Stage.values()) {
       JToggleButton button = new JToggleButton(each.title, each == stage);
@@ -107,7 +95,7 @@ public final class AutomatonPage extends JPanel {
       button.addActionListener(
           event -> {
             stage = each;
-            builder.now();
+            builder.now(build());
           });
       stages.add(button);
       toolbar.add(button);
@@ -115,7 +103,7 @@ public final class AutomatonPage extends JPanel {
   }
 
   private void changed() {
-    builder.soon();
+    builder.soon(this::build);
   }
 
   private Supplier<BuiltStage> build() {
@@ -135,9 +123,10 @@ public final class AutomatonPage extends JPanel {
         || before.drawn() != built.drawn()
         || !Objects.equals(before.first().stages(), stages)
         || !Objects.equals(before.table(), states)) {
-      rows = states == null ? null : new StageRows(states);
       legend.say(states == null ? List.of() : List.of(states.title()), null);
-      table.show(rows == null ? List.of() : rows.headings(), rows);
+      table.show(
+          columnsOf(states == null ? List.of() : states.head()),
+          states == null ? List.of() : states.rows());
       Stage drawn = built.drawn();
       if (stages != null && states != null && drawn.isAutomaton()) {
         picture.draw(drawn.title, drawn.toString(), () -> Picture.of(stages, List.of(drawn), ""));
@@ -180,12 +169,20 @@ public final class AutomatonPage extends JPanel {
 
   private void light(Steps.Step step) {
     picture.light(step.inPicture());
-    if (rows != null) {
-      rows.light(step.inTable());
-      step.inTable().stream()
-          .min(Integer::compare)
-          .ifPresent(first -> table.scrollRectToVisible(table.getCellRect(first, 0, true)));
-      table.repaint();
+    table.tint(step.inTable(), Theme::found);
+    step.inTable().stream()
+        .min(Integer::compare)
+        .ifPresent(first -> table.scrollRectToVisible(table.getCellRect(first, 0, true)));
+  }
+
+  private static List<Column<List<String>>> columnsOf(List<String> head) {
+    // The one column of a grammar or an expression takes the whole width.
+    int least = head.size() == 1 ? 100 : 0;
+    List<Column<List<String>>> columns = new ArrayList<>();
+    for (String title : head) {
+      int index = columns.size();
+      columns.add(Column.code(Printable.of(title), least, row -> row.get(index), Column.TEXT));
     }
+    return columns;
   }
 }

@@ -13,12 +13,10 @@ import dev.clex.gui.look.Theme;
 import dev.clex.gui.parts.MenuItems;
 import dev.clex.gui.parts.Panes;
 import dev.clex.gui.parts.PlainComponents;
-import dev.clex.gui.parts.TextChangeListener;
 import dev.clex.gui.parts.TextFields;
 import dev.clex.gui.parts.WrappingLabel;
 import java.awt.BorderLayout;
 import java.awt.GridLayout;
-import java.awt.KeyboardFocusManager;
 import java.util.ArrayList;
 import java.util.List;
 import javax.swing.JButton;
@@ -118,7 +116,7 @@ final class InputBar extends JPanel {
 
   private void mark(JTextArea field, @Nullable RuntimeException failure) {
     int at = failure instanceof AutomatonException wrong ? place(wrong, field.getText()) : -1;
-    Highlights.set(field, at, at + 1, theme.mistake());
+    TextFields.highlight(field, at, at + 1, theme.mistake());
   }
 
   void restyle(Theme theme) {
@@ -138,20 +136,16 @@ final class InputBar extends JPanel {
   /** Returns a field under its title; with {@code files}, it has a button that opens one. */
   private JPanel field(
       JTextArea field, String name, String title, @Nullable FileActions files, Runnable changed) {
-    field.setName(name);
     field.setRows(1);
-    TextFields.equip(field);
-    field.setFocusTraversalKeys(KeyboardFocusManager.FORWARD_TRAVERSAL_KEYS, null);
-    field.setFocusTraversalKeys(KeyboardFocusManager.BACKWARD_TRAVERSAL_KEYS, null);
-    field
-        .getDocument()
-        .addDocumentListener(
-            new TextChangeListener(
-                () -> {
-                  field.setRows(Math.min(MOST_ROWS, field.getLineCount()));
-                  revalidate();
-                  changed.run();
-                }));
+    TextFields.letTabLeave(field);
+    TextFields.equip(
+        field,
+        name,
+        () -> {
+          field.setRows(Math.min(MOST_ROWS, field.getLineCount()));
+          revalidate();
+          changed.run();
+        });
     JLabel label = PlainComponents.muted(title);
     label.setLabelFor(field);
     JPanel head = new JPanel(new BorderLayout());
@@ -164,11 +158,8 @@ final class InputBar extends JPanel {
       open.setFocusable(false);
       head.add(open, BorderLayout.LINE_END);
     }
-    return Panes.under(
-        head,
-        new JScrollPane(
-            field,
-            JScrollPane.VERTICAL_SCROLLBAR_AS_NEEDED,
-            JScrollPane.HORIZONTAL_SCROLLBAR_NEVER));
+    JScrollPane scroller = new JScrollPane(field);
+    scroller.setHorizontalScrollBarPolicy(JScrollPane.HORIZONTAL_SCROLLBAR_NEVER);
+    return Panes.under(head, scroller);
   }
 }

@@ -3,6 +3,7 @@ package dev.clex.gui.automaton;
 import static java.nio.charset.StandardCharsets.UTF_8;
 
 import com.formdev.flatlaf.util.ScaledEmptyBorder;
+import com.formdev.flatlaf.util.UIScale;
 import dev.clex.automata.RegexException;
 import dev.clex.classroom.automata.AutomatonException;
 import dev.clex.classroom.automata.drawing.Picture;
@@ -38,9 +39,8 @@ final class PicturePane extends JPanel {
   private final JLabel title = PlainComponents.text(new JLabel());
   private final JButton save;
   private final Runnable changed;
-  private Supplier<Drawn> job = () -> new Drawn(null, "");
-  private final BackgroundRunner<Drawn> drawer =
-      new BackgroundRunner<>(() -> job, this::drawn, this::clear);
+  private final JScrollPane scroller;
+  private final BackgroundRunner<Drawn> drawer = new BackgroundRunner<>(this::drawn, this::clear);
   private String fileName = "";
 
   /** Takes the word that begins its parts' names, and what to run when the picture has changed. */
@@ -52,8 +52,7 @@ final class PicturePane extends JPanel {
     title.setMinimumSize(new Dimension());
     save = MenuItems.sign("Save…", "Save the " + name, () -> save(files));
     save.setEnabled(false);
-    JScrollPane scroller = new JScrollPane(view);
-    scroller.setBorder(BorderFactory.createEmptyBorder());
+    scroller = Panes.scrolling(view);
     JToolBar buttons = new JToolBar();
     buttons.setBorder(BorderFactory.createEmptyBorder());
     buttons.add(MenuItems.sign("−", "Smaller " + name, () -> view.zoom(-1)));
@@ -71,15 +70,14 @@ final class PicturePane extends JPanel {
     clear("Drawing…");
     this.fileName = fileName;
     title.setText(Printable.of(caption));
-    job =
+    drawer.now(
         () -> {
           try {
             return new Drawn(layOut.get(), "");
           } catch (AutomatonException | RegexException undrawable) {
             return new Drawn(null, AutomatonInput.words(undrawable));
           }
-        };
-    drawer.now();
+        });
   }
 
   /** Shows a few words in place of a picture. */
@@ -102,10 +100,8 @@ final class PicturePane extends JPanel {
 
   void restyle(Theme theme) {
     view.restyle(theme);
-  }
-
-  void close() {
-    drawer.close();
+    scroller.getHorizontalScrollBar().setUnitIncrement(UIScale.scale(20));
+    scroller.getVerticalScrollBar().setUnitIncrement(UIScale.scale(20));
   }
 
   private void drawn(Drawn drawn) {

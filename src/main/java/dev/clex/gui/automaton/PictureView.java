@@ -22,15 +22,14 @@ import java.util.Arrays;
 import java.util.Set;
 import javax.swing.JLabel;
 import javax.swing.JPanel;
-import javax.swing.Scrollable;
 import javax.swing.SwingConstants;
 import org.jspecify.annotations.Nullable;
 
 /** Shows a picture as large as fits, or else a few words. The current states have a ring. */
 @SuppressWarnings("serial") // Never serialised.
-final class PictureView extends JPanel implements Scrollable {
+final class PictureView extends JPanel {
 
-  private static final double MOST = 1.6;
+  private static final double LARGEST_SCALE = 1.6;
   private static final double ZOOM_STEP = 1.4;
 
   private final double least;
@@ -102,7 +101,7 @@ final class PictureView extends JPanel implements Scrollable {
     double fitting =
         Math.min((room.width - 2.0) / shown.width(), (room.height - 2.0) / shown.height());
     double unit = UIScale.getUserScaleFactor();
-    return zoom * Math.max(least * Math.sqrt(unit), Math.min(MOST * unit, fitting));
+    return zoom * Math.max(least * Math.sqrt(unit), Math.min(LARGEST_SCALE * unit, fitting));
   }
 
   private Point origin() {
@@ -132,13 +131,8 @@ final class PictureView extends JPanel implements Scrollable {
       return;
     }
     Graphics2D g = (Graphics2D) graphics.create();
-    g.drawImage(
-        sheet(picture, clip, g.getTransform().getScaleX()),
-        clip.x,
-        clip.y,
-        clip.width,
-        clip.height,
-        null);
+    BufferedImage sheet = sheet(picture, clip, g.getTransform().getScaleX());
+    g.drawImage(sheet, clip.x, clip.y, clip.width, clip.height, null);
     g.setRenderingHint(RenderingHints.KEY_ANTIALIASING, RenderingHints.VALUE_ANTIALIAS_ON);
     g.setColor(theme.accent());
     g.setStroke(new BasicStroke((float) (3 * scale(picture))));
@@ -154,14 +148,12 @@ final class PictureView extends JPanel implements Scrollable {
 
   /** Draws a part of the picture, and turns its black and white into the theme's colours. */
   private BufferedImage sheet(Picture shown, Rectangle part, double density) {
-    BufferedImage sheet =
-        new BufferedImage(
-            (int) Math.ceil(part.width * density),
-            (int) Math.ceil(part.height * density),
-            BufferedImage.TYPE_INT_RGB);
+    int width = (int) Math.ceil(part.width * density);
+    int height = (int) Math.ceil(part.height * density);
+    BufferedImage sheet = new BufferedImage(width, height, BufferedImage.TYPE_INT_RGB);
     Graphics2D g = sheet.createGraphics();
     g.setColor(Color.WHITE);
-    g.fillRect(0, 0, sheet.getWidth(), sheet.getHeight());
+    g.fillRect(0, 0, width, height);
     g.scale(density, density);
     g.translate(origin().x - part.x, origin().y - part.y);
     shown.paint(g, scale(shown), lit);
@@ -193,30 +185,5 @@ final class PictureView extends JPanel implements Scrollable {
     return picture == null
         ? new Dimension()
         : new Dimension((int) (picture.width() * scale), (int) (picture.height() * scale));
-  }
-
-  @Override
-  public Dimension getPreferredScrollableViewportSize() {
-    return new Dimension();
-  }
-
-  @Override
-  public int getScrollableUnitIncrement(Rectangle view, int orientation, int direction) {
-    return UIScale.scale(20);
-  }
-
-  @Override
-  public int getScrollableBlockIncrement(Rectangle view, int orientation, int direction) {
-    return orientation == SwingConstants.VERTICAL ? view.height : view.width;
-  }
-
-  @Override
-  public boolean getScrollableTracksViewportWidth() {
-    return getPreferredSize().width <= getParent().getWidth();
-  }
-
-  @Override
-  public boolean getScrollableTracksViewportHeight() {
-    return getPreferredSize().height <= getParent().getHeight();
   }
 }

@@ -11,15 +11,14 @@ import dev.clex.gui.look.Theme;
 import dev.clex.gui.parts.MenuItems;
 import dev.clex.gui.parts.Panes;
 import dev.clex.gui.parts.PlainComponents;
+import dev.clex.gui.parts.TextFields;
 import java.awt.BorderLayout;
 import java.util.Set;
 import java.util.function.Consumer;
-import javax.swing.BorderFactory;
 import javax.swing.JButton;
 import javax.swing.JCheckBox;
 import javax.swing.JLabel;
 import javax.swing.JPanel;
-import javax.swing.JScrollPane;
 import javax.swing.JTextArea;
 import javax.swing.JTextField;
 import javax.swing.KeyStroke;
@@ -46,7 +45,7 @@ final class RunBar extends JPanel {
   RunBar(Runnable changed, Consumer<Steps.Step> light) {
     super(new BorderLayout());
     this.light = light;
-    text = MenuItems.field("text to run", "A text to step through", changed);
+    text = TextFields.field("text to run", "A text to step through", changed);
     text.addActionListener(event -> move(1));
     MenuItems.bind(text, KeyStroke.getKeyStroke("shift ENTER"), () -> move(-1));
     working.setName("Working");
@@ -61,9 +60,7 @@ final class RunBar extends JPanel {
     said.setLineWrap(true);
     said.setWrapStyleWord(true);
     said.setBorder(new ScaledEmptyBorder(0, 8, 2, 8));
-    JScrollPane scroller = new JScrollPane(said);
-    scroller.setBorder(BorderFactory.createEmptyBorder());
-    add(scroller, BorderLayout.PAGE_END);
+    add(Panes.scrolling(said), BorderLayout.PAGE_END);
   }
 
   /** Returns what is to be stepped through in a stage. Only the two DFAs have a working. */
@@ -114,7 +111,7 @@ final class RunBar extends JPanel {
             : steps.all().get(step);
     said.setText(now.words().lines().map(Printable::of).collect(joining("\n")));
     said.setCaretPosition(0);
-    Highlights.set(text, now.read().start(), now.read().end(), theme.found());
+    TextFields.highlight(text, now.read().start(), now.read().end(), theme.found());
     light.accept(now);
   }
 }

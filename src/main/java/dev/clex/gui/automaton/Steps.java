@@ -37,14 +37,11 @@ record Steps(List<Step> all, @Nullable Boolean accepted) {
       String words = "Step " + all.size() + " of " + last + ": " + describe(trace, step);
       if (all.size() == last && !trace.tokens().isEmpty()) {
         words +=
-            "\n"
-                + trace.tokens().stream()
-                    .map(
-                        token ->
-                            Printable.quote(token.text())
-                                + " is "
-                                + token.rule().orElse("an error"))
-                    .collect(joining(",  "));
+            trace.tokens().stream()
+                .map(
+                    token ->
+                        Printable.quote(token.text()) + " is " + token.rule().orElse("an error"))
+                .collect(joining(",  ", "\n", ""));
       }
       Set<Integer> states = Set.copyOf(step.states());
       all.add(new Step(words, states, states, new Span(step.from(), step.to())));

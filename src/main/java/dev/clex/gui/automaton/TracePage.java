@@ -1,7 +1,5 @@
 package dev.clex.gui.automaton;
 
-import static java.util.Objects.requireNonNull;
-
 import com.formdev.flatlaf.util.ScaledEmptyBorder;
 import dev.clex.Options;
 import dev.clex.classroom.automata.drawing.Picture;
@@ -16,18 +14,18 @@ import dev.clex.gui.editor.CodeDocument;
 import dev.clex.gui.files.FileActions;
 import dev.clex.gui.look.Theme;
 import dev.clex.gui.parts.BackgroundRunner;
+import dev.clex.gui.parts.Listeners;
 import dev.clex.gui.parts.MenuItems;
 import dev.clex.gui.parts.Panes;
 import dev.clex.gui.parts.PlainComponents;
 import dev.clex.gui.parts.RowTable;
+import dev.clex.gui.parts.TextFields;
 import java.awt.BorderLayout;
 import java.awt.event.ComponentAdapter;
 import java.awt.event.ComponentEvent;
-import java.awt.event.MouseAdapter;
-import java.awt.event.MouseEvent;
 import java.util.Set;
 import java.util.function.Supplier;
-import javax.swing.BorderFactory;
+import java.util.stream.IntStream;
 import javax.swing.Box;
 import javax.swing.DefaultComboBoxModel;
 import javax.swing.DefaultListCellRenderer;
@@ -35,11 +33,9 @@ import javax.swing.JButton;
 import javax.swing.JComboBox;
 import javax.swing.JLabel;
 import javax.swing.JPanel;
-import javax.swing.JScrollPane;
 import javax.swing.JSplitPane;
 import javax.swing.JToolBar;
 import javax.swing.KeyStroke;
-import org.fife.ui.rtextarea.RTextScrollPane;
 import org.jspecify.annotations.Nullable;
 
 /** Steps through the open source a character at a time, on the diagram of each token. */
@@ -60,18 +56,13 @@ public final class TracePage extends JPanel {
   private final CodeArea editor;
   private final Supplier<Options> options;
   private final CodeArea view = new CodeArea();
-  private final RTextScrollPane scroller = new RTextScrollPane(view, true);
-  private final RowTable steps = new RowTable("trace steps", TraceRows.COLUMNS, row -> {});
+  private final RowTable<TraceRow> steps =
+      new RowTable<>("trace steps", TraceRow.COLUMNS, row -> {});
   private final PicturePane picture;
   private final JLabel said = PlainComponents.text(new JLabel());
   private final JComboBox<String> diagrams = new JComboBox<>();
   private final JToolBar toolbar = new JToolBar();
-  private Supplier<Place> job =
-      () -> {
-        throw new IllegalStateException("nothing to trace");
-      };
-  private final BackgroundRunner<Place> tracer =
-      new BackgroundRunner<>(() -> job, this::show, this::say);
+  private final BackgroundRunner<Place> tracer = new BackgroundRunner<>(this::show, this::say);
   private @Nullable Place place;
   private @Nullable String drawn;
   private Theme theme = Theme.LIGHT;
@@ -83,13 +74,11 @@ public final class TracePage extends JPanel {
     picture = new PicturePane("diagram", LEAST_SCALE, files, () -> {});
     view.setName("traced source");
     view.setEditable(false);
-    view.addMouseListener(
-        new MouseAdapter() {
-          @Override
-          public void mouseClicked(MouseEvent mouse) {
-            if (place != null) {
-              goTo(place.source(), place.source().rowFrom(view.viewToModel2D(mouse.getPoint())), 0);
-            }
+    Listeners.onClick(
+        view,
+        mouse -> {
+          if (place != null) {
+            goTo(place.source().tokens.rowFrom(view.viewToModel2D(mouse.getPoint())), 0);
           }
         });
     bind("ENTER", () -> step(1));
@@ -97,11 +86,10 @@ public final class TracePage extends JPanel {
     bind("shift ENTER", () -> step(-1));
     bind("LEFT", () -> step(-1));
     bind("DOWN", this::finishToken);
-    scroller.setBorder(BorderFactory.createEmptyBorder());
-    scroller.setVerticalScrollBarPolicy(JScrollPane.VERTICAL_SCROLLBAR_AS_NEEDED);
     said.setName("trace step");
     said.setBorder(new ScaledEmptyBorder(4, 8, 2, 8));
-    JSplitPane left = Panes.split(JSplitPane.VERTICAL_SPLIT, scroller, steps.scrolling(), 0.5);
+    JSplitPane left =
+        Panes.split(JSplitPane.VERTICAL_SPLIT, view.scrolling(), steps.scrolling(), 0.5);
     add(Panes.split(JSplitPane.HORIZONTAL_SPLIT, left, picture, 0.34), BorderLayout.CENTER);
     add(said, BorderLayout.PAGE_END);
     addComponentListener(
@@ -133,27 +121,21 @@ public final class TracePage extends JPanel {
     String text = editor.getText();
     int caret = editor.getSelectionStart();
     Options chosen = options.get();
-    job =
+    tracer.now(
         () -> {
           TracedSource source = new TracedSource(text, chosen);
-          return placeAt(source, source.rowFrom(caret), 0);
-        };
-    tracer.now();
+          return placeAt(source, source.tokens.rowFrom(caret), 0);
+        });
   }
 
   public void restyle(Theme theme) {
     this.theme = theme;
-    view.restyle(theme, scroller.getGutter());
+    view.restyle(theme);
     steps.restyle(theme);
     picture.restyle(theme);
     if (place != null) {
       show(place);
     }
-  }
-
-  public void close() {
-    tracer.close();
-    picture.close();
   }
 
   private void bind(String key, Runnable action) {
@@ -162,10 +144,7 @@ public final class TracePage extends JPanel {
   }
 
   private void fillToolbar() {
-    toolbar.setBorder(BorderFactory.createEmptyBorder(2, 12, 3, 8));
-    toolbar.add(
-        button(
-            "Restart", "Go to the first token", () -> goTo(requireNonNull(place).source(), 0, 0)));
+    toolbar.add(button("Restart", "Go to the first token", () -> goTo(0, 0)));
     toolbar.add(button("Back", "Go one character back (Left)", () -> step(-1)));
     toolbar.add(button("Step", "Read one character (Right)", () -> step(1)));
     toolbar.add(button("Next Token", "Read to a token's end (Down)", this::finishToken));
@@ -182,16 +161,8 @@ public final class TracePage extends JPanel {
     toolbar.add(end);
   }
 
-  private JButton button(String title, String meaning, Runnable action) {
-    JButton button =
-        MenuItems.sign(
-            title,
-            meaning,
-            () -> {
-              if (place != null) {
-                action.run();
-              }
-            });
+  private static JButton button(String title, String meaning, Runnable action) {
+    JButton button = MenuItems.sign(title, meaning, action);
     button.setFocusable(false);
     return button;
   }
@@ -206,26 +177,26 @@ public final class TracePage extends JPanel {
       tracer.cancel();
       show(new Place(now.source(), now.row(), now.run(), step));
     } else {
-      goTo(now.source(), now.row() + by, by < 0 ? LAST_STEP : 0);
+      goTo(now.row() + by, by < 0 ? LAST_STEP : 0);
     }
   }
 
   /** Goes to the end of this token, or from there to the end of the next. */
   private void finishToken() {
     if (place != null) {
-      goTo(place.source(), place.row() + (place.step() == place.lastStep() ? 1 : 0), LAST_STEP);
+      goTo(place.row() + (place.step() == place.lastStep() ? 1 : 0), LAST_STEP);
     }
   }
 
-  private void goTo(TracedSource source, int row, int step) {
-    if (row >= 0 && row < source.tokens.size()) {
-      job = () -> placeAt(source, row, step);
-      tracer.now();
+  private void goTo(int row, int step) {
+    if (place != null && row >= 0 && row < place.source().tokens.rows.size()) {
+      TracedSource source = place.source();
+      tracer.now(() -> placeAt(source, row, step));
     }
   }
 
   private static Place placeAt(TracedSource source, int row, int step) {
-    TokenRun run = row < 0 ? null : source.run(row);
+    TokenRun run = row < 0 ? null : source.run(source.tokens.rows.get(row));
     return new Place(source, row, run, run == null ? 0 : Math.min(step, run.steps().size() - 1));
   }
 
@@ -239,8 +210,12 @@ public final class TracePage extends JPanel {
           new DefaultComboBoxModel<>(now.source().diagrams.names().toArray(String[]::new)));
     }
     diagrams.setSelectedItem(run != null ? run.diagram().name() : diagrams.getItemAt(0));
-    steps.show(run == null ? null : new TraceRows(run, now.step() + 1));
-    steps.follow(run == null ? -1 : now.step());
+    if (run == null) {
+      steps.clear();
+    } else {
+      steps.show(IntStream.rangeClosed(0, now.step()).mapToObj(i -> new TraceRow(run, i)).toList());
+      steps.follow(now.step());
+    }
     if (now.row() < 0) {
       say("The source has no tokens.");
     } else {
@@ -250,30 +225,28 @@ public final class TracePage extends JPanel {
 
   /** Marks what the token has taken so far, and selects the character that was just read. */
   private void showInSource(Place now, @Nullable TokenRun run) {
-    TokenList tokens = now.source().tokens;
-    Span token = tokens.span(now.row());
-    String at = tokens.position(now.row()) + "   ";
-    String is = Printable.quote(tokens.text(now.row())) + " is " + tokens.name(now.row());
+    TokenList.Row row = now.source().tokens.rows.get(now.row());
+    Span token = row.span();
+    String at = row.position() + "   ";
+    String spelled = Printable.quote(row.text());
     if (run == null) {
-      Highlights.set(view, token.start(), token.end(), theme.found());
+      TextFields.highlight(view, token.start(), token.end(), theme.found());
       view.select(new Span(token.start(), token.start()));
-      say(at + is + ", which has no diagram");
+      say(at + spelled + " is " + row.name() + ", which has no diagram");
       return;
     }
-    TokenRun.Step step = run.steps().get(now.step());
-    String state = "state " + run.diagram().stateName(step.state());
+    TraceRow step = new TraceRow(run, now.step());
+    String state = "state " + step.state();
     int length = view.code().getLength();
-    int from = Math.min(length, token.start() + (now.step() == 0 ? 0 : step.at()));
-    boolean last = now.step() == now.lastStep();
+    int from = Math.min(length, token.start() + (now.step() == 0 ? 0 : step.step().at()));
+    boolean last = step.isLast();
     boolean taken = last && from < token.end();
-    Highlights.set(view, token.start(), last ? token.end() : from, theme.found());
+    TextFields.highlight(view, token.start(), last ? token.end() : from, theme.found());
     view.select(new Span(from, now.step() == 0 || taken ? from : Math.min(length, from + 1)));
-    String read = TraceRows.character(step);
-    String spelled = Printable.quote(tokens.text(now.row()));
+    String read = step.character();
     if (last) {
-      String verdict =
-          run.accepted() ? " is " + tokens.name(now.row()) : " is an error, " + run.result();
-      String back = run.givenBack().isEmpty() ? "" : "; " + TraceRows.giveBack(run);
+      String verdict = run.accepted() ? " is " + row.name() : " is an error, " + run.result();
+      String back = run.givenBack().isEmpty() ? "" : "; " + step.giveBack();
       say(at + "After " + read + ", " + spelled + verdict + back);
     } else {
       say(at + (now.step() == 0 ? "Start in " + state : read + " leads to " + state));

@@ -37,14 +37,9 @@ final class TracedSource {
     this.faults = lexer.faults().list();
   }
 
-  /** Returns the row of the token at an offset or else after it; at the end, of the last token. */
-  int rowFrom(int offset) {
-    return Math.min(tokens.size() - 1, tokens.rowEndingAfter(offset));
-  }
-
   /** Runs a token through its diagram. Returns null if it has none, as a header name has not. */
-  @Nullable TokenRun run(int row) {
-    Span span = tokens.span(row);
+  @Nullable TokenRun run(TokenList.Row token) {
+    Span span = token.span();
     if (span.end() - span.start() > LONGEST_TOKEN) {
       return null;
     }
@@ -53,9 +48,9 @@ final class TracedSource {
         faults.stream()
             .map(Span::of)
             .anyMatch(fault -> fault.start() <= span.end() && span.start() < fault.end());
-    TokenRun run = diagrams.trace(tokens.kind(row), tokens.text(row), following, faulty);
+    TokenRun run = diagrams.trace(token.kind(), token.text(), following, faulty);
     return run != null && run.diagram().name().equals("number")
-        ? onSmallerDiagram(run, tokens.text(row) + following)
+        ? onSmallerDiagram(run, token.text() + following)
         : run;
   }
 

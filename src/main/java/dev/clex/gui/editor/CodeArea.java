@@ -26,6 +26,7 @@ import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import javax.swing.BorderFactory;
 import javax.swing.JToolTip;
 import javax.swing.ToolTipManager;
 import javax.swing.text.BadLocationException;
@@ -34,6 +35,7 @@ import org.fife.ui.rsyntaxtextarea.RSyntaxTextArea;
 import org.fife.ui.rsyntaxtextarea.Style;
 import org.fife.ui.rsyntaxtextarea.SyntaxScheme;
 import org.fife.ui.rtextarea.Gutter;
+import org.fife.ui.rtextarea.RTextScrollPane;
 import org.jspecify.annotations.Nullable;
 
 /** The editor: coloured text, with red lines, underlines and tooltips for the faults. */
@@ -41,6 +43,7 @@ import org.jspecify.annotations.Nullable;
 public final class CodeArea extends RSyntaxTextArea {
   private static final int LEADING = 2;
 
+  private final RTextScrollPane scroller = new RTextScrollPane(this, true);
   private Theme theme = Theme.LIGHT;
   private List<Underline> faults = List.of();
   private @Nullable List<Underline> otherMarks;
@@ -62,6 +65,13 @@ public final class CodeArea extends RSyntaxTextArea {
     setNavigationFilter(new SurrogatePairFilter(this));
     setMargin(new Insets(4, 8, 4, 8));
     ToolTipManager.sharedInstance().registerComponent(this);
+    scroller.setBorder(BorderFactory.createEmptyBorder());
+    scroller.setVerticalScrollBarPolicy(RTextScrollPane.VERTICAL_SCROLLBAR_AS_NEEDED);
+  }
+
+  /** Returns the editor with its line numbers and scroll bars. */
+  public RTextScrollPane scrolling() {
+    return scroller;
   }
 
   public CodeDocument code() {
@@ -74,6 +84,7 @@ public final class CodeArea extends RSyntaxTextArea {
     otherMarks = null;
     setDocument(document);
     setCaretPosition(0);
+    scroller.getGutter().repaint(); // It would keep the line numbers of the text before.
   }
 
   /** Shows an analysis of the text as it now stands. */
@@ -132,7 +143,7 @@ public final class CodeArea extends RSyntaxTextArea {
     scrollRectToVisible(around);
   }
 
-  public void restyle(Theme theme, Gutter gutter) {
+  public void restyle(Theme theme) {
     this.theme = theme;
     Font font = Appearance.codeFont(1);
     SyntaxScheme scheme = new SyntaxScheme(false);
@@ -151,6 +162,7 @@ public final class CodeArea extends RSyntaxTextArea {
     setUseSelectedTextColor(false);
     setMarkAllHighlightColor(theme.found());
     setCurrentLineHighlightColor(theme.currentLine());
+    Gutter gutter = scroller.getGutter();
     gutter.setBackground(theme.background());
     gutter.setBorder(new Gutter.GutterBorder(0, UIScale.scale(8), 0, UIScale.scale(4)));
     gutter.setBorderColor(theme.background());

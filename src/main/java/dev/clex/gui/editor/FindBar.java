@@ -8,6 +8,7 @@ import dev.clex.gui.parts.BackgroundRunner;
 import dev.clex.gui.parts.MenuItems;
 import dev.clex.gui.parts.Panes;
 import dev.clex.gui.parts.PlainComponents;
+import dev.clex.gui.parts.TextFields;
 import java.awt.BorderLayout;
 import java.awt.Insets;
 import java.util.ArrayList;
@@ -31,14 +32,14 @@ public final class FindBar extends JPanel {
   private static final int LIT = 500;
 
   private final CodeArea editor;
-  private final JTextField find = MenuItems.field("find", "Find", this::searchChanged);
-  private final JTextField replacement = MenuItems.field("replacement", "Replace with", () -> {});
+  private final JTextField find = TextFields.field("find", "Find", this::searchChanged);
+  private final JTextField replacement = TextFields.field("replacement", "Replace with", () -> {});
   private final JToggleButton matchCase = option("Aa", "Match case");
   private final JToggleButton wholeWord = option("Word", "Whole words only");
   private final JLabel count = PlainComponents.muted("");
   private final JPanel replacing;
   private final BackgroundRunner<List<Span>> searcher =
-      new BackgroundRunner<>(this::job, this::found, this::failed);
+      new BackgroundRunner<>(this::found, this::failed);
 
   /** What waits for the matches, in the order in which it was asked for. */
   private final List<Consumer<List<Span>>> waiting = new ArrayList<>();
@@ -119,10 +120,6 @@ public final class FindBar extends JPanel {
     waiting.clear();
   }
 
-  public void close() {
-    searcher.close();
-  }
-
   private void searchChanged() {
     forget();
     withMatches(matches -> go(matches, firstFrom(editor.getSelectionStart(), matches)));
@@ -167,7 +164,7 @@ public final class FindBar extends JPanel {
     } else {
       waiting.add(action);
       if (waiting.size() == 1) {
-        searcher.now();
+        searcher.now(job());
       }
     }
   }

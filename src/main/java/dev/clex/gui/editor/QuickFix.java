@@ -31,9 +31,7 @@ public final class QuickFix {
     this.editor = editor;
     this.options = options;
     this.status = status;
-    finder =
-        new BackgroundRunner<>(
-            this::job, this::found, cause -> status.accept("Cannot fix: " + cause));
+    finder = new BackgroundRunner<>(this::found, cause -> status.accept("Cannot fix: " + cause));
   }
 
   /** Takes the faults of the text as it now stands. */
@@ -50,10 +48,6 @@ public final class QuickFix {
   public void cancel() {
     waiting = false;
     finder.cancel();
-  }
-
-  public void close() {
-    finder.close();
   }
 
   /** Fixes the fault at the caret, or else the first in its line, a safe one before any other. */
@@ -100,13 +94,9 @@ public final class QuickFix {
   }
 
   public void fixAll() {
-    finder.now();
-  }
-
-  private Supplier<SafeFixes> job() {
     String text = editor.getText();
     Options chosen = options.get();
-    return () -> SafeFixes.of(text, chosen);
+    finder.now(() -> SafeFixes.of(text, chosen));
   }
 
   private void found(SafeFixes fixes) {

@@ -8,7 +8,7 @@ import dev.clex.core.layout.template.Template;
 import dev.clex.core.layout.template.TemplateException;
 import dev.clex.core.output.Printable;
 import dev.clex.fault.Fault;
-import dev.clex.gui.parts.TextChangeListener;
+import dev.clex.gui.parts.Listeners;
 import dev.clex.report.Format;
 import dev.clex.report.TemplateFormat;
 import java.awt.FlowLayout;
@@ -63,18 +63,16 @@ final class LayoutChoice {
     JTextField field = new JTextField(template, 16);
     field.setName("template");
     field.putClientProperty(FlatClientProperties.PLACEHOLDER_TEXT, "({code}, {text})");
-    field
-        .getDocument()
-        .addDocumentListener(
-            new TextChangeListener(
-                () -> {
-                  String before = extension();
-                  template = field.getText();
-                  formats.setEnabled(template.isEmpty());
-                  if (!extension().equals(before)) {
-                    renamed.run();
-                  }
-                }));
+    Listeners.onEdit(
+        field.getDocument(),
+        () -> {
+          String before = extension();
+          template = field.getText();
+          formats.setEnabled(template.isEmpty());
+          if (!extension().equals(before)) {
+            renamed.run();
+          }
+        });
     JPanel choice = new JPanel(new GridLayout(0, 1, 0, 4));
     choice.add(new JLabel("Listing format:"));
     choice.add(formats);

@@ -18,6 +18,7 @@ import dev.clex.gui.parts.BackgroundRunner;
 import dev.clex.gui.parts.MenuItems;
 import dev.clex.gui.parts.Panes;
 import dev.clex.gui.parts.RowTable;
+import dev.clex.gui.parts.TextFields;
 import dev.clex.gui.parts.WrappingLabel;
 import java.awt.Rectangle;
 import java.awt.Toolkit;
@@ -29,6 +30,7 @@ import java.nio.file.Path;
 import java.util.List;
 import java.util.Objects;
 import java.util.Optional;
+import java.util.Set;
 import java.util.function.Supplier;
 import javax.swing.JButton;
 import javax.swing.JComponent;
@@ -43,11 +45,13 @@ public final class ListingPane {
   private final Dialogs dialogs;
   private final Supplier<Options> options;
   private final BackgroundRunner<ListingResult> checker =
-      new BackgroundRunner<>(this::job, this::checked, this::failed);
-  private final JTextField layout = MenuItems.field("layout", "Layout", this::layoutChanged);
+      new BackgroundRunner<>(this::checked, this::failed);
+  private final JTextField layout = TextFields.field("layout", "Layout", this::layoutChanged);
   private final WrappingLabel headline = new WrappingLabel("listing verdict");
-  private final RowTable lines = new RowTable("listing", ListingRows.COLUMNS, this::chooseLine);
-  private final RowTable mistakes = new RowTable("mistakes", MistakeRows.COLUMNS, this::choose);
+  private final RowTable<ListingRows.Line> lines =
+      new RowTable<>("listing", ListingRows.COLUMNS, this::chooseLine);
+  private final RowTable<ListingResult.Point> mistakes =
+      new RowTable<>("mistakes", MistakeRows.COLUMNS, this::choose);
   private final JButton answerButton = MenuItems.button("Answer…", this::toggleAnswer);
   private final JComponent beside;
   private final JComponent below = mistakes.scrolling();
@@ -170,7 +174,7 @@ public final class ListingPane {
   /** Checks again. A text that has changed is checked when its analysis has come. */
   public void check() {
     if (listing != null && editor.code().isAnalysed()) {
-      checker.now();
+      checker.now(job());
     }
   }
 
@@ -198,10 +202,6 @@ public final class ListingPane {
     use(null);
   }
 
-  public void close() {
-    checker.close();
-  }
-
   public void restyle(Theme theme) {
     // While it has no tab, a change of the window's look does not reach it.
     SwingUtilities.updateComponentTreeUI(below);
@@ -222,7 +222,7 @@ public final class ListingPane {
 
   private void layoutChanged() {
     if (listing != null && editor.code().isAnalysed()) {
-      checker.soon();
+      checker.soon(this::job);
     }
   }
 
@@ -253,11 +253,10 @@ public final class ListingPane {
     layout.putClientProperty(
         FlatClientProperties.PLACEHOLDER_TEXT,
         "Layout: " + (verdict == null ? "inferred" : Printable.of(verdict.layout())));
-    lines.show(
-        new ListingRows(
-            checked.lines(),
-            checked.points().stream().map(ListingResult.Point::row).collect(toSet())));
-    mistakes.show(new MistakeRows(checked.points()));
+    Set<Integer> wrong = checked.points().stream().map(ListingResult.Point::row).collect(toSet());
+    lines.show(ListingRows.of(checked.lines(), wrong));
+    lines.tint(wrong, Theme::errorRow);
+    mistakes.show(checked.points());
     mistakes.follow(selected);
     changed.run();
   }

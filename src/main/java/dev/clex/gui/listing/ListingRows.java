@@ -2,37 +2,30 @@ package dev.clex.gui.listing;
 
 import dev.clex.fault.Severity;
 import dev.clex.gui.look.Theme;
-import dev.clex.gui.parts.Cells;
-import dev.clex.gui.parts.TableColumnSpec;
+import dev.clex.gui.parts.Column;
 import java.awt.Color;
 import java.util.List;
 import java.util.Set;
-import org.jspecify.annotations.Nullable;
+import java.util.stream.IntStream;
 
-/** The lines of a listing, with those tinted that have a mistake. */
-record ListingRows(List<String> lines, Set<Integer> wrong) implements Cells {
-  static final List<TableColumnSpec> COLUMNS =
-      List.of(TableColumnSpec.whole("Line"), TableColumnSpec.code("Text", 100));
-
-  @Override
-  public int size() {
-    return lines.size();
+/** The lines of a listing as rows of a table. */
+final class ListingRows {
+  record Line(int number, String text, boolean wrong) {
+    Color colour(Theme theme, Color usual) {
+      return wrong ? theme.of(Severity.ERROR) : usual;
+    }
   }
 
-  @Override
-  public String text(int row, int column) {
-    return column == 0 ? String.valueOf(row + 1) : lines.get(row);
-  }
+  static final List<Column<Line>> COLUMNS =
+      List.of(
+          Column.words("Line", 0, Line::number, (line, theme) -> line.colour(theme, theme.muted())),
+          Column.code("Text", 100, Line::text, (line, theme) -> line.colour(theme, theme.text())));
 
-  @Override
-  public Color colour(int row, int column, Theme theme) {
-    return wrong.contains(row)
-        ? theme.of(Severity.ERROR)
-        : column == 0 ? theme.muted() : theme.text();
-  }
+  private ListingRows() {}
 
-  @Override
-  public @Nullable Color tint(int row, Theme theme) {
-    return wrong.contains(row) ? theme.errorRow() : null;
+  static List<Line> of(List<String> lines, Set<Integer> wrong) {
+    return IntStream.range(0, lines.size())
+        .mapToObj(i -> new Line(i + 1, lines.get(i), wrong.contains(i)))
+        .toList();
   }
 }

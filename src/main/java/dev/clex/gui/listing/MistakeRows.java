@@ -1,45 +1,31 @@
 package dev.clex.gui.listing;
 
+import static dev.clex.gui.parts.Column.MUTED;
+import static dev.clex.gui.parts.Column.TEXT;
+import static dev.clex.gui.parts.Column.words;
+
 import dev.clex.classroom.marking.verdict.Mistake;
 import dev.clex.fault.Severity;
-import dev.clex.gui.look.Theme;
-import dev.clex.gui.parts.Cells;
-import dev.clex.gui.parts.TableColumnSpec;
-import java.awt.Color;
+import dev.clex.gui.parts.Column;
 import java.util.List;
 
 /** A listing's mistakes and notes as rows of a table. */
-record MistakeRows(List<ListingResult.Point> points) implements Cells {
-  static final List<TableColumnSpec> COLUMNS =
+final class MistakeRows {
+  static final List<Column<ListingResult.Point>> COLUMNS =
       List.of(
-          TableColumnSpec.whole("Position"),
-          TableColumnSpec.whole("Listing"),
-          TableColumnSpec.whole("Kind"),
-          TableColumnSpec.words("Message", 200));
+          words("Position", 0, MistakeRows::position, MUTED),
+          words("Listing", 0, point -> point.row() < 0 ? "" : "line " + (point.row() + 1), MUTED),
+          words(
+              "Kind",
+              0,
+              point -> point.mistake() == null ? "note" : point.mistake().type(),
+              (point, theme) -> theme.of(point.mistake() == null ? Severity.NOTE : Severity.ERROR)),
+          words("Message", 200, ListingResult.Point::message, TEXT));
 
-  @Override
-  public int size() {
-    return points.size();
-  }
+  private MistakeRows() {}
 
-  @Override
-  public String text(int row, int column) {
-    ListingResult.Point point = points.get(row);
+  private static String position(ListingResult.Point point) {
     Mistake mistake = point.mistake();
-    return switch (column) {
-      case 0 -> mistake == null ? "" : mistake.start().map(Object::toString).orElse("");
-      case 1 -> point.row() < 0 ? "" : "line " + (point.row() + 1);
-      case 2 -> mistake == null ? "note" : mistake.type().toString();
-      default -> point.message();
-    };
-  }
-
-  @Override
-  public Color colour(int row, int column, Theme theme) {
-    return switch (column) {
-      case 2 -> theme.of(points.get(row).mistake() == null ? Severity.NOTE : Severity.ERROR);
-      case 3 -> theme.text();
-      default -> theme.muted();
-    };
+    return mistake == null ? "" : mistake.start().map(Object::toString).orElse("");
   }
 }

@@ -2,8 +2,10 @@ package dev.clex.gui.parts;
 
 import dev.clex.core.io.IoErrors;
 import java.awt.EventQueue;
-import java.util.concurrent.ExecutorService;
-import java.util.concurrent.Executors;
+import java.util.concurrent.Executor;
+import java.util.concurrent.LinkedBlockingQueue;
+import java.util.concurrent.ThreadPoolExecutor;
+import java.util.concurrent.TimeUnit;
 import java.util.concurrent.atomic.AtomicLong;
 import java.util.function.Consumer;
 import java.util.function.Supplier;
@@ -16,54 +18,41 @@ import javax.swing.Timer;
 public final class BackgroundRunner<T> {
   private static final int PAUSE_MILLIS = 120;
 
-  private final ExecutorService worker =
-      Executors.newSingleThreadExecutor(BackgroundRunner::daemon);
+  /** Its thread ends when it has been idle for a while, so a runner needs no closing. */
+  private final Executor worker =
+      new ThreadPoolExecutor(
+          0, 1, 1, TimeUnit.MINUTES, new LinkedBlockingQueue<>(), BackgroundRunner::daemon);
+
   private final AtomicLong latest = new AtomicLong();
-  private final Timer pause = new Timer(PAUSE_MILLIS, null);
-  private final Supplier<Supplier<T>> jobs;
   private final Consumer<T> done;
   private final Consumer<String> failed;
+  private Timer pause = new Timer(PAUSE_MILLIS, null);
 
-  /**
-   * Makes an idle runner.
-   *
-   * @param jobs copies the window's state, and returns the work to do on the copy
-   * @param failed is told in a few words why there is no result
-   */
-  public BackgroundRunner(Supplier<Supplier<T>> jobs, Consumer<T> done, Consumer<String> failed) {
-    this.jobs = jobs;
+  /** Takes what gets each result, and what is told in a few words why there is none. */
+  public BackgroundRunner(Consumer<T> done, Consumer<String> failed) {
     this.done = done;
     this.failed = failed;
+  }
+
+  /** Drops what is under way, and starts a job. It must work on a copy of the window's state. */
+  public void now(Supplier<T> job) {
+    cancel();
+    long turn = latest.get();
+    worker.execute(() -> run(turn, job));
+  }
+
+  /** Drops what is under way, and asks for a job when the typing pauses. */
+  public void soon(Supplier<Supplier<T>> makeJob) {
+    cancel();
+    pause = new Timer(PAUSE_MILLIS, event -> now(makeJob.get()));
     pause.setRepeats(false);
-    pause.addActionListener(event -> now());
-  }
-
-  /** Drops what is under way, and starts again when the typing pauses. */
-  public void soon() {
-    latest.incrementAndGet();
-    pause.restart();
-  }
-
-  /** Drops what is under way, and starts again at once. */
-  public void now() {
-    pause.stop();
-    long turn = latest.incrementAndGet();
-    if (!worker.isShutdown()) {
-      Supplier<T> job = jobs.get();
-      worker.execute(() -> run(turn, job));
-    }
+    pause.start();
   }
 
   /** Drops what is under way. */
   public void cancel() {
     pause.stop();
     latest.incrementAndGet();
-  }
-
-  /** Drops what is under way, for good. */
-  public void close() {
-    cancel();
-    worker.shutdown();
   }
 
   private void run(long turn, Supplier<T> job) {

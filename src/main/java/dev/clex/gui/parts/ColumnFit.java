@@ -17,10 +17,10 @@ final class ColumnFit {
   private ColumnFit() {}
 
   /** Takes each column back to the width of its title, and fits it again. */
-  static void reset(RowTable table) {
+  static void reset(RowTable<?> table) {
     for (int i = 0; i < table.getColumnCount(); i++) {
       TableColumn column = table.getColumnModel().getColumn(i);
-      TableColumnSpec heading = table.headings().get(i);
+      Column<?> heading = table.columns().get(i);
       int title =
           table.getFontMetrics(table.getTableHeader().getFont()).stringWidth(heading.title());
       int least = Math.max(title + UIScale.scale(14), UIScale.scale(heading.least()));
@@ -31,17 +31,17 @@ final class ColumnFit {
     toFirstRows(table);
   }
 
-  static void toFirstRows(RowTable table) {
+  static void toFirstRows(RowTable<?> table) {
     widen(table, 0, FIRST_ROWS);
     toView(table);
   }
 
-  static void toView(RowTable table) {
+  static void toView(RowTable<?> table) {
     Rectangle view = table.getVisibleRect();
     widen(table, view.y / table.getRowHeight(), (view.y + view.height) / table.getRowHeight() + 1);
   }
 
-  private static void widen(RowTable table, int from, int to) {
+  private static void widen(RowTable<?> table, int from, int to) {
     for (int i = 0; i < table.getColumnCount(); i++) {
       TableColumn column = table.getColumnModel().getColumn(i);
       int width = 0;
@@ -49,7 +49,7 @@ final class ColumnFit {
         width = Math.max(width, table.widthOf(row, i) + UIScale.scale(3));
       }
       width = Math.min(width, UIScale.scale(WIDEST));
-      if (table.headings().get(i).least() == 0 && width > column.getMinWidth()) {
+      if (table.columns().get(i).least() == 0 && width > column.getMinWidth()) {
         column.setMaxWidth(width + UIScale.scale(SLACK));
         column.setMinWidth(width);
       }

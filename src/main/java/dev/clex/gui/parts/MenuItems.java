@@ -10,7 +10,6 @@ import javax.swing.JButton;
 import javax.swing.JCheckBoxMenuItem;
 import javax.swing.JComponent;
 import javax.swing.JMenuItem;
-import javax.swing.JTextField;
 import javax.swing.KeyStroke;
 
 /** Makes menu items and buttons. No title is taken for HTML. */
@@ -63,17 +62,6 @@ public final class MenuItems {
     button.putClientProperty(
         FlatClientProperties.BUTTON_TYPE, FlatClientProperties.BUTTON_TYPE_TOOLBAR_BUTTON);
     return button;
-  }
-
-  /** Returns a text field that says what it is for while it is empty. */
-  public static JTextField field(String name, String placeholder, Runnable changed) {
-    JTextField field = new JTextField();
-    field.setName(name);
-    field.getAccessibleContext().setAccessibleName(placeholder);
-    field.putClientProperty(FlatClientProperties.PLACEHOLDER_TEXT, placeholder);
-    field.getDocument().addDocumentListener(new TextChangeListener(changed));
-    TextFields.equip(field);
-    return field;
   }
 
   /** Makes a key act while the focus is on a component or inside it. */

@@ -8,8 +8,10 @@ import java.awt.GridBagLayout;
 import java.awt.Insets;
 import java.awt.event.KeyEvent;
 import java.util.List;
+import javax.swing.BorderFactory;
 import javax.swing.JComponent;
 import javax.swing.JPanel;
+import javax.swing.JScrollPane;
 import javax.swing.JSplitPane;
 import javax.swing.KeyStroke;
 import org.jspecify.annotations.Nullable;
@@ -38,6 +40,13 @@ public final class Panes {
     both.add(bar, BorderLayout.PAGE_START);
     both.add(part, BorderLayout.CENTER);
     return both;
+  }
+
+  /** Returns a part with scroll bars, and no border. */
+  public static JScrollPane scrolling(JComponent part) {
+    JScrollPane pane = new JScrollPane(part);
+    pane.setBorder(BorderFactory.createEmptyBorder());
+    return pane;
   }
 
   /** With no size of their own, the two parts share all the room by the weight. */

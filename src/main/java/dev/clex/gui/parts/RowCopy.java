@@ -8,21 +8,17 @@ import java.awt.Toolkit;
 import java.awt.datatransfer.StringSelection;
 import java.util.ArrayList;
 import java.util.List;
-import java.util.function.Function;
-import java.util.function.Supplier;
 import java.util.stream.IntStream;
 
 /** Puts the selected rows of a table on the clipboard. Several rows get the titles above them. */
-final class RowCopy {
-  private final RowTable table;
+final class RowCopy<R> {
+  private final RowTable<R> table;
 
   /** Wording all the tokens of a long file takes seconds. */
   private final BackgroundRunner<String> writer =
-      new BackgroundRunner<>(this::job, RowCopy::put, cause -> Toolkit.getDefaultToolkit().beep());
+      new BackgroundRunner<>(RowCopy::put, cause -> Toolkit.getDefaultToolkit().beep());
 
-  private boolean aligned;
-
-  RowCopy(RowTable table) {
+  RowCopy(RowTable<R> table) {
     this.table = table;
   }
 
@@ -31,16 +27,20 @@ final class RowCopy {
    * which a spreadsheet takes for a formula or a time.
    */
   void copy(boolean aligned) {
-    this.aligned = aligned;
-    writer.now();
-  }
-
-  private Supplier<String> job() {
-    List<TableColumnSpec> headings = table.headings();
-    Cells cells = table.cells();
-    int[] selected = table.getSelectedRows();
-    Function<List<List<String>>, String> form = aligned ? RowCopy::inColumns : RowCopy::betweenTabs;
-    return () -> cells == null ? "" : form.apply(rows(headings, cells, selected));
+    List<Column<R>> columns =
+        table.columns().stream().filter(one -> one.content() != Column.Content.LINK).toList();
+    List<R> selected = IntStream.of(table.getSelectedRows()).mapToObj(table.rows()::get).toList();
+    writer.now(
+        () -> {
+          List<List<String>> lines = new ArrayList<>();
+          if (selected.size() > 1) {
+            lines.add(columns.stream().map(Column::title).toList());
+          }
+          for (R row : selected) {
+            lines.add(columns.stream().map(one -> RowTable.printable(one.text(row))).toList());
+          }
+          return aligned ? inColumns(lines) : betweenTabs(lines);
+        });
   }
 
   private static String betweenTabs(List<List<String>> rows) {
@@ -53,24 +53,6 @@ final class RowCopy {
     TextTable columns = new TextTable("");
     rows.forEach(columns::row);
     return columns.toString();
-  }
-
-  private static List<List<String>> rows(
-      List<TableColumnSpec> headings, Cells cells, int[] selected) {
-    List<Integer> columns =
-        IntStream.range(0, headings.size())
-            .filter(column -> headings.get(column).content() != TableColumnSpec.Content.LINK)
-            .boxed()
-            .toList();
-    List<List<String>> rows = new ArrayList<>();
-    if (selected.length > 1) {
-      rows.add(columns.stream().map(column -> headings.get(column).title()).toList());
-    }
-    for (int row : selected) {
-      rows.add(
-          columns.stream().map(column -> RowTable.printable(cells.text(row, column))).toList());
-    }
-    return rows;
   }
 
   private static void put(String text) {

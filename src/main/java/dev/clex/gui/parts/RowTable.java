@@ -2,20 +2,20 @@ package dev.clex.gui.parts;
 
 import com.formdev.flatlaf.util.UIScale;
 import dev.clex.core.output.Printable;
-import dev.clex.gui.analysis.Span;
 import dev.clex.gui.look.Appearance;
 import dev.clex.gui.look.Theme;
+import java.awt.Color;
 import java.awt.Component;
 import java.awt.Dimension;
 import java.awt.Font;
-import java.awt.KeyboardFocusManager;
 import java.awt.Point;
 import java.awt.Rectangle;
 import java.awt.event.KeyEvent;
 import java.awt.event.MouseAdapter;
 import java.awt.event.MouseEvent;
 import java.util.List;
-import java.util.Optional;
+import java.util.Set;
+import java.util.function.Function;
 import java.util.function.IntConsumer;
 import javax.swing.BorderFactory;
 import javax.swing.JLabel;
@@ -31,21 +31,23 @@ import org.jspecify.annotations.Nullable;
 
 /** A read-only table whose cells are worded when they are painted, and whose rows can be chosen. */
 @SuppressWarnings("serial") // Never serialised.
-public final class RowTable extends JTable {
+public final class RowTable<R> extends JTable {
   private static final int LONGEST_CELL = 200;
 
   private final IntConsumer chosen;
   private final Model model = new Model();
-  private final RowCopy copier = new RowCopy(this);
-  private List<TableColumnSpec> columns;
-  private @Nullable Cells rows;
+  private final RowCopy<R> copier = new RowCopy<>(this);
+  private List<Column<R>> columns;
+  private List<R> rows = List.of();
+  private Set<Integer> tinted = Set.of();
+  private Function<Theme, Color> tint = Theme::found;
   private IntConsumer link = row -> {};
   private Theme theme = Theme.LIGHT;
   private Font codeFont = Appearance.codeFont(0);
   private boolean following;
 
   /** Makes an empty table, which tells {@code chosen} of each single row that the user selects. */
-  public RowTable(String name, List<TableColumnSpec> columns, IntConsumer chosen) {
+  public RowTable(String name, List<Column<R>> columns, IntConsumer chosen) {
     this.columns = columns;
     this.chosen = chosen;
     setName(name);
@@ -54,9 +56,7 @@ public final class RowTable extends JTable {
     setDefaultRenderer(Object.class, PlainComponents.text(new CellRenderer()));
     setComponentPopupMenu(menu());
     getActionMap().put("copy", MenuItems.action(this::copy));
-    // Tab leaves the table.
-    setFocusTraversalKeys(KeyboardFocusManager.FORWARD_TRAVERSAL_KEYS, null);
-    setFocusTraversalKeys(KeyboardFocusManager.BACKWARD_TRAVERSAL_KEYS, null);
+    TextFields.letTabLeave(this);
     setAutoResizeMode(AUTO_RESIZE_SUBSEQUENT_COLUMNS);
     setFillsViewportHeight(true);
     getTableHeader().setReorderingAllowed(false);
@@ -80,31 +80,39 @@ public final class RowTable extends JTable {
 
   /** Returns the table with scroll bars. */
   public JScrollPane scrolling() {
-    JScrollPane pane = new JScrollPane(this);
-    pane.setBorder(BorderFactory.createEmptyBorder());
+    JScrollPane pane = Panes.scrolling(this);
     pane.getViewport().addChangeListener(event -> ColumnFit.toView(this));
     return pane;
   }
 
-  /** Replaces the content; null leaves it empty. */
-  public void show(@Nullable Cells rows) {
+  /** Replaces the content. The list must not change. */
+  public void show(List<R> rows) {
     clearSelection();
     this.rows = rows;
     model.fireTableDataChanged();
-    if (rows == null) {
-      ColumnFit.reset(this);
-    } else {
-      ColumnFit.toFirstRows(this);
-    }
+    ColumnFit.toFirstRows(this);
   }
 
   /** Replaces the columns too. */
-  public void show(List<TableColumnSpec> columns, @Nullable Cells rows) {
+  public void show(List<Column<R>> columns, List<R> rows) {
     clearSelection();
     this.columns = columns;
     this.rows = rows;
     model.fireTableStructureChanged();
     ColumnFit.reset(this);
+  }
+
+  /** Empties the table, and narrows the columns to their titles. */
+  public void clear() {
+    show(List.of());
+    ColumnFit.reset(this);
+  }
+
+  /** Makes some rows stand out, by a colour behind them. */
+  public void tint(Set<Integer> rows, Function<Theme, Color> colour) {
+    tinted = rows;
+    tint = colour;
+    repaint();
   }
 
   /** Says what a click on a row's link does. */
@@ -120,16 +128,11 @@ public final class RowTable extends JTable {
     copier.copy(/* aligned= */ true);
   }
 
-  /** Returns the piece of the analysed text that a row is about, if there is one. */
-  public Optional<Span> span(int row) {
-    return Optional.ofNullable(rows == null ? null : rows.span(row));
-  }
-
-  public List<TableColumnSpec> headings() {
+  List<Column<R>> columns() {
     return columns;
   }
 
-  @Nullable Cells cells() {
+  public List<R> rows() {
     return rows;
   }
 
@@ -205,7 +208,7 @@ public final class RowTable extends JTable {
     if (row >= 0 && column >= 0 && SwingUtilities.isLeftMouseButton(mouse)) {
       choose(); // A click on the row that is already selected changes no selection.
       // By the second click of a double click, another row may have taken the place.
-      if (columns.get(column).content() == TableColumnSpec.Content.LINK
+      if (columns.get(column).content() == Column.Content.LINK
           && mouse.getClickCount() == 1
           && getSelectedRowCount() == 1
           && !model.getValueAt(row, column).isEmpty()) {
@@ -216,7 +219,7 @@ public final class RowTable extends JTable {
 
   private void choose() {
     int row = getSelectedRow();
-    if (!following && rows != null && row >= 0 && row == selectionModel.getMaxSelectionIndex()) {
+    if (!following && row >= 0 && row == selectionModel.getMaxSelectionIndex()) {
       chosen.accept(row);
     }
   }
@@ -234,7 +237,7 @@ public final class RowTable extends JTable {
   private final class Model extends AbstractTableModel {
     @Override
     public int getRowCount() {
-      return rows == null ? 0 : rows.size();
+      return rows.size();
     }
 
     @Override
@@ -249,7 +252,7 @@ public final class RowTable extends JTable {
 
     @Override
     public String getValueAt(int row, int column) {
-      String text = rows == null ? "" : rows.text(row, column);
+      String text = columns.get(column).text(rows.get(row));
       if (text.length() > 2 * LONGEST_CELL) {
         text = text.substring(0, text.offsetByCodePoints(0, LONGEST_CELL)) + "…";
       }
@@ -266,16 +269,12 @@ public final class RowTable extends JTable {
         boolean focused,
         int row,
         int column) {
-      boolean known = rows != null && row >= 0 && row < rows.size();
-      setBackground(known && rows != null ? rows.tint(row, theme) : null);
+      setBackground(tinted.contains(row) ? tint.apply(theme) : null);
       super.getTableCellRendererComponent(table, text, selected, false, row, column);
       setBorder(BorderFactory.createEmptyBorder(0, UIScale.scale(8), 0, UIScale.scale(2)));
-      setFont(
-          columns.get(column).content() == TableColumnSpec.Content.CODE
-              ? codeFont
-              : table.getFont());
-      if (known && rows != null) {
-        setForeground(rows.colour(row, column, theme));
+      setFont(columns.get(column).content() == Column.Content.CODE ? codeFont : table.getFont());
+      if (row >= 0 && row < rows.size()) {
+        setForeground(columns.get(column).ink().of(rows.get(row), theme));
       }
       return this;
     }

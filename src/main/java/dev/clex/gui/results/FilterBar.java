@@ -3,7 +3,7 @@ package dev.clex.gui.results;
 import com.formdev.flatlaf.FlatClientProperties;
 import com.formdev.flatlaf.util.ScaledEmptyBorder;
 import dev.clex.gui.analysis.TokenFilter;
-import dev.clex.gui.parts.MenuItems;
+import dev.clex.gui.parts.TextFields;
 import dev.clex.token.Category;
 import java.awt.BorderLayout;
 import javax.swing.JComboBox;
@@ -18,7 +18,7 @@ final class FilterBar extends JPanel {
 
   FilterBar(Runnable changed) {
     super(new BorderLayout(8, 0));
-    words = MenuItems.field("filter", "Filter by text, kind or category", changed);
+    words = TextFields.field("filter", "Filter by text, kind or category", changed);
     words.putClientProperty(FlatClientProperties.TEXT_FIELD_SHOW_CLEAR_BUTTON, true);
     category.setName("category");
     category.addItem("All categories");

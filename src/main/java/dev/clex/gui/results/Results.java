@@ -8,6 +8,7 @@ import dev.clex.fault.Fix;
 import dev.clex.gui.analysis.Analysis;
 import dev.clex.gui.analysis.Span;
 import dev.clex.gui.analysis.TokenFilter;
+import dev.clex.gui.analysis.TokenList;
 import dev.clex.gui.editor.CodeArea;
 import dev.clex.gui.editor.QuickFix;
 import dev.clex.gui.listing.ListingPane;
@@ -18,10 +19,10 @@ import dev.clex.gui.parts.Panes;
 import dev.clex.gui.parts.PlainComponents;
 import dev.clex.gui.parts.RowTable;
 import dev.clex.report.Statistics;
+import dev.clex.symbol.Symbol;
 import java.awt.EventQueue;
 import java.util.List;
 import java.util.function.IntConsumer;
-import javax.swing.BorderFactory;
 import javax.swing.Box;
 import javax.swing.JButton;
 import javax.swing.JComponent;
@@ -32,13 +33,14 @@ import org.jspecify.annotations.Nullable;
 
 /** The panes that show an analysis: faults below the editor, and the rest beside it. */
 public final class Results {
-  private final RowTable tokens = new RowTable("tokens", TokenRows.COLUMNS, this::chooseToken);
-  private final RowTable faults =
-      new RowTable("faults", FaultRows.COLUMNS, row -> reveal(this.faults, row));
-  private final RowTable symbols =
-      new RowTable("symbols", SymbolRows.COLUMNS, row -> reveal(this.symbols, row));
-  private final RowTable kinds =
-      new RowTable("kinds", KindRows.COLUMNS, row -> reveal(this.kinds, row));
+  private final RowTable<TokenList.Row> tokens =
+      new RowTable<>("tokens", ResultColumns.TOKENS, this::chooseToken);
+  private final RowTable<Fault> faults =
+      new RowTable<>("faults", ResultColumns.FAULTS, this::chooseFault);
+  private final RowTable<Symbol> symbols =
+      new RowTable<>("symbols", ResultColumns.SYMBOLS, this::chooseSymbol);
+  private final RowTable<TokenList.KindCount> kinds =
+      new RowTable<>("kinds", ResultColumns.KINDS, this::chooseKind);
   private final StatisticsChart chart = new StatisticsChart();
   private final FilterBar filter;
   private final JTabbedPane beside = new JTabbedPane();
@@ -57,8 +59,8 @@ public final class Results {
     TypingRedirect.from(faults, editor);
     IntConsumer fixRow =
         row -> {
-          if (shown != null && row >= 0) {
-            quickFix.fix(shown.faults().list().get(row));
+          if (row >= 0) {
+            quickFix.fix(faults.rows().get(row));
           }
         };
     faults.onLink(fixRow);
@@ -74,8 +76,7 @@ public final class Results {
     below.putClientProperty(FlatClientProperties.TABBED_PANE_TRAILING_COMPONENT, tools);
     editor.addCaretListener(event -> followCaret());
 
-    JScrollPane statistics = new JScrollPane(chart);
-    statistics.setBorder(BorderFactory.createEmptyBorder());
+    JScrollPane statistics = Panes.scrolling(chart);
     statistics.getVerticalScrollBar().setUnitIncrement(16);
     beside.setName("beside");
     beside.addTab("Tokens", Panes.under(filter, tokens.scrolling()));
@@ -169,7 +170,7 @@ public final class Results {
   /** Empties the panes, whose offsets mean nothing in another file. */
   public void clear() {
     shown = null;
-    List.of(tokens, faults, symbols, kinds).forEach(table -> table.show(null));
+    List.of(tokens, faults, symbols, kinds).forEach(RowTable::clear);
     chart.show(Statistics.NONE);
     beside.setTitleAt(0, "Tokens");
     beside.setTitleAt(1, "Symbols");
@@ -179,16 +180,16 @@ public final class Results {
   public void show(Analysis analysis) {
     shown = analysis;
     Faults found = analysis.faults();
-    tokens.show(new TokenRows(analysis.tokens()));
-    faults.show(new FaultRows(found.list()));
-    symbols.show(new SymbolRows(analysis.symbols()));
-    kinds.show(new KindRows(analysis.tokens().counts().rows()));
+    tokens.show(analysis.tokens().rows);
+    faults.show(found.list());
+    symbols.show(analysis.symbols());
+    kinds.show(analysis.tokens().counts());
     chart.show(analysis.statistics());
     fixAll.setEnabled(
         found.omitted() > 0
             || found.list().stream().anyMatch(fault -> fault.fix().filter(Fix::safe).isPresent()));
     int listed = found.list().size();
-    beside.setTitleAt(0, title("Tokens", analysis.tokens().size(), analysis.statistics().tokens()));
+    beside.setTitleAt(0, title("Tokens", tokens.getRowCount(), analysis.statistics().tokens()));
     beside.setTitleAt(1, title("Symbols", analysis.symbols().size(), 0));
     below.setTitleAt(
         0,
@@ -209,7 +210,7 @@ public final class Results {
 
   /** Selects the first fault after the caret, or failing that the first of all. */
   private void nextFault() {
-    List<Fault> list = shown == null ? List.of() : shown.faults().list();
+    List<Fault> list = faults.rows();
     if (!list.isEmpty()) {
       int row = 0;
       while (row < list.size()
@@ -218,7 +219,7 @@ public final class Results {
       }
       row %= list.size();
       faults.follow(row);
-      editor.reveal(Span.of(list.get(row)));
+      chooseFault(row);
       editor.requestFocusInWindow();
     }
   }
@@ -234,13 +235,22 @@ public final class Results {
     return name + " (" + PlainComponents.number(listed) + ofAll + ")";
   }
 
-  private void reveal(RowTable table, int row) {
-    table.span(row).ifPresent(editor::reveal);
+  private void chooseFault(int row) {
+    editor.reveal(Span.of(faults.rows().get(row)));
+  }
+
+  private void chooseSymbol(int row) {
+    int firstUse = symbols.rows().get(row).first().offset();
+    editor.reveal(new Span(firstUse, firstUse));
+  }
+
+  private void chooseKind(int row) {
+    editor.reveal(kinds.rows().get(row).first.span());
   }
 
   private void chooseToken(int row) {
     choosing = true;
-    reveal(tokens, row);
+    editor.reveal(tokens.rows().get(row).span());
     choosing = false;
   }
 

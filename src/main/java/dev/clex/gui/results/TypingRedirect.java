@@ -1,12 +1,11 @@
 package dev.clex.gui.results;
 
 import dev.clex.gui.editor.CodeArea;
+import dev.clex.gui.parts.Listeners;
 import dev.clex.gui.parts.MenuItems;
 import dev.clex.gui.parts.RowTable;
 import java.awt.event.KeyAdapter;
 import java.awt.event.KeyEvent;
-import java.awt.event.MouseAdapter;
-import java.awt.event.MouseEvent;
 import javax.swing.KeyStroke;
 
 /**
@@ -20,17 +19,15 @@ final class TypingRedirect extends KeyAdapter {
     this.editor = editor;
   }
 
-  static void from(RowTable table, CodeArea editor) {
+  static void from(RowTable<?> table, CodeArea editor) {
     table.addKeyListener(new TypingRedirect(editor));
     MenuItems.bind(table, KeyStroke.getKeyStroke("ENTER"), editor::requestFocusInWindow);
     table.getActionMap().put("paste", MenuItems.action(() -> enter(editor, editor::paste)));
-    table.addMouseListener(
-        new MouseAdapter() {
-          @Override
-          public void mouseClicked(MouseEvent mouse) {
-            if (mouse.getClickCount() == 2) {
-              editor.requestFocusInWindow();
-            }
+    Listeners.onClick(
+        table,
+        mouse -> {
+          if (mouse.getClickCount() == 2) {
+            editor.requestFocusInWindow();
           }
         });
   }
