@@ -8,7 +8,6 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.TreeMap;
-import java.util.stream.Stream;
 
 /** A nondeterministic automaton with ε-edges. Its states are numbered from 0, the start. */
 public final class Nfa {
@@ -48,15 +47,14 @@ public final class Nfa {
    * @throws IllegalArgumentException if there is no state, or a target or key is no state
    */
   public static Nfa of(List<List<Edge>> edges, Map<Integer, Rule> accepting) {
-    Stream<Integer> targets = edges.stream().flatMap(List::stream).map(Edge::target);
-    Stream.of(Stream.of(0), targets, accepting.keySet().stream())
-        .flatMap(states -> states)
-        .filter(state -> state < 0 || state >= edges.size())
-        .findFirst()
-        .ifPresent(
-            state -> {
-              throw new IllegalArgumentException("there is no state " + state);
-            });
+    List<Integer> named = new ArrayList<>(List.of(0));
+    edges.forEach(leaving -> leaving.forEach(edge -> named.add(edge.target)));
+    named.addAll(accepting.keySet());
+    for (int state : named) {
+      if (state < 0 || state >= edges.size()) {
+        throw new IllegalArgumentException("there is no state " + state);
+      }
+    }
     return new Nfa(edges, accepting);
   }
 

@@ -71,7 +71,9 @@ final class TextbookTokenizer extends RegexTokenizer {
     try {
       while (hasNext()) {
         start = at;
-        if (!grouping() && !ellipsis() && !nameInAngles() && !names()) {
+        if (skip(ELLIPSIS)) {
+          tokens.add(RegexToken.unresolved(Role.ELLIPSIS, start));
+        } else if (!grouping() && !nameInAngles() && !names()) {
           read();
         }
       }
@@ -84,12 +86,7 @@ final class TextbookTokenizer extends RegexTokenizer {
 
   @Override
   boolean skipRangeSign() {
-    Matcher sign = ahead(RANGE_SIGN);
-    if (!sign.lookingAt()) {
-      return super.skipRangeSign();
-    }
-    at = sign.end();
-    return true;
+    return skip(RANGE_SIGN) || super.skipRangeSign();
   }
 
   private void read() {
@@ -166,15 +163,6 @@ final class TextbookTokenizer extends RegexTokenizer {
     return false;
   }
 
-  private boolean ellipsis() {
-    Matcher dots = ahead(ELLIPSIS);
-    if (!dots.lookingAt()) {
-      return false;
-    }
-    at = dots.end();
-    return tokens.add(RegexToken.unresolved(Role.ELLIPSIS, start));
-  }
-
   /** Takes a defined name as a grammar writes it. */
   private boolean nameInAngles() {
     Matcher name = ahead(NAME_IN_ANGLES);
@@ -187,6 +175,13 @@ final class TextbookTokenizer extends RegexTokenizer {
 
   private Matcher ahead(Pattern pattern) {
     return pattern.matcher(text).region(at, text.length()).useTransparentBounds(true);
+  }
+
+  private boolean skip(Pattern pattern) {
+    Matcher found = ahead(pattern);
+    boolean there = found.lookingAt();
+    at = there ? found.end() : at;
+    return there;
   }
 
   /** Takes a word that consists of defined names, as {@code letter} or {@code dd} may. */

@@ -26,6 +26,7 @@ import java.util.List;
 import java.util.Locale;
 import java.util.OptionalInt;
 import java.util.Set;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /** {@code clex automaton}: an automaton's stages, a token's diagram, or a source's trace. */
@@ -36,6 +37,7 @@ final class AutomatonCommand {
   private final Run run;
   private final String format;
   private final boolean everyStage;
+  private final boolean steps;
   private final Stage stage;
 
   /** How many automata are named beyond the first. */
@@ -46,6 +48,7 @@ final class AutomatonCommand {
     this.run = run;
     this.format = call.choice(Flag.PICTURE_FORMAT, String.class, formatOf(call.value(Flag.OUTPUT)));
     this.everyStage = !call.has(Flag.STAGE) && !call.has(Flag.MATCH);
+    this.steps = call.has(Flag.STEPS);
     this.stage = call.choice(Flag.STAGE, Stage.class, Stage.MIN);
     int named = call.all(Flag.FROM).size() + call.all(Flag.TOKEN).size();
     this.others = Math.max(0, named - 1) + call.all(Flag.EQUALS).size();
@@ -83,11 +86,8 @@ final class AutomatonCommand {
   private void checkSubject() {
     boolean typed = !call.operands.isEmpty();
     boolean named = call.has(Flag.FROM) || call.has(Flag.TOKEN) || call.has(Flag.TRACE);
-    int subjects =
-        (typed ? 1 : 0)
-            + (named ? 1 : 0)
-            + (call.has(Flag.RULE) ? 1 : 0)
-            + (call.has(Flag.RULES) ? 1 : 0);
+    long subjects =
+        Stream.of(typed, named, call.has(Flag.RULE), call.has(Flag.RULES)).filter(is -> is).count();
     boolean ownAutomaton = typed || (call.has(Flag.FROM) && !call.has(Flag.TOKEN));
     if (subjects > 1 || (call.language == null ? subjects == 0 : ownAutomaton)) {
       throw call.usageError(
@@ -109,18 +109,18 @@ final class AutomatonCommand {
     if (!stage.isAutomaton() && (call.has(Flag.MATCH) || picture)) {
       throw call.usageError(
           "the " + stage + " form cannot be drawn or run; choose another --stage");
-    } else if (call.has(Flag.STEPS) && (!stage.isAutomaton() || stage == Stage.NFA)) {
+    } else if (steps && (!stage.isAutomaton() || stage == Stage.NFA)) {
       throw call.usageError(
           "--steps shows how the DFAs are made; choose --stage dfa or min, or none");
-    } else if ((call.has(Flag.STEPS) || others > 0) && (picture || call.has(Flag.RULES))) {
+    } else if ((steps || others > 0) && (picture || call.has(Flag.RULES))) {
       throw call.usageError(
-          (call.has(Flag.STEPS) ? "--steps" : "a comparison")
+          (steps ? "--steps" : "a comparison")
               + " cannot go with "
               + (picture ? "a picture" : "--rules"));
     } else if (call.has(Flag.TITLE) && !picture) {
       throw call.usageError("--title heads a picture; add -o FILE.png or --format svg");
     } else if (call.has(Flag.TRACE)
-        && (picture || others > 0 || !everyStage || call.has(Flag.STEPS) || call.has(Flag.FROM))) {
+        && (picture || others > 0 || !everyStage || steps || call.has(Flag.FROM))) {
       throw call.usageError(
           "--trace lists a source's way through the diagrams of --token; to run or draw one text, use --match");
     }
@@ -140,10 +140,7 @@ final class AutomatonCommand {
       TokenDiagrams diagrams = inputs.diagrams();
       SourceTrace trace = SourceTrace.of(diagrams, inputs.source(source, call.options()));
       showTrace(tokenClass == null ? trace : trace.only(diagrams.diagram(tokenClass)));
-    } else if (tokenClass != null
-        && others == 0
-        && !call.has(Flag.STAGE)
-        && !call.has(Flag.STEPS)) {
+    } else if (tokenClass != null && others == 0 && !call.has(Flag.STAGE) && !steps) {
       showDiagram(inputs.diagrams().diagram(tokenClass));
     } else {
       List<AutomatonStages> all = inputs.automata();
@@ -197,7 +194,7 @@ final class AutomatonCommand {
   private void showStages(AutomatonStages automaton, @Nullable Equivalence verdict) {
     String text = call.value(Flag.MATCH);
     Trace trace = text == null ? null : Trace.of(automaton, stage, text);
-    boolean verdictAlone = verdict != null && everyStage && !call.has(Flag.STEPS);
+    boolean verdictAlone = verdict != null && everyStage && !steps;
     if (format.equals("text")) {
       run.out().add(verdictAlone ? "" : tables(automaton, trace) + (verdict == null ? "" : "\n"));
       run.out().add(verdict == null ? "" : verdict.text());
@@ -221,21 +218,17 @@ final class AutomatonCommand {
 
   private String tables(AutomatonStages automaton, @Nullable Trace trace) {
     if (everyStage) {
-      return TextView.all(automaton, call.has(Flag.STEPS));
+      return TextView.all(automaton, steps);
     }
-    String working = "";
-    if (call.has(Flag.STEPS)) {
-      working = TextView.working(automaton, Stage.DFA);
-      working += stage == Stage.DFA ? "" : TextView.working(automaton, Stage.MIN);
-    }
-    return working
-        + TextView.of(automaton, stage)
-        + (trace == null ? "" : "\n" + TextView.of(trace));
+    String subsets = steps ? TextView.working(automaton, Stage.DFA) : "";
+    String rounds = steps && stage != Stage.DFA ? TextView.working(automaton, Stage.MIN) : "";
+    String way = trace == null ? "" : "\n" + TextView.of(trace);
+    return subsets + rounds + TextView.of(automaton, stage) + way;
   }
 
   private Json json(AutomatonStages automaton, @Nullable Trace trace) {
     Json object = everyStage ? JsonView.all(automaton) : JsonView.of(automaton, stage);
-    if (call.has(Flag.STEPS)) {
+    if (steps) {
       object.with("steps", JsonView.working(automaton, stage));
     }
     return trace == null ? object : object.with("run", JsonView.of(trace));

@@ -161,12 +161,7 @@ final class AutomatonInputs {
     } else if (call.language == null && (name.equals("char") || name.equals("number"))) {
       String is = name.equals("char") ? "the keyword" : "any preprocessing number, even 1.2.3";
       notes.add(
-          "the rule "
-              + name
-              + " is "
-              + is
-              + "; for the well-formed constants, use --token "
-              + name);
+          "the rule %s is %s; for the well-formed constants, use --token %1$s".formatted(name, is));
     }
     return found;
   }

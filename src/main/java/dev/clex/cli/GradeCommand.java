@@ -59,14 +59,10 @@ record GradeCommand(ParsedCommandLine call, Run outcome) {
         outcome.out().add(GradeText.topics(suite, new Suite(language, TopicChoice.all(), course)));
         return;
       } else if (call.has(Flag.WRITE_CASES)) {
-        int inputs = SuiteFiles.write(suite, layout, path(Flag.WRITE_CASES));
-        outcome.err.add(
-            Printable.of(
-                    "wrote "
-                        + Printable.count(inputs, "input")
-                        + " and their answers into "
-                        + call.value(Flag.WRITE_CASES))
-                + "\n");
+        String inputs =
+            Printable.count(SuiteFiles.write(suite, layout, path(Flag.WRITE_CASES)), "input");
+        String folder = Printable.of(String.valueOf(call.value(Flag.WRITE_CASES)));
+        outcome.err.add("wrote " + inputs + " and their answers into " + folder + "\n");
       }
       if (!call.operands.isEmpty()) {
         Grading grading = new Grading(suite, command, layout);

@@ -38,10 +38,8 @@ final class EditMenu extends JMenu {
     this.find = find;
     this.quickFix = quickFix;
     fill(getPopupMenu(), EditMenu::focused);
-    KeyStroke again = KeyStroke.getKeyStroke(KeyEvent.VK_F3, 0);
-    add(item("Find Next", again, window.inSource(find::next)));
-    KeyStroke back = KeyStroke.getKeyStroke(KeyEvent.VK_F3, InputEvent.SHIFT_DOWN_MASK);
-    add(item("Find Previous", back, window.inSource(find::previous)));
+    add(item("Find Next", KeyStroke.getKeyStroke("F3"), window.inSource(find::next)));
+    add(item("Find Previous", KeyStroke.getKeyStroke("shift F3"), window.inSource(find::previous)));
     KeyStroke asText = command(KeyEvent.VK_C, InputEvent.SHIFT_DOWN_MASK);
     insert(item("Copy Rows as Text", asText, EditMenu::copyRows), 5);
     JPopupMenu rightClick = new JPopupMenu();
@@ -58,11 +56,8 @@ final class EditMenu extends JMenu {
     menu.add(editing("Paste", KeyEvent.VK_V, target, JTextComponent::paste, "paste"));
     menu.add(editing("Select All", KeyEvent.VK_A, target, JTextComponent::selectAll, "selectAll"));
     menu.addSeparator();
-    menu.add(
-        item(
-            "Fix",
-            KeyStroke.getKeyStroke("alt ENTER"),
-            () -> ifEditorVisible(quickFix::fixAtCaret)));
+    KeyStroke fix = KeyStroke.getKeyStroke("alt ENTER");
+    menu.add(item("Fix", fix, () -> ifEditorVisible(quickFix::fixAtCaret)));
     menu.add(item("Fix All", command(KeyEvent.VK_M), window.inSource(quickFix::fixAll)));
     menu.addSeparator();
     menu.add(item("Find…", command(KeyEvent.VK_F), window.inSource(() -> find.open(false))));

@@ -22,7 +22,7 @@ import org.jspecify.annotations.Nullable;
 
 /**
  * Makes cases from a language's rules. Each method only proposes texts: clex's own scanner says
- * what they mean, and {@link TestedLanguage#fair} drops those that cannot be asked.
+ * what they mean, and {@link TestedLanguage#scanIfFair} drops those that cannot be asked.
  */
 final class CaseMaker {
   /** Each of these cases takes a run of its own, so their number is limited. */
@@ -55,7 +55,9 @@ final class CaseMaker {
     this.cover = language.cover(filler);
     language.keywords.forEach(this::keyword);
     List<Integer> states = cover.access.keySet().stream().filter(this::isAllowed).toList();
-    states.stream().skip(1).forEach(state -> token(state, path(state) + cover.completion(state)));
+    states.stream()
+        .skip(1)
+        .forEach(state -> addToken(state, path(state) + cover.completion(state)));
     states.forEach(this::edges);
     states.forEach(this::loop);
     language.comments.forEach(this::comment);
@@ -86,7 +88,7 @@ final class CaseMaker {
   private void keyword(String word) {
     String upper = word.toUpperCase(Locale.ROOT);
     int second = word.offsetByCodePoints(0, 1);
-    line(Topic.KEYWORDS, word, word);
+    addLine(Topic.KEYWORDS, word, word);
     List<String> near =
         new ArrayList<>(List.of(word + filler, word + "1", word + "_", word + word));
     near.addAll(List.of(filler + word, "_" + word, upper, word.toLowerCase(Locale.ROOT)));
@@ -96,10 +98,10 @@ final class CaseMaker {
     }
     near.stream()
         .filter(text -> !language.keywords.contains(text))
-        .forEach(text -> line(Topic.KEYWORDS, List.of(word), text));
+        .forEach(text -> addLine(Topic.KEYWORDS, List.of(word), text));
     language.punctuators.stream()
         .filter(mark -> word.equals(language.keywords.get(0)) || mark.matches("[(;]"))
-        .forEach(mark -> line(Topic.TOUCHING, "keyword", word + mark + word));
+        .forEach(mark -> addLine(Topic.TOUCHING, "keyword", word + mark + word));
   }
 
   /** Tries each edge of a state, and each column in which it has none. */
@@ -107,7 +109,7 @@ final class CaseMaker {
     for (String c : cover.characters) {
       int target = cover.next(state, c);
       if (target != Dfa.NONE && isAllowed(target)) {
-        token(target, path(state) + c + cover.completion(target));
+        addToken(target, path(state) + c + cover.completion(target));
       }
     }
     List<String> followers = new ArrayList<>(cover.columns);
@@ -127,20 +129,20 @@ final class CaseMaker {
   }
 
   /** Files a text that is one token under that token's topic. */
-  private void token(Object name, String text) {
-    Input input = language.fair(text + "\n", allowed);
+  private void addToken(Object name, String text) {
+    Input input = scanLine(text);
     if (input != null && input.pieces().size() == 1 && input.tokens().size() == 1) {
-      line(language.topicOf(input.pieces().get(0)), name, text);
+      addLine(language.topicOf(input.pieces().get(0)), name, text);
     }
   }
 
   private void touching(int state, String text) {
-    token(cover.next(0, text), text);
-    Input input = language.fair(text + "\n", allowed);
+    addToken(cover.next(0, text), text);
+    Input input = scanLine(text);
     if (input != null && !input.isClean()) {
       malformed.computeIfAbsent(state, none -> new ArrayList<>()).add(input);
     } else {
-      line(Topic.TOUCHING, state, text);
+      addLine(Topic.TOUCHING, state, text);
     }
   }
 
@@ -151,18 +153,20 @@ final class CaseMaker {
       String token = path(state) + cover.completion(state);
       boolean number = language.is(Category.NUMBER, token);
       for (int length : number ? List.of(5) : List.of(9, 40, 100)) {
-        token("length " + length, path(state) + c.repeat(length - 1) + cover.completion(state));
+        addToken("length " + length, path(state) + c.repeat(length - 1) + cover.completion(state));
       }
       if (language.is(Category.STRING, token)) {
         List<String> contents = new ArrayList<>(List.of(c + " " + c, c + "  " + c, "%d\\n"));
         contents.addAll(List.of("\\\\\\\"", "\\101", "\\x41"));
         contents.addAll(language.keywords.stream().limit(1).toList());
-        contents.forEach(inner -> token("contents", path(state) + inner + cover.completion(state)));
+        contents.forEach(
+            inner -> addToken("contents", path(state) + inner + cover.completion(state)));
         for (CommentMarks marks : language.comments) {
-          token(marks, path(state) + marks.opener() + cover.completion(state));
-          token(marks, path(state) + marks.opener() + c + marks.closer() + cover.completion(state));
+          addToken(marks, path(state) + marks.opener() + cover.completion(state));
+          addToken(
+              marks, path(state) + marks.opener() + c + marks.closer() + cover.completion(state));
         }
-        line(Topic.UNICODE, "string", path(state) + "你好" + cover.completion(state));
+        addLine(Topic.UNICODE, "string", path(state) + "你好" + cover.completion(state));
       }
     }
   }
@@ -188,7 +192,7 @@ final class CaseMaker {
           List.of("\n", filler + "\n" + filler, closer.charAt(0) + "\n" + closer.substring(1)));
     }
     for (String body : bodies) {
-      Input input = language.fair(marks.opener() + body + closer + filler + "\n", allowed);
+      Input input = scanLine(marks.opener() + body + closer + filler);
       if (input != null
           && input.isClean()
           && input.pieces().get(0).category() == Category.COMMENT) {
@@ -196,33 +200,33 @@ final class CaseMaker {
       }
     }
     String whole = marks.opener() + " " + closer;
-    line(Topic.COMMENTS, marks, filler + whole + filler);
-    line(Topic.COMMENTS, marks, whole + filler + whole + filler);
-    line(Topic.COMMENTS, marks, whole + whole + filler);
-    line(Topic.SPACING, "CRLF", marks.opener() + "\r\n" + marks.closer() + filler + "\r");
+    addLine(Topic.COMMENTS, marks, filler + whole + filler);
+    addLine(Topic.COMMENTS, marks, whole + filler + whole + filler);
+    addLine(Topic.COMMENTS, marks, whole + whole + filler);
+    addLine(Topic.SPACING, "CRLF", marks.opener() + "\r\n" + marks.closer() + filler + "\r");
     for (String body : List.of(" ", "\n", "\n\n" + closer.charAt(0) + "\n", "\r\n")) {
-      line(Topic.POSITIONS, marks, marks.opener() + body + closer + filler);
+      addLine(Topic.POSITIONS, marks, marks.opener() + body + closer + filler);
     }
-    line(Topic.LONE_CR, marks, marks.opener() + "\r" + marks.closer() + filler);
+    addLine(Topic.LONE_CR, marks, marks.opener() + "\r" + marks.closer() + filler);
   }
 
   /** Puts each sort of white space after a token of each topic. */
   private void layout() {
     for (String token : samples()) {
-      line(Topic.SPACING, "blanks", "  " + token + " " + token + "   " + filler + " ");
-      line(Topic.SPACING, "tabs", "\t" + token + "\t" + token + "\t");
-      line(Topic.SPACING, "CRLF", token + "\r\n\r\n" + token + "\r");
-      line(Topic.POSITIONS, "lines", token + "\n" + filler);
-      line(Topic.POSITIONS, "columns", token + " " + token + "  " + filler);
-      line(Topic.LONE_CR, "token", token + "\r" + token);
-      line(Topic.LAYOUT, "token", language.hasLayout() ? token + " " + token : "");
+      addLine(Topic.SPACING, "blanks", "  " + token + " " + token + "   " + filler + " ");
+      addLine(Topic.SPACING, "tabs", "\t" + token + "\t" + token + "\t");
+      addLine(Topic.SPACING, "CRLF", token + "\r\n\r\n" + token + "\r");
+      addLine(Topic.POSITIONS, "lines", token + "\n" + filler);
+      addLine(Topic.POSITIONS, "columns", token + " " + token + "  " + filler);
+      addLine(Topic.LONE_CR, "token", token + "\r" + token);
+      addLine(Topic.LAYOUT, "token", language.hasLayout() ? token + " " + token : "");
     }
-    line(Topic.SPACING, "empty lines", "\n" + filler + "\n\n \n" + filler);
-    line(Topic.SPACING, "long line", (filler + "   ").repeat(50));
-    line(Topic.POSITIONS, "empty lines", "\n" + filler + "\n\n\n  " + filler + " \n" + filler);
-    line(Topic.POSITIONS, "CRLF", filler + "\r\n\r\n" + filler + "\r");
+    addLine(Topic.SPACING, "empty lines", "\n" + filler + "\n\n \n" + filler);
+    addLine(Topic.SPACING, "long line", (filler + "   ").repeat(50));
+    addLine(Topic.POSITIONS, "empty lines", "\n" + filler + "\n\n\n  " + filler + " \n" + filler);
+    addLine(Topic.POSITIONS, "CRLF", filler + "\r\n\r\n" + filler + "\r");
     for (String mark : language.punctuators) {
-      line(Topic.POSITIONS, "punctuators", mark + " " + mark + "\n" + filler);
+      addLine(Topic.POSITIONS, "punctuators", mark + " " + mark + "\n" + filler);
     }
   }
 
@@ -243,11 +247,10 @@ final class CaseMaker {
   }
 
   /**
-   * Chooses the malformed inputs that are run alone: tokens that stop short in each state, strays,
-   * and a few of each sort that an edge spoils, as in 1x. All other edges are one case that shares
-   * its runs.
+   * Returns the malformed texts that are run alone: tokens that stop short in each state, strays,
+   * and a few of each sort that an edge spoils, as in 1x.
    */
-  private void errors(List<Integer> states) {
+  private Set<String> malformedTexts(List<Integer> states) {
     Set<String> texts = new LinkedHashSet<>();
     for (CommentMarks marks : language.comments) {
       if (!marks.closer().isEmpty()) {
@@ -280,6 +283,13 @@ final class CaseMaker {
         }
       }
     }
+    return texts;
+  }
+
+  /**
+   * Adds a case for each of {@link #malformedTexts}, and one for all other edges, which share runs.
+   */
+  private void errors(List<Integer> states) {
     Set<Kind> recovered = new HashSet<>(Set.of(Kind.UNCLOSED_COMMENT));
     // One keyword that the lexer lacks would otherwise fail every case of recovery.
     String after =
@@ -288,15 +298,12 @@ final class CaseMaker {
             .map(sample -> language.keywords.contains(sample) ? filler : sample)
             .collect(Collectors.joining(" "));
     int count = 0;
-    for (String text : texts) {
-      Input input = language.fair(text + "\n", allowed);
+    for (String text : malformedTexts(states)) {
+      Input input = scanLine(text);
       if (input != null && !input.isClean() && count++ < MOST_ERRORS) {
         add(Topic.ERRORS, text, input);
         if (input.malformed().size() == 1 && recovered.add(input.malformed().get(0).kind())) {
-          add(
-              Topic.RECOVERY,
-              text,
-              language.fair(filler + " " + text + "\n" + after + "\n", allowed));
+          add(Topic.RECOVERY, text, scanLine(filler + " " + text + "\n" + after));
         }
       }
     }
@@ -309,7 +316,7 @@ final class CaseMaker {
         .map(input -> language.scan(input.text() + filler + "\n"))
         .forEach(
             input -> add(Topic.ERRORS, "edges", new Input(input.source(), input.pieces(), true)));
-    add(Topic.UNICODE, "stray", language.fair(filler + " ；\n", allowed));
+    add(Topic.UNICODE, "stray", scanLine(filler + " ；"));
   }
 
   /** Ends the file in each state. Of the states with no edge, one stands for its category. */
@@ -331,12 +338,12 @@ final class CaseMaker {
     }
     texts.stream()
         .limit(MOST_ENDINGS)
-        .forEach(text -> add(Topic.END_OF_FILE, text, language.fair(text, allowed)));
+        .forEach(text -> add(Topic.END_OF_FILE, text, language.scanIfFair(text, allowed)));
   }
 
   /** Adds what C has outside its automaton: long escapes, directives, and the early phases. */
   private void beyondClassroomC() {
-    Stream.of("'\\101'", "'\\x41'").forEach(text -> token("escapes", text));
+    Stream.of("'\\101'", "'\\x41'").forEach(text -> addToken("escapes", text));
     if (language.has(Feature.PREPROCESSOR)) {
       for (String text :
           List.of(
@@ -348,25 +355,29 @@ final class CaseMaker {
               "#if N > 1\na\n#endif",
               "#define N 1 /* a */",
               "#define N \\\n1")) {
-        line(Topic.DIRECTIVES, text, text + "\n" + filler);
+        addLine(Topic.DIRECTIVES, text, text + "\n" + filler);
       }
     }
     for (String token :
         Stream.concat(samples().stream(), Stream.of("ab", "12", "<=", "/**/")).toList()) {
       for (int at = 1; at < token.length() && at < 4; at++) {
-        line(Topic.SPLICES, token, token.substring(0, at) + "\\\n" + token.substring(at) + " a");
+        addLine(Topic.SPLICES, token, token.substring(0, at) + "\\\n" + token.substring(at) + " a");
       }
     }
-    line(Topic.SPLICES, "comment", "// a\\\nb\na");
+    addLine(Topic.SPLICES, "comment", "// a\\\nb\na");
     if (language.has(Feature.TRIGRAPHS)) {
-      "()<>!'-".chars().forEach(c -> line(Topic.TRIGRAPHS, c, "a ??" + (char) c + " a"));
+      "()<>!'-".chars().forEach(c -> addLine(Topic.TRIGRAPHS, c, "a ??" + (char) c + " a"));
     }
-    Stream.of("é", "变量", "a变1").forEach(name -> line(Topic.UNICODE, name, name));
+    Stream.of("é", "变量", "a变1").forEach(name -> addLine(Topic.UNICODE, name, name));
   }
 
-  /** Adds a line to a case, unless it is malformed. */
-  private void line(Topic topic, Object name, String text) {
-    Input input = text.isEmpty() ? null : language.fair(text + "\n", allowed);
+  private @Nullable Input scanLine(String text) {
+    return language.scanIfFair(text + "\n", allowed);
+  }
+
+  /** Adds a well-formed line to a case. */
+  private void addLine(Topic topic, Object name, String text) {
+    Input input = text.isEmpty() ? null : scanLine(text);
     if (input != null && input.isClean()) {
       add(topic, name, input);
     }

@@ -16,33 +16,29 @@ import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /** One of a course's own inputs, with its answer if the course has one. */
-public final class CourseCase {
+@SuppressWarnings("ArrayRecordComponent") // No case is compared, and the bytes are only read.
+public record CourseCase(String name, byte[] bytes, Input input, @Nullable String answer) {
   private static final Pattern ANSWER =
       Pattern.compile("(?i).*\\.(?:out|ans|answer|expected)|(?:output|answer|expected).*\\.txt");
 
-  /**
-   * What is dropped from two names to pair them: a.c with a.out, testfile1.txt with output1.txt.
-   */
+  private static final Pattern NO_INPUT = Pattern.compile("(?is)(?:.*[/\\\\])?(?:\\.|readme).*");
+
+  /** What is dropped from names to pair them: a.c with a.out, testfile1.txt with output1.txt. */
   private static final Pattern AFFIXES =
       Pattern.compile("(?i)^(?:testfile|input|output|answer|expected)|(?:\\.[a-z]+)+$");
 
   private static final int MOST_BYTES = 1 << 20;
 
-  private final String name;
-  private final byte[] bytes;
-  private final Input input;
-  private final @Nullable String answer;
-
-  private CourseCase(String name, Path file, @Nullable Path answer, TestedLanguage language)
+  private static CourseCase read(Path file, @Nullable Path answer, TestedLanguage language)
       throws IOException {
     if (Files.size(file) > MOST_BYTES
         || (answer != null && Files.size(answer) > 64L * MOST_BYTES)) {
       throw new IOException("an input may have 1 MiB, and its answer 64 MiB");
     }
-    this.name = name;
-    this.bytes = Files.readAllBytes(file);
-    this.input = Input.of(Lexer.of(bytes, language.options));
-    this.answer = answer == null ? null : OutputChecker.decode(Files.readAllBytes(answer));
+    byte[] bytes = Files.readAllBytes(file);
+    String expected = answer == null ? null : OutputChecker.decode(Files.readAllBytes(answer));
+    return new CourseCase(
+        file.toString(), bytes, Input.of(Lexer.of(bytes, language.options)), expected);
   }
 
   /** Reads the files in and below a folder, but for hidden ones and READMEs. */
@@ -55,17 +51,14 @@ public final class CourseCase {
       for (Path file : walk.filter(Files::isRegularFile).sorted().toList()) {
         if (ANSWER.matcher(String.valueOf(file.getFileName())).matches()) {
           answers.put(stem(file), file);
-        } else if (!folder
-            .relativize(file)
-            .toString()
-            .matches("(?is)(?:.*[/\\\\])?(?:\\.|readme).*")) {
+        } else if (!NO_INPUT.matcher(folder.relativize(file).toString()).matches()) {
           inputs.add(file);
         }
       }
       List<CourseCase> cases = new ArrayList<>();
       for (Path file : inputs) {
         current = file;
-        cases.add(new CourseCase(file.toString(), file, answers.get(stem(file)), language));
+        cases.add(read(file, answers.get(stem(file)), language));
       }
       inputs.forEach(file -> answers.remove(stem(file)));
       if (!answers.isEmpty()) {
@@ -85,21 +78,5 @@ public final class CourseCase {
   private static Path stem(Path file) {
     return file.resolveSibling(
         "_" + AFFIXES.matcher(String.valueOf(file.getFileName())).replaceAll(""));
-  }
-
-  String name() {
-    return name;
-  }
-
-  byte[] bytes() {
-    return bytes;
-  }
-
-  Input input() {
-    return input;
-  }
-
-  @Nullable String answer() {
-    return answer;
   }
 }

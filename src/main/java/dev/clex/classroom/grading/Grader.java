@@ -24,10 +24,7 @@ import org.jspecify.annotations.Nullable;
  * mistake is run alone and shrunk, and the rest are run again.
  */
 final class Grader {
-  /**
-   * The limits on {@link OutputChecker#cost}: for shrinking one failure, all shrinking, and
-   * splitting.
-   */
+  /** Limits on {@link OutputChecker#cost}: to shrink one failure, to shrink all, and to split. */
   private static final int SHRINK_COST = 40;
 
   private static final int SHRINKING_ENDS = 600;
@@ -178,7 +175,9 @@ final class Grader {
     return Cause.of(input, symptom.type(), topic, language);
   }
 
-  /** Fails the case of one input. What went wrong is that input, or a run that it was part of. */
+  /**
+   * Fails the case of {@code part}. The symptom is that of {@code whole}, a run with that input.
+   */
   private void fail(Input part, Input whole, Symptom symptom, Topic topic) throws GradingException {
     failed.add(owners.get(part));
     Input shown = explain(whole, symptom, topic);
@@ -242,7 +241,7 @@ final class Grader {
         Shrinker.shrink(
             input.text(),
             text -> {
-              Input shorter = checker.cost() < limit ? language.fair(text, allowed) : null;
+              Input shorter = checker.cost() < limit ? language.scanIfFair(text, allowed) : null;
               if (shorter == null
                   || shorter.isClean() != input.isClean()
                   || (input.isClean() && shorter.tokens().isEmpty() && !input.tokens().isEmpty())
@@ -272,7 +271,7 @@ final class Grader {
     int to = comment.end().offset() - marks.closer().length();
     for (String end : List.of(" ", "")) {
       String text = new StringBuilder(input.text()).insert(to, end).insert(from, ' ').toString();
-      Input plainer = language.fair(text, suite.choice.allowed());
+      Input plainer = language.scanIfFair(text, suite.choice.allowed());
       if (plainer != null
           && plainer.pieces().size() == input.pieces().size()
           && !Cause.ofComment(plainer.pieces().get(0), language)
@@ -294,14 +293,8 @@ final class Grader {
       } else if (one.answer() == null) {
         explain(one.input(), symptom, Topic.COURSE);
       } else {
-        long line =
-            symptom
-                    .input()
-                    .substring(0, Math.max(0, symptom.offset()))
-                    .chars()
-                    .filter(c -> c == '\n')
-                    .count()
-                + 1;
+        String before = symptom.input().substring(0, Math.max(0, symptom.offset()));
+        long line = 1 + before.chars().filter(c -> c == '\n').count();
         String where =
             symptom.offset() < 0 ? one.name() : "a token in line " + line + " of " + one.name();
         failures.add(

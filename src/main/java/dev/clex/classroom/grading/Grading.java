@@ -8,6 +8,7 @@ import dev.clex.core.layout.Layout;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.ExecutorService;
@@ -55,14 +56,12 @@ public record Grading(Suite suite, LexerCommand command, @Nullable Layout layout
   public List<Grade> gradeAll(List<Path> students, int jobs, Runnable progress) {
     ExecutorService workers = Executors.newFixedThreadPool(Math.min(jobs, students.size()));
     try {
-      List<CompletableFuture<Grade>> grades =
-          students.stream()
-              .map(
-                  folder ->
-                      CompletableFuture.supplyAsync(
-                          () -> grade(name(folder), folder, () -> {}), workers))
-              .map(grade -> grade.whenComplete((done, failure) -> progress.run()))
-              .toList();
+      List<CompletableFuture<Grade>> grades = new ArrayList<>();
+      for (Path folder : students) {
+        grades.add(
+            CompletableFuture.supplyAsync(() -> grade(name(folder), folder, () -> {}), workers)
+                .whenComplete((done, failure) -> progress.run()));
+      }
       return grades.stream().map(CompletableFuture::join).toList();
     } finally {
       workers.shutdownNow();

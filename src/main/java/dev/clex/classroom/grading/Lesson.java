@@ -61,7 +61,7 @@ final class Lesson {
     Set<String> labels = new HashSet<>();
     Stream<String> made = cases.stream().map(one -> one.inputs().get(0).text().strip());
     for (String text : Stream.concat(LITERALS.stream(), made).toList()) {
-      Input input = language.fair(text, topics);
+      Input input = language.scanIfFair(text, topics);
       if (input != null && input.pieces().size() == 1 && input.tokens().size() == 1) {
         Token token = input.tokens().get(0);
         String name = language.options.language().map(own -> own.name(token)).orElse("");

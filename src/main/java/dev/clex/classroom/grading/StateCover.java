@@ -16,6 +16,7 @@ import java.util.Map;
 import java.util.Set;
 import java.util.function.Predicate;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 
 /**
  * The texts that test an automaton by the W-method: one that reaches each state, and suffixes that
@@ -86,14 +87,12 @@ final class StateCover {
   String completion(int state) {
     return state == Dfa.NONE || accepts(state)
         ? ""
-        : completions.computeIfAbsent(
-            state,
-            from ->
-                pathsFrom(from).entrySet().stream()
-                    .filter(path -> accepts(path.getKey()))
-                    .map(Map.Entry::getValue)
-                    .findFirst()
-                    .orElse(""));
+        : completions.computeIfAbsent(state, this::pathToToken);
+  }
+
+  private String pathToToken(int start) {
+    Map<Integer, String> paths = pathsFrom(start);
+    return paths.keySet().stream().filter(this::accepts).findFirst().map(paths::get).orElse("");
   }
 
   /** Returns a few suffixes on which no other state gives the same tokens as this one. */
@@ -117,13 +116,8 @@ final class StateCover {
    * does not accept. That multiplies the inputs, so only a small automaton has any.
    */
   List<String> hiddenEdgeSuffixes() {
-    return isSmall(dfa)
-        ? access.keySet().stream()
-            .map(this::completion)
-            .filter(text -> !text.isEmpty())
-            .distinct()
-            .toList()
-        : List.of();
+    Stream<Integer> states = isSmall(dfa) ? access.keySet().stream() : Stream.empty();
+    return states.map(this::completion).filter(text -> !text.isEmpty()).distinct().toList();
   }
 
   static boolean isSmall(Dfa dfa) {

@@ -45,9 +45,8 @@ public final class Suite {
     for (Topic topic : choice.named()) {
       if (!sizes().containsKey(topic)) {
         throw new GradingException(
-            "the topic "
-                + topic
-                + " has no case with these options; --list-topics lists those that have");
+            "the topic %s has no case with these options; --list-topics lists those that have"
+                .formatted(topic));
       }
     }
     if (sizes().keySet().stream().allMatch(topic -> weight(topic) == 0)) {
@@ -72,18 +71,16 @@ public final class Suite {
 
   /** Returns how many of some inputs, from the first on, go into one run of at most a length. */
   static int sharingRun(List<Input> inputs, int length) {
-    int count = 1;
-    int room = length - inputs.get(0).text().length();
-    while (count < inputs.size()
-        && inputs.get(0).canShareRun()
-        && inputs.get(count).canShareRun()) {
-      room -= inputs.get(count).text().length();
-      if (room < 0) {
+    int count = 0;
+    int room = length;
+    for (Input input : inputs) {
+      room -= input.text().length();
+      if (room < 0 || !input.canShareRun()) {
         break;
       }
       count++;
     }
-    return count;
+    return Math.max(1, count);
   }
 
   Input join(List<Input> inputs) {
@@ -93,10 +90,8 @@ public final class Suite {
   /** Returns the inputs of a topic's runs, as a right lexer gets them. */
   List<Input> runs(Topic topic) {
     List<Input> runs = new ArrayList<>();
-    List<Input> left =
-        cases.getOrDefault(topic, List.of()).stream()
-            .flatMap(one -> one.inputs().stream())
-            .toList();
+    List<Case> all = cases.getOrDefault(topic, List.of());
+    List<Input> left = all.stream().flatMap(one -> one.inputs().stream()).toList();
     while (!left.isEmpty()) {
       int count = sharingRun(left, runLength);
       runs.add(join(left.subList(0, count)));

@@ -15,6 +15,7 @@ import java.util.Arrays;
 import java.util.LinkedHashMap;
 import java.util.Locale;
 import java.util.Map;
+import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 
 /** Saves a suite as pairs of files, such as {@code comments-01.c} and {@code comments-01.out}. */
@@ -57,12 +58,8 @@ public final class SuiteFiles {
   private static String listing(Lexer source, @Nullable Layout layout) throws IOException {
     StringBuilder out = new StringBuilder();
     if (layout == null) {
-      source
-          .options()
-          .language()
-          .flatMap(TemplateFormat::of)
-          .orElse(TemplateFormat.of(PLAIN))
-          .write(source, out);
+      Optional<TemplateFormat> own = source.options().language().flatMap(TemplateFormat::of);
+      own.orElse(TemplateFormat.of(PLAIN)).write(source, out);
     } else if (layout.templates() == null) {
       Format.valueOf(layout.toString().toUpperCase(Locale.ROOT)).write(source, out);
     } else {

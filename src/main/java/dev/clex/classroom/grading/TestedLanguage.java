@@ -51,9 +51,7 @@ public final class TestedLanguage {
   final List<String> punctuators;
   final List<CommentMarks> comments = new ArrayList<>();
 
-  /**
-   * A short name that no keyword begins with, or else some token: it stands beside what is tried.
-   */
+  /** What stands beside a token on trial: a short name that begins no keyword, if there is one. */
   final String filler;
 
   private final Lexicon lexicon;
@@ -163,10 +161,8 @@ public final class TestedLanguage {
     }
     Dfa whole = Dfa.of(Nfa.of(all)).minimal();
 
-    return new StateCover(
-        StateCover.isSmall(whole) ? whole : Dfa.of(Nfa.of(noKeywords)).minimal(),
-        this::isWellFormed,
-        plainest);
+    Dfa covered = StateCover.isSmall(whole) ? whole : Dfa.of(Nfa.of(noKeywords)).minimal();
+    return new StateCover(covered, this::isWellFormed, plainest);
   }
 
   private boolean isWellFormed(Rule rule) {
@@ -176,9 +172,8 @@ public final class TestedLanguage {
 
   private static boolean isKeywordOfC(Rule rule) {
     return Stream.of(Kind.values())
-        .anyMatch(
-            kind ->
-                kind.category() == Category.KEYWORD && kind.name().equalsIgnoreCase(rule.name()));
+        .filter(kind -> kind.category() == Category.KEYWORD)
+        .anyMatch(kind -> kind.name().equalsIgnoreCase(rule.name()));
   }
 
   /** Returns the topic that a token or a comment belongs to. */
@@ -242,11 +237,12 @@ public final class TestedLanguage {
   }
 
   /**
-   * Scans a text if it is fair to ask: it needs only allowed topics, and has one right answer. It
-   * has not if clex faults a well-formed token, such as {@code '\q'} or {@code 'ab'}, nor in
-   * classroom C if the versions of C differ on it, as on {@code inline} or {@code 0b1}.
+   * Scans a text if it is fair to ask: it needs only allowed topics, and has one right answer.
+   * Unfair are texts in which clex faults a well-formed token, such as {@code '\q'} or {@code
+   * 'ab'}, and in classroom C those on which the versions of C differ, such as {@code inline} or
+   * {@code 0b1}.
    */
-  @Nullable Input fair(String text, Set<Topic> allowed) {
+  @Nullable Input scanIfFair(String text, Set<Topic> allowed) {
     Input input = scan(text);
     Set<Topic> needs = needs(input);
     boolean askedFor = needs.stream().anyMatch(topic -> !topic.isDefault());
@@ -257,12 +253,9 @@ public final class TestedLanguage {
         || (classroomC && !askedFor && !isSameInAllC(input))) {
       return null;
     }
-    for (Fault fault : input.source().faults().list()) {
-      if (input.isClean() && (!askedFor || fault.severity() == Severity.ERROR)) {
-        return null;
-      }
-    }
-    return input;
+    Stream<Fault> faults =
+        input.isClean() ? input.source().faults().list().stream() : Stream.empty();
+    return faults.anyMatch(fault -> !askedFor || fault.severity() == Severity.ERROR) ? null : input;
   }
 
   private boolean isKeywordOfSomeC(String word) {

@@ -64,10 +64,8 @@ public record TopicChoice(Map<Topic, Integer> weights, Set<Topic> allowed, Set<T
     List<String> names = Stream.of(Topic.values()).map(Topic::toString).toList();
     if (!names.contains(name)) {
       String hint = SpellingSuggester.hint(name, names);
-      throw new GradingException(
-          "there is no topic "
-              + Printable.quote(name)
-              + (hint.isEmpty() ? "; --list-topics lists them" : hint));
+      String help = hint.isEmpty() ? "; --list-topics lists them" : hint;
+      throw new GradingException("there is no topic " + Printable.quote(name) + help);
     }
     return Topic.values()[names.indexOf(name)];
   }

@@ -56,13 +56,9 @@ record BuiltStage(
 
   /** Returns a result with nothing but the cause of a failure. */
   static BuiltStage failed(String cause) {
+    AutomatonInput nothing = new AutomatonInput("", "", "", null, false);
+    RuntimeException failure = new IllegalStateException(cause);
     return new BuiltStage(
-        new AutomatonInput("", "", "", null, false),
-        Reading.EMPTY,
-        Comparison.NONE,
-        Stage.NFA,
-        null,
-        Steps.NONE,
-        new IllegalStateException(cause));
+        nothing, Reading.EMPTY, Comparison.NONE, Stage.NFA, null, Steps.NONE, failure);
   }
 }

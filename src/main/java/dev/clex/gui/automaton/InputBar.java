@@ -88,12 +88,9 @@ final class InputBar extends JPanel {
   /** Shows how the input was read, the comparison, and the notes or mistakes with their places. */
   void show(BuiltStage built) {
     AutomatonStages stages = built.first().stages();
-    boolean typed = stages != null && stages.hasExpression();
+    String read = stages != null && stages.hasExpression() ? stages.lines(Regex::explicit) : null;
     reading.say(
-        stages == null || !typed
-            ? List.of()
-            : List.of("Read as  " + stages.lines(Regex::explicit).replace("\n", "  ,  ")),
-        null);
+        read == null ? List.of() : List.of("Read as  " + read.replace("\n", "  ,  ")), null);
     Comparison compared = built.comparison();
     comparison.say(
         compared.verdict().isEmpty() ? List.of() : List.of(compared.verdict()),

@@ -185,7 +185,7 @@ public final class FileActions {
       status.accept("Not saved: another file is being opened");
       return false;
     }
-    return write(path, editor.code().snapshot(), encoding, true);
+    return write(path, editor.code().snapshot(), encoding, /* ask= */ true);
   }
 
   private boolean mayWrite(Path path, EditorText content, Encoding encoding) throws IOException {
@@ -236,7 +236,7 @@ public final class FileActions {
           && !unfit.isUndecodable()
           && !encoding.charset().equals(UTF_8)) {
         return dialogs.ask(cause(unfit), "UTF-8 holds every character.", "Save as UTF-8") == 0
-            && write(path, content, new Encoding(UTF_8, false, false), false);
+            && write(path, content, new Encoding(UTF_8, false, false), /* ask= */ false);
       }
       dialogs.fail("Cannot save " + path, cause(failure), "Nothing on disk has changed.");
       return false;

@@ -115,10 +115,8 @@ final class LayoutChoice {
     List<Fault> faults = file.with(file.options().withMaxFaults(Integer.MAX_VALUE)).faults().list();
     out.append(faults.isEmpty() ? "" : "\n");
     for (Fault fault : faults) {
-      out.append(
-          "%s:%s: %s: %s\n"
-              .formatted(
-                  Printable.of(file.name()), fault.start(), fault.severity(), fault.message()));
+      String place = Printable.of(file.name()) + ":" + fault.start();
+      out.append(place + ": " + fault.severity() + ": " + fault.message() + "\n");
       out.append(fault.suggestion().isEmpty() ? "" : "    = help: " + fault.suggestion() + "\n");
     }
     Format.TEXT.writeSummary(file, out);

@@ -1,5 +1,7 @@
 package dev.clex.classroom.grading.report;
 
+import static java.util.stream.Collectors.joining;
+
 import dev.clex.classroom.grading.Grade;
 import dev.clex.classroom.grading.Grade.Failure;
 import dev.clex.classroom.grading.Grade.TopicScore;
@@ -8,7 +10,9 @@ import dev.clex.core.output.Csv;
 import dev.clex.core.output.Json;
 import java.util.ArrayList;
 import java.util.Collection;
+import java.util.EnumMap;
 import java.util.List;
+import java.util.Map;
 
 /** Writes grades for scripts, spreadsheets and Gradescope. */
 public final class GradeData {
@@ -70,14 +74,9 @@ public final class GradeData {
       List<Object> row =
           new ArrayList<>(
               List.of(grade.lexer(), result(grade), error == null ? grade.score() : ""));
-      for (Topic topic : topics) {
-        row.add(
-            grade.topics().stream()
-                .filter(score -> score.topic() == topic)
-                .<Object>map(score -> 100 * score.passed() / score.cases())
-                .findFirst()
-                .orElse(""));
-      }
+      Map<Topic, Object> percent = new EnumMap<>(Topic.class);
+      grade.topics().forEach(one -> percent.put(one.topic(), 100 * one.passed() / one.cases()));
+      topics.forEach(topic -> row.add(percent.getOrDefault(topic, "")));
       row.addAll(
           error == null
               ? List.of(grade.failures().size(), GradeText.firstFailure(grade))
@@ -90,26 +89,17 @@ public final class GradeData {
   public static Json gradescope(Grade grade) {
     List<Json> tests = new ArrayList<>();
     for (TopicScore score : grade.topics()) {
+      double worth = grade.worth(score);
+      String count = score.passed() + " of " + score.cases() + " cases\n";
       tests.add(
           new Json()
               .with("name", score.topic().toString())
-              .with(
-                  "score",
-                  Math.round(100 * grade.worth(score) * score.passed() / score.cases()) / 100.0)
-              .with("max_score", Math.round(100 * grade.worth(score)) / 100.0)
-              .with(
-                  "output",
-                  score.passed()
-                      + " of "
-                      + score.cases()
-                      + " cases\n"
-                      + GradeText.failures(grade, score)));
+              .with("score", Math.round(100 * worth * score.passed() / score.cases()) / 100.0)
+              .with("max_score", Math.round(100 * worth) / 100.0)
+              .with("output", count + GradeText.failures(grade, score)));
     }
-    List<String> notes = grade.remarks().stream().map(GradeText::words).toList();
-    return new Json()
-        .with("score", grade.score())
-        .with(
-            "output", grade.error() == null ? String.join("\n", notes) : GradeText.of(grade, false))
-        .with("tests", tests);
+    String notes = grade.remarks().stream().map(GradeText::words).collect(joining("\n"));
+    String output = grade.error() == null ? notes : GradeText.of(grade, false);
+    return new Json().with("score", grade.score()).with("output", output).with("tests", tests);
   }
 }

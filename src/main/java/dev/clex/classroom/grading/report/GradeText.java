@@ -20,6 +20,8 @@ import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
+import java.util.Map;
+import java.util.stream.Stream;
 
 /** Words grades for a person. */
 public final class GradeText {
@@ -53,16 +55,12 @@ public final class GradeText {
       if (failure.topic() == score.topic()) {
         Symptom symptom = failure.symptom();
         out.append("  ").append(Printable.of(failure.message())).append('\n');
-        out.append(
-            field(
-                "input",
-                shown(symptom.input(), failure.topic() == Topic.COURSE ? symptom.offset() : 0)));
+        int offset = failure.topic() == Topic.COURSE ? symptom.offset() : 0;
+        Stream<String> others = failure.others().stream().map(other -> shown(other, 0));
+        out.append(field("input", shown(symptom.input(), offset)));
         out.append(field("expected", symptom.expected()));
         out.append(field(symptom.expected().isEmpty() ? "mistake" : "got", symptom.got()));
-        out.append(
-            field(
-                "also",
-                failure.others().stream().map(other -> shown(other, 0)).collect(joining("   "))));
+        out.append(field("also", others.collect(joining("   "))));
       }
     }
     boolean unexplained = out.isEmpty() && score.passed() < score.cases();
@@ -140,17 +138,12 @@ public final class GradeText {
   /** Returns a row for each topic that a language has. */
   public static String topics(Suite ofChoice, Suite ofAll) {
     TextTable table = new TextTable("lrrl").row("topic", "cases", "weight", "what it tries");
-    ofAll
-        .sizes()
-        .forEach(
-            (topic, size) -> {
-              Integer chosen = ofChoice.sizes().get(topic);
-              table.row(
-                  topic,
-                  chosen == null ? size : chosen,
-                  chosen == null ? "off" : ofChoice.weight(topic),
-                  topic.summary());
-            });
+    for (Map.Entry<Topic, Integer> each : ofAll.sizes().entrySet()) {
+      Topic topic = each.getKey();
+      Object weight = ofChoice.sizes().containsKey(topic) ? ofChoice.weight(topic) : "off";
+      table.row(
+          topic, ofChoice.sizes().getOrDefault(topic, each.getValue()), weight, topic.summary());
+    }
     return table.toString();
   }
 }
