@@ -72,7 +72,7 @@ final class Hopcroft {
     entering.forEach(this::split);
   }
 
-  /** The smaller half becomes the new block. Only it need be a splitter: that is the log n. */
+  /** Makes the smaller half a new block, and only that half a splitter: hence the log n. */
   private void split(int block, Set<Integer> part) {
     Set<Integer> rest = blocks.get(block);
     if (part.size() < rest.size()) {

@@ -133,7 +133,7 @@ public final class Mealy {
     return new Cell(known == null ? states.size() - 1 : known, Output.NOTHING, Optional.empty(), 0);
   }
 
-  /** Finds the states on or after a loop with no match in it: all that peeling sources leaves. */
+  /** Finds the states on or after a loop with no match: those that a topological sort leaves. */
   private static boolean[] afterLoops(Dfa dfa) {
     int[] entering = new int[dfa.size()];
     List<Integer> peeled = new ArrayList<>();

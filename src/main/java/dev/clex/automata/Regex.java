@@ -181,7 +181,7 @@ public final class Regex {
     return new RegexToken(Role.CONCAT, syntax == Syntax.COURSE ? "_" : "·", next.index());
   }
 
-  /** Except in the course's syntax and beside a written join, nothing is the empty string. */
+  /** Returns the ε of {@code a|} or {@code ()}. The course's syntax and {@code a·} are refused. */
   private RegexToken missingOperand(RegexToken last, RegexToken next) {
     String where = next.text().isEmpty() ? "at the end" : "before '" + next.text() + "'";
     if (next.role() == Role.REPEAT) {

@@ -31,7 +31,7 @@ final class SourcePage {
     return split;
   }
 
-  /** The page has come to the front. */
+  /** Runs when the page comes to the front. */
   void start() {
     editor.requestFocusInWindow();
     if (resizedOutOfSight) {

@@ -144,8 +144,9 @@ final class Grader {
   }
 
   /**
-   * Looks for a missed error among many malformed inputs, by halving while reports are too few. It
-   * counts only if it is missed alone: a lexer may stop at its first error, or report two as one.
+   * Looks for a missed error among many malformed inputs, by halving while reports are too few. The
+   * input that is left is run alone, since a lexer may stop at its first error, or report two as
+   * one.
    */
   private int checkEachReported(List<Input> batch) throws GradingException {
     List<Input> suspects = batch;
@@ -180,7 +181,7 @@ final class Grader {
    */
   private void fail(Input part, Input whole, Symptom symptom, Topic topic) throws GradingException {
     failed.add(owners.get(part));
-    Input shown = explain(whole, symptom, topic);
+    Input shown = recordFailure(whole, symptom, topic);
     if (shown.pieces().size() > Cause.MANY_TOKENS && shown.text().lines().count() > 1) {
       // The lexer has too little room: that is said once, and its other runs are shorter.
       runLength = Math.min(runLength, Math.max(LEAST_RUN_LENGTH, shown.text().length() / 2));
@@ -195,7 +196,7 @@ final class Grader {
   }
 
   /** Files a failure under its cause, and returns its input, shrunk if the cause seemed new. */
-  private Input explain(Input input, Symptom symptom, Topic topic) throws GradingException {
+  private Input recordFailure(Input input, Symptom symptom, Topic topic) throws GradingException {
     String firstKey = cause(input, symptom, topic).key();
     Failure failure = byCause.get(firstKey);
     if (failure == null && topic == Topic.END_OF_FILE && !input.endsLine()) {
@@ -254,14 +255,16 @@ final class Grader {
                       || !(other.type().isAbnormal() || symptom.type().isAbnormal()));
             });
     Input shrunk = shortest.equals(input.text()) ? input : language.scan(shortest);
-    return topic == Topic.COMMENTS && checker.cost() < SHRINKING_ENDS ? padded(shrunk) : shrunk;
+    return topic == Topic.COMMENTS && checker.cost() < SHRINKING_ENDS
+        ? withBlanksInComment(shrunk)
+        : shrunk;
   }
 
   /**
    * In a short comment the body touches the marks, which may be no part of the cause: a lexer that
    * nests comments fails on {@code /*}{@code /*}{@code /}, but also with a blank after the opener.
    */
-  private Input padded(Input input) throws GradingException {
+  private Input withBlanksInComment(Input input) throws GradingException {
     if (input.pieces().isEmpty() || input.pieces().get(0).category() != Category.COMMENT) {
       return input;
     }
@@ -291,7 +294,7 @@ final class Grader {
       if (symptom == null) {
         passed++;
       } else if (one.answer() == null) {
-        explain(one.input(), symptom, Topic.COURSE);
+        recordFailure(one.input(), symptom, Topic.COURSE);
       } else {
         String before = symptom.input().substring(0, Math.max(0, symptom.offset()));
         long line = 1 + before.chars().filter(c -> c == '\n').count();

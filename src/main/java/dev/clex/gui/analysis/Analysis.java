@@ -42,7 +42,10 @@ public record Analysis(
         content.endingsName());
   }
 
-  /** Returns a lexer for exactly this text: it drops the mark and the Ctrl-Z put round it. */
+  /**
+   * Returns a lexer for exactly this text. A lexer drops a first byte-order mark and a last Ctrl-Z,
+   * so the text gets a spare one of each.
+   */
   public static Lexer lexer(String text, Options options) {
     return Lexer.of("\uFEFF" + text + "\u001A", options);
   }

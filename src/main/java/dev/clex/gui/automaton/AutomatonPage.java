@@ -70,7 +70,7 @@ public final class AutomatonPage extends JPanel {
     input.takeDrops(files);
   }
 
-  /** The page has come to the front. Until then nothing is built. */
+  /** Runs when the page comes to the front. Until then nothing is built. */
   public void start() {
     input.start();
     if (shown == null) {

@@ -149,7 +149,7 @@ final class InputBar extends JPanel {
     head.add(label, BorderLayout.CENTER);
     if (files != null) {
       JButton open =
-          MenuItems.sign(
+          MenuItems.flatButton(
               "Open…", "Open a file as " + name, () -> files.readText(null, field::setText));
       open.setBorder(new ScaledEmptyBorder(0, 4, 0, 4));
       open.setFocusable(false);

@@ -50,13 +50,13 @@ final class PicturePane extends JPanel {
     view = new PictureView(name, leastScale);
     title.setName(name + " title");
     title.setMinimumSize(new Dimension());
-    save = MenuItems.sign("Save…", "Save the " + name, () -> save(files));
+    save = MenuItems.flatButton("Save…", "Save the " + name, () -> save(files));
     save.setEnabled(false);
     scroller = Panes.scrolling(view);
     JToolBar buttons = new JToolBar();
     buttons.setBorder(BorderFactory.createEmptyBorder());
-    buttons.add(MenuItems.sign("−", "Smaller " + name, () -> view.zoom(-1)));
-    buttons.add(MenuItems.sign("+", "Larger " + name, () -> view.zoom(1)));
+    buttons.add(MenuItems.flatButton("−", "Smaller " + name, () -> view.zoom(-1)));
+    buttons.add(MenuItems.flatButton("+", "Larger " + name, () -> view.zoom(1)));
     buttons.add(save);
     JPanel head = new JPanel(new BorderLayout());
     head.setBorder(new ScaledEmptyBorder(0, 8, 0, 4));

@@ -49,7 +49,7 @@ record Steps(List<Step> all, @Nullable Boolean accepted) {
     return new Steps(all, trace.accepted());
   }
 
-  /** The table is the DFA's. The picture is the NFA's for the subsets, and else the DFA's. */
+  /** Lights rows of the DFA's table, and the NFA's picture for subsets or the DFA's for rounds. */
   static Steps ofWorking(AutomatonStages stages, Stage stage) {
     List<WorkingStep> working = WorkingStep.of(stages, stage);
     List<Step> all = new ArrayList<>();

@@ -112,7 +112,7 @@ public final class TracePage extends JPanel {
     return toolbar;
   }
 
-  /** The page has come to the front. It starts with the token at the editor's caret. */
+  /** Starts at the token at the editor's caret, when the page comes to the front. */
   public void start() {
     place = null;
     view.edit(editor.code());
@@ -162,7 +162,7 @@ public final class TracePage extends JPanel {
   }
 
   private static JButton button(String title, String meaning, Runnable action) {
-    JButton button = MenuItems.sign(title, meaning, action);
+    JButton button = MenuItems.flatButton(title, meaning, action);
     button.setFocusable(false);
     return button;
   }

@@ -127,7 +127,7 @@ public final class CodeDocument extends RSyntaxDocument {
     return Character.isSurrogatePair(around.first(), around.last());
   }
 
-  /** Keeps no line, since an analysis changes colours without an edit. */
+  /** Bypasses the superclass's cache, since an analysis changes colours without an edit. */
   @Override
   public Token getTokenListForLine(int line) {
     Element element = getDefaultRootElement().getElement(line);

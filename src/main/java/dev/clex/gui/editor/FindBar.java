@@ -65,9 +65,9 @@ public final class FindBar extends JPanel {
     MenuItems.bind(this, KeyStroke.getKeyStroke("shift ENTER"), this::previous);
     MenuItems.bind(this, KeyStroke.getKeyStroke("ESCAPE"), this::dismiss);
     MenuItems.bind(editor, KeyStroke.getKeyStroke("ESCAPE"), this::dismiss);
-    JButton up = MenuItems.sign("↑", "Previous match", this::previous);
-    JButton down = MenuItems.sign("↓", "Next match", this::next);
-    JButton close = MenuItems.sign("×", "Close", this::dismiss);
+    JButton up = MenuItems.flatButton("↑", "Previous match", this::previous);
+    JButton down = MenuItems.flatButton("↓", "Next match", this::next);
+    JButton close = MenuItems.flatButton("×", "Close", this::dismiss);
     // They have keys of their own, and Tab is to lead from one field to the other.
     List.of(up, down, close).forEach(sign -> sign.setFocusable(false));
     add(Panes.row(find, find, up, down, close), BorderLayout.PAGE_START);

@@ -18,19 +18,9 @@ import java.util.Arrays;
 import org.jspecify.annotations.Nullable;
 
 /** A file as it was last read or written: its text, and all else that makes up its bytes. */
-public final class SourceFile {
+public record SourceFile(@Nullable Path path, StoredText stored, EditorText content) {
   /** The editor keeps many bytes for each one of the file, so its limit is below the lexer's. */
   static final int LIMIT = 32 << 20;
-
-  private final @Nullable Path path;
-  private final StoredText stored;
-  private final EditorText content;
-
-  private SourceFile(@Nullable Path path, StoredText stored, EditorText content) {
-    this.path = path;
-    this.stored = stored;
-    this.content = content;
-  }
 
   /** Takes text that has no file yet. */
   static SourceFile untitled(String text) {
@@ -70,7 +60,7 @@ public final class SourceFile {
    *
    * @throws dev.clex.core.encoding.UnwritableException if the encoding cannot hold the text
    */
-  public SourceFile write(Path target, EditorText edited, Encoding as) throws IOException {
+  SourceFile write(Path target, EditorText edited, Encoding as) throws IOException {
     StoredText written = stored.rewritten(edited.written(), as.charset(), as.byteOrderMark());
     AtomicFile.write(target, written.bytes());
     return new SourceFile(target, written, edited);
@@ -118,10 +108,6 @@ public final class SourceFile {
     return lexer.named(path == null ? name() : path.toString());
   }
 
-  public @Nullable Path path() {
-    return path;
-  }
-
   /** Returns the name without the folder. */
   public String name() {
     return path == null ? "untitled.c" : String.valueOf(path.getFileName());
@@ -134,9 +120,5 @@ public final class SourceFile {
   /** Returns the other encoding of a file that is partly UTF-8, or null. */
   public @Nullable Charset legacy() {
     return stored.legacy();
-  }
-
-  public EditorText content() {
-    return content;
   }
 }

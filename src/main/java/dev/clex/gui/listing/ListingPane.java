@@ -74,7 +74,7 @@ public final class ListingPane {
         "Compare the listing with the course's own answer, record by record.");
     JButton open = MenuItems.button("Open…", this::open);
     JButton paste = MenuItems.button("Paste", this::paste);
-    JButton close = MenuItems.sign("×", "Close the listing", () -> use(null));
+    JButton close = MenuItems.flatButton("×", "Close the listing", () -> use(null));
     beside =
         Panes.under(
             Panes.under(Panes.row(layout, open, paste, answerButton, layout, close), headline),

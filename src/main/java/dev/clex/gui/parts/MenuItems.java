@@ -54,8 +54,8 @@ public final class MenuItems {
     return button;
   }
 
-  /** Returns a flat button with one sign on it. */
-  public static JButton sign(String sign, String meaning, Runnable action) {
+  /** Returns a flat button with a short text, such as ×, and its meaning as a tooltip. */
+  public static JButton flatButton(String sign, String meaning, Runnable action) {
     JButton button = button(meaning, action);
     button.setText(sign);
     button.setToolTipText(meaning);

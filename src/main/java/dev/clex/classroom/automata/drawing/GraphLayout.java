@@ -2,8 +2,8 @@ package dev.clex.classroom.automata.drawing;
 
 import dev.clex.classroom.automata.AutomatonException;
 import dev.clex.classroom.automata.StateGraph;
-import dev.clex.classroom.automata.drawing.Diagram.Connector;
-import dev.clex.classroom.automata.drawing.Diagram.StateShape;
+import dev.clex.classroom.automata.drawing.PlacedGraph.EdgeShape;
+import dev.clex.classroom.automata.drawing.PlacedGraph.StateShape;
 import dev.clex.core.output.Printable;
 import java.awt.geom.Path2D;
 import java.awt.geom.Point2D;
@@ -68,8 +68,8 @@ final class GraphLayout {
   }
 
   /** Lays out on a thread of its own, for the sake of its stack and of the time limit. */
-  static Diagram of(StateGraph graph) {
-    FutureTask<Diagram> task = new FutureTask<>(() -> new GraphLayout(graph).diagram());
+  static PlacedGraph of(StateGraph graph) {
+    FutureTask<PlacedGraph> task = new FutureTask<>(() -> new GraphLayout(graph).diagram());
     Thread thread = new Thread(null, task, "layout", STACK_BYTES);
     thread.setDaemon(true);
     thread.start();
@@ -114,7 +114,7 @@ final class GraphLayout {
     return node;
   }
 
-  private Diagram diagram() throws ExecuteException {
+  private PlacedGraph diagram() throws ExecuteException {
     DrawGraph placed = new DotLayoutEngine(lines.size() > MAX_EXACT_EDGES).layout(input.build());
     List<StateShape> shapes = new ArrayList<>();
     for (StateGraph.State state : graph.states()) {
@@ -124,17 +124,17 @@ final class GraphLayout {
               node.getLeftBorder(), node.getUpBorder(), node.getWidth(), node.getHeight());
       shapes.add(new StateShape(box, state, false));
     }
-    List<Connector> connectors = new ArrayList<>();
-    connectors.add(connector(placed.getLineDrawProp(entry), "", false));
+    List<EdgeShape> edgeShapes = new ArrayList<>();
+    edgeShapes.add(edgeShape(placed.getLineDrawProp(entry), "", false));
     for (int i = 0; i < lines.size(); i++) {
       StateGraph.Edge edge = edges.get(i);
-      connectors.add(
-          connector(placed.getLineDrawProp(lines.get(i)), edge.caption(), edge.set().isEmpty()));
+      edgeShapes.add(
+          edgeShape(placed.getLineDrawProp(lines.get(i)), edge.caption(), edge.set().isEmpty()));
     }
-    return LabelNudger.tidy(new Diagram(graph.title(), shapes, connectors));
+    return LabelNudger.tidy(new PlacedGraph(graph.title(), shapes, edgeShapes));
   }
 
-  private static Connector connector(LineDrawProp route, String label, boolean faint) {
+  private static EdgeShape edgeShape(LineDrawProp route, String label, boolean faint) {
     List<Point2D> points = new ArrayList<>(route.stream().map(GraphLayout::point).toList());
     Point2D base = point(route.getArrowHead().getAxisBegin());
     if (points.get(0).distance(base) < points.get(points.size() - 1).distance(base)) {
@@ -153,7 +153,7 @@ final class GraphLayout {
       }
     }
     Point2D centre = label.isEmpty() ? base : point(route.getLabelCenter());
-    return new Connector(line, point(route.getArrowHead().getAxisEnd()), label, centre, faint);
+    return new EdgeShape(line, point(route.getArrowHead().getAxisEnd()), label, centre, faint);
   }
 
   private static Point2D point(FlatPoint point) {

@@ -1,7 +1,7 @@
 package dev.clex.classroom.automata.drawing;
 
-import dev.clex.classroom.automata.drawing.Diagram.Connector;
-import dev.clex.classroom.automata.drawing.Diagram.StateShape;
+import dev.clex.classroom.automata.drawing.PlacedGraph.EdgeShape;
+import dev.clex.classroom.automata.drawing.PlacedGraph.StateShape;
 import java.awt.geom.Line2D;
 import java.awt.geom.PathIterator;
 import java.awt.geom.Point2D;
@@ -23,35 +23,35 @@ final class LabelNudger {
   private static final double COLLISION = 1000;
 
   private final List<StateShape> shapes;
-  private final List<Connector> connectors;
+  private final List<EdgeShape> edgeShapes;
   private final List<List<Line2D>> lines;
 
-  private LabelNudger(Diagram diagram) {
+  private LabelNudger(PlacedGraph diagram) {
     this.shapes = diagram.shapes();
-    this.connectors = new ArrayList<>(diagram.connectors());
-    this.lines = connectors.stream().map(LabelNudger::pieces).toList();
+    this.edgeShapes = new ArrayList<>(diagram.edgeShapes());
+    this.lines = edgeShapes.stream().map(LabelNudger::pieces).toList();
   }
 
-  static Diagram tidy(Diagram diagram) {
+  static PlacedGraph tidy(PlacedGraph diagram) {
     LabelNudger nudger = new LabelNudger(diagram);
-    for (int i = 0; i < nudger.connectors.size(); i++) {
-      if (!nudger.connectors.get(i).label().isEmpty()) {
+    for (int i = 0; i < nudger.edgeShapes.size(); i++) {
+      if (!nudger.edgeShapes.get(i).label().isEmpty()) {
         nudger.nudge(i);
       }
     }
-    return new Diagram(diagram.title(), diagram.shapes(), List.copyOf(nudger.connectors));
+    return new PlacedGraph(diagram.title(), diagram.shapes(), List.copyOf(nudger.edgeShapes));
   }
 
   private void nudge(int index) {
-    Connector connector = connectors.get(index);
-    Rectangle2D box = connector.labelBox();
+    EdgeShape edgeShape = edgeShapes.get(index);
+    Rectangle2D box = edgeShape.labelBox();
     Rectangle2D near = grown(box, 2 * REACH);
     List<Line2D> own = new ArrayList<>();
     List<Line2D> others = new ArrayList<>();
     List<Rectangle2D> solids = new ArrayList<>(shapes.stream().map(StateShape::box).toList());
-    for (int i = 0; i < connectors.size(); i++) {
+    for (int i = 0; i < edgeShapes.size(); i++) {
       lines.get(i).stream().filter(near::intersectsLine).forEach((i == index ? own : others)::add);
-      Connector other = connectors.get(i);
+      EdgeShape other = edgeShapes.get(i);
       Point2D base = other.line().getCurrentPoint();
       solids.add(grown(new Line2D.Double(base, other.tip()).getBounds2D(), 1));
       if (i != index && !other.label().isEmpty()) {
@@ -60,7 +60,7 @@ final class LabelNudger {
     }
     solids.removeIf(solid -> !solid.intersects(near));
     double least = Double.MAX_VALUE;
-    Point2D best = connector.centre();
+    Point2D best = edgeShape.centre();
     for (int x = -REACH; x <= REACH; x += STEP) {
       for (int y = -REACH; y <= REACH; y += STEP) {
         Rectangle2D tried =
@@ -73,10 +73,10 @@ final class LabelNudger {
         }
       }
     }
-    connectors.set(
+    edgeShapes.set(
         index,
-        new Connector(
-            connector.line(), connector.tip(), connector.label(), best, connector.faint()));
+        new EdgeShape(
+            edgeShape.line(), edgeShape.tip(), edgeShape.label(), best, edgeShape.faint()));
   }
 
   private static double cost(
@@ -108,12 +108,12 @@ final class LabelNudger {
     return least;
   }
 
-  /** Returns a connector's curve as straight pieces. */
-  static List<Line2D> pieces(Connector connector) {
+  /** Returns an edge's curve as straight pieces. */
+  static List<Line2D> pieces(EdgeShape edgeShape) {
     List<Line2D> pieces = new ArrayList<>();
     double[] point = new double[6];
     Point2D last = null;
-    for (PathIterator part = connector.line().getPathIterator(null, 0.5);
+    for (PathIterator part = edgeShape.line().getPathIterator(null, 0.5);
         !part.isDone();
         part.next()) {
       part.currentSegment(point);

@@ -5,8 +5,8 @@ import dev.clex.classroom.automata.AutomatonStages;
 import dev.clex.classroom.automata.Stage;
 import dev.clex.classroom.automata.StateGraph;
 import dev.clex.classroom.automata.StateGraph.Role;
-import dev.clex.classroom.automata.drawing.Diagram.Connector;
-import dev.clex.classroom.automata.drawing.Diagram.StateShape;
+import dev.clex.classroom.automata.drawing.PlacedGraph.EdgeShape;
+import dev.clex.classroom.automata.drawing.PlacedGraph.StateShape;
 import dev.clex.classroom.automata.tokens.TokenDiagram;
 import dev.clex.core.output.Printable;
 import java.awt.Graphics2D;
@@ -56,7 +56,7 @@ public final class Picture {
   private static final int LIT = 0xCFE3FF;
 
   /** A diagram, and where its origin and its heading lie in the picture. */
-  private record Panel(Diagram diagram, double x, double y, Rectangle2D room) {}
+  private record Panel(PlacedGraph graph, double x, double y, Rectangle2D room) {}
 
   private final List<Panel> panels = new ArrayList<>();
   private final List<String> legend;
@@ -65,11 +65,11 @@ public final class Picture {
   private final int height;
 
   /** Puts the diagrams below each other, or side by side as far as they fit a width. */
-  private Picture(List<Diagram> diagrams, List<String> legend, double widthToFill) {
+  private Picture(List<PlacedGraph> diagrams, List<String> legend, double widthToFill) {
     Rectangle2D all =
         new Rectangle2D.Double(
             0, 0, legend.stream().mapToDouble(TextMetrics::width).max().orElse(0) + MARGIN, 0);
-    for (Diagram diagram : diagrams) {
+    for (PlacedGraph diagram : diagrams) {
       Rectangle2D bounds = diagram.bounds();
       int heading = diagram.title().isEmpty() ? 0 : HEADING;
       double wide = Math.max(bounds.getWidth(), TextMetrics.width(diagram.title()));
@@ -125,7 +125,7 @@ public final class Picture {
   public static Picture of(TokenDiagram diagram, @Nullable String title) {
     List<StateGraph> graphs = StateGraph.titled(diagram.panels(), title);
     requireSmall(graphs, "use");
-    List<Diagram> panels = graphs.stream().map(TreeLayout::of).toList();
+    List<PlacedGraph> panels = graphs.stream().map(TreeLayout::of).toList();
     Picture column = new Picture(panels, diagram.legend(), 0);
     return column.height <= PAGE_HEIGHT
         ? column
@@ -158,7 +158,7 @@ public final class Picture {
   /** Returns where a state is first drawn, at scale 1. */
   public Rectangle2D boundsOf(int state) {
     for (Panel panel : panels) {
-      for (StateShape shape : panel.diagram.shapes()) {
+      for (StateShape shape : panel.graph.shapes()) {
         if (shape.state().ids().contains(state)) {
           Rectangle2D box = shape.box();
           return new Rectangle2D.Double(
@@ -171,7 +171,7 @@ public final class Picture {
 
   /** Returns an SVG document. */
   public String svg(Set<Integer> lit) {
-    SvgPen pen = new SvgPen(width, height, panels.get(0).diagram.title());
+    SvgPen pen = new SvgPen(width, height, panels.get(0).graph.title());
     draw(pen, lit);
     return pen.finish();
   }
@@ -213,12 +213,12 @@ public final class Picture {
   private void draw(Pen pen, Set<Integer> lit) {
     for (Panel panel : panels) {
       pen.origin(panel.room.getX(), panel.room.getY());
-      if (!panel.diagram.title().isEmpty()) {
-        pen.text(panel.diagram.title(), 0, TextMetrics.SIZE / 2, false, INK);
+      if (!panel.graph.title().isEmpty()) {
+        pen.text(panel.graph.title(), 0, TextMetrics.SIZE / 2, false, INK);
       }
       pen.origin(panel.x, panel.y);
-      panel.diagram.connectors().forEach(connector -> draw(pen, connector));
-      for (StateShape shape : panel.diagram.shapes()) {
+      panel.graph.edgeShapes().forEach(edgeShape -> draw(pen, edgeShape));
+      for (StateShape shape : panel.graph.shapes()) {
         draw(pen, shape, shape.state().ids().stream().anyMatch(lit::contains) ? LIT : PAPER);
       }
     }
@@ -242,17 +242,17 @@ public final class Picture {
     if (named) {
       pen.text(Printable.brief(state.rule()), box.getCenterX(), box.getCenterY() + 6, true, ink);
     } else if (!state.rule().isEmpty()) {
-      pen.text(state.rule(), box.getMaxX() + Diagram.BESIDE, box.getCenterY() + 2, false, ink);
+      pen.text(state.rule(), box.getMaxX() + PlacedGraph.BESIDE, box.getCenterY() + 2, false, ink);
     }
     if (!state.stars().isEmpty()) {
       pen.text(state.stars(), shape.starsAt().getX(), shape.starsAt().getY(), false, ink);
     }
   }
 
-  private static void draw(Pen pen, Connector connector) {
-    int colour = connector.faint() ? FAINT : INK;
-    Point2D base = connector.line().getCurrentPoint();
-    Point2D tip = connector.tip();
+  private static void draw(Pen pen, EdgeShape edgeShape) {
+    int colour = edgeShape.faint() ? FAINT : INK;
+    Point2D base = edgeShape.line().getCurrentPoint();
+    Point2D tip = edgeShape.tip();
     double sideX = 0.33 * (tip.getY() - base.getY());
     double sideY = 0.33 * (base.getX() - tip.getX());
     Path2D head = new Path2D.Double();
@@ -260,11 +260,11 @@ public final class Picture {
     head.lineTo(base.getX() + sideX, base.getY() + sideY);
     head.lineTo(base.getX() - sideX, base.getY() - sideY);
     head.closePath();
-    pen.shape(connector.line(), Pen.NONE, colour);
+    pen.shape(edgeShape.line(), Pen.NONE, colour);
     pen.shape(head, colour, Pen.NONE);
-    if (!connector.label().isEmpty()) {
+    if (!edgeShape.label().isEmpty()) {
       pen.text(
-          connector.label(), connector.centre().getX(), connector.centre().getY(), true, colour);
+          edgeShape.label(), edgeShape.centre().getX(), edgeShape.centre().getY(), true, colour);
     }
   }
 

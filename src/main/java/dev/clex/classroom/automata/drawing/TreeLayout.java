@@ -4,8 +4,8 @@ import dev.clex.classroom.automata.StateGraph;
 import dev.clex.classroom.automata.StateGraph.Edge;
 import dev.clex.classroom.automata.StateGraph.Role;
 import dev.clex.classroom.automata.StateGraph.State;
-import dev.clex.classroom.automata.drawing.Diagram.Connector;
-import dev.clex.classroom.automata.drawing.Diagram.StateShape;
+import dev.clex.classroom.automata.drawing.PlacedGraph.EdgeShape;
+import dev.clex.classroom.automata.drawing.PlacedGraph.StateShape;
 import java.awt.geom.Path2D;
 import java.awt.geom.Point2D;
 import java.awt.geom.Rectangle2D;
@@ -43,7 +43,7 @@ final class TreeLayout {
   private final double[] centres;
 
   private final List<StateShape> shapes = new ArrayList<>();
-  private final List<Connector> connectors = new ArrayList<>();
+  private final List<EdgeShape> edgeShapes = new ArrayList<>();
   private double bottom;
 
   private TreeLayout(StateGraph graph) {
@@ -54,11 +54,11 @@ final class TreeLayout {
     findParents(0);
   }
 
-  static Diagram of(StateGraph graph) {
+  static PlacedGraph of(StateGraph graph) {
     TreeLayout layout = new TreeLayout(graph);
     double y = layout.row(0, 26);
     layout.connect(new Point2D.Double(0, y), new Point2D.Double(26, y), null);
-    return new Diagram(graph.title(), layout.shapes, layout.connectors);
+    return new PlacedGraph(graph.title(), layout.shapes, layout.edgeShapes);
   }
 
   /** Searches in the order of the states' numbers, so that those of a row are consecutive. */
@@ -228,7 +228,7 @@ final class TreeLayout {
     }
     line.lineTo(tip.getX() - ARROW, tip.getY());
     Point2D centre = new Point2D.Double((left + tip.getX() - ARROW / 2) / 2, tip.getY() - 10);
-    connectors.add(new Connector(line, tip, edge == null ? "" : edge.caption(), centre, false));
+    edgeShapes.add(new EdgeShape(line, tip, edge == null ? "" : edge.caption(), centre, false));
   }
 
   /**
@@ -251,6 +251,6 @@ final class TreeLayout {
     line.moveTo(startX, startY);
     line.curveTo(startX + lean, top, tip.getX() - lean, top, base.getX(), base.getY());
     Point2D centre = new Point2D.Double((fromX + toX) / 2, y - height - 10 * side);
-    connectors.add(new Connector(line, tip, edge.caption(), centre, false));
+    edgeShapes.add(new EdgeShape(line, tip, edge.caption(), centre, false));
   }
 }

@@ -41,7 +41,7 @@ public final class AutomatonReader {
         || (lines.size() > 1 && isTable(text, lines));
   }
 
-  /** Tabs on every line come from a spreadsheet. Other rows of several cells are tried. */
+  /** Tells whether each line has a tab, as from a spreadsheet, or the lines read as a table. */
   private static boolean isTable(String text, List<Span> lines) {
     if (lines.stream().allMatch(line -> line.text().contains("\t"))) {
       return true;

@@ -72,7 +72,7 @@ final class GrammarReader {
   void read(List<Span> lines) {
     List<Span> current = null;
     for (Span line : withoutClosingMark(lines)) {
-      current = take(line, current);
+      current = readLine(line, current);
     }
     if (declaredStart != null && !sides.containsKey(bare(declaredStart.text()))) {
       throw input.mistake(declaredStart, "the start symbol has no production");
@@ -136,7 +136,7 @@ final class GrammarReader {
   }
 
   /** Files a line's productions, and returns the right sides that a line with | would add to. */
-  private @Nullable List<Span> take(Span line, @Nullable List<Span> current) {
+  private @Nullable List<Span> readLine(Span line, @Nullable List<Span> current) {
     String text = line.text();
     Matcher head = FIRST.matcher(text);
     if (!head.lookingAt()) {

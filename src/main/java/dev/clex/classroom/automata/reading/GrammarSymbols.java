@@ -18,7 +18,7 @@ import java.util.regex.Pattern;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
-/** Splits the right side of a production into alternatives and symbols. Blanks only part them. */
+/** Splits the right side of a production into alternatives and symbols. Blanks are no symbols. */
 final class GrammarSymbols {
   private static final Pattern IN_ANGLES = Pattern.compile("<([^<>|\\s=][^<>|]{0,199}+)>");
   private static final Pattern QUOTED = Pattern.compile("'([^'\\s]++| )'|\"([^\"\\s]++| )\"");
@@ -44,7 +44,7 @@ final class GrammarSymbols {
   /** A class that EBNF would read as an optional part. */
   private static final Pattern OPTIONAL = Pattern.compile("\\[(?:.|[-+]{2}|<.+>|.+\\|.+)]");
 
-  /** An alternative that may stand for ε. The first are read so, and those of group 1 are not. */
+  /** What may stand for ε: {@code null} is read as ε, but group 1, such as {@code #}, is not. */
   private static final Pattern LIKE_EPSILON =
       Pattern.compile("(?:(?i:null|nil|empty)|空[串字]?|[ξ∧€]|([e$#@&^Φφ]|\\{}))(?=\\h*+(?:[|∣│]|$))");
 
@@ -101,7 +101,7 @@ final class GrammarSymbols {
     return "|｜∣│".indexOf(c) >= 0;
   }
 
-  /** Returns the alternatives. That for ε is empty, and ∅ gives none. */
+  /** Returns the alternatives of a right side: an empty list for ε, and none for ∅. */
   List<List<Symbol>> alternatives(Span written) {
     side = written.part(0, withoutFinalStop(written.text().stripTrailing()).length());
     List<List<Symbol>> alternatives = new ArrayList<>();
@@ -112,7 +112,7 @@ final class GrammarSymbols {
       if (take(DOTS) != null) {
         dots = start;
         skipBlanks();
-      } else if (alternative(start)) {
+      } else if (readAlternative(start)) {
         if (dots >= 0) {
           List<Symbol> before =
               alternatives.isEmpty() ? List.of() : alternatives.remove(alternatives.size() - 1);
@@ -139,13 +139,13 @@ final class GrammarSymbols {
   }
 
   /** Reads up to the next bar, and tells whether that is an alternative and not ∅. */
-  private boolean alternative(int start) {
+  private boolean readAlternative(int start) {
     symbols = new ArrayList<>();
     capital = null;
     int from = at;
     skipOtherEpsilon();
     for (; at < side.text().length() && !isBar(side.text().charAt(at)); skipBlanks()) {
-      symbol();
+      readSymbol();
     }
     String text = side.text().substring(from, at).strip();
     if (text.isEmpty()) {
@@ -189,19 +189,20 @@ final class GrammarSymbols {
     }
   }
 
-  private void symbol() {
+  private void readSymbol() {
     int start = side.start() + at;
     Matcher found;
     if ((found = take(IN_ANGLES)) != null) {
-      if (!name(found.group(1), nonterminals, start)) {
+      if (!addNamed(found.group(1), nonterminals, start)) {
         throw input.mistake(start, noProduction(found.group(1)));
       }
     } else if ((found = take(QUOTED)) != null) {
       String text = found.group(found.group(1) == null ? 2 : 1);
       text.codePoints().forEach(c -> symbols.add(new Symbol("", CharSets.of(c), start)));
-    } else if (!longestName(start) && take(EPSILON) == null) {
+    } else if (!readName(start) && take(EPSILON) == null) {
       found = take(CLASS_OR_ESCAPE);
-      symbols.add(new Symbol("", found == null ? character() : set(found.group(), start), start));
+      symbols.add(
+          new Symbol("", found == null ? readCharacter() : set(found.group(), start), start));
     }
   }
 
@@ -215,13 +216,13 @@ final class GrammarSymbols {
   }
 
   /** Takes a name, unless it is the start of a longer mark, as {@code e} is of {@code eps}. */
-  private boolean longestName(int start) {
+  private boolean readName(int start) {
     Matcher epsilon = ahead(EPSILON);
     int least = epsilon.lookingAt() ? epsilon.end() - at : 1;
     for (int length : lengths) {
       if (length >= least
           && at + length <= side.text().length()
-          && name(side.text().substring(at, at + length), asWritten, start)) {
+          && addNamed(side.text().substring(at, at + length), asWritten, start)) {
         at += length;
         return true;
       }
@@ -229,7 +230,7 @@ final class GrammarSymbols {
     return false;
   }
 
-  private boolean name(String name, Set<String> known, int start) {
+  private boolean addNamed(String name, Set<String> known, int start) {
     if (known.contains(name)) {
       return symbols.add(new Symbol(name, CharSets.NONE, start));
     }
@@ -237,7 +238,7 @@ final class GrammarSymbols {
     return set != null && symbols.add(new Symbol("", set, start));
   }
 
-  private CharSet character() {
+  private CharSet readCharacter() {
     int c = side.text().codePointAt(at);
     Matcher upper = ahead(CAPITAL);
     Matcher word = ahead(WORD);

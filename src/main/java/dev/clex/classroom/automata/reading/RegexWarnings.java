@@ -18,7 +18,7 @@ final class RegexWarnings {
   private static final Pattern DELIBERATE =
       Pattern.compile("\\\\.|\\[\\^?+.(?:\\\\.|[^\\]\\\\])*+]|\\{[^{}]*}", Pattern.DOTALL);
 
-  /** What each of those is replaced by. */
+  /** Stands in for each {@link #DELIBERATE} piece. */
   private static final String HIDDEN = "\0";
 
   /** Blanks that are a whole alternative, as in a scanner's rule for them. */
@@ -70,7 +70,7 @@ final class RegexWarnings {
               "\\| *+(\\.\\.\\.) *+\\|",
               "... was read as any three characters; with {syntax} textbook it is the characters between"));
 
-  /** The same, for what stands in brackets. */
+  /** What the usual syntax misreads in brackets, such as {@code [a+b]} or {@code [a - z]}. */
   private static final List<Misreading> IN_CLASSES =
       List.of(
           new Misreading(

@@ -93,26 +93,26 @@ final class TableReader {
               + " table has a line of symbols and then a row for each state");
     }
     TableCells splitter = new TableCells(input, lines.get(0), lines.get(1).text(), printed);
-    lines.stream().skip(1).forEach(line -> row(line, splitter));
+    lines.stream().skip(1).forEach(line -> readRow(line, splitter));
     if (settings.size() > MAX_SETTINGS) {
       throw input.mistake(settings.get(MAX_SETTINGS), "list the accepting states on one line");
     }
-    settings.forEach(this::setting);
+    settings.forEach(this::readSetting);
     if (!nfa.hasAccepting() && !printed) {
-      unheadedFlags(splitter.headings());
+      readUnheadedFlags(splitter.headings());
     }
     List<Cell> headings = withoutCorner(splitter.headings());
     if (headings.isEmpty() && !printed) {
       throw input.mistake(
           lines.get(0), "a table begins with a line of symbols, one for each column");
     } else if (headings.size() == 1 && headings.get(0).text().equals("edges")) {
-      rows.values().forEach(this::listedEdges);
+      rows.values().forEach(this::readListedEdges);
     } else {
       TableColumns columns = new TableColumns(input, headings, printed);
       for (Row row : rows.values()) {
         columns
             .assign(row.name, row.cells, row.line)
-            .forEach((column, cell) -> cell(row, column, cell));
+            .forEach((column, cell) -> readCell(row, column, cell));
       }
     }
     if (!nfa.hasStart()) {
@@ -159,7 +159,7 @@ final class TableReader {
   }
 
   /** Reads a row's marks, which stand before the name or right after it. (q2) accepts too. */
-  private void row(Span whole, TableCells splitter) {
+  private void readRow(Span whole, TableCells splitter) {
     List<MatchResult> inWords =
         printed ? List.of() : MARK_IN_WORDS.matcher(whole.text()).results().toList();
     String worded =
@@ -202,7 +202,7 @@ final class TableReader {
   }
 
   /** Reads a line such as {@code accept: q1, q2}. A state that accepts needs no row. */
-  private void setting(Span line) {
+  private void readSetting(Span line) {
     Matcher parts = SETTING.matcher(line.text());
     if (parts.matches()) {
       Span value = line.group(parts, 2);
@@ -228,7 +228,7 @@ final class TableReader {
   }
 
   /** Takes a last column of 0 and 1 that has no heading, as Chinese textbooks mark final states. */
-  private void unheadedFlags(List<Cell> headings) {
+  private void readUnheadedFlags(List<Cell> headings) {
     int end = headings.stream().mapToInt(Cell::to).max().orElse(0);
     int symbols =
         (int) headings.stream().filter(one -> !CORNER.matcher(one.text()).matches()).count();
@@ -273,7 +273,7 @@ final class TableReader {
   }
 
   /** Reads a row of the printed NFA, such as {@code a -> 1 ε -> 2}. */
-  private void listedEdges(Row row) {
+  private void readListedEdges(Row row) {
     Span line = row.line;
     int from = row.name.span().start() - line.start() + row.name.text().length();
     Matcher edge =
@@ -291,7 +291,7 @@ final class TableReader {
     }
   }
 
-  private void cell(Row row, TableColumns.Column column, Cell cell) {
+  private void readCell(Row row, TableColumns.Column column, Cell cell) {
     Matcher output = MEALY_CELL.matcher(cell.text());
     if (column.use() == TableColumns.Use.ACCEPTS) {
       if (cell.text().matches("(?i)[1yt是*+✓✔√]|yes|true")) {

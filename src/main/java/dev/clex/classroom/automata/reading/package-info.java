@@ -1,4 +1,4 @@
-/** Reads the expressions that a person typed, and warns where they are ambiguous. */
+/** Reads expressions, grammars, tables and JFLAP files. Start at {@code ExpressionReader}. */
 @NullMarked
 package dev.clex.classroom.automata.reading;
 

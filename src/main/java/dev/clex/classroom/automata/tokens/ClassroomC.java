@@ -81,12 +81,12 @@ final class ClassroomC {
   private void integers() {
     Part start = rules.first.of("integer", "number");
     start
-        .goOn("integer suffix", "0|[1-9]{digit}*|0{octal-digit}+|0[xX]{hex-digit}+")
+        .continueIn("integer suffix", "0|[1-9]{digit}*|0{octal-digit}+|0[xX]{hex-digit}+")
         .error(BAD_DIGIT, "0{octal-digit}*[89]{digit}*")
         .error(BAD_NUMBER, "0[xX]");
     if (dialect.has(Feature.BINARY_NUMBERS)) {
       start
-          .goOn("integer suffix", "0[bB][01]+")
+          .continueIn("integer suffix", "0[bB][01]+")
           .error(BAD_DIGIT, "0[bB][01]*[2-9]")
           .error(BAD_NUMBER, "0[bB]|0[bB][01]+\\.");
     }
@@ -103,7 +103,7 @@ final class ClassroomC {
     }
     String whole = "(" + fraction + "|" + toExponent + "[+-]?{digit}+)";
     start
-        .goOn("floating suffix", whole)
+        .continueIn("floating suffix", whole)
         .error(BAD_EXPONENT, toExponent + "[+-]?")
         .error(BAD_NUMBER, whole + "\\.");
   }
@@ -111,26 +111,36 @@ final class ClassroomC {
   private void suffixes() {
     String longs = dialect.has(Feature.LONG_LONG) ? "(l|L|ll|LL)" : "[lL]";
     String integer = "[uU]" + longs + "?|" + longs + "[uU]?";
-    rules.part("integer suffix").inPanel().goOn("end of integer", "(" + integer + ")?");
+    rules.part("integer suffix").inPanel().continueIn("end of integer", "(" + integer + ")?");
     rules.part("end of integer").token(names.apply(Kind.DECIMAL), "").error(BAD_SUFFIX, GLUED);
-    rules.part("floating suffix").inPanel().goOn("end of floating", "[fFlL]?");
+    rules.part("floating suffix").inPanel().continueIn("end of floating", "[fFlL]?");
     rules.part("end of floating").token(names.apply(Kind.FLOATING), "").error(BAD_SUFFIX, GLUED);
     // No token begins with a suffix: this part is the diagram of that name.
-    rules.part("suffix").goOn("end of suffix", integer + "|[fF]");
+    rules.part("suffix").continueIn("end of suffix", integer + "|[fF]");
     rules.part("end of suffix").token("suffix", "").error(BAD_SUFFIX, GLUED);
   }
 
   private void characters() {
-    rules.first.of("char").goOn("character", "'").goOn("wide character", prefix() + "'");
-    rules.part("wide character").goOn("closing quote", "{non-ASCII}").goOn("character", "");
+    rules
+        .first
+        .of("char")
+        .continueIn("character", "'")
+        .continueIn("wide character", prefix() + "'");
+    rules
+        .part("wide character")
+        .continueIn("closing quote", "{non-ASCII}")
+        .continueIn("character", "");
     rules
         .part("character")
-        .goOn("escape in a character", "\\\\")
+        .continueIn("escape in a character", "\\\\")
         .error(EMPTY_CHAR, "'")
-        .goOn("more characters", "{non-ASCII}")
-        .goOn("closing quote", "[^\\r\\n]")
+        .continueIn("more characters", "{non-ASCII}")
+        .continueIn("closing quote", "[^\\r\\n]")
         .otherwise(UNCLOSED_CHAR);
-    rules.part("closing quote").token(names.apply(Kind.CHARACTER), "'").goOn("more characters", "");
+    rules
+        .part("closing quote")
+        .token(names.apply(Kind.CHARACTER), "'")
+        .continueIn("more characters", "");
     rules
         .part("more characters")
         .inPanel()
@@ -141,12 +151,12 @@ final class ClassroomC {
 
   private void strings() {
     String prefix = dialect.has(Feature.UTF_LITERALS) ? "(" + prefix() + "|u8)" : prefix();
-    rules.first.of("string").goOn("string", prefix + "?\"");
+    rules.first.of("string").continueIn("string", prefix + "?\"");
     rules
         .part("string")
         .token(names.apply(Kind.STRING), "\"")
-        .goOn("escape", "\\\\")
-        .goOn("string", "[^\\r\\n]")
+        .continueIn("escape", "\\\\")
+        .continueIn("string", "[^\\r\\n]")
         .otherwise(UNCLOSED_STRING);
     escapes("escape", "string", UNCLOSED_STRING);
   }
@@ -154,10 +164,12 @@ final class ClassroomC {
   /** Adds the part for what follows a backslash. */
   private void escapes(String name, String next, FaultCode unclosed) {
     Part escape = rules.part(name).inPanel().otherwise(unclosed);
-    escape.goOn(next, "{simple-escape}|{octal-digit}{1,3}|x{hex-digit}+").error(BAD_ESCAPE, "x");
+    escape
+        .continueIn(next, "{simple-escape}|{octal-digit}{1,3}|x{hex-digit}+")
+        .error(BAD_ESCAPE, "x");
     if (dialect.has(Feature.UNICODE_NAMES)) {
       escape
-          .goOn(next, "u{hex-digit}{4}|U{hex-digit}{8}")
+          .continueIn(next, "u{hex-digit}{4}|U{hex-digit}{8}")
           .error(BAD_ESCAPE, "u{hex-digit}{0,3}|U{hex-digit}{0,7}");
     }
     escape.error(UNKNOWN_ESCAPE, "[^\\r\\n]");

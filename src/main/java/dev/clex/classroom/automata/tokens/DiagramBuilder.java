@@ -68,7 +68,7 @@ final class DiagramBuilder {
     }
     List<Node> ordered = new ArrayList<>();
     for (int i = 0; i < panels.size(); i++) {
-      measure(panels.get(i));
+      longestPath(panels.get(i));
       number(panels.get(i), panels.get(i), ordered, panels);
     }
     ordered.sort(Comparator.comparing(node -> !node.isNumbered()));
@@ -112,11 +112,11 @@ final class DiagramBuilder {
   }
 
   /** Notes the length of the longest path from a node that has no cycle and stays in its panel. */
-  private int measure(Node node) {
+  private int longestPath(Node node) {
     if (lengths.putIfAbsent(node, 0) == null) {
       int longest = 0;
       for (Edge edge : node.edges) {
-        int beyond = edge.target().panelTitle.isEmpty() ? measure(edge.target()) : 0;
+        int beyond = edge.target().panelTitle.isEmpty() ? longestPath(edge.target()) : 0;
         longest = Math.max(longest, 1 + beyond);
       }
       lengths.put(node, longest);
@@ -124,6 +124,7 @@ final class DiagramBuilder {
     return lengths.getOrDefault(node, 0);
   }
 
+  /** Returns the node for a state of a part's DFA. A new node gets its edges later. */
   private Node node(PartAutomaton in, int state, int mealyState) {
     Outcome accepted = in.outcome(in.dfa.accepts(state));
     Mealy.Cell stuck = in.mealy.cell(mealyState, Mealy.END);

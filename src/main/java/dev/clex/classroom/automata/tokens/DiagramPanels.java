@@ -87,9 +87,8 @@ final class DiagramPanels {
   }
 
   /**
-   * Tells whether a state only counts, as those for the four digits of a universal name do: one
-   * edge enters it, and it has the edges of the state before. It is left out for a count on the
-   * edge.
+   * Tells whether a state only counts, as for the four digits of a universal name: one edge enters
+   * it, and its edges are those of the state before. An edge labelled "× 4" replaces such states.
    */
   private boolean repeats(Node before, Node node) {
     Stream<Edge> all = diagram.nodes.stream().flatMap(one -> one.edges.stream());

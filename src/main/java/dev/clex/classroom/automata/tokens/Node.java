@@ -17,7 +17,7 @@ final class Node {
    */
   record Edge(CharSet set, boolean atEnd, int giveBack, Node target) {
 
-    /** Tells whether a control character takes the edge, as none does by name: it is "other". */
+    /** Tells whether the edge is labelled "other". Only such an edge takes the character U+0001. */
     boolean isOther() {
       return set.contains(1);
     }

@@ -25,7 +25,7 @@ record Outcome(Action action, String name) {
     return new Outcome(Action.ERROR, code.toString());
   }
 
-  static Outcome goOn(String part) {
+  static Outcome continueIn(String part) {
     return new Outcome(Action.CONTINUE, part);
   }
 

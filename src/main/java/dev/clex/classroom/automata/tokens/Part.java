@@ -75,8 +75,8 @@ final class Part {
     return rule(Outcome.error(code), pattern);
   }
 
-  Part goOn(String part, String pattern) {
-    return rule(Outcome.goOn(part), pattern);
+  Part continueIn(String part, String pattern) {
+    return rule(Outcome.continueIn(part), pattern);
   }
 
   Part otherwise(FaultCode code) {

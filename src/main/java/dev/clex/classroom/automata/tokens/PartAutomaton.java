@@ -65,9 +65,8 @@ final class PartAutomaton {
   }
 
   /**
-   * Tells whether an edge that leaves a class is drawn. None from the start is; nor that of {@code
-   * ..} in a number's diagram, which has an exit at {@code .} already; nor the quote of {@code
-   * L'a'} in a name's.
+   * Tells whether to draw an edge into another class. Left out are edges from the start, the second
+   * dot of {@code ..} in a number's diagram, and the quote of {@code L'a'} in a name's.
    */
   private boolean isShown(int from, int to, String tokenClass) {
     ClassedOutcome before = part.entryAt(from);

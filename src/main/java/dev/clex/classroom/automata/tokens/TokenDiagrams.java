@@ -179,7 +179,7 @@ public final class TokenDiagrams {
                     : known.isEmpty() ? word : known + " or " + word);
       }
     }
-    Part part = rules.part(OVERVIEW).goOn(OVERVIEW, "{blank}");
+    Part part = rules.part(OVERVIEW).continueIn(OVERVIEW, "{blank}");
     classesOf.values().removeIf(String::isEmpty);
     classesOf.forEach(
         (column, classes) -> part.rule(Outcome.see(classes), CharSets.inBrackets(column)));

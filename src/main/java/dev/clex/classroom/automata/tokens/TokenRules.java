@@ -77,7 +77,9 @@ final class TokenRules {
   void comment(String opener, String closer, String token, boolean ignoreCase) {
     UnaryOperator<Regex> cased = regex -> ignoreCase ? regex.ignoringCase() : regex;
     String body = "comment after " + opener;
-    first.of("comment").rule(Outcome.goOn(body), cased.apply(PatternCompiler.literal(opener)));
+    first
+        .of("comment")
+        .rule(Outcome.continueIn(body), cased.apply(PatternCompiler.literal(opener)));
     Part part = part(body);
     if (closer.isEmpty()) {
       part.token(token, "[^\\r\\n]*");

@@ -23,7 +23,7 @@ import java.util.stream.Stream;
  * becomes an edge that is labelled with an expression. The state that adds the least goes first.
  */
 final class StateElimination {
-  /** As long as an expression that can be read back. */
+  /** The longest expression that {@link Regex#parse} reads back. */
   private static final int MAX_LENGTH = 10_000;
 
   private static final int MAX_STATES = 1000;

@@ -43,15 +43,15 @@ final class Tracer {
   }
 
   Trace run() {
-    boolean sound = true;
+    boolean faultless = true;
     if (stage == Stage.MEALY) {
-      step(List.of(0), "", 0, 0);
+      addStep(List.of(0), "", 0, 0);
     }
     if (stages.language != null) {
-      sound = scan(stages.language);
+      faultless = scan(stages.language);
     } else if (input.length > 0 && (stages.splits || stage == Stage.MEALY)) {
       for (int start = 0; start < input.length; ) {
-        start = token(start);
+        start = readToken(start);
       }
     }
     if (steps.isEmpty()) {
@@ -59,7 +59,7 @@ final class Tracer {
     }
     boolean accepted =
         stages.splits
-            ? sound && tokens.stream().allMatch(token -> token.rule().isPresent())
+            ? faultless && tokens.stream().allMatch(token -> token.rule().isPresent())
             : stages.matches(text);
     return new Trace(stages, stage, steps, accepted, tokens);
   }
@@ -75,7 +75,7 @@ final class Tracer {
     for (Token token : lexer) {
       boolean malformed = Layout.isMalformed(token.kind());
       if (malformed || token.category() != Category.COMMENT) {
-        int end = token(text.codePointCount(0, token.start().offset()));
+        int end = readToken(text.codePointCount(0, token.start().offset()));
         if (malformed || index(end) != token.end().offset()) {
           Optional<String> name = malformed ? Optional.empty() : Optional.of(language.name(token));
           tokens.set(
@@ -87,7 +87,7 @@ final class Tracer {
   }
 
   /** Reads one token, and returns its end. */
-  private int token(int start) {
+  private int readToken(int start) {
     return stage == Stage.MEALY ? followTable(stages.mealy(), start) : longestMatch(start);
   }
 
@@ -97,7 +97,7 @@ final class Tracer {
       if (stage != Stage.NFA && at > 0) {
         state = stages.dfa(stage).next(state, input[at - 1]);
       }
-      step(stage == Stage.NFA ? sets.get(at) : shown(state), "", 0, at);
+      addStep(stage == Stage.NFA ? sets.get(at) : shown(state), "", 0, at);
     }
   }
 
@@ -108,7 +108,7 @@ final class Tracer {
     int end = start;
     int at = start;
     for (int state = 0; state != Dfa.NONE; at++) {
-      step(stage == Stage.NFA ? dfa.origins(state) : shown(state), "", start, at);
+      addStep(stage == Stage.NFA ? dfa.origins(state) : shown(state), "", start, at);
       if (at > start && dfa.accepts(state).isPresent()) {
         rule = dfa.accepts(state);
         end = at;
@@ -117,7 +117,7 @@ final class Tracer {
     }
     end = rule.isPresent() ? end : Math.max(start + 1, at - 1);
     String name = rule.map(Rule::name).orElse("error");
-    step(List.of(), name + ", back " + (at - end) + ": " + slice(start, end), start, at);
+    addStep(List.of(), name + ", back " + (at - end) + ": " + slice(start, end), start, at);
     addToken(rule, start, end, at);
     return end;
   }
@@ -129,13 +129,13 @@ final class Tracer {
       match = mealy.isAtMatch(state) ? at : match;
       if (cell.output() != Mealy.Output.NOTHING) {
         int end = cell.giveBack() == Mealy.TO_LAST_MATCH ? match : at - cell.giveBack();
-        step(List.of(state), StateGraph.output(cell) + ": " + slice(start, end), start, at);
+        addStep(List.of(state), StateGraph.output(cell) + ": " + slice(start, end), start, at);
         if (stages.splits) {
           addToken(cell.rule(), start, end, at);
         }
         return Math.max(end, start + 1);
       }
-      step(List.of(state), "", start, at);
+      addStep(List.of(state), "", start, at);
     }
   }
 
@@ -164,7 +164,7 @@ final class Tracer {
   }
 
   /** Adds the step that has read up to a position, which is beyond the text after its end. */
-  private void step(List<Integer> states, String output, int start, int at) {
+  private void addStep(List<Integer> states, String output, int start, int at) {
     entries += states.size();
     if (stages.splits && entries > MAX_ENTRIES) {
       throw new AutomatonException(

@@ -7,8 +7,8 @@ import dev.clex.automata.Syntax;
 import dev.clex.classroom.automata.AutomatonStages;
 import dev.clex.classroom.automata.Stage;
 import dev.clex.classroom.automata.StateGraph;
-import dev.clex.classroom.automata.drawing.Diagram.Connector;
-import dev.clex.classroom.automata.drawing.Diagram.StateShape;
+import dev.clex.classroom.automata.drawing.PlacedGraph.EdgeShape;
+import dev.clex.classroom.automata.drawing.PlacedGraph.StateShape;
 import dev.clex.classroom.automata.reading.ExpressionReader;
 import java.awt.geom.Point2D;
 import java.awt.geom.Rectangle2D;
@@ -39,15 +39,15 @@ class PictureTest {
   void eachEdgeLeadsFromItsStateToItsTargetUnderAClearLabel(String expression) {
     for (Stage stage : List.of(Stage.NFA, Stage.DFA, Stage.MIN, Stage.MEALY)) {
       StateGraph graph = StateGraph.of(chain(expression), stage);
-      Diagram diagram = GraphLayout.of(graph);
+      PlacedGraph diagram = GraphLayout.of(graph);
       List<StateShape> shapes = diagram.shapes();
-      Iterator<Connector> connectors = diagram.connectors().iterator();
-      assertThat(gap(shapes.get(0), connectors.next().tip())).isLessThan(4);
+      Iterator<EdgeShape> edgeShapes = diagram.edgeShapes().iterator();
+      assertThat(gap(shapes.get(0), edgeShapes.next().tip())).isLessThan(4);
       for (StateGraph.State state : graph.states()) {
         StateShape from = shapes.get(state.ids().get(0));
         assertThat(shapes).filteredOn(shape -> shape.box().intersects(from.box())).hasSize(1);
         for (StateGraph.Edge edge : state.edges()) {
-          Connector drawn = connectors.next();
+          EdgeShape drawn = edgeShapes.next();
           assertThat(drawn.label()).isEqualTo(edge.caption());
           assertThat(gap(from, LabelNudger.pieces(drawn).get(0).getP1())).isLessThan(4);
           assertThat(gap(shapes.get(edge.target()), drawn.tip())).isLessThan(4);

@@ -5,8 +5,8 @@ import static org.assertj.core.api.Assertions.assertThat;
 import dev.clex.Language;
 import dev.clex.Options;
 import dev.clex.classroom.automata.StateGraph;
-import dev.clex.classroom.automata.drawing.Diagram.Connector;
-import dev.clex.classroom.automata.drawing.Diagram.StateShape;
+import dev.clex.classroom.automata.drawing.PlacedGraph.EdgeShape;
+import dev.clex.classroom.automata.drawing.PlacedGraph.StateShape;
 import dev.clex.classroom.automata.tokens.TokenDiagram;
 import dev.clex.classroom.automata.tokens.TokenDiagrams;
 import dev.clex.classroom.automata.tokens.TokenRun;
@@ -26,10 +26,10 @@ class TreeLayoutTest {
             Options.DEFAULT.withLanguage(language.isEmpty() ? null : Language.builtIn(language)));
     for (String name : diagrams.names()) {
       for (StateGraph panel : diagrams.diagram(name).panels()) {
-        Diagram drawn = TreeLayout.of(panel);
-        List<Connector> labelled =
-            drawn.connectors().stream().filter(one -> !one.label().isEmpty()).toList();
-        assertThat(labelled.stream().map(Connector::label))
+        PlacedGraph drawn = TreeLayout.of(panel);
+        List<EdgeShape> labelled =
+            drawn.edgeShapes().stream().filter(one -> !one.label().isEmpty()).toList();
+        assertThat(labelled.stream().map(EdgeShape::label))
             .containsExactlyInAnyOrderElementsOf(
                 panel.states().stream()
                     .flatMap(state -> state.edges().stream())
@@ -37,18 +37,18 @@ class TreeLayoutTest {
                     .toList());
         List<Rectangle2D> solids =
             new ArrayList<>(drawn.shapes().stream().map(StateShape::box).toList());
-        labelled.forEach(connector -> solids.add(connector.labelBox()));
+        labelled.forEach(edgeShape -> solids.add(edgeShape.labelBox()));
         for (Rectangle2D solid : solids) {
           assertThat(solids).as(name).filteredOn(solid::intersects).hasSize(1);
         }
-        for (Connector connector : labelled) {
-          assertThat(drawn.connectors())
-              .as("%s in %s", connector.label(), name)
+        for (EdgeShape edgeShape : labelled) {
+          assertThat(drawn.edgeShapes())
+              .as("%s in %s", edgeShape.label(), name)
               .filteredOn(
                   one ->
                       LabelNudger.pieces(one).stream()
-                          .anyMatch(connector.labelBox()::intersectsLine))
-              .map(Connector::label)
+                          .anyMatch(edgeShape.labelBox()::intersectsLine))
+              .map(EdgeShape::label)
               .isEmpty();
         }
       }

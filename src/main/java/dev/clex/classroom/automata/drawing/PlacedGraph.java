@@ -7,7 +7,7 @@ import java.awt.geom.Rectangle2D;
 import java.util.List;
 
 /** One graph, laid out: the geometry from which both SVG and pixels are made. */
-record Diagram(String title, List<StateShape> shapes, List<Connector> connectors) {
+record PlacedGraph(String title, List<StateShape> shapes, List<EdgeShape> edgeShapes) {
   /** The room between a state and a rule beside it. */
   static final double BESIDE = 8;
 
@@ -25,7 +25,7 @@ record Diagram(String title, List<StateShape> shapes, List<Connector> connectors
   }
 
   /** An edge: a line, the tip of the arrow that follows it, and its label with its centre. */
-  record Connector(Path2D line, Point2D tip, String label, Point2D centre, boolean faint) {
+  record EdgeShape(Path2D line, Point2D tip, String label, Point2D centre, boolean faint) {
     Rectangle2D labelBox() {
       return TextMetrics.box(label, centre);
     }
@@ -40,9 +40,9 @@ record Diagram(String title, List<StateShape> shapes, List<Connector> connectors
       bounds.add(
           shape.starsAt().getX() + 1.4 * TextMetrics.width(shape.state.stars()), shape.box.getY());
     }
-    for (Connector connector : connectors) {
-      bounds.add(connector.line.getBounds2D());
-      bounds.add(connector.labelBox());
+    for (EdgeShape edgeShape : edgeShapes) {
+      bounds.add(edgeShape.line.getBounds2D());
+      bounds.add(edgeShape.labelBox());
     }
     return bounds;
   }
