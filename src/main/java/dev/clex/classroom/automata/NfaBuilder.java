@@ -5,7 +5,9 @@ import dev.clex.automata.Nfa;
 import dev.clex.automata.Regex;
 import dev.clex.automata.Rule;
 import dev.clex.automata.Syntax;
+import java.util.ArrayDeque;
 import java.util.ArrayList;
+import java.util.Deque;
 import java.util.HashMap;
 import java.util.HashSet;
 import java.util.LinkedHashMap;
@@ -91,6 +93,18 @@ public final class NfaBuilder {
 
   public boolean hasAccepting() {
     return !accepted.isEmpty();
+  }
+
+  /** Returns the states that no path from a start leads to. */
+  public List<String> unreachable() {
+    Set<String> reached = new HashSet<>();
+    for (Deque<String> open = new ArrayDeque<>(starts); !open.isEmpty(); ) {
+      String state = open.remove();
+      if (reached.add(state)) {
+        movesOf(state).forEach(move -> open.add(move.target));
+      }
+    }
+    return moves.keySet().stream().filter(state -> !reached.contains(state)).toList();
   }
 
   /** Ends the building, once there is a start. {@code own} tells that the user named the states. */

@@ -5,6 +5,7 @@ import dev.clex.classroom.automata.AutomatonStages;
 import dev.clex.classroom.automata.EdgeNames;
 import dev.clex.classroom.automata.NfaBuilder;
 import dev.clex.classroom.automata.reading.AutomatonText.Span;
+import dev.clex.core.output.Printable;
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -80,6 +81,12 @@ public final class AutomatonReader {
       } else {
         new TableReader(input, nfa, false).read(lines);
       }
+    }
+    List<String> unreachable = nfa.unreachable();
+    if (!unreachable.isEmpty()) {
+      input.note(
+          "the DFA leaves out what cannot be reached from the start: "
+              + Printable.brief(String.join(", ", unreachable)));
     }
     return nfa.stages(name, new EdgeNames(new LinkedHashMap<>(input.names)), true);
   }
