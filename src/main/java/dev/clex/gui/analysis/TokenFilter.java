@@ -1,5 +1,6 @@
 package dev.clex.gui.analysis;
 
+import dev.clex.core.layout.naming.TokenNaming;
 import dev.clex.token.Category;
 import dev.clex.token.Kind;
 import java.util.Locale;
@@ -18,9 +19,12 @@ public record TokenFilter(String words, @Nullable Category category) {
     words = words.strip().toLowerCase(Locale.ROOT);
   }
 
-  boolean accepts(Kind kind, String text, String name) {
+  boolean accepts(Kind kind, String text, TokenNaming naming) {
     return (category == null || category == kind.category())
-        && (words.isEmpty() || holds(text) || holds(name) || holds(kind.category().toString()));
+        && (words.isEmpty()
+            || holds(text)
+            || holds(naming.name(kind, text))
+            || holds(kind.category().toString()));
   }
 
   private boolean holds(String text) {

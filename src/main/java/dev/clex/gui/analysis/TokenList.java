@@ -10,62 +10,67 @@ import dev.clex.core.layout.naming.TokenNaming;
 import dev.clex.token.Category;
 import dev.clex.token.Kind;
 import dev.clex.token.Value;
-import java.util.ArrayList;
+import java.util.AbstractList;
+import java.util.Arrays;
 import java.util.Comparator;
+import java.util.EnumMap;
+import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import org.jspecify.annotations.Nullable;
 
-/** The tokens that pass a filter, and the counts of all. Words are made only for rows in view. */
-public final class TokenList {
-  /** A token. It holds no text of its own, since a file may have millions. */
-  public final class Row {
-    private final Kind kind;
-    private final int start;
-    private final int end;
-    private final int line;
-    private final int column;
+/**
+ * The tokens that pass a filter, and the counts of all. A token is five numbers in one array, and
+ * gets a {@link Row} only when it is asked for: an object for each makes an analysis a third
+ * larger.
+ */
+public final class TokenList extends AbstractList<TokenList.Row> {
+  private static final Kind[] KINDS = Kind.values();
+  private static final int START = 0;
+  private static final int END = 1;
+  private static final int LINE = 2;
+  private static final int COLUMN = 3;
+  private static final int KIND = 4;
+  private static final int FIELDS = 5;
 
-    /** The text, if a splice or trigraph makes it differ from the source's. */
+  /** A token. */
+  public final class Row {
+    private final int[] numbers;
     private final @Nullable String respelled;
 
-    private Row(Cursor token, String text) {
-      kind = token.kind();
-      start = token.startOffset();
-      end = token.endOffset();
-      line = token.line();
-      column = token.column();
-      respelled = text.length() == end - start ? null : text;
+    private Row(int[] numbers, @Nullable String respelled) {
+      this.numbers = numbers;
+      this.respelled = respelled;
     }
 
     public Kind kind() {
-      return kind;
+      return KINDS[numbers[KIND]];
     }
 
     public Category category() {
-      return kind.category();
+      return kind().category();
     }
 
     public Span span() {
-      return new Span(start, end);
+      return new Span(numbers[START], numbers[END]);
     }
 
     public String position() {
-      return line + ":" + column;
+      return numbers[LINE] + ":" + numbers[COLUMN];
     }
 
     public String text() {
-      return respelled != null ? respelled : source.substring(start, end);
+      return respelled != null ? respelled : source.substring(numbers[START], numbers[END]);
     }
 
     /** Returns the name of the kind, which is the language's own if there is one. */
     public String name() {
-      return naming.name(kind, text());
+      return naming.name(kind(), text());
     }
 
     public int code() {
-      return naming.code(kind, text());
+      return naming.code(kind(), text());
     }
 
     /** Returns a literal's value and type, and nothing for any other token. */
@@ -73,7 +78,7 @@ public final class TokenList {
       if (!List.of(Category.NUMBER, Category.CHAR, Category.STRING).contains(category())) {
         return "";
       }
-      Lexer alone = Analysis.lexer(source.substring(start, end), options);
+      Lexer alone = Analysis.lexer(source.substring(numbers[START], numbers[END]), options);
       Value value = alone.iterator().next().value().orElse(null);
       return value == null ? "" : LiteralText.format(value) + " : " + value.type();
     }
@@ -93,25 +98,62 @@ public final class TokenList {
     }
   }
 
-  public final List<Row> rows = new ArrayList<>();
   private final String source;
   private final Options options;
   private final TokenNaming naming;
   private final Map<TokenLabel, KindCount> counts = new LinkedHashMap<>();
 
+  /** The text of the few tokens that have a splice or trigraph, by row. */
+  private final Map<Integer, String> respelled = new HashMap<>();
+
+  private int[] fields = new int[FIELDS * 256];
+  private int size;
+
   public TokenList(Lexer file, TokenFilter filter) {
     source = file.text();
     options = file.options();
     naming = TokenNaming.of(Inside.of(options).lexicon());
-    for (Cursor cursor = file.cursor(); cursor.next(); ) {
-      String text = cursor.text();
-      Row row = new Row(cursor, text);
-      TokenLabel label = new TokenLabel(naming.name(row.kind, text), naming.code(row.kind, text));
-      counts.computeIfAbsent(label, unused -> new KindCount(row)).count++;
-      if (filter.accepts(row.kind, text, label.name())) {
-        rows.add(row);
+    // Most kinds have one label, which then need not be looked up for each token.
+    Map<Kind, KindCount> byKind = new EnumMap<>(Kind.class);
+    for (Cursor token = file.cursor(); token.next(); ) {
+      Kind kind = token.kind();
+      String text = token.text();
+      int[] numbers = {
+        token.startOffset(), token.endOffset(), token.line(), token.column(), kind.ordinal()
+      };
+      KindCount count = byKind.get(kind);
+      if (count == null || naming.needsText(kind)) {
+        TokenLabel label = new TokenLabel(naming.name(kind, text), naming.code(kind, text));
+        count = counts.computeIfAbsent(label, unused -> new KindCount(new Row(numbers, text)));
+        byKind.put(kind, count);
+      }
+      count.count++;
+      if (filter.accepts(kind, text, naming)) {
+        append(numbers, text);
       }
     }
+  }
+
+  private void append(int[] numbers, String text) {
+    if (FIELDS * size == fields.length) {
+      fields = Arrays.copyOf(fields, 2 * fields.length);
+    }
+    System.arraycopy(numbers, 0, fields, FIELDS * size, FIELDS);
+    if (text.length() != numbers[END] - numbers[START]) {
+      respelled.put(size, text);
+    }
+    size++;
+  }
+
+  @Override
+  public int size() {
+    return size;
+  }
+
+  @Override
+  public Row get(int row) {
+    return new Row(
+        Arrays.copyOfRange(fields, FIELDS * row, FIELDS * (row + 1)), respelled.get(row));
   }
 
   /** Returns the counts of all tokens, filtered out or not, the most frequent first. */
@@ -122,22 +164,22 @@ public final class TokenList {
   /** Returns the row of the token that holds an offset, else of one that ends there, else -1. */
   public int rowAt(int offset) {
     int row = startingUpTo(offset) - 1;
-    return row >= 0 && offset <= rows.get(row).end ? row : -1;
+    return row >= 0 && offset <= get(row).span().end() ? row : -1;
   }
 
   /** Returns the row of the token at an offset or else after it; at the end, of the last token. */
   public int rowFrom(int offset) {
     int row = startingUpTo(offset);
-    return row == rows.size() || (row > 0 && offset < rows.get(row - 1).end) ? row - 1 : row;
+    return row == size || (row > 0 && offset < get(row - 1).span().end()) ? row - 1 : row;
   }
 
   /** Counts the tokens that start at or before an offset. */
   private int startingUpTo(int offset) {
     int low = 0;
-    int high = rows.size();
+    int high = size;
     while (low < high) {
       int middle = (low + high) >>> 1;
-      if (rows.get(middle).start <= offset) {
+      if (get(middle).span().start() <= offset) {
         low = middle + 1;
       } else {
         high = middle;

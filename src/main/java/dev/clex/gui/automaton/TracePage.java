@@ -189,14 +189,14 @@ public final class TracePage extends JPanel {
   }
 
   private void goTo(int row, int step) {
-    if (place != null && row >= 0 && row < place.source().tokens.rows.size()) {
+    if (place != null && row >= 0 && row < place.source().tokens.size()) {
       TracedSource source = place.source();
       tracer.now(() -> placeAt(source, row, step));
     }
   }
 
   private static Place placeAt(TracedSource source, int row, int step) {
-    TokenRun run = row < 0 ? null : source.run(source.tokens.rows.get(row));
+    TokenRun run = row < 0 ? null : source.run(source.tokens.get(row));
     return new Place(source, row, run, run == null ? 0 : Math.min(step, run.steps().size() - 1));
   }
 
@@ -225,7 +225,7 @@ public final class TracePage extends JPanel {
 
   /** Marks what the token has taken so far, and selects the character that was just read. */
   private void showInSource(Place now, @Nullable TokenRun run) {
-    TokenList.Row row = now.source().tokens.rows.get(now.row());
+    TokenList.Row row = now.source().tokens.get(now.row());
     Span token = row.span();
     String at = row.position() + "   ";
     String spelled = Printable.quote(row.text());

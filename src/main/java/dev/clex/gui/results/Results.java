@@ -180,7 +180,7 @@ public final class Results {
   public void show(Analysis analysis) {
     shown = analysis;
     Faults found = analysis.faults();
-    tokens.show(analysis.tokens().rows);
+    tokens.show(analysis.tokens());
     faults.show(found.list());
     symbols.show(analysis.symbols());
     kinds.show(analysis.tokens().counts());
