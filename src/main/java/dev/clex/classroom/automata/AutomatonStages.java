@@ -114,23 +114,9 @@ public final class AutomatonStages {
     return rules;
   }
 
-  /** Returns the number of a stage's states, which is 0 if the stage is no automaton. */
-  public int size(Stage stage) {
-    return switch (stage) {
-      case NFA -> nfa().size();
-      case DFA, MIN -> dfa(stage).size();
-      case MEALY -> mealy().size();
-      default -> 0;
-    };
-  }
-
-  /** Returns the rule that a state accepts. A Mealy table has its outputs on its edges. */
-  public Optional<Rule> accepts(Stage stage, int state) {
-    return switch (stage) {
-      case NFA -> nfa().accepts(state);
-      case DFA, MIN -> dfa(stage).accepts(state);
-      default -> Optional.empty();
-    };
+  /** Returns what a picture of a stage is headed. */
+  public String caption(Stage stage) {
+    return stage.title + " of " + Printable.brief(title);
   }
 
   /** Returns the name of the rule that a state accepts, if there are several; else "". */

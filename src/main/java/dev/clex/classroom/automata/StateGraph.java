@@ -10,7 +10,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
-import java.util.function.IntFunction;
+import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -61,16 +61,15 @@ public record StateGraph(String key, String title, List<State> states) {
 
   /** Returns a stage's graph, which is empty if the stage is no automaton. */
   public static StateGraph of(AutomatonStages stages, Stage stage) {
-    List<State> states = new ArrayList<>();
-    for (int id = 0; id < stages.size(stage); id++) {
-      Optional<Rule> rule = stages.accepts(stage, id);
-      Role role = rule.isPresent() ? Role.ACCEPTING : Role.PLAIN;
-      List<Edge> edges = stage == Stage.NFA ? nfaEdges(stages, id) : edges(stages, stage, id);
-      String name = stages.nameOf(stage, id);
-      states.add(new State(List.of(id), name, role, stages.ruleName(rule), "", edges));
-    }
-    String title = stage.title + " of " + Printable.brief(stages.title);
-    return new StateGraph(stage.toString(), title, states);
+    int size =
+        switch (stage) {
+          case NFA -> stages.nfa().size();
+          case DFA, MIN -> stages.dfa(stage).size();
+          case MEALY -> stages.mealy().size();
+          default -> 0;
+        };
+    List<State> states = IntStream.range(0, size).mapToObj(id -> state(stages, stage, id)).toList();
+    return new StateGraph(stage.toString(), stages.caption(stage), states);
   }
 
   /** Returns a graph for each stage, as {@link #titled}. Several keep their stages' names. */
@@ -105,43 +104,40 @@ public record StateGraph(String key, String title, List<State> states) {
     return cell.rule().map(Rule::name).orElse("error") + ", back " + back;
   }
 
-  private static List<Edge> nfaEdges(AutomatonStages stages, int state) {
+  private static State state(AutomatonStages stages, Stage stage, int id) {
     List<Edge> edges = new ArrayList<>();
-    for (Nfa.Edge edge : stages.nfa().edges(state)) {
-      String label = edge.label().map(set -> stages.edgeNames().label(set, set)).orElse("ε");
-      edges.add(new Edge(label, edge.target(), edge.label(), Optional.empty()));
-    }
-    return edges;
-  }
-
-  /** Joins the columns that hold the same cell. Only a Mealy table has an edge for all others. */
-  private static List<Edge> edges(AutomatonStages stages, Stage stage, int state) {
-    Dfa dfa = stages.dfa(stage);
-    boolean mealy = stage == Stage.MEALY;
-    IntFunction<Mealy.Cell> row =
-        c -> mealy ? stages.mealy().cell(state, c) : move(dfa.next(state, c));
-    Mealy.Cell other = mealy ? row.apply(Mealy.END) : move(Dfa.NONE);
-    Map<Mealy.Cell, CharSet> sets = CharSets.byCell(dfa.columns(), row);
-    sets.remove(other);
-    CharSet taken = CharSets.union(sets.values());
-    List<Edge> edges = new ArrayList<>();
-    sets.forEach(
-        (cell, set) -> {
-          String label = stages.edgeNames().label(set, taken);
-          edges.add(
-              new Edge(
-                  label,
-                  cell.next(),
-                  Optional.of(set),
-                  mealy ? Optional.of(cell) : Optional.empty()));
-        });
-    if (mealy) {
+    EdgeNames names = stages.edgeNames();
+    Optional<Rule> rule = Optional.empty();
+    if (stage == Stage.NFA) {
+      rule = stages.nfa().accepts(id);
+      for (Nfa.Edge edge : stages.nfa().edges(id)) {
+        String label = edge.label().map(set -> names.label(set, set)).orElse("ε");
+        edges.add(new Edge(label, edge.target(), edge.label(), Optional.empty()));
+      }
+    } else if (stage == Stage.MEALY) {
+      Mealy mealy = stages.mealy();
+      Mealy.Cell other = mealy.cell(id, Mealy.END);
+      Map<Mealy.Cell, CharSet> sets = CharSets.byCell(mealy.columns(), c -> mealy.cell(id, c));
+      sets.remove(other);
+      CharSet taken = CharSets.union(sets.values());
+      sets.forEach(
+          (cell, set) ->
+              edges.add(
+                  new Edge(
+                      names.label(set, taken), cell.next(), Optional.of(set), Optional.of(cell))));
       edges.add(new Edge("other", other.next(), Optional.empty(), Optional.of(other)));
+    } else {
+      Dfa dfa = stages.dfa(stage);
+      rule = dfa.accepts(id);
+      Map<Integer, CharSet> sets = CharSets.byCell(dfa.columns(), c -> dfa.next(id, c));
+      sets.remove(Dfa.NONE);
+      CharSet taken = CharSets.union(sets.values());
+      sets.forEach(
+          (target, set) ->
+              edges.add(
+                  new Edge(names.label(set, taken), target, Optional.of(set), Optional.empty())));
     }
-    return edges;
-  }
-
-  private static Mealy.Cell move(int target) {
-    return new Mealy.Cell(target, Mealy.Output.NOTHING, Optional.empty(), 0);
+    Role role = rule.isPresent() ? Role.ACCEPTING : Role.PLAIN;
+    return new State(List.of(id), stages.nameOf(stage, id), role, stages.ruleName(rule), "", edges);
   }
 }

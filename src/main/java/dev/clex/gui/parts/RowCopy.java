@@ -8,7 +8,6 @@ import java.awt.Toolkit;
 import java.awt.datatransfer.StringSelection;
 import java.util.ArrayList;
 import java.util.List;
-import java.util.stream.IntStream;
 
 /** Puts the selected rows of a table on the clipboard. Several rows get the titles above them. */
 final class RowCopy<R> {
@@ -29,14 +28,16 @@ final class RowCopy<R> {
   void copy(boolean aligned) {
     List<Column<R>> columns =
         table.columns().stream().filter(one -> one.content() != Column.Content.LINK).toList();
-    List<R> selected = IntStream.of(table.getSelectedRows()).mapToObj(table.rows()::get).toList();
+    List<R> rows = table.rows();
+    int[] selected = table.getSelectedRows();
     writer.now(
         () -> {
           List<List<String>> lines = new ArrayList<>();
-          if (selected.size() > 1) {
+          if (selected.length > 1) {
             lines.add(columns.stream().map(Column::title).toList());
           }
-          for (R row : selected) {
+          for (int index : selected) {
+            R row = rows.get(index);
             lines.add(columns.stream().map(one -> RowTable.printable(one.text(row))).toList());
           }
           return aligned ? inColumns(lines) : betweenTabs(lines);
