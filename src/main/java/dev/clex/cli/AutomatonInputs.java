@@ -6,8 +6,8 @@ import dev.clex.automata.Rule;
 import dev.clex.automata.Syntax;
 import dev.clex.classroom.automata.AutomatonException;
 import dev.clex.classroom.automata.AutomatonStages;
-import dev.clex.classroom.automata.Controls;
 import dev.clex.classroom.automata.EdgeNames;
+import dev.clex.classroom.automata.SettingNames;
 import dev.clex.classroom.automata.reading.ExpressionReader;
 import dev.clex.classroom.automata.tokens.TokenDiagrams;
 import dev.clex.cli.files.InputFile;
@@ -96,7 +96,7 @@ final class AutomatonInputs {
   }
 
   void printNotes() {
-    reader.notes().forEach(note -> notes.add(note.wordedFor(Controls.OPTIONS)));
+    reader.notes().forEach(note -> notes.add(note.wordedFor(SettingNames.OPTIONS)));
     notes.stream().distinct().forEach(note -> run.printError("note: " + note));
   }
 
@@ -161,12 +161,7 @@ final class AutomatonInputs {
     } else if (call.language == null && (name.equals("char") || name.equals("number"))) {
       String is = name.equals("char") ? "the keyword" : "any preprocessing number, even 1.2.3";
       notes.add(
-          "the rule "
-              + name
-              + " is "
-              + is
-              + "; for the well-formed constants, use --token "
-              + name);
+          "the rule %s is %s; for the well-formed constants, use --token %1$s".formatted(name, is));
     }
     return found;
   }

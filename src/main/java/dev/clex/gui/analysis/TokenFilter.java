@@ -19,7 +19,6 @@ public record TokenFilter(String words, @Nullable Category category) {
     words = words.strip().toLowerCase(Locale.ROOT);
   }
 
-  /** Tells whether a token passes. */
   boolean accepts(Kind kind, String text, TokenNaming naming) {
     return (category == null || category == kind.category())
         && (words.isEmpty()

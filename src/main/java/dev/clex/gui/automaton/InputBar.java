@@ -13,12 +13,10 @@ import dev.clex.gui.look.Theme;
 import dev.clex.gui.parts.MenuItems;
 import dev.clex.gui.parts.Panes;
 import dev.clex.gui.parts.PlainComponents;
-import dev.clex.gui.parts.TextChangeListener;
 import dev.clex.gui.parts.TextFields;
 import dev.clex.gui.parts.WrappingLabel;
 import java.awt.BorderLayout;
 import java.awt.GridLayout;
-import java.awt.KeyboardFocusManager;
 import java.util.ArrayList;
 import java.util.List;
 import javax.swing.JButton;
@@ -90,12 +88,9 @@ final class InputBar extends JPanel {
   /** Shows how the input was read, the comparison, and the notes or mistakes with their places. */
   void show(BuiltStage built) {
     AutomatonStages stages = built.first().stages();
-    boolean typed = stages != null && stages.hasExpression();
+    String read = stages != null && stages.hasExpression() ? stages.lines(Regex::explicit) : null;
     reading.say(
-        stages == null || !typed
-            ? List.of()
-            : List.of("Read as  " + stages.lines(Regex::explicit).replace("\n", "  ,  ")),
-        null);
+        read == null ? List.of() : List.of("Read as  " + read.replace("\n", "  ,  ")), null);
     Comparison compared = built.comparison();
     comparison.say(
         compared.verdict().isEmpty() ? List.of() : List.of(compared.verdict()),
@@ -118,7 +113,7 @@ final class InputBar extends JPanel {
 
   private void mark(JTextArea field, @Nullable RuntimeException failure) {
     int at = failure instanceof AutomatonException wrong ? place(wrong, field.getText()) : -1;
-    Highlights.set(field, at, at + 1, theme.mistake());
+    TextFields.highlight(field, at, at + 1, theme.mistake());
   }
 
   void restyle(Theme theme) {
@@ -138,37 +133,30 @@ final class InputBar extends JPanel {
   /** Returns a field under its title; with {@code files}, it has a button that opens one. */
   private JPanel field(
       JTextArea field, String name, String title, @Nullable FileActions files, Runnable changed) {
-    field.setName(name);
     field.setRows(1);
-    TextFields.equip(field);
-    field.setFocusTraversalKeys(KeyboardFocusManager.FORWARD_TRAVERSAL_KEYS, null);
-    field.setFocusTraversalKeys(KeyboardFocusManager.BACKWARD_TRAVERSAL_KEYS, null);
-    field
-        .getDocument()
-        .addDocumentListener(
-            new TextChangeListener(
-                () -> {
-                  field.setRows(Math.min(MOST_ROWS, field.getLineCount()));
-                  revalidate();
-                  changed.run();
-                }));
+    TextFields.letTabLeave(field);
+    TextFields.equip(
+        field,
+        name,
+        () -> {
+          field.setRows(Math.min(MOST_ROWS, field.getLineCount()));
+          revalidate();
+          changed.run();
+        });
     JLabel label = PlainComponents.muted(title);
     label.setLabelFor(field);
     JPanel head = new JPanel(new BorderLayout());
     head.add(label, BorderLayout.CENTER);
     if (files != null) {
       JButton open =
-          MenuItems.sign(
+          MenuItems.flatButton(
               "Open…", "Open a file as " + name, () -> files.readText(null, field::setText));
       open.setBorder(new ScaledEmptyBorder(0, 4, 0, 4));
       open.setFocusable(false);
       head.add(open, BorderLayout.LINE_END);
     }
-    return Panes.under(
-        head,
-        new JScrollPane(
-            field,
-            JScrollPane.VERTICAL_SCROLLBAR_AS_NEEDED,
-            JScrollPane.HORIZONTAL_SCROLLBAR_NEVER));
+    JScrollPane scroller = new JScrollPane(field);
+    scroller.setHorizontalScrollBarPolicy(JScrollPane.HORIZONTAL_SCROLLBAR_NEVER);
+    return Panes.under(head, scroller);
   }
 }

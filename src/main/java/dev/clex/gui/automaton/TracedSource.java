@@ -17,8 +17,6 @@ import org.jspecify.annotations.Nullable;
  * The open source's tokens, comments and directives too, ready to be run through their diagrams.
  */
 final class TracedSource {
-  /** How much of the text after a token a run may look at. */
-  private static final int LOOK_AHEAD = 64;
 
   /** A token's run has a step for each character, so a longer token gets none. */
   private static final int LONGEST_TOKEN = 100_000;
@@ -39,25 +37,20 @@ final class TracedSource {
     this.faults = lexer.faults().list();
   }
 
-  /** Returns the row of the token at an offset or else after it; at the end, of the last token. */
-  int rowFrom(int offset) {
-    return Math.min(tokens.size() - 1, tokens.rowEndingAfter(offset));
-  }
-
   /** Runs a token through its diagram. Returns null if it has none, as a header name has not. */
-  @Nullable TokenRun run(int row) {
-    Span span = tokens.span(row);
+  @Nullable TokenRun run(TokenList.Row token) {
+    Span span = token.span();
     if (span.end() - span.start() > LONGEST_TOKEN) {
       return null;
     }
-    String following = text.substring(span.end(), Math.min(text.length(), span.end() + LOOK_AHEAD));
+    String following = TokenDiagrams.following(text, span.end());
     boolean faulty =
         faults.stream()
             .map(Span::of)
             .anyMatch(fault -> fault.start() <= span.end() && span.start() < fault.end());
-    TokenRun run = diagrams.trace(tokens.kind(row), tokens.text(row), following, faulty);
+    TokenRun run = diagrams.trace(token.kind(), token.text(), following, faulty);
     return run != null && run.diagram().name().equals("number")
-        ? onSmallerDiagram(run, tokens.text(row) + following)
+        ? onSmallerDiagram(run, token.text() + following)
         : run;
   }
 

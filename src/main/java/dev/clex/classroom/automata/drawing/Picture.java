@@ -5,11 +5,13 @@ import dev.clex.classroom.automata.AutomatonStages;
 import dev.clex.classroom.automata.Stage;
 import dev.clex.classroom.automata.StateGraph;
 import dev.clex.classroom.automata.StateGraph.Role;
-import dev.clex.classroom.automata.drawing.Diagram.Connector;
-import dev.clex.classroom.automata.drawing.Diagram.StateShape;
+import dev.clex.classroom.automata.drawing.PlacedGraph.EdgeShape;
+import dev.clex.classroom.automata.drawing.PlacedGraph.StateShape;
 import dev.clex.classroom.automata.tokens.TokenDiagram;
 import dev.clex.core.output.Printable;
 import java.awt.Graphics2D;
+import java.awt.Shape;
+import java.awt.geom.Ellipse2D;
 import java.awt.geom.Path2D;
 import java.awt.geom.Point2D;
 import java.awt.geom.Rectangle2D;
@@ -19,6 +21,8 @@ import java.io.IOException;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Set;
+import java.util.TreeSet;
+import java.util.stream.Stream;
 import javax.imageio.ImageIO;
 import javax.imageio.stream.ImageOutputStream;
 import javax.imageio.stream.MemoryCacheImageOutputStream;
@@ -52,7 +56,7 @@ public final class Picture {
   private static final int LIT = 0xCFE3FF;
 
   /** A diagram, and where its origin and its heading lie in the picture. */
-  private record Panel(Diagram diagram, double x, double y, Rectangle2D room) {}
+  private record Panel(PlacedGraph graph, double x, double y, Rectangle2D room) {}
 
   private final List<Panel> panels = new ArrayList<>();
   private final List<String> legend;
@@ -61,11 +65,11 @@ public final class Picture {
   private final int height;
 
   /** Puts the diagrams below each other, or side by side as far as they fit a width. */
-  private Picture(List<Diagram> diagrams, List<String> legend, double widthToFill) {
+  private Picture(List<PlacedGraph> diagrams, List<String> legend, double widthToFill) {
     Rectangle2D all =
         new Rectangle2D.Double(
             0, 0, legend.stream().mapToDouble(TextMetrics::width).max().orElse(0) + MARGIN, 0);
-    for (Diagram diagram : diagrams) {
+    for (PlacedGraph diagram : diagrams) {
       Rectangle2D bounds = diagram.bounds();
       int heading = diagram.title().isEmpty() ? 0 : HEADING;
       double wide = Math.max(bounds.getWidth(), TextMetrics.width(diagram.title()));
@@ -83,37 +87,25 @@ public final class Picture {
 
   /** Returns the highest place beside or below the panels so far, and not above the last. */
   private Rectangle2D freeRoom(double wide, double high, double widthToFill) {
-    List<Double> lefts = new ArrayList<>(List.of((double) MARGIN));
-    List<Double> tops =
-        new ArrayList<>(
-            List.of(panels.isEmpty() ? MARGIN : panels.get(panels.size() - 1).room.getY()));
+    double highest = panels.isEmpty() ? MARGIN : panels.get(panels.size() - 1).room.getY();
+    Set<Double> tops = new TreeSet<>(List.of(highest));
+    Set<Double> lefts = new TreeSet<>(List.of((double) MARGIN));
     for (Panel panel : panels) {
+      tops.add(Math.max(highest, panel.room.getMaxY() + 2 * MARGIN));
       lefts.add(panel.room.getMaxX() + 2 * MARGIN);
-      tops.add(Math.max(tops.get(0), panel.room.getMaxY() + 2 * MARGIN));
     }
     lefts.removeIf(left -> left > MARGIN && left + wide > widthToFill);
-    return tops.stream()
-        .sorted()
-        .flatMap(
-            top ->
-                lefts.stream().sorted().map(left -> new Rectangle2D.Double(left, top, wide, high)))
-        .filter(
-            room ->
-                panels.stream()
-                    .noneMatch(
-                        panel ->
-                            panel.room.intersects(
-                                room.x - MARGIN,
-                                room.y - MARGIN,
-                                wide + 2 * MARGIN,
-                                high + 2 * MARGIN)))
-        .findFirst()
-        .orElseThrow();
-  }
-
-  /** Lays out stages under their usual titles. */
-  public static Picture of(AutomatonStages automaton, List<Stage> stages) {
-    return of(automaton, stages, null);
+    for (double top : tops) {
+      for (double left : lefts) {
+        Rectangle2D room = new Rectangle2D.Double(left, top, wide, high);
+        if (panels.stream()
+            .map(Panel::room)
+            .noneMatch(LabelNudger.grown(room, MARGIN)::intersects)) {
+          return room;
+        }
+      }
+    }
+    throw new AssertionError("there is always room below all panels");
   }
 
   /**
@@ -133,7 +125,7 @@ public final class Picture {
   public static Picture of(TokenDiagram diagram, @Nullable String title) {
     List<StateGraph> graphs = StateGraph.titled(diagram.panels(), title);
     requireSmall(graphs, "use");
-    List<Diagram> panels = graphs.stream().map(TreeLayout::of).toList();
+    List<PlacedGraph> panels = graphs.stream().map(TreeLayout::of).toList();
     Picture column = new Picture(panels, diagram.legend(), 0);
     return column.height <= PAGE_HEIGHT
         ? column
@@ -141,12 +133,8 @@ public final class Picture {
   }
 
   private static void requireSmall(List<StateGraph> graphs, String verb) {
-    int parts =
-        graphs.stream()
-            .flatMap(graph -> graph.states().stream())
-            .mapToInt(state -> 1 + state.edges().size())
-            .sum();
-    if (parts > MAX_PARTS) {
+    Stream<StateGraph.State> states = graphs.stream().flatMap(graph -> graph.states().stream());
+    if (states.mapToInt(state -> 1 + state.edges().size()).sum() > MAX_PARTS) {
       throw undrawable(
           "the picture would pass the limit of " + MAX_PARTS + " states and edges", verb);
     }
@@ -170,7 +158,7 @@ public final class Picture {
   /** Returns where a state is first drawn, at scale 1. */
   public Rectangle2D boundsOf(int state) {
     for (Panel panel : panels) {
-      for (StateShape shape : panel.diagram.shapes()) {
+      for (StateShape shape : panel.graph.shapes()) {
         if (shape.state().ids().contains(state)) {
           Rectangle2D box = shape.box();
           return new Rectangle2D.Double(
@@ -183,19 +171,14 @@ public final class Picture {
 
   /** Returns an SVG document. */
   public String svg(Set<Integer> lit) {
-    SvgPen pen = new SvgPen(width, height, panels.get(0).diagram.title());
+    SvgPen pen = new SvgPen(width, height, panels.get(0).graph.title());
     draw(pen, lit);
     return pen.finish();
   }
 
-  /** Paints on white, with the top left corner at the origin. The graphics stay as they were. */
+  /** Paints on white, with the top left corner at the origin. It changes the graphics' settings. */
   public void paint(Graphics2D graphics, double scale, Set<Integer> lit) {
-    Graphics2D own = (Graphics2D) graphics.create();
-    try {
-      draw(new PixelPen(own, scale, width, height), lit);
-    } finally {
-      own.dispose();
-    }
+    draw(new PixelPen(graphics, scale, width, height), lit);
   }
 
   /**
@@ -230,12 +213,12 @@ public final class Picture {
   private void draw(Pen pen, Set<Integer> lit) {
     for (Panel panel : panels) {
       pen.origin(panel.room.getX(), panel.room.getY());
-      if (!panel.diagram.title().isEmpty()) {
-        pen.text(panel.diagram.title(), 0, TextMetrics.SIZE / 2, false, INK);
+      if (!panel.graph.title().isEmpty()) {
+        pen.text(panel.graph.title(), 0, TextMetrics.SIZE / 2, false, INK);
       }
       pen.origin(panel.x, panel.y);
-      panel.diagram.connectors().forEach(connector -> draw(pen, connector));
-      for (StateShape shape : panel.diagram.shapes()) {
+      panel.graph.edgeShapes().forEach(edgeShape -> draw(pen, edgeShape));
+      for (StateShape shape : panel.graph.shapes()) {
         draw(pen, shape, shape.state().ids().stream().anyMatch(lit::contains) ? LIT : PAPER);
       }
     }
@@ -249,38 +232,27 @@ public final class Picture {
     Rectangle2D box = shape.box();
     StateGraph.State state = shape.state();
     int ink = state.role() == Role.ERROR ? RED : INK;
-    if (state.role() == Role.ERROR || state.role() == Role.LINK) {
-      pen.box(box, fill, ink);
-    } else {
-      pen.oval(box, fill, ink);
-    }
+    pen.shape(state.role().isBox() ? box : oval(box), fill, ink);
     if (state.role() == Role.ACCEPTING) {
-      Rectangle2D inner = new Rectangle2D.Double();
-      inner.setFrameFromCenter(
-          box.getCenterX(), box.getCenterY(), box.getX() + RING, box.getY() + RING);
-      pen.oval(inner, fill, ink);
+      pen.shape(oval(LabelNudger.grown(box, -RING)), fill, ink);
     }
     boolean named = !state.rule().isEmpty() && !shape.ruleBeside();
-    pen.text(
-        Printable.brief(state.name()),
-        box.getCenterX(),
-        box.getCenterY() - (named ? 9 : 0),
-        true,
-        ink);
+    double nameY = box.getCenterY() - (named ? 9 : 0);
+    pen.text(Printable.brief(state.name()), box.getCenterX(), nameY, true, ink);
     if (named) {
       pen.text(Printable.brief(state.rule()), box.getCenterX(), box.getCenterY() + 6, true, ink);
     } else if (!state.rule().isEmpty()) {
-      pen.text(state.rule(), box.getMaxX() + Diagram.BESIDE, box.getCenterY() + 2, false, ink);
+      pen.text(state.rule(), box.getMaxX() + PlacedGraph.BESIDE, box.getCenterY() + 2, false, ink);
     }
     if (!state.stars().isEmpty()) {
       pen.text(state.stars(), shape.starsAt().getX(), shape.starsAt().getY(), false, ink);
     }
   }
 
-  private static void draw(Pen pen, Connector connector) {
-    int colour = connector.faint() ? FAINT : INK;
-    Point2D base = connector.line().getCurrentPoint();
-    Point2D tip = connector.tip();
+  private static void draw(Pen pen, EdgeShape edgeShape) {
+    int colour = edgeShape.faint() ? FAINT : INK;
+    Point2D base = edgeShape.line().getCurrentPoint();
+    Point2D tip = edgeShape.tip();
     double sideX = 0.33 * (tip.getY() - base.getY());
     double sideY = 0.33 * (base.getX() - tip.getX());
     Path2D head = new Path2D.Double();
@@ -288,11 +260,15 @@ public final class Picture {
     head.lineTo(base.getX() + sideX, base.getY() + sideY);
     head.lineTo(base.getX() - sideX, base.getY() - sideY);
     head.closePath();
-    pen.line(connector.line(), colour);
-    pen.fill(head, colour);
-    if (!connector.label().isEmpty()) {
+    pen.shape(edgeShape.line(), Pen.NONE, colour);
+    pen.shape(head, colour, Pen.NONE);
+    if (!edgeShape.label().isEmpty()) {
       pen.text(
-          connector.label(), connector.centre().getX(), connector.centre().getY(), true, colour);
+          edgeShape.label(), edgeShape.centre().getX(), edgeShape.centre().getY(), true, colour);
     }
+  }
+
+  private static Shape oval(Rectangle2D box) {
+    return new Ellipse2D.Double(box.getX(), box.getY(), box.getWidth(), box.getHeight());
   }
 }

@@ -45,9 +45,9 @@ final class DiagramBuilder {
 
   DiagramBuilder(TokenRules rules, String tokenClass) {
     this.rules = rules;
+    this.isLiteral = tokenClass.equals("char") || tokenClass.equals("string");
     FaultCode unclosed =
         tokenClass.equals("char") ? FaultCode.UNCLOSED_CHAR : FaultCode.UNCLOSED_STRING;
-    this.isLiteral = tokenClass.equals("char") || tokenClass.equals("string");
     this.unfinishedToken = Outcome.error(isLiteral ? unclosed : FaultCode.STRAY_CHARACTER);
   }
 
@@ -68,7 +68,7 @@ final class DiagramBuilder {
     }
     List<Node> ordered = new ArrayList<>();
     for (int i = 0; i < panels.size(); i++) {
-      measure(panels.get(i));
+      longestPath(panels.get(i));
       number(panels.get(i), panels.get(i), ordered, panels);
     }
     ordered.sort(Comparator.comparing(node -> !node.isNumbered()));
@@ -81,16 +81,13 @@ final class DiagramBuilder {
   private static void beginPanel(Node start, String text, String title, List<Node> panels) {
     Node node = start;
     for (int c : text.codePoints().toArray()) {
-      node =
-          node == null
-              ? null
-              : node.edges.stream()
-                  .filter(edge -> !edge.atEnd() && edge.takes(c))
-                  .map(Edge::target)
-                  .findFirst()
-                  .orElse(null);
+      Edge edge = node.edgeFor(c);
+      if (edge == null || edge.atEnd()) {
+        return;
+      }
+      node = edge.target();
     }
-    if (node != null && node.exit == null && !panels.contains(node)) {
+    if (node.exit == null && !panels.contains(node)) {
       node.panelTitle = title;
       panels.add(node);
     }
@@ -115,19 +112,19 @@ final class DiagramBuilder {
   }
 
   /** Notes the length of the longest path from a node that has no cycle and stays in its panel. */
-  private int measure(Node node) {
+  private int longestPath(Node node) {
     if (lengths.putIfAbsent(node, 0) == null) {
       int longest = 0;
       for (Edge edge : node.edges) {
-        longest =
-            Math.max(
-                longest, 1 + (edge.target().panelTitle.isEmpty() ? measure(edge.target()) : 0));
+        int beyond = edge.target().panelTitle.isEmpty() ? longestPath(edge.target()) : 0;
+        longest = Math.max(longest, 1 + beyond);
       }
       lengths.put(node, longest);
     }
     return lengths.getOrDefault(node, 0);
   }
 
+  /** Returns the node for a state of a part's DFA. A new node gets its edges later. */
   private Node node(PartAutomaton in, int state, int mealyState) {
     Outcome accepted = in.outcome(in.dfa.accepts(state));
     Mealy.Cell stuck = in.mealy.cell(mealyState, Mealy.END);
@@ -182,9 +179,7 @@ final class DiagramBuilder {
     }
     sets.forEach((target, set) -> node.edges.add(new Edge(set, false, 0, target)));
     if (fallback != null) {
-      node.edges.add(
-          new Edge(
-              CharSets.complement(CharSets.union(sets.values())), true, key.giveBack, fallback));
+      node.edges.add(new Edge(CharSets.complement(node.taken()), true, key.giveBack, fallback));
     }
   }
 

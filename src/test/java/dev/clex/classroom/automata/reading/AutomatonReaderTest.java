@@ -7,7 +7,7 @@ import dev.clex.Rows;
 import dev.clex.automata.Syntax;
 import dev.clex.classroom.automata.AutomatonException;
 import dev.clex.classroom.automata.AutomatonStages;
-import dev.clex.classroom.automata.Controls;
+import dev.clex.classroom.automata.SettingNames;
 import dev.clex.classroom.automata.Stage;
 import dev.clex.classroom.automata.working.Equivalence;
 import dev.clex.classroom.automata.working.TextView;
@@ -105,6 +105,9 @@ class AutomatonReaderTest {
         Present State»Input 0»Input 1¶->p»p»q¶*q»-»- ⇒ 0*1 ⇒
         I Ia Ib¶>*A A - ⇒ a* ⇒
         a e¶>p q q¶*q - - ⇒ a|e ⇒ was read as a character
+        a¶>p q¶*q -¶r s¶*s p ⇒ a ⇒ cannot be reached from the start: r, s
+        a¶>p q¶*q -¶>r q ⇒ a ⇒
+        S -> aS | b¶A -> aS ⇒ a*b ⇒ cannot be reached from the start: A
         JFF<transition><from>0</from><to>1</to><read>ab</read></transition><transition><from>1</from><to>0</to><read/></transition></structure> ⇒ (ab)+ ⇒
         JFF<transition><from>0</from><to>1</to><read>[0-9]</read></transition><transition><from>1</from><to>1</to><read>&lt;</read></transition></structure> ⇒ [0-9]<* ⇒
         JFF<transition><from>0</from><to>1</to><read>a,b</read></transition></structure> ⇒ a,b ⇒ its own transition
@@ -118,7 +121,7 @@ class AutomatonReaderTest {
     assertThat(new Equivalence(read(text), meant).witness()).isEmpty();
     String notes =
         reader.notes().stream()
-            .map(one -> one.wordedFor(Controls.OPTIONS))
+            .map(one -> one.wordedFor(SettingNames.OPTIONS))
             .collect(Collectors.joining());
     assertThat(notes).contains(note);
     assertThat(notes.isEmpty()).as(notes).isEqualTo(note.isEmpty());
