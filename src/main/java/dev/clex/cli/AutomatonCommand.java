@@ -31,11 +31,9 @@ import org.jspecify.annotations.Nullable;
 
 /** {@code clex automaton}: an automaton's stages, a token's diagram, or a source's trace. */
 final class AutomatonCommand {
-  private static final List<String> PICTURES = List.of("dot", "svg", "png");
-
   private final ParsedCommandLine call;
   private final Run run;
-  private final String format;
+  private final OutputFormat format;
   private final boolean everyStage;
   private final boolean steps;
   private final Stage stage;
@@ -46,7 +44,8 @@ final class AutomatonCommand {
   AutomatonCommand(ParsedCommandLine call, Run run) {
     this.call = call;
     this.run = run;
-    this.format = call.choice(Flag.PICTURE_FORMAT, String.class, formatOf(call.value(Flag.OUTPUT)));
+    this.format =
+        call.choice(Flag.PICTURE_FORMAT, OutputFormat.class, formatOf(call.value(Flag.OUTPUT)));
     this.everyStage = !call.has(Flag.STAGE) && !call.has(Flag.MATCH);
     this.steps = call.has(Flag.STEPS);
     this.stage = call.choice(Flag.STAGE, Stage.class, Stage.MIN);
@@ -55,9 +54,11 @@ final class AutomatonCommand {
   }
 
   /** A file named as an image gets one. */
-  private static String formatOf(@Nullable String file) {
+  private static OutputFormat formatOf(@Nullable String file) {
     String name = file == null ? "" : file.toLowerCase(Locale.ROOT);
-    return name.endsWith(".svg") ? "svg" : name.endsWith(".png") ? "png" : "text";
+    return name.endsWith(".svg")
+        ? OutputFormat.SVG
+        : name.endsWith(".png") ? OutputFormat.PNG : OutputFormat.TEXT;
   }
 
   void run() {
@@ -66,7 +67,7 @@ final class AutomatonCommand {
     try {
       AutomatonInputs inputs = new AutomatonInputs(call, run);
       call.redirect(run, inputs.files());
-      if (format.equals("png") && run.out().terminal) {
+      if (format == OutputFormat.PNG && run.out().terminal) {
         throw call.usageError("a PNG cannot be shown on a terminal; add -o FILE.png");
       }
       // The notes come last, where they are not scrolled away, and also if a limit is passed.
@@ -105,7 +106,7 @@ final class AutomatonCommand {
   }
 
   private void checkOptions() {
-    boolean picture = PICTURES.contains(format);
+    boolean picture = format.isPicture();
     if (!stage.isAutomaton() && (call.has(Flag.MATCH) || picture)) {
       throw call.usageError(
           "the " + stage + " form cannot be drawn or run; choose another --stage");
@@ -156,11 +157,15 @@ final class AutomatonCommand {
             .map(rule -> new Json().with("name", rule.name()).with("expression", rule.regex()))
             .toList();
     run.out()
-        .add(format.equals("json") ? new Json().with("rules", objects) + "\n" : table.toString());
+        .add(
+            format == OutputFormat.JSON
+                ? new Json().with("rules", objects) + "\n"
+                : table.toString());
   }
 
   private void showTrace(SourceTrace trace) {
-    run.out().add(format.equals("json") ? TokenView.json(trace) + "\n" : TokenView.text(trace));
+    run.out()
+        .add(format == OutputFormat.JSON ? TokenView.json(trace) + "\n" : TokenView.text(trace));
     if (trace.hasErrors()) {
       run.foundFault();
     }
@@ -181,13 +186,13 @@ final class AutomatonCommand {
       object.with("run", TokenView.json(way, text));
       table += "\n" + TokenView.text(way, text);
     }
-    if (format.equals("dot")) {
+    if (format == OutputFormat.DOT) {
       run.out()
           .add(DotView.of(StateGraph.titled(diagram.panels(), title()), diagram.legend(), lit));
-    } else if (PICTURES.contains(format)) {
+    } else if (format.isPicture()) {
       draw(Picture.of(diagram, title()), lit);
     } else {
-      run.out().add(format.equals("json") ? object + "\n" : table);
+      run.out().add(format == OutputFormat.JSON ? object + "\n" : table);
     }
   }
 
@@ -195,16 +200,16 @@ final class AutomatonCommand {
     String text = call.value(Flag.MATCH);
     Trace trace = text == null ? null : Trace.of(automaton, stage, text);
     boolean verdictAlone = verdict != null && everyStage && !steps;
-    if (format.equals("text")) {
+    if (format == OutputFormat.TEXT) {
       run.out().add(verdictAlone ? "" : tables(automaton, trace) + (verdict == null ? "" : "\n"));
       run.out().add(verdict == null ? "" : verdict.text());
-    } else if (format.equals("json")) {
+    } else if (format == OutputFormat.JSON) {
       Json object = verdictAlone ? new Json() : json(automaton, trace);
       run.out().add((verdict == null ? object : verdict.addTo(object)) + "\n");
     } else {
       List<Stage> stages = everyStage ? List.of(Stage.NFA, Stage.DFA, Stage.MIN) : List.of(stage);
       Set<Integer> lit = trace == null ? Set.of() : trace.visited();
-      if (format.equals("dot")) {
+      if (format == OutputFormat.DOT) {
         run.out().add(DotView.of(StateGraph.of(automaton, stages, title()), List.of(), lit));
       } else {
         draw(Picture.of(automaton, stages, title()), lit);
@@ -240,7 +245,7 @@ final class AutomatonCommand {
   }
 
   private void draw(Picture picture, Set<Integer> lit) {
-    if (format.equals("svg")) {
+    if (format == OutputFormat.SVG) {
       run.out().add(picture.svg(lit));
     } else {
       // Otherwise Java opens the display that the environment names, and fails if it is gone.

@@ -34,14 +34,14 @@ final class CompareCommand extends FileCommand {
 
   CompareCommand(ParsedCommandLine call, Run run, BiFunction<Options, Engine, Options> withEngine) {
     super(call, run);
-    String format = call.choice(Flag.REPORT_FORMAT, String.class, "text");
+    OutputFormat format = call.choice(Flag.REPORT_FORMAT, OutputFormat.class, OutputFormat.TEXT);
     if (call.has(Flag.LAYOUT)) {
       throw call.usageError("--layout describes a listing, so it needs --listing");
-    } else if (format.equals("csv")) {
+    } else if (format == OutputFormat.CSV) {
       throw call.usageError("--format csv is a table of listings, so it needs --listing");
     }
     this.withEngine = withEngine;
-    this.json = format.equals("json");
+    this.json = format == OutputFormat.JSON;
     this.colour = call.outputTarget(run.out()).colour();
   }
 

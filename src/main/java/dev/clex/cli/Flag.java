@@ -161,10 +161,17 @@ enum Flag {
       case COLOR -> List.of("auto", "always", "never");
       case LISTING_FORMAT -> Layout.BUILT_IN;
       case TABLE_FORMAT, CODES_FORMAT -> List.of(TableForm.values());
-      case REPORT_FORMAT -> List.of("text", "json", "csv");
+      case REPORT_FORMAT -> List.of(OutputFormat.TEXT, OutputFormat.JSON, OutputFormat.CSV);
       case TERMINALS_FORMAT -> List.of("language", "java");
-      case GRADE_FORMAT -> List.of("text", "json", "csv", "gradescope");
-      case PICTURE_FORMAT -> List.of("text", "json", "dot", "svg", "png");
+      case GRADE_FORMAT ->
+          List.of(OutputFormat.TEXT, OutputFormat.JSON, OutputFormat.CSV, OutputFormat.GRADESCOPE);
+      case PICTURE_FORMAT ->
+          List.of(
+              OutputFormat.TEXT,
+              OutputFormat.JSON,
+              OutputFormat.DOT,
+              OutputFormat.SVG,
+              OutputFormat.PNG);
       case LAYOUT -> ListingCheck.BUILT_IN;
       case SYNTAX -> List.of(Syntax.values());
       case STAGE -> List.of(Stage.values());

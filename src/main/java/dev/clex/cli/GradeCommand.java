@@ -30,13 +30,13 @@ import org.jspecify.annotations.Nullable;
 /** {@code clex grade}. */
 record GradeCommand(ParsedCommandLine call, Run outcome) {
   void run() {
-    String format = call.choice(Flag.GRADE_FORMAT, String.class, "text");
+    OutputFormat format = call.choice(Flag.GRADE_FORMAT, OutputFormat.class, OutputFormat.TEXT);
     if (call.operands.isEmpty() && !call.has(Flag.LIST_TOPICS) && !call.has(Flag.WRITE_CASES)) {
       throw call.usageError(
           "give the lexer's command after --, as in: clex grade -- ./lexer \"{}\"");
     } else if (call.has(Flag.FEEDBACK) && !call.has(Flag.CLASS)) {
       throw call.usageError("--feedback needs --class; -o saves the report of one lexer");
-    } else if (call.has(Flag.CLASS) && format.equals("gradescope")) {
+    } else if (call.has(Flag.CLASS) && format == OutputFormat.GRADESCOPE) {
       throw call.usageError("--format gradescope is for one lexer, not for --class");
     }
     LexerCommand command =
@@ -106,7 +106,7 @@ record GradeCommand(ParsedCommandLine call, Run outcome) {
     }
   }
 
-  private void report(List<Grade> grades, Suite suite, String format) {
+  private void report(List<Grade> grades, Suite suite, OutputFormat format) {
     // A row that says why a lexer was not graded is a result too, so -o is always written.
     outcome.readInput();
     for (Grade grade : grades) {
@@ -118,9 +118,9 @@ record GradeCommand(ParsedCommandLine call, Run outcome) {
       }
     }
     switch (format) {
-      case "json" -> outcome.out().add(GradeData.json(grades) + "\n");
-      case "gradescope" -> outcome.out().add(GradeData.gradescope(grades.get(0)) + "\n");
-      case "csv" ->
+      case JSON -> outcome.out().add(GradeData.json(grades) + "\n");
+      case GRADESCOPE -> outcome.out().add(GradeData.gradescope(grades.get(0)) + "\n");
+      case CSV ->
           GradeData.csv(
               grades, suite.sizes().keySet(), new Csv(outcome.out()), outcome.out().terminal);
       default -> {

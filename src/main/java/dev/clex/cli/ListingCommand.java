@@ -38,7 +38,7 @@ final class ListingCommand {
   private final Run run;
   private final Options options;
   private final @Nullable Layout layout;
-  private final String format;
+  private final OutputFormat format;
   private final int most;
   private final List<Json> results = new ArrayList<>();
   private final ClassTable table = new ClassTable();
@@ -48,9 +48,11 @@ final class ListingCommand {
     this.run = run;
     this.options = call.options();
     this.layout = call.has(Flag.LAYOUT) ? layout(call) : null;
-    this.format = call.choice(Flag.REPORT_FORMAT, String.class, "text");
+    this.format = call.choice(Flag.REPORT_FORMAT, OutputFormat.class, OutputFormat.TEXT);
     this.most =
-        format.equals("json") || call.has(Flag.MAX_FAULTS) ? options.maxFaults() : MISTAKES_SHOWN;
+        format == OutputFormat.JSON || call.has(Flag.MAX_FAULTS)
+            ? options.maxFaults()
+            : MISTAKES_SHOWN;
   }
 
   void run() {
@@ -78,12 +80,12 @@ final class ListingCommand {
     Lexer source = source(call.operands.get(0));
     Check check =
         call.has(Flag.EXPECTED) ? answer(source)::check : new ListingCheck(source, layout)::check;
-    boolean inFull = format.equals("text") && !anyFolder;
+    boolean inFull = format == OutputFormat.TEXT && !anyFolder;
     listings.forEach(listing -> mark(listing, check, source, inFull));
-    if (format.equals("json")) {
+    if (format == OutputFormat.JSON) {
       Json object = new Json().with("source", source.name()).with("ok", run.isClean());
       run.out().add(object.with("listings", results) + "\n");
-    } else if (format.equals("csv")) {
+    } else if (format == OutputFormat.CSV) {
       Csv csv = new Csv(run.out()).header(run.out().terminal, ClassTable.COLUMNS);
       table.rows().forEach(csv::row);
     } else if (!inFull) {
@@ -106,7 +108,7 @@ final class ListingCommand {
       table.add(name, verdict);
       if (inFull) {
         run.out().add(report.text(source, call.outputTarget(run.out()).colour())).flush();
-      } else if (format.equals("json")) {
+      } else if (format == OutputFormat.JSON) {
         results.add(report.json());
       }
     } catch (UnreadableListingException unreadable) {

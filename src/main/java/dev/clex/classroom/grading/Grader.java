@@ -50,7 +50,7 @@ final class Grader {
   Grader(Suite suite, Runner runner, @Nullable Layout layout) throws GradingException {
     this.suite = suite;
     this.language = suite.language;
-    this.checker = new OutputChecker(language, suite.lesson, runner, layout);
+    this.checker = new OutputChecker(language, suite.calibration, runner, layout);
     this.runLength = suite.runLength;
   }
 

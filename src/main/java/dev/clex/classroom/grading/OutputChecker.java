@@ -1,5 +1,8 @@
 package dev.clex.classroom.grading;
 
+import static dev.clex.classroom.grading.Symptoms.abnormal;
+import static dev.clex.classroom.grading.Symptoms.lastOffset;
+import static dev.clex.classroom.grading.Symptoms.offset;
 import static java.nio.charset.StandardCharsets.UTF_8;
 import static java.util.Objects.requireNonNull;
 import static java.util.regex.Matcher.quoteReplacement;
@@ -19,7 +22,6 @@ import dev.clex.classroom.marking.verdict.Mistake;
 import dev.clex.classroom.marking.verdict.Verdict;
 import dev.clex.core.layout.Layout;
 import dev.clex.core.output.Printable;
-import dev.clex.token.Position;
 import java.io.IOException;
 import java.util.ArrayList;
 import java.util.HashMap;
@@ -32,16 +34,16 @@ import org.jspecify.annotations.Nullable;
 
 /**
  * Runs a lexer on an input and says what is wrong with its output. It first learns the lexer's
- * layout and labels from the {@link Lesson}. This is the only class here that uses marking.
+ * layout and labels from the {@link Calibration}.
  */
 final class OutputChecker {
   /** A run that takes all its time costs as much as this many others. */
   private static final int HANG_COST = 15;
 
-  private static final int MOST_LESSONS = 40;
+  private static final int MOST_CALIBRATION_RUNS = 40;
 
   private final TestedLanguage language;
-  private final Lesson lesson;
+  private final Calibration calibration;
   private final Runner runner;
   private final @Nullable Layout layout;
   private final Map<String, Execution> executions = new HashMap<>();
@@ -65,25 +67,26 @@ final class OutputChecker {
    */
   private String guard = "";
 
-  OutputChecker(TestedLanguage language, Lesson lesson, Runner runner, @Nullable Layout layout)
+  OutputChecker(
+      TestedLanguage language, Calibration calibration, Runner runner, @Nullable Layout layout)
       throws GradingException {
     this.language = language;
-    this.lesson = lesson;
+    this.calibration = calibration;
     this.runner = runner;
     this.layout = layout;
     learnStyle();
-    if (alwaysFails == null && lesson.stray != null) {
-      learnReport(lesson.stray);
+    if (alwaysFails == null && calibration.stray != null) {
+      learnReport(calibration.stray);
     }
   }
 
   private void learnStyle() throws GradingException {
-    Input whole = lesson.of(lesson.words);
+    Input whole = calibration.of(calibration.words);
     String problem = learn(whole);
     if (problem == null && test(whole, Topic.NAMES) == null) {
       return;
     }
-    Input easiest = lesson.of(List.of());
+    Input easiest = calibration.of(List.of());
     if (problem != null) {
       problem = learn(easiest);
     }
@@ -97,11 +100,11 @@ final class OutputChecker {
     }
     if (problem == null) {
       List<String> finished = new ArrayList<>();
-      collect(lesson.words, finished);
-      learn(lesson.of(finished));
+      collect(calibration.words, finished);
+      learn(calibration.of(finished));
     } else if (plain != null
         && plain.type().isAbnormal()
-        && execute(easiest.text()).listing().contains(lesson.names.get(0))) {
+        && execute(easiest.text()).listing().contains(calibration.names.get(0))) {
       Symptom least = abnormal(language.filler + "\n", execute(language.filler + "\n"));
       alwaysFails = least == null ? plain : least;
     } else {
@@ -111,7 +114,7 @@ final class OutputChecker {
 
   /** Sees how the lexer reports a stray character, unless it lists that as a good token. */
   private void learnReport(String stray) throws GradingException {
-    String easiest = lesson.of(List.of()).text() + guard;
+    String easiest = calibration.of(List.of()).text() + guard;
     Input spoilt = language.scan(easiest.replaceFirst("\\s", quoteReplacement(" " + stray) + "$0"));
     Execution run = execute(spoilt.text());
     if (abnormal("", run) == null
@@ -174,9 +177,9 @@ final class OutputChecker {
     return null;
   }
 
-  /** Finds the words of the lesson that the lexer reads to their end, by halving the others. */
+  /** Finds the calibration's words that the lexer reads to their end, by halving the others. */
   private void collect(List<String> words, List<String> finished) throws GradingException {
-    Input input = lesson.of(words);
+    Input input = calibration.of(words);
     Input guarded = language.scan(input.text() + guard);
     Execution run = execute(guarded.text());
     int last = lastToken(input);
@@ -190,7 +193,9 @@ final class OutputChecker {
                             && lastOffset(guarded, mistake) >= last);
     if (!stopped) {
       finished.addAll(words);
-    } else if (words.size() > 1 && runs < MOST_LESSONS && cost < 4 * MOST_LESSONS) {
+    } else if (words.size() > 1
+        && runs < MOST_CALIBRATION_RUNS
+        && cost < 4 * MOST_CALIBRATION_RUNS) {
       collect(words.subList(0, words.size() / 2), finished);
       collect(words.subList(words.size() / 2, words.size()), finished);
     }
@@ -251,7 +256,7 @@ final class OutputChecker {
     Verdict verdict = new Answer(input.source(), answer, layout).check(listing(run));
     return verdict.mistakes().isEmpty()
         ? null
-        : symptom(input, verdict.mistakes().get(0), verdict, Optional.empty());
+        : Symptoms.of(input, verdict.mistakes().get(0), verdict, Optional.empty());
   }
 
   private @Nullable Symptom judge(Input input, Execution run, Topic topic, int end) {
@@ -273,7 +278,7 @@ final class OutputChecker {
           verdict.mistakes().stream()
               .filter(one -> !one.got().isEmpty())
               .findFirst()
-              .map(OutputChecker::got)
+              .map(Symptoms::got)
               .orElse("no error");
       return reported
           ? null
@@ -292,7 +297,7 @@ final class OutputChecker {
     for (Mistake mistake : verdict.mistakes()) {
       boolean inRange = lastOffset(input, mistake) >= from && offset(mistake) < end;
       if (inRange && counts(mistake.type(), topic)) {
-        return symptom(input, mistake, verdict, falseError);
+        return Symptoms.of(input, mistake, verdict, falseError);
       }
     }
     if (input.isClean() && verdict.mistakes().isEmpty() && falseError.isEmpty() && !refused) {
@@ -337,90 +342,6 @@ final class OutputChecker {
         .lines()
         .filter(line -> !usualMessages.contains(withoutNumbers(line)))
         .collect(joining("\n"));
-  }
-
-  private static Symptom symptom(
-      Input input, Mistake mistake, Verdict verdict, Optional<String> falseError) {
-    Effect type = Effect.valueOf(mistake.type().name());
-    int at = offset(mistake);
-    String expected =
-        input.tokens().stream()
-            .filter(token -> at >= 0 && token.start().offset() >= at)
-            .limit(mistake.expected().map(Mistake.Expected::tokens).orElse(0))
-            .limit(4)
-            .map(token -> Printable.brief(token.text()) + " (" + Cause.describe(token) + ")")
-            .collect(joining(", "));
-    if (expected.isEmpty()) {
-      expected =
-          type == Effect.FALSE_ERROR
-              ? "no error"
-              : type == Effect.MISSED_ERROR ? "an error" : "no token here";
-    }
-    boolean worded =
-        List.of(
-                Effect.WRONG_CATEGORY,
-                Effect.WRONG_POSITION,
-                Effect.WRONG_TOTAL,
-                Effect.WRONG_LAYOUT,
-                Effect.UNREADABLE)
-            .contains(type);
-    if (worded) {
-      return new Symptom(type, input.text(), at, "", mistake.message());
-    }
-    // In a short input, an error is what took the token's place; after a comment, it is still lost.
-    Optional<String> error =
-        verdict.mistakes().stream()
-            .filter(other -> other.type() == Mistake.Type.FALSE_ERROR)
-            .findFirst()
-            .map(OutputChecker::got)
-            .or(() -> falseError);
-    if (error.isPresent() && input.pieces().size() <= 4) {
-      boolean comment = input.tokens().size() < input.pieces().size();
-      return new Symptom(
-          comment ? type : Effect.FALSE_ERROR, input.text(), at, expected, error.get());
-    }
-    return new Symptom(type, input.text(), at, expected, got(mistake));
-  }
-
-  private static String got(Mistake mistake) {
-    return mistake.got().isEmpty()
-        ? "nothing"
-        : mistake.got().stream()
-            .map(
-                got ->
-                    (got.error() ? "an error: " : "")
-                        + (got.text().isEmpty() || got.label().isEmpty()
-                            ? Printable.brief(got.text() + got.label())
-                            : Printable.brief(got.text())
-                                + " ("
-                                + Printable.brief(got.label())
-                                + ")"))
-            .collect(joining(", "));
-  }
-
-  /** Returns the start of the last token that a mistake covers. */
-  private static int lastOffset(Input input, Mistake mistake) {
-    return input.source().tokens().stream()
-        .map(token -> token.start().offset())
-        .filter(start -> start >= offset(mistake))
-        .limit(mistake.expected().map(Mistake.Expected::tokens).orElse(0))
-        .reduce(offset(mistake), Math::max);
-  }
-
-  private static int offset(Mistake mistake) {
-    return mistake.start().map(Position::offset).orElse(-1);
-  }
-
-  private static @Nullable Symptom abnormal(String input, Execution run) {
-    String expected = "the lexer to finish";
-    if (run.ending() == Ending.TIMED_OUT) {
-      return new Symptom(Effect.HANG, input, -1, expected, "no end within the time limit");
-    } else if (run.ending() == Ending.TOO_MUCH_OUTPUT) {
-      return new Symptom(Effect.ENDLESS_OUTPUT, input, -1, expected, "more output than the limit");
-    }
-    return run.crash()
-        .map(how -> new Symptom(Effect.CRASH, input, -1, expected, "a crash (" + how + ")"))
-        .orElse(null);
   }
 
   private String listing(Execution run) {

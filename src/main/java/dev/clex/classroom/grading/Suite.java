@@ -18,7 +18,7 @@ public final class Suite {
   final TestedLanguage language;
   final TopicChoice choice;
   final List<CourseCase> course;
-  final Lesson lesson;
+  final Calibration calibration;
   final Map<Topic, List<Case>> cases = new EnumMap<>(Topic.class);
   final int runLength;
 
@@ -33,7 +33,7 @@ public final class Suite {
     this.choice = choice;
     this.course = choice.weights().containsKey(Topic.COURSE) ? course : List.of();
     CaseMaker maker = new CaseMaker(language, choice.allowed());
-    this.lesson = new Lesson(language, maker.cases(), this.course);
+    this.calibration = new Calibration(language, maker.cases(), this.course);
     int length = 0;
     for (Case made : maker.cases()) {
       if (choice.weights().containsKey(made.topic())) {

@@ -108,7 +108,8 @@ class ChangedTransitionPropertiesTest {
     assertThat(Students.grade(suite, text -> Students.printing(scan(dfa, dfa::next, text))).score())
         .as(language)
         .isEqualTo(100);
-    // A change that spoils the lesson may teach wrong labels, and so have right tokens blamed too.
+    // A change that spoils the calibration may teach wrong labels, and so have right tokens blamed
+    // too.
     Predicate<String> shows =
         input -> !scan(dfa, changed, input).equals(scan(dfa, dfa::next, input));
     Grade grade = Students.grade(suite, text -> Students.printing(scan(dfa, changed, text)));
@@ -118,6 +119,8 @@ class ChangedTransitionPropertiesTest {
         .map(failure -> failure.symptom().input())
         .isNotEmpty()
         .allMatch(
-            input -> shows.test(input) || shows.test(suite.lesson.of(suite.lesson.words).text()));
+            input ->
+                shows.test(input)
+                    || shows.test(suite.calibration.of(suite.calibration.words).text()));
   }
 }

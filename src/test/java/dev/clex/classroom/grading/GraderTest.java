@@ -246,7 +246,7 @@ class GraderTest {
   }
 
   @Test
-  void aReportThatTheLessonDrawsStillCountsAsOne() throws GradingException {
+  void aReportThatTheCalibrationDrawsStillCountsAsOne() throws GradingException {
     Grade grade =
         Students.grade(
             Students.suite(sysy, "errors"),
@@ -292,7 +292,7 @@ class GraderTest {
   }
 
   @Test
-  void aCrashOnTheLessonFailsOnlyWhatCausesIt() throws GradingException {
+  void aCrashOnTheCalibrationFailsOnlyWhatCausesIt() throws GradingException {
     Grade grade = Students.grade(suite, ending("(?s).*\\bgetint\\b.*", Ending.EXITED, 134));
     assertThat(grade.failures())
         .map(Failure::message)

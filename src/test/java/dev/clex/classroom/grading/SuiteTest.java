@@ -68,7 +68,7 @@ class SuiteTest {
     assertThat(texts(suite))
         .contains("<:\n")
         .doesNotContain("1.\n", "1.", "1.f\n", "1e1!\n", "x'x'\n", "'x");
-    assertThat(suite.lesson.words).doesNotContain("3.25", "'k'");
+    assertThat(suite.calibration.words).doesNotContain("3.25", "'k'");
     assertThat(suite.weight(Topic.COMMENTS)).isEqualTo(3);
     assertThat(classroomC("comments,splices").sizes())
         .containsOnlyKeys(Topic.COMMENTS, Topic.SPLICES);

@@ -15,7 +15,7 @@ import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /** The easy tokens from whose listing a lexer's layout and labels are learnt. */
-final class Lesson {
+final class Calibration {
   /** No two look alike, so that a listing's fields stand out. */
   private static final List<String> NAMES =
       List.of("total", "left", "node", "value", "next", "sum");
@@ -49,7 +49,7 @@ final class Lesson {
 
   private final TestedLanguage language;
 
-  Lesson(TestedLanguage language, List<Case> cases, List<CourseCase> course) {
+  Calibration(TestedLanguage language, List<Case> cases, List<CourseCase> course) {
     this.language = language;
     List<String> valid =
         NAMES.stream().filter(name -> language.is(Category.IDENTIFIER, name)).toList();
