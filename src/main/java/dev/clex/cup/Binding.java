@@ -21,8 +21,6 @@ import org.jspecify.annotations.Nullable;
 
 /** Which terminal each token feeds. Making one checks that the settings fit the grammar. */
 final class Binding {
-  private static final List<String> END_OF_DIRECTIVE = List.of("END_OF_DIRECTIVE");
-
   final SymbolClass grammar;
   final Terminal endOfInput;
   final @Nullable Terminal endOfDirective;
@@ -48,9 +46,8 @@ final class Binding {
     Collection<String> names = grammar.names();
     endOfInput = grammar.get("EOF");
     endOfDirective =
-        settings.directives ? find(TerminalTable.first(names, END_OF_DIRECTIVE)) : null;
+        settings.directives ? find(TerminalTable.first(names, "END_OF_DIRECTIVE")) : null;
     typedefName = settings.isTypedef == null ? null : typedefName(settings);
-    forErrors = settings.recovers ? find(TerminalTable.forErrors(names)) : null;
     spellings = Map.copyOf(settings.spellings);
     excused = Set.copyOf(settings.unfed);
     for (Collection<String> given : List.of(spellings.values(), settings.kinds.values(), excused)) {
@@ -78,6 +75,7 @@ final class Binding {
                 Map.copyOf(settings.kinds),
                 spellings,
                 reserved));
+    forErrors = settings.recovers ? find(table.forErrors()) : null;
     byKind = lexicon == null ? terminalsByKind() : null;
     beyondTheLanguage = settings.allowsUnfed ? List.of() : free();
     if (!beyondTheLanguage.isEmpty() && !beyondTheLanguage.stream().allMatch(table::isOfAKind)) {
@@ -161,15 +159,13 @@ final class Binding {
 
   /** Returns each terminal whose tokens are only a guess, with these: {@code READ (now read)}. */
   List<String> guesses() {
-    Map<String, SortedSet<String>> tokens = table.feeders();
+    Map<String, List<String>> tokens = feeders();
     return table.guesses().stream()
         .sorted()
         .map(
             name ->
-                name
-                    + " (now "
-                    + String.join(" ", tokens.getOrDefault(name, new TreeSet<>()))
-                    + ")")
+                "%s (now %s)"
+                    .formatted(name, String.join(" ", tokens.getOrDefault(name, List.of()))))
         .toList();
   }
 

@@ -77,16 +77,14 @@ public final class CupScanner extends ClassicEntry implements Scanner {
     typedefs =
         settings.isTypedef == null || binding.typedefName == null
             ? null
-            : new TypedefNames(settings.isTypedef, settings.table, binding.typedefName);
+            : new TypedefNames(settings.isTypedef, settings.table, binding.typedefName, values);
     misfits = settings.recovers ? new UnboundTokens(binding, reporter) : null;
     spareKeywords = settings.spareKeywords;
     positions = settings.positions != null ? settings.positions : Positions.OFFSETS;
     if (!binding.beyondTheLanguage.isEmpty()) {
-      reporter.note(
-          feed.reached(),
-          "the language has no token for these terminals: "
-              + String.join(", ", binding.beyondTheLanguage)
-              + "; excuse them with unfed");
+      String unfed = String.join(", ", binding.beyondTheLanguage);
+      String note = "the language has no token for these terminals: %s; excuse them with unfed";
+      reporter.note(feed.reached(), note.formatted(unfed));
     }
   }
 
@@ -189,12 +187,11 @@ public final class CupScanner extends ClassicEntry implements Scanner {
     if (strings != null && isString()) {
       return symbol(terminal, start, strings.apply(passStrings()));
     }
-    Object value = values.of(tokens, text, kind, terminal);
     if (typedefs != null && kind == Kind.IDENTIFIER && !binding.isWord(text)) {
       return placed(
-          typedefs.symbol(text, terminal, locate(start), locate(feed.reached()), value), start);
+          typedefs.symbol(tokens.token(), terminal, locate(start), locate(feed.reached())), start);
     }
-    return symbol(terminal, start, value);
+    return symbol(terminal, start, values.of(tokens, text, kind, terminal));
   }
 
   private ComplexSymbol valued(Terminal terminal, Kind fedAs) {
@@ -388,8 +385,8 @@ public final class CupScanner extends ClassicEntry implements Scanner {
 
     /**
      * Has a function make the values of one terminal, as in {@code value(sym.NUMBER, Token::text)}.
-     * The other terminals' values stay as they are. A name that {@code typedefs} classifies has the
-     * value of an identifier, and {@link #joinStrings} wins for strings.
+     * The other terminals' values stay as they are. A typedef name has the value of an identifier
+     * unless its terminal has a function, and {@link #joinStrings} wins for strings.
      */
     public Builder value(
         int terminal, Function<? super Token, ? extends @Nullable Object> function) {

@@ -2,6 +2,7 @@ package dev.clex.cup;
 
 import dev.clex.Options;
 import dev.clex.Token;
+import dev.clex.core.output.Printable;
 import dev.clex.fault.Fault;
 import dev.clex.fault.Faults;
 import dev.clex.fault.Severity;
@@ -62,7 +63,7 @@ final class FaultReporter {
   /** The lexer keeps quiet in places such as {@code #if 0}, which a parser reads all the same. */
   void passInvalid(Token token) {
     if (token.start().offset() >= coveredUpTo && faults.omitted() == 0) {
-      warn(token.start(), "invalid token " + MessageQuoting.token(token));
+      warn(token.start(), "invalid token " + Printable.quote(token.text()));
     }
   }
 
@@ -86,7 +87,7 @@ final class FaultReporter {
   void finish(Position end) {
     passTo(Integer.MAX_VALUE);
     if (!finished && omitted > 0) {
-      send(end, Severity.NOTE, "faults beyond the limit, not shown: " + omitted, Optional.empty());
+      note(end, "faults beyond the limit, not shown: " + omitted);
     }
     finished = true;
   }

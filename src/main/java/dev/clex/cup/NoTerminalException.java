@@ -1,6 +1,7 @@
 package dev.clex.cup;
 
 import dev.clex.Token;
+import dev.clex.core.output.Printable;
 import java_cup.runtime.ComplexSymbolFactory.Location;
 
 /**
@@ -14,9 +15,9 @@ public final class NoTerminalException extends RuntimeException {
 
   NoTerminalException(Token token, Location location) {
     super(
-        MessageQuoting.place(location)
+        Message.place(location)
             + ": error: the grammar has no terminal for "
-            + MessageQuoting.token(token)
+            + Printable.quote(token.text())
             + " ("
             + token.kind().canonical().name()
             + ")");

@@ -69,15 +69,6 @@ final class SymbolClass {
     return sorted;
   }
 
-  boolean has(int number) {
-    for (Terminal terminal : terminals.values()) {
-      if (terminal.number() == number) {
-        return true;
-      }
-    }
-    return false;
-  }
-
   Collection<String> names() {
     return terminals.keySet();
   }

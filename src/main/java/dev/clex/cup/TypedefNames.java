@@ -1,5 +1,6 @@
 package dev.clex.cup;
 
+import dev.clex.Token;
 import dev.clex.symbol.SymbolTable;
 import java.util.ArrayDeque;
 import java.util.Deque;
@@ -21,11 +22,16 @@ final class TypedefNames {
 
   private final Predicate<? super String> isTypedef;
   private final Terminal typedefName;
+  private final SymbolValues values;
   private final Deque<NameSymbol> waiting = new ArrayDeque<>();
 
   /** Takes the table too if it is one that tells of its changes. */
   TypedefNames(
-      Predicate<? super String> isTypedef, @Nullable SymbolTable table, Terminal typedefName) {
+      Predicate<? super String> isTypedef,
+      @Nullable SymbolTable table,
+      Terminal typedefName,
+      SymbolValues values) {
+    this.values = values;
     this.isTypedef = isTypedef;
     this.typedefName = typedefName;
     if (table != null) {
@@ -33,9 +39,8 @@ final class TypedefNames {
     }
   }
 
-  ComplexSymbol symbol(
-      String spelling, Terminal identifier, Location start, Location end, @Nullable Object value) {
-    NameSymbol name = new NameSymbol(spelling, identifier, start, end, value);
+  ComplexSymbol symbol(Token token, Terminal identifier, Location start, Location end) {
+    NameSymbol name = new NameSymbol(token, identifier, start, end);
     name.classify();
     if (waiting.size() == MOST_WAITING) {
       waiting.removeFirst();
@@ -50,25 +55,28 @@ final class TypedefNames {
   }
 
   private final class NameSymbol extends ComplexSymbol {
-    private final String spelling;
+    private final Token token;
     private final Terminal identifier;
 
-    NameSymbol(
-        String spelling,
-        Terminal identifier,
-        Location start,
-        Location end,
-        @Nullable Object value) {
-      super(identifier.name(), identifier.number(), start, end, value);
-      this.spelling = spelling;
+    /** The terminal whose function made the value. */
+    private @Nullable Terminal valuedAs;
+
+    NameSymbol(Token token, Terminal identifier, Location start, Location end) {
+      super(identifier.name(), identifier.number(), start, end);
+      this.token = token;
       this.identifier = identifier;
       parse_state = UnboundTokens.NOT_SHIFTED;
     }
 
     void classify() {
-      Terminal terminal = isTypedef.test(spelling) ? typedefName : identifier;
+      Terminal terminal = isTypedef.test(token.text()) ? typedefName : identifier;
       sym = terminal.number();
       name = terminal.name();
+      Terminal maker = values.hasOwnFunction(terminal) ? terminal : identifier;
+      if (valuedAs == null || valuedAs.number() != maker.number()) {
+        valuedAs = maker;
+        value = values.ofName(token, maker);
+      }
     }
   }
 }

@@ -83,7 +83,7 @@ final class UnboundTokens {
             ? '"' + Printable.brief(token.text()).replace("\\", "\\\\").replace("\"", "\\\"") + '"'
             : "Kind." + token.kind().name();
     return "the grammar has no terminal for "
-        + MessageQuoting.token(token)
+        + Printable.quote(token.text())
         + "; to give it one, call map("
         + what
         + ", \"NAME\") on CupScanner.builder(...).classic(), or have 'clex terminals' read the old"

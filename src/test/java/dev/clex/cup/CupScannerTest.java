@@ -42,7 +42,7 @@ class CupScannerTest {
   }
 
   private static String span(ComplexSymbol symbol) {
-    return MessageQuoting.place(symbol.getLeft()) + "-" + MessageQuoting.place(symbol.getRight());
+    return Message.place(symbol.getLeft()) + "-" + Message.place(symbol.getRight());
   }
 
   @Test
@@ -101,7 +101,7 @@ class CupScannerTest {
         e
         """;
     assertThat(symbols(small(text).followLineMarkers().build()))
-        .map(symbol -> MessageQuoting.place(symbol.getLeft()))
+        .map(symbol -> Message.place(symbol.getLeft()))
         .containsExactly("in.c:1:1", "d\\e.h:0:1", "d\\e.h:11:1", "f.c:7:1", "f.c:9:1");
     assertThat(messages)
         .containsExactly(

@@ -8,6 +8,8 @@ import dev.clex.Lexer;
 import dev.clex.Token;
 import dev.clex.cup.Grammars.Small;
 import dev.clex.cup.Grammars.Typed;
+import dev.clex.symbol.SymbolTable;
+import java_cup.runtime.Symbol;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
@@ -38,6 +40,23 @@ class PositionsAndValuesTest {
     assertThat(symbols(builder.values(Token::text).build()))
         .map(symbol -> symbol.value)
         .containsExactly("a", 12L, null);
+  }
+
+  @Test
+  void aTypedefNameHasTheValueOfItsTerminalEvenIfItChangesLate() {
+    SymbolTable table = new SymbolTable();
+    table.addBuiltinTypedef("T");
+    CupScanner scanner =
+        CupScanner.builder(Lexer.of("T U"), Typed.class)
+            .typedefs(table)
+            .textValues()
+            .value(Typed.TYPE_NAME, token -> "type " + token.text())
+            .build();
+    assertThat(scanner.next_token().value).isEqualTo("type T");
+    Symbol ahead = scanner.next_token();
+    assertThat(ahead.value).isEqualTo("U");
+    table.addBuiltinTypedef("U");
+    assertThat(ahead.value).isEqualTo("type U");
   }
 
   @Test

@@ -35,9 +35,25 @@ final class ActionReader {
       @Nullable SymbolCall symbol,
       String nextState,
       boolean stops) {
+    /** Stands for the action where no rule matches. */
+    static final Effect NONE = new Effect(0, JavaCode.of(""), List.of(), null, "", false);
+
+    boolean exists() {
+      return line > 0;
+    }
+
+    boolean givesToken() {
+      return !terminals.isEmpty();
+    }
+
+    /** Tells whether it enters a lexical state other than the initial one. */
+    boolean entersState() {
+      return !nextState.isEmpty() && !nextState.equals(FlexAutomaton.INITIAL);
+    }
+
     /** Tells whether the lexer goes on to the next match, as it does after a comment. */
     boolean isSilent() {
-      return terminals.isEmpty() && !code.mentions("return") && !stops;
+      return exists() && !givesToken() && !code.mentions("return") && !stops;
     }
 
     /** Tells whether it does more than print and stop, such as count lines or collect errors. */
@@ -168,8 +184,7 @@ final class ActionReader {
 
   /** Tells whether a method throws or exits outside any condition. */
   private static boolean alwaysStops(JavaCode method) {
-    return method.body().statements().stream()
-        .anyMatch(one -> !one.find("^\\s*(" + STOP + ")\\b").isEmpty());
+    return method.body().statements().stream().anyMatch(one -> one.has("^\\s*(" + STOP + ")\\b"));
   }
 
   /**
@@ -233,7 +248,7 @@ final class ActionReader {
   private static boolean isBusy(JavaCode code) {
     return code.statements().stream()
         .filter(one -> !one.names().isEmpty())
-        .anyMatch(one -> !one.mentions("return|yybegin") && one.find(LOCAL).isEmpty());
+        .anyMatch(one -> !one.mentions("return|yybegin") && !one.has(LOCAL));
   }
 
   private static String operand(String expression) {
@@ -252,10 +267,8 @@ final class ActionReader {
   private @Nullable SymbolCall symbolCall(JavaCode code, Set<String> wanted, int depth) {
     SymbolCall best = null;
     for (MatchResult mention : depth < DEEPEST_HELPER ? mentions(code) : List.<MatchResult>of()) {
-      SymbolCall call =
-          wanted.contains(mention.group())
-              ? callAround(code, mention.start(), wanted, depth)
-              : null;
+      boolean isWanted = wanted.contains(mention.group());
+      SymbolCall call = isWanted ? callAround(code, mention.start(), wanted, depth) : null;
       if (call != null && (best == null || best.variety() <= call.variety())) {
         best = call;
       }
@@ -274,21 +287,6 @@ final class ActionReader {
     String name = callee.get(0).group(2);
     List<String> arguments = code.arguments(open);
     int first = name.equals("Symbol") ? 1 : 2;
-    SymbolCall found = throughHelper(name, arguments, wanted, depth);
-    if (found != null) {
-      return found;
-    } else if (name.matches("(new|Complex)?Symbol") && arguments.size() >= first) {
-      List<String> rest = arguments.subList(first, arguments.size());
-      String value = rest.size() % 2 == 1 ? rest.get(rest.size() - 1) : "null";
-      boolean placed = rest.size() >= 2;
-      return new SymbolCall(
-          placed ? rest.get(0) : "", placed ? rest.get(1) : "", first == 2, value, "", false);
-    }
-    return callee.get(0).group(1) == null ? null : new SymbolCall("", "", false, "", name, false);
-  }
-
-  private @Nullable SymbolCall throughHelper(
-      String name, List<String> arguments, Set<String> wanted, int depth) {
     for (JavaCode body : bodies(name, arguments)) {
       SymbolCall found = symbolCall(body, wanted, depth + 1);
       if (found != null) {
@@ -297,7 +295,14 @@ final class ActionReader {
             found.left, found.right, found.complex, found.value, found.ownClass, busy);
       }
     }
-    return null;
+    if (name.matches("(new|Complex)?Symbol") && arguments.size() >= first) {
+      List<String> rest = arguments.subList(first, arguments.size());
+      String value = rest.size() % 2 == 1 ? rest.get(rest.size() - 1) : "null";
+      boolean placed = rest.size() >= 2;
+      return new SymbolCall(
+          placed ? rest.get(0) : "", placed ? rest.get(1) : "", first == 2, value, "", false);
+    }
+    return callee.get(0).group(1) == null ? null : new SymbolCall("", "", false, "", name, false);
   }
 
   /** Returns the bodies of the helpers that a call may mean, with its arguments put in. */

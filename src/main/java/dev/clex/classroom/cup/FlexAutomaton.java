@@ -1,11 +1,12 @@
 package dev.clex.classroom.cup;
 
+import dev.clex.classroom.cup.ActionReader.Effect;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.function.IntPredicate;
+import java.util.function.Predicate;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import jflex.core.Action;
@@ -20,6 +21,8 @@ final class FlexAutomaton {
   /** The state after a text that no rule can match, however it goes on. */
   static final int DEAD = 0;
 
+  static final String INITIAL = "YYINITIAL";
+
   private static final int MOST_STATES = 20_000;
 
   private final LexScan header;
@@ -27,14 +30,14 @@ final class FlexAutomaton {
   private final List<StateSet> sets = new ArrayList<>();
   private final Map<StateSet, Integer> numbers = new HashMap<>();
   private final List<int[]> table = new ArrayList<>();
-  private final List<@Nullable Action> actions = new ArrayList<>();
+  private final List<Effect> effects = new ArrayList<>();
   private final int[] entries;
 
   /** A character of each class, the printable ones of ASCII first. */
   private final Map<Integer, Integer> samples = new LinkedHashMap<>();
 
   /** Makes the subsets of JFlex's NFA. JFlex's own construction has no limit on their number. */
-  FlexAutomaton(NFA nfa, LexScan header) throws UnreadableLexer {
+  FlexAutomaton(NFA nfa, LexScan header, ActionReader actions) throws UnreadableLexer {
     this.header = header;
     classes = header.getCharClasses();
     nfa.epsilonFill();
@@ -56,7 +59,8 @@ final class FlexAutomaton {
         row[input] = number(targets);
       }
       table.add(row);
-      actions.add(nfa.getAction(sets.get(state)));
+      Action winner = nfa.getAction(sets.get(state));
+      effects.add(winner == null ? Effect.NONE : actions.read(winner));
     }
     IntStream.rangeClosed('!', '~').forEach(c -> samples.putIfAbsent(classes.getClassCode(c), c));
     Stream.of(classes.getIntervals()).forEach(one -> samples.putIfAbsent(one.charClass, one.start));
@@ -77,7 +81,7 @@ final class FlexAutomaton {
 
   /** Returns the start of the initial state inside a line, where the rules with ^ do not hold. */
   int insideLine() {
-    return entries[2 * header.getStateNumber(OldLexer.INITIAL)];
+    return entries[2 * header.getStateNumber(INITIAL)];
   }
 
   int after(int state, String text) {
@@ -88,9 +92,19 @@ final class FlexAutomaton {
     return reached;
   }
 
-  /** Returns the action that wins if the match ends in a state, or null. */
-  @Nullable Action action(int state) {
-    return actions.get(state);
+  /** Returns the action that wins if the match ends in a state. */
+  Effect effect(int state) {
+    return effects.get(state);
+  }
+
+  /** Returns the action that wins if the match goes on from a state, and ends after a text. */
+  Effect effect(int from, String text) {
+    return effects.get(after(from, text));
+  }
+
+  /** Returns the actions that may win if the match goes on from a state, or ends there. */
+  Stream<Effect> reachable(int from) {
+    return paths(from).keySet().stream().map(effects::get).filter(Effect::exists);
   }
 
   /** Returns each live state that can be reached, with a shortest text, the nearest first. */
@@ -111,9 +125,12 @@ final class FlexAutomaton {
     return paths;
   }
 
-  /** Returns a shortest text that leads to a wanted state, or null. */
-  @Nullable String shortest(int from, IntPredicate wanted) {
-    Map<Integer, String> paths = paths(from);
-    return paths.keySet().stream().filter(wanted::test).findFirst().map(paths::get).orElse(null);
+  /** Returns a shortest text after which a wanted action wins, or null. */
+  @Nullable String shortest(int from, Predicate<Effect> wanted) {
+    return paths(from).entrySet().stream()
+        .filter(path -> wanted.test(effect(path.getKey())))
+        .map(Map.Entry::getValue)
+        .findFirst()
+        .orElse(null);
   }
 }

@@ -13,7 +13,6 @@ import java.util.TreeSet;
 import java.util.function.UnaryOperator;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
-import jflex.core.AbstractLexScan;
 import jflex.core.LexParse;
 import jflex.core.LexScan;
 import jflex.core.NFA;
@@ -29,8 +28,7 @@ import jflex.scanner.ScannerException;
  * @param header its options and its Java code
  * @param refusedLines the lines that had to be taken out before JFlex accepted it
  */
-record FlexSpecification(
-    LexScan header, RegExps rules, FlexAutomaton automaton, SortedSet<Integer> refusedLines) {
+record FlexSpecification(LexScan header, RegExps rules, NFA nfa, SortedSet<Integer> refusedLines) {
   /** Stands in for a refused pattern. It is a noncharacter, and so is in no text. */
   static final String PLACEHOLDER = "\uFDD0";
 
@@ -78,10 +76,11 @@ record FlexSpecification(
       ByteArrayOutputStream log = new ByteArrayOutputStream();
       LexScan header = new LexScan(new StringReader(String.join("\n", lines) + "\n"));
       header.setFile(file);
-      NFA nfa;
       try {
         resetJflex(log);
-        nfa = (NFA) new LexParse(header).parse().value;
+        NFA nfa = (NFA) new LexParse(header).parse().value;
+        return new FlexSpecification(
+            header, (RegExps) field(NFA.class, "regExps", nfa), nfa, refused);
       } catch (StackOverflowError | OutOfMemoryError tooLarge) {
         throw new UnreadableLexer("its patterns are too large");
       } catch (Exception failure) {
@@ -98,10 +97,7 @@ record FlexSpecification(
         lines.set(
             line - 1,
             retry ? asJlex : refused.add(line) ? withPattern(old, any -> PLACEHOLDER) : "");
-        continue;
       }
-      RegExps rules = (RegExps) field(NFA.class, "regExps", nfa);
-      return new FlexSpecification(header, rules, new FlexAutomaton(nfa, header), refused);
     }
   }
 
@@ -135,7 +131,7 @@ record FlexSpecification(
     return (Boolean) field(LexScan.class, "caseless", header);
   }
 
-  /** Reads a field that JFlex has no getter for, as {@link AbstractLexScan} has for the others. */
+  /** Reads a field that JFlex has no getter for. */
   static Object field(Class<?> owner, String name, Object instance) {
     try {
       Field field = owner.getDeclaredField(name);

@@ -44,9 +44,13 @@ record JavaCode(String text, String masked) {
     return Pattern.compile(regex).matcher(masked).results().toList();
   }
 
+  boolean has(String regex) {
+    return Pattern.compile(regex).matcher(masked).find();
+  }
+
   /** Tells whether one of the names that an expression matches stands in it. */
   boolean mentions(String regex) {
-    return !find("(?<![\\w$])(?:" + regex + ")(?![\\w$])").isEmpty();
+    return has("(?<![\\w$])(?:" + regex + ")(?![\\w$])");
   }
 
   List<MatchResult> names() {
@@ -92,14 +96,13 @@ record JavaCode(String text, String masked) {
 
   /** Returns the index of the innermost open bracket around an index, or -1. */
   int enclosing(int index) {
-    int at = index - 1;
-    for (int depth = 0; at >= 0; at--) {
+    for (int at = index - 1, depth = 0; at >= 0; at--) {
       depth -= nesting(at);
       if (depth < 0) {
-        break;
+        return at;
       }
     }
-    return at;
+    return -1;
   }
 
   /** Returns what stands between the commas inside the bracket that opens at an index. */

@@ -63,7 +63,7 @@ final class KeptMembers {
 
   /** A helper such as {@code symbol(int type)} serves only the rules, even if it is public. */
   private static boolean isExported(JavaCode member) {
-    boolean makesSymbol = !member.find("^[^({=]*Symbol\\s+\\w+\\s*\\([^)]*\\bint\\b").isEmpty();
-    return member.find("^[^({=]*\\bprivate\\b").isEmpty() && !makesSymbol;
+    boolean makesSymbol = member.has("^[^({=]*Symbol\\s+\\w+\\s*\\([^)]*\\bint\\b");
+    return !member.has("^[^({=]*\\bprivate\\b") && !makesSymbol;
   }
 }

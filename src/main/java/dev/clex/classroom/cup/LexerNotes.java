@@ -23,7 +23,7 @@ public final class LexerNotes {
     List<String> unfed = new ArrayList<>(grammar.terminals());
     unfed.removeIf(name -> lexer.feeds.containsKey(name) || TerminalTable.BUILT_IN.contains(name));
     unfed.removeAll(lexer.unsettled());
-    List<String> strays = lexer.catchAll == null ? List.of() : lexer.catchAll.terminals();
+    List<String> strays = lexer.catchAll.terminals();
     unfed.removeAll(strays);
     return LanguageFileWriter.text(lexer.lines())
         + LanguageFileWriter.toFillIn(lexer.unsettled())
@@ -37,7 +37,7 @@ public final class LexerNotes {
   /** Returns a sentence for each loss, which begins with the file's name. */
   public static List<String> of(OldLexer lexer) {
     List<String> notes = new ArrayList<>();
-    for (Unread rule : lexer.unread()) {
+    for (Unread rule : lexer.unread) {
       notes.add(lexer.name + ":" + rule.line() + ": " + reason(rule.loss()));
     }
     Stream<Effect> ofTokens =
@@ -47,7 +47,7 @@ public final class LexerNotes {
             .map(Feed::rule)
             .filter(Effect::hasSideEffects);
     Stream<Effect> others =
-        Stream.of(lexer.blankRules, lexer.errorRules, Stream.ofNullable(lexer.catchAll).toList())
+        Stream.of(lexer.blankRules, lexer.errorRules, List.of(lexer.catchAll))
             .flatMap(Collection::stream)
             .filter(Effect::keepsRecords);
     List<Integer> busy =

@@ -1,5 +1,8 @@
 package dev.clex.classroom.cup;
 
+import static dev.clex.classroom.cup.FlexAutomaton.DEAD;
+import static dev.clex.classroom.cup.FlexAutomaton.INITIAL;
+
 import dev.clex.Language;
 import dev.clex.LanguageException;
 import dev.clex.classroom.cup.ActionReader.Effect;
@@ -22,12 +25,11 @@ import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
-import java.util.Objects;
 import java.util.Set;
+import java.util.TreeSet;
 import java.util.stream.Stream;
 import jflex.core.Action;
 import jflex.core.RegExps;
-import org.jspecify.annotations.Nullable;
 
 /**
  * The tokens of a project's JFlex or JLex lexer, as the statements of a language file. The file
@@ -35,7 +37,7 @@ import org.jspecify.annotations.Nullable;
  */
 public final class OldLexer {
   /** What of a rule is not carried over. */
-  public enum Loss {
+  enum Loss {
     SYNTAX,
     PATTERN,
     BLANK,
@@ -48,7 +50,7 @@ public final class OldLexer {
   }
 
   /** A rule that is not carried over whole. */
-  public record Unread(int line, Loss loss) {}
+  record Unread(int line, Loss loss) {}
 
   /** How a rule gives its tokens. A literal's text may be collected in a state of its own. */
   enum Form {
@@ -66,7 +68,6 @@ public final class OldLexer {
   /** A rule's part in feeding a terminal. The texts are its spellings, or its one pattern. */
   record Feed(Effect rule, Category category, Form form, List<String> texts) {}
 
-  static final String INITIAL = "YYINITIAL";
   private static final String FOR_ERRORS = "(?i).*(error|illegal|invalid|unknown).*";
 
   /** The name of the specification's file, without its folder. */
@@ -80,7 +81,7 @@ public final class OldLexer {
   /** The rules for texts that are no tokens, and the one for any other character. */
   final List<Effect> errorRules = new ArrayList<>();
 
-  final @Nullable Effect catchAll;
+  final Effect catchAll;
 
   /** Whether no rule takes any character, so that JFlex's scanner throws at a stray one. */
   final boolean refusesStrays;
@@ -91,12 +92,15 @@ public final class OldLexer {
   /** The other terminals that the rule for names may return, such as one for typedef names. */
   final Set<String> otherNames = new LinkedHashSet<>();
 
+  /** The rules that are not carried over whole, in their order. */
+  final Set<Unread> unread =
+      new TreeSet<>(Comparator.comparingInt(Unread::line).thenComparing(Unread::loss));
+
   final boolean ignoresCase;
   private final GrammarTerminals grammar;
   private final FlexAutomaton automaton;
   private final int start;
   private final List<LanguageLine> lines = new ArrayList<>();
-  private final Set<Unread> unread = new HashSet<>();
   private final Set<String> spelled = new HashSet<>();
   private final Set<String> lookedUp = new HashSet<>();
 
@@ -112,16 +116,15 @@ public final class OldLexer {
     this.grammar = grammar;
     name = new File(path).getName();
     specification = FlexSpecification.read(text, new File(path));
-    automaton = specification.automaton();
-    start = automaton.entry(INITIAL);
     List<String> terminals = new ArrayList<>(grammar.terminals());
     terminals.removeAll(TerminalTable.BUILT_IN);
     actions = new ActionReader(specification.header(), terminals, grammar.symbolClass());
     members = new KeptMembers(actions.members, specification.header().stateNames());
+    automaton = new FlexAutomaton(specification.nfa(), specification.header(), actions);
+    start = automaton.entry(INITIAL);
     // A rule such as [^<]+ takes any character too, but it gives tokens of its own.
-    boolean ofRuns = !terminals(automaton.after(start, "\u0002\u0002")).isEmpty();
-    catchAll = ofRuns ? null : winner("\u0002");
-    refusesStrays = winner("\u0002") == null;
+    catchAll = winner("\u0002\u0002").givesToken() ? Effect.NONE : winner("\u0002");
+    refusesStrays = !winner("\u0002").exists();
     ignoresCase = ignoresCase();
     if (ignoresCase) {
       lines.add(LanguageLine.setting("ignore-case", Source.LEXER));
@@ -135,19 +138,12 @@ public final class OldLexer {
   }
 
   /** Returns the statements of the language, in the order of the rules. */
-  public List<LanguageLine> lines() {
+  List<LanguageLine> lines() {
     return lines.stream().sorted(Comparator.comparingInt(LanguageLine::line)).toList();
   }
 
-  /** Returns the rules that are not carried over whole, in their order. */
-  public List<Unread> unread() {
-    return unread.stream()
-        .sorted(Comparator.comparingInt(Unread::line).thenComparing(Unread::loss))
-        .toList();
-  }
-
   /** Returns the terminals that the grammar uses and the lexer's code names, but nothing feeds. */
-  public List<String> unsettled() {
+  List<String> unsettled() {
     List<JavaCode> code = new ArrayList<>(actions.members);
     for (Action action : specification.header().actions()) {
       Effect effect = actions.read(action);
@@ -157,7 +153,7 @@ public final class OldLexer {
     }
     Set<String> named = new HashSet<>();
     code.forEach(part -> actions.mentions(part).forEach(one -> named.add(one.group())));
-    named.removeAll(catchAll == null ? List.of() : catchAll.terminals());
+    named.removeAll(catchAll.terminals());
     return grammar.terminals().stream()
         .filter(one -> named.contains(one) && !feeds.containsKey(one))
         .filter(one -> !grammar.unused().contains(one))
@@ -170,7 +166,7 @@ public final class OldLexer {
   }
 
   /** Returns the classes that the specification defines beside the lexer. */
-  public List<String> classes() {
+  List<String> classes() {
     JavaCode code = JavaCode.of(specification.header().userCode());
     return code.find("\\b(?:class|interface|enum|record)\\s+(" + JavaCode.NAME + ")").stream()
         .filter(found -> code.enclosing(found.start()) < 0)
@@ -178,22 +174,8 @@ public final class OldLexer {
         .toList();
   }
 
-  private @Nullable Effect effect(int state) {
-    Action action = automaton.action(state);
-    return action == null ? null : actions.read(action);
-  }
-
-  private @Nullable Effect winner(String text) {
-    return effect(automaton.after(start, text));
-  }
-
-  private boolean wins(Effect rule, String text) {
-    return rule.equals(effect(automaton.after(automaton.insideLine(), text)));
-  }
-
-  private List<String> terminals(int state) {
-    Effect effect = effect(state);
-    return effect == null ? List.of() : effect.terminals();
+  private Effect winner(String text) {
+    return automaton.effect(start, text);
   }
 
   /** Tells whether each word gives the terminal that it gives in small letters, keywords too. */
@@ -207,14 +189,15 @@ public final class OldLexer {
         for (char typed : new char[] {c, Character.toUpperCase(c)}) {
           int small = automaton.after(pair.get(0), String.valueOf(c));
           int mixed = automaton.after(pair.get(1), String.valueOf(typed));
+          List<String> ofSmall = automaton.effect(small).terminals();
+          List<String> ofMixed = automaton.effect(mixed).terminals();
           // JLex applies %ignorecase to a class such as [a-z] too, and JFlex does not.
-          boolean lacking = terminals(small).isEmpty() || terminals(mixed).isEmpty();
-          if (!terminals(small).equals(terminals(mixed))
-              && !(lacking && specification.isCaseless())) {
+          boolean excused = (ofSmall.isEmpty() || ofMixed.isEmpty()) && specification.isCaseless();
+          if (!ofSmall.equals(ofMixed) && !excused) {
             return false;
           } else if (seen.add(List.of(small, mixed))) {
             pairs.add(List.of(small, mixed));
-            kinds.add(terminals(small));
+            kinds.add(ofSmall);
           }
         }
       }
@@ -226,28 +209,24 @@ public final class OldLexer {
   /** Adds the comments, and returns the rules that match them or blanks. */
   private Set<Effect> readComments() {
     Set<Effect> done = new HashSet<>();
-    for (CommentFinder.Comment comment : new CommentFinder(automaton, this::effect).find()) {
+    CommentFinder finder = new CommentFinder(automaton);
+    for (CommentFinder.Comment comment : finder.find()) {
       Effect rule = comment.rule();
       if (isTokenInsideLine(comment.opener())) {
-        unread.add(new Unread(rule.line(), Loss.LINE_START));
+        lose(rule, Loss.LINE_START);
       } else if (isNew(comment.opener())) {
         String marks = comment.opener() + " " + comment.closer();
-        add(Category.COMMENT, nests(comment) ? marks + " nested" : marks.strip(), "", rule);
+        add(Category.COMMENT, finder.nests(comment) ? marks + " nested" : marks.strip(), "", rule);
       }
       understood.add(rule.nextState());
       // Every rule that begins as the comment does goes with it: /** */, or an unclosed one.
-      automaton.paths(automaton.after(start, comment.opener())).keySet().stream()
-          .map(this::effect)
-          .filter(effect -> effect != null && effect.terminals().isEmpty())
-          .forEach(done::add);
-      automaton.paths(automaton.after(start, comment.opener() + " a")).keySet().stream()
-          .map(this::effect)
-          .filter(Objects::nonNull)
-          .forEach(done::add);
+      int opened = automaton.after(start, comment.opener());
+      automaton.reachable(opened).filter(effect -> !effect.givesToken()).forEach(done::add);
+      automaton.reachable(automaton.after(opened, " a")).forEach(done::add);
     }
     Stream.of(" ", "\t", "\n", "\r", "\r\n", "\f")
         .map(this::winner)
-        .filter(effect -> effect != null && effect.terminals().isEmpty())
+        .filter(effect -> effect.exists() && !effect.givesToken())
         .forEach(blankRules::add);
     done.addAll(blankRules);
     return done;
@@ -256,7 +235,7 @@ public final class OldLexer {
   /** With {@code ^"*".*} beside {@code "*"}, a comment that opened anywhere would hide products. */
   private boolean isTokenInsideLine(String opener) {
     int state = automaton.after(automaton.insideLine(), opener);
-    return !terminals(state).isEmpty() && automaton.after(state, " ") == FlexAutomaton.DEAD;
+    return automaton.effect(state).givesToken() && automaton.after(state, " ") == DEAD;
   }
 
   /** Lists a rule for blanks that skips marks too, as {@code [ \t,]} does. */
@@ -264,30 +243,20 @@ public final class OldLexer {
     for (char c = '!'; c <= '~'; c++) {
       String mark = String.valueOf(c);
       Effect rule = winner(mark);
-      if (rule != null && blankRules.contains(rule) && !rule.equals(catchAll) && isNew(mark)) {
-        unread.add(new Unread(rule.line(), Loss.SKIPPED));
+      if (blankRules.contains(rule) && !rule.equals(catchAll) && isNew(mark)) {
+        lose(rule, Loss.SKIPPED);
         errorRules.add(rule);
         addPattern(Category.INVALID, FlexPattern.literal(mark, false).toString(), "", rule);
       }
     }
   }
 
-  /** A comment nests if its opening mark, met inside it, raises a counter or fills a stack. */
-  private boolean nests(CommentFinder.Comment comment) {
-    Effect again =
-        effect(automaton.after(automaton.entry(comment.rule().nextState()), comment.opener()));
-    return again != null
-        && !comment.closer().isEmpty()
-        && !comment.closer().equals(comment.opener())
-        && !again.code().find("\\+\\+|\\+=\\s*1|(\\w+)\\s*=\\s*\\1\\s*\\+\\s*1|push").isEmpty();
-  }
-
   private void readRules(Set<Effect> done) {
     Map<Effect, String> examples = new HashMap<>();
     Stream.of(start, automaton.insideLine())
         .flatMap(entry -> automaton.paths(entry).entrySet().stream())
-        .filter(path -> effect(path.getKey()) != null && !path.getValue().isEmpty())
-        .forEach(path -> examples.putIfAbsent(effect(path.getKey()), path.getValue()));
+        .filter(path -> !path.getValue().isEmpty())
+        .forEach(path -> examples.putIfAbsent(automaton.effect(path.getKey()), path.getValue()));
     RegExps rules = specification.rules();
     for (int i = 0; i < rules.getNum(); i++) {
       Effect rule = actions.read(rules.getAction(i));
@@ -295,7 +264,7 @@ public final class OldLexer {
       boolean dropped = unread.contains(new Unread(rule.line(), Loss.LINE_START));
       boolean comment = done.contains(rule) && !blankRules.contains(rule);
       if (comment && !dropped && !rules.isEOF(i) && rules.isBOL(i)) {
-        unread.add(new Unread(rule.line(), Loss.CONTEXT));
+        lose(rule, Loss.CONTEXT);
       }
       if (rules.isEOF(i) || example == null || done.contains(rule) || rule.equals(catchAll)) {
         continue;
@@ -304,25 +273,23 @@ public final class OldLexer {
       FlexPattern pattern = FlexPattern.of(rules.getRegExp(i), maxChar);
       boolean context = rules.isBOL(i) || rules.getLookAhead(i) != null;
       if (pattern == null || example.contains(FlexSpecification.PLACEHOLDER)) {
-        if (!unread.contains(new Unread(rule.line(), Loss.SYNTAX))) {
-          unread.add(new Unread(rule.line(), Loss.PATTERN));
+        if (!specification.refusedLines().contains(rule.line())) {
+          lose(rule, Loss.PATTERN);
         }
-      } else if (!rule.nextState().matches("|" + INITIAL) && rule.isSilent()) {
+      } else if (rule.entersState() && rule.isSilent()) {
         readQuoted(rule, pattern);
       } else {
         readRule(rule, pattern, example, context);
       }
     }
-    Set<Integer> understoodNumbers = new HashSet<>();
     understood.retainAll(specification.header().stateNames());
-    understood.forEach(one -> understoodNumbers.add(specification.header().getStateNumber(one)));
+    List<Integer> numbers =
+        understood.stream().map(specification.header()::getStateNumber).toList();
     for (int i = 0; i < rules.getNum(); i++) {
       Effect rule = actions.read(rules.getAction(i));
       List<Integer> states = rules.getStates(i);
-      if (!rule.terminals().isEmpty()
-          && !states.isEmpty()
-          && states.stream().noneMatch(understoodNumbers::contains)) {
-        unread.add(new Unread(rule.line(), Loss.STATE));
+      if (rule.givesToken() && !states.isEmpty() && states.stream().noneMatch(numbers::contains)) {
+        lose(rule, Loss.STATE);
       }
     }
   }
@@ -334,45 +301,42 @@ public final class OldLexer {
       readLookups(rule);
     }
     String terminal = terminalOf(rule, forNames);
-    if (context || !rule.nextState().matches("|" + INITIAL)) {
-      unread.add(new Unread(rule.line(), Loss.CONTEXT));
+    Effect giving = actions.narrowed(rule, terminal);
+    String written = pattern.nonEmpty().toString();
+    if (context || rule.entersState()) {
+      lose(rule, Loss.CONTEXT);
     }
     if (!forNames && !terminal.isEmpty() && rule.code().find("\\breturn\\b").size() > 1) {
-      unread.add(new Unread(rule.line(), Loss.CHOICE));
+      lose(rule, Loss.CHOICE);
     }
     if (example.isBlank()) {
-      unread.add(new Unread(rule.line(), Loss.BLANK));
+      lose(rule, Loss.BLANK);
     } else if (terminal.isEmpty()) {
       if (rule.code().masked().isBlank()) {
-        unread.add(new Unread(rule.line(), Loss.SKIPPED));
+        lose(rule, Loss.SKIPPED);
       } else if (rule.code().mentions("return") && !rule.code().mentions("error|EOF|null")) {
-        unread.add(new Unread(rule.line(), Loss.NO_TERMINAL));
+        lose(rule, Loss.NO_TERMINAL);
       }
       errorRules.add(rule);
-      addPattern(Category.INVALID, pattern.nonEmpty().toString(), terminal, rule);
+      addPattern(Category.INVALID, written, terminal, rule);
     } else if (texts != null
         && texts.stream().allMatch(text -> text.matches("[^\\s\\p{C}]{0,64}"))) {
-      List<String> won =
-          texts.stream()
-              .filter(text -> !text.isEmpty() && (context || wins(rule, text)))
-              .filter(this::isNew)
-              .toList();
-      won.forEach(text -> add(categoryOfSpelling(text), text, terminal, rule));
+      List<String> won = new ArrayList<>();
+      for (String text : texts) {
+        boolean wins = context || rule.equals(automaton.effect(automaton.insideLine(), text));
+        if (!text.isEmpty() && wins && isNew(text)) {
+          won.add(text);
+          add(categoryOfSpelling(text), text, terminal, rule);
+        }
+      }
       if (!won.isEmpty()) {
-        feed(
-            terminal,
-            new Feed(actions.narrowed(rule, terminal), Category.KEYWORD, Form.SPELLINGS, won));
+        feed(terminal, new Feed(giving, Category.KEYWORD, Form.SPELLINGS, won));
       }
     } else {
-      Category category = category(example);
-      if (category == Category.CHAR && rule.equals(winner("'abc'"))) {
-        category = Category.STRING;
-      }
-      String written = pattern.nonEmpty().toString();
+      boolean string = example.startsWith("'") && rule.equals(winner("'abc'"));
+      Category category = string ? Category.STRING : category(example);
       if (addPattern(category, written, terminal, rule)) {
-        feed(
-            terminal,
-            new Feed(actions.narrowed(rule, terminal), category, Form.PATTERN, List.of(written)));
+        feed(terminal, new Feed(giving, category, Form.PATTERN, List.of(written)));
       }
     }
   }
@@ -404,7 +368,7 @@ public final class OldLexer {
     if (all.size() <= 1) {
       return all.isEmpty() ? "" : all.get(0);
     }
-    unread.add(new Unread(rule.line(), Loss.CHOICE));
+    lose(rule, Loss.CHOICE);
     String names = forNames ? TerminalTable.forIdentifiers(all) : null;
     String chosen = names != null ? names : all.get(all.size() - 1);
     if (forNames && all.size() == 2) {
@@ -417,50 +381,43 @@ public final class OldLexer {
   private void readQuoted(Effect opening, FlexPattern opener) {
     int inside = automaton.entry(opening.nextState());
     String closer =
-        automaton.shortest(inside, end -> !terminals(end).isEmpty() && entersState(end, INITIAL));
-    Effect closing = closer == null ? null : effect(automaton.after(inside, closer));
+        automaton.shortest(inside, end -> end.givesToken() && end.nextState().equals(INITIAL));
     List<String> openers = opener.texts(ignoresCase);
     String quote = closer == null || closer.isEmpty() ? "" : closer.substring(closer.length() - 1);
-    if (closing == null
+    if (closer == null
         || openers == null
         || !quote.matches("[\"'`]")
         || !openers.stream().allMatch(text -> text.endsWith(quote))) {
-      unread.add(new Unread(opening.line(), Loss.STATE));
+      lose(opening, Loss.STATE);
       return;
     }
-    Effect newline = effect(automaton.after(inside, "\n"));
-    boolean multiline = newline != null && newline.isSilent() && newline.nextState().isEmpty();
-    boolean escapes = automaton.after(inside, "\\" + quote) != FlexAutomaton.DEAD;
+    Effect closing = automaton.effect(inside, closer);
+    Effect newline = automaton.effect(inside, "\n");
+    boolean multiline = newline.isSilent() && newline.nextState().isEmpty();
+    boolean escapes = automaton.after(inside, "\\" + quote) != DEAD;
     String plain = "[^" + quote + (escapes ? "\\\\" : "") + (multiline ? "" : "\\n") + "]";
     String body = escapes ? "(" + plain + "|\\\\.)*" : plain + "*";
     String terminal = terminalOf(closing, false);
     boolean string = grammar.types().getOrDefault(terminal, "").equals("String");
     Category category = quote.equals("'") && !string ? Category.CHAR : Category.STRING;
-    String head = openers.size() == 1 ? opener.toString() : "(" + opener + ")";
-    if (addPattern(category, head + body + quote, terminal, opening)) {
+    String written = (openers.size() == 1 ? opener : "(" + opener + ")") + body + quote;
+    if (addPattern(category, written, terminal, opening)) {
       understood.add(opening.nextState());
       boolean decodes =
           Stream.of("n", "t", quote)
-              .map(letter -> effect(automaton.after(inside, "\\" + letter)))
-              .anyMatch(escape -> escape != null && !escape.code().mentions("yytext"));
+              .map(letter -> automaton.effect(inside, "\\" + letter))
+              .anyMatch(escape -> escape.exists() && !escape.code().mentions("yytext"));
       Form form =
           opening.code().mentions("yytext") || hasQuote(opening, quote)
               ? Form.WHOLE_LITERAL
               : decodes ? Form.DECODED_LITERAL : Form.INNER_LITERAL;
-      feed(
-          terminal,
-          new Feed(
-              actions.narrowed(closing, terminal), category, form, List.of(head + body + quote)));
+      Effect giving = actions.narrowed(closing, terminal);
+      feed(terminal, new Feed(giving, category, form, List.of(written)));
     }
   }
 
   private static boolean hasQuote(Effect rule, String quote) {
     return rule.code().text().matches("(?s).*[\"']\\\\?" + quote + "[\"'].*");
-  }
-
-  private boolean entersState(int state, String lexicalState) {
-    Effect effect = effect(state);
-    return effect != null && effect.nextState().equals(lexicalState);
   }
 
   private static Category category(String example) {
@@ -482,6 +439,10 @@ public final class OldLexer {
     return spelled.add(ignoresCase ? spelling.toLowerCase(Locale.ROOT) : spelling);
   }
 
+  private void lose(Effect rule, Loss loss) {
+    unread.add(new Unread(rule.line(), loss));
+  }
+
   private void feed(String terminal, Feed feed) {
     feeds.computeIfAbsent(terminal, one -> new ArrayList<>()).add(feed);
   }
@@ -491,7 +452,7 @@ public final class OldLexer {
     try {
       Language.of("", category + " " + pattern);
     } catch (LanguageException tooLarge) {
-      unread.add(new Unread(rule.line(), Loss.PATTERN));
+      lose(rule, Loss.PATTERN);
       return false;
     }
     add(category, pattern, terminal, rule);

@@ -24,7 +24,6 @@ import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import jflex.core.LexScan;
-import org.jspecify.annotations.Nullable;
 
 /**
  * Writes the class that feeds a grammar's parser from clex. The class is in ASCII and in the syntax
@@ -110,11 +109,11 @@ public final class ScannerClass {
   private final Map<Value, List<String>> values = new LinkedHashMap<>();
   private final List<String> afterScan = new ArrayList<>();
   private final List<String> members = new ArrayList<>();
+  private final StringBuilder constructors = new StringBuilder();
   private String packageName;
   private String parents = "implements java_cup.runtime.Scanner";
   private String function = "next_token";
   private String exceptions = "java.io.IOException";
-  private String constructors = "";
 
   /** Whether it takes an old lexer's place, and so keeps yytext() and the like up to date. */
   private final boolean replaces;
@@ -142,26 +141,22 @@ public final class ScannerClass {
         "builder.positions(CupScanner.Positions.FROM_ONE); // or FROM_ZERO, OFFSETS");
     written.settings.add("builder.spareKeywordsAsNames().recover().javaValues();");
     String typedefs = TerminalTable.typedefName(grammar.terminals(), true);
+    String errors = table.forErrors();
     for (String terminal : language.unfed()) {
-      if (terminal.equals(typedefs) && !grammar.unused().contains(terminal)) {
-        written.addOtherNames(terminal);
-      } else if (!grammar.unused().contains(terminal)
-          && !terminal.equals(TerminalTable.forErrors(List.of(terminal)))) {
-        written.addUnsettled(terminal);
+      if (!grammar.unused().contains(terminal) && !terminal.equals(errors)) {
+        written.addUnsettled(terminal, terminal.equals(typedefs));
       }
     }
     boolean ofClex = grammarText.matches("(?s).*dev\\.clex\\.(Token|\\*).*");
-    table
-        .feeders()
-        .forEach(
-            (terminal, fed) -> {
-              String type = grammar.types().getOrDefault(terminal, "Object");
-              if (ofClex && type.equals("Token")) {
-                written.addValue(terminal, new Value("token", ""));
-              } else if (!type.equals("Object") && !grammar.unused().contains(terminal)) {
-                written.addValue(terminal, TerminalValues.ofType(type, fed));
-              }
-            });
+    for (var feeding : table.feeders().entrySet()) {
+      String terminal = feeding.getKey();
+      String type = grammar.types().getOrDefault(terminal, "Object");
+      if (ofClex && type.equals("Token")) {
+        written.addValue(terminal, new Value("token", ""));
+      } else if (!type.equals("Object") && !grammar.unused().contains(terminal)) {
+        written.addValue(terminal, TerminalValues.ofType(type, feeding.getValue()));
+      }
+    }
     written.addConstructors(List.of(), "", "", true);
     return written.text();
   }
@@ -173,20 +168,13 @@ public final class ScannerClass {
     written.notes.addAll(LexerNotes.of(lexer));
     written.copyHeader(header);
     lexer.lines().forEach(line -> written.addToken(line, lexer.name));
-    for (String terminal : lexer.unsettled()) {
-      if (lexer.otherNames.contains(terminal)) {
-        written.addOtherNames(terminal);
-      } else {
-        written.addUnsettled(terminal);
-      }
-    }
+    lexer.unsettled().forEach(one -> written.addUnsettled(one, lexer.otherNames.contains(one)));
     written.addPositions(lexer);
     lexer.feeds.forEach(
         (terminal, feeds) -> {
           String type = grammar.types().getOrDefault(terminal, "");
           Value value = TerminalValues.ofRules(type, feeds, lexer);
-          boolean forStrays =
-              lexer.catchAll != null && lexer.catchAll.terminals().contains(terminal);
+          boolean forStrays = lexer.catchAll.terminals().contains(terminal);
           boolean ofText = forStrays && type.matches("|String|Object");
           written.addValue(terminal, ofText ? TerminalValues.orText(value) : value);
         });
@@ -201,27 +189,20 @@ public final class ScannerClass {
   }
 
   private void addToken(LanguageLine line, String lexerName) {
-    String source =
-        switch (line.source()) {
-          case DEFAULT -> "the tokens of C";
-          case LEXER -> lexerName + (line.line() > 0 ? ":" + line.line() : "");
-          case LANGUAGE_FILE -> "the language file";
-          case SURE_NAME -> "a sure name";
-          case GUESS -> "a guess: check it";
-        };
+    String place = lexerName + (line.line() > 0 ? ":" + line.line() : "");
+    String source = line.source() == Source.LEXER ? place : line.origin();
     tokens.add(Printable.padRight(literal(line.toString()) + ",", 44) + comment(source));
   }
 
-  private void addUnsettled(String terminal) {
-    tokens.add(
-        Printable.padRight(MARK + ",", 44)
-            + comment("not settled: write as in \"operator + " + terminal + "\", or delete this"));
-  }
-
-  private void addOtherNames(String terminal) {
-    settings.add(
-        "builder.typedefs(name -> %s, %s);%s"
-            .formatted(MARK, literal(terminal), comment("is this name a " + terminal + "?")));
+  /** Marks a terminal that needs a token, or one that needs a test because it takes some names. */
+  private void addUnsettled(String terminal, boolean takesNames) {
+    if (takesNames) {
+      String call = "builder.typedefs(name -> %s, %s);".formatted(MARK, literal(terminal));
+      settings.add(call + comment("is this name a " + terminal + "?"));
+    } else {
+      String advice = "not settled: write as in \"operator + " + terminal + "\", or delete this";
+      tokens.add(Printable.padRight(MARK + ",", 44) + comment(advice));
+    }
   }
 
   private void addValue(String terminal, Value value) {
@@ -279,13 +260,10 @@ public final class ScannerClass {
     if (positions.equals("FROM_ONE")
         && !shape.equals("yyline+1,yycolumn+1")
         && shape.matches("(" + COUNTERS + "|[-+,0-9]|\\.length)+")) {
-      afterScan.add(
-          "symbol.left = " + JavaCode.of(old.get(0)) + ";" + comment("as it was; delete these"));
-      afterScan.add(
-          "symbol.right = "
-              + JavaCode.of(old.get(1))
-              + ";"
-              + comment("two lines to use positions(...)"));
+      String left = "symbol.left = " + JavaCode.of(old.get(0)) + ";";
+      String right = "symbol.right = " + JavaCode.of(old.get(1)) + ";";
+      afterScan.add(left + comment("as it was; delete these"));
+      afterScan.add(right + comment("two lines to use positions(...)"));
     }
     String own = commonest(calls, SymbolCall::ownClass, "");
     if (!own.isEmpty()) {
@@ -310,42 +288,36 @@ public final class ScannerClass {
    * threw. To the old lexer the quote of an unclosed literal was a stray, if no rule took it.
    */
   private void addErrors(OldLexer lexer) {
-    Effect own = lexer.errorRules.stream().filter(ScannerClass::refuses).findFirst().orElse(null);
-    Effect any = lexer.catchAll;
-    if (lexer.refusesStrays || (any != null && refuses(any))) {
-      boolean all = lexer.errorRules.isEmpty();
-      addError(
-          lexer,
-          any,
-          "STRAY UNCLOSED_STRING UNCLOSED_CHAR EMPTY_CHAR" + (all ? " OTHER_INVALID" : ""));
+    if (lexer.refusesStrays || refuses(lexer.catchAll)) {
+      String others = lexer.errorRules.isEmpty() ? " OTHER_INVALID" : "";
+      addError(lexer, lexer.catchAll, "STRAY UNCLOSED_STRING UNCLOSED_CHAR EMPTY_CHAR" + others);
     }
-    if (own != null) {
-      addError(lexer, own, "OTHER_INVALID");
-    }
+    lexer.errorRules.stream()
+        .filter(ScannerClass::refuses)
+        .findFirst()
+        .ifPresent(own -> addError(lexer, own, "OTHER_INVALID"));
   }
 
   private static boolean refuses(Effect rule) {
-    return !rule.terminals().isEmpty()
-        || rule.stops()
-        || !rule.code().find("return\\b.*\\berror\\s*[,)]").isEmpty();
+    return rule.givesToken() || rule.stops() || rule.code().has("return\\b.*\\berror\\s*[,)]");
   }
 
   /** Feeds some kinds as a rule did. With no rule, JFlex's scanner threw an {@code Error}. */
-  private void addError(OldLexer lexer, @Nullable Effect rule, String kinds) {
-    String terminal =
-        rule == null || rule.terminals().isEmpty() ? "error" : rule.terminals().get(0);
-    String source = lexer.name + (rule == null ? " had no rule for it" : ":" + rule.line());
+  private void addError(OldLexer lexer, Effect rule, String kinds) {
+    String terminal = rule.givesToken() ? rule.terminals().get(0) : "error";
+    String source = lexer.name + (rule.exists() ? ":" + rule.line() : " had no rule for it");
     for (String kind : kinds.split(" ", -1)) {
       settings.add(
           "builder.map(dev.clex.token.Kind.%s, %s);%s"
               .formatted(kind, literal(terminal), comment(source)));
     }
     if (values.values().stream().noneMatch(named -> named.contains(symbols + "." + terminal))) {
-      String thrown = rule == null || rule.code().mentions("Error") ? "Error" : "RuntimeException";
+      String thrown =
+          !rule.exists() || rule.code().mentions("Error") ? "Error" : "RuntimeException";
       String place = "\"illegal '\" + token.text() + \"' at \" + token.start()";
       String throwing = "throw new " + thrown + "(" + place + ")";
       addValue(
-          terminal, new Value(rule == null || rule.stops() ? throwing : TerminalValues.TEXT, ""));
+          terminal, new Value(!rule.exists() || rule.stops() ? throwing : TerminalValues.TEXT, ""));
     }
   }
 
@@ -363,7 +335,7 @@ public final class ScannerClass {
             .toList();
     String body =
         init.statements().stream()
-            .filter(statement -> statement.find("\\byybegin|\\bzz|\\byy_").isEmpty())
+            .filter(statement -> !statement.has("\\byybegin|\\bzz|\\byy_"))
             .map(statement -> "  " + statement + "\n")
             .collect(joining());
     String stream =
@@ -393,22 +365,15 @@ public final class ScannerClass {
       List<String> parameters, String thrown, String body, boolean stream) {
     String declared = parameters.stream().map(one -> ", " + one).collect(joining());
     List<String> names = parameters.stream().map(one -> one.replaceAll(".* ", "")).toList();
-    constructors =
-        parameters.stream().map(one -> "private " + one + ";\n").collect(joining())
-            + "\npublic %s(java.io.Reader in%s)%s {\n  clexInput = in;\n%s%s}\n"
-                .formatted(
-                    name,
-                    declared,
-                    thrown,
-                    names.stream()
-                        .map(one -> "  this." + one + " = " + one + ";\n")
-                        .collect(joining()),
-                    body);
+    String head = "\npublic %s(java.io.%s in%s)%s {\n";
+    parameters.forEach(one -> constructors.append("private " + one + ";\n"));
+    constructors.append(head.formatted(name, "Reader", declared, thrown) + "  clexInput = in;\n");
+    names.forEach(one -> constructors.append("  this." + one + " = " + one + ";\n"));
+    constructors.append(body + "}\n");
     if (stream) {
-      constructors +=
-          "\npublic %s(java.io.InputStream in%s)%s {\n  this(new java.io.InputStreamReader(in)%s);\n}\n"
-              .formatted(
-                  name, declared, thrown, names.stream().map(", "::concat).collect(joining()));
+      String passed = names.stream().map(", "::concat).collect(joining());
+      constructors.append(head.formatted(name, "InputStream", declared, thrown));
+      constructors.append("  this(new java.io.InputStreamReader(in)" + passed + ");\n}\n");
     }
   }
 
@@ -416,12 +381,10 @@ public final class ScannerClass {
   private List<String> valueLines() {
     List<String> lines = new ArrayList<>();
     Value usual =
-        !replaces
-            ? null
-            : values.keySet().stream()
-                .filter(value -> !value.expression().startsWith("throw"))
-                .max(Comparator.comparing(value -> values.getOrDefault(value, List.of()).size()))
-                .orElse(null);
+        values.keySet().stream()
+            .filter(value -> replaces && !value.expression().startsWith("throw"))
+            .max(Comparator.comparing(value -> values.getOrDefault(value, List.of()).size()))
+            .orElse(null);
     values.forEach(
         (value, terminals) -> {
           String function = lambda(value.expression());
@@ -494,7 +457,7 @@ public final class ScannerClass {
                 parents,
                 literal(name),
                 lines(tokens, 6),
-                lines(List.of(constructors), 2),
+                constructors.toString().indent(2),
                 symbols,
                 lines(builder, 4),
                 function,
@@ -504,7 +467,7 @@ public final class ScannerClass {
                     : "    java_cup.runtime.Symbol symbol = clexScanner.next_token();\n"
                         + lines(afterScan, 4)
                         + "    return symbol;\n",
-                members.stream().map(one -> "\n" + lines(List.of(one), 2)).collect(joining()));
+                members.stream().map(one -> "\n" + one.indent(2)).collect(joining()));
     return text.chars()
         .mapToObj(c -> c == '\n' || (c >= ' ' && c <= '~') ? "" + (char) c : "\\u%04x".formatted(c))
         .collect(joining())

@@ -9,6 +9,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.function.Predicate;
 import java.util.stream.Collectors;
+import java.util.stream.Stream;
 
 /** Chooses the Java expression that makes a terminal's value from a {@code token}. */
 final class TerminalValues {
@@ -98,14 +99,7 @@ final class TerminalValues {
       boolean cuts = quoted && old.matches(".*(substring|charAt).*");
       return new Value(cuts ? TEXT + ".length() < 2 ? " + lone + " : " + old : old, "");
     }
-    List<String> tokens =
-        feeds.stream()
-            .flatMap(
-                feed ->
-                    feed.form() == Form.SPELLINGS
-                        ? feed.texts().stream()
-                        : List.of("<" + feed.category() + ">").stream())
-            .toList();
+    List<String> tokens = feeds.stream().flatMap(TerminalValues::tokens).toList();
     boolean ownClass = foreign.stream().anyMatch(name -> Character.isUpperCase(name.charAt(0)));
     boolean character = first.category() == Category.CHAR && old.matches("'.+'|.*charAt.*");
     String expression = ofType(character ? "Character" : type, tokens).expression();
@@ -120,6 +114,12 @@ final class TerminalValues {
       expression = first.form() == Form.DECODED_LITERAL ? "stringOf(token)" : "innerOf(token)";
     }
     return new Value(expression, expressions.contains("") ? "" : "was: " + old);
+  }
+
+  private static Stream<String> tokens(Feed feed) {
+    return feed.form() == Form.SPELLINGS
+        ? feed.texts().stream()
+        : Stream.of("<" + feed.category() + ">");
   }
 
   /** Returns the value of a terminal that takes what is no token too, whose value is its text. */
@@ -148,13 +148,10 @@ final class TerminalValues {
 
   /** Returns the condition under which a token comes from one of a terminal's several rules. */
   private static String test(Feed feed, boolean ignoresCase) {
-    String method = ignoresCase ? ".equalsIgnoreCase(" : ".equals(";
+    String equals = ignoresCase ? ".equalsIgnoreCase(" : ".equals(";
+    String method = feed.form() == Form.SPELLINGS ? equals : ".matches(";
     return feed.texts().stream()
-        .map(
-            text ->
-                feed.form() == Form.SPELLINGS
-                    ? TEXT + method + ScannerClass.literal(text) + ")"
-                    : TEXT + ".matches(" + ScannerClass.literal(text) + ")")
+        .map(text -> TEXT + method + ScannerClass.literal(text) + ")")
         .collect(Collectors.joining(" || "));
   }
 }

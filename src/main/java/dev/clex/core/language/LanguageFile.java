@@ -22,6 +22,7 @@ public final class LanguageFile {
   public static final int LONGEST = 1 << 16;
 
   static final int LONGEST_WORD = 64;
+  private static final String CODE = "-?[0-9]{1,9}";
   private static final List<String> STATEMENTS =
       List.of(
           ("keywords operators limits keyword operator limit identifier number char string invalid"
@@ -81,19 +82,19 @@ public final class LanguageFile {
             "these bytes do not fit the file's encoding",
             "write the character again, and save the file as UTF-8");
       } else if (statement.hasMore() && !statement.isComment()) {
-        readOrSkip(statement, line.group());
+        readOrSkip(statement, text, line.start());
       }
     }
     patterns.warnOfUnused();
     declarations.forEach(declaration -> LanguageLints.warn(declaration, log));
   }
 
-  private void readOrSkip(Statement statement, String line) {
+  private void readOrSkip(Statement statement, String text, int start) {
     try {
       SourceSpan verb = statement.word("", "");
       read(verb, statement);
       if (SETTING.matcher(verb.text()).matches()) {
-        settings.add(line.strip());
+        settings.add(text.substring(start, statement.end()).strip());
       }
     } catch (LanguageErrors.SkipStatement noted) {
       // The next line may have a mistake of its own.
@@ -160,13 +161,9 @@ public final class LanguageFile {
   private void comment(Statement line) {
     String example = "comment /* */";
     SourceSpan opener = spelling(line, example);
-    String closer = line.hasMore() ? spelling(line, example).text() : "";
+    String closer = line.hasOptional("nested") ? spelling(line, example).text() : "";
     boolean nests = line.skip("nested");
-    line.requireEnd(
-        example
-            + (closer.equals("#")
-                ? "; a remark needs a line of its own"
-                : ", or: comment /* */ nested"));
+    line.requireEnd(example + ", or: comment /* */ nested");
     if (nests && closer.equalsIgnoreCase(opener.text())) {
       throw log.stop(
           opener,
@@ -185,7 +182,7 @@ public final class LanguageFile {
     String named = choose(word, choices, "category");
     Category category = NUMBER_FORMS.contains(named) ? Category.NUMBER : categoryOf(named);
     once("name " + named, word);
-    if (!line.hasMore()) {
+    if (!line.hasOptional(CODE) && line.skipComment()) {
       line.word("a name", example);
     }
     names.put(named, labelled(category, word, null, line, example));
@@ -202,15 +199,13 @@ public final class LanguageFile {
       @Nullable Regex pattern,
       Statement line,
       String example) {
-    String name = line.hasMore() ? limited(line.name("")).text() : null;
-    SourceSpan code = line.hasMore() ? line.word("", "") : null;
-    if (code != null && !code.text().matches("-?[0-9]{1,9}")) {
+    String name = line.hasOptional(CODE) ? limited(line.name("")).text() : null;
+    SourceSpan code = line.skipComment() ? null : line.word("", "");
+    if (code != null && !code.text().matches(CODE)) {
       throw log.stop(
           code,
           "the code " + Printable.quote(code.text()) + " is no whole number of up to nine digits",
-          "#".equals(name)
-              ? "a comment needs a line of its own"
-              : "write it as in: " + example + "; a name with blanks needs \"quotes\"");
+          "write it as in: " + example + "; a name with blanks needs \"quotes\"");
     }
     line.requireEnd(example);
     return new Declaration(

@@ -3,8 +3,8 @@ package dev.clex.core.language;
 /** One line of a language file, read a word at a time. */
 final class Statement {
   private final String text;
-  private final int end;
   private final LanguageErrors log;
+  private int end;
   private int at;
 
   Statement(String text, int start, int end, LanguageErrors log) {
@@ -87,13 +87,40 @@ final class Statement {
     return take(to);
   }
 
+  /** Returns where the statement ends, which is before its comment once that has been passed. */
+  int end() {
+    return end;
+  }
+
+  /**
+   * Tells whether a word follows that may be left out. A lone {@code #} is such a word, as a name
+   * or a closing mark, if no more follows than one word that matches {@code next}.
+   */
+  boolean hasOptional(String next) {
+    int start = at;
+    boolean comment = skip("#") && hasMore() && !skip("#") && !isLastWord(next);
+    at = start;
+    return hasMore() && !comment;
+  }
+
+  private boolean isLastWord(String regex) {
+    return word("", "").text().matches(regex) && (!hasMore() || skip("#"));
+  }
+
+  /** Passes the comment that a lone {@code #} begins, and tells whether the statement has ended. */
+  boolean skipComment() {
+    int start = at;
+    end = skip("#") ? start : end;
+    return !hasMore();
+  }
+
   void requireEnd(String example) {
-    if (hasMore()) {
+    if (!skipComment()) {
       boolean comment = isComment();
       throw log.stop(
           rest(),
           "this statement has too many words",
-          comment ? "a comment needs a line of its own" : "write it as in: " + example);
+          comment ? "a comment here needs a blank after its #" : "write it as in: " + example);
     }
   }
 

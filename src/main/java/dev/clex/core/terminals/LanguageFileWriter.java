@@ -4,6 +4,7 @@ import static java.util.Objects.requireNonNull;
 
 import dev.clex.core.language.Declaration;
 import dev.clex.core.language.Lexicon;
+import dev.clex.core.output.Printable;
 import dev.clex.core.terminals.LanguageLine.Source;
 import dev.clex.token.Category;
 import dev.clex.token.Kind;
@@ -23,6 +24,14 @@ import org.jspecify.annotations.Nullable;
 public final class LanguageFileWriter {
   private static final int WIDTH = 100;
   private static final String REMARK = "#  ";
+  private static final Set<Category> CLASSES =
+      Set.of(Category.IDENTIFIER, Category.NUMBER, Category.CHAR, Category.STRING);
+  private static final String HEADING =
+      """
+      # What CupScanner.classic feeds to each terminal. Correct a line that is wrong, and
+      # give the file to the lexer: Options.DEFAULT.withLanguage(Language.of(path)).
+
+      """;
 
   private final TerminalTable table;
   private final @Nullable Lexicon lexicon;
@@ -46,37 +55,25 @@ public final class LanguageFileWriter {
     return List.copyOf(lines);
   }
 
-  /**
-   * Returns the text of some statements, each run of them under a heading that gives its source.
-   */
+  /** Returns the text of some statements, each with a comment that gives its source. */
   public static String text(List<LanguageLine> lines) {
-    StringBuilder text = new StringBuilder();
-    text.append("# What CupScanner.classic feeds to each terminal. Correct a line that is wrong,")
-        .append(" and\n# give the file to the lexer:")
-        .append(" Options.DEFAULT.withLanguage(Language.of(path)).\n");
-    Source last = Source.DEFAULT;
+    StringBuilder text = new StringBuilder(HEADING);
     for (LanguageLine line : lines) {
-      text.append(line.source() == last ? "" : "\n# " + heading(line.source()) + "\n");
-      text.append(line).append('\n');
-      last = line.source();
+      // A list or a template would take a comment at its end for more words.
+      boolean endless = line.verb().matches("(?s)(without|layout|error-layout|header|footer).*");
+      text.append(
+          endless
+              ? "# " + line.origin() + ":\n" + line + "\n"
+              : Printable.padRight(line.toString(), 42) + " # " + line.origin() + "\n");
     }
     return text.toString();
-  }
-
-  private static String heading(Source source) {
-    return switch (source) {
-      case LEXER -> "From the lexer.";
-      case DEFAULT, LANGUAGE_FILE -> "From the language file.";
-      case SURE_NAME -> "From sure names.";
-      case GUESS -> "Guesses: check each. For another token, write as in: operator + NAME";
-    };
   }
 
   /** Returns the file's text, with remarks on what is left over. */
   public String text(GrammarTerminals grammar) {
     StringBuilder text = new StringBuilder(text(lines));
     String typedefs = TerminalTable.typedefName(table.terminals, true);
-    String errors = TerminalTable.forErrors(table.terminals);
+    String errors = table.forErrors();
     List<String> free = unfed();
     if (errors != null && free.remove(errors)) {
       text.append("\n# " + errors + " takes each token that has no terminal.\n");
@@ -86,7 +83,7 @@ public final class LanguageFileWriter {
     }
     List<String> unused = free.stream().filter(grammar.unused()::contains).toList();
     List<String> taken =
-        lacking(List.of(Category.KEYWORD), kind -> ListedNames.finds(kind, unused));
+        lacking(List.of(Category.KEYWORD), kind -> ListedNames.find(kind, unused) != null);
     if (!taken.isEmpty()) {
       text.append("\n# No production has their terminals, so these are names.\n");
       text.append("without " + String.join(" ", taken) + "\n");
@@ -99,7 +96,8 @@ public final class LanguageFileWriter {
     List<String> words =
         lacking(List.of(Category.KEYWORD), kind -> !TerminalTable.shown(kind).startsWith("_"));
     text.append(remark("These keywords have no terminal, and are identifiers.", words));
-    ValueTypeWarnings.of(table, grammar.types()).forEach(note -> text.append("\n# " + note));
+    ValueTypeWarnings.of(table.terminals, lines, grammar.types())
+        .forEach(note -> text.append("\n# " + note));
     return text.toString().stripTrailing() + "\n";
   }
 
@@ -130,7 +128,7 @@ public final class LanguageFileWriter {
         List.of(Category.KEYWORD, Category.OPERATOR, Category.LIMIT),
         kind ->
             (kind.category() == Category.OPERATOR && TerminalTable.shown(kind).length() > 1)
-                || ListedNames.finds(kind, table.terminals));
+                || ListedNames.find(kind, table.terminals) != null);
   }
 
   private void settings() {
@@ -141,15 +139,10 @@ public final class LanguageFileWriter {
     lexicon.settings().forEach(text -> lines.add(LanguageLine.setting(text, Source.LANGUAGE_FILE)));
     for (Category category : Category.values()) {
       Declaration named = lexicon.nameOf(category);
-      if (named != null && !isClass(category)) {
+      if (named != null && !CLASSES.contains(category)) {
         add("name", category.toString(), named.name(), named.code(), Source.LANGUAGE_FILE);
       }
     }
-  }
-
-  private static boolean isClass(Category category) {
-    return List.of(Category.IDENTIFIER, Category.NUMBER, Category.CHAR, Category.STRING)
-        .contains(category);
   }
 
   private void classes() {
@@ -159,12 +152,8 @@ public final class LanguageFileWriter {
         Kind kind = requireNonNull(lexicon).kind(own);
         boolean keeps = table.byDeclaration.containsKey(own) || !table.byKind.containsKey(kind);
         String name = keeps ? table.byDeclaration.getOrDefault(own, own.name()) : null;
-        add(
-            own.category().toString(),
-            own.written().text(),
-            name,
-            own.code(),
-            Source.LANGUAGE_FILE);
+        String pattern = own.written().text();
+        add(own.category().toString(), pattern, name, own.code(), Source.LANGUAGE_FILE);
       }
     }
     name("identifier", Kind.IDENTIFIER);
@@ -183,7 +172,8 @@ public final class LanguageFileWriter {
 
   private void name(String what, Kind kind) {
     if (table.byKind.containsKey(kind) && table.isInUse(kind)) {
-      line("name", what, table.byKind.get(kind), code(kind));
+      int code = lexicon == null ? kind.code() : lexicon.label(null, kind).code();
+      line("name", what, table.byKind.get(kind), code == kind.code() ? null : code);
     }
   }
 
@@ -222,11 +212,6 @@ public final class LanguageFileWriter {
         .filter(kind -> !table.byKind.containsKey(kind) && wanted.test(kind))
         .map(TerminalTable::shown)
         .toList();
-  }
-
-  private @Nullable Integer code(Kind kind) {
-    int code = lexicon == null ? kind.code() : lexicon.label(null, kind).code();
-    return code == kind.code() ? null : code;
   }
 
   private void line(String verb, String token, @Nullable String name, @Nullable Integer code) {

@@ -27,6 +27,17 @@ public record LanguageLine(
     return new LanguageLine(statement, "", "", null, source, 0);
   }
 
+  /** Says where it comes from. */
+  public String origin() {
+    return switch (source) {
+      case DEFAULT -> "the tokens of C";
+      case LEXER -> line > 0 ? "the lexer, line " + line : "the lexer";
+      case LANGUAGE_FILE -> "the language file";
+      case SURE_NAME -> "a sure name";
+      case GUESS -> "a guess: check it";
+    };
+  }
+
   /** Returns the statement, with its words in columns. */
   @Override
   public String toString() {

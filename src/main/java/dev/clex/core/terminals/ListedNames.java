@@ -1,29 +1,19 @@
 package dev.clex.core.terminals;
 
 import dev.clex.token.Kind;
-import java.util.ArrayList;
 import java.util.List;
+import org.jspecify.annotations.Nullable;
 
 /** The fixed list of terminal names, for a scanner that is to guess nothing. Users rely on it. */
 final class ListedNames {
   private ListedNames() {}
 
-  /** Returns the names for a kind, best first: the first that a grammar has is the one it means. */
-  static List<String> of(Kind kind) {
-    List<String> names = new ArrayList<>();
-    names.add(kind.name());
-    String others = others(kind);
-    if (!others.isEmpty()) {
-      // Beside AND_OP, a terminal AND is surely no '&&'.
-      boolean ownNameIsAmbiguous = kind == Kind.AND || kind == Kind.OR || kind == Kind.EQUAL;
-      names.addAll(ownNameIsAmbiguous ? 0 : 1, List.of(others.split(" ", -1)));
-    }
-    return names;
-  }
-
-  /** Tells whether the list gives a kind to one of a grammar's terminals. */
-  static boolean finds(Kind kind, List<String> terminals) {
-    return TerminalTable.first(terminals, of(kind)) != null;
+  /** Returns the first of the names for a kind that is one of a grammar's terminals, or null. */
+  static @Nullable String find(Kind kind, List<String> terminals) {
+    // Beside AND_OP, a terminal AND is surely no '&&'.
+    boolean ambiguous = kind == Kind.AND || kind == Kind.OR || kind == Kind.EQUAL;
+    String names = ambiguous ? others(kind) + " " + kind.name() : kind.name() + " " + others(kind);
+    return TerminalTable.first(terminals, names.strip().split(" ", -1));
   }
 
   private static String others(Kind kind) {

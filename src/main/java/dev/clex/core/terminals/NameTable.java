@@ -10,151 +10,113 @@ import java.io.IOException;
 import java.io.InputStream;
 import java.io.UncheckedIOException;
 import java.util.ArrayList;
+import java.util.Collections;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
+import java.util.Set;
+import org.jspecify.annotations.Nullable;
 
 /** What the names of terminals may mean: {@code names.txt}, which explains its own format. */
 final class NameTable {
-  /** What a grammar must have, and what it must lack: traits, tokens or phrases. */
-  record Condition(List<String> present, List<String> absent) {
-    boolean isAlways() {
-      return present.isEmpty() && absent.isEmpty();
-    }
-  }
-
-  /** A token, or a group of them, that a name may stand for at a cost. */
-  record Sense(String token, List<Kind> kinds, int cost, Condition condition) {
-    /** Tells whether it is one keyword or punctuator. */
-    boolean isSpelled() {
-      return kinds.size() == 1 && !kinds.get(0).spellings().isEmpty();
+  /** A line of the table: a token, group or trait, its cost, and the facts that it depends on. */
+  record Sense(
+      String token, List<Kind> kinds, int cost, List<String> present, List<String> absent) {
+    boolean holds(Set<String> facts) {
+      return facts.containsAll(present) && Collections.disjoint(facts, absent);
     }
 
-    /** Tells whether it is a class such as the integers, whose terminal may take others too. */
+    /** Tells whether it is a class such as the integers, and no keyword or punctuator. */
     boolean isClass() {
-      Kind kind = kinds.get(0);
-      return kind.spellings().isEmpty() || kind == Kind.TRUE || kind == Kind.FALSE;
+      return kinds.get(0).spellings().isEmpty();
+    }
+
+    boolean is(Category category) {
+      return kinds.get(0).category() == category;
     }
   }
-
-  private record Row(Phrase phrase, Sense sense) {}
 
   static final NameTable TABLE = new NameTable();
 
-  /** The tokens that a grammar can hardly do without. The cost of each is what feeding it gains. */
-  final List<Sense> needs = new ArrayList<>();
+  final Phrases phrases = new Phrases();
+  final List<Sense> traits = new ArrayList<>();
+  final Map<String, Sense> needs = new HashMap<>();
 
-  final Map<String, List<Condition>> traits = new HashMap<>();
-  final Map<String, List<Kind>> tokens = new HashMap<>();
-  private final Map<String, Phrase> words = new HashMap<>();
-  private final List<Row> rows = new ArrayList<>();
-  private final Map<String, Sense> keywords = new HashMap<>();
+  /** By the symbol that a name must match: a keyword's name, or a line of the table. */
+  final Map<String, Sense> senses = new HashMap<>();
 
-  private final Map<Kind, List<String>> plainSpellings = new HashMap<>();
+  private final Map<String, List<Kind>> groups = new HashMap<>();
 
   private NameTable() {
-    List<String> facts = new ArrayList<>();
     try (InputStream in = requireNonNull(NameTable.class.getResourceAsStream("names.txt"))) {
       for (String line : new String(in.readAllBytes(), UTF_8).split("\n", -1)) {
         if (!line.isBlank() && !line.startsWith("#")) {
-          read(List.of(line.strip().split(" ", -1)), facts);
+          read(line.strip());
         }
       }
     } catch (IOException brokenJar) {
       throw new UncheckedIOException(brokenJar);
     }
-    for (String fact : facts) {
-      if (!traits.containsKey(fact) && !tokens.containsKey(fact)) {
-        words.put(fact, Phrase.parse(List.of(fact), words));
-      }
-    }
     for (Kind kind : Kind.values()) {
-      if (!kind.spellings().isEmpty() && Character.isLetter(kind.spellings().get(0).charAt(0))) {
-        List<String> spellings = new ArrayList<>(plainSpellings(kind.canonical()));
-        spellings.addAll(kind.spellings());
-        plainSpellings.put(kind.canonical(), spellings);
-      }
-    }
-    for (Kind kind : Kind.values()) {
-      if (kind.category() == Category.KEYWORD && kind != Kind.OTHER_KEYWORD && kind != Kind.REAL) {
+      if (kind.category() == Category.KEYWORD
+          && kind == kind.canonical()
+          && !kind.spellings().isEmpty()
+          && kind != Kind.REAL) {
         // LABEL and COMPLEX are plain words, unless the grammar is for all of C.
-        Kind keyword = kind.canonical();
-        String spelling = keyword.spellings().get(0);
-        boolean plain = !plainSpellings(keyword).isEmpty();
-        Condition condition = new Condition(plain ? List.of() : List.of("VOLATILE"), List.of());
-        keywords.put(
-            kind.name().replace("_", ""), new Sense(spelling, kinds(spelling), 2, condition));
+        List<String> facts = plainSpelling(kind) != null ? List.of() : List.of("VOLATILE");
+        senses.put(
+            kind.name().replace("_", ""),
+            new Sense(kind.spellings().get(0), List.of(kind), 2, facts, List.of()));
       }
     }
   }
 
-  private void read(List<String> line, List<String> facts) {
-    int unless = line.contains("unless") ? line.indexOf("unless") : line.size();
-    int end = line.contains("if") ? line.indexOf("if") : unless;
-    Condition condition =
-        new Condition(
-            line.subList(Math.min(end + 1, unless), unless),
-            line.subList(Math.min(unless + 1, line.size()), line.size()));
-    facts.addAll(condition.present());
-    facts.addAll(condition.absent());
-    String verb = line.get(0);
-    String name = line.get(1);
-    List<String> rest = line.subList(2, end);
-    if (verb.equals("word")) {
-      words.put(name, Phrase.parse(rest, words));
-    } else if (verb.equals("group")) {
-      List<Kind> members = new ArrayList<>();
-      for (String member : rest) {
-        members.addAll(kinds(member));
+  /** Returns the spelling that a keyword has in some dialect without marks, as bool; or null. */
+  static @Nullable String plainSpelling(Kind keyword) {
+    String word = keyword.name().toLowerCase(Locale.ROOT);
+    return DialectSpellings.kindOf(word) == null ? null : word;
+  }
+
+  private void read(String line) {
+    List<String> words = List.of(line.split(" ", -1));
+    int unless = words.contains("unless") ? words.indexOf("unless") : words.size();
+    int end = words.contains("if") ? words.indexOf("if") : unless;
+    List<String> present = words.subList(Math.min(end + 1, unless), unless);
+    List<String> absent = words.subList(Math.min(unless + 1, words.size()), words.size());
+    String verb = words.get(0);
+    String name = words.get(1);
+    List<String> rest = words.subList(2, end);
+    switch (verb) {
+      case "group" -> groups.put(name, kinds(rest));
+      case "when" -> traits.add(new Sense(name, List.of(), 0, present, absent));
+      case "need" ->
+          needs.put(
+              name, new Sense(name, List.of(), Integer.parseInt(rest.get(0)), present, absent));
+      default -> {
+        for (String phrase : rest) {
+          phrases.add(verb.equals("word") ? name : line, phrase);
+        }
+        if (!verb.equals("word")) {
+          senses.put(
+              line, new Sense(verb, kinds(List.of(verb)), Integer.parseInt(name), present, absent));
+        }
       }
-      tokens.put(name, members);
-    } else if (verb.equals("when")) {
-      traits.putIfAbsent(name, new ArrayList<>());
-      requireNonNull(traits.get(name)).add(condition);
-    } else if (verb.equals("need")) {
-      needs.add(new Sense(name, kinds(name), Integer.parseInt(rest.get(0)), condition));
-    } else {
-      Sense sense = new Sense(verb, kinds(verb), Integer.parseInt(name), condition);
-      rows.add(new Row(Phrase.parse(rest, words), sense));
+    }
+    for (String fact : words.subList(end, words.size())) {
+      phrases.learn(Character.isLetter(fact.charAt(0)) ? fact : "");
     }
   }
 
-  /** Returns the kinds of a spelling, of a group, or of a kind's name such as {@code <hex>}. */
-  private List<Kind> kinds(String token) {
-    if (!tokens.containsKey(token)) {
+  /** Returns the kinds of some spellings, groups, and kinds' names such as {@code <hex>}. */
+  private List<Kind> kinds(List<String> tokens) {
+    List<Kind> kinds = new ArrayList<>();
+    for (String token : tokens) {
       Kind kind = DialectSpellings.kindOf(token);
       String name = token.substring(1).replace(">", "").toUpperCase(Locale.ROOT);
-      tokens.put(token, List.of(kind != null ? kind : Kind.valueOf(name)));
+      List<Kind> group = groups.get(token);
+      kinds.addAll(group != null ? group : List.of(kind != null ? kind : Kind.valueOf(name)));
     }
-    return requireNonNull(tokens.get(token));
-  }
-
-  /** Tells whether a name is of a class of words, or matches the phrase of a condition. */
-  boolean is(String name, String wordClass) {
-    return requireNonNull(words.get(wordClass)).matches(name);
-  }
-
-  /** Returns a keyword's spellings in all dialects that do not begin with an underscore. */
-  List<String> plainSpellings(Kind keyword) {
-    return plainSpellings.getOrDefault(keyword, List.of());
-  }
-
-  boolean isKeyword(String core) {
-    return keywords.containsKey(core);
-  }
-
-  /** Returns the meanings of a name that has lost its underscores and marks. */
-  List<Sense> senses(String core) {
-    List<Sense> senses = new ArrayList<>();
-    if (keywords.containsKey(core)) {
-      senses.add(keywords.get(core));
-    }
-    for (Row row : rows) {
-      if (row.phrase().matches(core)) {
-        senses.add(row.sense());
-      }
-    }
-    return senses;
+    return kinds;
   }
 }

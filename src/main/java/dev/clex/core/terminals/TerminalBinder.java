@@ -19,24 +19,18 @@ import org.jspecify.annotations.Nullable;
 
 /** Fills a table of terminals, from the surest source to the least sure. */
 final class TerminalBinder {
+  private final TerminalTable table;
   private final AvailableTokens tokens;
-  private final List<String> terminals;
-  private final List<TerminalName> names;
   private final TerminalRules rules;
   private final Map<Kind, String> byKind;
   private final IdentityHashMap<Declaration, String> byDeclaration;
-  private final Map<String, String> byWord;
-  private final Set<String> declared;
 
-  TerminalBinder(TerminalTable table, TerminalRules rules) {
-    this.tokens = table.tokens;
-    this.terminals = table.terminals;
-    this.names = rules.guesses() || rules.words() ? CommonAffixes.read(terminals) : List.of();
-    this.rules = rules;
-    this.byKind = table.byKind;
-    this.byDeclaration = table.byDeclaration;
-    this.byWord = table.byWord;
-    this.declared = table.declared;
+  TerminalBinder(TerminalTable table) {
+    this.table = table;
+    tokens = table.tokens;
+    rules = table.rules;
+    byKind = table.byKind;
+    byDeclaration = table.byDeclaration;
   }
 
   /** Fills the table, and returns the guesses if it made any. */
@@ -71,7 +65,7 @@ final class TerminalBinder {
       Kind kind = lexicon.kind(own);
       String name =
           rules.guesses() ? lexicon.givenName(own, kind) : lexicon.label(own, kind).name();
-      String terminal = name == null ? null : TerminalTable.first(terminals, List.of(name));
+      String terminal = name == null ? null : TerminalTable.first(table.terminals, name);
       // A pattern without a name of its own may leave the choice to the kind of each token.
       boolean byForm =
           !own.isSpelled()
@@ -90,13 +84,13 @@ final class TerminalBinder {
       String name = lexicon.label(null, kind).name();
       boolean named =
           rules.guesses() ? lexicon.givenName(null, kind) != null : !name.equals(kind.name());
-      String terminal = named ? TerminalTable.first(terminals, List.of(name)) : null;
+      String terminal = named ? TerminalTable.first(table.terminals, name) : null;
       if (terminal != null && rules.passes(kind) && exists(kind)) {
         byKind.putIfAbsent(kind, terminal);
       }
     }
-    declared.addAll(byKind.values());
-    declared.addAll(byDeclaration.values());
+    table.declared.addAll(byKind.values());
+    table.declared.addAll(byDeclaration.values());
     if (rules.guesses()) {
       bindLanguageKeywords(lexicon);
     }
@@ -115,7 +109,7 @@ final class TerminalBinder {
   private void bindLanguageKeywords(Lexicon lexicon) {
     Set<String> settled = settled();
     List<TerminalName> free =
-        names.stream()
+        table.reader.names.values().stream()
             .filter(name -> !settled.contains(name.name()))
             .sorted(Comparator.comparing(name -> !name.keyword()))
             .toList();
@@ -132,11 +126,11 @@ final class TerminalBinder {
 
   private void bindListed() {
     // What a language file has given to a spelling is that token's alone.
-    List<String> free = new ArrayList<>(terminals);
+    List<String> free = new ArrayList<>(table.terminals);
     byDeclaration.forEach(
         (own, terminal) -> free.removeIf(name -> own.isSpelled() && name.equals(terminal)));
     for (Kind kind : Kind.values()) {
-      String terminal = TerminalTable.first(free, ListedNames.of(kind));
+      String terminal = ListedNames.find(kind, free);
       boolean mappedAsSynonym = !rules.kinds().containsKey(kind) && kind.canonical() != kind;
       if (terminal != null
           && rules.passes(kind)
@@ -158,15 +152,14 @@ final class TerminalBinder {
     }
     Lexicon lexicon = tokens.lexicon();
     Set<String> leftOut = lexicon == null ? Set.of() : leftOut(lexicon);
-    TerminalGuess guess = new TerminalGuess(names, settled(), ofClasses, open);
+    TerminalGuess guess = new TerminalGuess(table.reader, settled(), ofClasses, open);
     Map<String, String> words = new HashMap<>(rules.words() ? guess.words : Map.of());
-    for (Map.Entry<Kind, String> guessed : guess.kinds.entrySet()) {
-      Kind kind = guessed.getKey();
-      boolean keyword = kind.category() == Category.KEYWORD;
-      if (rules.guesses()) {
-        byKind.put(kind, guessed.getValue());
+    if (rules.guesses()) {
+      byKind.putAll(guess.kinds);
+      for (Map.Entry<Kind, String> guessed : guess.kinds.entrySet()) {
         // C89 has no 'inline' and C99 no 'bool', but a grammar with BOOL wants it.
-        for (String word : keyword ? NameTable.TABLE.plainSpellings(kind) : List.<String>of()) {
+        String word = NameTable.plainSpelling(guessed.getKey());
+        if (word != null) {
           words.put(word, guessed.getValue());
         }
       }
@@ -174,7 +167,7 @@ final class TerminalBinder {
     for (Map.Entry<String, String> word : words.entrySet()) {
       boolean lacked = lexicon != null && lexicon.lacks(word.getKey());
       if (!lacked && !isLexerKeyword(word.getKey()) && !leftOut.contains(word.getValue())) {
-        byWord.put(tokens.key(word.getKey()), word.getValue());
+        table.byWord.put(tokens.key(word.getKey()), word.getValue());
       }
     }
     return guess;
@@ -194,14 +187,19 @@ final class TerminalBinder {
     boolean complete =
         named.contains(Category.KEYWORD)
             && (named.contains(Category.IDENTIFIER) || byKind.containsKey(Kind.IDENTIFIER));
-    return names.stream()
+    return table.reader.names.values().stream()
         .filter(
             name ->
                 lexicon.base() == null
-                    ? complete || name.mayBeLiteral()
-                    : complete && name.mayBeLiteral())
+                    ? complete || mayBeLiteral(name)
+                    : complete && mayBeLiteral(name))
         .map(TerminalName::name)
         .collect(Collectors.toSet());
+  }
+
+  /** INT may stand for a class of literals, and KW_INT may not. */
+  private static boolean mayBeLiteral(TerminalName name) {
+    return !name.keyword() && name.senses().stream().anyMatch(NameTable.Sense::isClass);
   }
 
   /** Tells whether the lexer gives a word as something other than a name. */

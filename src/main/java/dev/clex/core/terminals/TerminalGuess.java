@@ -2,16 +2,13 @@ package dev.clex.core.terminals;
 
 import static dev.clex.core.terminals.NameTable.TABLE;
 
-import dev.clex.core.terminals.NameTable.Condition;
 import dev.clex.core.terminals.NameTable.Sense;
 import dev.clex.token.Kind;
-import java.util.ArrayList;
 import java.util.Collections;
 import java.util.EnumMap;
 import java.util.HashMap;
 import java.util.HashSet;
 import java.util.LinkedHashMap;
-import java.util.List;
 import java.util.Map;
 import java.util.Set;
 
@@ -20,22 +17,11 @@ import java.util.Set;
  * names. A meaning is sure if every assignment without it costs much more.
  */
 final class TerminalGuess {
-  /** The cost of a name that gets no token. */
   private static final int NO_TOKEN = 16;
-
-  /** That of a bracket for a name such as LPA beside RPA: it pays only if the bracket is needed. */
-  private static final int UNKNOWN_BRACKET = 17;
-
   private static final int SURE_MARGIN = 11;
-
-  /** Before a name, the option of that name to take no token. */
-  private static final String NONE = "no token for ";
 
   /** A cost is a multiple of this, and the remainder settles ties for the earlier name. */
   private static final long UNIT = 1L << 32;
-
-  /** Words for the two sides of a bracket, in pairs. */
-  private static final List<String> SIDES = List.of("L", "R", "LEFT", "RIGHT", "OPEN", "CLOSE");
 
   /** The terminal of each kind, of which a keyword's is the canonical one. */
   final Map<Kind, String> kinds = new EnumMap<>(Kind.class);
@@ -43,15 +29,15 @@ final class TerminalGuess {
   /** The terminal of each keyword that is not C's. */
   final Map<String, String> words = new HashMap<>();
 
-  private final Set<String> cores = new HashSet<>();
-  private final Set<String> unknown = new HashSet<>();
+  /** The phrases that some name matches, the tokens that one plainly means, and the traits. */
+  private final Set<String> facts = new HashSet<>();
 
-  /** Whether the grammar has a trait, a token or a phrase, as far as that has been asked. */
-  private final Map<String, Boolean> facts = new HashMap<>();
-
+  /** The cost of each name's tokens. Its option to take none is the name itself after a blank. */
   private final Map<String, Map<String, Long>> options = new LinkedHashMap<>();
+
+  private final Map<Kind, Integer> prices = new EnumMap<>(Kind.class);
+  private final Set<Kind> open;
   private final Assignment assignment;
-  private boolean hasBareIdentifier;
 
   /**
    * Makes the guesses.
@@ -60,194 +46,99 @@ final class TerminalGuess {
    * @param ofClasses those that a class of tokens feeds, and that can take only another class
    * @param open the kinds that may be given out
    */
-  TerminalGuess(
-      List<TerminalName> names, Set<String> settled, Set<String> ofClasses, Set<Kind> open) {
-    List<TerminalName> free = new ArrayList<>();
-    for (TerminalName name : names) {
-      noteFacts(name);
-      if (!settled.contains(name.name())) {
-        free.add(name);
-      }
-    }
-    for (int i = 0; i < free.size(); i++) {
-      if (!ofClasses.contains(free.get(i).name())) {
-        addOptions(free.get(i), open, free.size() - i);
+  TerminalGuess(NameReader grammar, Set<String> settled, Set<String> ofClasses, Set<Kind> open) {
+    this.open = open;
+    Map<String, TerminalName> free = new LinkedHashMap<>(grammar.names);
+    free.keySet().removeAll(settled);
+    Set<String> unread = grammar.unreadBrackets(free.values());
+    facts.add(unread.isEmpty() ? "" : "unread-brackets");
+    noteFacts(grammar);
+    for (TerminalName name : free.values()) {
+      if (!ofClasses.contains(name.name()) && !name.senses().isEmpty()) {
+        options.put(name.name(), costs(name, free.size() - options.size()));
       }
     }
     assignment = new Assignment(options);
-
-    // A group such as RELOP takes the tokens that single names have left.
-    List<TerminalName> wide = new ArrayList<>();
-    Set<String> unknownBrackets = new HashSet<>();
-    for (TerminalName name : free) {
-      String token = assignment.choices.getOrDefault(name.name(), "");
-      List<Kind> chosen = TABLE.tokens.getOrDefault(token, List.of());
-      if (chosen.size() == 1 && name.senses().isEmpty()) {
-        unknownBrackets.add(name.name());
-      } else if (chosen.size() == 1) {
-        kinds.put(chosen.get(0), name.name());
-      }
-      if (chosen.size() > 1 || ofClasses.contains(name.name()) || takesClass(name, token)) {
-        wide.add(name);
-      }
+    for (TerminalName name : free.values()) {
+      claim(name, ofClasses.contains(name.name()));
     }
-    widen(wide, ofClasses, open);
-    Set<String> used = new HashSet<>(kinds.values());
-    for (TerminalName name : free) {
-      boolean known = used.contains(name.name()) || ofClasses.contains(name.name());
-      boolean integer = name.core().equals("INTEGER") && name.name().equals(kinds.get(Kind.INT));
-      if ((!known || integer) && !unknownBrackets.contains(name.name())) {
-        addWords(name);
+    Set<String> fed = new HashSet<>(kinds.values());
+    for (TerminalName name : free.values()) {
+      String terminal = name.name();
+      boolean unfed = !fed.contains(terminal) && !ofClasses.contains(terminal);
+      for (String symbol : name.symbols()) {
+        if (symbol.startsWith("'") && (unfed || terminal.equals(kinds.get(Kind.INT)))) {
+          words.put(symbol.replace("'", ""), terminal);
+        }
+      }
+      if (unfed && name.mayBeWord() && !unread.contains(terminal)) {
+        words.putIfAbsent(name.word(), terminal);
       }
     }
   }
 
-  private void noteFacts(TerminalName name) {
-    cores.add(name.core());
-    if (name.senses().isEmpty()) {
-      unknown.add(name.core());
-    }
-    for (Sense sense : name.senses()) {
-      if (sense.condition().isAlways()) {
-        facts.put(sense.token(), true);
-      }
-      hasBareIdentifier |= sense.kinds().contains(Kind.IDENTIFIER) && !name.isMarked();
-    }
-  }
-
-  private void addOptions(TerminalName name, Set<Kind> open, int weight) {
-    Map<String, Integer> costs = new LinkedHashMap<>();
-    for (Sense sense : name.senses()) {
-      // Of EQ and EQUALS, the one that NEQ or NOT_EQUALS is made of compares.
-      boolean negated = cores.contains("N" + name.core()) || cores.contains("NOT" + name.core());
-      int cost = name.cost(sense) - (negated && sense.token().equals("==") ? 1 : 0);
-      if (fits(name, sense) && !Collections.disjoint(open, sense.kinds())) {
-        costs.put(sense.token(), Math.min(cost, costs.getOrDefault(sense.token(), cost)));
+  private void noteFacts(NameReader grammar) {
+    for (TerminalName name : grammar.names.values()) {
+      facts.addAll(name.symbols());
+      for (Sense sense : name.senses()) {
+        if (sense.present().isEmpty() && sense.absent().isEmpty()) {
+          facts.add(sense.token());
+          facts.add(name.isMarked() ? "" : "bare " + sense.token());
+        }
       }
     }
-    for (String bracket : name.senses().isEmpty() ? brackets(name.core()) : List.<String>of()) {
-      if (open.containsAll(TABLE.tokens.getOrDefault(bracket, List.of()))) {
-        costs.put(bracket, UNKNOWN_BRACKET);
-      }
-    }
-    if (!costs.isEmpty()) {
-      costs.put(NONE + name.name(), NO_TOKEN);
-      Map<String, Long> weighted = new LinkedHashMap<>();
-      for (Map.Entry<String, Integer> option : costs.entrySet()) {
-        long cost = option.getValue();
-        weighted.put(option.getKey(), (cost - gain(option.getKey())) * UNIT + cost * weight);
-      }
-      options.put(name.name(), weighted);
+    for (Sense trait : TABLE.traits) {
+      facts.add(trait.holds(facts) ? trait.token() : "");
     }
   }
 
   /** KW_STRING is no literal, and neither is STRINGTK beside an ID that has no mark. */
   private boolean fits(TerminalName name, Sense sense) {
-    boolean setOff = name.isMarked() && hasBareIdentifier && TABLE.is(name.core(), "type-word");
-    boolean literal = sense.kinds().get(0).spellings().isEmpty();
-    return !(literal && (name.keyword() || setOff)) && holds(sense.condition());
+    boolean setOff =
+        name.isMarked()
+            && name.symbols().contains("type-word")
+            && facts.contains("bare <identifier>");
+    return sense.holds(facts) && !(sense.isClass() && (name.keyword() || setOff));
   }
 
-  /** Returns the brackets that an unknown name may be: OPENAC is one only beside CLOSEAC. */
-  private List<String> brackets(String core) {
-    for (int i = 0; i < SIDES.size(); i++) {
-      String side = SIDES.get(i);
-      String other = SIDES.get(i ^ 1);
-      int rest = core.length() - side.length();
-      if (rest > 0
-          && ((core.startsWith(side) && unknown.contains(other + core.substring(side.length())))
-              || (core.endsWith(side) && unknown.contains(core.substring(0, rest) + other)))) {
-        return i % 2 == 0 ? List.of("(", "{") : List.of(")", "}");
-      }
-    }
-    return List.of();
-  }
-
-  private int gain(String token) {
-    for (Sense need : TABLE.needs) {
-      if (need.token().equals(token) && holds(need.condition())) {
-        return need.cost();
-      }
-    }
-    return 0;
-  }
-
-  private static boolean takesClass(TerminalName name, String token) {
-    boolean found = false;
+  private Map<String, Long> costs(TerminalName name, long weight) {
+    Map<String, Long> costs = new LinkedHashMap<>();
     for (Sense sense : name.senses()) {
-      found |= sense.token().equals(token) && sense.isClass();
+      if (fits(name, sense) && !Collections.disjoint(open, sense.kinds())) {
+        Sense need = TABLE.needs.get(sense.token());
+        int gain = need != null && need.holds(facts) ? need.cost() : 0;
+        long cost = name.cost(sense) * (UNIT + weight) - gain * UNIT;
+        costs.put(sense.token(), Math.min(cost, costs.getOrDefault(sense.token(), cost)));
+      }
     }
-    return found;
+    costs.put(" " + name.name(), NO_TOKEN * (UNIT + weight));
+    return costs;
   }
 
   /**
-   * Gives the kinds that are left to groups, and to classes: NUM takes 1.5 if nothing else does.
+   * Gives a name its token. A group such as RELOP gets what single names leave, and a name for one
+   * class also gets the others that no cheaper name wants: NUM takes 1.5 if nothing else does.
    */
-  private void widen(List<TerminalName> names, Set<String> ofClasses, Set<Kind> open) {
-    for (int cost = 0; cost < NO_TOKEN; cost++) {
-      for (TerminalName name : names) {
-        String token = assignment.choices.getOrDefault(name.name(), "");
-        boolean ofClass = ofClasses.contains(name.name()) || takesClass(name, token);
-        for (Sense sense : name.senses()) {
-          boolean chosen = sense.token().equals(token);
-          if (sense.cost() == cost
-              && (chosen || (ofClass && sense.isClass()))
-              && fits(name, sense)) {
-            for (Kind kind : sense.kinds()) {
-              if (open.contains(kind)) {
-                kinds.putIfAbsent(kind, name.name());
-              }
-            }
-          }
+  private void claim(TerminalName name, boolean settledAsClass) {
+    String token = assignment.choices.get(name.name());
+    boolean ofClass = settledAsClass;
+    for (Sense sense : name.senses()) {
+      ofClass |= sense.token().equals(token) && sense.isClass();
+    }
+    for (Sense sense : name.senses()) {
+      boolean chosen = sense.token().equals(token);
+      int price = chosen && sense.kinds().size() == 1 ? -1 : sense.cost();
+      boolean claims = (chosen || (ofClass && sense.isClass())) && fits(name, sense);
+      for (Kind kind : sense.kinds()) {
+        if (claims && open.contains(kind) && price < prices.getOrDefault(kind, NO_TOKEN)) {
+          prices.put(kind, price);
+          kinds.put(kind, name.name());
         }
       }
     }
   }
 
-  /**
-   * Makes a keyword of a name that has no token. C's library and gcc spell two in their own way.
-   */
-  private void addWords(TerminalName name) {
-    if (List.of("NULL", "NULLLIT", "NULLLITERAL").contains(name.core())) {
-      words.put("NULL", name.name());
-    } else if (name.core().equals("FUNCNAME")) {
-      words.put("__func__", name.name());
-    }
-    if (name.mayBeWord()) {
-      words.putIfAbsent(name.word(), name.name());
-    }
-  }
-
-  private boolean holds(Condition condition) {
-    boolean holds = true;
-    for (String fact : condition.present()) {
-      holds = holds && has(fact);
-    }
-    for (String fact : condition.absent()) {
-      holds = holds && !has(fact);
-    }
-    return holds;
-  }
-
-  private boolean has(String fact) {
-    if (!facts.containsKey(fact)) {
-      boolean found = false;
-      for (Condition condition : TABLE.traits.getOrDefault(fact, List.of())) {
-        found = found || holds(condition);
-      }
-      if (!TABLE.traits.containsKey(fact) && !TABLE.tokens.containsKey(fact)) {
-        for (String core : cores) {
-          found = found || TABLE.is(core, fact);
-        }
-      }
-      facts.put(fact, found);
-    }
-    return facts.getOrDefault(fact, false);
-  }
-
-  /**
-   * Returns the terminals with a token that is not sure. It solves the assignment once for each.
-   */
+  /** Returns the terminals whose token is not sure. It solves the assignment once for each. */
   Set<String> unsure() {
     Set<String> unsure = new HashSet<>(words.values());
     for (String name : new HashSet<>(kinds.values())) {
@@ -255,7 +146,7 @@ final class TerminalGuess {
       Long chosen = others.remove(assignment.choices.get(name));
       if (chosen != null) {
         // A name as plain as STR_LIT would hardly stand for nothing, even beside STRING.
-        others.merge(NONE + name, chosen < 3 * UNIT ? 6 * UNIT : 0, Long::sum);
+        others.merge(" " + name, chosen < 3 * UNIT ? 6 * UNIT : 0, Long::sum);
         Map<String, Map<String, Long>> without = new LinkedHashMap<>(options);
         without.put(name, others);
         if (new Assignment(without).cost - assignment.cost < SURE_MARGIN * UNIT - UNIT / 2) {

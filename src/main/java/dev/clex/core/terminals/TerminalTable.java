@@ -30,10 +30,9 @@ public final class TerminalTable {
   /** CUP's own terminals. */
   public static final Set<String> BUILT_IN = Set.of("EOF", "error");
 
-  private static final List<String> TYPEDEF_NAMES = List.of("TYPE_NAME", "TYPEDEF_NAME");
-
   final AvailableTokens tokens;
   final List<String> terminals;
+  final NameReader reader;
   final Map<Kind, String> byKind = new EnumMap<>(Kind.class);
   final IdentityHashMap<Declaration, String> byDeclaration = new IdentityHashMap<>();
 
@@ -43,7 +42,7 @@ public final class TerminalTable {
   /** The terminals that a language file names. */
   final Set<String> declared = new HashSet<>();
 
-  private final TerminalRules rules;
+  final TerminalRules rules;
   private final @Nullable TerminalGuess guess;
 
   /** Binds the terminals of a grammar, which are given in the order of their numbers. */
@@ -52,7 +51,8 @@ public final class TerminalTable {
     terminals.removeAll(BUILT_IN);
     this.tokens = tokens;
     this.rules = rules;
-    guess = new TerminalBinder(this, rules).bind();
+    reader = new NameReader(rules.guesses() || rules.words() ? terminals : List.of());
+    guess = new TerminalBinder(this).bind();
   }
 
   /** Returns the terminal of a well-formed token, or null. */
@@ -86,14 +86,15 @@ public final class TerminalTable {
 
   /** Returns the terminal for typedef names that the grammar has by a usual name, or null. */
   public static @Nullable String typedefName(Collection<String> terminals, boolean guesses) {
-    String listed = first(terminals, TYPEDEF_NAMES);
-    return listed != null || !guesses ? listed : named(terminals, "typedef-name");
+    String listed = first(terminals, "TYPE_NAME", "TYPEDEF_NAME");
+    return listed != null || !guesses ? listed : named(new NameReader(terminals), "typedef-name");
   }
 
   /** Returns the terminal for what the grammar has no other for, or null. */
-  public static @Nullable String forErrors(Collection<String> terminals) {
-    String error = named(terminals, "error");
-    return error != null ? error : named(terminals, "illegal");
+  public @Nullable String forErrors() {
+    NameReader read = guess != null ? reader : new NameReader(terminals);
+    String error = named(read, "error");
+    return error != null ? error : named(read, "illegal");
   }
 
   /** Returns the terminal that stands for identifiers by its name, or null. */
@@ -103,15 +104,9 @@ public final class TerminalTable {
   }
 
   /** Returns the first terminal that is of a class of words, once its marks are off. */
-  private static @Nullable String named(Collection<String> terminals, String wordClass) {
-    // Few grammars have such a word in any name, and taking all names apart costs milliseconds.
-    boolean possible = false;
-    for (String name : terminals) {
-      String letters = TerminalName.upper(name).replace("_", "");
-      possible |= !BUILT_IN.contains(name) && NameTable.TABLE.is(letters, "holds-other-job");
-    }
-    for (TerminalName name : CommonAffixes.read(possible ? terminals : List.of())) {
-      if (!BUILT_IN.contains(name.name()) && NameTable.TABLE.is(name.core(), wordClass)) {
+  private static @Nullable String named(NameReader grammar, String wordClass) {
+    for (TerminalName name : grammar.names.values()) {
+      if (name.symbols().contains(wordClass)) {
         return name.name();
       }
     }
@@ -119,12 +114,12 @@ public final class TerminalTable {
   }
 
   /** Returns the first of some names that is a terminal, in any letter case. */
-  public static @Nullable String first(Collection<String> terminals, List<String> names) {
+  public static @Nullable String first(Collection<String> terminals, String... names) {
     for (String wanted : names) {
-      if (terminals.stream().anyMatch(wanted::equalsIgnoreCase)) {
-        return terminals.contains(wanted)
-            ? wanted
-            : terminals.stream().filter(wanted::equalsIgnoreCase).findFirst().orElseThrow();
+      for (String terminal : terminals) {
+        if (terminal.equalsIgnoreCase(wanted)) {
+          return terminals.contains(wanted) ? wanted : terminal;
+        }
       }
     }
     return null;

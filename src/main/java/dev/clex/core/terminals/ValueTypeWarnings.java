@@ -1,12 +1,9 @@
 package dev.clex.core.terminals;
 
-import dev.clex.core.language.Declaration;
-import dev.clex.core.language.Lexicon;
-import dev.clex.token.Category;
-import dev.clex.token.Kind;
+import static java.util.stream.Collectors.groupingBy;
+
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
-import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
@@ -15,65 +12,44 @@ import java.util.Set;
 final class ValueTypeWarnings {
   private record Mismatch(String declared, String given) {}
 
-  /** The types, other than its own and those of {@link #ANY}, to which a value may be cast. */
+  /** The types, other than those of {@link #ANY}, to which a value may be cast. */
   private static final Map<String, Set<String>> FITS =
       Map.of(
-          "Integer", Set.of("int", "Number"),
-          "Double", Set.of("double", "Number"),
-          "Character", Set.of("char"),
-          "String", Set.of("CharSequence"));
+          "Integer", Set.of("Integer", "int", "Number"),
+          "Double", Set.of("Double", "double", "Number"),
+          "Character", Set.of("Character", "char"),
+          "String", Set.of("String", "CharSequence"));
 
   private static final Set<String> ANY = Set.of("Object", "Comparable", "Serializable");
 
   private ValueTypeWarnings() {}
 
   /** Returns a sentence for each pair of a declared type and a value that does not fit it. */
-  static List<String> of(TerminalTable table, Map<String, String> types) {
-    Set<String> words = Set.copyOf(table.byWord.values());
+  static List<String> of(
+      List<String> terminals, List<LanguageLine> lines, Map<String, String> types) {
+    Map<String, List<LanguageLine>> feeding =
+        lines.stream().collect(groupingBy(LanguageLine::name));
     Map<Mismatch, List<String>> found = new LinkedHashMap<>();
-    for (String terminal : table.terminals.stream().filter(types::containsKey).toList()) {
+    for (String terminal : terminals) {
       String declared = types.getOrDefault(terminal, "Object");
-      for (String given : given(table, terminal, words)) {
-        if (!declared.equals(given)
-            && !ANY.contains(declared)
-            && !FITS.getOrDefault(given, ANY).contains(declared)) {
-          found
-              .computeIfAbsent(new Mismatch(declared, given), key -> new ArrayList<>())
-              .add(terminal);
-        }
-      }
+      feeding.getOrDefault(terminal, List.of()).stream()
+          .filter(line -> !line.verb().equals("number")) // Such a pattern may give any form.
+          .map(ValueTypeWarnings::type)
+          .distinct()
+          .filter(
+              given -> !ANY.contains(declared) && !FITS.getOrDefault(given, ANY).contains(declared))
+          .map(given -> new Mismatch(declared, given))
+          .forEach(
+              mismatch -> found.computeIfAbsent(mismatch, key -> new ArrayList<>()).add(terminal));
     }
     return found.entrySet().stream().map(row -> sentence(row.getKey(), row.getValue())).toList();
   }
 
-  private static Set<String> given(TerminalTable table, String terminal, Set<String> words) {
-    Set<String> given = new LinkedHashSet<>();
-    table.byKind.forEach(
-        (kind, fed) -> {
-          if (fed.equals(terminal) && table.isInUse(kind)) {
-            given.add(type(kind));
-          }
-        });
-    Lexicon lexicon = table.tokens.lexicon();
-    for (Declaration own : table.tokens.declarations()) {
-      // A pattern for numbers may give any form, so its values are unknown.
-      if (lexicon != null
-          && terminal.equals(table.byDeclaration.get(own))
-          && own.category() != Category.NUMBER) {
-        given.add(type(lexicon.kind(own)));
-      }
-    }
-    if (words.contains(terminal)) {
-      given.add("String");
-    }
-    return given;
-  }
-
-  private static String type(Kind kind) {
-    return switch (kind) {
-      case DECIMAL, OCTAL, HEX, BINARY -> "Integer";
-      case FLOATING -> "Double";
-      case CHARACTER -> "Character";
+  private static String type(LanguageLine line) {
+    return switch (line.verb().equals("name") ? line.token() : line.verb()) {
+      case "integer", "decimal", "octal", "hex", "binary" -> "Integer";
+      case "floating" -> "Double";
+      case "char" -> "Character";
       default -> "String";
     };
   }

@@ -81,7 +81,8 @@ class OldLexerTest {
         project("", NAMES + "¶if | \"+\" { return s(sym.A); }¶do { return s(sym.B); }");
     assertThat(project.statements()).containsExactly("identifier [A-Za-z]+ ID", "operator + A");
     assertThat(project.terminals("language").out())
-        .contains("# From the lexer.", "so nothing feeds them.\n#   B\n");
+        .contains(
+            "# the lexer, line 5\n", "# the lexer, line 6\n", "so nothing feeds them.\n#   B\n");
   }
 
   @Test

@@ -51,7 +51,8 @@ final class Project {
   List<String> statements() {
     Outcome run = terminals("language");
     assertThat(run.status()).as(run.err()).isZero();
-    return run.out().replaceAll(" +", " ").lines().filter(line -> line.matches("\\w.*")).toList();
+    String statements = run.out().replaceAll("(?m) +# the lexer(, line \\d+)?$", "");
+    return statements.replaceAll(" +", " ").lines().filter(line -> line.matches("\\w.*")).toList();
   }
 
   Class<?> byJflex() throws Exception {

@@ -75,7 +75,7 @@ class TerminalGuessTest {
   void theFileSaysWhereEachLineComesFromAndFeedsNoUnusedTerminal() {
     String cup = "terminal AND, NEG, MINUS, INT; e ::= e AND e {: INT :} | MINUS e:INT %prec NEG;";
     assertThat(Outcome.piped(cup, "terminals", "-").out().replaceAll(" +", " "))
-        .containsPattern("# From sure names.\noperator - MINUS\n\n# Guesses.*\noperator && AND\n")
+        .contains("\noperator - MINUS # a sure name\noperator && AND # a guess: check it\n")
         .contains("\nwithout int\n")
         .containsPattern("# No production has these.*\n# NEG INT\n");
   }

@@ -86,7 +86,14 @@ class TerminalTableTest {
         DEC <decimal> <binary> ¦ HEX <hex> ¦ OCT <octal> ¦ MINUS -
         DEC -- ¦ INC ++ ¦ HEX <hex> ¦ INT_LIT <decimal> <octal> <binary>
         NEG ¦ MINUS - ¦ PLUS +
-        NEG ! ¦ MINUS - ¦ AND &&
+        NEG ¦ MINUS - ¦ AND && ¦ OR ||
+        NEGATION ¦ RESTA resta ¦ NUM <integer> <floating> ¦ AND &&
+        NEG ! ¦ MINUS - ¦ UMINUS ¦ AND &&
+        NEG ! ¦ AND && ¦ OR ||
+        LBRACK [ ¦ RBRACK ] ¦ OPENAC ¦ CLOSEAC ¦ IF if
+        LBRACK [ ¦ RBRACK ] ¦ OPENAC ¦ CLOSED_AC ¦ LPAREN ( ¦ IF if
+        LBRACKET [ ¦ RBRACKET ] ¦ LLAVE_IZQ ¦ LLAVE_DER ¦ LPAREN ( ¦ IF if
+        EXCLAMATION ! ¦ TPOINT . ¦ START start ¦ THAT that
         NEG ¦ NOT ! ¦ AND &&
         LBRACK [ ¦ RBRACK ] ¦ OPENAC ¦ CLOSEAC ¦ LPA ¦ RPA ¦ IF if
         """
@@ -175,10 +182,10 @@ class TerminalTableTest {
     String printed = Outcome.piped(sym, "terminals", "--std", "c99", "-").out();
     assertThat(printed.replaceAll(" +", " ").lines())
         .contains(
-            "from c99",
-            "name integer NUM",
-            "operator + PLUS",
-            "keyword read READ",
+            "from c99 # the tokens of C",
+            "name integer NUM # a guess: check it",
+            "operator + PLUS # a sure name",
+            "keyword read READ # a guess: check it",
             "# operator ___ PONTO_VIRGULA")
         .noneMatch(line -> line.contains("sum"));
     assertThat(Outcome.piped(cup.replace("\n", "\r\n"), "terminals", "--std", "c99", "-").out())

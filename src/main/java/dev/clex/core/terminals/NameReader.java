@@ -1,0 +1,214 @@
+package dev.clex.core.terminals;
+
+import static dev.clex.core.terminals.NameTable.TABLE;
+
+import dev.clex.core.terminals.NameTable.Sense;
+import dev.clex.token.Category;
+import java.util.ArrayList;
+import java.util.Collection;
+import java.util.HashMap;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import java.util.Set;
+import java.util.TreeMap;
+import java.util.TreeSet;
+
+/**
+ * Takes the marks off one grammar's names: those of the table, such as TK, and the grammar's own,
+ * such as the PR of PR_IF and PR_WHILE.
+ *
+ * <p>A grammar's own mark shows itself on several names that without it mean tokens which have no
+ * other terminal. So the END of END_IF and END_WHILE is none beside IF and WHILE.
+ */
+final class NameReader {
+  /** The highest cost at which a name can hardly fail to mean a token. */
+  private static final int CLEAR = 4;
+
+  private static final int LONGEST_WORD = 64;
+
+  /** The terminals by their names, sorted. */
+  final Map<String, TerminalName> names = new TreeMap<>();
+
+  private final Map<String, Set<String>> matches = new HashMap<>();
+
+  /** Of the terminals as the table alone reads them, those with a sense, and one for each token. */
+  private final Set<String> understood = new HashSet<>();
+
+  private final Map<String, String> owners = new HashMap<>();
+
+  NameReader(Collection<String> terminals) {
+    // What each affix leaves of its bearers' names. PR_ comes after P and PR, and so wins.
+    Map<String, Map<String, String>> affixes = new TreeMap<>();
+    for (String terminal : new TreeSet<>(terminals)) {
+      String text = trimmed(terminal.toUpperCase(Locale.ROOT));
+      TerminalName name = read(terminal, text);
+      names.put(terminal, name);
+      understood.add(name.senses().isEmpty() ? "" : terminal);
+      for (Sense sense : clearSenses(name)) {
+        owners.put(sense.token(), terminal);
+      }
+      boolean mayBear = name.senses().isEmpty() || name.isMarked();
+      for (int cut = 1; mayBear && cut < Math.min(text.length() - 1, LONGEST_WORD); cut++) {
+        if (cut <= 2 || text.charAt(cut - 1) == '_') {
+          bearers(affixes, text.substring(0, cut)).put(terminal, text.substring(cut));
+        }
+        if (cut == text.lastIndexOf('_')) {
+          bearers(affixes, text.substring(cut)).put(terminal, text.substring(0, cut));
+        }
+      }
+    }
+    for (Map.Entry<String, Map<String, String>> affix : affixes.entrySet()) {
+      boolean glued = !affix.getKey().contains("_");
+      int fewest = glued ? 3 : 2;
+      if (affix.getValue().size() >= fewest) {
+        takeOff(affix.getValue(), glued, fewest);
+      }
+    }
+  }
+
+  private static Map<String, String> bearers(Map<String, Map<String, String>> all, String affix) {
+    Map<String, String> bearers = all.getOrDefault(affix, new HashMap<>());
+    all.put(affix, bearers);
+    return bearers;
+  }
+
+  /** Reads an affix's bearers without it, if that reveals enough tokens, and mostly new ones. */
+  private void takeOff(Map<String, String> bearers, boolean glued, int fewest) {
+    List<TerminalName> bare = new ArrayList<>();
+    Set<String> revealed = new HashSet<>();
+    Set<String> taken = new HashSet<>();
+    boolean ofKeywords = false;
+    for (Map.Entry<String, String> bearer : bearers.entrySet()) {
+      TerminalName rest = read(bearer.getKey(), trimmed(bearer.getValue()));
+      bare.add(rest);
+      for (Sense sense : clearSenses(rest)) {
+        if (!bearers.containsKey(owners.getOrDefault(sense.token(), rest.name()))) {
+          taken.add(sense.token());
+        } else if (!glued || rest.core().length() != 2 || sense.is(Category.KEYWORD)) {
+          revealed.add(sense.token()); // By chance, many a word ends in LE or OR.
+          ofKeywords |= sense.is(Category.KEYWORD);
+        }
+      }
+    }
+    for (TerminalName rest : bare) {
+      // Only a mark of keywords makes a keyword of what follows it.
+      boolean means = (ofKeywords && !rest.word().isEmpty()) || isKnown(rest.core());
+      if (revealed.size() >= Math.max(fewest, taken.size() + 1)
+          && means
+          && !understood.contains(rest.name())) {
+        names.put(rest.name(), rest);
+      }
+    }
+  }
+
+  private static List<Sense> clearSenses(TerminalName name) {
+    List<Sense> clear = new ArrayList<>();
+    for (Sense sense : name.senses()) {
+      if (sense.kinds().size() == 1 && !sense.isClass() && name.cost(sense) <= CLEAR) {
+        clear.add(sense);
+      }
+    }
+    return clear;
+  }
+
+  /** Reads a name with ever more marks off. A weak mark counts only if the rest is known. */
+  private TerminalName read(String name, String text) {
+    List<String> clear = remainders(text, "first-mark", "last-mark");
+    String unmarked = clear.isEmpty() ? text : clear.get(0);
+    StringBuilder withoutRoles = new StringBuilder();
+    for (String part : unmarked.split("_", -1)) {
+      withoutRoles.append(is(part, "role") ? "" : part);
+    }
+    String whole = text.replace("_", "");
+    String core = unmarked.replace("_", "");
+    List<String> cores = new ArrayList<>(List.of(whole, core, withoutRoles.toString()));
+    int tried = 0;
+    for (; tried < cores.size() && !isKnown(cores.get(tried)); tried++) {
+      for (String rest : remainders(cores.get(tried), "weak-first-mark", "weak-last-mark")) {
+        // One letter is a mark on a keyword or before a long word: TOP and START bear none.
+        String longer = cores.get(tried);
+        boolean marked =
+            rest.length() + 1 < longer.length()
+                || TABLE.senses.containsKey(rest)
+                || (rest.length() > 3 && longer.endsWith(rest));
+        if (marked && !cores.contains(rest)) {
+          cores.add(rest);
+        }
+      }
+    }
+    core = tried < cores.size() ? cores.get(tried) : core;
+    boolean keyword = is(whole.replace(core, "-"), "marked-as-keyword");
+    String word = tried < cores.size() || !keyword ? core : unmarked;
+    boolean plain = tried < cores.size() ? !is(core, "no-token") : word.equals(unmarked);
+    word = plain && isWord(word) ? word.toLowerCase(Locale.ROOT) : "";
+    return new TerminalName(name, core, word, keyword, symbols(core), senses(core));
+  }
+
+  /** Returns what a mark at either end leaves of a text: first marks first, and longer ones. */
+  private List<String> remainders(String text, String firstMarks, String lastMarks) {
+    List<String> remainders = new ArrayList<>();
+    for (int cut = 1; cut < text.length() && text.length() <= LONGEST_WORD; cut++) {
+      if (is(text.substring(0, cut), firstMarks)) {
+        remainders.add(0, trimmed(text.substring(cut)));
+      }
+      if (is(text.substring(cut), lastMarks)) {
+        remainders.add(trimmed(text.substring(0, cut)));
+      }
+    }
+    return remainders;
+  }
+
+  /** Returns the names that tell a side but no shape: LPA beside RPA, or OPENAC beside CLOSEAC. */
+  Set<String> unreadBrackets(Collection<TerminalName> candidates) {
+    Map<String, String> openers = new HashMap<>();
+    Set<String> unread = new HashSet<>();
+    for (String side : List.of("opening", "closing")) {
+      for (TerminalName name : candidates) {
+        for (String stem : remainders(name.senses().isEmpty() ? name.core() : "", side, side)) {
+          if (side.equals("opening")) {
+            openers.put(stem, name.name());
+          } else if (openers.containsKey(stem)) {
+            unread.addAll(List.of(name.name(), openers.get(stem)));
+          }
+        }
+      }
+    }
+    return unread;
+  }
+
+  private Set<String> symbols(String text) {
+    return TABLE.phrases.matches(text, matches);
+  }
+
+  private boolean is(String text, String wordClass) {
+    return symbols(text).contains(wordClass);
+  }
+
+  private boolean isKnown(String core) {
+    return is(core, "no-token") || !senses(core).isEmpty();
+  }
+
+  private List<Sense> senses(String core) {
+    List<Sense> senses = new ArrayList<>();
+    for (String symbol : symbols(core)) {
+      if (TABLE.senses.containsKey(symbol) && !is(core, "no-token")) {
+        senses.add(TABLE.senses.get(symbol));
+      }
+    }
+    return senses;
+  }
+
+  private static String trimmed(String text) {
+    return text.replace('_', ' ').strip().replace(' ', '_');
+  }
+
+  private static boolean isWord(String text) {
+    boolean word = !text.isEmpty() && text.length() <= LONGEST_WORD && text.charAt(0) >= 'A';
+    for (char c : text.toCharArray()) {
+      word &= c == '_' || (c < 0x80 && Character.isLetterOrDigit(c));
+    }
+    return word;
+  }
+}
