@@ -13,7 +13,7 @@ import java.util.Map;
  */
 final class Assignment {
   /** The name that has each option. */
-  final Map<String, String> owners = new HashMap<>();
+  private final Map<String, String> owners = new HashMap<>();
 
   /** The option that each name has. */
   final Map<String, String> choices = new HashMap<>();

@@ -11,6 +11,7 @@ import java.util.HashSet;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
+import java.util.NavigableMap;
 import java.util.Set;
 import java.util.TreeMap;
 import java.util.TreeSet;
@@ -33,19 +34,22 @@ final class NameReader {
 
   private final Map<String, Set<String>> matches = new HashMap<>();
 
-  /** Of the terminals as the table alone reads them, those with a sense, and one for each token. */
-  private final Set<String> understood = new HashSet<>();
+  /** The terminals that no mark has explained so far. */
+  private final Set<String> unknown = new HashSet<>();
 
+  /** For each token, a terminal that clearly means it with only the table's marks off. */
   private final Map<String, String> owners = new HashMap<>();
 
   NameReader(Collection<String> terminals) {
-    // What each affix leaves of its bearers' names. PR_ comes after P and PR, and so wins.
-    Map<String, Map<String, String>> affixes = new TreeMap<>();
+    // What each affix leaves of its bearers' names. PR_ is tried before PR and P.
+    NavigableMap<String, Map<String, String>> affixes = new TreeMap<>();
     for (String terminal : new TreeSet<>(terminals)) {
       String text = trimmed(terminal.toUpperCase(Locale.ROOT));
       TerminalName name = read(terminal, text);
       names.put(terminal, name);
-      understood.add(name.senses().isEmpty() ? "" : terminal);
+      if (name.senses().isEmpty()) {
+        unknown.add(terminal);
+      }
       for (Sense sense : clearSenses(name)) {
         owners.put(sense.token(), terminal);
       }
@@ -59,12 +63,8 @@ final class NameReader {
         }
       }
     }
-    for (Map.Entry<String, Map<String, String>> affix : affixes.entrySet()) {
-      boolean glued = !affix.getKey().contains("_");
-      int fewest = glued ? 3 : 2;
-      if (affix.getValue().size() >= fewest) {
-        takeOff(affix.getValue(), glued, fewest);
-      }
+    for (Map.Entry<String, Map<String, String>> affix : affixes.descendingMap().entrySet()) {
+      takeOff(affix.getValue(), !affix.getKey().contains("_"));
     }
   }
 
@@ -75,7 +75,11 @@ final class NameReader {
   }
 
   /** Reads an affix's bearers without it, if that reveals enough tokens, and mostly new ones. */
-  private void takeOff(Map<String, String> bearers, boolean glued, int fewest) {
+  private void takeOff(Map<String, String> bearers, boolean glued) {
+    int fewest = glued ? 3 : 2;
+    if (bearers.size() < fewest) {
+      return;
+    }
     List<TerminalName> bare = new ArrayList<>();
     Set<String> revealed = new HashSet<>();
     Set<String> taken = new HashSet<>();
@@ -97,7 +101,7 @@ final class NameReader {
       boolean means = (ofKeywords && !rest.word().isEmpty()) || isKnown(rest.core());
       if (revealed.size() >= Math.max(fewest, taken.size() + 1)
           && means
-          && !understood.contains(rest.name())) {
+          && unknown.remove(rest.name())) {
         names.put(rest.name(), rest);
       }
     }
@@ -122,27 +126,24 @@ final class NameReader {
       withoutRoles.append(is(part, "role") ? "" : part);
     }
     String whole = text.replace("_", "");
-    String core = unmarked.replace("_", "");
-    List<String> cores = new ArrayList<>(List.of(whole, core, withoutRoles.toString()));
+    List<String> cores =
+        new ArrayList<>(List.of(whole, unmarked.replace("_", ""), withoutRoles.toString()));
     int tried = 0;
     for (; tried < cores.size() && !isKnown(cores.get(tried)); tried++) {
-      for (String rest : remainders(cores.get(tried), "weak-first-mark", "weak-last-mark")) {
-        // One letter is a mark on a keyword or before a long word: TOP and START bear none.
-        String longer = cores.get(tried);
-        boolean marked =
-            rest.length() + 1 < longer.length()
-                || TABLE.senses.containsKey(rest)
-                || (rest.length() > 3 && longer.endsWith(rest));
-        if (marked && !cores.contains(rest)) {
+      String marked = cores.get(tried);
+      for (String rest : remainders(marked, "weak-first-mark", "weak-last-mark")) {
+        // A last letter is a mark only on a keyword: START holds no STAR.
+        boolean lastLetter = marked.equals(rest + "T") && !TABLE.senses.containsKey(rest);
+        if (!lastLetter && rest.length() > 1 && !is(marked, "unmarked") && !cores.contains(rest)) {
           cores.add(rest);
         }
       }
     }
-    core = tried < cores.size() ? cores.get(tried) : core;
+    String bare = tried < cores.size() ? cores.get(tried) : unmarked;
+    String core = bare.replace("_", "");
     boolean keyword = is(whole.replace(core, "-"), "marked-as-keyword");
-    String word = tried < cores.size() || !keyword ? core : unmarked;
-    boolean plain = tried < cores.size() ? !is(core, "no-token") : word.equals(unmarked);
-    word = plain && isWord(word) ? word.toLowerCase(Locale.ROOT) : "";
+    boolean plain = isWord(bare) && (keyword || bare.equals(core)) && !is(core, "no-token");
+    String word = plain ? bare.toLowerCase(Locale.ROOT) : "";
     return new TerminalName(name, core, word, keyword, symbols(core), senses(core));
   }
 

@@ -1,5 +1,6 @@
 package dev.clex.core.terminals;
 
+import static java.lang.Integer.parseInt;
 import static java.nio.charset.StandardCharsets.UTF_8;
 import static java.util.Objects.requireNonNull;
 
@@ -59,15 +60,12 @@ final class NameTable {
       throw new UncheckedIOException(brokenJar);
     }
     for (Kind kind : Kind.values()) {
-      if (kind.category() == Category.KEYWORD
-          && kind == kind.canonical()
-          && !kind.spellings().isEmpty()
-          && kind != Kind.REAL) {
-        // LABEL and COMPLEX are plain words, unless the grammar is for all of C.
+      // LABEL and COMPLEX are plain words, unless the grammar is for all of C.
+      boolean keyword = kind.category() == Category.KEYWORD && kind != Kind.OTHER_KEYWORD;
+      if (keyword && kind == kind.canonical() && kind != Kind.REAL) {
         List<String> facts = plainSpelling(kind) != null ? List.of() : List.of("VOLATILE");
-        senses.put(
-            kind.name().replace("_", ""),
-            new Sense(kind.spellings().get(0), List.of(kind), 2, facts, List.of()));
+        Sense sense = new Sense(kind.spellings().get(0), List.of(kind), 2, facts, List.of());
+        senses.put(kind.name().replace("_", ""), sense);
       }
     }
   }
@@ -87,24 +85,22 @@ final class NameTable {
     String verb = words.get(0);
     String name = words.get(1);
     List<String> rest = words.subList(2, end);
-    switch (verb) {
-      case "group" -> groups.put(name, kinds(rest));
-      case "when" -> traits.add(new Sense(name, List.of(), 0, present, absent));
-      case "need" ->
-          needs.put(
-              name, new Sense(name, List.of(), Integer.parseInt(rest.get(0)), present, absent));
-      default -> {
-        for (String phrase : rest) {
-          phrases.add(verb.equals("word") ? name : line, phrase);
-        }
-        if (!verb.equals("word")) {
-          senses.put(
-              line, new Sense(verb, kinds(List.of(verb)), Integer.parseInt(name), present, absent));
-        }
-      }
+    if (verb.equals("group")) {
+      groups.put(name, kinds(rest));
+    } else if (verb.equals("when")) {
+      traits.add(new Sense(name, List.of(), 0, present, absent));
+    } else if (verb.equals("need")) {
+      needs.put(name, new Sense(name, List.of(), parseInt(rest.get(0)), present, absent));
+    } else if (verb.equals("word")) {
+      phrases.add(name, rest);
+    } else {
+      phrases.add(line, rest);
+      senses.put(line, new Sense(verb, kinds(List.of(verb)), parseInt(name), present, absent));
     }
     for (String fact : words.subList(end, words.size())) {
-      phrases.learn(Character.isLetter(fact.charAt(0)) ? fact : "");
+      if (Character.isLetter(fact.charAt(0))) {
+        phrases.learn(fact);
+      }
     }
   }
 

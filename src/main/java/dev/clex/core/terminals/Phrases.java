@@ -20,9 +20,11 @@ final class Phrases {
 
   private final Map<String, List<Rule>> byFirst = new HashMap<>();
 
-  /** Makes a phrase one of the alternatives of a symbol. */
-  void add(String symbol, String phrase) {
-    learn(phrase).add(new Rule(symbol, ""));
+  /** Makes some phrases alternatives of a symbol. */
+  void add(String symbol, List<String> phrases) {
+    for (String phrase : phrases) {
+      learn(phrase).add(new Rule(symbol, ""));
+    }
   }
 
   /** Takes a phrase apart if it is new, and returns the rules that begin with it. */
@@ -38,9 +40,7 @@ final class Phrases {
           addPair(phrase, phrase.substring(cut + 1), phrase.substring(0, cut));
         }
       } else if (phrase.indexOf('|') > 0 || isOptional(phrase)) {
-        for (String alternative : phrase.replace("?", "").split("\\|", -1)) {
-          add(phrase, alternative);
-        }
+        add(phrase, List.of(phrase.replace("?", "").split("\\|", -1)));
       }
     }
     return rules;
@@ -50,10 +50,10 @@ final class Phrases {
     learn(first).add(new Rule(symbol, rest));
     learn(rest);
     if (isOptional(first)) {
-      add(symbol, rest);
+      add(symbol, List.of(rest));
     }
     if (isOptional(rest)) {
-      add(symbol, first);
+      add(symbol, List.of(first));
     }
   }
 

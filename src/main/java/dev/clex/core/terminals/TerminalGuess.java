@@ -38,6 +38,7 @@ final class TerminalGuess {
   private final Map<Kind, Integer> prices = new EnumMap<>(Kind.class);
   private final Set<Kind> open;
   private final Assignment assignment;
+  private boolean hasBareIdentifier;
 
   /**
    * Makes the guesses.
@@ -51,7 +52,9 @@ final class TerminalGuess {
     Map<String, TerminalName> free = new LinkedHashMap<>(grammar.names);
     free.keySet().removeAll(settled);
     Set<String> unread = grammar.unreadBrackets(free.values());
-    facts.add(unread.isEmpty() ? "" : "unread-brackets");
+    if (!unread.isEmpty()) {
+      facts.add("unread-brackets");
+    }
     noteFacts(grammar);
     for (TerminalName name : free.values()) {
       if (!ofClasses.contains(name.name()) && !name.senses().isEmpty()) {
@@ -83,21 +86,20 @@ final class TerminalGuess {
       for (Sense sense : name.senses()) {
         if (sense.present().isEmpty() && sense.absent().isEmpty()) {
           facts.add(sense.token());
-          facts.add(name.isMarked() ? "" : "bare " + sense.token());
+          hasBareIdentifier |= sense.kinds().contains(Kind.IDENTIFIER) && !name.isMarked();
         }
       }
     }
     for (Sense trait : TABLE.traits) {
-      facts.add(trait.holds(facts) ? trait.token() : "");
+      if (trait.holds(facts)) {
+        facts.add(trait.token());
+      }
     }
   }
 
   /** KW_STRING is no literal, and neither is STRINGTK beside an ID that has no mark. */
   private boolean fits(TerminalName name, Sense sense) {
-    boolean setOff =
-        name.isMarked()
-            && name.symbols().contains("type-word")
-            && facts.contains("bare <identifier>");
+    boolean setOff = name.isMarked() && hasBareIdentifier && name.symbols().contains("type-word");
     return sense.holds(facts) && !(sense.isClass() && (name.keyword() || setOff));
   }
 
