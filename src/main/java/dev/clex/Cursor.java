@@ -50,7 +50,7 @@ public final class Cursor {
     this.batch = buffer.batch;
     this.tokens = batch.tokens;
     this.given = scan.settings().selection().byTag();
-    this.starts = source.locator();
+    this.starts = source.newTracker();
     batch.seal();
   }
 
@@ -113,7 +113,7 @@ public final class Cursor {
     return TokenBatch.kindOf(tag);
   }
 
-  /** Returns the broad class of its kind. */
+  /** Returns the broad class of the token's kind. */
   public Category category() {
     return kind().category();
   }

@@ -71,10 +71,7 @@ class FaultsInContextTest {
   @ParameterizedTest
   @MethodSource
   void finds(String name, String text, String expected) {
-    for (Engine engine : Engine.values()) {
-      Lexer lexer = Lexer.of(text, Options.DEFAULT.withEngine(engine)).named(name);
-      assertThat(FaultsTest.summary(lexer)).isEqualTo(expected);
-    }
+    FaultsTest.assertFaults(name, text, expected);
   }
 
   static Stream<Arguments> saysWhatIsWrong() {
@@ -151,6 +148,10 @@ class FaultsInContextTest {
             "#endif",
             "#endif",
             "#error",
+            "#define H(n) 0x##n",
+            "#define A 09",
+            "#undef 1a ## b",
+            "1a ## b",
             "#deﬁne",
             "с",
             "c",

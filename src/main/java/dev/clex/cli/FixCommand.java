@@ -1,6 +1,5 @@
 package dev.clex.cli;
 
-import dev.clex.cli.diagnostics.Diagnostics;
 import dev.clex.cli.run.FixJob;
 import dev.clex.cli.run.Job;
 import dev.clex.cli.run.Run;
@@ -14,7 +13,8 @@ final class FixCommand extends FileCommand {
     if (call.has(Flag.DIFF)) {
       target = FixJob.Target.DIFF;
     } else if (call.has(Flag.OUTPUT) && inputs.areSeveral()) {
-      throw call.wrong("-o takes the fixed text of one file, or with --diff the diff of several");
+      throw call.usageError(
+          "-o takes the fixed text of one file, or with --diff the diff of several");
     } else {
       target = call.has(Flag.OUTPUT) ? FixJob.Target.TEXT : FixJob.Target.FILE;
     }
@@ -22,8 +22,7 @@ final class FixCommand extends FileCommand {
 
   @Override
   Job job() {
-    return new FixJob(
-        run, target, call.medium(run.out()).colour(), faultForm(call) == Diagnostics.Form.TEXT);
+    return new FixJob(run, target, call.outputTarget(run.out()).colour(), call.isForPeople());
   }
 
   /** Two names may lead to one file, which must not be read while it is written. */

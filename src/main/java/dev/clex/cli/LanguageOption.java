@@ -4,7 +4,6 @@ import static java.util.Objects.requireNonNull;
 
 import dev.clex.Language;
 import dev.clex.LanguageException;
-import dev.clex.cli.diagnostics.Diagnostics;
 import dev.clex.cli.files.InputFile;
 import dev.clex.cli.run.Run;
 import dev.clex.cli.run.UsageException;
@@ -23,7 +22,7 @@ final class LanguageOption {
   static Language read(ParsedCommandLine call, Run run) {
     String name = requireNonNull(call.value(Flag.LANGUAGE));
     if (call.has(Flag.STD)) {
-      throw call.wrong(
+      throw call.usageError(
           "--language takes the place of --std; in its file, write: from " + call.value(Flag.STD));
     } else if (Language.builtInNames().contains(name.toLowerCase(Locale.ROOT))) {
       return Language.builtIn(name.toLowerCase(Locale.ROOT));
@@ -31,8 +30,7 @@ final class LanguageOption {
     InputFile file = InputFile.of(name);
     try (InputStream in = file.open(run.in)) {
       Language language = Language.of(file.name(), in);
-      boolean forPeople = FileCommand.faultForm(call) == Diagnostics.Form.TEXT;
-      if (forPeople && !call.has(Flag.NO_WARNINGS)) {
+      if (call.isForPeople() && !call.has(Flag.NO_WARNINGS)) {
         run.err.add(String.join("", language.warnings())).flush();
       }
       return language;
@@ -40,25 +38,26 @@ final class LanguageOption {
       throw new UsageException(
           "cannot use the language " + file.name(), String.valueOf(mistakes.getMessage()));
     } catch (IOException unreadable) {
-      String why = IoErrors.of(unreadable) + builtIn(name);
+      String why = IoErrors.of(unreadable) + suggestBuiltIn(name);
       throw new UsageException("cannot read the language " + file.name() + ": " + why);
     }
   }
 
   static void print(ParsedCommandLine call, Run run) {
     if (call.operands.size() > 1) {
-      throw call.wrong("name one language");
+      throw call.usageError("name one language");
     }
     String name = call.operands.isEmpty() ? "" : call.operands.get(0).toLowerCase(Locale.ROOT);
     if (!call.operands.isEmpty() && !Language.builtInNames().contains(name)) {
-      throw call.wrong("there is no language '" + call.operands.get(0) + "'" + builtIn(name));
+      throw call.usageError(
+          "there is no language '" + call.operands.get(0) + "'" + suggestBuiltIn(name));
     }
     call.redirect(run, List.of());
     String names = String.join("\n", Language.builtInNames()) + "\n";
     run.out().add(name.isEmpty() ? names : Language.builtIn(name).text());
   }
 
-  private static String builtIn(String typed) {
+  private static String suggestBuiltIn(String typed) {
     String hint = SpellingSuggester.hint(typed, Language.builtInNames());
     return hint.isEmpty() ? "; built in are " + String.join(", ", Language.builtInNames()) : hint;
   }

@@ -24,17 +24,18 @@ final class StatsCommand extends FileCommand {
     this.byName =
         byKind && call.project().allLines().stream().anyMatch(line -> line.language != null);
     this.report =
-        new StatsReport(form, call.has(Flag.BY_FILE), byKind, call.medium(run.out()), run.out());
+        new StatsReport(
+            form, call.has(Flag.BY_FILE), byKind, call.outputTarget(run.out()), run.out());
   }
 
   @Override
   public void scan(FileScan file, Worker out) {
-    TokenFrequencies named = byName ? TokenFrequencies.toBeFed(file) : null;
+    TokenFrequencies named = byName ? TokenFrequencies.forScan(file) : null;
     Counter counter = new Counter(file);
     file.feed(named == null ? List.of(counter) : List.of(counter, named));
     Counts counts = counter.counts();
     String name = file.name();
-    out.faults(file, call.has(Flag.DIAGNOSTICS));
+    out.reportFaults(file, call.has(Flag.DIAGNOSTICS));
     out.inOrder(
         new Runnable() {
           @Override

@@ -74,13 +74,13 @@ public final class FixJob implements Job {
       try {
         result = fix(file, to, out);
       } catch (IOException refused) {
-        out.refuse(file.name(), "not fixed: " + IoErrors.of(refused));
+        out.fail(file.name(), "not fixed: " + IoErrors.of(refused), /* unreadable= */ false);
       }
     }
     if (to == Target.TEXT && result.equals(file)) {
-      print(StoredText.of(original.bytes(), file.source().storage()), out);
+      print(StoredText.of(original.bytes(), file.source().encoding()), out);
     }
-    out.faults(result, true);
+    out.reportFaults(result, true);
   }
 
   /** A descriptor such as {@code /dev/stdin} is a stream, even if a file stands behind it. */
@@ -94,10 +94,10 @@ public final class FixJob implements Job {
 
   /** Returns a scan of the fixed file. */
   private FileScan fix(FileScan file, Target to, Worker out) throws IOException {
-    FileEncoding storage = file.source().storage();
+    FileEncoding encoding = file.source().encoding();
     InputFile entry = out.original().entry();
-    StoredText before = StoredText.of(out.original().bytes(), storage);
-    SafeFixes fixes = SafeFixes.of(file.name(), before.text(), storage.charset(), file.settings());
+    StoredText before = StoredText.of(out.original().bytes(), encoding);
+    SafeFixes fixes = SafeFixes.of(file.name(), before.text(), encoding.charset(), file.settings());
     requireSureEncoding(file, before, fixes);
     StoredText after = before.edited(fixes.edits());
     FileScan fixed = out.scanOf(entry, InputBytes.of(after.bytes()), file.settings());
@@ -117,20 +117,16 @@ public final class FixJob implements Job {
   /** In a wrong encoding, half of a letter may look like a mark. */
   private static void requireSureEncoding(FileScan file, StoredText text, SafeFixes fixes)
       throws IOException {
-    FileEncoding storage = file.source().storage();
+    FileEncoding encoding = file.source().encoding();
     Charset stated = file.settings().encoding();
     String other = stated == null ? null : Decoder.contradiction(text.bytes(), stated);
-    String doubt = "its encoding, " + storage.describe() + ", is a doubtful guess; ";
+    String doubt = "its encoding, " + encoding.describe() + ", is a doubtful guess; ";
     if (other != null) {
-      throw new IOException(
-          "its bytes look like "
-              + other
-              + ", not "
-              + stated
-              + "; leave out --encoding for this file");
-    } else if (storage.isWhollyDoubtful()) {
+      String mismatch = "its bytes look like " + other + ", not " + stated;
+      throw new IOException(mismatch + "; leave out --encoding for this file");
+    } else if (encoding.whollyDoubtful()) {
       throw new IOException(doubt + "name it with --encoding, for this file alone");
-    } else if (storage.isDoubtful() && !text.isUtf8At(fixes.edits())) {
+    } else if (encoding.doubtful() && !text.isUtf8At(fixes.edits())) {
       throw new IOException(doubt + "save all of it in one encoding");
     }
   }
@@ -156,7 +152,7 @@ public final class FixJob implements Job {
             : UnifiedDiff.of(
                 real == null
                     ? name.getBytes(UTF_8)
-                    : FileNames.exactly(name, name.equals(entry.name()) ? entry.path() : real),
+                    : FileNames.exactBytes(name, name.equals(entry.name()) ? entry.path() : real),
                 before.bytes(),
                 after.bytes());
     run.foundFault();
@@ -180,24 +176,23 @@ public final class FixJob implements Job {
     fixedFaults += faults;
     fixedFiles++;
     if (forPeople) {
-      say(Printable.of(name) + ": " + fixed(faults));
+      printSummary(Printable.of(name) + ": " + summary(faults));
     }
   }
 
   @Override
   public void end() {
     if (forPeople ? fixedFiles != 1 : !printedText) {
-      say(
-          fixed(fixedFaults)
-              + (fixedFiles == 0 ? "" : " in " + Printable.count(fixedFiles, "file")));
+      String inFiles = fixedFiles == 0 ? "" : " in " + Printable.count(fixedFiles, "file");
+      printSummary(summary(fixedFaults) + inFiles);
     }
   }
 
-  private String fixed(long faults) {
+  private String summary(long faults) {
     return (target == Target.DIFF ? "would fix " : "fixed ") + Printable.count(faults, "fault");
   }
 
-  private void say(String line) {
+  private void printSummary(String line) {
     run.out().flush();
     (forPeople ? run.err : run.out()).add(line + "\n").flush();
   }

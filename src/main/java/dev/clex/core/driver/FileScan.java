@@ -28,7 +28,6 @@ import org.jspecify.annotations.Nullable;
 public final class FileScan {
   /** Takes a file's tokens a batch at a time: all of them, comments and directives too. */
   public interface Listener {
-    /** Takes the next tokens. */
     void accept(TokenBatch batch);
 
     /** Is called after the last batch. */
@@ -62,24 +61,19 @@ public final class FileScan {
     return new FileScan(name, source.in(other.variant()), other, new TokenBuffer());
   }
 
-  /** Returns the file's name for messages. */
   public String name() {
     return name;
   }
 
-  /** Returns the file. */
   public Source source() {
     return source;
   }
 
-  /** Returns how the file is scanned. */
   public ScanSettings settings() {
     return settings;
   }
 
-  /**
-   * Tells whether numbers, and names with no backslash, surely hold nothing that needs escaping.
-   */
+  /** Tells whether numbers, and names with no backslash, surely need no escaping. */
   public boolean hasPlainWords() {
     CompiledLanguage language = settings.language();
     return (language == null || language.rules() == null)
@@ -109,7 +103,7 @@ public final class FileScan {
       }
       case HAND -> {
         HandScanner plain = new HandScanner(source, batch);
-        yield source.length() >= Scanner.WORTH_TABLES ? HandAccelerator.over(plain, batch) : plain;
+        yield Scanner.isWorthTables(source) ? HandAccelerator.over(plain, batch) : plain;
       }
       case TABLE -> new TableScanner(source, batch, null);
     };

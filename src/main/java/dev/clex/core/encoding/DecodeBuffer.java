@@ -37,7 +37,6 @@ final class DecodeBuffer {
     chars = new StringBuilder(start);
   }
 
-  /** Adds a range of bytes. */
   void append(byte[] bytes, int from, int to, Charset charset) {
     ranges.add(new ByteRange(from, to, charset));
     appendUpTo(Integer.MAX_VALUE, ByteBuffer.wrap(bytes, from, to - from), charset.newDecoder());
@@ -86,7 +85,7 @@ final class DecodeBuffer {
         for (; i < next; i++, kept++) {
           chars.setCharAt(kept, chars.charAt(i));
         }
-        offset += c < 0x80 ? 1 : c < 0x800 ? 2 : c < 0x10000 ? 3 : 4;
+        offset += Utf8.encodedWidth(c);
       } else if (!continuing.get(i)) {
         chars.setCharAt(kept++, REPLACEMENT);
         undecodable.set(offset);

@@ -30,7 +30,7 @@ public final class Decoder {
     // The round trip fails only for a lone surrogate, and is far quicker than a look at each char.
     if (new String(utf8, UTF_8).equals(unmarked)) {
       InputBytes input = InputBytes.padded(utf8, 0, utf8.length);
-      return new DecodedText(input, new SplicePrescan(input, false), new FileEncoding());
+      return new DecodedText(input, new SplicePrescan(input, false), FileEncoding.PLAIN_UTF8);
     }
     DecodeBuffer chars = new DecodeBuffer(unmarked);
     return finish(chars, new FileEncoding(UTF_8, Basis.KNOWN, chars));
@@ -50,7 +50,7 @@ public final class Decoder {
   public static DecodedText decode(InputBytes input, EncodingGuess guess, FolderVotes folder) {
     EncodingGuess.Choice choice = guess.choose(folder, EncodingGuess.nativeCharset());
     GuessedText text = new GuessedText(input, choice);
-    return finish(text.buffer, text.storage);
+    return finish(text.buffer, text.encoding);
   }
 
   /**
@@ -69,9 +69,9 @@ public final class Decoder {
     int sniffed = Math.min(length, SNIFFED);
     if ((stated == null || stated.equals(UTF_8))
         && Bytes.indexOf(bytes, '\0', 0, sniffed) == sniffed) {
-      SplicePrescan survey = new SplicePrescan(input, false);
-      if (survey.utf8) {
-        return new DecodedText(input, survey, new FileEncoding());
+      SplicePrescan prescan = new SplicePrescan(input, false);
+      if (prescan.utf8) {
+        return new DecodedText(input, prescan, FileEncoding.PLAIN_UTF8);
       }
     }
     if (stated != null) {
@@ -90,10 +90,10 @@ public final class Decoder {
    * valid UTF-8 does against GBK. Else returns null.
    */
   public static @Nullable String contradiction(byte[] bytes, Charset stated) throws IOException {
-    if (DecodeBuffer.unit(stated) > 1 || Bytes.skipAscii(bytes, 0, bytes.length) == bytes.length) {
+    if (DecodeBuffer.unit(stated) > 1 || Bytes.isAscii(bytes, 0, bytes.length)) {
       return null;
     }
-    FileEncoding found = decode(InputBytes.of(bytes), null).storage;
+    FileEncoding found = decode(InputBytes.of(bytes), null).encoding;
     boolean fits =
         switch (found.basis()) {
           case MARK -> true;
@@ -103,9 +103,7 @@ public final class Decoder {
     return fits ? null : found.describe();
   }
 
-  /**
-   * Returns the encoding whose byte-order mark begins the input. UTF-32LE's begins as UTF-16LE's.
-   */
+  /** Returns the encoding that a byte-order mark names. UTF-32LE's begins as UTF-16LE's does. */
   private static @Nullable Charset markedCharset(InputBytes input) {
     for (String name : List.of("UTF-8", "UTF-32LE", "UTF-32BE", "UTF-16LE", "UTF-16BE")) {
       byte[] mark = "\uFEFF".getBytes(Charset.forName(name));
@@ -142,8 +140,8 @@ public final class Decoder {
     return decoded;
   }
 
-  private static DecodedText finish(DecodeBuffer text, FileEncoding storage) {
+  private static DecodedText finish(DecodeBuffer text, FileEncoding encoding) {
     InputBytes utf8 = text.finish();
-    return new DecodedText(utf8, new SplicePrescan(utf8, false), storage);
+    return new DecodedText(utf8, new SplicePrescan(utf8, false), encoding);
   }
 }

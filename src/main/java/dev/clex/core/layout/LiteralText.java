@@ -21,7 +21,6 @@ public final class LiteralText {
   /** The quotes that are closed by another character, each followed by that. */
   private static final String PAIRS = "<>()[]{}“”‘’«»「」";
 
-  /** A range of a text's bytes. */
   record Range(int from, int to) {}
 
   private LiteralText() {}
@@ -36,7 +35,7 @@ public final class LiteralText {
   /** Returns a token's text as a template's {@code value} has it. */
   public static String value(Kind kind, String text, Dialect dialect) {
     return LiteralValues.of(kind, text, dialect)
-        .map(LiteralText::written)
+        .map(LiteralText::format)
         .orElseGet(() -> inner(kind, text));
   }
 
@@ -50,10 +49,7 @@ public final class LiteralText {
     while (open < end && text[open] > 0 && Character.isLetterOrDigit(text[open])) {
       open++;
     }
-    int close = end - 1;
-    while (close > open && Utf8.isTail(text[close])) {
-      close--;
-    }
+    int close = Utf8.previous(text, end);
     if (close <= open || Utf8.codePointAt(text, close) != closerOf(text, open)) {
       return new Range(start, end);
     }
@@ -87,11 +83,11 @@ public final class LiteralText {
       return null;
     }
     Value value = LiteralValues.of(kind, text, start, end, dialect);
-    return value == null ? null : written(value);
+    return value == null ? null : format(value);
   }
 
   /** Returns a value without its type, such as {@code 16} for {@code 0x10}. */
-  public static String written(Value value) {
+  public static String format(Value value) {
     if (value instanceof Value.Integral integral) {
       return integral.value().toString();
     } else if (value instanceof Value.Floating floating) {

@@ -20,8 +20,8 @@ public final class OriginalText {
     return Utf8.string(bytes, 0, length);
   }
 
-  /** Returns a new locator, which takes file offsets. */
-  public PositionTracker locator() {
+  /** Returns a new tracker, which takes file offsets. */
+  public PositionTracker newTracker() {
     return new PositionTracker(bytes, SpliceMap.NONE);
   }
 
@@ -47,11 +47,9 @@ public final class OriginalText {
     return bytes[at + 2] == '/' && SplicePrescan.spliceEnd(bytes, at + 3) >= 0;
   }
 
-  /** Returns the last character of the trigraph at an offset, then the one that it stands for. */
-  public String trigraph(int at) {
-    return ""
-        + (char) bytes[at + 2]
-        + SpliceMap.MEANINGS.charAt(SplicePrescan.TRIGRAPHS.indexOf(bytes[at + 2]));
+  /** Returns the last character of the trigraph at an offset. */
+  public char trigraphEnd(int at) {
+    return (char) bytes[at + 2];
   }
 
   /** Returns the end of the line that holds an offset. */
@@ -59,7 +57,6 @@ public final class OriginalText {
     return Bytes.lineEnd(bytes, offset, length);
   }
 
-  /** Returns a piece of the text. */
   public String string(int from, int to) {
     return Utf8.string(bytes, from, to);
   }

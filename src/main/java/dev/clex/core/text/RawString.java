@@ -39,9 +39,7 @@ public record RawString(int open, int close, int end) {
     return new RawString(open, -1, limit);
   }
 
-  /**
-   * Returns the offset of the quote if a raw string's prefix and quote begin at an offset; or -1.
-   */
+  /** Returns the offset of the quote if a raw string begins at an offset, or else -1. */
   public static int quoteOf(byte[] text, int start, int limit) {
     int at = start;
     if (at < limit && (text[at] == 'L' || text[at] == 'U' || text[at] == 'u')) {
@@ -66,7 +64,6 @@ public record RawString(int open, int close, int end) {
     return beforeR > 0 && ByteClasses.continuesName(beforeR) && "LuU8".indexOf(beforeR) < 0;
   }
 
-  /** Returns the kind of the token. */
   public Kind kind() {
     return close >= 0 ? Kind.STRING : Kind.UNCLOSED_STRING;
   }
