@@ -11,7 +11,6 @@ import java.util.HashSet;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
-import java.util.NavigableMap;
 import java.util.Set;
 import java.util.TreeMap;
 import java.util.TreeSet;
@@ -32,17 +31,17 @@ final class NameReader {
   /** The terminals by their names, sorted. */
   final Map<String, TerminalName> names = new TreeMap<>();
 
-  private final Map<String, Set<String>> matches = new HashMap<>();
+  private final Map<String, Phrases.Match> matches = new HashMap<>();
 
-  /** The terminals that no mark has explained so far. */
+  /** The terminals that mean nothing with only the table's marks off. */
   private final Set<String> unknown = new HashSet<>();
 
   /** For each token, a terminal that clearly means it with only the table's marks off. */
   private final Map<String, String> owners = new HashMap<>();
 
   NameReader(Collection<String> terminals) {
-    // What each affix leaves of its bearers' names. PR_ is tried before PR and P.
-    NavigableMap<String, Map<String, String>> affixes = new TreeMap<>();
+    // What each affix leaves of its bearers' names. PR_ comes after P and PR, and so wins.
+    Map<String, Map<String, String>> affixes = new TreeMap<>();
     for (String terminal : new TreeSet<>(terminals)) {
       String text = trimmed(terminal.toUpperCase(Locale.ROOT));
       TerminalName name = read(terminal, text);
@@ -63,7 +62,7 @@ final class NameReader {
         }
       }
     }
-    for (Map.Entry<String, Map<String, String>> affix : affixes.descendingMap().entrySet()) {
+    for (Map.Entry<String, Map<String, String>> affix : affixes.entrySet()) {
       takeOff(affix.getValue(), !affix.getKey().contains("_"));
     }
   }
@@ -101,7 +100,7 @@ final class NameReader {
       boolean means = (ofKeywords && !rest.word().isEmpty()) || isKnown(rest.core());
       if (revealed.size() >= Math.max(fewest, taken.size() + 1)
           && means
-          && unknown.remove(rest.name())) {
+          && unknown.contains(rest.name())) {
         names.put(rest.name(), rest);
       }
     }
@@ -117,20 +116,32 @@ final class NameReader {
     return clear;
   }
 
-  /** Reads a name with ever more marks off. A weak mark counts only if the rest is known. */
   private TerminalName read(String name, String text) {
+    String whole = text.replace("_", "");
+    String bare = isKnown(whole) ? whole : withoutMarks(text);
+    String core = bare.replace("_", "");
+    boolean keyword = !core.equals(whole) && is(whole.replace(core, "-"), "marked-as-keyword");
+    boolean plain = isWord(bare) && (keyword || bare.equals(core)) && !is(core, "no-token");
+    String word = plain ? bare.toLowerCase(Locale.ROOT) : "";
+    return new TerminalName(name, core, word, keyword, symbols(core), senses(core));
+  }
+
+  /** Takes ever more marks off. A weak mark counts only if the rest is known. */
+  private String withoutMarks(String text) {
     List<String> clear = remainders(text, "first-mark", "last-mark");
     String unmarked = clear.isEmpty() ? text : clear.get(0);
     StringBuilder withoutRoles = new StringBuilder();
     for (String part : unmarked.split("_", -1)) {
       withoutRoles.append(is(part, "role") ? "" : part);
     }
-    String whole = text.replace("_", "");
     List<String> cores =
-        new ArrayList<>(List.of(whole, unmarked.replace("_", ""), withoutRoles.toString()));
-    int tried = 0;
-    for (; tried < cores.size() && !isKnown(cores.get(tried)); tried++) {
-      String marked = cores.get(tried);
+        new ArrayList<>(
+            List.of(unmarked.replace("_", ""), withoutRoles.toString(), text.replace("_", "")));
+    for (int next = 0; next < cores.size(); next++) {
+      String marked = cores.get(next);
+      if (isKnown(marked)) {
+        return marked;
+      }
       for (String rest : remainders(marked, "weak-first-mark", "weak-last-mark")) {
         // A last letter is a mark only on a keyword: START holds no STAR.
         boolean lastLetter = marked.equals(rest + "T") && !TABLE.senses.containsKey(rest);
@@ -139,12 +150,7 @@ final class NameReader {
         }
       }
     }
-    String bare = tried < cores.size() ? cores.get(tried) : unmarked;
-    String core = bare.replace("_", "");
-    boolean keyword = is(whole.replace(core, "-"), "marked-as-keyword");
-    boolean plain = isWord(bare) && (keyword || bare.equals(core)) && !is(core, "no-token");
-    String word = plain ? bare.toLowerCase(Locale.ROOT) : "";
-    return new TerminalName(name, core, word, keyword, symbols(core), senses(core));
+    return unmarked;
   }
 
   /** Returns what a mark at either end leaves of a text: first marks first, and longer ones. */
@@ -180,7 +186,7 @@ final class NameReader {
   }
 
   private Set<String> symbols(String text) {
-    return TABLE.phrases.matches(text, matches);
+    return TABLE.phrases.match(text, matches).symbols();
   }
 
   private boolean is(String text, String wordClass) {
@@ -193,9 +199,10 @@ final class NameReader {
 
   private List<Sense> senses(String core) {
     List<Sense> senses = new ArrayList<>();
-    for (String symbol : symbols(core)) {
-      if (TABLE.senses.containsKey(symbol) && !is(core, "no-token")) {
-        senses.add(TABLE.senses.get(symbol));
+    for (String symbol : is(core, "no-token") ? Set.<String>of() : symbols(core)) {
+      Sense sense = TABLE.senses.get(symbol);
+      if (sense != null) {
+        senses.add(sense);
       }
     }
     return senses;

@@ -78,8 +78,8 @@ final class NameTable {
 
   private void read(String line) {
     List<String> words = List.of(line.split(" ", -1));
-    int unless = words.contains("unless") ? words.indexOf("unless") : words.size();
-    int end = words.contains("if") ? words.indexOf("if") : unless;
+    int unless = line.contains(" unless ") ? words.indexOf("unless") : words.size();
+    int end = line.contains(" if ") ? words.indexOf("if") : unless;
     List<String> present = words.subList(Math.min(end + 1, unless), unless);
     List<String> absent = words.subList(Math.min(unless + 1, words.size()), words.size());
     String verb = words.get(0);

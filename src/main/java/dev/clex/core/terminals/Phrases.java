@@ -14,7 +14,10 @@ import java.util.Set;
  */
 final class Phrases {
   /** A symbol that begins with another one, and goes on with {@code rest} unless that is empty. */
-  private record Rule(String symbol, String rest) {}
+  record Rule(String symbol, String rest) {}
+
+  /** The symbols that a text matches, itself first, and the rules that want more after it. */
+  record Match(Set<String> symbols, List<Rule> begun) {}
 
   private static final int LONGEST_TEXT = 64;
 
@@ -61,34 +64,36 @@ final class Phrases {
     return phrase.endsWith("?") && !phrase.replace("?.", "").contains(".");
   }
 
-  /** Returns the symbols that a text matches, itself first. {@code known} keeps the answers. */
-  Set<String> matches(String text, Map<String, Set<String>> known) {
-    Set<String> symbols = known.get(text);
-    if (symbols == null) {
-      symbols = new LinkedHashSet<>();
-      collect(text, symbols);
+  /** Returns what a text matches. {@code known} keeps the answers. */
+  Match match(String text, Map<String, Match> known) {
+    Match match = known.get(text);
+    if (match == null) {
+      match = new Match(new LinkedHashSet<>(), new ArrayList<>());
+      collect(text, match);
       for (int cut = 1; cut < text.length() && text.length() <= LONGEST_TEXT; cut++) {
-        for (String first : matches(text.substring(0, cut), known)) {
-          for (Rule rule : byFirst.getOrDefault(first, List.of())) {
-            if (rule.rest.equals("*")
-                || (!rule.rest.isEmpty()
-                    && matches(text.substring(cut), known).contains(rule.rest))) {
-              collect(rule.symbol, symbols);
+        List<Rule> begun = match(text.substring(0, cut), known).begun;
+        if (!begun.isEmpty()) {
+          Set<String> rest = match(text.substring(cut), known).symbols;
+          for (Rule rule : begun) {
+            if (rest.contains(rule.rest) || rule.rest.equals("*")) {
+              collect(rule.symbol, match);
             }
           }
         }
       }
-      known.put(text, symbols);
+      known.put(text, match);
     }
-    return symbols;
+    return match;
   }
 
   /** Adds a symbol, and all of which it is an alternative. */
-  private void collect(String symbol, Set<String> symbols) {
-    if (symbols.add(symbol)) {
-      for (Rule rule : byFirst.getOrDefault(symbol, List.of())) {
+  private void collect(String symbol, Match match) {
+    if (match.symbols.add(symbol) && byFirst.containsKey(symbol)) {
+      for (Rule rule : byFirst.get(symbol)) {
         if (rule.rest.isEmpty()) {
-          collect(rule.symbol, symbols);
+          collect(rule.symbol, match);
+        } else {
+          match.begun.add(rule);
         }
       }
     }
