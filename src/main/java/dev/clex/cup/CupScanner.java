@@ -50,6 +50,7 @@ public final class CupScanner extends ClassicEntry implements Scanner {
   private final @Nullable Function<? super List<Token>, ? extends @Nullable Object> strings;
   private final @Nullable TypedefNames typedefs;
   private final @Nullable UnboundTokens misfits;
+  private final @Nullable Terminal lineEnd;
   private final boolean spareKeywords;
   private final Positions positions;
 
@@ -79,6 +80,7 @@ public final class CupScanner extends ClassicEntry implements Scanner {
             ? null
             : new TypedefNames(settings.isTypedef, settings.table, binding.typedefName, values);
     misfits = settings.recovers ? new UnboundTokens(binding, reporter) : null;
+    lineEnd = settings.lineEnd == null ? null : binding.grammar.get(settings.lineEnd);
     spareKeywords = settings.spareKeywords;
     positions = settings.positions != null ? settings.positions : Positions.OFFSETS;
     if (!binding.beyondTheLanguage.isEmpty()) {
@@ -136,7 +138,9 @@ public final class CupScanner extends ClassicEntry implements Scanner {
           return symbol(binding.endOfDirective, feed.reached(), null);
         }
       }
-      if (!more) {
+      if (lineEnd != null && feed.atLineEnd()) {
+        return symbol(lineEnd, feed.passLineEnd(), null);
+      } else if (!more) {
         reporter.finish(feed.reached());
         return symbol(binding.endOfInput, feed.reached(), null);
       }
@@ -201,7 +205,7 @@ public final class CupScanner extends ClassicEntry implements Scanner {
   /** Returns the cursor's string and those that follow it directly. */
   private List<Token> passStrings() {
     List<Token> pieces = new ArrayList<>(List.of(tokens.token()));
-    while (feed.peek() && isString() && !(inDirective && endsDirective())) {
+    while (feed.peek() && isString() && !feed.atLineEnd() && !(inDirective && endsDirective())) {
       pass();
       pieces.add(tokens.token());
     }
@@ -250,6 +254,8 @@ public final class CupScanner extends ClassicEntry implements Scanner {
     @Nullable Predicate<? super String> isTypedef;
     @Nullable SymbolTable table;
     @Nullable String typedefTerminal;
+    @Nullable String lineEnd;
+    boolean mergesLineEnds;
     boolean comments;
     boolean directives;
     boolean lineMarkers;
@@ -401,6 +407,17 @@ public final class CupScanner extends ClassicEntry implements Scanner {
     public Builder joinStrings(Function<? super List<Token>, ? extends @Nullable Object> function) {
       strings = Objects.requireNonNull(function);
       return this;
+    }
+
+    /**
+     * Feeds each line end outside tokens and comments to a terminal, with no value.
+     *
+     * @param merged whether the line ends between two tokens give only one symbol
+     */
+    public Builder lineEnds(String terminal, boolean merged) {
+      lineEnd = Objects.requireNonNull(terminal);
+      mergesLineEnds = merged;
+      return unfed(terminal);
     }
 
     /** Has locations follow {@code #line} and the line markers of {@code gcc -E}. */

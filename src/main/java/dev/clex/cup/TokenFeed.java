@@ -1,5 +1,7 @@
 package dev.clex.cup;
 
+import static java.util.Objects.requireNonNull;
+
 import dev.clex.Cursor;
 import dev.clex.Lexer;
 import dev.clex.Options;
@@ -21,6 +23,7 @@ final class TokenFeed {
   private final boolean comments;
   private final boolean directives;
   private final boolean lineMarkers;
+  private final @Nullable LineEnds lineEnds;
 
   /** Where the directive that is being read begins, and its first tokens after the {@code #}. */
   private @Nullable Position hash;
@@ -45,6 +48,10 @@ final class TokenFeed {
     this.comments = settings.comments;
     this.directives = settings.directives;
     this.lineMarkers = settings.lineMarkers;
+    lineEnds =
+        settings.lineEnd == null
+            ? null
+            : new LineEnds(settings.lexer.text(), settings.mergesLineEnds);
   }
 
   /** Returns a cursor that gives comments and directives only if the settings need them. */
@@ -53,7 +60,7 @@ final class TokenFeed {
     Options needed =
         lexer
             .options()
-            .withComments(settings.comments || settings.lineMarkers)
+            .withComments(settings.comments || settings.lineMarkers || settings.lineEnd != null)
             .withDirectives(settings.directives || settings.lineMarkers);
     return lexer.with(needed).cursor();
   }
@@ -65,9 +72,29 @@ final class TokenFeed {
       if (lineMarkers) {
         watch(comment);
       }
+      if (lineEnds != null) {
+        lineEnds.pass(tokens.start(), tokens.end());
+      }
       ahead = (comments || !comment) && (directives || !tokens.inDirective());
     }
+    if (!ahead && lineEnds != null) {
+      lineEnds.finish();
+    }
     return ahead;
+  }
+
+  /** Tells whether {@link #peek} has met a line end that the parser is to see first. */
+  boolean atLineEnd() {
+    return lineEnds != null && !lineEnds.waiting.isEmpty();
+  }
+
+  /** Passes that line end, and returns its place. */
+  Position passLineEnd() {
+    Position start = requireNonNull(lineEnds).waiting.remove();
+    endOffset = start.offset() + 1;
+    endLine = start.line();
+    endColumn = start.column() + 1;
+    return start;
   }
 
   /** Passes the cursor's token, and has the faults up to its end reported. */

@@ -60,6 +60,14 @@ class PositionsAndValuesTest {
   }
 
   @Test
+  void aSplicedLineEndFeedsNothing() {
+    CupScanner.Builder builder = CupScanner.builder(Lexer.of("a \\\n b\r\r1"), Small.class);
+    assertThat(symbols(builder.lineEnds("PTR_OP", false).lineAndColumn().build()))
+        .map(symbol -> symbol.left + ":" + symbol.right)
+        .containsExactly("1:1", "2:2", "2:3", "3:1", "4:1");
+  }
+
+  @Test
   void aFunctionForNoTerminalIsRefused() {
     assertThatIllegalArgumentException()
         .isThrownBy(CupScanner.builder(Lexer.of(""), Small.class).value(99, Token::text)::build)

@@ -25,9 +25,12 @@ public final class LexerNotes {
     unfed.removeAll(lexer.unsettled());
     List<String> strays = lexer.catchAll.terminals();
     unfed.removeAll(strays);
+    unfed.removeAll(lexer.lineEnds.terminals());
+    List<String> call = lexer.lineEnds.exists() ? List.of(lexer.lineEndsCall()) : List.of();
     return LanguageFileWriter.text(lexer.lines())
         + LanguageFileWriter.toFillIn(lexer.unsettled())
         + LanguageFileWriter.remark("The lexer gives any other character to this.", strays)
+        + LanguageFileWriter.remark("For the line ends, call this on the builder.", call)
         + LanguageFileWriter.remark("No rule returns these, so nothing feeds them.", unfed)
         + of(lexer).stream()
             .map(note -> "\n# " + Printable.onOneLine(note))
@@ -47,7 +50,7 @@ public final class LexerNotes {
             .map(Feed::rule)
             .filter(Effect::hasSideEffects);
     Stream<Effect> others =
-        Stream.of(lexer.blankRules, lexer.errorRules, List.of(lexer.catchAll))
+        Stream.of(lexer.blankRules, lexer.errorRules, List.of(lexer.catchAll, lexer.lineEnds))
             .flatMap(Collection::stream)
             .filter(Effect::keepsRecords);
     List<Integer> busy =
@@ -60,6 +63,11 @@ public final class LexerNotes {
                   busy.size() == 1 ? "line" : "lines",
                   busy.stream().limit(10).map(String::valueOf).collect(Collectors.joining(", ")),
                   busy.size() > 10 ? " and " + (busy.size() - 10) + " more" : ""));
+    }
+    if (lexer.hasAdapter()) {
+      notes.add(
+          lexer.name
+              + " returns no Symbol, but the new class does: give it to the parser without your adapter");
     }
     for (String name : lexer.classes()) {
       notes.add(
@@ -76,7 +84,7 @@ public final class LexerNotes {
     return switch (loss) {
       case SYNTAX -> "JFlex cannot read this line, so it is left out";
       case PATTERN -> "this rule is left out: a language file cannot hold its pattern";
-      case BLANK -> "this rule is left out: clex skips blanks and line ends";
+      case BLANK -> "this rule is left out: clex skips blanks";
       case STATE -> "this rule is left out: clex has no lexical states";
       case CONTEXT -> "this rule is read without its ^, look-ahead or change of state";
       case CHOICE -> "this action chooses among results, and only one of them is kept";

@@ -29,6 +29,7 @@ import java.util.Set;
 import java.util.TreeSet;
 import java.util.stream.Stream;
 import jflex.core.Action;
+import jflex.core.LexScan;
 import jflex.core.RegExps;
 
 /**
@@ -86,6 +87,9 @@ public final class OldLexer {
   /** Whether no rule takes any character, so that JFlex's scanner throws at a stray one. */
   final boolean refusesStrays;
 
+  /** The rule that makes a token of a line end, if one does. */
+  final Effect lineEnds;
+
   /** The rules for white space. */
   final Set<Effect> blankRules = new LinkedHashSet<>();
 
@@ -125,6 +129,10 @@ public final class OldLexer {
     // A rule such as [^<]+ takes any character too, but it gives tokens of its own.
     catchAll = winner("\u0002\u0002").givesToken() ? Effect.NONE : winner("\u0002");
     refusesStrays = !winner("\u0002").exists();
+    Effect newline = winner("\n");
+    boolean ofLineEnds =
+        newline.givesToken() && !newline.equals(catchAll) && !newline.equals(winner(" "));
+    lineEnds = ofLineEnds ? newline : Effect.NONE;
     ignoresCase = ignoresCase();
     if (ignoresCase) {
       lines.add(LanguageLine.setting("ignore-case", Source.LEXER));
@@ -133,7 +141,8 @@ public final class OldLexer {
     readRules(readComments());
     readSkippedMarks();
     if (feeds.isEmpty()) {
-      throw new UnreadableLexer("none of its rules returns a terminal of the grammar");
+      throw new UnreadableLexer(
+          "none of its rules returns a terminal of the grammar; name the grammar alone to have its terminals guessed");
     }
   }
 
@@ -154,6 +163,7 @@ public final class OldLexer {
     Set<String> named = new HashSet<>();
     code.forEach(part -> actions.mentions(part).forEach(one -> named.add(one.group())));
     named.removeAll(catchAll.terminals());
+    named.removeAll(lineEnds.terminals());
     return grammar.terminals().stream()
         .filter(one -> named.contains(one) && !feeds.containsKey(one))
         .filter(one -> !grammar.unused().contains(one))
@@ -163,6 +173,19 @@ public final class OldLexer {
   /** Returns the name of the class that JFlex makes. */
   public String className() {
     return specification.header().className().strip();
+  }
+
+  /** Returns the builder's call that feeds the line ends, which a language file cannot do. */
+  String lineEndsCall() {
+    boolean merged = lineEnds.equals(winner("\n\n"));
+    return "lineEnds(\"%s\", %s)".formatted(lineEnds.terminals().get(0), merged);
+  }
+
+  /** Tells whether it returns tokens that are no symbols of CUP, and so needs an adapter. */
+  boolean hasAdapter() {
+    LexScan header = specification.header();
+    return !(header.isImplementing() + " " + header.tokenType())
+        .matches("(?s).*(Scanner|Symbol).*");
   }
 
   /** Returns the classes that the specification defines beside the lexer. */
@@ -310,7 +333,10 @@ public final class OldLexer {
       lose(rule, Loss.CHOICE);
     }
     if (example.isBlank()) {
-      lose(rule, Loss.BLANK);
+      // Rules for \r\n and for \n may stand side by side.
+      if (!lineEnds.terminals().contains(terminal) || !example.matches("(?s).*[\r\n].*")) {
+        lose(rule, Loss.BLANK);
+      }
     } else if (terminal.isEmpty()) {
       if (rule.code().masked().isBlank()) {
         lose(rule, Loss.SKIPPED);

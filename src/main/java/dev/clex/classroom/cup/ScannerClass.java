@@ -4,6 +4,8 @@ import static java.util.stream.Collectors.joining;
 
 import dev.clex.classroom.cup.ActionReader.Effect;
 import dev.clex.classroom.cup.ActionReader.SymbolCall;
+import dev.clex.classroom.cup.OldLexer.Feed;
+import dev.clex.classroom.cup.OldLexer.Form;
 import dev.clex.classroom.cup.TerminalValues.Value;
 import dev.clex.core.output.Printable;
 import dev.clex.core.terminals.GrammarTerminals;
@@ -11,6 +13,7 @@ import dev.clex.core.terminals.LanguageFileWriter;
 import dev.clex.core.terminals.LanguageLine;
 import dev.clex.core.terminals.LanguageLine.Source;
 import dev.clex.core.terminals.TerminalTable;
+import dev.clex.token.Category;
 import java.util.ArrayList;
 import java.util.Collection;
 import java.util.Comparator;
@@ -170,6 +173,9 @@ public final class ScannerClass {
     lexer.lines().forEach(line -> written.addToken(line, lexer.name));
     lexer.unsettled().forEach(one -> written.addUnsettled(one, lexer.otherNames.contains(one)));
     written.addPositions(lexer);
+    if (lexer.lineEnds.exists()) {
+      written.addLineEnds(lexer, grammar);
+    }
     lexer.feeds.forEach(
         (terminal, feeds) -> {
           String type = grammar.types().getOrDefault(terminal, "");
@@ -265,7 +271,7 @@ public final class ScannerClass {
       afterScan.add(left + comment("as it was; delete these"));
       afterScan.add(right + comment("two lines to use positions(...)"));
     }
-    String own = commonest(calls, SymbolCall::ownClass, "");
+    String own = lexer.hasAdapter() ? "" : commonest(calls, SymbolCall::ownClass, "");
     if (!own.isEmpty()) {
       afterScan.add(
           "symbol = " + MARK + ";" + comment("make the project's own " + own + " from it"));
@@ -273,6 +279,27 @@ public final class ScannerClass {
       // CUP words its default message differently for a ComplexSymbol.
       afterScan.add(
           "symbol = new java_cup.runtime.Symbol(symbol.sym, symbol.left, symbol.right, symbol.value);");
+    }
+  }
+
+  /** A line end is no token of clex, so its value is set on the symbol. */
+  private void addLineEnds(OldLexer lexer, GrammarTerminals grammar) {
+    settings.add(
+        "builder."
+            + lexer.lineEndsCall()
+            + ";"
+            + comment(lexer.name + ":" + lexer.lineEnds.line()));
+    String terminal = lexer.lineEnds.terminals().get(0);
+    Feed feed = new Feed(lexer.lineEnds, Category.LIMIT, Form.SPELLINGS, List.of("\n"));
+    Value old =
+        TerminalValues.ofRules(grammar.types().getOrDefault(terminal, ""), List.of(feed), lexer);
+    String value = old.expression().replace(TerminalValues.TEXT, "\"\\n\"");
+    if (!value.equals("null")) {
+      value = JavaCode.of(value).mentions("token") ? MARK : value;
+      String remark = old.remark().isEmpty() ? "" : comment(old.remark());
+      afterScan.add(
+          "if (symbol.sym == %s.%s) symbol.value = %s;".formatted(symbols, terminal, value)
+              + remark);
     }
   }
 

@@ -76,6 +76,14 @@ class OldLexerTest {
   }
 
   @Test
+  void aLexerWithTokensOfItsOwnIsToldToDropItsAdapter() throws IOException {
+    String lexer = "%%\n%type Token\n%%\nx { return new Token(Type.A); }";
+    assertThat(new Project(folder, "terminal A;", lexer).terminals("java").err())
+        .contains("without your adapter")
+        .doesNotContain("FILL_IN");
+  }
+
+  @Test
   void aKeywordBelowTheRuleForNamesIsNone() throws IOException {
     Project project =
         project("", NAMES + "¶if | \"+\" { return s(sym.A); }¶do { return s(sym.B); }");
@@ -105,7 +113,7 @@ class OldLexerTest {
           """
           ("+" { return s(sym.A); } ¦ a.flex:5: JFlex cannot read this line
           "@" !("a") { return s(sym.A); } ¦ a.flex:5: this rule is left out: a language file cannot
-          \\n { return s(sym.A); } ¦ a.flex:5: this rule is left out: clex skips blanks
+          [ \\n] { return s(sym.A); } ¦ a.flex:5: this rule is left out: clex skips blanks
           <S> "+" { return s(sym.A); } ¦ a.flex:5: this rule is left out: clex has no lexical states
           "+" { return c ? s(sym.A) : s(sym.B); } ¦ a.flex:5: this action chooses among results
           """)

@@ -147,6 +147,30 @@ class ScannerClassTest {
         .containsExactly("NUM 0:0 Integer 15", "A 0:4 String unmatched", "A 0:7 String @");
   }
 
+  @ParameterizedTest
+  @ValueSource(strings = {"\\r|\\n|\\r\\n", "[\\r\\n]+", ";|\\r?\\n"})
+  void lineEndsFeedTheirTerminalAsBefore(String pattern) throws Exception {
+    String lexer =
+        """
+        import java_cup.runtime.Symbol;
+        %%
+        %class Lexer
+        %cup
+        %line
+        %column
+        %%
+        ENDS { return new Symbol(sym.END, yyline, yycolumn, "end"); }
+        [a-z] { return new Symbol(sym.ID, yyline, yycolumn); }
+        " " | "#" .* | "{" ~"}" { }
+        """;
+    Project project = new Project(folder, "terminal END, ID;", lexer.replace("ENDS", pattern));
+    assertThat(project.terminals("java").err()).isEmpty();
+    String text = "\na b\nc \r\n\n\n  d # e\r\nf {\n} g\r\nh\n\n";
+    assertThat(project.symbols(project.byClex(), text))
+        .contains("END 1:3 String end")
+        .isEqualTo(project.symbols(project.byJflex(), text));
+  }
+
   @Test
   void aCharacterFromAStateOfItsOwnStaysACharacter() throws Exception {
     Project project =
