@@ -214,7 +214,8 @@ final class NameReader {
 
   private static boolean isWord(String text) {
     boolean word = !text.isEmpty() && text.length() <= LONGEST_WORD && text.charAt(0) >= 'A';
-    for (char c : text.toCharArray()) {
+    for (int i = 0; i < text.length(); i++) {
+      char c = text.charAt(i);
       word &= c == '_' || (c < 0x80 && Character.isLetterOrDigit(c));
     }
     return word;
