@@ -28,7 +28,11 @@ public record StateGraph(String key, String title, List<State> states) {
     /** An exit that names a fault. */
     ERROR,
     /** An exit to another panel or diagram. */
-    LINK
+    LINK;
+
+    public boolean isBox() {
+      return this == ERROR || this == LINK;
+    }
   }
 
   /**
@@ -68,20 +72,11 @@ public record StateGraph(String key, String title, List<State> states) {
     return new StateGraph(stage.toString(), stages.caption(stage), states);
   }
 
-  /**
-   * Returns the graphs of a picture, titled as by {@link #titled}. With no title, several stages
-   * still have their names.
-   *
-   * @throws AutomatonException if a stage is no automaton
-   */
+  /** Returns a graph for each stage, as {@link #titled}. Several keep their stages' names. */
   public static List<StateGraph> of(
       AutomatonStages automaton, List<Stage> stages, @Nullable String title) {
     List<StateGraph> graphs = new ArrayList<>();
     for (Stage stage : stages) {
-      if (!stage.isAutomaton()) {
-        throw new AutomatonException(
-            "the " + (stage == Stage.POSTFIX ? "postfix form" : stage) + " cannot be drawn");
-      }
       String own =
           title == null || stages.size() == 1
               ? title
@@ -106,7 +101,7 @@ public record StateGraph(String key, String title, List<State> states) {
       return "";
     }
     String back = cell.giveBack() == Mealy.TO_LAST_MATCH ? "*" : Integer.toString(cell.giveBack());
-    return cell.rule().map(rule -> rule.name()).orElse("error") + ", back " + back;
+    return cell.rule().map(Rule::name).orElse("error") + ", back " + back;
   }
 
   private static State state(AutomatonStages stages, Stage stage, int id) {

@@ -157,7 +157,7 @@ public final class Answer {
     this.exact = exact;
     List<Template> templates =
         stated == null || ListingReader.templatesOf(stated).isEmpty()
-            ? List.of(new LayoutSearch(source, text.sample(new BitSet())).best().get(0).template())
+            ? List.of(new LayoutSearch(source, text.sample(new BitSet())).best().template())
             : ListingReader.templatesOf(stated);
     this.layout = templates.get(0).toString();
     this.reader = new ListingReader(source, templates).keepingRest().trainedOn(text, new BitSet());
@@ -195,12 +195,9 @@ public final class Answer {
   static @Nullable Layout layoutOf(Lexer source) {
     Lexicon lexicon = Inside.of(source.options()).lexicon();
     boolean onlyWaives =
-        lexicon != null
-            && ListingCheck.waivesErrors(source)
-            && lexicon.layout() == null
-            && lexicon.footers().isEmpty()
-            && lexicon.headers().isEmpty()
-            && lexicon.layoutsFor().isEmpty();
+        ListingCheck.waivesErrors(source)
+            && lexicon != null
+            && !LanguageLayout.laysOutTokens(lexicon);
     Layout layout = LanguageLayout.of(lexicon);
     return onlyWaives || layout.templates() == null ? null : layout;
   }
@@ -283,30 +280,27 @@ public final class Answer {
       String right = ours > text.count() ? "" : text.line(ours).stripTrailing();
       String said = theirs > listing.count() ? "" : listing.line(theirs).stripTrailing();
       if (!right.equals(said) && (exact || !atoms(right).equals(atoms(said)))) {
-        Mistake.Type type =
-            ofLayout
-                ? Mistake.Type.WRONG_LAYOUT
-                : Vocabulary.mentionsError(right) != Vocabulary.mentionsError(said)
-                    ? Vocabulary.mentionsError(right)
-                        ? Mistake.Type.MISSED_ERROR
-                        : Mistake.Type.FALSE_ERROR
-                    : exact
-                        ? Mistake.Type.WRONG_LAYOUT
-                        : said.isEmpty()
-                            ? Mistake.Type.MISSING
-                            : right.isEmpty() ? Mistake.Type.EXTRA : Mistake.Type.WRONG_TEXT;
+        String standard = exact ? "the language's layout" : "the answer";
         return Optional.of(
             Mistake.onLine(
-                type,
+                ofLayout ? Mistake.Type.WRONG_LAYOUT : typeOfDifference(right, said),
                 Math.min(theirs, listing.count()),
-                "a line is not as "
-                    + (exact ? "the language's layout" : "the answer")
-                    + " has it: "
-                    + Mistake.contrast(right, said)));
+                "a line is not as " + standard + " has it: " + Mistake.contrast(right, said)));
       } else if (right.isEmpty()) {
         return Optional.empty();
       }
     }
+  }
+
+  private Mistake.Type typeOfDifference(String right, String said) {
+    if (Vocabulary.mentionsError(right) != Vocabulary.mentionsError(said)) {
+      return Vocabulary.mentionsError(right) ? Mistake.Type.MISSED_ERROR : Mistake.Type.FALSE_ERROR;
+    } else if (exact) {
+      return Mistake.Type.WRONG_LAYOUT;
+    } else if (said.isEmpty()) {
+      return Mistake.Type.MISSING;
+    }
+    return right.isEmpty() ? Mistake.Type.EXTRA : Mistake.Type.WRONG_TEXT;
   }
 
   /** Tells whether a listing has the answer's parts, on whichever lines. */

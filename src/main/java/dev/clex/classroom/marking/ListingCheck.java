@@ -7,8 +7,8 @@ import dev.clex.Lexer;
 import dev.clex.classroom.marking.aligning.Alignment;
 import dev.clex.classroom.marking.aligning.LayoutSearch;
 import dev.clex.classroom.marking.aligning.LearnedModel;
-import dev.clex.classroom.marking.judging.ForeignSigns;
 import dev.clex.classroom.marking.judging.Judge;
+import dev.clex.classroom.marking.judging.LanguageDoubts;
 import dev.clex.classroom.marking.judging.OwnLabels;
 import dev.clex.classroom.marking.reading.EchoedLines;
 import dev.clex.classroom.marking.reading.ListingBytes;
@@ -46,9 +46,6 @@ public final class ListingCheck {
           Format.TSV,
           Format.JSONL);
 
-  /** How many templates within the margin are asked for their result. */
-  private static final int RIVALS = 3;
-
   private final SourceTokens tokens;
   private final @Nullable Layout given;
   private final @Nullable Answer ofLanguage;
@@ -85,12 +82,7 @@ public final class ListingCheck {
             : given != null
                 ? new BuiltInCheck(tokens, given).check(text)
                 : ofLanguage != null ? inLanguage(text, ofLanguage) : inAnyLayout(text);
-    // Another language changes the tokens. It excuses no error report, and no empty listing.
-    boolean excusable =
-        verdict.agreeing() > 0
-            && verdict.mistakes().stream().anyMatch(mistake -> mistake.expected().isPresent());
-    List<String> signs = excusable ? ForeignSigns.in(tokens, verdict.mistakes()) : List.of();
-    return signs.isEmpty() ? verdict : verdict.with(new Note(Note.Type.OTHER_LANGUAGE, signs));
+    return LanguageDoubts.addedTo(verdict, tokens);
   }
 
   /** Decodes a listing, which most often is in its source's encoding. */
@@ -126,27 +118,26 @@ public final class ListingCheck {
       return new BuiltInCheck(tokens, requireNonNull(Layout.named("named"))).check(text);
     }
     LayoutSearch search = new LayoutSearch(tokens, text.sample(EchoedLines.in(text, tokens)));
-    List<LayoutSearch.Trial> trials = search.best();
-    if (!trials.get(0).fits()) {
+    LayoutSearch.Trial best = search.best();
+    if (!best.fits()) {
       if (known == null) {
         throw new UnreadableListingException(search.nothingFits());
       }
       return known.check().check(text);
     }
-    Verdict verdict = inOwnLayout(text, trials.get(0).template(), true);
-    if (trials.get(0).unexplained()
+    Verdict verdict = inOwnLayout(text, best.template(), true);
+    if (best.unexplained()
         && verdict.has(Note.Type.TEXTS_ALONE)
         && 3 * verdict.agreeing() < 2 * verdict.tokens()) {
       // Neither labels nor order follow the source: these are tables of tokens, or no tokens.
       throw new UnreadableListingException(search.nothingFits());
     }
-    for (LayoutSearch.Trial rival : trials.subList(1, Math.min(trials.size(), 1 + RIVALS))) {
-      if (inOwnLayout(text, rival.template(), true).mistakes().isEmpty()
-          != verdict.mistakes().isEmpty()) {
-        return verdict.with(Note.of(Note.Type.RIVAL_LAYOUT, rival.template().toString()));
+    for (Template rival : best.rivals()) {
+      if (inOwnLayout(text, rival, true).mistakes().isEmpty() != verdict.mistakes().isEmpty()) {
+        return verdict.with(Note.of(Note.Type.RIVAL_LAYOUT, rival.toString()));
       }
     }
-    return trials.get(0).unexplained() ? verdict.with(Note.of(Note.Type.UNJUDGED_FIELD)) : verdict;
+    return best.unexplained() ? verdict.with(Note.of(Note.Type.UNJUDGED_FIELD)) : verdict;
   }
 
   private Verdict inOwnLayout(ListingText text, Template template, boolean inferred) {

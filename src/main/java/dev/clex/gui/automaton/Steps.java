@@ -37,14 +37,11 @@ record Steps(List<Step> all, @Nullable Boolean accepted) {
       String words = "Step " + all.size() + " of " + last + ": " + describe(trace, step);
       if (all.size() == last && !trace.tokens().isEmpty()) {
         words +=
-            "\n"
-                + trace.tokens().stream()
-                    .map(
-                        token ->
-                            Printable.quote(token.text())
-                                + " is "
-                                + token.rule().orElse("an error"))
-                    .collect(joining(",  "));
+            trace.tokens().stream()
+                .map(
+                    token ->
+                        Printable.quote(token.text()) + " is " + token.rule().orElse("an error"))
+                .collect(joining(",  ", "\n", ""));
       }
       Set<Integer> states = Set.copyOf(step.states());
       all.add(new Step(words, states, states, new Span(step.from(), step.to())));
@@ -52,7 +49,7 @@ record Steps(List<Step> all, @Nullable Boolean accepted) {
     return new Steps(all, trace.accepted());
   }
 
-  /** The table is the DFA's. The picture is the NFA's for the subsets, and else the DFA's. */
+  /** Lights rows of the DFA's table, and the NFA's picture for subsets or the DFA's for rounds. */
   static Steps ofWorking(AutomatonStages stages, Stage stage) {
     List<WorkingStep> working = WorkingStep.of(stages, stage);
     List<Step> all = new ArrayList<>();

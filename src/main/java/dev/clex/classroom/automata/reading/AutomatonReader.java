@@ -5,6 +5,7 @@ import dev.clex.classroom.automata.AutomatonStages;
 import dev.clex.classroom.automata.EdgeNames;
 import dev.clex.classroom.automata.NfaBuilder;
 import dev.clex.classroom.automata.reading.AutomatonText.Span;
+import dev.clex.core.output.Printable;
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -41,7 +42,7 @@ public final class AutomatonReader {
         || (lines.size() > 1 && isTable(text, lines));
   }
 
-  /** Tabs on every line come from a spreadsheet. Other rows of several cells are tried. */
+  /** Tells whether each line has a tab, as from a spreadsheet, or the lines read as a table. */
   private static boolean isTable(String text, List<Span> lines) {
     if (lines.stream().allMatch(line -> line.text().contains("\t"))) {
       return true;
@@ -81,7 +82,13 @@ public final class AutomatonReader {
         new TableReader(input, nfa, false).read(lines);
       }
     }
-    return nfa.stages(name, new EdgeNames(new LinkedHashMap<>(input.names())), true);
+    List<String> unreachable = nfa.unreachable();
+    if (!unreachable.isEmpty()) {
+      input.note(
+          "the DFA leaves out what cannot be reached from the start: "
+              + Printable.brief(String.join(", ", unreachable)));
+    }
+    return nfa.stages(name, new EdgeNames(new LinkedHashMap<>(input.names)), true);
   }
 
   private static List<Span> lines(AutomatonText input, int from, int to, boolean printed) {

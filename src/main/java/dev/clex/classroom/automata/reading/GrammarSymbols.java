@@ -8,17 +8,17 @@ import dev.clex.core.output.Printable;
 import dev.clex.core.output.SpellingSuggester;
 import java.util.ArrayList;
 import java.util.Comparator;
+import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import java.util.TreeSet;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
-import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
-/** Splits the right side of a production into alternatives and symbols. Blanks only part them. */
+/** Splits the right side of a production into alternatives and symbols. Blanks are no symbols. */
 final class GrammarSymbols {
   private static final Pattern IN_ANGLES = Pattern.compile("<([^<>|\\s=][^<>|]{0,199}+)>");
   private static final Pattern QUOTED = Pattern.compile("'([^'\\s]++| )'|\"([^\"\\s]++| )\"");
@@ -44,12 +44,9 @@ final class GrammarSymbols {
   /** A class that EBNF would read as an optional part. */
   private static final Pattern OPTIONAL = Pattern.compile("\\[(?:.|[-+]{2}|<.+>|.+\\|.+)]");
 
-  /** An alternative that may stand for ε. The first are read so, and those of group 1 are not. */
+  /** What may stand for ε: {@code null} is read as ε, but group 1, such as {@code #}, is not. */
   private static final Pattern LIKE_EPSILON =
       Pattern.compile("(?:(?i:null|nil|empty)|空[串字]?|[ξ∧€]|([e$#@&^Φφ]|\\{}))(?=\\h*+(?:[|∣│]|$))");
-
-  private static final List<String> USUAL_NAMES =
-      List.of("letter", "letters", "digit", "digits", "字母", "数字");
 
   /**
    * A terminal with its characters, or a nonterminal.
@@ -78,7 +75,7 @@ final class GrammarSymbols {
   private final boolean capitals;
 
   /** The letters of the nonterminals that have a number. */
-  private final Set<String> stems;
+  private final Set<String> stems = new HashSet<>();
 
   private Span side = new Span("", 0);
   private int at;
@@ -92,13 +89,11 @@ final class GrammarSymbols {
     this.nonterminals = nonterminals;
     this.asWritten = asWritten;
     this.capitals = asWritten.stream().anyMatch(CAPITAL.asMatchPredicate());
-    this.stems =
-        asWritten.stream()
-            .map(NUMBERED::matcher)
-            .filter(Matcher::matches)
-            .map(name -> name.group(1))
-            .collect(Collectors.toSet());
-    Stream.of(nonterminals, input.names().keySet(), USUAL_NAMES)
+    asWritten.stream()
+        .map(NUMBERED::matcher)
+        .filter(Matcher::matches)
+        .forEach(name -> stems.add(name.group(1)));
+    Stream.of(nonterminals, input.names.keySet(), AutomatonText.USUAL_SETS.keySet())
         .forEach(names -> names.forEach(name -> lengths.add(name.length())));
   }
 
@@ -106,7 +101,7 @@ final class GrammarSymbols {
     return "|｜∣│".indexOf(c) >= 0;
   }
 
-  /** Returns the alternatives. That for ε is empty, and ∅ gives none. */
+  /** Returns the alternatives of a right side: an empty list for ε, and none for ∅. */
   List<List<Symbol>> alternatives(Span written) {
     side = written.part(0, withoutFinalStop(written.text().stripTrailing()).length());
     List<List<Symbol>> alternatives = new ArrayList<>();
@@ -117,7 +112,7 @@ final class GrammarSymbols {
       if (take(DOTS) != null) {
         dots = start;
         skipBlanks();
-      } else if (alternative(start)) {
+      } else if (readAlternative(start)) {
         if (dots >= 0) {
           List<Symbol> before =
               alternatives.isEmpty() ? List.of() : alternatives.remove(alternatives.size() - 1);
@@ -144,13 +139,13 @@ final class GrammarSymbols {
   }
 
   /** Reads up to the next bar, and tells whether that is an alternative and not ∅. */
-  private boolean alternative(int start) {
+  private boolean readAlternative(int start) {
     symbols = new ArrayList<>();
     capital = null;
     int from = at;
     skipOtherEpsilon();
     for (; at < side.text().length() && !isBar(side.text().charAt(at)); skipBlanks()) {
-      symbol();
+      readSymbol();
     }
     String text = side.text().substring(from, at).strip();
     if (text.isEmpty()) {
@@ -181,7 +176,7 @@ final class GrammarSymbols {
     Matcher found = ahead(LIKE_EPSILON);
     if (!found.lookingAt()
         || asWritten.contains(found.group())
-        || input.names().containsKey(found.group())) {
+        || input.names.containsKey(found.group())) {
       return;
     }
     String quoted = Printable.quote(found.group());
@@ -194,39 +189,40 @@ final class GrammarSymbols {
     }
   }
 
-  private void symbol() {
+  private void readSymbol() {
     int start = side.start() + at;
     Matcher found;
     if ((found = take(IN_ANGLES)) != null) {
-      if (!name(found.group(1), nonterminals, start)) {
+      if (!addNamed(found.group(1), nonterminals, start)) {
         throw input.mistake(start, noProduction(found.group(1)));
       }
     } else if ((found = take(QUOTED)) != null) {
       String text = found.group(found.group(1) == null ? 2 : 1);
       text.codePoints().forEach(c -> symbols.add(new Symbol("", CharSets.of(c), start)));
-    } else if (!longestName(start) && take(EPSILON) == null) {
+    } else if (!readName(start) && take(EPSILON) == null) {
       found = take(CLASS_OR_ESCAPE);
-      if (found != null && OPTIONAL.matcher(found.group()).matches()) {
-        input.note(
-            Printable.quote(found.group())
-                + " was read as a set of characters, and not as an optional part");
-      }
       symbols.add(
-          new Symbol(
-              "",
-              found == null ? character() : input.characters(new Span(found.group(), start)),
-              start));
+          new Symbol("", found == null ? readCharacter() : set(found.group(), start), start));
     }
   }
 
+  private CharSet set(String written, int start) {
+    if (OPTIONAL.matcher(written).matches()) {
+      input.note(
+          Printable.quote(written)
+              + " was read as a set of characters, and not as an optional part");
+    }
+    return input.characters(new Span(written, start));
+  }
+
   /** Takes a name, unless it is the start of a longer mark, as {@code e} is of {@code eps}. */
-  private boolean longestName(int start) {
+  private boolean readName(int start) {
     Matcher epsilon = ahead(EPSILON);
     int least = epsilon.lookingAt() ? epsilon.end() - at : 1;
     for (int length : lengths) {
       if (length >= least
           && at + length <= side.text().length()
-          && name(side.text().substring(at, at + length), asWritten, start)) {
+          && addNamed(side.text().substring(at, at + length), asWritten, start)) {
         at += length;
         return true;
       }
@@ -234,7 +230,7 @@ final class GrammarSymbols {
     return false;
   }
 
-  private boolean name(String name, Set<String> known, int start) {
+  private boolean addNamed(String name, Set<String> known, int start) {
     if (known.contains(name)) {
       return symbols.add(new Symbol(name, CharSets.NONE, start));
     }
@@ -242,7 +238,7 @@ final class GrammarSymbols {
     return set != null && symbols.add(new Symbol("", set, start));
   }
 
-  private CharSet character() {
+  private CharSet readCharacter() {
     int c = side.text().codePointAt(at);
     Matcher upper = ahead(CAPITAL);
     Matcher word = ahead(WORD);

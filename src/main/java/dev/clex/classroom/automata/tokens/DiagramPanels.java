@@ -10,6 +10,7 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.stream.Stream;
 
 /** Cuts a diagram into the panels of its picture. An edge that leaves its panel ends in a box. */
 final class DiagramPanels {
@@ -80,32 +81,24 @@ final class DiagramPanels {
           new StateGraph.Edge(label, index, twin == null ? set : twin.set(), Optional.empty()));
     }
     Role role = node.exit == null ? Role.PLAIN : Role.ACCEPTING;
+    String stars = Node.stars(node.giveBack);
     return new StateGraph.State(
-        ids,
-        Integer.toString(node.id),
-        role,
-        node.result(),
-        Node.stars(node.giveBack),
-        List.copyOf(edges.values()));
+        ids, Integer.toString(node.id), role, node.result(), stars, List.copyOf(edges.values()));
   }
 
   /**
-   * Tells whether a state only counts, as those for the four digits of a universal name do: one
-   * edge enters it, and it has the edges of the state before. It is left out for a count on the
-   * edge.
+   * Tells whether a state only counts, as for the four digits of a universal name: one edge enters
+   * it, and its edges are those of the state before. An edge labelled "× 4" replaces such states.
    */
   private boolean repeats(Node before, Node node) {
+    Stream<Edge> all = diagram.nodes.stream().flatMap(one -> one.edges.stream());
     return node != before
         && before.edges.size() == 2
         && node.edges.size() == 2
         && node.edges.get(0).set().equals(before.edges.get(0).set())
         && node.edges.get(1).equals(before.edges.get(1))
         && node.edges.get(1).target().is(Action.ERROR)
-        && diagram.nodes.stream()
-                .flatMap(one -> one.edges.stream())
-                .filter(edge -> edge.target() == node)
-                .count()
-            == 1;
+        && all.filter(edge -> edge.target() == node).count() == 1;
   }
 
   private int indexOf(Node node) {

@@ -42,6 +42,9 @@ public final class LayoutSearch {
   /** Templates this many bits apart are about as likely. */
   private static final int MARGIN = 8;
 
+  /** How many templates within the margin are asked for their result. */
+  private static final int RIVALS = 3;
+
   /** The candidates that are worth aligning. */
   private static final int FINALISTS = 10;
 
@@ -57,8 +60,10 @@ public final class LayoutSearch {
    *
    * @param fits whether enough of the listing is the source's tokens under it
    * @param unexplained whether it has a field that may be a label, but does not behave as one
+   * @param rivals the templates that cost nearly as little
    */
-  public record Trial(Template template, double cost, boolean fits, boolean unexplained) {}
+  public record Trial(
+      Template template, double cost, boolean fits, boolean unexplained, List<Template> rivals) {}
 
   private final SourceTokens tokens;
   private final ListingText sample;
@@ -72,8 +77,8 @@ public final class LayoutSearch {
     this.lines = sample.lines();
   }
 
-  /** Returns the cheapest template, then those within the margin. The first may not fit. */
-  public List<Trial> best() {
+  /** Returns the cheapest template, which may not fit. */
+  public Trial best() {
     Map<String, Double> rough = new LinkedHashMap<>();
     TemplateCandidates.of(lines, tokens)
         .forEach(candidate -> rough.put(candidate, roughly(Template.forToken(candidate))));
@@ -97,11 +102,13 @@ public final class LayoutSearch {
         Comparator.comparing((Trial trial) -> !trial.fits).thenComparingDouble(Trial::cost));
 
     Trial best = withNeighbours(trials.get(0));
-    return Stream.concat(
-            Stream.of(best),
-            trials.stream().filter(trial -> trial.fits && trial.cost < best.cost + MARGIN))
-        .distinct()
-        .toList();
+    Stream<Template> others =
+        trials.stream()
+            .filter(trial -> trial.fits && trial.cost < best.cost + MARGIN && !trial.equals(best))
+            .distinct()
+            .map(Trial::template);
+    List<Template> rivals = Stream.concat(best.rivals.stream(), others).limit(RIVALS).toList();
+    return new Trial(best.template, best.cost, best.fits, best.unexplained, rivals);
   }
 
   /** Tells whether some lines have few of the names with which the source begins. */
@@ -235,41 +242,10 @@ public final class LayoutSearch {
   }
 
   private Trial trial(Template template, Alignment alignment) {
-    ParsedListing listing = alignment.listing();
     FieldRoles roles = new FieldRoles(template, alignment);
-    Set<String> seen = new HashSet<>();
-    ToIntFunction<String> spelledOut =
-        text ->
-            EVENT
-                + (seen.add(text) ? FieldRoles.CHARACTER * text.replaceAll("\\s", "").length() : 0);
     String words = TemplateCandidates.wordsOf(template);
-    double cost =
-        roles.cost()
-            + words.replace(" ", "").length()
-            + 3 * TemplateCandidates.fieldsOf(template).size();
-    cost += listing.unread.stream().mapToInt(spelledOut).sum();
-    for (Edit edit : alignment.edits()) {
-      cost += edit.move() == Move.MISSING ? EVENT + Math.min(edit.sourceCount(), EVENT) : 0;
-      for (int j = edit.listingStart(); j < edit.listingEnd(); j++) {
-        Content record = listing.get(j);
-        cost +=
-            switch (edit.move()) {
-              case MATCH ->
-                  record.text().isEmpty()
-                          || Habits.hasTextOf(
-                              tokens.get(edit.sourceStart() + j - edit.listingStart()), record)
-                      ? 0
-                      : 1;
-              case RECUT ->
-                  listing.cells.get(j).size()
-                      + spelledOut.applyAsInt(record.labels().toString())
-                      - EVENT;
-              default ->
-                  spelledOut.applyAsInt(String.join("", listing.cells.get(j)))
-                      + (edit.move() == Move.NOT_A_TOKEN ? 0 : EVENT / 2);
-            };
-      }
-    }
+    int size = words.replace(" ", "").length() + 3 * TemplateCandidates.fieldsOf(template).size();
+    double cost = size + roles.cost() + costOfTheRest(alignment);
     boolean labelled = template.has(TemplateField.NAME) || template.has(TemplateField.CODE);
     boolean spare =
         template.has(TemplateField.INDEX)
@@ -280,7 +256,35 @@ public final class LayoutSearch {
         template,
         cost,
         fits(alignment),
-        labelled ? roles.hasUnexplainedNumbers() || mayHideTexts : spare);
+        labelled ? roles.hasUnexplainedNumbers() || mayHideTexts : spare,
+        roles.rivalWithin(MARGIN).map(Template::forToken).stream().toList());
+  }
+
+  /** Returns the bits of all that is no plain match. A text is spelled out only the first time. */
+  private int costOfTheRest(Alignment alignment) {
+    ParsedListing listing = alignment.listing();
+    Set<String> seen = new HashSet<>();
+    ToIntFunction<String> spelling =
+        text -> seen.add(text) ? FieldRoles.CHARACTER * text.replaceAll("\\s", "").length() : 0;
+    int cost = EVENT * listing.unread.size() + listing.unread.stream().mapToInt(spelling).sum();
+    for (Edit edit : alignment.edits()) {
+      cost += edit.move() == Move.MISSING ? EVENT + Math.min(edit.sourceCount(), EVENT) : 0;
+      for (int k = 0; k < edit.listingCount(); k++) {
+        Content record = listing.get(edit.listingStart() + k);
+        List<String> cells = listing.cells.get(edit.listingStart() + k);
+        cost +=
+            switch (edit.move()) {
+              case MATCH ->
+                  record.text().isEmpty() || record.hasTextOf(tokens.get(edit.sourceStart() + k))
+                      ? 0
+                      : 1;
+              case RECUT -> cells.size() + spelling.applyAsInt(record.labels().toString());
+              case NOT_A_TOKEN -> EVENT + spelling.applyAsInt(String.join("", cells));
+              default -> 3 * EVENT / 2 + spelling.applyAsInt(String.join("", cells));
+            };
+      }
+    }
+    return cost;
   }
 
   /** Labels alone fit any text, unless they repeat as the tokens do. */
@@ -290,7 +294,7 @@ public final class LayoutSearch {
     Histogram<Integer> costs = new Histogram<>();
     alignment.forEachMatch(
         (i, j) -> {
-          texts.add(Habits.hasTextOf(tokens.get(i), listing.get(j)) ? tokens.get(i).text() : "");
+          texts.add(listing.get(j).hasTextOf(tokens.get(i)) ? tokens.get(i).text() : "");
           costs.add(alignment.model().pair(i, j));
         });
     texts.remove("");
