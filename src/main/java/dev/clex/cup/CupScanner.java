@@ -50,6 +50,7 @@ public final class CupScanner extends ClassicEntry implements Scanner {
   private final @Nullable Function<? super List<Token>, ? extends @Nullable Object> strings;
   private final @Nullable TypedefNames typedefs;
   private final @Nullable UnboundTokens misfits;
+  private final @Nullable Terminal lineEnd;
   private final boolean spareKeywords;
   private final Positions positions;
 
@@ -77,16 +78,15 @@ public final class CupScanner extends ClassicEntry implements Scanner {
     typedefs =
         settings.isTypedef == null || binding.typedefName == null
             ? null
-            : new TypedefNames(settings.isTypedef, settings.table, binding.typedefName);
+            : new TypedefNames(settings.isTypedef, settings.table, binding.typedefName, values);
     misfits = settings.recovers ? new UnboundTokens(binding, reporter) : null;
+    lineEnd = settings.lineEnd == null ? null : binding.grammar.get(settings.lineEnd);
     spareKeywords = settings.spareKeywords;
     positions = settings.positions != null ? settings.positions : Positions.OFFSETS;
     if (!binding.beyondTheLanguage.isEmpty()) {
-      reporter.note(
-          feed.reached(),
-          "the language has no token for these terminals: "
-              + String.join(", ", binding.beyondTheLanguage)
-              + "; excuse them with unfed");
+      String unfed = String.join(", ", binding.beyondTheLanguage);
+      String note = "the language has no token for these terminals: %s; excuse them with unfed";
+      reporter.note(feed.reached(), note.formatted(unfed));
     }
   }
 
@@ -138,7 +138,9 @@ public final class CupScanner extends ClassicEntry implements Scanner {
           return symbol(binding.endOfDirective, feed.reached(), null);
         }
       }
-      if (!more) {
+      if (lineEnd != null && feed.atLineEnd()) {
+        return symbol(lineEnd, feed.passLineEnd(), null);
+      } else if (!more) {
         reporter.finish(feed.reached());
         return symbol(binding.endOfInput, feed.reached(), null);
       }
@@ -189,12 +191,11 @@ public final class CupScanner extends ClassicEntry implements Scanner {
     if (strings != null && isString()) {
       return symbol(terminal, start, strings.apply(passStrings()));
     }
-    Object value = values.of(tokens, text, kind, terminal);
     if (typedefs != null && kind == Kind.IDENTIFIER && !binding.isWord(text)) {
       return placed(
-          typedefs.symbol(text, terminal, locate(start), locate(feed.reached()), value), start);
+          typedefs.symbol(tokens.token(), terminal, locate(start), locate(feed.reached())), start);
     }
-    return symbol(terminal, start, value);
+    return symbol(terminal, start, values.of(tokens, text, kind, terminal));
   }
 
   private ComplexSymbol valued(Terminal terminal, Kind fedAs) {
@@ -204,7 +205,7 @@ public final class CupScanner extends ClassicEntry implements Scanner {
   /** Returns the cursor's string and those that follow it directly. */
   private List<Token> passStrings() {
     List<Token> pieces = new ArrayList<>(List.of(tokens.token()));
-    while (feed.peek() && isString() && !(inDirective && endsDirective())) {
+    while (feed.peek() && isString() && !feed.atLineEnd() && !(inDirective && endsDirective())) {
       pass();
       pieces.add(tokens.token());
     }
@@ -253,6 +254,8 @@ public final class CupScanner extends ClassicEntry implements Scanner {
     @Nullable Predicate<? super String> isTypedef;
     @Nullable SymbolTable table;
     @Nullable String typedefTerminal;
+    @Nullable String lineEnd;
+    boolean mergesLineEnds;
     boolean comments;
     boolean directives;
     boolean lineMarkers;
@@ -388,8 +391,8 @@ public final class CupScanner extends ClassicEntry implements Scanner {
 
     /**
      * Has a function make the values of one terminal, as in {@code value(sym.NUMBER, Token::text)}.
-     * The other terminals' values stay as they are. A name that {@code typedefs} classifies has the
-     * value of an identifier, and {@link #joinStrings} wins for strings.
+     * The other terminals' values stay as they are. A typedef name has the value of an identifier
+     * unless its terminal has a function, and {@link #joinStrings} wins for strings.
      */
     public Builder value(
         int terminal, Function<? super Token, ? extends @Nullable Object> function) {
@@ -404,6 +407,17 @@ public final class CupScanner extends ClassicEntry implements Scanner {
     public Builder joinStrings(Function<? super List<Token>, ? extends @Nullable Object> function) {
       strings = Objects.requireNonNull(function);
       return this;
+    }
+
+    /**
+     * Feeds each line end outside tokens and comments to a terminal, with no value.
+     *
+     * @param merged whether the line ends between two tokens give only one symbol
+     */
+    public Builder lineEnds(String terminal, boolean merged) {
+      lineEnd = Objects.requireNonNull(terminal);
+      mergesLineEnds = merged;
+      return unfed(terminal);
     }
 
     /** Has locations follow {@code #line} and the line markers of {@code gcc -E}. */

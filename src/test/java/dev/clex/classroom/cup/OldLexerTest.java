@@ -76,12 +76,21 @@ class OldLexerTest {
   }
 
   @Test
+  void aLexerWithTokensOfItsOwnIsToldToDropItsAdapter() throws IOException {
+    String lexer = "%%\n%type Token\n%%\nx { return new Token(Type.A); }";
+    assertThat(new Project(folder, "terminal A;", lexer).terminals("java").err())
+        .contains("without your adapter")
+        .doesNotContain("FILL_IN");
+  }
+
+  @Test
   void aKeywordBelowTheRuleForNamesIsNone() throws IOException {
     Project project =
         project("", NAMES + "¶if | \"+\" { return s(sym.A); }¶do { return s(sym.B); }");
     assertThat(project.statements()).containsExactly("identifier [A-Za-z]+ ID", "operator + A");
     assertThat(project.terminals("language").out())
-        .contains("# From the lexer.", "so nothing feeds them.\n#   B\n");
+        .contains(
+            "# the lexer, line 5\n", "# the lexer, line 6\n", "so nothing feeds them.\n#   B\n");
   }
 
   @Test
@@ -104,7 +113,7 @@ class OldLexerTest {
           """
           ("+" { return s(sym.A); } ¦ a.flex:5: JFlex cannot read this line
           "@" !("a") { return s(sym.A); } ¦ a.flex:5: this rule is left out: a language file cannot
-          \\n { return s(sym.A); } ¦ a.flex:5: this rule is left out: clex skips blanks
+          [ \\n] { return s(sym.A); } ¦ a.flex:5: this rule is left out: clex skips blanks
           <S> "+" { return s(sym.A); } ¦ a.flex:5: this rule is left out: clex has no lexical states
           "+" { return c ? s(sym.A) : s(sym.B); } ¦ a.flex:5: this action chooses among results
           """)
