@@ -24,11 +24,11 @@ import org.jspecify.annotations.Nullable;
 public final class Options extends Facade<ScanSettings> {
   /** What becomes of warnings. */
   public enum Warnings {
-    /** They are reported: the default. */
+    /** Warnings are reported: the default. */
     REPORT,
-    /** They are dropped, as by {@code -w}. */
+    /** Warnings are dropped, as by {@code -w}. */
     IGNORE,
-    /** They count as errors, as by {@code -Werror}. */
+    /** Warnings count as errors, as by {@code -Werror}. */
     AS_ERRORS
   }
 

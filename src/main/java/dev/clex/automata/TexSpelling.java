@@ -23,7 +23,10 @@ final class TexSpelling {
   private static final String SIZE = "(?:left|right|[bB]igg?[lr]?|q?quad)(?![A-Za-z])";
   private static final String FONT = "(?:math|text)[a-z]*+\\{";
 
-  /** Its groups are dollars, sizes, spacing and fonts, and the backslash before a set's brace. */
+  /**
+   * Matches what only lays a formula out: dollars, sizes, spacing and fonts, and the backslash
+   * before a set's brace.
+   */
   static final Pattern LAYOUT =
       Pattern.compile(
           ("\\\\[\\\\$~]|(\\$|(?<=[\\w)*}])~++(?=[\\w(\\\\])|\\\\(?:"
@@ -31,7 +34,7 @@ final class TexSpelling {
                   + "|[,;:! ]|(?=[{}])))")
               + ("|(\\\\" + FONT + ")[^{}]*+(})"));
 
-  /** Its groups are the other signs around a formula, which occur nowhere inside it. */
+  /** Matches a formula in TeX's brackets, which are the groups and occur nowhere inside it. */
   static final Pattern DELIMITERS =
       Pattern.compile("(?s)^\\s*+(\\\\[(\\[])(?!.*\\1).*(\\\\[)\\]])\\s*+$");
 

@@ -9,7 +9,6 @@ import dev.clex.core.layout.Layout;
 import dev.clex.core.layout.tables.TableForm;
 import dev.clex.token.Dialect;
 import dev.clex.token.Vendor;
-import java.util.Arrays;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 
@@ -106,8 +105,22 @@ enum Flag {
   /** Flags that share a name agree on whether it takes a value. */
   static final List<Flag> ALL = List.of(values());
 
-  /** The flags up to MAX_FAULTS: how a file is read and judged. A .clexrc may set these. */
-  static final List<Flag> SCANNING = List.of(Arrays.copyOf(values(), MAX_FAULTS.ordinal() + 1));
+  /** How a file is read and judged. A tree from elsewhere may set these in its .clexrc. */
+  static final List<Flag> SCANNING =
+      List.of(
+          STD,
+          LANGUAGE,
+          VENDOR,
+          ENGINE,
+          ENCODING,
+          SKIP_DIRECTIVES,
+          COMMENTS,
+          WERROR,
+          ALL_WARNINGS,
+          WARNING,
+          IGNORE,
+          NO_WARNINGS,
+          MAX_FAULTS);
 
   final String name;
 

@@ -6,7 +6,7 @@ import java.util.Deque;
 
 /** Finds the line ends between tokens, for a grammar that has a terminal for them. */
 final class LineEnds {
-  /** Those that the parser has not been given yet. */
+  /** The line ends that the parser has not been given yet. */
   final Deque<Position> waiting = new ArrayDeque<>();
 
   private final String text;
@@ -18,13 +18,13 @@ final class LineEnds {
     this.merged = merged;
   }
 
-  /** Notes those before a token or comment, and passes it. */
+  /** Notes the line ends before a token or comment, and passes it. */
   void pass(Position start, Position end) {
     noteUpTo(start.offset());
     last = end;
   }
 
-  /** Notes those after the last token. It does so once. */
+  /** Notes the line ends after the last token, once. */
   void finish() {
     noteUpTo(text.length());
     last = new Position(text.length(), last.line(), last.column());

@@ -54,7 +54,11 @@ public final class AutomatonStages {
   /** Whether each state of the DFA is one state that the user named. */
   private boolean dfaKeepsNames;
 
-  /** Starts from rules, the earlier winning a tie. */
+  /**
+   * Starts from rules, the earlier winning a tie. The runs of several split a text into tokens.
+   *
+   * @param built the same rules as the NFA is built from them, with one edge for a named set
+   */
   public AutomatonStages(
       String title,
       List<Rule> rules,

@@ -37,6 +37,7 @@ public final class NfaBuilder {
   private final Map<String, String> accepted = new LinkedHashMap<>();
   private final Set<CharSet> labels = new HashSet<>();
   private final Map<String, Integer> freshCounts = new HashMap<>();
+  private final Set<String> fresh = new HashSet<>();
   private int edges;
 
   /** Adds a state, unless it is there. States keep this order, but that the start comes first. */
@@ -51,6 +52,7 @@ public final class NfaBuilder {
       name = wanted + freshCounts.merge(wanted, 1, Integer::sum);
     }
     state(name);
+    fresh.add(name);
     return name;
   }
 
@@ -95,7 +97,7 @@ public final class NfaBuilder {
     return !accepted.isEmpty();
   }
 
-  /** Returns the states that no path from a start leads to. */
+  /** Returns the states of the input that no path from a start leads to. */
   public List<String> unreachable() {
     Set<String> reached = new HashSet<>();
     for (Deque<String> open = new ArrayDeque<>(starts); !open.isEmpty(); ) {
@@ -104,7 +106,9 @@ public final class NfaBuilder {
         movesOf(state).forEach(move -> open.add(move.target));
       }
     }
-    return moves.keySet().stream().filter(state -> !reached.contains(state)).toList();
+    return moves.keySet().stream()
+        .filter(state -> !reached.contains(state) && !fresh.contains(state))
+        .toList();
   }
 
   /** Ends the building, once there is a start. {@code own} tells that the user named the states. */

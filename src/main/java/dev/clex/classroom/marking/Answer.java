@@ -69,10 +69,10 @@ public final class Answer {
   private final ListingReader reader;
   private final Records records;
 
-  /** Its lines that are no tokens: a header, totals, reports of errors. */
+  /** The answer's lines that are no tokens: a header, totals, reports of errors. */
   private final List<String> otherLines = new ArrayList<>();
 
-  /** The shapes of those that no record has too. */
+  /** The shapes of the other lines, but for shapes that a record has too. */
   private final Set<String> otherShapes = new HashSet<>();
 
   /** The answer's records, each with the place of the source's token that it stands for. */

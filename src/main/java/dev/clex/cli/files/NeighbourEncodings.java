@@ -5,7 +5,7 @@ import dev.clex.core.bytes.Bytes;
 import dev.clex.core.bytes.InputBytes;
 import dev.clex.core.encoding.DecodedText;
 import dev.clex.core.encoding.Decoder;
-import dev.clex.core.encoding.guess.EncodingGuess;
+import dev.clex.core.encoding.guess.EncodingChooser;
 import dev.clex.core.encoding.guess.FolderVotes;
 import java.io.IOException;
 import java.io.InputStream;
@@ -42,7 +42,7 @@ public final class NeighbourEncodings {
 
   /** Decodes a file whose encoding is not evident. Runs on any thread. */
   public DecodedText decode(InputFile file, InputBytes content) throws IOException {
-    EncodingGuess guess = new EncodingGuess(content);
+    EncodingChooser guess = new EncodingChooser(content);
     boolean asks = !guess.isSettled() && file.nature() == Nature.FILE;
     Path folder = asks ? file.path().toAbsolutePath().getParent() : null;
     return Decoder.decode(content, guess, folder == null ? new FolderVotes() : votesIn(folder));
@@ -96,7 +96,7 @@ public final class NeighbourEncodings {
       }
       InputBytes whole = new InputBytes(head, length);
       if (Decoder.decodeIfEvident(whole, null) == null) {
-        votes.add(new EncodingGuess(whole));
+        votes.add(new EncodingChooser(whole));
       }
     } catch (IOException unreadable) {
       // The neighbour has no vote. If it is an input too, its own turn reports the failure.

@@ -54,7 +54,9 @@ public final class Bytes {
     return (char) Chars.VIEW.get(bytes, at);
   }
 
-  /** Returns the first index in a range that holds an ASCII character, or the range's end. */
+  /**
+   * Returns the first index in a range that holds the given ASCII character, or the range's end.
+   */
   public static int indexOf(byte[] bytes, char wanted, int from, int to) {
     return search(bytes, wanted, /* orNonAscii= */ false, from, to);
   }

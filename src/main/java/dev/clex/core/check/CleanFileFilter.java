@@ -101,7 +101,10 @@ public final class CleanFileFilter {
         && Bytes.lineEnd(text, directiveEnd, end) == end;
   }
 
-  /** Returns false for a conditional directive with no group. Only those need a string. */
+  /**
+   * Returns false for a conditional directive with no group. Most directives are {@code #define}
+   * and {@code #include}, so only a conditional's name is made a string.
+   */
   private boolean followDirective(int start, int end) {
     directiveStart = start;
     directiveEnd = end;

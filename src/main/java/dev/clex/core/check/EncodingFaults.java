@@ -1,7 +1,7 @@
 package dev.clex.core.check;
 
 import dev.clex.core.bytes.Bytes;
-import dev.clex.core.bytes.SplicePrescan;
+import dev.clex.core.bytes.Prescan;
 import dev.clex.core.bytes.Utf8;
 import dev.clex.core.encoding.FileEncoding;
 import dev.clex.core.encoding.TrailBackslashes;
@@ -70,7 +70,7 @@ final class EncodingFaults {
     while (Bytes.isBlank(text[end - 1])) {
       end--;
     }
-    int nextLine = SplicePrescan.spliceEnd(text, end);
+    int nextLine = Prescan.spliceEnd(text, end);
     if (nextLine < 0 || !TrailBackslashes.endsAt(text, end, source.encoding().charset())) {
       return -1;
     }

@@ -5,8 +5,8 @@ import static dev.clex.core.bytes.Bytes.TOPS;
 
 import dev.clex.core.bytes.Bytes;
 import dev.clex.core.bytes.Utf8;
+import dev.clex.core.text.LineSplices;
 import dev.clex.core.text.Source;
-import dev.clex.core.text.SpliceMap;
 
 /**
  * Counts the lines and characters of a file as it was written, given its comments and literals in
@@ -23,7 +23,7 @@ final class LineCounter {
 
   private final Source source;
   private final byte[] text;
-  private final SpliceMap spliceMap;
+  private final LineSplices lineSplices;
   private final Counts counts;
   private final boolean byWords;
   private int at;
@@ -38,8 +38,8 @@ final class LineCounter {
   LineCounter(Source source, Counts counts) {
     this.source = source;
     this.text = source.text();
-    this.spliceMap = source.spliceMap();
-    this.gapOffset = spliceMap.offset(0);
+    this.lineSplices = source.lineSplices();
+    this.gapOffset = lineSplices.offset(0);
     this.counts = counts;
     this.byWords = Bytes.isWorthWords(text);
   }
@@ -54,7 +54,7 @@ final class LineCounter {
   void finish() {
     advance(source.length(), Region.OTHER);
     passSplices(Region.OTHER);
-    counts.characters += source.length() + spliceMap.bytes().length;
+    counts.characters += source.length() + lineSplices.bytes().length;
     counts.rows = counts.lines() + 1;
     if (!Bytes.isLineEnd(last)) {
       endLine();
@@ -67,15 +67,16 @@ final class LineCounter {
       passSplices(region);
       countUpTo(Math.min(to, gapOffset), region);
       if (at == gapOffset) {
-        countBytes(spliceMap.bytes(), spliceMap.from(gap), spliceMap.spliceFrom(gap), region);
+        countBytes(lineSplices.bytes(), lineSplices.from(gap), lineSplices.spliceFrom(gap), region);
       }
     }
   }
 
   private void passSplices(Region region) {
     if (at == gapOffset) {
-      countBytes(spliceMap.bytes(), spliceMap.spliceFrom(gap), spliceMap.from(gap + 1), region);
-      gapOffset = spliceMap.offset(++gap);
+      countBytes(
+          lineSplices.bytes(), lineSplices.spliceFrom(gap), lineSplices.from(gap + 1), region);
+      gapOffset = lineSplices.offset(++gap);
     }
   }
 

@@ -2,7 +2,7 @@ package dev.clex.core.encoding;
 
 import dev.clex.core.bytes.Bytes;
 import dev.clex.core.bytes.InputBytes;
-import dev.clex.core.bytes.SplicePrescan;
+import dev.clex.core.bytes.Prescan;
 import dev.clex.core.bytes.Utf8;
 import java.nio.charset.Charset;
 import java.util.BitSet;
@@ -15,17 +15,16 @@ public final class DecodedText {
   public final byte[] bytes;
   public final int length;
   public final FileEncoding encoding;
-  public final SplicePrescan prescan;
+  public final Prescan prescan;
 
   /** The offsets of the backslashes that are no part of the text: see {@link TrailBackslashes}. */
   public final BitSet doubledBackslashes;
 
-  DecodedText(InputBytes utf8, SplicePrescan prescan, FileEncoding encoding) {
+  DecodedText(InputBytes utf8, Prescan prescan, FileEncoding encoding) {
     this(utf8, prescan, encoding, encoding.charset());
   }
 
-  private DecodedText(
-      InputBytes utf8, SplicePrescan prescan, FileEncoding encoding, Charset stored) {
+  private DecodedText(InputBytes utf8, Prescan prescan, FileEncoding encoding, Charset stored) {
     this.bytes = utf8.bytes();
     int end = utf8.length();
     // CP/M padded a file with Ctrl-Z, and later editors added line ends after that.

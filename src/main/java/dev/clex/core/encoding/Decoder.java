@@ -4,10 +4,10 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 
 import dev.clex.core.bytes.Bytes;
 import dev.clex.core.bytes.InputBytes;
-import dev.clex.core.bytes.SplicePrescan;
+import dev.clex.core.bytes.Prescan;
 import dev.clex.core.encoding.FileEncoding.Basis;
 import dev.clex.core.encoding.guess.CodePage;
-import dev.clex.core.encoding.guess.EncodingGuess;
+import dev.clex.core.encoding.guess.EncodingChooser;
 import dev.clex.core.encoding.guess.FolderVotes;
 import dev.clex.core.encoding.guess.WideEncodingGuess;
 import java.io.IOException;
@@ -30,7 +30,7 @@ public final class Decoder {
     // The round trip fails only for a lone surrogate, and is far quicker than a look at each char.
     if (new String(utf8, UTF_8).equals(unmarked)) {
       InputBytes input = InputBytes.padded(utf8, 0, utf8.length);
-      return new DecodedText(input, new SplicePrescan(input, false), FileEncoding.PLAIN_UTF8);
+      return new DecodedText(input, new Prescan(input, false), FileEncoding.PLAIN_UTF8);
     }
     DecodeBuffer chars = new DecodeBuffer(unmarked);
     return finish(chars, new FileEncoding(UTF_8, Basis.KNOWN, chars));
@@ -43,18 +43,18 @@ public final class Decoder {
    */
   public static DecodedText decode(InputBytes input, @Nullable Charset stated) throws IOException {
     DecodedText evident = decodeIfEvident(input, stated);
-    return evident != null ? evident : decode(input, new EncodingGuess(input), new FolderVotes());
+    return evident != null ? evident : decode(input, new EncodingChooser(input), new FolderVotes());
   }
 
   /** Decodes a file whose encoding is not evident, with the help of its folder. */
-  public static DecodedText decode(InputBytes input, EncodingGuess guess, FolderVotes folder) {
-    EncodingGuess.Choice choice = guess.choose(folder, EncodingGuess.nativeCharset());
+  public static DecodedText decode(InputBytes input, EncodingChooser guess, FolderVotes folder) {
+    EncodingChooser.Choice choice = guess.choose(folder, EncodingChooser.nativeCharset());
     GuessedText text = new GuessedText(input, choice);
     return finish(text.buffer, text.encoding);
   }
 
   /**
-   * Decodes a file, unless that takes an {@link EncodingGuess}: then returns null.
+   * Decodes a file, unless that takes an {@link EncodingChooser}: then returns null.
    *
    * @throws IOException if the bytes are no text
    */
@@ -69,7 +69,7 @@ public final class Decoder {
     int sniffed = Math.min(length, SNIFFED);
     if ((stated == null || stated.equals(UTF_8))
         && Bytes.indexOf(bytes, '\0', 0, sniffed) == sniffed) {
-      SplicePrescan prescan = new SplicePrescan(input, false);
+      Prescan prescan = new Prescan(input, false);
       if (prescan.utf8) {
         return new DecodedText(input, prescan, FileEncoding.PLAIN_UTF8);
       }
@@ -82,7 +82,7 @@ public final class Decoder {
       return transcode(input, 0, wide, Basis.GUESS);
     }
     refuseBinary(bytes, length);
-    return new SplicePrescan(input, false).utf8 ? transcode(input, 0, UTF_8, Basis.KNOWN) : null;
+    return new Prescan(input, false).utf8 ? transcode(input, 0, UTF_8, Basis.KNOWN) : null;
   }
 
   /**
@@ -98,7 +98,7 @@ public final class Decoder {
         switch (found.basis()) {
           case MARK -> true;
           case KNOWN -> stated.equals(UTF_8);
-          case GUESS -> new EncodingGuess(InputBytes.of(bytes)).admits(stated);
+          case GUESS -> new EncodingChooser(InputBytes.of(bytes)).admits(stated);
         };
     return fits ? null : found.describe();
   }
@@ -142,6 +142,6 @@ public final class Decoder {
 
   private static DecodedText finish(DecodeBuffer text, FileEncoding encoding) {
     InputBytes utf8 = text.finish();
-    return new DecodedText(utf8, new SplicePrescan(utf8, false), encoding);
+    return new DecodedText(utf8, new Prescan(utf8, false), encoding);
   }
 }

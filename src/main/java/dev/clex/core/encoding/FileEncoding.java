@@ -12,8 +12,10 @@ import org.jspecify.annotations.Nullable;
  *
  * @param doubtful whether the encoding is a guess, and another text is nearly as likely
  * @param whollyDoubtful whether the doubt is about all the text, not just some bytes among UTF-8
- * @param legacy in a mixed file, the encoding of the passages that are not UTF-8; else null
- * @param undecodable the file offsets at which U+FFFD stands for bytes that did not fit
+ * @param legacy in a mixed file, the encoding of the passages that are not UTF-8; else null. No one
+ *     encoding gives a mixed file's bytes back.
+ * @param undecodable the file offsets at which U+FFFD stands for bytes that did not fit; never
+ *     changed
  * @param ranges which bytes were read in which encoding; none if all were plain UTF-8
  */
 public record FileEncoding(

@@ -5,7 +5,7 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 import dev.clex.core.bytes.InputBytes;
 import dev.clex.core.encoding.FileEncoding.Basis;
 import dev.clex.core.encoding.guess.CodePage;
-import dev.clex.core.encoding.guess.EncodingGuess;
+import dev.clex.core.encoding.guess.EncodingChooser;
 import dev.clex.core.encoding.guess.Passage;
 import dev.clex.core.encoding.guess.Utf8Score;
 import java.nio.charset.Charset;
@@ -21,7 +21,7 @@ final class GuessedText {
   private final Charset charset;
   private boolean beyondGbk;
 
-  GuessedText(InputBytes file, EncodingGuess.Choice choice) {
+  GuessedText(InputBytes file, EncodingChooser.Choice choice) {
     bytes = file.bytes();
     page = choice.page();
     charset = page.charset();

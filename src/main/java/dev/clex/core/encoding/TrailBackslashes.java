@@ -3,7 +3,7 @@ package dev.clex.core.encoding;
 import static java.nio.charset.StandardCharsets.UTF_8;
 
 import dev.clex.core.bytes.Bytes;
-import dev.clex.core.bytes.SplicePrescan;
+import dev.clex.core.bytes.Prescan;
 import dev.clex.core.bytes.Utf8;
 import java.nio.charset.Charset;
 import java.util.BitSet;
@@ -64,7 +64,7 @@ public final class TrailBackslashes {
     for (int at = 0; at < length; at++) {
       byte b = text[at];
       if (b == '\\') {
-        int splice = SplicePrescan.spliceEnd(text, at + 1);
+        int splice = Prescan.spliceEnd(text, at + 1);
         boolean trails = splice < 0 && endsAt(text, at, charset);
         if (trails && asDoubles) {
           doubled.set(at, quote != 0);

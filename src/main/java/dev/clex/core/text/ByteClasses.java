@@ -2,7 +2,7 @@ package dev.clex.core.text;
 
 import dev.clex.core.bytes.Bytes;
 import dev.clex.core.bytes.InputBytes;
-import dev.clex.core.bytes.SplicePrescan;
+import dev.clex.core.bytes.Prescan;
 import dev.clex.core.bytes.Utf8;
 import dev.clex.token.Dialect;
 import dev.clex.token.Feature;
@@ -40,7 +40,7 @@ public final class ByteClasses {
   }
 
   /** Returns the text in this alphabet: the same array, if that changes nothing. */
-  static byte[] translate(byte[] text, int length, SplicePrescan prescan, Dialect dialect) {
+  static byte[] translate(byte[] text, int length, Prescan prescan, Dialect dialect) {
     ByteClasses result = new ByteClasses(text, length);
     if (!dialect.has(Feature.DOLLAR_NAMES)) {
       result.hideDollars();

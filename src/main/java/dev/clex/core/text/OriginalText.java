@@ -2,7 +2,7 @@ package dev.clex.core.text;
 
 import dev.clex.core.bytes.Bytes;
 import dev.clex.core.bytes.InputBytes;
-import dev.clex.core.bytes.SplicePrescan;
+import dev.clex.core.bytes.Prescan;
 import dev.clex.core.bytes.Utf8;
 
 /** A file's text as it was written, with its splices and trigraphs. Offsets are file offsets. */
@@ -22,7 +22,7 @@ public final class OriginalText {
 
   /** Returns a new tracker, which takes file offsets. */
   public PositionTracker newTracker() {
-    return new PositionTracker(bytes, SpliceMap.NONE);
+    return new PositionTracker(bytes, LineSplices.NONE);
   }
 
   /** Returns the offset of the first character beyond ASCII, or 0 if there is none. */
@@ -38,13 +38,13 @@ public final class OriginalText {
 
   /** Returns the offset of the next trigraph, or -1. */
   public int nextTrigraph(int from) {
-    int at = SplicePrescan.nextTrigraph(new InputBytes(bytes, length), from);
+    int at = Prescan.nextTrigraph(new InputBytes(bytes, length), from);
     return at < length ? at : -1;
   }
 
   /** Tells whether the trigraph at an offset would be the backslash of a splice. */
   public boolean splicesByTrigraph(int at) {
-    return bytes[at + 2] == '/' && SplicePrescan.spliceEnd(bytes, at + 3) >= 0;
+    return bytes[at + 2] == '/' && Prescan.spliceEnd(bytes, at + 3) >= 0;
   }
 
   /** Returns the last character of the trigraph at an offset. */

@@ -14,7 +14,7 @@ import org.jspecify.annotations.Nullable;
  */
 public final class PositionTracker {
   private final byte[] text;
-  private final SpliceMap spliceMap;
+  private final LineSplices lineSplices;
 
   /** The offsets from {@code floor} to before {@code limit} need no walk. */
   private int floor;
@@ -39,9 +39,9 @@ public final class PositionTracker {
 
   private @Nullable PositionTracker lookahead;
 
-  PositionTracker(byte[] text, SpliceMap spliceMap) {
+  PositionTracker(byte[] text, LineSplices lineSplices) {
     this.text = text;
-    this.spliceMap = spliceMap;
+    this.lineSplices = lineSplices;
     this.floor = Integer.MAX_VALUE;
   }
 
@@ -107,7 +107,7 @@ public final class PositionTracker {
 
   /** Returns a tracker in the same state. It is the same object each time. */
   private PositionTracker copy() {
-    lookahead = lookahead != null ? lookahead : new PositionTracker(text, spliceMap);
+    lookahead = lookahead != null ? lookahead : new PositionTracker(text, lineSplices);
     PositionTracker ahead = lookahead;
     ahead.limit = limit;
     ahead.floor = floor;
@@ -123,19 +123,19 @@ public final class PositionTracker {
   }
 
   private void walk(int offset, int lastGap) {
-    if (offset < floor || (gap > 0 && lastGap < spliceMap.offset(gap - 1))) {
+    if (offset < floor || (gap > 0 && lastGap < lineSplices.offset(gap - 1))) {
       restart();
     }
     while (special < offset || gapOffset <= lastGap) {
       if (gapOffset <= special) {
-        passGapUpTo(spliceMap.from(gap + 1));
-        gapOffset = spliceMap.offset(++gap);
+        passGapUpTo(lineSplices.from(gap + 1));
+        gapOffset = lineSplices.offset(++gap);
       } else {
         passSpecial();
       }
     }
     if (gapOffset == offset) {
-      passGapUpTo(spliceMap.spliceFrom(gap));
+      passGapUpTo(lineSplices.spliceFrom(gap));
     }
     limit = Math.min(special + 1, gapOffset);
   }
@@ -147,7 +147,7 @@ public final class PositionTracker {
     indexShift = 0;
     special = Bytes.nextLineEndOrNonAscii(text, 0);
     gap = 0;
-    gapOffset = spliceMap.offset(0);
+    gapOffset = lineSplices.offset(0);
     gapByte = 0;
     afterReturn = -1;
   }
@@ -172,8 +172,8 @@ public final class PositionTracker {
       floor = gapOffset;
       indexShift++;
       columnShift++;
-      if (Bytes.isLineEnd(spliceMap.bytes()[gapByte])) {
-        endLine(spliceMap.bytes()[gapByte]);
+      if (Bytes.isLineEnd(lineSplices.bytes()[gapByte])) {
+        endLine(lineSplices.bytes()[gapByte]);
       }
     }
   }

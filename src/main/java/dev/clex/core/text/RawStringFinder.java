@@ -2,7 +2,7 @@ package dev.clex.core.text;
 
 import dev.clex.core.bytes.Bytes;
 import dev.clex.core.bytes.InputBytes;
-import dev.clex.core.bytes.SplicePrescan;
+import dev.clex.core.bytes.Prescan;
 import dev.clex.core.bytes.Utf8;
 import dev.clex.token.Dialect;
 import dev.clex.token.Feature;
@@ -122,8 +122,8 @@ final class RawStringFinder {
 
   private void moveTo(int offset) {
     at = offset;
-    while (text[at] == '\\' && SplicePrescan.spliceEnd(text, at + 1) >= 0) {
-      at = SplicePrescan.spliceEnd(text, at + 1);
+    while (text[at] == '\\' && Prescan.spliceEnd(text, at + 1) >= 0) {
+      at = Prescan.spliceEnd(text, at + 1);
     }
   }
 }

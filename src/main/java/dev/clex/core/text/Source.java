@@ -1,7 +1,7 @@
 package dev.clex.core.text;
 
 import dev.clex.core.bytes.InputBytes;
-import dev.clex.core.bytes.SplicePrescan;
+import dev.clex.core.bytes.Prescan;
 import dev.clex.core.bytes.Utf8;
 import dev.clex.core.encoding.DecodedText;
 import dev.clex.core.encoding.FileEncoding;
@@ -24,7 +24,7 @@ public final class Source {
   private final byte[] classes;
   private final int length;
   private final boolean ascii;
-  private final SpliceMap spliceMap;
+  private final LineSplices lineSplices;
   private final BitSet spacedSplices;
   private final BitSet doubledBackslashes;
 
@@ -43,33 +43,35 @@ public final class Source {
 
   private Source(
       InputBytes input,
-      SplicePrescan withoutTrigraphs,
+      Prescan withoutTrigraphs,
       FileEncoding encoding,
       BitSet doubled,
       DialectVariant variant) {
     Dialect dialect = variant.dialect();
     InputBytes file = input;
     boolean trigraphs =
-        dialect.has(Feature.TRIGRAPHS) && SplicePrescan.nextTrigraph(file, 0) < file.length();
-    SplicePrescan prescan =
+        dialect.has(Feature.TRIGRAPHS) && Prescan.nextTrigraph(file, 0) < file.length();
+    Prescan prescan =
         trigraphs || !doubled.isEmpty()
-            ? new SplicePrescan(file, trigraphs, new BitSet(0), doubled)
+            ? new Prescan(file, trigraphs, new BitSet(0), doubled)
             : withoutTrigraphs;
-    SpliceMap cut =
-        variant.foreign() ? SpliceMap.NONE : SpliceMap.cut(file.bytes(), file.length(), prescan);
+    LineSplices cut =
+        variant.foreign()
+            ? LineSplices.NONE
+            : LineSplices.cut(file.bytes(), file.length(), prescan);
     if (cut.count() > 0
         && dialect.has(Feature.RAW_STRINGS)
         && RawString.mayBeginBefore(file.bytes(), cut.offset(cut.count() - 1))) {
       file = cut.restore(file.bytes(), file.length() - cut.bytes().length);
-      prescan = new SplicePrescan(file, false, RawStringFinder.find(file, dialect), doubled);
-      cut = SpliceMap.cut(file.bytes(), file.length(), prescan);
+      prescan = new Prescan(file, false, RawStringFinder.find(file, dialect), doubled);
+      cut = LineSplices.cut(file.bytes(), file.length(), prescan);
     }
     this.variant = variant;
     this.encoding = encoding;
     this.doubledBackslashes = doubled;
     this.text = file.bytes();
-    this.spliceMap = cut;
-    this.length = file.length() - spliceMap.bytes().length;
+    this.lineSplices = cut;
+    this.length = file.length() - lineSplices.bytes().length;
     this.ascii = prescan.ascii;
     this.spacedSplices = variant.foreign() ? new BitSet() : prescan.spaced;
     this.classes = variant.foreign() ? text : ByteClasses.translate(text, length, prescan, dialect);
@@ -80,8 +82,8 @@ public final class Source {
     if (other.index() == variant.index()) {
       return this;
     }
-    InputBytes file = spliceMap.restore(text, length);
-    return new Source(file, new SplicePrescan(file, false), encoding, doubledBackslashes, other);
+    InputBytes file = lineSplices.restore(text, length);
+    return new Source(file, new Prescan(file, false), encoding, doubledBackslashes, other);
   }
 
   /** Returns the file as it was written. That takes a copy, which only faults and people need. */
@@ -90,9 +92,9 @@ public final class Source {
     if (known == null) {
       known =
           new OriginalText(
-              spliceMap.count() == 0
+              lineSplices.count() == 0
                   ? new InputBytes(text, length)
-                  : spliceMap.restore(text, length));
+                  : lineSplices.restore(text, length));
       original = known;
     }
     return known;
@@ -128,13 +130,13 @@ public final class Source {
   }
 
   /** Returns what splices and trigraphs took out. */
-  public SpliceMap spliceMap() {
-    return spliceMap;
+  public LineSplices lineSplices() {
+    return lineSplices;
   }
 
   /** Returns a new tracker, which takes plain offsets. */
   public PositionTracker newTracker() {
-    return new PositionTracker(text, spliceMap);
+    return new PositionTracker(text, lineSplices);
   }
 
   /** Tells whether the first line begins with {@code #!}, and so is a command line. */
@@ -158,21 +160,21 @@ public final class Source {
 
   /** Returns the file offset of the character at an offset. */
   public int fileStart(int offset) {
-    return offset + spliceMap.from(spliceMap.countUpTo(offset));
+    return offset + lineSplices.from(lineSplices.countUpTo(offset));
   }
 
   /** Returns the file offset right after the character that ends at an offset. */
   public int fileEnd(int offset) {
-    int gap = spliceMap.countUpTo(offset - 1);
+    int gap = lineSplices.countUpTo(offset - 1);
     return offset
-        + (spliceMap.offset(gap) == offset ? spliceMap.spliceFrom(gap) : spliceMap.from(gap));
+        + (lineSplices.offset(gap) == offset ? lineSplices.spliceFrom(gap) : lineSplices.from(gap));
   }
 
   /** Returns the first offset in {@code from..to}, inclusive, that follows a splice; or -1. */
   public int nextSplice(int from, int to) {
-    for (int gap = spliceMap.countUpTo(from - 1); spliceMap.offset(gap) <= to; gap++) {
-      if (spliceMap.spliceFrom(gap) < spliceMap.from(gap + 1)) {
-        return spliceMap.offset(gap);
+    for (int gap = lineSplices.countUpTo(from - 1); lineSplices.offset(gap) <= to; gap++) {
+      if (lineSplices.spliceFrom(gap) < lineSplices.from(gap + 1)) {
+        return lineSplices.offset(gap);
       }
     }
     return -1;

@@ -18,6 +18,7 @@ import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -152,6 +153,7 @@ public final class TokenList extends AbstractList<TokenList.Row> {
 
   @Override
   public Row get(int row) {
+    Objects.checkIndex(row, size);
     return new Row(
         Arrays.copyOfRange(fields, FIELDS * row, FIELDS * (row + 1)), respelled.get(row));
   }

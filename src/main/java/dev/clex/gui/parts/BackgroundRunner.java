@@ -18,7 +18,7 @@ import javax.swing.Timer;
 public final class BackgroundRunner<T> {
   private static final int PAUSE_MILLIS = 120;
 
-  /** Its thread ends when it has been idle for a while, so a runner needs no closing. */
+  /** The worker's thread ends when it has been idle for a while, so a runner needs no closing. */
   private final Executor worker =
       new ThreadPoolExecutor(
           0, 1, 1, TimeUnit.MINUTES, new LinkedBlockingQueue<>(), BackgroundRunner::daemon);

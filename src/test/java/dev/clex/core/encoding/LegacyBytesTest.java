@@ -10,7 +10,7 @@ import dev.clex.Options;
 import dev.clex.Token;
 import dev.clex.core.bytes.InputBytes;
 import dev.clex.core.encoding.guess.CodePage;
-import dev.clex.core.encoding.guess.EncodingGuess;
+import dev.clex.core.encoding.guess.EncodingChooser;
 import dev.clex.core.encoding.guess.FolderVotes;
 import dev.clex.core.fix.SafeFixes;
 import dev.clex.fault.Fault;
@@ -107,11 +107,11 @@ class LegacyBytesTest {
   void utf8ThatIsCutInsideACharacterStaysUtf8InAnyLocale(String words) throws IOException {
     String whole = new String(("// 计算平均成绩并输出\nint a; /* " + words).getBytes(UTF_8), ISO_8859_1);
     FolderVotes gbkFolder = new FolderVotes();
-    gbkFolder.add(new EncodingGuess(InputBytes.of("// 输入学生的成绩并计算平均分".getBytes(GBK))));
+    gbkFolder.add(new EncodingChooser(InputBytes.of("// 输入学生的成绩并计算平均分".getBytes(GBK))));
     for (int lost = 1; lost <= Math.min(2, words.length()); lost++) {
       for (String rest : List.of("", "\n*/", " */")) {
         byte[] cut = (whole.substring(0, whole.length() - lost) + rest).getBytes(ISO_8859_1);
-        assertThat(new EncodingGuess(InputBytes.of(cut)).choose(gbkFolder, GBK).page())
+        assertThat(new EncodingChooser(InputBytes.of(cut)).choose(gbkFolder, GBK).page())
             .as("%d lost, then %s", lost, rest)
             .isEqualTo(CodePage.UTF_8);
       }

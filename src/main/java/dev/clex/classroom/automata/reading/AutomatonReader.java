@@ -62,6 +62,7 @@ public final class AutomatonReader {
     }
     NfaBuilder nfa = new NfaBuilder();
     Matcher printed = PRINTED.matcher(text);
+    boolean grammar = false;
     if (XML.matcher(text).lookingAt()) {
       JflapReader.read(input, nfa);
     } else if (printed.find()) {
@@ -74,7 +75,8 @@ public final class AutomatonReader {
       new TableReader(input, nfa, true).read(lines(input, printed.end(), end, true));
     } else {
       List<Span> lines = lines(input, 0, text.length(), false);
-      if (isGrammar(lines)) {
+      grammar = isGrammar(lines);
+      if (grammar) {
         new GrammarReader(input, nfa).read(lines);
       } else if (!lines.isEmpty() && ARROW.matcher(lines.get(0).text()).find()) {
         throw input.mistake(lines.get(0), GrammarReader.NO_PRODUCTION);
@@ -82,7 +84,8 @@ public final class AutomatonReader {
         new TableReader(input, nfa, false).read(lines);
       }
     }
-    List<String> unreachable = nfa.unreachable();
+    // The edges of a left-linear grammar run backwards, so its states would mislead.
+    List<String> unreachable = grammar ? List.of() : nfa.unreachable();
     if (!unreachable.isEmpty()) {
       input.note(
           "the DFA leaves out what cannot be reached from the start: "

@@ -29,19 +29,22 @@ public final class Habits {
 
   /** How one label is used. */
   static final class Use {
-    /** The sorts of the tokens that it matched; see {@link #sortOf}. */
+    /** The sorts of the tokens that the label matched; see {@link #sortOf}. */
     final Histogram<String> sorts = new Histogram<>();
 
-    /** The classes of token beside which it has their text. */
+    /** The classes of token whose records with this label have the token's text. */
     final Set<TokenClass> withText = EnumSet.noneOf(TokenClass.class);
 
     int records;
     int paired;
 
-    /** Whether what stands in the place of its text is none: a dash, or a symbol table's entry. */
+    /**
+     * Whether what stands in the place of the label's text is none: a dash, or a symbol table's
+     * entry.
+     */
     boolean placeholder;
 
-    /** Its texts, as far as they could be placeholders; any other counts as "". */
+    /** The texts beside the label, as far as they could be placeholders; any other counts as "". */
     private final Histogram<String> cells = new Histogram<>();
 
     private final Histogram<TokenClass> disagreeing = new Histogram<>();

@@ -10,8 +10,8 @@ import dev.clex.core.check.FloatRange;
 import dev.clex.core.encoding.FileEncoding;
 import dev.clex.core.output.Printable;
 import dev.clex.core.output.SpellingSuggester;
+import dev.clex.core.text.LineSplices;
 import dev.clex.core.text.Source;
-import dev.clex.core.text.SpliceMap;
 import dev.clex.fault.FaultCode;
 import dev.clex.token.Feature;
 import java.nio.charset.Charset;
@@ -158,7 +158,7 @@ public final class FaultWording {
 
   private static FaultText trigraph(Source source, int at) {
     char last = source.original().trigraphEnd(at);
-    char meaning = SpliceMap.meaningOfTrigraph(last);
+    char meaning = LineSplices.meaningOfTrigraph(last);
     boolean replaced = source.dialect().has(Feature.TRIGRAPHS);
     String fate = replaced ? " is read as " : " stays as it is here, but --std c17 reads it as ";
     return new FaultText(

@@ -13,7 +13,7 @@ public final class FolderVotes {
    * Counts a file, if it is sure. It supports every encoding that gives it the same text: a Turkish
    * file with no letter but ü is no evidence against windows-1254.
    */
-  public void add(EncodingGuess file) {
+  public void add(EncodingChooser file) {
     if (file.isSure()) {
       voters++;
       named.add(file.best().page());

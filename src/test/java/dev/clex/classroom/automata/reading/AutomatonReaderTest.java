@@ -107,7 +107,7 @@ class AutomatonReaderTest {
         a e¶>p q q¶*q - - ⇒ a|e ⇒ was read as a character
         a¶>p q¶*q -¶r s¶*s p ⇒ a ⇒ cannot be reached from the start: r, s
         a¶>p q¶*q -¶>r q ⇒ a ⇒
-        S -> aS | b¶A -> aS ⇒ a*b ⇒ cannot be reached from the start: A
+        S -> Sa | Ab | c¶A -> Aa ⇒ ca* ⇒
         JFF<transition><from>0</from><to>1</to><read>ab</read></transition><transition><from>1</from><to>0</to><read/></transition></structure> ⇒ (ab)+ ⇒
         JFF<transition><from>0</from><to>1</to><read>[0-9]</read></transition><transition><from>1</from><to>1</to><read>&lt;</read></transition></structure> ⇒ [0-9]<* ⇒
         JFF<transition><from>0</from><to>1</to><read>a,b</read></transition></structure> ⇒ a,b ⇒ its own transition

@@ -4,7 +4,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import dev.clex.core.bytes.InputBytes;
 import dev.clex.core.encoding.Decoder;
-import dev.clex.core.encoding.guess.EncodingGuess.Choice;
+import dev.clex.core.encoding.guess.EncodingChooser.Choice;
 import java.io.IOException;
 import java.nio.charset.Charset;
 import org.junit.jupiter.api.Test;
@@ -12,7 +12,7 @@ import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 
 /** When a guess is sure, and what may change one that is not. */
-class EncodingGuessTest {
+class EncodingChooserTest {
   private static final String KOREAN = "학생의 점수를 입력하고 합계를 출력한다";
   private static final String CHINESE = "输入学生的成绩并计算平均分";
 
@@ -20,13 +20,13 @@ class EncodingGuessTest {
     return InputBytes.of(("// " + comment + "\n").getBytes(charset));
   }
 
-  private static EncodingGuess guess(String charset, String comment) throws IOException {
-    return new EncodingGuess(file(charset, comment));
+  private static EncodingChooser guess(String charset, String comment) throws IOException {
+    return new EncodingChooser(file(charset, comment));
   }
 
-  private static FolderVotes votes(EncodingGuess... files) {
+  private static FolderVotes votes(EncodingChooser... files) {
     FolderVotes votes = new FolderVotes();
-    for (EncodingGuess file : files) {
+    for (EncodingChooser file : files) {
       votes.add(file);
     }
     return votes;
@@ -50,7 +50,7 @@ class EncodingGuessTest {
   @Test
   void theNativeEncodingDecidesOnlyADoubt() throws IOException {
     Charset korean = Charset.forName("EUC-KR");
-    EncodingGuess word = guess("EUC-KR", "수");
+    EncodingChooser word = guess("EUC-KR", "수");
     assertThat(word.choose(votes(), null).page()).isEqualTo(CodePage.GBK);
     assertThat(word.choose(votes(), korean))
         .isEqualTo(new Choice(CodePage.EUC_KR, false, true, false));
@@ -66,8 +66,8 @@ class EncodingGuessTest {
 
   @Test
   void aFolderEndsTheDoubtOnlyIfItIsOfOneMindWithTheFile() throws IOException {
-    EncodingGuess word = guess("GBK", "荐");
-    EncodingGuess chinese = guess("GBK", CHINESE);
+    EncodingChooser word = guess("GBK", "荐");
+    EncodingChooser chinese = guess("GBK", CHINESE);
     assertThat(word.choose(votes(chinese), null).doubtful()).isFalse();
     assertThat(word.choose(votes(chinese, guess("EUC-KR", KOREAN)), null).doubtful()).isTrue();
   }
@@ -79,8 +79,8 @@ class EncodingGuessTest {
 
   @Test
   void filesThatReadAlikeInTwoEncodingsVoteForBoth() throws IOException {
-    EncodingGuess plain = guess("windows-1254", "bütün gün üç kez ölçülür");
-    EncodingGuess turkish = guess("windows-1254", "ışığı açmak için düğmeye basın");
+    EncodingChooser plain = guess("windows-1254", "bütün gün üç kez ölçülür");
+    EncodingChooser turkish = guess("windows-1254", "ışığı açmak için düğmeye basın");
     FolderVotes folder = votes(plain, plain, plain, turkish);
     assertThat(folder.voters()).isEqualTo(4);
     assertThat(folder.share(CodePage.TURKISH)).isEqualTo(1);

@@ -2,30 +2,31 @@ package dev.clex.core.text;
 
 import dev.clex.core.bytes.InputBytes;
 import dev.clex.core.bytes.IntList;
-import dev.clex.core.bytes.SplicePrescan;
+import dev.clex.core.bytes.Prescan;
 
 /**
- * What translation phases 1 and 2 took out of a text, so that no second copy of it is needed. A gap
- * stands before an offset of the spliced text. It holds the last two bytes of a trigraph, or line
- * splices, or first the one and then the others; all of it is ASCII. A literal's doubled backslash
- * (see {@code TrailBackslashes}) goes as a splice does.
+ * Removes line splices and trigraphs from a text (translation phases 1 and 2), and keeps what it
+ * took out, so that no second copy of the text is needed. A gap stands before an offset of the
+ * spliced text. It holds the last two bytes of a trigraph, or line splices, or first the one and
+ * then the others; all of it is ASCII. A literal's doubled backslash (see {@code TrailBackslashes})
+ * goes as a splice does.
  */
-public final class SpliceMap {
-  static final SpliceMap NONE = new SpliceMap(new IntList(), new IntList());
+public final class LineSplices {
+  static final LineSplices NONE = new LineSplices(new IntList(), new IntList());
 
   private final IntList offsets;
   private final IntList removedUpTo;
   private final byte[] removed;
 
-  private SpliceMap(IntList offsets, IntList removedUpTo) {
+  private LineSplices(IntList offsets, IntList removedUpTo) {
     this.offsets = offsets;
     this.removedUpTo = removedUpTo;
     this.removed = new byte[from(offsets.size())];
   }
 
   /** Takes out of a text, in place, what a prescan found in it. The sentinel moves up too. */
-  static SpliceMap cut(byte[] text, int length, SplicePrescan prescan) {
-    SpliceMap map = new SpliceMap(prescan.gapOffsets, prescan.removedUpTo);
+  static LineSplices cut(byte[] text, int length, Prescan prescan) {
+    LineSplices map = new LineSplices(prescan.gapOffsets, prescan.removedUpTo);
     for (int gap = 0; gap < map.count(); gap++) {
       int at = map.offset(gap);
       int from = map.from(gap);
@@ -42,7 +43,7 @@ public final class SpliceMap {
 
   /** Returns what a trigraph stands for, given its last character. */
   public static char meaningOfTrigraph(int last) {
-    return "#[\\]^{|}~".charAt(SplicePrescan.TRIGRAPHS.indexOf(last));
+    return "#[\\]^{|}~".charAt(Prescan.TRIGRAPHS.indexOf(last));
   }
 
   /** Undoes {@link #cut}, in a new array. */

@@ -6,7 +6,7 @@ import java.util.BitSet;
  * The one pass over a file's bytes before they are scanned. It tells whether they are UTF-8, and
  * finds what translation phases 1 and 2 take out: trigraphs and line splices. It changes nothing.
  */
-public final class SplicePrescan {
+public final class Prescan {
   public static final String TRIGRAPHS = "=(/)'<!>-";
 
   /** After a second backslash or a trigraph, a splice may yet bring the {@code u} up. */
@@ -35,12 +35,12 @@ public final class SplicePrescan {
   private final BitSet dropped;
   private int removed;
 
-  public SplicePrescan(InputBytes input, boolean trigraphs) {
+  public Prescan(InputBytes input, boolean trigraphs) {
     this(input, trigraphs, new BitSet(0), new BitSet(0));
   }
 
   /** Leaves alone the splices at some file offsets, and takes out the backslashes at others. */
-  public SplicePrescan(InputBytes input, boolean trigraphs, BitSet kept, BitSet dropped) {
+  public Prescan(InputBytes input, boolean trigraphs, BitSet kept, BitSet dropped) {
     this.dropped = dropped;
     this.kept = kept;
     bytes = input.bytes();

@@ -17,7 +17,7 @@ import org.jspecify.annotations.Nullable;
  * <p>Each candidate is scored by the log-likelihood of the characters it yields. Those near the
  * best stay open, and only among them do the folder and the system have a say.
  */
-public final class EncodingGuess {
+public final class EncodingChooser {
   /** A candidate that is this far behind the best is out. */
   private static final double MARGIN = 8;
 
@@ -42,7 +42,7 @@ public final class EncodingGuess {
   private final Reading best;
 
   /** Weighs a file by its own bytes, in linear time and constant memory. */
-  public EncodingGuess(InputBytes file) {
+  public EncodingChooser(InputBytes file) {
     WordSample sample = new WordSample(file);
     boolean classicMac = endsLinesInCr(file);
     List<Reading> all = new ArrayList<>();
