@@ -261,7 +261,18 @@ public final class Answer {
             listing, read.lineNumber(read.size()) + 1, otherLines, Totals.slack(verdict))) {
       verdict = verdict.with(total);
     }
-    return verdict.mistakes().isEmpty() ? verdict.with(difference.get()) : verdict;
+    Mistake line = difference.get();
+    if (line.type() == Mistake.Type.FALSE_ERROR) {
+      line = line.times((int) Math.max(1, errorLines(listing) - errorLines(text)));
+    }
+    return verdict.mistakes().isEmpty() ? verdict.with(line) : verdict;
+  }
+
+  private static long errorLines(ListingText listing) {
+    return IntStream.rangeClosed(1, listing.count())
+        .mapToObj(listing::line)
+        .filter(Vocabulary::mentionsError)
+        .count();
   }
 
   private Verdict allAgree() {

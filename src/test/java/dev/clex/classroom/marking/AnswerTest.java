@@ -125,6 +125,13 @@ class AnswerTest {
   }
 
   @Test
+  void aVeryLongLineIsOneDifference() {
+    Verdict verdict =
+        new Answer(Lexer.of(SOURCE), ANSWER, null).check("x".repeat(1_000_000) + "\n" + ANSWER);
+    assertThat(ListingCheckTest.summary(verdict)).isEqualTo("extra 1:1");
+  }
+
+  @Test
   void recordsMayBeWrappedInAnotherWay() {
     String answer = "<id,a> <op,=> <id,b> <op,+> <num,1> <sep,;>";
     assertThat(

@@ -44,9 +44,18 @@ class DoubtsTest {
     return Rows.of(
         """
         emit sum; ⇒ identifier emit ⇒ keyword emit ⇒ right
-        if (sum) Emit(sum); ⇒ identifier Emit ⇒ keyword Emit ⇒ right
+        if (sum) Emit(sum); ⇒ identifier Emit ⇒ keyword Emit ⇒ unsure UNJUDGED_LABELS
         sum = nothing; ⇒ identifier nothing ⇒ keyword nothing ⇒ unsure UNJUDGED_LABELS
         int total; ⇒ identifier total ⇒ keyword total ⇒ wrong
+        struct node first; ⇒ identifier (node|first) ⇒ keyword $1 ⇒ wrong
+        int total; ⇒ identifier total ⇒ TOTAL total ⇒ unsure UNJUDGED_LABELS
+        int twice(); ⇒ identifier twice ⇒ FN twice ⇒ right
+        break; continue; ⇒ keyword (break|continue) ⇒ T_BREAK $1 ⇒ wrong
+        break; continue; ⇒ keyword (break|continue) ⇒ JUMP $1 ⇒ right
+        sum = 1; ⇒ \\A ⇒ keyword LEXEME¶ ⇒ right
+        sum = 1; ⇒ \\z ⇒ Lexical error ⇒ wrong
+        sum = 1; ⇒ \\z ⇒ Warnings: 0, Errors: 4 ⇒ wrong
+        sum = 1; ⇒ \\z ⇒ Warnings: 4, Errors: 0 ⇒ right
         total = 1; ⇒ identifier total ⇒ keyword total ⇒ wrong
         format(sum); ⇒ identifier format ⇒ keyword format ⇒ wrong
         int total; ⇒ identifier (\\w)(\\w+) ⇒ X_$1 $1$2 ⇒ unsure UNJUDGED_LABELS
@@ -103,6 +112,47 @@ class DoubtsTest {
   }
 
   @Test
+  void aCodeBesideANameIsEqualForEqualTokens() throws IOException {
+    String listing = listing(START, "{code} {category} {text}");
+    assertThat(result(check(START, listing))).isEqualTo("right");
+    assertThat(
+            ListingCheckTest.summary(check(START, listing.replaceFirst("\\d+( limit ;)", "7$1"))))
+        .isEqualTo("wrong-category 1:8");
+  }
+
+  @Test
+  void aLineThatIsAlways1IsNoCode() throws IOException {
+    String source = START.repeat(8);
+    Verdict verdict = check(source, listing(source, "type={category}, value={text}, line=1"));
+    assertThat(ListingCheckTest.summary(verdict)).startsWith("wrong-position 2:1");
+  }
+
+  @Test
+  void anErrorAfterEachLineIsNoHeading() throws IOException {
+    StringBuilder listing = new StringBuilder();
+    List<String> lines = START.lines().toList();
+    for (int k = 0; k < lines.size(); k++) {
+      listing.append(listing(lines.get(k), "<{category}, {text}>"));
+      listing.append("Error: illegal character at line ").append(k + 1).append('\n');
+    }
+    assertThat(ListingCheckTest.summary(check(START, listing.toString())))
+        .isEqualTo("false-error 2:1 x4");
+    Answer answer = new Answer(Lexer.of(START), listing(START, "<{category}, {text}>"), null);
+    assertThat(answer.check(listing.toString()).extra()).isEqualTo(4);
+  }
+
+  @Test
+  void aLabelInBracketsAfterANumberIsRead() throws IOException {
+    String template = "{index} [type = {name}, token = '{text}', line = {line}]";
+    assertThat(check(START, listing(START, template)).layout()).startsWith(template);
+  }
+
+  @Test
+  void tokensOfOneClassMayHaveOneLabel() throws IOException {
+    assertThat(result(check("12 0 7", "INTCON 12\nINTCON 0\nINTCON 7"))).isEqualTo("right");
+  }
+
+  @Test
   void anOperatorWithNoTextNeedsALabelOfItsOwn() throws IOException {
     String source = START + "sum = count < 1 < 2;\nsum = count <= 3;\n";
     String listing = listing(source, "{name}");
@@ -127,6 +177,8 @@ class DoubtsTest {
     Verdict verdict = check("#include <math.h>\n" + START, listing);
     assertThat(result(verdict)).as("%s", verdict).isEqualTo("right");
     assertThat(verdict.has(Note.Type.CUTS_DIRECTIVES)).isTrue();
+    String junk = listing.replace("(DOT)\n", "(SEMICOLON)\n".repeat(12));
+    assertThat(result(check("#include <math.h>\n" + START, junk))).isEqualTo("wrong");
   }
 
   @ParameterizedTest

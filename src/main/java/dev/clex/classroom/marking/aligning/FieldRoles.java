@@ -203,7 +203,9 @@ final class FieldRoles {
       }
     }
     // A line number that never moves is likelier that of a lexer which does not count.
-    return role == Role.CONSTANT && seen.count("1") > 0 ? bits + cells.size() : bits;
+    boolean stuck =
+        seen.count("1") == cells.size() || (role == Role.CONSTANT && seen.count("1") > 0);
+    return stuck && (role == Role.CONSTANT || role == Role.LABEL) ? bits + cells.size() : bits;
   }
 
   /** Keywords and punctuators may each have a label. A new name or literal has that of its like. */

@@ -73,8 +73,15 @@ public final class LayoutSearch {
   /** Prepares a search on the start of a listing. */
   public LayoutSearch(SourceTokens tokens, ListingText sample) {
     this.tokens = tokens;
-    this.sample = sample;
-    this.lines = sample.lines();
+    // "Error at line 3" after each line's tokens would pass for a heading, or for more records.
+    BitSet reports = new BitSet();
+    for (int number = 1; number <= sample.count(); number++) {
+      String line = sample.line(number);
+      reports.set(number, Vocabulary.lineNamedIn(line) >= 0 && Vocabulary.mentionsError(line));
+    }
+    boolean few = 2 * reports.cardinality() <= sample.lines().size();
+    this.sample = few ? sample.sample(reports) : sample;
+    this.lines = this.sample.lines();
   }
 
   /** Returns the cheapest template, which may not fit. */
@@ -250,7 +257,8 @@ public final class LayoutSearch {
     boolean spare =
         template.has(TemplateField.INDEX)
             || template.has(TemplateField.ANY)
-            || !Vocabulary.isNeutral(words);
+            || (!Vocabulary.isNeutral(words)
+                && tokens.distinct().stream().map(Lexeme::tokenClass).distinct().count() > 1);
     boolean mayHideTexts = template.has(TemplateField.ANY) && !roles.hasText();
     return new Trial(
         template,

@@ -9,7 +9,7 @@ import java.util.regex.Pattern;
  * What the words of a line that is no token say about errors.
  *
  * @param line the source's line that it names, as "at line 3" does; or -1
- * @param figure its first number, or -1
+ * @param figure its count of errors, or else its first number; or -1
  */
 record ErrorLine(String text, Type type, int line, int figure) {
   /** The kinds of line, each with an example. */
@@ -25,15 +25,24 @@ record ErrorLine(String text, Type type, int line, int figure) {
   private static final int LONGEST = 400;
   private static final Pattern WORD = Pattern.compile("\\w++");
   private static final Pattern NUMBER = Pattern.compile("(?<![\\w+.])\\d{1,9}+(?!\\w)");
+  private static final Pattern COUNT =
+      Pattern.compile("(?i)errors\\W{1,3}\\d++|(?<!\\d)\\d++ errors?");
+
+  /** A whole line that is a report, though it says no more than a title does. */
+  private static final Pattern VERDICT =
+      Pattern.compile("(?i)(?:lex\\w* )?(?:error|(?:analysis )?failed)[.!]*");
 
   static ErrorLine of(String whole, SourceTokens tokens) {
     String text = whole.substring(0, Math.min(whole.length(), LONGEST)).strip();
     // A symbol table may hold a name such as "invalid".
     String words = WORD.matcher(text).replaceAll(word -> tokens.isName(word.group()) ? "" : "$0");
     int line = Vocabulary.lineNamedIn(text);
-    Matcher number = NUMBER.matcher(text);
+    Matcher count = COUNT.matcher(text);
+    Matcher number = NUMBER.matcher(line < 0 && count.find() ? count.group() : text);
     int figure = number.find() ? Integer.parseInt(number.group()) : -1;
-    if (!Vocabulary.mentionsError(words) || (figure == 0 && line < 0)) {
+    if (VERDICT.matcher(text).matches()) {
+      return new ErrorLine(text, Type.REPORT, line, figure);
+    } else if (!Vocabulary.mentionsError(words) || (figure == 0 && line < 0)) {
       return new ErrorLine(text, Type.OTHER, line, figure);
     }
     boolean saysWhat =

@@ -214,7 +214,9 @@ public final class Judge {
       log.wrongLabel(at, ruling);
       return false;
     } else if (ruling != null && type != null) {
-      note(type, type == Note.Type.UNJUDGED_LABELS ? ruling.got() : token.text());
+      String use =
+          ruling.got() + (token.tokenClass() == TokenClass.NAME ? " for " + token.text() : "");
+      note(type, type == Note.Type.UNJUDGED_LABELS ? use : token.text());
     }
     return true;
   }
@@ -347,7 +349,7 @@ public final class Judge {
       int j = edit.listingStart() + k;
       count = (int) IntStream.range(j, edit.listingEnd()).takeWhile(this::isExtra).count();
       boolean among = !surroundings.contains(j) && !absorbed.get(j) && !reports.isReport(j);
-      if (count > 0 && mayBeInHeaderName(edit.sourceStart(), j)) {
+      if (count > 0 && mayBeInHeaderName(edit.sourceStart(), j, count)) {
         note(Note.Type.CUTS_DIRECTIVES);
       } else if (count > 0) {
         extra += count;
@@ -363,11 +365,14 @@ public final class Judge {
   }
 
   /** With no texts, the pieces of {@code <stdio.h>} are extra records before or after it. */
-  private boolean mayBeInHeaderName(int i, int j) {
+  private boolean mayBeInHeaderName(int i, int j, int count) {
     return standard == Standard.OWN_LAYOUT
         && (model.text(j).isEmpty() || !model.text(j).equals(listing.get(j).text()))
         && IntStream.range(Math.max(0, i - 1), Math.min(tokens.size(), i + 2))
-            .anyMatch(near -> tokens.get(near).kind() == Kind.HEADER_NAME);
+            .mapToObj(tokens::get)
+            .anyMatch(
+                near ->
+                    near.kind() == Kind.HEADER_NAME && count < near.text().split("\\b", 0).length);
   }
 
   private boolean isExtra(int j) {

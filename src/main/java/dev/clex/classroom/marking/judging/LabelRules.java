@@ -22,6 +22,7 @@ import java.util.Locale;
 import java.util.Map;
 import java.util.Set;
 import java.util.function.Function;
+import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -32,6 +33,9 @@ import org.jspecify.annotations.Nullable;
 final class LabelRules {
   /** The operators whose meaning depends on their place. */
   private static final Set<String> TWOFOLD = Set.of("*", "&", "-", "+", "++", "--", "<", ">", ":");
+
+  private static final Pattern KEYWORD_MARK =
+      Pattern.compile("^(?:keyword|kw|token|tok|tk|t(?=[^y]))|(?:tk|sym)$");
 
   final LabelUsage usage;
 
@@ -72,10 +76,21 @@ final class LabelRules {
 
   /**
    * Judges a field that stands beside the main label. That may be a number within the class, or a
-   * table's entry, so it is only wrong where its words name another class.
+   * literal's value, so it need only be equal for equal tokens, unless its words name a class.
    */
-  @Nullable Ruling judgeByWords(Lexeme token, String label) {
-    return Vocabulary.classesNamedBy(label).isEmpty() ? null : judge(token, label);
+  @Nullable Ruling judgeBeside(Lexeme token, String label) {
+    if (!Vocabulary.classesNamedBy(label).isEmpty()) {
+      return judge(token, label);
+    }
+    Histogram<String> labels = usage.labelsOf(token);
+    boolean free =
+        label.isEmpty()
+            || !LabelUsage.isCounted(token)
+            || token.tokenClass().isLiteral()
+            || labels.total() == 0;
+    return free || labels.leader().equals(label) || isByPlace(token, label)
+        ? null
+        : new Ruling(null, labels.leader(), label, null);
   }
 
   private Ruling ruling(Note.@Nullable Type note, String expected, Lexeme token, String label) {
@@ -194,18 +209,18 @@ final class LabelRules {
     if (owner == TokenClass.PUNCTUATOR) {
       return Vocabulary.WORD_OPERATORS.contains(name.text()) ? Note.Type.OWN_KEYWORDS : null;
     } else if (owner == KEYWORD && !(alone && spells(label, name))) {
-      return switch (role) {
+      boolean slip = name.text().length() == 1 || NameEvidence.resemblesKeyword(name.text());
+      return switch (slip ? NameEvidence.Role.VARIABLE : role) {
         case KEYWORD -> Note.Type.OWN_KEYWORDS;
         case UNKNOWN -> Note.Type.UNJUDGED_LABELS;
-        case VARIABLE -> null;
+        case DECLARED, VARIABLE -> null;
       };
     } else if (owner == KEYWORD || isOddName(name, label)) {
       // A label of its own makes a name a keyword, or FUNCTION the only one of its kind.
-      boolean slip =
+      boolean doubt =
           role == NameEvidence.Role.VARIABLE
-              && NameEvidence.resemblesKeyword(name.text())
-              && !spells(label, name);
-      return slip ? Note.Type.UNJUDGED_LABELS : Note.Type.OWN_KEYWORDS;
+              || (NameEvidence.resemblesKeyword(name.text()) && !spells(label, name));
+      return doubt ? Note.Type.UNJUDGED_LABELS : Note.Type.OWN_KEYWORDS;
     }
     // Where no two names share a label, nothing tells a name from a keyword.
     Histogram<String> usual = usage.usualIn(NAME);
@@ -226,10 +241,18 @@ final class LabelRules {
   }
 
   /**
-   * Where most operators have a label each and no text, a rarer one under a commoner one's label is
-   * lost, as {@code <=} is under LT.
+   * Knows a keyword under the spelling of another, as {@code continue} under BREAK. Where most
+   * operators have a label each and no text, it knows a rarer one under a commoner one's label too.
    */
   private boolean isBorrowed(Lexeme token, String label) {
+    if (token.tokenClass() == KEYWORD && !isType(token) && !spells(label, token)) {
+      String word = KEYWORD_MARK.matcher(Labels.plain(label)).replaceAll("");
+      if (usage
+          .bearers(label, KEYWORD)
+          .anyMatch(other -> !isType(other) && other.text().equals(word))) {
+        return true;
+      }
+    }
     Histogram<String> usual = usage.usualIn(token.tokenClass());
     return token.tokenClass().isSpelled()
         && usage.standsAlone(label)

@@ -18,11 +18,16 @@ import java.util.stream.Stream;
 final class NameEvidence {
   /** The answers, from the weakest evidence to the strongest. */
   enum Role {
-    /** Only opens a statement or a declaration, as in {@code put x;}. */
+    /** Stands as no name can in C: before a word, as in {@code put x;}, or alone on its line. */
     KEYWORD,
-    /** Stands in an expression, as a variable does, but so does {@code nil}. */
+    /**
+     * Is called or stands in an expression, as a name does, but so do {@code print} and {@code
+     * nil}.
+     */
     UNKNOWN,
-    /** Is declared or assigned to, as in {@code int n;} and {@code n = 1}. */
+    /** Is declared as a function or a tag, as in {@code int f(} and {@code struct node}. */
+    DECLARED,
+    /** Is declared as a variable or assigned to, as in {@code int n;} and {@code n = 1}. */
     VARIABLE
   }
 
@@ -42,10 +47,7 @@ final class NameEvidence {
   Role roleOf(String name) {
     if (Vocabulary.COURSE_KEYWORDS.contains(name)) {
       return Role.KEYWORD;
-    } else if (name.length() == 1 || resemblesKeyword(name)) {
-      return Role.VARIABLE;
-    }
-    if (roles.isEmpty()) {
+    } else if (roles.isEmpty()) {
       IntStream.range(0, tokens.size())
           .filter(i -> tokens.get(i).tokenClass() == TokenClass.NAME)
           .forEach(
@@ -59,11 +61,13 @@ final class NameEvidence {
   private Role roleAt(int i) {
     String before = neighbour(i, -1);
     String after = neighbour(i, 1);
-    if (after.equals("=") || (Vocabulary.TYPES.contains(before) && after.matches("[;,()\\[]"))) {
+    boolean typed = Vocabulary.TYPES.contains(before) || before.equals("void");
+    if (after.equals("=") || (typed && after.matches("[;,)\\[]"))) {
       return Role.VARIABLE;
+    } else if ((typed && after.equals("(")) || before.matches("struct|union|enum")) {
+      return Role.DECLARED;
     }
-    boolean beforeWord = after.matches("[\\w\"'].*");
-    return beforeWord || (before.matches("[;{})]?|\\w+") && after.matches("[;({:]?"))
+    return before.matches("[;{})]?|\\w+") && after.matches("(?:[\\w\"'].*)?")
         ? Role.KEYWORD
         : Role.UNKNOWN;
   }
@@ -74,9 +78,13 @@ final class NameEvidence {
     return at >= 0 && at < tokens.size() && tokens.onOneLine(at, i) ? tokens.get(at).text() : "";
   }
 
-  /** A lexer that compares only a part of a word takes "format" or "whi" for a keyword. */
+  /**
+   * A lexer that compares only a part of a word takes "format", "whi" or "a" for a keyword. The
+   * keywords that courses add, such as "input", are not meant.
+   */
   static boolean resemblesKeyword(String name) {
     String word = name.toLowerCase(Locale.ROOT);
-    return C_KEYWORDS.stream().anyMatch(each -> word.startsWith(each) || each.startsWith(word));
+    return !Vocabulary.COURSE_KEYWORDS.contains(name)
+        && C_KEYWORDS.stream().anyMatch(each -> word.startsWith(each) || each.startsWith(word));
   }
 }

@@ -78,8 +78,12 @@ public final class OwnLabels implements LabelPolicy {
             namesGiven ? null : names.judge(token, said.name()),
             said.name().isEmpty() && said.code().isEmpty()
                 ? categories.judge(token, said.category())
-                : categories.judgeByWords(token, said.category()),
-            codesGiven || !said.name().isEmpty() ? null : codes.judge(token, said.code()))
+                : categories.judgeBeside(token, said.category()),
+            codesGiven
+                ? null
+                : said.name().isEmpty()
+                    ? codes.judge(token, said.code())
+                    : codes.judgeBeside(token, said.code()))
         .filter(Objects::nonNull)
         .min(Comparator.comparing(ruling -> ruling.note() != null))
         .orElse(null);

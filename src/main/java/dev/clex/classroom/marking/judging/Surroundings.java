@@ -86,8 +86,11 @@ final class Surroundings {
     for (int j = from; j >= 0 && j < listing.size(); j += step) {
       String text = listing.get(j).text();
       boolean endMark = Vocabulary.namesEnd(text) && !text.equals("end");
+      // In the header row "TYPE LEXEME", TYPE may be a token's label too.
+      boolean header = step < 0 && text.matches("\\p{L}{4,}") && Vocabulary.isNeutral(text);
       boolean token =
           !endMark
+              && !header
               && model.notAToken(j) == CostModel.NEVER
               && (model.hasTokenLabel(j) || STRAY.matcher(text).matches());
       boolean closes =

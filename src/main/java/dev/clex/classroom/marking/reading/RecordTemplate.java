@@ -95,11 +95,15 @@ record RecordTemplate(
     return lines;
   }
 
-  /** The head is a first field that is a number, and its words up to their last blank. */
+  /**
+   * The head is a first field that is a number, and its words up to the last blank before any
+   * bracket.
+   */
   private static List<Segment> takeHead(List<Segment> parts) {
     int slot = parts.get(0) instanceof Slot ? 0 : 1;
     String after = wordsAt(parts, slot + 1);
-    int blank = Math.max(after.lastIndexOf(' '), after.lastIndexOf('\t'));
+    String lead = after.split("[(<\\[]", -1)[0];
+    int blank = Math.max(lead.lastIndexOf(' '), lead.lastIndexOf('\t'));
     boolean numbered =
         slot + 2 < parts.size()
             && parts.get(slot) instanceof Slot first

@@ -62,7 +62,7 @@ public final class Vocabulary {
   private static final Pattern END = anyWord("eof|eos|eoi|end|endfile|endmarker|endoffile", "结束");
   private static final Pattern NEUTRAL =
       anyWord(
-          "tokens?|tok|lexemes?|words?|text|values?|types?|kind|class|lines?|ln|rows?|col|cols|columns?|pos|position"
+          "tokens?|tok|lexemes?|words?|names?|text|values?|types?|kind|class|lines?|ln|rows?|col|cols|columns?|pos|position"
               + "|at|in|on|is|found|read|next|no",
           "单词|[第行列号]");
 
@@ -79,13 +79,14 @@ public final class Vocabulary {
   private static final Pattern NO_ERROR =
       Pattern.compile(
           "(?i)\\b(?:no|0|zero|without) (?:\\w+ )?(?:err|illegal|invalid)|errors?\\W+none|(?:无|没有|未发现|未)(?:词法|出)?错"
-              + "|errors\\b\\D*\\b0\\W*$|syntax|semantic|pars(?:e|er|ing)\\b|语法|语义");
+              + "|errors\\b\\D{0,80}\\b0\\W*+$|syntax|semantic|pars(?:e|er|ing)\\b|语法|语义");
   private static final Pattern TOTAL =
       Pattern.compile("(?i)total|number of|count|errors\\b|个错误|错误[个总]?数|^\\W*err\\w*\\W+\\d+\\W*$");
   private static final Pattern LINE_NUMBER =
       Pattern.compile(
           "(?i)(?:(?<![a-z])(?:line|ln|row)(?: ?(?:no|number))?|行号?)[\\s:：#.=(\\[]*+(\\d{1,9}+)|(\\d{1,9}+) ?行|(?<![\\d:])(\\d{1,9}+):\\d");
-  private static final Pattern FILE_NAME = Pattern.compile("[\\w/\\\\-]++\\.[a-z]{1,4}\\b");
+  private static final Pattern FILE_NAME =
+      Pattern.compile("(?<![\\w/\\\\-])[\\w/\\\\-]++\\.[a-z]{1,4}\\b");
   private static final Pattern WORD_BREAK = Pattern.compile("(?<=[a-z])(?=[A-Z])|[_\\d]++");
 
   private Vocabulary() {}

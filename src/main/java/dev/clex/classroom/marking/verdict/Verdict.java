@@ -88,8 +88,9 @@ public record Verdict(
   public Verdict with(Mistake mistake) {
     List<Mistake> all = new ArrayList<>(mistakes);
     all.add(mistake.type() == Mistake.Type.WRONG_TOTAL ? all.size() : 0, mistake);
+    int more = extra + (mistake.type() == Mistake.Type.FALSE_ERROR ? mistake.count() : 0);
     return new Verdict(
-        layout, inferred, tokens, agreeing, extra, errorReports, all, notes, rightWith);
+        layout, inferred, tokens, agreeing, more, errorReports, all, notes, rightWith);
   }
 
   /** Returns it with one more note. */
