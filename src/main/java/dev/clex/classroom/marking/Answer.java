@@ -94,10 +94,12 @@ public final class Answer {
       ParsedListing listing = alignment.listing();
       Content record = listing.get(j);
       Lexeme token = first >= 0 && first == last ? Answer.this.source.get(first) : null;
+      // Without a language, only the answer says what is malformed.
+      boolean isClassed = token != null && (exact || !token.isMalformed());
       TokenClass tokenClass =
           record.labels().nameError()
               ? TokenClass.MALFORMED
-              : token == null ? TokenClass.NAME : token.tokenClass();
+              : isClassed ? requireNonNull(token).tokenClass() : TokenClass.NAME;
       boolean spelled =
           token != null && (alignment.model().text(j).isEmpty() || tokenClass.isSpelled());
       String shown = spelled ? requireNonNull(token).text() : record.shown();

@@ -122,6 +122,10 @@ class AnswerTest {
     Verdict verdict =
         new Answer(Lexer.of("a = 36z + 2 + b;"), answer, null).check(answer.replace("ID b\n", ""));
     assertThat(ListingCheckTest.summary(verdict)).isEqualTo("missing 1:15");
+    verdict =
+        new Answer(Lexer.of("a = 36z + 2 + b;"), answer, null)
+            .check(answer.replace("NUM 36z\n", ""));
+    assertThat(ListingCheckTest.summary(verdict)).isEqualTo("missing 1:5");
   }
 
   @Test

@@ -1,5 +1,7 @@
 package dev.clex.classroom.marking;
 
+import static dev.clex.classroom.marking.ResultsTest.check;
+import static dev.clex.classroom.marking.ResultsTest.listing;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import dev.clex.Lexer;
@@ -8,7 +10,6 @@ import dev.clex.classroom.marking.verdict.Note;
 import dev.clex.classroom.marking.verdict.Verdict;
 import dev.clex.core.layout.Layout;
 import dev.clex.core.layout.template.Template;
-import dev.clex.report.TemplateFormat;
 import java.io.IOException;
 import java.util.List;
 import java.util.stream.IntStream;
@@ -18,21 +19,12 @@ import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.Arguments;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.MethodSource;
+import org.junit.jupiter.params.provider.ValueSource;
 
 /** Where a difference is the course's choice, where it is a mistake, and where nothing tells. */
 class DoubtsTest {
   private static final String START =
       "int sum;\nint count;\nif (sum >= count) return sum;\nwhile (count < 9) count = sum + 1;\n";
-
-  private static String listing(String source, String template) throws IOException {
-    StringBuilder out = new StringBuilder();
-    TemplateFormat.of(template).write(Lexer.of(source), out);
-    return out.toString();
-  }
-
-  private static Verdict check(String source, String listing) throws IOException {
-    return ListingCheck.check(Lexer.of(source), listing, null);
-  }
 
   /** Returns the result, and the type of the note that makes it "not sure". */
   private static String result(Verdict verdict) {
@@ -56,6 +48,17 @@ class DoubtsTest {
         sum = 1; ⇒ \\z ⇒ Lexical error ⇒ wrong
         sum = 1; ⇒ \\z ⇒ Warnings: 0, Errors: 4 ⇒ wrong
         sum = 1; ⇒ \\z ⇒ Warnings: 4, Errors: 0 ⇒ right
+        sum = 1; ⇒ \\z ⇒ Unrecognized character: ⇒ wrong
+        sum = 1; ⇒ \\z ⇒ Unrecognized characters: ⇒ right
+        sum = 1; ⇒ \\z ⇒ ERROR¶(none) ⇒ right
+        sum = 1; ⇒ \\z ⇒ ERROR:¶ERROR:¶ERROR: ⇒ wrong
+        sum = 1; ⇒ \\z ⇒ Error: can not parse character at line 3 ⇒ wrong
+        sum = 1; ⇒ \\z ⇒ 不识别的字符 第3行 ⇒ wrong
+        sum = '\\t'; ⇒ '\\\\t' ⇒ '\t' ⇒ right
+        f("\\t"); ⇒ "\\\\t" ⇒ "\t" ⇒ right
+        sum = 1; ⇒ \\z ⇒ Error! ⇒ wrong
+        sum = 1; ⇒ \\z ⇒ Error: illegal character (0) ⇒ wrong
+        sum = 1; ⇒ \\z ⇒ Illegal characters: 0 ⇒ right
         total = 1; ⇒ identifier total ⇒ keyword total ⇒ wrong
         format(sum); ⇒ identifier format ⇒ keyword format ⇒ wrong
         int total; ⇒ identifier (\\w)(\\w+) ⇒ X_$1 $1$2 ⇒ unsure UNJUDGED_LABELS
@@ -150,6 +153,26 @@ class DoubtsTest {
   @Test
   void tokensOfOneClassMayHaveOneLabel() throws IOException {
     assertThat(result(check("12 0 7", "INTCON 12\nINTCON 0\nINTCON 7"))).isEqualTo("right");
+  }
+
+  @ParameterizedTest
+  @CsvSource({"40, unsure UNJUDGED_LABELS", "KEYWORD, right"})
+  void oneLabelForAllWordsIsNotSureUnlessItSaysKeyword(String label, String result)
+      throws IOException {
+    String source = "int main() { printf(\"a\"); return 0; }";
+    String listing =
+        listing(source, "({category}, {text})").replaceAll("keyword|identifier", label);
+    assertThat(result(check(source, listing))).isEqualTo(result);
+  }
+
+  @ParameterizedTest
+  @ValueSource(
+      strings = {
+        "INT\nID(total)\nASSIGN\nNUM(10)\nSEMI",
+        "(17, int)\n(40, total)\n(65, =)\n(41, 10)\n(80, ;)"
+      })
+  void aListingOfOneStatementIsRead(String listing) throws IOException {
+    assertThat(result(check("int total = 10;", listing))).isEqualTo("right");
   }
 
   @Test

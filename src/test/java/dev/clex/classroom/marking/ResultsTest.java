@@ -27,13 +27,13 @@ class ResultsTest {
   private static final String PROGRAM =
       "int main() {\n  int k = 4;\n  while (k >= 1) k = k - 1;\n  if (k) puts(\"no\");\n  return k + 20;\n}\n";
 
-  private static String listing(String source, String template) throws IOException {
+  static String listing(String source, String template) throws IOException {
     StringBuilder out = new StringBuilder();
     TemplateFormat.of(template).write(Lexer.of(source), out);
     return out.toString();
   }
 
-  private static Verdict check(String source, String listing) throws IOException {
+  static Verdict check(String source, String listing) throws IOException {
     return ListingCheck.check(Lexer.of(source), listing, null);
   }
 

@@ -233,7 +233,7 @@ final class FieldRoles {
     double miss = MISS + CHARACTER * cells.get(k).length();
     return switch (role) {
       case COUNTER -> given == before + 1 ? 0.1 : k == 0 && given == 0 ? 1 : miss;
-      case RISING -> given > before || k == 0 ? 3 : miss + MISS;
+      case RISING -> given > before || k == 0 ? 3 : miss + 4 * MISS;
       case LENGTH -> off == 0 ? 0.1 : miss;
       case OFFSET, END_OFFSET -> off == offBefore ? 0.1 : newLine && given > before ? 3 : miss;
       case LINE, END_LINE ->

@@ -308,7 +308,10 @@ public final class LayoutSearch {
     texts.remove("");
     int other = Set.copyOf(listing.unread).size();
     int placed = alignment.records(Move.MATCH, Move.RECUT);
-    if (texts.size() + alignment.records(Move.RECUT) < Math.min(3, tokens.distinct().size())) {
+    if (!texts.isEmpty() && placed == tokens.size() && listing.size() + other == placed) {
+      return true;
+    } else if (texts.size() + alignment.records(Move.RECUT)
+        < Math.min(3, tokens.distinct().size())) {
       return 2 * costs.count(0) >= Math.min(listing.size(), tokens.size())
           && 10 * placed >= 9 * Math.min(listing.size(), tokens.size())
           && costs.count(0) > 3

@@ -30,7 +30,8 @@ record ErrorLine(String text, Type type, int line, int figure) {
 
   /** A whole line that is a report, though it says no more than a title does. */
   private static final Pattern VERDICT =
-      Pattern.compile("(?i)(?:lex\\w* )?(?:error|(?:analysis )?failed)[.!]*");
+      Pattern.compile(
+          "(?:[Ee]rror|ERROR!|出错|(?i:lex\\w* error|(?:lex\\w* )?(?:analysis )?failed))[.!]*");
 
   static ErrorLine of(String whole, SourceTokens tokens) {
     String text = whole.substring(0, Math.min(whole.length(), LONGEST)).strip();
@@ -40,13 +41,19 @@ record ErrorLine(String text, Type type, int line, int figure) {
     Matcher count = COUNT.matcher(text);
     Matcher number = NUMBER.matcher(line < 0 && count.find() ? count.group() : text);
     int figure = number.find() ? Integer.parseInt(number.group()) : -1;
+    // "Errors: 0" is a count, and "Error: illegal character 0" is not.
+    boolean countsNone =
+        figure == 0
+            && line < 0
+            && !(text.matches("(?i)error\\b.*") && Vocabulary.namesFault(words));
     if (VERDICT.matcher(text).matches()) {
       return new ErrorLine(text, Type.REPORT, line, figure);
-    } else if (!Vocabulary.mentionsError(words) || (figure == 0 && line < 0)) {
+    } else if (!Vocabulary.mentionsError(words) || countsNone) {
       return new ErrorLine(text, Type.OTHER, line, figure);
     }
+    // "Illegal character:" has lost its CR, and "Illegal characters:" heads a list.
     boolean saysWhat =
-        !text.endsWith(":") && (Vocabulary.namesFault(words) || text.matches(".*[:：'\"].*\\S"));
+        Vocabulary.namesFault(words) ? !text.endsWith("s:") : text.matches(".*[:：'\"].*[^\\s:]");
     return new ErrorLine(text, figure >= 0 || saysWhat ? Type.REPORT : Type.TITLE, line, figure);
   }
 

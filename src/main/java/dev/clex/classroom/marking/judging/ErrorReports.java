@@ -6,6 +6,7 @@ import dev.clex.classroom.marking.aligning.Alignment.Move;
 import dev.clex.classroom.marking.aligning.Counting;
 import dev.clex.classroom.marking.reading.ParsedListing;
 import dev.clex.classroom.marking.reading.ParsedListing.Content;
+import dev.clex.classroom.marking.tokens.Histogram;
 import dev.clex.classroom.marking.tokens.Labels;
 import dev.clex.classroom.marking.tokens.Place;
 import dev.clex.classroom.marking.tokens.SourceTokens;
@@ -31,6 +32,9 @@ final class ErrorReports {
   /** Of the reports that name no line, so many are searched for a token. */
   private static final int SEARCHED = 400;
 
+  /** A line such as "ERROR:" that stands more often is a report, and no title. */
+  private static final int MOST_TITLES = 2;
+
   private static final int ON_ERROR_STREAM = -1;
   private static final int IN_A_TOTAL = -2;
 
@@ -54,6 +58,7 @@ final class ErrorReports {
   private final Map<Integer, List<Report>> byPlace = new HashMap<>();
   private final Map<Integer, List<Report>> byLine = new HashMap<>();
   private final BitSet records = new BitSet();
+  private final Histogram<String> titles = new Histogram<>();
 
   /** How many lines among the tokens are neither tokens nor worded as errors. */
   private int strangeLines;
@@ -126,6 +131,10 @@ final class ErrorReports {
   private boolean offer(String whole, int listingLine, int before, int token, boolean among) {
     ErrorLine said = ErrorLine.of(whole, tokens);
     boolean title = said.type() == ErrorLine.Type.TITLE && !among;
+    if (title) {
+      titles.add(said.text());
+      title = titles.count(said.text()) <= MOST_TITLES;
+    }
     boolean listed = inList && said.figure() > 0 && !said.isTotal() && malformed > 0;
     boolean reports = listed || (said.type() != ErrorLine.Type.OTHER && !title);
     inList = title || listed;

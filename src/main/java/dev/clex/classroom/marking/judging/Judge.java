@@ -169,12 +169,7 @@ public final class Judge {
     for (int line : unreadableBefore(at)) {
       log.unreadable(line);
     }
-    boolean asAnswered =
-        standard == Standard.ANSWER
-            && at.move() == Move.MATCH
-            && labels.judge(token, record) == null;
-    if (!asAnswered
-        && (at.sourceCount() == 1 ? token.isMalformed() : has(at, Lexeme::isMalformed))) {
+    if (at.sourceCount() == 1 ? token.isMalformed() : has(at, Lexeme::isMalformed)) {
       malformed(at);
     } else if (at.move() == Move.MATCH) {
       agreeing +=

@@ -210,8 +210,11 @@ final class LabelRules {
       return Vocabulary.WORD_OPERATORS.contains(name.text()) ? Note.Type.OWN_KEYWORDS : null;
     } else if (owner == KEYWORD && !(alone && spells(label, name))) {
       boolean slip = name.text().length() == 1 || NameEvidence.resemblesKeyword(name.text());
+      // With main as the only name, one code for all words may as well be that of names.
+      boolean sure =
+          usage.usualIn(NAME).total() > 0 || Vocabulary.classesNamedBy(label).contains(KEYWORD);
       return switch (slip ? NameEvidence.Role.VARIABLE : role) {
-        case KEYWORD -> Note.Type.OWN_KEYWORDS;
+        case KEYWORD -> sure ? Note.Type.OWN_KEYWORDS : Note.Type.UNJUDGED_LABELS;
         case UNKNOWN -> Note.Type.UNJUDGED_LABELS;
         case DECLARED, VARIABLE -> null;
       };

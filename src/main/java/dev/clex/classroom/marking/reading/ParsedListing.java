@@ -34,16 +34,17 @@ public final class ParsedListing {
 
     /**
      * Tells whether it has a token's text or value. A literal may have its backslashes doubled, and
-     * {@code '\x41'} may be listed as A.
+     * {@code '\x41'} may be listed as A or 'A'.
      */
     public boolean hasTextOf(Lexeme token) {
       return key.equals(token.key())
           || key.equals(token.value())
           || (token.tokenClass().isLiteral() && key.replace("\\\\", "\\").equals(token.key()))
+          || (token.isBlank() && text.matches("([\"'])\\t++\\1") && token.key().contains("\\t"))
           || (token.kind() == Kind.FLOATING && token.hasValue(text))
           || (token.kind() == Kind.CHARACTER
-              && text.length() == 1
-              && token.value().equals(Integer.toString(text.charAt(0))));
+              && (text.length() == 1 || text.matches("'.'"))
+              && token.value().equals(Integer.toString(text.charAt(text.length() / 2))));
     }
   }
 

@@ -67,8 +67,8 @@ public final class Vocabulary {
           "单词|[第行列号]");
 
   private static final String FAULTY =
-      "illegal|invalid|unexpected|unrecogni[sz]ed|unclosed|unterminated|unmatched|mysterious|stray|malformed|expected ?end";
-  private static final String FAULTY_CHINESE = "非法|无法识别|不能识别|无效|不合法";
+      "illegal|invalid|unexpected|unrecogni[sz]ed|unclosed|unterminated|unmatched|mysterious|stray|malformed|expected ?end|can(?: ?not|'t) recogni[sz]e";
+  private static final String FAULTY_CHINESE = "非法|无法识别|不能?识别|未识别|无效|不合法";
   private static final Pattern ERROR_LABEL =
       anyWord("\\w*errors?|err|unknown|undefined|bad|wrong|" + FAULTY, "错|未知|无法|" + FAULTY_CHINESE);
   private static final Pattern ERROR_LINE = anyWord("\\w*errors?|err", "错");
@@ -79,7 +79,7 @@ public final class Vocabulary {
   private static final Pattern NO_ERROR =
       Pattern.compile(
           "(?i)\\b(?:no|0|zero|without) (?:\\w+ )?(?:err|illegal|invalid)|errors?\\W+none|(?:无|没有|未发现|未)(?:词法|出)?错"
-              + "|errors\\b\\D{0,80}\\b0\\W*+$|syntax|semantic|pars(?:e|er|ing)\\b|语法|语义");
+              + "|errors\\b\\D{0,80}\\b0\\W*+$|syntax|semantic|pars(?:e|er|ing)\\b(?!.{0,80}char)|语法|语义");
   private static final Pattern TOTAL =
       Pattern.compile("(?i)total|number of|count|errors\\b|个错误|错误[个总]?数|^\\W*err\\w*\\W+\\d+\\W*$");
   private static final Pattern LINE_NUMBER =
