@@ -52,7 +52,7 @@ final class TerminalsCommand {
           file.name()
               + " has no terminals; name first the .cup file, or the sym.java made from it");
     }
-    String result = call.operands.size() == 1 ? fromNames(grammar, text) : fromLexer(grammar);
+    String result = call.operands.size() == 1 ? fromNames(grammar, text) : fromLexer(grammar, text);
     // A language's own patterns and templates may hold any character.
     result
         .lines()
@@ -75,11 +75,11 @@ final class TerminalsCommand {
     return asJava ? ScannerClass.forGrammar(name, grammar, grammarText, table) : language;
   }
 
-  private String fromLexer(GrammarTerminals grammar) {
+  private String fromLexer(GrammarTerminals grammar, String grammarText) {
     InputFile file = InputFile.of(call.operands.get(1));
     OldLexer lexer;
     try {
-      lexer = new OldLexer(text(file), file.name(), grammar);
+      lexer = new OldLexer(text(file), file.name(), grammar, grammarText);
     } catch (UnreadableLexer why) {
       throw new UsageException("cannot read " + file.name() + " as a lexer: " + why.getMessage());
     }

@@ -19,6 +19,8 @@ import java.util.Set;
 import java.util.function.Consumer;
 import java.util.function.Function;
 import java.util.function.Predicate;
+import java.util.regex.Pattern;
+import java.util.stream.Stream;
 import java_cup.runtime.ComplexSymbolFactory.ComplexSymbol;
 import java_cup.runtime.ComplexSymbolFactory.Location;
 import java_cup.runtime.Scanner;
@@ -255,7 +257,8 @@ public final class CupScanner extends ClassicEntry implements Scanner {
     @Nullable SymbolTable table;
     @Nullable String typedefTerminal;
     @Nullable String lineEnd;
-    boolean mergesLineEnds;
+    @Nullable Pattern lineEndPattern;
+    List<Pattern> wholeComments = List.of();
     boolean comments;
     boolean directives;
     boolean lineMarkers;
@@ -410,13 +413,17 @@ public final class CupScanner extends ClassicEntry implements Scanner {
     }
 
     /**
-     * Feeds each line end outside tokens and comments to a terminal, with no value.
+     * Feeds line ends outside tokens and comments to a terminal, with no value.
      *
-     * @param merged whether the line ends between two tokens give only one symbol
+     * @param pattern a regular expression that is tried at each CR and LF, and gives one symbol for
+     *     a match: {@code \R} for each line end, or {@code \R\s*} for a run of them
+     * @param comments regular expressions for comments that take line ends with them, such as
+     *     {@code #.*\n}
      */
-    public Builder lineEnds(String terminal, boolean merged) {
+    public Builder lineEnds(String terminal, String pattern, String... comments) {
       lineEnd = Objects.requireNonNull(terminal);
-      mergesLineEnds = merged;
+      lineEndPattern = Pattern.compile(pattern);
+      wholeComments = Stream.of(comments).map(Pattern::compile).toList();
       return unfed(terminal);
     }
 

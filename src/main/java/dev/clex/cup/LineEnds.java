@@ -3,6 +3,9 @@ package dev.clex.cup;
 import dev.clex.token.Position;
 import java.util.ArrayDeque;
 import java.util.Deque;
+import java.util.List;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
 
 /** Finds the line ends between tokens, for a grammar that has a terminal for them. */
 final class LineEnds {
@@ -10,18 +13,27 @@ final class LineEnds {
   final Deque<Position> waiting = new ArrayDeque<>();
 
   private final String text;
-  private final boolean merged;
+  private final Matcher lineEnd;
+  private final List<Pattern> comments;
   private Position last = new Position(0, 1, 1);
 
-  LineEnds(String text, boolean merged) {
+  /** The offset up to which line ends belong to a symbol, a splice or a comment. */
+  private int taken;
+
+  LineEnds(String text, Pattern lineEnd, List<Pattern> comments) {
     this.text = text;
-    this.merged = merged;
+    this.lineEnd = lineEnd.matcher(text);
+    this.comments = comments;
   }
 
   /** Notes the line ends before a token or comment, and passes it. */
-  void pass(Position start, Position end) {
+  void pass(Position start, Position end, boolean isComment) {
     noteUpTo(start.offset());
     last = end;
+    for (Pattern comment : isComment ? comments : List.<Pattern>of()) {
+      Matcher whole = comment.matcher(text).region(start.offset(), text.length());
+      taken = whole.lookingAt() ? Math.max(taken, whole.end()) : taken;
+    }
   }
 
   /** Notes the line ends after the last token, once. */
@@ -35,13 +47,17 @@ final class LineEnds {
     int lineStart = last.offset() - last.column() + 1;
     for (int at = last.offset(); at < offset; at++) {
       if (text.charAt(at) == '\r' || text.charAt(at) == '\n') {
-        boolean spliced = at > last.offset() && text.charAt(at - 1) == '\\';
-        if (!spliced && (!merged || waiting.isEmpty())) {
+        boolean pair = text.startsWith("\r\n", at);
+        if (at > last.offset() && text.charAt(at - 1) == '\\') {
+          taken = at + (pair ? 2 : 1);
+        } else if (at >= taken && lineEnd.region(at, offset).lookingAt()) {
           waiting.add(new Position(at, line, at - lineStart + 1));
+          taken = lineEnd.end();
         }
-        at += text.startsWith("\r\n", at) ? 1 : 0;
-        lineStart = at + 1;
-        line++;
+        if (!pair) {
+          lineStart = at + 1;
+          line++;
+        }
       }
     }
   }

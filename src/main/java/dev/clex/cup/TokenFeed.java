@@ -49,9 +49,9 @@ final class TokenFeed {
     this.directives = settings.directives;
     this.lineMarkers = settings.lineMarkers;
     lineEnds =
-        settings.lineEnd == null
+        settings.lineEndPattern == null
             ? null
-            : new LineEnds(settings.lexer.text(), settings.mergesLineEnds);
+            : new LineEnds(settings.lexer.text(), settings.lineEndPattern, settings.wholeComments);
   }
 
   /** Returns a cursor that gives comments and directives only if the settings need them. */
@@ -73,7 +73,7 @@ final class TokenFeed {
         watch(comment);
       }
       if (lineEnds != null) {
-        lineEnds.pass(tokens.start(), tokens.end());
+        lineEnds.pass(tokens.start(), tokens.end(), comment);
       }
       ahead = (comments || !comment) && (directives || !tokens.inDirective());
     }

@@ -1,7 +1,10 @@
 package dev.clex.classroom.cup;
 
+import static dev.clex.classroom.cup.FlexAutomaton.INITIAL;
+
 import java.util.ArrayList;
 import java.util.Collection;
+import java.util.Collections;
 import java.util.Comparator;
 import java.util.HashMap;
 import java.util.LinkedHashMap;
@@ -48,7 +51,7 @@ final class ActionReader {
 
     /** Tells whether it enters a lexical state other than the initial one. */
     boolean entersState() {
-      return !nextState.isEmpty() && !nextState.equals(FlexAutomaton.INITIAL);
+      return !nextState.isEmpty() && !nextState.equals(INITIAL);
     }
 
     /** Tells whether the lexer goes on to the next match, as it does after a comment. */
@@ -87,7 +90,9 @@ final class ActionReader {
   }
 
   private static final String LOCAL =
-      "(?:^|[;{}])\\s*(?:final )?(?!return|else)[\\w.]+\\s+(\\w+)\\s*=([^;]+);";
+      "(?<=^|[;{}])\\s*(?:final )?(?!return|else)[\\w.]+\\s+([\\w$]+)\\s*=([^;]+);";
+  private static final String CHANGE =
+      "(?<![\\w$])([\\w$]+)\\s*(?:(?:[-+*/%&|^]|<<|>>+)?=[^=]|\\+\\+|--|\\.(?:append|delete|set|insert|add|reverse))";
   private static final String STOP = "throw|System\\.exit";
   private static final Pattern LOOKUP =
       Pattern.compile("(?:case|equals\\w*\\(|put\\(|entry\\()\\s*\"([^\"\\s]+)\"[^;\"]*\\z");
@@ -103,6 +108,7 @@ final class ActionReader {
 
   private final Set<String> terminals;
   private final Set<String> states;
+  private final String startState;
 
   /** The lexer's methods that never return, as its {@code error(text)} may not. */
   private final List<String> stoppers;
@@ -112,6 +118,8 @@ final class ActionReader {
   ActionReader(LexScan header, Collection<String> terminals, String usualSymbolClass) {
     this.terminals = Set.copyOf(terminals);
     states = header.stateNames();
+    String first = lastState(JavaCode.of(header.initCode()));
+    startState = states.contains(first) ? first : INITIAL;
     members = JavaCode.of(header.classCode()).statements();
     stoppers =
         members.stream().filter(ActionReader::alwaysStops).map(JavaCode::methodName).toList();
@@ -155,11 +163,20 @@ final class ActionReader {
       mentions(code).forEach(name -> returned.add(name.group()));
     }
     SymbolCall symbol = returned.isEmpty() ? null : symbolCall(withoutLocals(code), terminals, 0);
-    List<MatchResult> begins = code.find("yybegin\\s*\\(\\s*(?:\\w+\\.)?(\\w+)");
-    String next = begins.isEmpty() ? "" : begins.get(begins.size() - 1).group(1);
+    String next = swapped(lastState(code));
     Set<String> names = code.freeNames();
     boolean stops = code.mentions(STOP) || stoppers.stream().anyMatch(names::contains);
     return new Effect(action.priority, code, List.copyOf(returned), symbol, next, stops);
+  }
+
+  private static String lastState(JavaCode code) {
+    List<MatchResult> begins = code.find("yybegin\\s*\\(\\s*(?:\\w+\\.)?(\\w+)");
+    return begins.isEmpty() ? "" : begins.get(begins.size() - 1).group(1);
+  }
+
+  /** Swaps the name YYINITIAL with that of the state which {@code %init} enters. */
+  String swapped(String state) {
+    return state.equals(startState) ? INITIAL : state.equals(INITIAL) ? startState : state;
   }
 
   /** For {@code return number();} returns the helper's body, if only that names a terminal. */
@@ -231,15 +248,23 @@ final class ActionReader {
     Map<String, String> values = new HashMap<>();
     for (JavaCode statement : code.statements()) {
       List<MatchResult> plain =
-          statement.find("(?s)^\\s*(?:final )?(?:[\\w.]+\\s+)?(\\w+)\\s*=([^=].*);$");
+          statement.find("(?s)^\\s*(?:final )?(?:[\\w.]+\\s+)?([\\w$]+)\\s*=([^=].*);$");
       if (!plain.isEmpty() && !statement.mentions("return|else|if")) {
         MatchResult set = plain.get(0);
         String value = statement.part(set.start(2), set.end(2)).with(values).toString();
         values.put(set.group(1), value.length() > LONGEST_VALUE ? set.group(1) : operand(value));
       } else {
         // As in s += c, or in text.append(c): the value is no longer known.
-        String changes = "\\b(\\w+)\\s*(?:[-+*]?=[^=]|\\+\\+|\\.(?:append|delete|set|insert|add))";
-        statement.find(changes).forEach(changed -> values.remove(changed.group(1)));
+        List<String> changed = statement.find(CHANGE).stream().map(one -> one.group(1)).toList();
+        changed.forEach(values::remove);
+        // A variable of an inner block is known if only its declaration sets it.
+        for (MatchResult local : statement.find(LOCAL)) {
+          String value = statement.part(local.start(2), local.end(2)).with(values).toString();
+          if (Collections.frequency(changed, local.group(1)) == 1
+              && value.length() <= LONGEST_VALUE) {
+            values.put(local.group(1), operand(value));
+          }
+        }
       }
     }
     return code.with(values);

@@ -64,7 +64,7 @@ public final class LexerNotes {
                   busy.stream().limit(10).map(String::valueOf).collect(Collectors.joining(", ")),
                   busy.size() > 10 ? " and " + (busy.size() - 10) + " more" : ""));
     }
-    if (lexer.hasAdapter()) {
+    if (lexer.hasAdapter) {
       notes.add(
           lexer.name
               + " returns no Symbol, but the new class does: give it to the parser without your adapter");
@@ -89,6 +89,8 @@ public final class LexerNotes {
       case CONTEXT -> "this rule is read without its ^, look-ahead or change of state";
       case CHOICE -> "this action chooses among results, and only one of them is kept";
       case LINE_START -> "this comment is left out: inside a line its mark is a token";
+      case LINE_END ->
+          "this rule skips line ends beside other blanks, which now feed their terminal";
       case NO_TERMINAL ->
           "this action names no terminal of the grammar, so its text is an invalid token";
       case SKIPPED -> "this rule skips text that is no comment, which is now an invalid token";

@@ -25,8 +25,11 @@ import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
+import java.util.Objects;
 import java.util.Set;
 import java.util.TreeSet;
+import java.util.regex.Pattern;
+import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import jflex.core.Action;
 import jflex.core.LexScan;
@@ -46,6 +49,7 @@ public final class OldLexer {
     CONTEXT,
     CHOICE,
     LINE_START,
+    LINE_END,
     NO_TERMINAL,
     SKIPPED
   }
@@ -100,6 +104,9 @@ public final class OldLexer {
   final Set<Unread> unread =
       new TreeSet<>(Comparator.comparingInt(Unread::line).thenComparing(Unread::loss));
 
+  /** Whether it returns tokens that are no symbols of CUP, and so needs an adapter. */
+  final boolean hasAdapter;
+
   final boolean ignoresCase;
   private final GrammarTerminals grammar;
   private final FlexAutomaton automaton;
@@ -107,6 +114,7 @@ public final class OldLexer {
   private final List<LanguageLine> lines = new ArrayList<>();
   private final Set<String> spelled = new HashSet<>();
   private final Set<String> lookedUp = new HashSet<>();
+  private final List<String> wholeComments = new ArrayList<>();
 
   /** The lexical states that only read a comment or a literal. */
   private final Set<String> understood = new HashSet<>(Set.of(INITIAL));
@@ -116,7 +124,8 @@ public final class OldLexer {
    *
    * @param path the specification's file, beside which {@code %include} looks
    */
-  public OldLexer(String text, String path, GrammarTerminals grammar) throws UnreadableLexer {
+  public OldLexer(String text, String path, GrammarTerminals grammar, String grammarText)
+      throws UnreadableLexer {
     this.grammar = grammar;
     name = new File(path).getName();
     specification = FlexSpecification.read(text, new File(path));
@@ -129,10 +138,14 @@ public final class OldLexer {
     // A rule such as [^<]+ takes any character too, but it gives tokens of its own.
     catchAll = winner("\u0002\u0002").givesToken() ? Effect.NONE : winner("\u0002");
     refusesStrays = !winner("\u0002").exists();
-    Effect newline = winner("\n");
-    boolean ofLineEnds =
-        newline.givesToken() && !newline.equals(catchAll) && !newline.equals(winner(" "));
-    lineEnds = ofLineEnds ? newline : Effect.NONE;
+    lineEnds =
+        Stream.of("\n", "\r\n", "\r")
+            .map(this::winner)
+            .filter(
+                rule -> rule.givesToken() && !rule.equals(catchAll) && !rule.equals(winner(" ")))
+            .findFirst()
+            .orElse(Effect.NONE);
+    hasAdapter = !returnsSymbols(grammarText);
     ignoresCase = ignoresCase();
     if (ignoresCase) {
       lines.add(LanguageLine.setting("ignore-case", Source.LEXER));
@@ -177,15 +190,24 @@ public final class OldLexer {
 
   /** Returns the builder's call that feeds the line ends, which a language file cannot do. */
   String lineEndsCall() {
-    boolean merged = lineEnds.equals(winner("\n\n"));
-    return "lineEnds(\"%s\", %s)".formatted(lineEnds.terminals().get(0), merged);
+    String terminal = lineEnds.terminals().get(0);
+    String ends = automaton.lineEnds(start, rule -> rule.terminals().contains(terminal));
+    return Stream.concat(Stream.of(terminal, ends), wholeComments.stream())
+        .filter(argument -> !argument.isEmpty())
+        .map(ScannerClass::literal)
+        .collect(Collectors.joining(", ", "lineEnds(", ")"));
   }
 
-  /** Tells whether it returns tokens that are no symbols of CUP, and so needs an adapter. */
-  boolean hasAdapter() {
+  /** A type of the project's own is a Symbol if it says so, or if 'scan with' hands it on. */
+  private boolean returnsSymbols(String grammarText) {
     LexScan header = specification.header();
-    return !(header.isImplementing() + " " + header.tokenType())
-        .matches("(?s).*(Scanner|Symbol).*");
+    String type = Pattern.quote(String.valueOf(header.tokenType()).strip());
+    String function = Pattern.quote(Objects.toString(header.functionName(), "yylex").strip());
+    return (header.isImplementing() + " " + type).matches("(?s).*(Scanner|Symbol).*")
+        || JavaCode.of(header.userCode() + "\n" + header.classCode())
+            .has("class\\s+" + type + "\\s+extends\\s+[\\w.]*Symbol\\b")
+        || JavaCode.of(grammarText)
+            .has("scan\\s+with\\s*\\{:\\s*return\\s+[\\w.]+\\." + function + "\\(\\)\\s*;");
   }
 
   /** Returns the classes that the specification defines beside the lexer. */
@@ -238,6 +260,7 @@ public final class OldLexer {
       if (isTokenInsideLine(comment.opener())) {
         lose(rule, Loss.LINE_START);
       } else if (isNew(comment.opener())) {
+        wholeComments.add(finder.withLineEnd(comment));
         String marks = comment.opener() + " " + comment.closer();
         add(Category.COMMENT, finder.nests(comment) ? marks + " nested" : marks.strip(), "", rule);
       }
@@ -252,6 +275,11 @@ public final class OldLexer {
         .filter(effect -> effect.exists() && !effect.givesToken())
         .forEach(blankRules::add);
     done.addAll(blankRules);
+    // With \n above \s+, the longer match hides a line end that stands beside a blank.
+    Stream.of(" \n", "\n ", "\n\n", " \r\n")
+        .map(this::winner)
+        .filter(rule -> rule.isSilent() && winner("\n").equals(lineEnds) && lineEnds.exists())
+        .forEach(rule -> lose(rule, Loss.LINE_END));
     return done;
   }
 
@@ -306,8 +334,7 @@ public final class OldLexer {
       }
     }
     understood.retainAll(specification.header().stateNames());
-    List<Integer> numbers =
-        understood.stream().map(specification.header()::getStateNumber).toList();
+    List<Integer> numbers = understood.stream().map(automaton::numberOf).toList();
     for (int i = 0; i < rules.getNum(); i++) {
       Effect rule = actions.read(rules.getAction(i));
       List<Integer> states = rules.getStates(i);

@@ -70,7 +70,7 @@ public final class ScannerClass {
       Map.of(
           "numberOf",
           """
-          private static Number numberOf(dev.clex.Token token) {
+          private static java.lang.Number numberOf(dev.clex.Token token) {
             Object value = token.value().orElse(null);
             if (value instanceof dev.clex.token.Value.Integral) {
               return ((dev.clex.token.Value.Integral) value).value();
@@ -271,7 +271,7 @@ public final class ScannerClass {
       afterScan.add(left + comment("as it was; delete these"));
       afterScan.add(right + comment("two lines to use positions(...)"));
     }
-    String own = lexer.hasAdapter() ? "" : commonest(calls, SymbolCall::ownClass, "");
+    String own = lexer.hasAdapter ? "" : commonest(calls, SymbolCall::ownClass, "");
     if (!own.isEmpty()) {
       afterScan.add(
           "symbol = " + MARK + ";" + comment("make the project's own " + own + " from it"));
@@ -296,7 +296,8 @@ public final class ScannerClass {
     String value = old.expression().replace(TerminalValues.TEXT, "\"\\n\"");
     if (!value.equals("null")) {
       value = JavaCode.of(value).mentions("token") ? MARK : value;
-      String remark = old.remark().isEmpty() ? "" : comment(old.remark());
+      String remark =
+          value.equals(MARK) ? comment("a line end's value; was: " + lexer.lineEnds.code()) : "";
       afterScan.add(
           "if (symbol.sym == %s.%s) symbol.value = %s;".formatted(symbols, terminal, value)
               + remark);
@@ -340,7 +341,9 @@ public final class ScannerClass {
     }
     if (values.values().stream().noneMatch(named -> named.contains(symbols + "." + terminal))) {
       String thrown =
-          !rule.exists() || rule.code().mentions("Error") ? "Error" : "RuntimeException";
+          !rule.exists() || rule.code().mentions("Error")
+              ? "java.lang.Error"
+              : "java.lang.RuntimeException";
       String place = "\"illegal '\" + token.text() + \"' at \" + token.start()";
       String throwing = "throw new " + thrown + "(" + place + ")";
       addValue(

@@ -28,6 +28,10 @@ final class TerminalValues {
           + "|Integer|Long|Float|Double|Character|Boolean|String|Short|Byte|Locale|BigInteger"
           + "|BigDecimal|StringBuilder|StringBuffer";
 
+  /** The collected text and no more, as in {@code text.toString()}. */
+  private static final String BUFFER =
+      "(new String\\(|String\\.valueOf\\(|\"\" ?\\+ ?)?[\\w.$]+(\\.(toString|intern)\\(\\))*\\)?";
+
   private static final Map<String, String> NUMBERS =
       Map.of(
           "Integer", ".intValue()",
@@ -64,7 +68,7 @@ final class TerminalValues {
     } else if (boxed.equals("Character") && all.test(".")) {
       expression = TEXT + ".charAt(0)";
     } else if (boxed.equals("Boolean") && all.test("(?i)true|false")) {
-      expression = "Boolean.valueOf(" + TEXT + ")";
+      expression = "java.lang.Boolean.valueOf(" + TEXT + ")";
     }
     boolean marked = expression.equals(ScannerClass.MARK);
     return new Value(expression, marked ? "make the " + type + " from the token" : "");
@@ -72,7 +76,8 @@ final class TerminalValues {
 
   /**
    * Returns the value that an old lexer's rules give. Their expression stays if it needs only the
-   * text and Java's own classes, and else the declared type decides.
+   * text and Java's own classes. The declared type decides for a literal that a state collects, and
+   * for a value that is of no consequence. Any other is marked.
    */
   static Value ofRules(String type, List<Feed> feeds, OldLexer lexer) {
     List<String> expressions = feeds.stream().map(TerminalValues::expression).toList();
@@ -103,17 +108,24 @@ final class TerminalValues {
     boolean ownClass = foreign.stream().anyMatch(name -> Character.isUpperCase(name.charAt(0)));
     boolean character = first.category() == Category.CHAR && old.matches("'.+'|.*charAt.*");
     String expression = ofType(character ? "Character" : type, tokens).expression();
-    // The n of int n = parseInt(yytext()) is the text's number. A string may have been cut or
-    // decoded.
-    boolean ofVariable =
-        javaType && first.category() != Category.STRING && first.rule().code().mentions("yytext");
-    boolean ofText = collected || ofVariable || old.contains(TEXT) || expressions.contains("");
-    if ((ownClass && !javaType) || !ofText) {
+    boolean known =
+        collected && !old.isEmpty()
+            ? character || first.form() == Form.WHOLE_LITERAL || old.matches(BUFFER)
+            : foreign.isEmpty() && feeds.stream().noneMatch(feed -> isLost(feed, type, lexer));
+    if ((ownClass && !javaType) || !known) {
       expression = ScannerClass.MARK;
     } else if (collected && expression.equals(TEXT) && first.form() != Form.WHOLE_LITERAL) {
       expression = first.form() == Form.DECODED_LITERAL ? "stringOf(token)" : "innerOf(token)";
     }
-    return new Value(expression, expressions.contains("") ? "" : "was: " + old);
+    String was = expressions.contains("") ? known ? "" : first.rule().code().toString() : old;
+    return new Value(expression, was.isEmpty() ? "" : "was: " + was);
+  }
+
+  /** Tells whether the parser may read a pattern's value that cannot be followed to a Symbol. */
+  private static boolean isLost(Feed feed, String type, OldLexer lexer) {
+    boolean hidden =
+        feed.rule().symbol() == null || (lexer.hasAdapter && expression(feed).isEmpty());
+    return hidden && feed.form() != Form.SPELLINGS && !type.isEmpty();
   }
 
   private static Stream<String> tokens(Feed feed) {

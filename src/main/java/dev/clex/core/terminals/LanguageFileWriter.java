@@ -3,6 +3,7 @@ package dev.clex.core.terminals;
 import static java.util.Objects.requireNonNull;
 
 import dev.clex.core.language.Declaration;
+import dev.clex.core.language.LanguageFile;
 import dev.clex.core.language.Lexicon;
 import dev.clex.core.output.Printable;
 import dev.clex.core.terminals.LanguageLine.Source;
@@ -55,18 +56,25 @@ public final class LanguageFileWriter {
     return List.copyOf(lines);
   }
 
-  /** Returns the text of some statements, each with a comment that gives its source. */
+  /**
+   * Returns the text of some statements, each with a comment that gives its source. If that would
+   * take much of a language file's room, one comment stands above each run from one source.
+   */
   public static String text(List<LanguageLine> lines) {
     StringBuilder text = new StringBuilder(HEADING);
+    StringBuilder brief = new StringBuilder(HEADING);
+    Source last = null;
     for (LanguageLine line : lines) {
+      String above = "# " + line.origin() + ":\n" + line + "\n";
       // A list or a template would take a comment at its end for more words.
       boolean endless = line.verb().matches("(?s)(without|layout|error-layout|header|footer).*");
       text.append(
-          endless
-              ? "# " + line.origin() + ":\n" + line + "\n"
-              : Printable.padRight(line.toString(), 42) + " # " + line.origin() + "\n");
+          endless ? above : Printable.padRight(line.toString(), 42) + " # " + line.origin() + "\n");
+      brief.append(
+          line.source() == last ? line + "\n" : above.replaceFirst(", line", ", from line"));
+      last = line.source();
     }
-    return text.toString();
+    return (text.length() > LanguageFile.LONGEST / 2 ? brief : text).toString();
   }
 
   /** Returns the file's text, with remarks on what is left over. */
@@ -189,7 +197,7 @@ public final class LanguageFileWriter {
         // A spelling such as __inline__ needs no line: it feeds the terminal of inline.
         boolean follows = kind.name().startsWith("GNU_") && table.tokens.has(kind.canonical());
         if (table.byKind.containsKey(kind) && !follows) {
-          line(category.toString(), TerminalTable.shown(kind), table.byKind.get(kind), null);
+          line(category.toString(), spelling(kind), table.byKind.get(kind), null);
         }
       }
     }
@@ -206,11 +214,21 @@ public final class LanguageFileWriter {
         .toList();
   }
 
+  /**
+   * Returns a spelling that the language has not taken away: {@code %:} after {@code without #}.
+   */
+  private String spelling(Kind kind) {
+    return Stream.concat(Stream.of(TerminalTable.shown(kind)), kind.spellings().stream())
+        .filter(one -> lexicon == null || !lexicon.lacks(one))
+        .findFirst()
+        .orElse(TerminalTable.shown(kind));
+  }
+
   private List<String> lacking(List<Category> categories, Predicate<Kind> wanted) {
     return categories.stream()
         .flatMap(category -> kindsOfC(category).stream())
         .filter(kind -> !table.byKind.containsKey(kind) && wanted.test(kind))
-        .map(TerminalTable::shown)
+        .map(this::spelling)
         .toList();
   }
 

@@ -39,11 +39,15 @@ final class NameReader {
   /** For each token, a terminal that clearly means it with only the table's marks off. */
   private final Map<String, String> owners = new HashMap<>();
 
+  /** The T_ of a grammar in which every name begins so, or nothing. */
+  private final String sharedPrefix;
+
   NameReader(Collection<String> terminals) {
+    sharedPrefix = sharedPrefix(terminals);
     // What each affix leaves of its bearers' names. PR_ comes after P and PR, and so wins.
     Map<String, Map<String, String>> affixes = new TreeMap<>();
     for (String terminal : new TreeSet<>(terminals)) {
-      String text = trimmed(terminal.toUpperCase(Locale.ROOT));
+      String text = trimmed(terminal.toUpperCase(Locale.ROOT).substring(sharedPrefix.length()));
       TerminalName name = read(terminal, text);
       names.put(terminal, name);
       if (name.senses().isEmpty()) {
@@ -52,7 +56,7 @@ final class NameReader {
       for (Sense sense : clearSenses(name)) {
         owners.put(sense.token(), terminal);
       }
-      boolean mayBear = name.senses().isEmpty() || name.isMarked();
+      boolean mayBear = name.senses().isEmpty() || name.marks() > 0;
       for (int cut = 1; mayBear && cut < Math.min(text.length() - 1, LONGEST_WORD); cut++) {
         if (cut <= 2 || text.charAt(cut - 1) == '_') {
           bearers(affixes, text.substring(0, cut)).put(terminal, text.substring(cut));
@@ -65,6 +69,15 @@ final class NameReader {
     for (Map.Entry<String, Map<String, String>> affix : affixes.entrySet()) {
       takeOff(affix.getValue(), !affix.getKey().contains("_"));
     }
+  }
+
+  private String sharedPrefix(Collection<String> terminals) {
+    Set<String> prefixes = new HashSet<>();
+    for (String terminal : terminals) {
+      prefixes.add(terminal.substring(0, terminal.indexOf('_') + 1).toUpperCase(Locale.ROOT));
+    }
+    String prefix = prefixes.size() == 1 ? prefixes.iterator().next() : "";
+    return is(prefix, "plain-prefix") ? prefix : "";
   }
 
   private static Map<String, String> bearers(Map<String, Map<String, String>> all, String affix) {
@@ -123,7 +136,8 @@ final class NameReader {
     boolean keyword = !core.equals(whole) && is(whole.replace(core, "-"), "marked-as-keyword");
     boolean plain = isWord(bare) && (keyword || bare.equals(core)) && !is(core, "no-token");
     String word = plain ? bare.toLowerCase(Locale.ROOT) : "";
-    return new TerminalName(name, core, word, keyword, symbols(core), senses(core));
+    int marks = name.substring(sharedPrefix.length()).replace("_", "").length() - core.length();
+    return new TerminalName(name, core, marks, word, keyword, symbols(core), senses(core));
   }
 
   /** Takes ever more marks off. A weak mark counts only if the rest is known. */
@@ -167,7 +181,7 @@ final class NameReader {
     return remainders;
   }
 
-  /** Returns the names that tell a side but no shape: LPA beside RPA, or OPENAC beside CLOSEAC. */
+  /** Returns the names that hint at brackets: LPA beside RPA, or OPENAC beside CLOSEAC. */
   Set<String> unreadBrackets(Collection<TerminalName> candidates) {
     Map<String, String> openers = new HashMap<>();
     Set<String> unread = new HashSet<>();
@@ -176,7 +190,7 @@ final class NameReader {
         for (String stem : remainders(name.senses().isEmpty() ? name.core() : "", side, side)) {
           if (side.equals("opening")) {
             openers.put(stem, name.name());
-          } else if (openers.containsKey(stem)) {
+          } else if (openers.containsKey(stem) && is(stem, "some-bracket")) {
             unread.addAll(List.of(name.name(), openers.get(stem)));
           }
         }

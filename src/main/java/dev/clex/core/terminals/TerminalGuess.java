@@ -18,6 +18,7 @@ import java.util.Set;
  */
 final class TerminalGuess {
   private static final int NO_TOKEN = 16;
+  private static final int LAST_RESORT = 12;
   private static final int SURE_MARGIN = 11;
 
   /** A cost is a multiple of this, and the remainder settles ties for the earlier name. */
@@ -34,6 +35,9 @@ final class TerminalGuess {
 
   /** The cost of each name's tokens. Its option to take none is the name itself after a blank. */
   private final Map<String, Map<String, Long>> options = new LinkedHashMap<>();
+
+  /** For each token, the fewest marks on a name that may mean it. */
+  private final Map<String, Integer> fewestMarks = new HashMap<>();
 
   private final Map<Kind, Integer> prices = new EnumMap<>(Kind.class);
   private final Set<Kind> open;
@@ -84,9 +88,11 @@ final class TerminalGuess {
     for (TerminalName name : grammar.names.values()) {
       facts.addAll(name.symbols());
       for (Sense sense : name.senses()) {
+        int fewest = fewestMarks.getOrDefault(sense.token(), name.marks());
+        fewestMarks.put(sense.token(), Math.min(fewest, name.marks()));
         if (sense.present().isEmpty() && sense.absent().isEmpty()) {
           facts.add(sense.token());
-          hasBareIdentifier |= sense.kinds().contains(Kind.IDENTIFIER) && !name.isMarked();
+          hasBareIdentifier |= sense.kinds().contains(Kind.IDENTIFIER) && name.marks() == 0;
         }
       }
     }
@@ -99,8 +105,15 @@ final class TerminalGuess {
 
   /** KW_STRING is no literal, and neither is STRINGTK beside an ID that has no mark. */
   private boolean fits(TerminalName name, Sense sense) {
-    boolean setOff = name.isMarked() && hasBareIdentifier && name.symbols().contains("type-word");
+    boolean setOff = name.marks() > 0 && hasBareIdentifier && name.symbols().contains("type-word");
     return sense.holds(facts) && !(sense.isClass() && (name.keyword() || setOff));
+  }
+
+  /** A mark counts only against a rival with less: AND_OP has a better claim on && than AND. */
+  private int cost(TerminalName name, Sense sense) {
+    int cost = name.cost(sense);
+    boolean ahead = name.keyword() || name.marks() > fewestMarks.getOrDefault(sense.token(), 0);
+    return ahead && !sense.isClass() && cost < LAST_RESORT ? cost - 1 : cost;
   }
 
   private Map<String, Long> costs(TerminalName name, long weight) {
@@ -109,7 +122,7 @@ final class TerminalGuess {
       if (fits(name, sense) && !Collections.disjoint(open, sense.kinds())) {
         Sense need = TABLE.needs.get(sense.token());
         int gain = need != null && need.holds(facts) ? need.cost() : 0;
-        long cost = name.cost(sense) * (UNIT + weight) - gain * UNIT;
+        long cost = cost(name, sense) * (UNIT + weight) - gain * UNIT;
         costs.put(sense.token(), Math.min(cost, costs.getOrDefault(sense.token(), cost)));
       }
     }

@@ -9,6 +9,7 @@ import java.util.Set;
  * The name of a grammar's terminal, taken apart.
  *
  * @param core in capitals, without underscores and without such marks as TK or OP
+ * @param marks the number of letters that it has lost, beside a prefix that all names share
  * @param word the keyword that it would be, or empty if it is no plain word
  * @param keyword whether it has a mark that sets a keyword off from a literal, as in KW_STRING
  * @param symbols the classes and phrases of the table that its core matches
@@ -17,6 +18,7 @@ import java.util.Set;
 record TerminalName(
     String name,
     String core,
+    int marks,
     String word,
     boolean keyword,
     Set<String> symbols,
@@ -24,28 +26,17 @@ record TerminalName(
   /** From this cost on, a name may as well be a keyword. */
   private static final int FAINT = 8;
 
-  private static final int LAST_RESORT = 12;
-
-  /** Tells whether it has lost a mark. */
-  boolean isMarked() {
-    return !name.replace("_", "").equalsIgnoreCase(core);
-  }
-
-  /**
-   * Returns the cost of a sense. A mark lowers it: AND_OP has a better claim on {@code &&} than
-   * AND. Two letters raise that of a bracket, since OP and LS may be short for something else.
-   */
+  /** Returns the cost of a sense. Two letters, such as OP or LS, may be short for no bracket. */
   int cost(Sense sense) {
     boolean initials = core.length() == 2 && sense.is(Category.LIMIT);
-    int cost = initials ? Math.max(sense.cost() + 1, FAINT) : sense.cost();
-    return !sense.isClass() && isMarked() && cost < LAST_RESORT ? cost - 1 : cost;
+    return initials ? Math.max(sense.cost() + 1, FAINT) : sense.cost();
   }
 
   /** Tells whether it may be a keyword if no token of C goes to it, as STRING may and TIMES not. */
   boolean mayBeWord() {
     boolean faint = true;
     for (Sense sense : senses) {
-      faint &= cost(sense) >= FAINT - 1 || sense.is(Category.KEYWORD);
+      faint &= cost(sense) >= FAINT || sense.is(Category.KEYWORD);
     }
     return !word.isEmpty() && (keyword || faint);
   }

@@ -47,6 +47,7 @@ class OldLexerTest {
           %x C ¦ "{" { yybegin(C); }¶<C> {¶"}" { yybegin(YYINITIAL); }¶[^] { }¶} ¦ comment { }
           %x C ¦ "(*" { n = 1; yybegin(C); }¶<C> "(*" { n++; }¶<C> "*)" { if (--n == 0) yybegin(YYINITIAL); } ¦ comment (* *) nested
           %x C ¦ "#" { yybegin(C); }¶<C> \\n { yybegin(YYINITIAL); }¶<C> . { } ¦ comment #
+          %state S¶%x C¶%init{¶ yybegin(S);¶%init} ¦ <S> "+" { return s(sym.A); }¶<S> "{" { yybegin(C); }¶<C> "}" { yybegin(S); }¶<C> [^] { } ¦ operator + A, comment { }
           %x A ¦ ' { yybegin(A); }¶<A> ' { yybegin(YYINITIAL); return s(sym.A); }¶<A> . { } ¦ char '[^'\\n]*' A
           """)
   void aRuleBecomesStatements(String options, String rules, String expected) throws IOException {
@@ -64,6 +65,7 @@ class OldLexerTest {
           """
           ^"*".* { }¶"*" { return s(sym.A); } ¦ operator * A ¦ 5: this comment is left out
           ^"#".* { }¶<<EOF>> { return null; } ¦ comment # ¦ 5: this rule is read without its ^
+          \\n { return s(sym.B); }¶"+" { return s(sym.A); }¶[ \\n]+ { } ¦ operator + A ¦ 7: this rule skips line ends
           [ ,]+ { } ¦ invalid , ¦ 5: this rule skips text
           [0-9]+ { if (big()) return s(sym.error); return s(sym.A); } ¦ number [0-9]+ A ¦ 5: this action chooses
           "+" { return s(sym.A); }¶\\n { line++; } ¦ operator + A ¦ left out, in line 6
@@ -81,6 +83,18 @@ class OldLexerTest {
     assertThat(new Project(folder, "terminal A;", lexer).terminals("java").err())
         .contains("without your adapter")
         .doesNotContain("FILL_IN");
+  }
+
+  @ParameterizedTest
+  @CsvSource({
+    "class Word extends java_cup.runtime.Symbol { }, ''",
+    "'', scan with {: return words.yylex(); :};"
+  })
+  void aSubclassOfSymbolNeedsNoAdapterButAMarkedLine(String code, String scan) throws IOException {
+    String lexer = code + "\n%%\n%type Word\n%%\nx { return new Word(sym.A); }";
+    Outcome run = new Project(folder, scan + " terminal A;", lexer).terminals("java");
+    assertThat(run.err()).doesNotContain("adapter");
+    assertThat(run.out()).contains("symbol = FILL_IN; // make the project's own Word");
   }
 
   @Test

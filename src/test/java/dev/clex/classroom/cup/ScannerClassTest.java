@@ -13,6 +13,7 @@ import java_cup.runtime.Symbol;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
 
 class ScannerClassTest {
@@ -169,6 +170,87 @@ class ScannerClassTest {
     assertThat(project.symbols(project.byClex(), text))
         .contains("END 1:3 String end")
         .isEqualTo(project.symbols(project.byJflex(), text));
+  }
+
+  @ParameterizedTest
+  @CsvSource(
+      delimiterString = " ¦ ",
+      textBlock =
+          """
+          \\n ¦ "#" [^\\r\\n]* \\r? \\n { }¶"//" .* | \\r { }
+          \\r\\n ¦ "#" .* | "//" .* | \\r | \\n { }
+          \\r|\\n ¦ ("#" | "//") .* { }
+          (\\r|\\n|\\r\\n)+ ¦ ("#" | "//") .* (\\r|\\n|\\r\\n)+ { }
+          \\R [ \\r\\n]* ¦ ("#" | "//") .* { }
+          \\R ¦ "#" | "//" { yybegin(C); }¶<C> \\n { yybegin(YYINITIAL); }¶<C> [^] { }
+          """)
+  void onlyTheOldLexersLineEndsAreFed(String ends, String skipped) throws Exception {
+    String lexer =
+        """
+        import java_cup.runtime.Symbol;
+        %%%%
+        %%class Lexer
+        %%cup
+        %%xstate C
+        %%%%
+        %s { return new Symbol(sym.END, 0, 0); }
+        [a-z] { return new Symbol(sym.ID, 0, 0); }
+        " " { }
+        %s
+        """
+            .formatted(ends, skipped.replace('¶', '\n'));
+    Project project = new Project(folder, "terminal END, ID;", lexer);
+    assertThat(project.terminals("java").err()).isEmpty();
+    Class<?> old = project.byJflex();
+    Class<?> ours = project.byClex();
+    List<String> pieces = List.of("a", " ", "\n", "\r", "\r\n", "# b\n", "# c\r\n", "// d\n");
+    Random random = new Random(26);
+    for (int round = 0; round < 40; round++) {
+      StringBuilder text = new StringBuilder();
+      random.ints(20, 0, pieces.size()).forEach(piece -> text.append(pieces.get(piece)));
+      assertThat(project.symbols(ours, text.toString()))
+          .as(text.toString())
+          .isEqualTo(project.symbols(old, text.toString()));
+    }
+  }
+
+  @Test
+  void theMarkForALineEndsValueSaysWhatItWas() throws Exception {
+    String lexer =
+        "%%\n%cup\n%%\n\\n { return new Symbol(sym.END, yyline); }\nx { return s(sym.X); }";
+    assertThat(new Project(folder, "terminal END, X;", lexer).terminals("java").out())
+        .contains("FILL_IN; // a line end's value; was: return new Symbol(sym.END, yyline);");
+  }
+
+  @Test
+  void aValueIsFollowedThroughLocalsOfAnyName() throws Exception {
+    String rule = "[a-z]+ { String $w = yytext(); $w = $w.substring(1); return s(sym.ID, $w); }";
+    Project project = project("", rule);
+    assertThat(project.symbols(project.byClex(), "abc")).containsExactly("ID 0:0 String bc");
+  }
+
+  @ParameterizedTest
+  @ValueSource(
+      strings = {
+        "[a-z]+ { String w = yytext(); if (w.length() > 8) w = \"long\"; return s(sym.ID, w); }",
+        "[a-z]+ { return s(sym.ID, yytext().substring(skipped)); }",
+        "[a-z]+ { return maker.make(sym.ID, yytext().trim()); }",
+        "[0-9]+ { int n = Integer.parseInt(yytext()); n %= 256; return s(sym.NUM, n); }",
+        "\\\" { yybegin(QUOTED); }\n<QUOTED> \\\" { yybegin(YYINITIAL); return s(sym.ID, b.reverse()); }"
+      })
+  void aValueThatIsNotUnderstoodIsMarked(String rules) throws Exception {
+    assertThat(project("", rules).terminals("java").out()).contains("FILL_IN)); // was: ");
+  }
+
+  @Test
+  void theProjectsOwnClassesHideNothing() throws Exception {
+    String own = "class RuntimeException { } class Error { } class Number { } class Boolean { }";
+    for (String rule : List.of("", "\n[^] { throw new IllegalStateException(); }")) {
+      Project project = project("", "a { return s(sym.A, null); }" + rule);
+      assertThat(project.compile(project.terminals("java").out() + own, folder)).isEmpty();
+    }
+    Project alone = new Project(folder, "terminal Integer NUM; terminal Boolean TRUE;");
+    assertThat(alone.compile(alone.terminals("java").out() + own, folder)).isEmpty();
   }
 
   @Test

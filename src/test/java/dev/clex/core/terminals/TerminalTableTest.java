@@ -1,5 +1,6 @@
 package dev.clex.core.terminals;
 
+import static java.util.stream.Collectors.joining;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import dev.clex.Language;
@@ -19,6 +20,7 @@ import java.util.Map;
 import java.util.Random;
 import java.util.Set;
 import java.util.TreeSet;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.junit.jupiter.api.Test;
@@ -87,7 +89,17 @@ class TerminalTableTest {
         DEC -- ¦ INC ++ ¦ HEX <hex> ¦ INT_LIT <decimal> <octal> <binary>
         NEG ¦ MINUS - ¦ PLUS +
         NEG ¦ MINUS - ¦ AND && ¦ OR ||
-        NEGATION ¦ RESTA resta ¦ NUM <integer> <floating> ¦ AND &&
+        NEG ¦ RESTA resta ¦ NUM <integer> <floating> ¦ AND &&
+        NEGATION ! ¦ MINUS - ¦ AND && ¦ OR ||
+        OP_NEG ! ¦ OP_MINUS - ¦ OP_AND && ¦ ID <identifier>
+        LPAD lpad ¦ RPAD rpad ¦ LOW low ¦ ROW row ¦ LBRACKET { ¦ RBRACKET } ¦ LPAREN ( ¦ RPAREN ) ¦ IF if
+        MOVELEFT moveleft ¦ MOVERIGHT moveright ¦ OPENDOOR opendoor ¦ CLOSEDOOR closedoor ¦ LBRACK ( ¦ PLUS +
+        ABREPUERTA abrepuerta ¦ CIERRAPUERTA cierrapuerta ¦ PARIZQ ¦ PARDER
+        HYPHEN_MINUS - ¦ PLUS_SIGN +
+        HYPHEN_MINUS - ¦ HYPHEN_HYPHEN -- ¦ ADD_ADD ++ ¦ HYPHEN_MINUS_EQUALS -=
+        T_EQ = ¦ T_LT < ¦ PLUS + ¦ UMINUS
+        EQUALS_TK = ¦ LBRACKET_TK ( ¦ PLUS_TK +
+        KW_INT int ¦ TOKEN_INT <integer> ¦ IF if
         NEG ! ¦ MINUS - ¦ UMINUS ¦ AND &&
         NEG ! ¦ AND && ¦ OR ||
         LBRACK [ ¦ RBRACK ] ¦ OPENAC ¦ CLOSEAC ¦ IF if
@@ -123,6 +135,38 @@ class TerminalTableTest {
     assertThat(table(names, Dialect.GNU23, null).feeders()).isEqualTo(expected(grammar));
     Collections.reverse(names);
     assertThat(table(names, Dialect.GNU23, null).feeders()).isEqualTo(expected(grammar));
+  }
+
+  @ParameterizedTest
+  @MethodSource("grammars")
+  void aPrefixOnEveryNameChangesNoBinding(String grammar) {
+    Set<String> guesses = table(expected(grammar).keySet(), Dialect.GNU23, null).guesses();
+    for (String prefix : List.of("T_", "TK_", "TOKEN_", "sym_")) {
+      Map<String, Set<String>> marked = expected(prefix + grammar.replace("¦ ", "¦ " + prefix));
+      TerminalTable table = table(marked.keySet(), Dialect.GNU23, null);
+      assertThat(table.feeders()).isEqualTo(marked);
+      assertThat(table.guesses())
+          .containsExactlyInAnyOrderElementsOf(guesses.stream().map(prefix::concat).toList());
+    }
+  }
+
+  @Test
+  void thePrintedFileNamesNoSpellingThatTheLanguageLacks() {
+    Language language = Language.of("a", "from c99\nwithout # [ ##");
+    LanguageFileWriter writer =
+        new LanguageFileWriter(table(List.of("HASH", "LSQUARE"), Dialect.C99, language));
+    Language printed = Language.of("printed", writer.text(GrammarTerminals.read("")));
+    assertThat(Lexer.of("a <: %:", Options.DEFAULT.withLanguage(printed)))
+        .map(printed::name)
+        .endsWith("LSQUARE", "HASH");
+    assertThat(writer.absent()).doesNotContain("##");
+  }
+
+  @Test
+  void commentsLeaveRoomForManyKeywords() {
+    String names = IntStream.range(0, 1500).mapToObj(i -> "CMD" + i).collect(joining(", "));
+    assertThat(Outcome.piped("terminal PLUS, " + names + ";", "terminals", "-").out())
+        .contains("# a sure name:\noperator", "# a guess: check it:\nkeyword", " CMD1499\n");
   }
 
   @Test
