@@ -19,8 +19,6 @@ import java.util.Set;
 import java.util.function.Consumer;
 import java.util.function.Function;
 import java.util.function.Predicate;
-import java.util.regex.Pattern;
-import java.util.stream.Stream;
 import java_cup.runtime.ComplexSymbolFactory.ComplexSymbol;
 import java_cup.runtime.ComplexSymbolFactory.Location;
 import java_cup.runtime.Scanner;
@@ -257,8 +255,8 @@ public final class CupScanner extends ClassicEntry implements Scanner {
     @Nullable SymbolTable table;
     @Nullable String typedefTerminal;
     @Nullable String lineEnd;
-    @Nullable Pattern lineEndPattern;
-    List<Pattern> wholeComments = List.of();
+    String lineEndPattern = "";
+    String wholeComments = "";
     boolean comments;
     boolean directives;
     boolean lineMarkers;
@@ -415,15 +413,13 @@ public final class CupScanner extends ClassicEntry implements Scanner {
     /**
      * Feeds line ends outside tokens and comments to a terminal, with no value.
      *
-     * @param pattern a regular expression that is tried at each CR and LF, and gives one symbol for
-     *     a match: {@code \R} for each line end, or {@code \R\s*} for a run of them
-     * @param comments regular expressions for comments that take line ends with them, such as
-     *     {@code #.*\n}
+     * @param pattern the regular expression of one symbol, tried at each CR and LF: {@code \R}
+     * @param comments that of the comments which take a line end with them, {@code #.*\n}; or empty
      */
-    public Builder lineEnds(String terminal, String pattern, String... comments) {
+    public Builder lineEnds(String terminal, String pattern, String comments) {
       lineEnd = Objects.requireNonNull(terminal);
-      lineEndPattern = Pattern.compile(pattern);
-      wholeComments = Stream.of(comments).map(Pattern::compile).toList();
+      lineEndPattern = Objects.requireNonNull(pattern);
+      wholeComments = Objects.requireNonNull(comments);
       return unfed(terminal);
     }
 

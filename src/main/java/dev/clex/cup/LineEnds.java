@@ -3,7 +3,6 @@ package dev.clex.cup;
 import dev.clex.token.Position;
 import java.util.ArrayDeque;
 import java.util.Deque;
-import java.util.List;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 
@@ -14,25 +13,24 @@ final class LineEnds {
 
   private final String text;
   private final Matcher lineEnd;
-  private final List<Pattern> comments;
+  private final Matcher comment;
   private Position last = new Position(0, 1, 1);
 
   /** The offset up to which line ends belong to a symbol, a splice or a comment. */
   private int taken;
 
-  LineEnds(String text, Pattern lineEnd, List<Pattern> comments) {
-    this.text = text;
-    this.lineEnd = lineEnd.matcher(text);
-    this.comments = comments;
+  LineEnds(CupScanner.Builder settings) {
+    text = settings.lexer.text();
+    lineEnd = Pattern.compile(settings.lineEndPattern).matcher(text);
+    comment = Pattern.compile(settings.wholeComments).matcher(text);
   }
 
   /** Notes the line ends before a token or comment, and passes it. */
   void pass(Position start, Position end, boolean isComment) {
     noteUpTo(start.offset());
     last = end;
-    for (Pattern comment : isComment ? comments : List.<Pattern>of()) {
-      Matcher whole = comment.matcher(text).region(start.offset(), text.length());
-      taken = whole.lookingAt() ? Math.max(taken, whole.end()) : taken;
+    if (isComment && comment.region(start.offset(), text.length()).lookingAt()) {
+      taken = comment.end();
     }
   }
 

@@ -48,10 +48,7 @@ final class TokenFeed {
     this.comments = settings.comments;
     this.directives = settings.directives;
     this.lineMarkers = settings.lineMarkers;
-    lineEnds =
-        settings.lineEndPattern == null
-            ? null
-            : new LineEnds(settings.lexer.text(), settings.lineEndPattern, settings.wholeComments);
+    lineEnds = settings.lineEnd == null ? null : new LineEnds(settings);
   }
 
   /** Returns a cursor that gives comments and directives only if the settings need them. */

@@ -62,7 +62,7 @@ class PositionsAndValuesTest {
   @Test
   void aSplicedLineEndFeedsNothing() {
     CupScanner.Builder builder = CupScanner.builder(Lexer.of("a \\\n b\r\r1"), Small.class);
-    assertThat(symbols(builder.lineEnds("PTR_OP", "\\R").lineAndColumn().build()))
+    assertThat(symbols(builder.lineEnds("PTR_OP", "\\R", "").lineAndColumn().build()))
         .map(symbol -> symbol.left + ":" + symbol.right)
         .containsExactly("1:1", "2:2", "2:3", "3:1", "4:1");
   }

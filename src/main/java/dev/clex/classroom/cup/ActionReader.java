@@ -1,7 +1,5 @@
 package dev.clex.classroom.cup;
 
-import static dev.clex.classroom.cup.FlexAutomaton.INITIAL;
-
 import java.util.ArrayList;
 import java.util.Collection;
 import java.util.Collections;
@@ -51,7 +49,7 @@ final class ActionReader {
 
     /** Tells whether it enters a lexical state other than the initial one. */
     boolean entersState() {
-      return !nextState.isEmpty() && !nextState.equals(INITIAL);
+      return !nextState.isEmpty() && !nextState.equals(FlexAutomaton.INITIAL);
     }
 
     /** Tells whether the lexer goes on to the next match, as it does after a comment. */
@@ -108,7 +106,6 @@ final class ActionReader {
 
   private final Set<String> terminals;
   private final Set<String> states;
-  private final String startState;
 
   /** The lexer's methods that never return, as its {@code error(text)} may not. */
   private final List<String> stoppers;
@@ -118,8 +115,6 @@ final class ActionReader {
   ActionReader(LexScan header, Collection<String> terminals, String usualSymbolClass) {
     this.terminals = Set.copyOf(terminals);
     states = header.stateNames();
-    String first = lastState(JavaCode.of(header.initCode()));
-    startState = states.contains(first) ? first : INITIAL;
     members = JavaCode.of(header.classCode()).statements();
     stoppers =
         members.stream().filter(ActionReader::alwaysStops).map(JavaCode::methodName).toList();
@@ -163,20 +158,14 @@ final class ActionReader {
       mentions(code).forEach(name -> returned.add(name.group()));
     }
     SymbolCall symbol = returned.isEmpty() ? null : symbolCall(withoutLocals(code), terminals, 0);
-    String next = swapped(lastState(code));
     Set<String> names = code.freeNames();
     boolean stops = code.mentions(STOP) || stoppers.stream().anyMatch(names::contains);
-    return new Effect(action.priority, code, List.copyOf(returned), symbol, next, stops);
+    return new Effect(action.priority, code, List.copyOf(returned), symbol, lastState(code), stops);
   }
 
-  private static String lastState(JavaCode code) {
+  static String lastState(JavaCode code) {
     List<MatchResult> begins = code.find("yybegin\\s*\\(\\s*(?:\\w+\\.)?(\\w+)");
     return begins.isEmpty() ? "" : begins.get(begins.size() - 1).group(1);
-  }
-
-  /** Swaps the name YYINITIAL with that of the state which {@code %init} enters. */
-  String swapped(String state) {
-    return state.equals(startState) ? INITIAL : state.equals(INITIAL) ? startState : state;
   }
 
   /** For {@code return number();} returns the helper's body, if only that names a terminal. */
@@ -261,7 +250,7 @@ final class ActionReader {
         for (MatchResult local : statement.find(LOCAL)) {
           String value = statement.part(local.start(2), local.end(2)).with(values).toString();
           if (Collections.frequency(changed, local.group(1)) == 1
-              && value.length() <= LONGEST_VALUE) {
+              && value.length() < LONGEST_VALUE) {
             values.put(local.group(1), operand(value));
           }
         }

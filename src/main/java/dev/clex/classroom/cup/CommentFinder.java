@@ -51,7 +51,7 @@ record CommentFinder(FlexAutomaton automaton) {
     Effect rule = automaton.effect(state);
     if (rule.isSilent() && rule.entersState()) {
       int inside = automaton.entry(rule.nextState());
-      Predicate<Effect> leaves = this::leaves;
+      Predicate<Effect> leaves = end -> end.code().mentions(INITIAL);
       Predicate<Effect> closes = leaves.and(Effect::isSilent);
       String closer =
           closes.test(automaton.effect(inside, "\n")) ? "" : closer(opener, inside, closes);
@@ -73,24 +73,17 @@ record CommentFinder(FlexAutomaton automaton) {
         : new Comment(opener, closer.strip(), automaton.effect(inside, closer));
   }
 
-  private boolean leaves(Effect rule) {
-    return rule.code().mentions(automaton.actions.swapped(INITIAL));
-  }
-
-  /**
-   * Returns a regular expression for a line comment that takes its line end with it, or nothing.
-   */
+  /** Returns a regular expression for a comment that takes its line end with it, or nothing. */
   String withLineEnd(Comment comment) {
-    boolean inState = comment.rule.entersState();
-    int inside =
-        inState
-            ? automaton.entry(comment.rule.nextState())
-            : automaton.after(automaton.entry(INITIAL), comment.opener + BODY);
-    Predicate<Effect> takes =
-        end -> end.isSilent() && (!inState || leaves(end)) && !end.code().mentions("yypushback");
-    String ends = comment.closer.isEmpty() ? automaton.lineEnds(inside, takes) : "";
-    String opener = FlexPattern.literal(comment.opener, false).toString();
-    return ends.contains("\\n") ? opener + "[^\\r\\n]*\\r??" + ends : "";
+    int inside = automaton.entry(comment.rule.nextState());
+    int opened = automaton.after(automaton.entry(INITIAL), comment.opener + BODY);
+    Predicate<Effect> takes = end -> end.isSilent() && !end.code().mentions("yypushback");
+    String ends =
+        comment.rule.entersState()
+            ? automaton.lineEnds(inside, takes.and(end -> end.code().mentions(INITIAL)))
+            : automaton.lineEnds(opened, takes);
+    String line = FlexPattern.literal(comment.opener, false) + "[^\\r\\n]*\\r??";
+    return comment.closer.isEmpty() && ends.contains("\\n") ? line + ends : "";
   }
 
   /** Of several closing marks, as Pascal has, the mirror image of the opening one is taken. */

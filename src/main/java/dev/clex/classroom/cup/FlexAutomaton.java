@@ -7,7 +7,6 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.function.Predicate;
-import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import jflex.core.Action;
@@ -22,12 +21,10 @@ final class FlexAutomaton {
   /** The state after a text that no rule can match, however it goes on. */
   static final int DEAD = 0;
 
-  /** The state that the lexer starts in. If that is another, the two have swapped their names. */
   static final String INITIAL = "YYINITIAL";
 
   private static final int MOST_STATES = 20_000;
 
-  final ActionReader actions;
   private final LexScan header;
   private final CharClasses classes;
   private final List<StateSet> sets = new ArrayList<>();
@@ -42,7 +39,6 @@ final class FlexAutomaton {
   /** Makes the subsets of JFlex's NFA. JFlex's own construction has no limit on their number. */
   FlexAutomaton(NFA nfa, LexScan header, ActionReader actions) throws UnreadableLexer {
     this.header = header;
-    this.actions = actions;
     classes = header.getCharClasses();
     nfa.epsilonFill();
     number(new StateSet());
@@ -80,16 +76,12 @@ final class FlexAutomaton {
   /** Returns the start of a lexical state, at a line's start, where the rules with ^ hold too. */
   int entry(String lexicalState) {
     boolean known = header.stateNames().contains(lexicalState);
-    return known ? entries[2 * numberOf(lexicalState) + 1] : DEAD;
+    return known ? entries[2 * header.getStateNumber(lexicalState) + 1] : DEAD;
   }
 
   /** Returns the start of the initial state inside a line, where the rules with ^ do not hold. */
   int insideLine() {
-    return entries[2 * numberOf(INITIAL)];
-  }
-
-  int numberOf(String lexicalState) {
-    return header.getStateNumber(actions.swapped(lexicalState));
+    return entries[2 * header.getStateNumber(INITIAL)];
   }
 
   int after(int state, String text) {
@@ -110,23 +102,17 @@ final class FlexAutomaton {
     return effects.get(after(from, text));
   }
 
-  /**
-   * Returns a regular expression for the line ends after which a wanted action wins, or nothing.
-   */
+  /** Returns a regular expression for the line ends that a wanted action takes, or nothing. */
   String lineEnds(int from, Predicate<Effect> wanted) {
-    Predicate<String> wins = text -> wanted.test(effect(from, text));
-    List<String> ends = Stream.of("\r\n", "\n", "\r").filter(wins).toList();
-    String more =
-        Stream.of("\r", "\n", " ", "\t")
-            .filter(
-                c ->
-                    ends.stream()
-                        .anyMatch(end -> wins.test(end + (end.contains(c) ? "" : c) + end)))
-            .collect(Collectors.joining());
-    String regex = "(" + String.join("|", ends) + ")" + (more.isEmpty() ? "" : "[" + more + "]*");
-    return ends.isEmpty()
-        ? ""
-        : regex.replace("\r", "\\r").replace("\n", "\\n").replace("\t", "\\t");
+    Predicate<String> takes = text -> wanted.test(effect(from, text.translateEscapes()));
+    List<String> ends = Stream.of("\\r\\n", "\\n", "\\r").filter(takes).toList();
+    String run = ""; // What one match may go on with, as far as a later line end.
+    for (String c : List.of("\\r", "\\n", " ", "\\t")) {
+      run +=
+          ends.stream().map(end -> end + (end.contains(c) ? "" : c) + end).anyMatch(takes) ? c : "";
+    }
+    String one = ends.isEmpty() ? "" : "(" + String.join("|", ends) + ")";
+    return run.isEmpty() ? one : one + "[" + run + "]*";
   }
 
   /** Returns the actions that may win if the match goes on from a state, or ends there. */

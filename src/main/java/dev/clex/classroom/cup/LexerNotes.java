@@ -89,8 +89,7 @@ public final class LexerNotes {
       case CONTEXT -> "this rule is read without its ^, look-ahead or change of state";
       case CHOICE -> "this action chooses among results, and only one of them is kept";
       case LINE_START -> "this comment is left out: inside a line its mark is a token";
-      case LINE_END ->
-          "this rule skips line ends beside other blanks, which now feed their terminal";
+      case LINE_END -> "this rule skips a line end after a blank, which now is a token";
       case NO_TERMINAL ->
           "this action names no terminal of the grammar, so its text is an invalid token";
       case SKIPPED -> "this rule skips text that is no comment, which is now an invalid token";

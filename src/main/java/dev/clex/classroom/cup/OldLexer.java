@@ -2,6 +2,7 @@ package dev.clex.classroom.cup;
 
 import static dev.clex.classroom.cup.FlexAutomaton.DEAD;
 import static dev.clex.classroom.cup.FlexAutomaton.INITIAL;
+import static java.util.stream.Collectors.joining;
 
 import dev.clex.Language;
 import dev.clex.LanguageException;
@@ -25,11 +26,9 @@ import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
-import java.util.Objects;
 import java.util.Set;
 import java.util.TreeSet;
 import java.util.regex.Pattern;
-import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import jflex.core.Action;
 import jflex.core.LexScan;
@@ -129,6 +128,11 @@ public final class OldLexer {
     this.grammar = grammar;
     name = new File(path).getName();
     specification = FlexSpecification.read(text, new File(path));
+    String first = ActionReader.lastState(JavaCode.of(specification.header().initCode()));
+    if (!first.isEmpty() && !first.equals(INITIAL)) {
+      throw new UnreadableLexer(
+          "it starts in the state " + first + "; move those rules to YYINITIAL");
+    }
     List<String> terminals = new ArrayList<>(grammar.terminals());
     terminals.removeAll(TerminalTable.BUILT_IN);
     actions = new ActionReader(specification.header(), terminals, grammar.symbolClass());
@@ -138,13 +142,11 @@ public final class OldLexer {
     // A rule such as [^<]+ takes any character too, but it gives tokens of its own.
     catchAll = winner("\u0002\u0002").givesToken() ? Effect.NONE : winner("\u0002");
     refusesStrays = !winner("\u0002").exists();
-    lineEnds =
-        Stream.of("\n", "\r\n", "\r")
-            .map(this::winner)
-            .filter(
-                rule -> rule.givesToken() && !rule.equals(catchAll) && !rule.equals(winner(" ")))
-            .findFirst()
-            .orElse(Effect.NONE);
+    boolean ofLf = winner("\n").givesToken() && !winner("\n").equals(catchAll);
+    Effect newline = winner(ofLf ? "\n" : "\r\n");
+    boolean ofLineEnds =
+        newline.givesToken() && !newline.equals(catchAll) && !newline.equals(winner(" "));
+    lineEnds = ofLineEnds ? newline : Effect.NONE;
     hasAdapter = !returnsSymbols(grammarText);
     ignoresCase = ignoresCase();
     if (ignoresCase) {
@@ -192,22 +194,21 @@ public final class OldLexer {
   String lineEndsCall() {
     String terminal = lineEnds.terminals().get(0);
     String ends = automaton.lineEnds(start, rule -> rule.terminals().contains(terminal));
-    return Stream.concat(Stream.of(terminal, ends), wholeComments.stream())
-        .filter(argument -> !argument.isEmpty())
+    String comments = wholeComments.stream().filter(one -> !one.isEmpty()).collect(joining("|"));
+    return Stream.of(terminal, ends, comments)
         .map(ScannerClass::literal)
-        .collect(Collectors.joining(", ", "lineEnds(", ")"));
+        .collect(joining(", ", "lineEnds(", ")"));
   }
 
   /** A type of the project's own is a Symbol if it says so, or if 'scan with' hands it on. */
   private boolean returnsSymbols(String grammarText) {
     LexScan header = specification.header();
     String type = Pattern.quote(String.valueOf(header.tokenType()).strip());
-    String function = Pattern.quote(Objects.toString(header.functionName(), "yylex").strip());
+    String function = Pattern.quote(String.valueOf(header.functionName()).strip());
     return (header.isImplementing() + " " + type).matches("(?s).*(Scanner|Symbol).*")
-        || JavaCode.of(header.userCode() + "\n" + header.classCode())
-            .has("class\\s+" + type + "\\s+extends\\s+[\\w.]*Symbol\\b")
+        || JavaCode.of(header.userCode()).has(type + "\\s+extends\\s+[\\w.]*Symbol\\b")
         || JavaCode.of(grammarText)
-            .has("scan\\s+with\\s*\\{:\\s*return\\s+[\\w.]+\\." + function + "\\(\\)\\s*;");
+            .has("scan\\s+with\\s*\\{:\\s*return\\s+[\\w.]+\\.(yylex|" + function + ")\\(\\)");
   }
 
   /** Returns the classes that the specification defines beside the lexer. */
@@ -276,10 +277,9 @@ public final class OldLexer {
         .forEach(blankRules::add);
     done.addAll(blankRules);
     // With \n above \s+, the longer match hides a line end that stands beside a blank.
-    Stream.of(" \n", "\n ", "\n\n", " \r\n")
-        .map(this::winner)
-        .filter(rule -> rule.isSilent() && winner("\n").equals(lineEnds) && lineEnds.exists())
-        .forEach(rule -> lose(rule, Loss.LINE_END));
+    if (lineEnds.exists() && winner(" \n").isSilent() && winner("\n").givesToken()) {
+      lose(winner(" \n"), Loss.LINE_END);
+    }
     return done;
   }
 
@@ -334,7 +334,8 @@ public final class OldLexer {
       }
     }
     understood.retainAll(specification.header().stateNames());
-    List<Integer> numbers = understood.stream().map(automaton::numberOf).toList();
+    List<Integer> numbers =
+        understood.stream().map(specification.header()::getStateNumber).toList();
     for (int i = 0; i < rules.getNum(); i++) {
       Effect rule = actions.read(rules.getAction(i));
       List<Integer> states = rules.getStates(i);

@@ -296,11 +296,9 @@ public final class ScannerClass {
     String value = old.expression().replace(TerminalValues.TEXT, "\"\\n\"");
     if (!value.equals("null")) {
       value = JavaCode.of(value).mentions("token") ? MARK : value;
-      String remark =
-          value.equals(MARK) ? comment("a line end's value; was: " + lexer.lineEnds.code()) : "";
-      afterScan.add(
-          "if (symbol.sym == %s.%s) symbol.value = %s;".formatted(symbols, terminal, value)
-              + remark);
+      String setting = "if (symbol.sym == %s.%s) symbol.value = %s;";
+      String was = comment("a line end's value; was: " + lexer.lineEnds.code());
+      afterScan.add(setting.formatted(symbols, terminal, value) + was);
     }
   }
 
@@ -340,10 +338,8 @@ public final class ScannerClass {
               .formatted(kind, literal(terminal), comment(source)));
     }
     if (values.values().stream().noneMatch(named -> named.contains(symbols + "." + terminal))) {
-      String thrown =
-          !rule.exists() || rule.code().mentions("Error")
-              ? "java.lang.Error"
-              : "java.lang.RuntimeException";
+      boolean fatal = !rule.exists() || rule.code().mentions("Error");
+      String thrown = fatal ? "java.lang.Error" : "java.lang.RuntimeException";
       String place = "\"illegal '\" + token.text() + \"' at \" + token.start()";
       String throwing = "throw new " + thrown + "(" + place + ")";
       addValue(

@@ -1,6 +1,7 @@
 package dev.clex.core.terminals;
 
 import static java.util.Objects.requireNonNull;
+import static java.util.stream.Collectors.joining;
 
 import dev.clex.core.language.Declaration;
 import dev.clex.core.language.LanguageFile;
@@ -56,25 +57,19 @@ public final class LanguageFileWriter {
     return List.copyOf(lines);
   }
 
-  /**
-   * Returns the text of some statements, each with a comment that gives its source. If that would
-   * take much of a language file's room, one comment stands above each run from one source.
-   */
+  /** Returns the text of some statements, each with its source if the file has room for that. */
   public static String text(List<LanguageLine> lines) {
     StringBuilder text = new StringBuilder(HEADING);
-    StringBuilder brief = new StringBuilder(HEADING);
-    Source last = null;
     for (LanguageLine line : lines) {
-      String above = "# " + line.origin() + ":\n" + line + "\n";
       // A list or a template would take a comment at its end for more words.
       boolean endless = line.verb().matches("(?s)(without|layout|error-layout|header|footer).*");
       text.append(
-          endless ? above : Printable.padRight(line.toString(), 42) + " # " + line.origin() + "\n");
-      brief.append(
-          line.source() == last ? line + "\n" : above.replaceFirst(", line", ", from line"));
-      last = line.source();
+          endless
+              ? "# " + line.origin() + ":\n" + line + "\n"
+              : Printable.padRight(line.toString(), 42) + " # " + line.origin() + "\n");
     }
-    return (text.length() > LanguageFile.LONGEST / 2 ? brief : text).toString();
+    String bare = lines.stream().map(line -> line + "\n").collect(joining("", HEADING, ""));
+    return text.length() > LanguageFile.LONGEST * 3 / 4 ? bare : text.toString();
   }
 
   /** Returns the file's text, with remarks on what is left over. */
@@ -214,14 +209,10 @@ public final class LanguageFileWriter {
         .toList();
   }
 
-  /**
-   * Returns a spelling that the language has not taken away: {@code %:} after {@code without #}.
-   */
+  /** Returns a spelling that the language has left: {@code %:} after {@code without #}. */
   private String spelling(Kind kind) {
-    return Stream.concat(Stream.of(TerminalTable.shown(kind)), kind.spellings().stream())
-        .filter(one -> lexicon == null || !lexicon.lacks(one))
-        .findFirst()
-        .orElse(TerminalTable.shown(kind));
+    Predicate<String> left = one -> lexicon == null || !lexicon.lacks(one);
+    return kind.spellings().stream().filter(left).findFirst().orElse(TerminalTable.shown(kind));
   }
 
   private List<String> lacking(List<Category> categories, Predicate<Kind> wanted) {

@@ -47,7 +47,6 @@ class OldLexerTest {
           %x C ¦ "{" { yybegin(C); }¶<C> {¶"}" { yybegin(YYINITIAL); }¶[^] { }¶} ¦ comment { }
           %x C ¦ "(*" { n = 1; yybegin(C); }¶<C> "(*" { n++; }¶<C> "*)" { if (--n == 0) yybegin(YYINITIAL); } ¦ comment (* *) nested
           %x C ¦ "#" { yybegin(C); }¶<C> \\n { yybegin(YYINITIAL); }¶<C> . { } ¦ comment #
-          %state S¶%x C¶%init{¶ yybegin(S);¶%init} ¦ <S> "+" { return s(sym.A); }¶<S> "{" { yybegin(C); }¶<C> "}" { yybegin(S); }¶<C> [^] { } ¦ operator + A, comment { }
           %x A ¦ ' { yybegin(A); }¶<A> ' { yybegin(YYINITIAL); return s(sym.A); }¶<A> . { } ¦ char '[^'\\n]*' A
           """)
   void aRuleBecomesStatements(String options, String rules, String expected) throws IOException {
@@ -65,7 +64,7 @@ class OldLexerTest {
           """
           ^"*".* { }¶"*" { return s(sym.A); } ¦ operator * A ¦ 5: this comment is left out
           ^"#".* { }¶<<EOF>> { return null; } ¦ comment # ¦ 5: this rule is read without its ^
-          \\n { return s(sym.B); }¶"+" { return s(sym.A); }¶[ \\n]+ { } ¦ operator + A ¦ 7: this rule skips line ends
+          \\n { return s(sym.B); }¶"+" { return s(sym.A); }¶[ \\n]+ { } ¦ operator + A ¦ 7: this rule skips a line end
           [ ,]+ { } ¦ invalid , ¦ 5: this rule skips text
           [0-9]+ { if (big()) return s(sym.error); return s(sym.A); } ¦ number [0-9]+ A ¦ 5: this action chooses
           "+" { return s(sym.A); }¶\\n { line++; } ¦ operator + A ¦ left out, in line 6
@@ -145,6 +144,7 @@ class OldLexerTest {
       textBlock =
           """
           int x; ¦ the two lines '%%'
+          %%¶%x S¶%init{¶yybegin(S);¶%init}¶%%¶<S> a { return s(sym.A); } ¦ starts in the state S
           %%¶%%¶a { return 1; } ¦ none of its rules returns a terminal
           %%¶%%¶a { return s(sym.A); ¦ JFlex refuses it
           %%¶%%¶{Missing} { return s(sym.A); } ¦ none of its rules

@@ -166,7 +166,7 @@ class TerminalTableTest {
   void commentsLeaveRoomForManyKeywords() {
     String names = IntStream.range(0, 1500).mapToObj(i -> "CMD" + i).collect(joining(", "));
     assertThat(Outcome.piped("terminal PLUS, " + names + ";", "terminals", "-").out())
-        .contains("# a sure name:\noperator", "# a guess: check it:\nkeyword", " CMD1499\n");
+        .contains(" PLUS\n", " CMD1499\n");
   }
 
   @Test
