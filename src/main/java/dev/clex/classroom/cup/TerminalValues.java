@@ -109,7 +109,7 @@ final class TerminalValues {
     boolean character = first.category() == Category.CHAR && old.matches("'.+'|.*charAt.*");
     String expression = ofType(character ? "Character" : type, tokens).expression();
     boolean known =
-        collected && !old.isEmpty()
+        (collected && !old.isEmpty())
             ? character || first.form() == Form.WHOLE_LITERAL || old.matches(BUFFER)
             : foreign.isEmpty() && feeds.stream().noneMatch(feed -> isLost(feed, type, lexer));
     if ((ownClass && !javaType) || !known) {
