@@ -255,7 +255,8 @@ public final class CupScanner extends ClassicEntry implements Scanner {
     @Nullable SymbolTable table;
     @Nullable String typedefTerminal;
     @Nullable String lineEnd;
-    boolean mergesLineEnds;
+    String lineEndPattern = "";
+    String wholeComments = "";
     boolean comments;
     boolean directives;
     boolean lineMarkers;
@@ -410,13 +411,15 @@ public final class CupScanner extends ClassicEntry implements Scanner {
     }
 
     /**
-     * Feeds each line end outside tokens and comments to a terminal, with no value.
+     * Feeds line ends outside tokens and comments to a terminal, with no value.
      *
-     * @param merged whether the line ends between two tokens give only one symbol
+     * @param pattern the regular expression of one symbol, tried at each CR and LF: {@code \R}
+     * @param comments that of the comments which take a line end with them, {@code #.*\n}; or empty
      */
-    public Builder lineEnds(String terminal, boolean merged) {
+    public Builder lineEnds(String terminal, String pattern, String comments) {
       lineEnd = Objects.requireNonNull(terminal);
-      mergesLineEnds = merged;
+      lineEndPattern = Objects.requireNonNull(pattern);
+      wholeComments = Objects.requireNonNull(comments);
       return unfed(terminal);
     }
 

@@ -48,10 +48,7 @@ final class TokenFeed {
     this.comments = settings.comments;
     this.directives = settings.directives;
     this.lineMarkers = settings.lineMarkers;
-    lineEnds =
-        settings.lineEnd == null
-            ? null
-            : new LineEnds(settings.lexer.text(), settings.mergesLineEnds);
+    lineEnds = settings.lineEnd == null ? null : new LineEnds(settings);
   }
 
   /** Returns a cursor that gives comments and directives only if the settings need them. */
@@ -73,7 +70,7 @@ final class TokenFeed {
         watch(comment);
       }
       if (lineEnds != null) {
-        lineEnds.pass(tokens.start(), tokens.end());
+        lineEnds.pass(tokens.start(), tokens.end(), comment);
       }
       ahead = (comments || !comment) && (directives || !tokens.inDirective());
     }

@@ -73,6 +73,19 @@ record CommentFinder(FlexAutomaton automaton) {
         : new Comment(opener, closer.strip(), automaton.effect(inside, closer));
   }
 
+  /** Returns a regular expression for a comment that takes its line end with it, or nothing. */
+  String withLineEnd(Comment comment) {
+    int inside = automaton.entry(comment.rule.nextState());
+    int opened = automaton.after(automaton.entry(INITIAL), comment.opener + BODY);
+    Predicate<Effect> takes = end -> end.isSilent() && !end.code().mentions("yypushback");
+    String ends =
+        comment.rule.entersState()
+            ? automaton.lineEnds(inside, takes.and(end -> end.code().mentions(INITIAL)))
+            : automaton.lineEnds(opened, takes);
+    String line = FlexPattern.literal(comment.opener, false) + "[^\\r\\n]*\\r??";
+    return comment.closer.isEmpty() && ends.contains("\\n") ? line + ends : "";
+  }
+
   /** Of several closing marks, as Pascal has, the mirror image of the opening one is taken. */
   private @Nullable String closer(String opener, int inside, Predicate<Effect> closes) {
     StringBuilder mirror = new StringBuilder();

@@ -102,6 +102,19 @@ final class FlexAutomaton {
     return effects.get(after(from, text));
   }
 
+  /** Returns a regular expression for the line ends that a wanted action takes, or nothing. */
+  String lineEnds(int from, Predicate<Effect> wanted) {
+    Predicate<String> takes = text -> wanted.test(effect(from, text.translateEscapes()));
+    List<String> ends = Stream.of("\\r\\n", "\\n", "\\r").filter(takes).toList();
+    String run = ""; // What one match may go on with, as far as a later line end.
+    for (String c : List.of("\\r", "\\n", " ", "\\t")) {
+      run +=
+          ends.stream().map(end -> end + (end.contains(c) ? "" : c) + end).anyMatch(takes) ? c : "";
+    }
+    String one = ends.isEmpty() ? "" : "(" + String.join("|", ends) + ")";
+    return run.isEmpty() ? one : one + "[" + run + "]*";
+  }
+
   /** Returns the actions that may win if the match goes on from a state, or ends there. */
   Stream<Effect> reachable(int from) {
     return paths(from).keySet().stream().map(effects::get).filter(Effect::exists);

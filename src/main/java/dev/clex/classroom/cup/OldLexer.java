@@ -2,6 +2,7 @@ package dev.clex.classroom.cup;
 
 import static dev.clex.classroom.cup.FlexAutomaton.DEAD;
 import static dev.clex.classroom.cup.FlexAutomaton.INITIAL;
+import static java.util.stream.Collectors.joining;
 
 import dev.clex.Language;
 import dev.clex.LanguageException;
@@ -27,6 +28,7 @@ import java.util.Locale;
 import java.util.Map;
 import java.util.Set;
 import java.util.TreeSet;
+import java.util.regex.Pattern;
 import java.util.stream.Stream;
 import jflex.core.Action;
 import jflex.core.LexScan;
@@ -46,6 +48,7 @@ public final class OldLexer {
     CONTEXT,
     CHOICE,
     LINE_START,
+    LINE_END,
     NO_TERMINAL,
     SKIPPED
   }
@@ -100,6 +103,9 @@ public final class OldLexer {
   final Set<Unread> unread =
       new TreeSet<>(Comparator.comparingInt(Unread::line).thenComparing(Unread::loss));
 
+  /** Whether it returns tokens that are no symbols of CUP, and so needs an adapter. */
+  final boolean hasAdapter;
+
   final boolean ignoresCase;
   private final GrammarTerminals grammar;
   private final FlexAutomaton automaton;
@@ -107,6 +113,7 @@ public final class OldLexer {
   private final List<LanguageLine> lines = new ArrayList<>();
   private final Set<String> spelled = new HashSet<>();
   private final Set<String> lookedUp = new HashSet<>();
+  private final List<String> wholeComments = new ArrayList<>();
 
   /** The lexical states that only read a comment or a literal. */
   private final Set<String> understood = new HashSet<>(Set.of(INITIAL));
@@ -116,10 +123,16 @@ public final class OldLexer {
    *
    * @param path the specification's file, beside which {@code %include} looks
    */
-  public OldLexer(String text, String path, GrammarTerminals grammar) throws UnreadableLexer {
+  public OldLexer(String text, String path, GrammarTerminals grammar, String grammarText)
+      throws UnreadableLexer {
     this.grammar = grammar;
     name = new File(path).getName();
     specification = FlexSpecification.read(text, new File(path));
+    String first = ActionReader.lastState(JavaCode.of(specification.header().initCode()));
+    if (!first.isEmpty() && !first.equals(INITIAL)) {
+      throw new UnreadableLexer(
+          "it starts in the state " + first + "; move those rules to YYINITIAL");
+    }
     List<String> terminals = new ArrayList<>(grammar.terminals());
     terminals.removeAll(TerminalTable.BUILT_IN);
     actions = new ActionReader(specification.header(), terminals, grammar.symbolClass());
@@ -129,10 +142,12 @@ public final class OldLexer {
     // A rule such as [^<]+ takes any character too, but it gives tokens of its own.
     catchAll = winner("\u0002\u0002").givesToken() ? Effect.NONE : winner("\u0002");
     refusesStrays = !winner("\u0002").exists();
-    Effect newline = winner("\n");
+    boolean ofLf = winner("\n").givesToken() && !winner("\n").equals(catchAll);
+    Effect newline = winner(ofLf ? "\n" : "\r\n");
     boolean ofLineEnds =
         newline.givesToken() && !newline.equals(catchAll) && !newline.equals(winner(" "));
     lineEnds = ofLineEnds ? newline : Effect.NONE;
+    hasAdapter = !returnsSymbols(grammarText);
     ignoresCase = ignoresCase();
     if (ignoresCase) {
       lines.add(LanguageLine.setting("ignore-case", Source.LEXER));
@@ -177,15 +192,23 @@ public final class OldLexer {
 
   /** Returns the builder's call that feeds the line ends, which a language file cannot do. */
   String lineEndsCall() {
-    boolean merged = lineEnds.equals(winner("\n\n"));
-    return "lineEnds(\"%s\", %s)".formatted(lineEnds.terminals().get(0), merged);
+    String terminal = lineEnds.terminals().get(0);
+    String ends = automaton.lineEnds(start, rule -> rule.terminals().contains(terminal));
+    String comments = wholeComments.stream().filter(one -> !one.isEmpty()).collect(joining("|"));
+    return Stream.of(terminal, ends, comments)
+        .map(ScannerClass::literal)
+        .collect(joining(", ", "lineEnds(", ")"));
   }
 
-  /** Tells whether it returns tokens that are no symbols of CUP, and so needs an adapter. */
-  boolean hasAdapter() {
+  /** A type of the project's own is a Symbol if it says so, or if 'scan with' hands it on. */
+  private boolean returnsSymbols(String grammarText) {
     LexScan header = specification.header();
-    return !(header.isImplementing() + " " + header.tokenType())
-        .matches("(?s).*(Scanner|Symbol).*");
+    String type = Pattern.quote(String.valueOf(header.tokenType()).strip());
+    String function = Pattern.quote(String.valueOf(header.functionName()).strip());
+    return (header.isImplementing() + " " + type).matches("(?s).*(Scanner|Symbol).*")
+        || JavaCode.of(header.userCode()).has(type + "\\s+extends\\s+[\\w.]*Symbol\\b")
+        || JavaCode.of(grammarText)
+            .has("scan\\s+with\\s*\\{:\\s*return\\s+[\\w.]+\\.(yylex|" + function + ")\\(\\)");
   }
 
   /** Returns the classes that the specification defines beside the lexer. */
@@ -238,6 +261,7 @@ public final class OldLexer {
       if (isTokenInsideLine(comment.opener())) {
         lose(rule, Loss.LINE_START);
       } else if (isNew(comment.opener())) {
+        wholeComments.add(finder.withLineEnd(comment));
         String marks = comment.opener() + " " + comment.closer();
         add(Category.COMMENT, finder.nests(comment) ? marks + " nested" : marks.strip(), "", rule);
       }
@@ -252,6 +276,10 @@ public final class OldLexer {
         .filter(effect -> effect.exists() && !effect.givesToken())
         .forEach(blankRules::add);
     done.addAll(blankRules);
+    // With \n above \s+, the longer match hides a line end that stands beside a blank.
+    if (lineEnds.exists() && winner(" \n").isSilent() && winner("\n").givesToken()) {
+      lose(winner(" \n"), Loss.LINE_END);
+    }
     return done;
   }
 

@@ -1,8 +1,10 @@
 package dev.clex.core.terminals;
 
 import static java.util.Objects.requireNonNull;
+import static java.util.stream.Collectors.joining;
 
 import dev.clex.core.language.Declaration;
+import dev.clex.core.language.LanguageFile;
 import dev.clex.core.language.Lexicon;
 import dev.clex.core.output.Printable;
 import dev.clex.core.terminals.LanguageLine.Source;
@@ -55,7 +57,7 @@ public final class LanguageFileWriter {
     return List.copyOf(lines);
   }
 
-  /** Returns the text of some statements, each with a comment that gives its source. */
+  /** Returns the text of some statements, each with its source if the file has room for that. */
   public static String text(List<LanguageLine> lines) {
     StringBuilder text = new StringBuilder(HEADING);
     for (LanguageLine line : lines) {
@@ -66,7 +68,8 @@ public final class LanguageFileWriter {
               ? "# " + line.origin() + ":\n" + line + "\n"
               : Printable.padRight(line.toString(), 42) + " # " + line.origin() + "\n");
     }
-    return text.toString();
+    String bare = lines.stream().map(line -> line + "\n").collect(joining("", HEADING, ""));
+    return text.length() > LanguageFile.LONGEST * 3 / 4 ? bare : text.toString();
   }
 
   /** Returns the file's text, with remarks on what is left over. */
@@ -189,7 +192,7 @@ public final class LanguageFileWriter {
         // A spelling such as __inline__ needs no line: it feeds the terminal of inline.
         boolean follows = kind.name().startsWith("GNU_") && table.tokens.has(kind.canonical());
         if (table.byKind.containsKey(kind) && !follows) {
-          line(category.toString(), TerminalTable.shown(kind), table.byKind.get(kind), null);
+          line(category.toString(), spelling(kind), table.byKind.get(kind), null);
         }
       }
     }
@@ -206,11 +209,17 @@ public final class LanguageFileWriter {
         .toList();
   }
 
+  /** Returns a spelling that the language has left: {@code %:} after {@code without #}. */
+  private String spelling(Kind kind) {
+    Predicate<String> left = one -> lexicon == null || !lexicon.lacks(one);
+    return kind.spellings().stream().filter(left).findFirst().orElse(TerminalTable.shown(kind));
+  }
+
   private List<String> lacking(List<Category> categories, Predicate<Kind> wanted) {
     return categories.stream()
         .flatMap(category -> kindsOfC(category).stream())
         .filter(kind -> !table.byKind.containsKey(kind) && wanted.test(kind))
-        .map(TerminalTable::shown)
+        .map(this::spelling)
         .toList();
   }
 

@@ -64,6 +64,7 @@ class OldLexerTest {
           """
           ^"*".* { }¶"*" { return s(sym.A); } ¦ operator * A ¦ 5: this comment is left out
           ^"#".* { }¶<<EOF>> { return null; } ¦ comment # ¦ 5: this rule is read without its ^
+          \\n { return s(sym.B); }¶"+" { return s(sym.A); }¶[ \\n]+ { } ¦ operator + A ¦ 7: this rule skips a line end
           [ ,]+ { } ¦ invalid , ¦ 5: this rule skips text
           [0-9]+ { if (big()) return s(sym.error); return s(sym.A); } ¦ number [0-9]+ A ¦ 5: this action chooses
           "+" { return s(sym.A); }¶\\n { line++; } ¦ operator + A ¦ left out, in line 6
@@ -81,6 +82,18 @@ class OldLexerTest {
     assertThat(new Project(folder, "terminal A;", lexer).terminals("java").err())
         .contains("without your adapter")
         .doesNotContain("FILL_IN");
+  }
+
+  @ParameterizedTest
+  @CsvSource({
+    "class Word extends java_cup.runtime.Symbol { }, ''",
+    "'', scan with {: return words.yylex(); :};"
+  })
+  void aSubclassOfSymbolNeedsNoAdapterButAMarkedLine(String code, String scan) throws IOException {
+    String lexer = code + "\n%%\n%type Word\n%%\nx { return new Word(sym.A); }";
+    Outcome run = new Project(folder, scan + " terminal A;", lexer).terminals("java");
+    assertThat(run.err()).doesNotContain("adapter");
+    assertThat(run.out()).contains("symbol = FILL_IN; // make the project's own Word");
   }
 
   @Test
@@ -131,6 +144,7 @@ class OldLexerTest {
       textBlock =
           """
           int x; ¦ the two lines '%%'
+          %%¶%x S¶%init{¶yybegin(S);¶%init}¶%%¶<S> a { return s(sym.A); } ¦ starts in the state S
           %%¶%%¶a { return 1; } ¦ none of its rules returns a terminal
           %%¶%%¶a { return s(sym.A); ¦ JFlex refuses it
           %%¶%%¶{Missing} { return s(sym.A); } ¦ none of its rules
