@@ -176,6 +176,13 @@ class DoubtsTest {
   }
 
   @Test
+  void aReportBelowLabelsAloneIsNoRowOfLabels() throws IOException {
+    String listing = listing(START, "{name}") + "Error at line 2, column 11";
+    assertThat(result(check(START.replace("int count;", "int count @;"), listing)))
+        .isEqualTo("right");
+  }
+
+  @Test
   void anOperatorWithNoTextNeedsALabelOfItsOwn() throws IOException {
     String source = START + "sum = count < 1 < 2;\nsum = count <= 3;\n";
     String listing = listing(source, "{name}");

@@ -109,9 +109,11 @@ public final class LayoutSearch {
         Comparator.comparing((Trial trial) -> !trial.fits).thenComparingDouble(Trial::cost));
 
     Trial best = withNeighbours(trials.get(0));
+    // The same template with " ..." reads the same records, so it is no rival.
     Stream<Template> others =
         trials.stream()
-            .filter(trial -> trial.fits && trial.cost < best.cost + MARGIN && !trial.equals(best))
+            .filter(trial -> trial.fits && trial.cost < best.cost + MARGIN)
+            .filter(trial -> !trial.template.toString().startsWith(best.template.toString()))
             .distinct()
             .map(Trial::template);
     List<Template> rivals = Stream.concat(best.rivals.stream(), others).limit(RIVALS).toList();
