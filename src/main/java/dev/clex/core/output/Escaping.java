@@ -19,6 +19,8 @@ public enum Escaping {
   /** The marks that real tokens hold and that some way escapes. */
   private static final String COMMON = "\\\"\t\n";
 
+  private static final byte[] NOTHING = {};
+
   @SuppressWarnings("ImmutableEnumChecker") // Made on first use, to load no other way's class.
   private volatile byte @Nullable [] @Nullable [] common;
 
@@ -53,18 +55,21 @@ public enum Escaping {
 
   /** Writes UTF-8 as {@link #apply} would, and makes a string only from a control character on. */
   public void write(byte[] text, int from, int to, Utf8Writer out) {
-    int copied = from;
-    for (int at = from; (at = nextToCheck(text, at, to)) < to; at++) {
-      byte[] escape = common()[text[at] & 0xFF];
+    for (int copied = from, at = from; copied < to; at++) {
+      at = nextToCheck(text, at, to);
+      byte[] escape = at == to ? NOTHING : common()[text[at] & 0xFF];
       if (escape != null) {
-        out.add(text, copied, at).add(escape);
+        // With one call that may flush, and not three, the JIT compiles this in less than half the
+        // time.
+        byte[] into = out.room(at - copied + escape.length);
+        int end = Utf8Writer.put(into, out.size(), text, copied, at);
+        out.filledTo(Utf8Writer.put(into, end, escape));
         copied = at + 1;
       } else if (Printable.isUnsafe(Utf8.codePointAt(text, at))) {
         out.add(text, copied, at).add(apply(Utf8.string(text, at, to)));
         return;
       }
     }
-    out.add(text, copied, to);
   }
 
   private static int nextToCheck(byte[] text, int from, int to) {
