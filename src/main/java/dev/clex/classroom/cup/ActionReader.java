@@ -90,7 +90,9 @@ final class ActionReader {
   private static final String LOCAL =
       "(?<=^|[;{}])\\s*(?:final )?(?!return|else)[\\w.]+\\s+([\\w$]+)\\s*=([^;]+);";
   private static final String CHANGE =
-      "(?<![\\w$])([\\w$]+)\\s*(?:(?:[-+*/%&|^]|<<|>>+)?=[^=]|\\+\\+|--|\\.(?:append|delete|set|insert|add|reverse))";
+      "(?<![\\w$])(?:(?<=\\+\\+|--)|(?=[\\w$]+\\s*(?:(?:[-+*/%&|^]|<<|>>+)?=[^=]|\\+\\+|--"
+          + "|\\.(?:append|delete|set|insert|add|reverse|replace\\([^,;()]*,[^,;()]*,))))([\\w$]+)";
+  private static final String PRIMITIVE = "byte|short|char|int|long|float|double";
   private static final String STOP = "throw|System\\.exit";
   private static final Pattern LOOKUP =
       Pattern.compile("(?:case|equals\\w*\\(|put\\(|entry\\()\\s*\"([^\"\\s]+)\"[^;\"]*\\z");
@@ -235,13 +237,20 @@ final class ActionReader {
    */
   private static JavaCode withoutLocals(JavaCode code) {
     Map<String, String> values = new HashMap<>();
+    Map<String, String> types = new HashMap<>();
+    code.find("\\b(" + PRIMITIVE + ")\\s+([\\w$]+)")
+        .forEach(one -> types.put(one.group(2), one.group(1)));
     for (JavaCode statement : code.statements()) {
       List<MatchResult> plain =
           statement.find("(?s)^\\s*(?:final )?(?:[\\w.]+\\s+)?([\\w$]+)\\s*=([^=].*);$");
       if (!plain.isEmpty() && !statement.mentions("return|else|if")) {
         MatchResult set = plain.get(0);
         String value = statement.part(set.start(2), set.end(2)).with(values).toString();
-        values.put(set.group(1), value.length() > LONGEST_VALUE ? set.group(1) : operand(value));
+        values.put(
+            set.group(1),
+            value.length() > LONGEST_VALUE
+                ? set.group(1)
+                : converted(value, types.get(set.group(1))));
       } else {
         // As in s += c, or in text.append(c): the value is no longer known.
         List<String> changed = statement.find(CHANGE).stream().map(one -> one.group(1)).toList();
@@ -251,7 +260,7 @@ final class ActionReader {
           String value = statement.part(local.start(2), local.end(2)).with(values).toString();
           if (Collections.frequency(changed, local.group(1)) == 1
               && value.length() < LONGEST_VALUE) {
-            values.put(local.group(1), operand(value));
+            values.put(local.group(1), converted(value, types.get(local.group(1))));
           }
         }
       }
@@ -263,6 +272,13 @@ final class ActionReader {
     return code.statements().stream()
         .filter(one -> !one.names().isEmpty())
         .anyMatch(one -> !one.mentions("return|yybegin") && !one.has(LOCAL));
+  }
+
+  /** Keeps the conversion of an assignment, as in {@code double d = Integer.parseInt(text)}. */
+  private static String converted(String expression, @Nullable String primitive) {
+    String operand = operand(expression.strip());
+    boolean same = primitive == null || operand.matches("(?is)" + primitive + "\\w*\\.parse.*");
+    return same ? operand : "((" + primitive + ") " + operand + ")";
   }
 
   private static String operand(String expression) {

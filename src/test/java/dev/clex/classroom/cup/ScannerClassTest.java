@@ -232,6 +232,23 @@ class ScannerClassTest {
   @ParameterizedTest
   @ValueSource(
       strings = {
+        "double d = Integer.parseInt(yytext()); return s(sym.A, d);",
+        "double d = Integer.parseInt(yytext()); return s(sym.NUM, (int) (d / 2 * 2));",
+        "int n; n = yytext().charAt(0); return s(sym.NUM, n);",
+        "try { long n = Integer.parseInt(yytext()); return s(sym.A, n); } finally { }"
+      })
+  void aLocalKeepsItsDeclaredType(String action) throws Exception {
+    Project project = project("", "[0-9]+ { " + action + " }");
+    assertThat(project.symbols(project.byClex(), "7"))
+        .hasSize(1)
+        .isEqualTo(project.symbols(project.byJflex(), "7"));
+  }
+
+  @ParameterizedTest
+  @ValueSource(
+      strings = {
+        "[0-9]+ { int n = Integer.parseInt(yytext()); ++n; return s(sym.NUM, n); }",
+        "[a-z]+ { StringBuilder w = new StringBuilder(yytext()); w.replace(0, 1, \"\"); return s(sym.ID, w); }",
         "[a-z]+ { String w = yytext(); if (w.length() > 8) w = \"long\"; return s(sym.ID, w); }",
         "[a-z]+ { return s(sym.ID, yytext().substring(skipped)); }",
         "[a-z]+ { return maker.make(sym.ID, yytext().trim()); }",
