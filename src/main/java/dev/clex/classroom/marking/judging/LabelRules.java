@@ -34,6 +34,7 @@ final class LabelRules {
   /** The operators whose meaning depends on their place. */
   private static final Set<String> TWOFOLD = Set.of("*", "&", "-", "+", "++", "--", "<", ">", ":");
 
+  /** What a label adds to a keyword, as in T_BREAK and BREAKTK, after {@link Labels#plain}. */
   private static final Pattern KEYWORD_MARK =
       Pattern.compile("^(?:keyword|kw|token|tok|tk|t(?=[^y]))|(?:tk|sym)$");
 
@@ -98,7 +99,10 @@ final class LabelRules {
     return new Ruling(note, expected, label, owner == token.tokenClass() ? null : owner);
   }
 
-  /** Returns the label that a token's equals have: one that suits them, and then the commonest. */
+  /**
+   * Returns the label that a token's equals have: one that suits them, and then the commonest. On a
+   * tie, a label that just one other sort bears loses, since it is likelier that sort's own.
+   */
   private String usualLabel(Lexeme token, String otherwise) {
     Histogram<String> labels = usage.labelsOf(token);
     return labels.keys().stream()

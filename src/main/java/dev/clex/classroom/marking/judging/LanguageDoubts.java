@@ -26,7 +26,8 @@ public final class LanguageDoubts {
     List<Mistake> mistakes = verdict.mistakes();
     List<String> texts =
         mistakes.stream().flatMap(each -> each.expected().stream()).map(Expected::text).toList();
-    // Another language changes the tokens. It excuses no error report, and no empty listing.
+    // Another language changes the tokens, so it explains neither error reports alone nor an empty
+    // listing.
     if (verdict.agreeing() == 0 || texts.isEmpty()) {
       return verdict;
     } else if (verdict.inferred() && mistakes.stream().allMatch(LanguageDoubts::mayBeMeant)) {
